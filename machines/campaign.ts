@@ -1,0 +1,59 @@
+/** What the chart needs to know about a level. Its terrain and tanks belong to the world. */
+export interface LevelRules {
+  readonly id: string;
+  /** When the countdown ends, a `survive` level is won and any other is lost. */
+  readonly goal: 'survive' | 'destroyAll' | 'reachExit';
+  readonly seconds: number;
+}
+
+interface PlaceBase {
+  readonly id: string;
+  /** The id of the level whose win opens this place. Without it the place starts open. */
+  readonly opensAfter?: string;
+}
+
+export interface Region extends PlaceBase {
+  readonly kind: 'region';
+  /** Played in this order. */
+  readonly levels: readonly [LevelRules, ...LevelRules[]];
+}
+
+export interface MiniGame extends PlaceBase {
+  readonly kind: 'miniGame';
+  readonly seconds: number;
+  /** The points that earn an extra life. */
+  readonly pointsForPrize: number;
+}
+
+export interface Stop extends PlaceBase {
+  readonly kind: 'crossroads' | 'exit';
+}
+
+export type Place = Region | MiniGame | Stop;
+
+/** The data that the chart plays through. Adding a level or a place changes only this. */
+export interface Campaign {
+  /** The id of the place where a new game begins. */
+  readonly start: string;
+  readonly places: readonly Place[];
+  /** Pairs of place ids. A road runs both ways. */
+  readonly roads: readonly (readonly [string, string])[];
+}
+
+export function findPlace(campaign: Campaign, id: string): Place {
+  const place = campaign.places.find((candidate) => candidate.id === id);
+  if (!place) throw new Error(`The campaign has no place called "${id}".`);
+  return place;
+}
+
+export function neighboursOf(campaign: Campaign, id: string): string[] {
+  return campaign.roads.filter((road) => road.includes(id)).map(([a, b]) => (a === id ? b : a));
+}
+
+export function regionsOf(campaign: Campaign): Region[] {
+  return campaign.places.filter((place) => place.kind === 'region');
+}
+
+export function levelsOf(campaign: Campaign): LevelRules[] {
+  return regionsOf(campaign).flatMap((region) => region.levels);
+}

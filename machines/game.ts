@@ -1,0 +1,101 @@
+import type { SnapshotFrom } from 'xstate';
+import { levelSequence } from './level-sequence.ts';
+import { miniGame } from './mini-game.ts';
+import { freshProgress } from './progress.ts';
+import { vocabulary } from './vocabulary.ts';
+
+/** The screen graph: the whole flow of the game. */
+export const gameMachine = vocabulary.createMachine({
+  id: 'game',
+  context: ({ input }) => ({ ...input, ...freshProgress(input.campaign), fault: '' }),
+  initial: 'loading',
+
+  on: {
+    failed: { target: '.error', actions: 'noteFault' },
+  },
+
+  states: {
+    loading: {
+      on: {
+        // Loading also follows an error, which a run survives if it has a life left.
+        loaded: [
+          { guard: 'hasLivesLeft', target: 'title' },
+          { target: 'title', actions: 'resetProgress' },
+        ],
+      },
+    },
+
+    title: {
+      on: {
+        confirm: 'map',
+        newGame: { target: 'map', actions: 'resetProgress' },
+      },
+    },
+
+    map: {
+      id: 'map',
+      initial: 'standing',
+      on: { back: 'title' },
+      states: {
+        standing: {
+          on: {
+            drive: { guard: 'roadLeadsThere', target: 'driving', actions: 'setOff' },
+            confirm: [
+              { guard: 'standsOnOpenRegion', target: '#level' },
+              { guard: 'standsOnOpenMiniGame', target: '#miniGame' },
+              { guard: 'standsOnExit', target: '#end' },
+            ],
+          },
+        },
+        driving: {
+          after: { drive: 'standing' },
+        },
+      },
+    },
+
+    // Pause runs beside the stage, not in place of it, so the stage's delays keep their time.
+    play: {
+      type: 'parallel',
+      states: {
+        stage: {
+          initial: 'level',
+          states: { level: levelSequence, miniGame },
+        },
+        mode: {
+          initial: 'running',
+          states: {
+            running: { on: { pause: 'paused' } },
+            paused: { id: 'paused', on: { resume: 'running' } },
+          },
+        },
+      },
+    },
+
+    gameOver: {
+      id: 'gameOver',
+      on: {
+        confirm: { target: 'title', actions: 'resetProgress' },
+        giveUp: 'end',
+      },
+    },
+
+    end: {
+      id: 'end',
+      on: {
+        confirm: { target: 'title', actions: 'resetProgress' },
+        back: { guard: 'hasLivesLeft', target: 'map' },
+      },
+    },
+
+    error: {
+      on: {
+        confirm: 'loading',
+        // The first fault is the cause. It stays on screen whatever fails after it.
+        failed: {},
+      },
+    },
+  },
+});
+
+export type GameMachine = typeof gameMachine;
+export type GameSnapshot = SnapshotFrom<GameMachine>;

@@ -1,0 +1,113 @@
+import { assertEvent, assign, setup, stateIn } from 'xstate';
+import { neighboursOf, type Place } from './campaign.ts';
+import {
+  currentLevel,
+  currentMiniGame,
+  currentPlace,
+  currentRegion,
+  freshProgress,
+  type GameContext,
+  type GameInput,
+  isOpen,
+  levelsLeft,
+  levelToResume,
+} from './progress.ts';
+
+/** What the player asks for. */
+type InputEvent =
+  | { type: 'confirm' }
+  | { type: 'back' }
+  | { type: 'newGame' }
+  | { type: 'giveUp' }
+  | { type: 'drive'; to: string }
+  | { type: 'pause' }
+  | { type: 'resume' }
+  | { type: 'leave' };
+
+/** What the world, the loader and the director report. */
+type ScriptedEvent =
+  | { type: 'loaded' }
+  | { type: 'failed'; message: string }
+  | { type: 'won' }
+  | { type: 'died' }
+  | { type: 'starCollected'; points: number }
+  | { type: 'enemyDestroyed'; points: number };
+
+export type GameEvent = InputEvent | ScriptedEvent;
+
+export const POINTS_FOR_A_LEVEL = 500;
+export const DRIVE_MS = 650;
+
+function standsOnOpen(context: GameContext, kind: Place['kind']): boolean {
+  const place = currentPlace(context);
+  return place.kind === kind && isOpen(context, place);
+}
+
+/** The events, guards, actions and delays that the charts in this folder are written in. */
+export const vocabulary = setup({
+  // XState reads these types from the casts; the values are never used.
+  types: { context: {} as GameContext, events: {} as GameEvent, input: {} as GameInput },
+
+  guards: {
+    standsOnOpenRegion: ({ context }) => standsOnOpen(context, 'region'),
+    standsOnOpenMiniGame: ({ context }) => standsOnOpen(context, 'miniGame'),
+    standsOnExit: ({ context }) => standsOnOpen(context, 'exit'),
+    roadLeadsThere: ({ context, event }) =>
+      event.type === 'drive' && neighboursOf(context.campaign, context.place).includes(event.to),
+
+    hasLivesLeft: ({ context }) => context.lives > 0,
+    goalIsToSurvive: ({ context }) => currentLevel(context).goal === 'survive',
+    regionHasNextLevel: ({ context }) => context.levelIndex + 1 < currentRegion(context).levels.length,
+    completesCampaign: ({ context }) => {
+      const left = levelsLeft(context);
+      return left.length === 1 && left[0] === currentLevel(context);
+    },
+
+    earnedPrize: ({ context }) => context.miniGamePoints >= currentMiniGame(context).pointsForPrize,
+    isPaused: stateIn('#paused'),
+  },
+
+  actions: {
+    resetProgress: assign(({ context }) => freshProgress(context.campaign)),
+    noteFault: assign(({ event }) => {
+      assertEvent(event, 'failed');
+      return { fault: event.message };
+    }),
+    setOff: assign(({ context, event }) => {
+      assertEvent(event, 'drive');
+      return { cameFrom: context.place, place: event.to };
+    }),
+
+    resumeRegion: assign(({ context }) => ({ levelIndex: levelToResume(context, currentRegion(context)) })),
+    countAttempt: assign(({ context }) => ({ attempt: context.attempt + 1 })),
+    goToNextLevel: assign(({ context }) => ({ levelIndex: context.levelIndex + 1 })),
+    loseLife: assign(({ context }) => ({ lives: context.lives - 1 })),
+    scoreWin: assign(({ context }) => ({ score: context.score + POINTS_FOR_A_LEVEL })),
+    recordWin: assign(({ context }) => ({ won: [...new Set([...context.won, currentLevel(context).id])] })),
+    scoreStar: assign(({ context, event }) => {
+      assertEvent(event, 'starCollected');
+      return { score: context.score + event.points, stars: context.stars + 1 };
+    }),
+    scoreEnemy: assign(({ context, event }) => {
+      assertEvent(event, 'enemyDestroyed');
+      return { score: context.score + event.points, tanksDestroyed: context.tanksDestroyed + 1 };
+    }),
+
+    clearMiniGamePoints: assign({ miniGamePoints: 0 }),
+    scoreTarget: assign(({ context, event }) => {
+      assertEvent(event, 'enemyDestroyed');
+      return { miniGamePoints: context.miniGamePoints + event.points };
+    }),
+    awardPrize: assign(({ context }) => ({ lives: context.lives + 1, prizes: [...context.prizes, context.place] })),
+  },
+
+  // In milliseconds of game time.
+  delays: {
+    drive: DRIVE_MS,
+    countdown: ({ context }) => currentLevel(context).seconds * 1000,
+    celebration: 1800,
+    mourning: 700,
+    miniGameClock: ({ context }) => currentMiniGame(context).seconds * 1000,
+    results: 2400,
+  },
+});
