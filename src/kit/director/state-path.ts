@@ -1,0 +1,39 @@
+import type { AnyStateMachine, AnyStateNode, StateValue, StateValueFrom } from 'xstate';
+
+type PathsIn<TValue> = TValue extends string
+  ? TValue
+  : { [Key in keyof TValue & string]: Key | `${Key}.${PathsIn<NonNullable<TValue[Key]>>}` }[keyof TValue & string];
+
+/** A state of the machine, as its keys from the root joined by dots: `'play.mode.paused'`. */
+export type StatePath<TMachine extends AnyStateMachine> =
+  string extends StateValueFrom<TMachine> ? string : PathsIn<StateValueFrom<TMachine>>;
+
+function statesBelow(node: AnyStateNode): AnyStateNode[] {
+  const children = Object.values(node.states).filter((child) => child.type !== 'history');
+  return children.flatMap((child) => [child, ...statesBelow(child)]);
+}
+
+/** Finds a machine's states by path. */
+export class StateIndex {
+  readonly #nodes: ReadonlyMap<string, AnyStateNode>;
+
+  constructor(machine: AnyStateMachine) {
+    this.#nodes = new Map(statesBelow(machine.root).map((node) => [node.path.join('.'), node]));
+  }
+
+  get(path: string): AnyStateNode {
+    const node = this.#nodes.get(path);
+    if (node) return node;
+
+    const valid = [...this.#nodes.keys()].join(', ');
+    throw new Error(`"${path}" is not a state that the machine can be in. Valid states: ${valid}.`);
+  }
+}
+
+/** The paths of all the states that a snapshot's value says are active. */
+export function activePaths(value: StateValue | undefined): string[] {
+  if (value === undefined) return [];
+  if (typeof value === 'string') return [value];
+
+  return Object.entries(value).flatMap(([key, inner]) => [key, ...activePaths(inner).map((path) => `${key}.${path}`)]);
+}
