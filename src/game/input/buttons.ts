@@ -1,0 +1,53 @@
+import { type Action, actionsOf } from './bindings.ts';
+
+/** Which buttons are down, on any device, and which have gone down since the last frame. */
+export class Buttons {
+  readonly #down = new Set<string>();
+  /** Down, but pressed for something earlier. */
+  readonly #spent = new Set<string>();
+  #presses: string[] = [];
+
+  /** Says where a button is now. Only going from up to down is a press. */
+  set(button: string, isDown: boolean): void {
+    if (!isDown) {
+      this.#down.delete(button);
+      this.#spent.delete(button);
+    } else if (!this.#down.has(button)) {
+      this.#down.add(button);
+      this.#presses.push(button);
+    }
+  }
+
+  /** A button found to be down already, whose press was never seen. */
+  setAlreadyDown(button: string): void {
+    if (this.#down.has(button)) return;
+    this.#down.add(button);
+    this.#spent.add(button);
+  }
+
+  /** In the order they came. A press counts even if its button is up again. */
+  takePresses(): string[] {
+    return this.#presses.splice(0);
+  }
+
+  /** Whether a button for the action is down, however long it has been. */
+  isDown(action: Action): boolean {
+    return [...this.#down].some((button) => actionsOf(button).includes(action));
+  }
+
+  /** Whether a button for the action is down, and went down since the last `spend`. */
+  isHeld(action: Action): boolean {
+    return [...this.#down].some((button) => !this.#spent.has(button) && actionsOf(button).includes(action));
+  }
+
+  spend(): void {
+    this.#presses = [];
+    for (const button of this.#down) this.#spent.add(button);
+  }
+
+  release(isAffected: (button: string) => boolean): void {
+    for (const button of this.#down) {
+      if (isAffected(button)) this.set(button, false);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+/** The next number in [0, 1) from a seed, which it advances. A Weyl sequence through MurmurHash3's finaliser. */
+export function random(source: { seed: number }): number {
+  source.seed = (source.seed + 0x9e3779b9) | 0;
+
+  let bits = source.seed;
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return ((bits ^ (bits >>> 16)) >>> 0) / 0x1_0000_0000;
+}
+
+export function randomBetween(source: { seed: number }, low: number, high: number): number {
+  return low + random(source) * (high - low);
+}

@@ -1,0 +1,60 @@
+/** A point or a direction, in tiles. Directions stand in for angles, whose sines differ between engines. */
+export interface Vector {
+  readonly x: number;
+  readonly y: number;
+}
+
+export const ZERO: Vector = { x: 0, y: 0 };
+
+export function add(a: Vector, b: Vector, times = 1): Vector {
+  return { x: a.x + b.x * times, y: a.y + b.y * times };
+}
+
+export function subtract(a: Vector, b: Vector): Vector {
+  return { x: a.x - b.x, y: a.y - b.y };
+}
+
+export function scale(vector: Vector, times: number): Vector {
+  return { x: vector.x * times, y: vector.y * times };
+}
+
+export function dot(a: Vector, b: Vector): number {
+  return a.x * b.x + a.y * b.y;
+}
+
+export function length(vector: Vector): number {
+  return Math.sqrt(dot(vector, vector));
+}
+
+export function distance(a: Vector, b: Vector): number {
+  return length(subtract(a, b));
+}
+
+/** The same direction with length 1. No direction stays none. */
+export function unit(vector: Vector): Vector {
+  const size = length(vector);
+  return size === 0 ? ZERO : scale(vector, 1 / size);
+}
+
+export function directionTo(from: Vector, to: Vector): Vector {
+  return unit(subtract(to, from));
+}
+
+/** A quarter turn clockwise on the screen. */
+export function across(vector: Vector): Vector {
+  return { x: -vector.y, y: vector.x };
+}
+
+/** Turns a direction by the angle whose tangent is given: for a small angle, about that many radians. */
+export function turn(direction: Vector, tangent: number): Vector {
+  return unit(add(direction, across(direction), tangent));
+}
+
+/** Turns one direction toward another by the shorter way, and no further than the limit. */
+export function turnToward(direction: Vector, wanted: Vector, limit: number): Vector {
+  if (length(wanted) === 0) return direction;
+
+  const side = dot(across(direction), wanted) < 0 ? -1 : 1;
+  const turned = turn(direction, side * limit);
+  return dot(direction, wanted) >= dot(direction, turned) ? wanted : turned;
+}
