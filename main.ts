@@ -1,0 +1,39 @@
+import Phaser from 'phaser';
+import { gameMachine } from './machines/game.ts';
+import { SCREEN } from './scenes/look/screen.ts';
+import { createGame } from './scenes/page/create-game.ts';
+import { exposeForDebugging } from './scenes/page/debug.ts';
+import { beginPlaytest, readAddress } from './scenes/page/playtest.ts';
+import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
+import { connectedPads, connectPage } from './src/game/input/connect-page.ts';
+import { Controls } from './src/game/input/controls.ts';
+import { CAMPAIGN } from './src/game/levels/overworld.ts';
+import { direct } from './src/kit/director/index.ts';
+
+const address = readAddress(window.location.search);
+const game = createGame(address.renderer);
+const controls = new Controls();
+
+const director = direct(game, gameMachine, screenTable(controls), {
+  input: { campaign: CAMPAIGN, seed: address.seed ?? Date.now() },
+  onScreen: (state) => {
+    controls.beginScreen();
+    document.documentElement.dataset.screen = SCREEN_NAMES[state];
+  },
+  onError: (error) => {
+    console.error(error);
+    return { type: 'failed', message: error.message };
+  },
+});
+
+game.events.once(Phaser.Core.Events.READY, () => {
+  connectPage(controls, {
+    canvas: game.canvas,
+    size: SCREEN,
+    onInterruption: () => director.actor.send({ type: 'pause' }),
+  });
+});
+game.events.on(Phaser.Core.Events.PRE_STEP, () => controls.poll(connectedPads()));
+
+if (address.playtest) beginPlaytest(director, address.playtest);
+if (address.debug) exposeForDebugging(game, director);

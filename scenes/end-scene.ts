@@ -1,0 +1,107 @@
+import Phaser from 'phaser';
+import { levelsOf } from '../machines/campaign.ts';
+import { type Ending, endingOf, type GameContext } from '../machines/progress.ts';
+import { type GameRun, onPress } from './game-run.ts';
+import { COLOURS } from './look/colours.ts';
+import { addPainting, paintShade } from './look/painting.ts';
+import { drawInScreenUnits, MIDDLE, SCREEN } from './look/screen.ts';
+import { Sprite, type SpriteName } from './look/sprites.ts';
+import { addText, formatNumber } from './look/text.ts';
+import { paintOverworld } from './views/paint-overworld.ts';
+import { addParticles } from './views/particles.ts';
+import { addMenu } from './widgets/menu.ts';
+import { addPanel } from './widgets/panel.ts';
+
+const ENDINGS: Readonly<
+  Record<Ending, { heading: string; line: string; colour: string; emblem: SpriteName; size: number }>
+> = {
+  victory: {
+    heading: 'VICTORY!',
+    line: 'Clover Island is free. The front ends here.',
+    colour: COLOURS.gold,
+    emblem: 'medal',
+    size: 1.4,
+  },
+  withdrawal: {
+    heading: 'HOMEWARD BOUND',
+    line: 'The front will still be there tomorrow.',
+    colour: COLOURS.blue,
+    emblem: 'ferry',
+    size: 1.3,
+  },
+  defeat: {
+    heading: 'THE FRONT FALLS',
+    line: 'You fought to the last tank.',
+    colour: COLOURS.red,
+    emblem: 'wreck',
+    size: 3,
+  },
+};
+
+const REPORT = { x: MIDDLE.x, y: 358, width: 640, height: 250 };
+
+export class EndScene extends Phaser.Scene {
+  create(run: GameRun): void {
+    drawInScreenUnits(this);
+    const { context } = run.snapshot;
+    const ending = endingOf(context);
+    const { heading, line, colour, emblem, size } = ENDINGS[ending];
+
+    addPainting(this, (pen, dice) => {
+      paintOverworld(pen, dice, this);
+      paintShade(pen, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` });
+    });
+    if (ending === 'victory') this.#addFallingStars();
+
+    addText(this, heading, { x: MIDDLE.x, y: 105, size: 96, colour, face: 'outlined' });
+    addText(this, line, { x: MIDDLE.x, y: 188, size: 28, face: 'outlined' });
+    addPanel(this, REPORT);
+    new Sprite(this, emblem, { x: REPORT.x - 195, y: REPORT.y }).magnify(size);
+    this.#addFigures(context);
+
+    addMenu(this, run, {
+      y: 548,
+      items: [
+        { label: 'Finish', event: { type: 'confirm' } },
+        { label: 'Back to the map', event: { type: 'back' } },
+      ],
+    });
+    onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));
+  }
+
+  #addFigures({ won, campaign, tanksDestroyed, stars, lives, score }: GameContext): void {
+    const left = REPORT.x - 70;
+    const right = REPORT.x + 275;
+    const rows: [string, string][] = [
+      ['Levels won', `${won.length} of ${levelsOf(campaign).length}`],
+      ['Tanks destroyed', formatNumber(tanksDestroyed)],
+      ['Stars collected', formatNumber(stars)],
+      ['Lives left', formatNumber(lives)],
+    ];
+
+    for (const [index, [label, figure]] of rows.entries()) {
+      const y = REPORT.y - 88 + index * 39;
+      addText(this, label, { x: left, y, size: 24, face: 'body', colour: COLOURS.mist, align: 'left' });
+      addText(this, figure, { x: right, y, size: 26, align: 'right' });
+    }
+
+    addText(this, 'Score', { x: left, y: REPORT.y + 84, size: 34, align: 'left' });
+    addText(this, formatNumber(score), { x: right, y: REPORT.y + 84, size: 44, colour: COLOURS.gold, align: 'right' });
+  }
+
+  #addFallingStars(): void {
+    addParticles(this, {
+      sprite: 'star',
+      size: [0.9, 0.4],
+      emitting: true,
+      x: { min: 0, max: SCREEN.width },
+      y: -20,
+      speedY: { min: 130, max: 220 },
+      speedX: { min: -30, max: 30 },
+      rotate: { start: 0, end: 500 },
+      lifespan: 6000,
+      frequency: 150,
+      advance: 4000,
+    });
+  }
+}

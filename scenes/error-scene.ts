@@ -1,0 +1,28 @@
+import Phaser from 'phaser';
+import { type GameRun, onPress } from './game-run.ts';
+import { COLOURS } from './look/colours.ts';
+import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
+import { addText } from './look/text.ts';
+import { addMenu } from './widgets/menu.ts';
+import { addPanel } from './widgets/panel.ts';
+
+const MOST_LINES = 6;
+
+/** Uses no sprite, because the sprites may be what failed. */
+export class ErrorScene extends Phaser.Scene {
+  create(run: GameRun): void {
+    drawInScreenUnits(this);
+    const { fault } = run.snapshot.context;
+
+    addText(this, 'Something went wrong', { x: MIDDLE.x, y: 170, size: 64, colour: COLOURS.red });
+    addPanel(this, { x: MIDDLE.x, y: 345, width: 860, height: 210 });
+    addText(this, fault, { x: MIDDLE.x, y: 345, size: 24, face: 'body', wrapAt: 790 }).setMaxLines(MOST_LINES);
+
+    addMenu(this, run, { y: 530, items: [{ label: 'Back to the game', event: { type: 'confirm' } }] });
+    onPress(run, 'back', () => run.send({ type: 'confirm' }));
+
+    const alert = document.getElementById('fault');
+    alert?.replaceChildren(fault);
+    run.onEnd(() => alert?.replaceChildren());
+  }
+}

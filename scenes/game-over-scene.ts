@@ -1,0 +1,72 @@
+import Phaser from 'phaser';
+import { currentLevel } from '../machines/progress.ts';
+import { findLevel } from '../src/game/levels/overworld.ts';
+import { type GameRun, onPress } from './game-run.ts';
+import { COLOURS } from './look/colours.ts';
+import { addPainting, paintShade } from './look/painting.ts';
+import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
+import { Sprite } from './look/sprites.ts';
+import { addText, formatNumber } from './look/text.ts';
+import { paintArena } from './views/paint-arena.ts';
+import { addParticles } from './views/particles.ts';
+import { addMenu } from './widgets/menu.ts';
+
+const WRECK = { x: MIDDLE.x, y: 345 };
+
+export class GameOverScene extends Phaser.Scene {
+  create(run: GameRun): void {
+    drawInScreenUnits(this);
+    const { context } = run.snapshot;
+    const level = findLevel(currentLevel(context).id);
+
+    addPainting(this, (pen, dice) => {
+      paintArena(pen, dice, level.layout);
+      paintShade(pen, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` });
+    });
+    this.#addWreck();
+
+    addText(this, 'GAME OVER', { x: MIDDLE.x, y: 130, size: 112, colour: COLOURS.red, face: 'outlined' });
+    addText(this, `Stopped at ${level.id} ${level.name}, with ${formatNumber(context.score)} points.`, {
+      x: MIDDLE.x,
+      y: 456,
+      size: 25,
+      face: 'body',
+    });
+
+    addMenu(this, run, {
+      y: 532,
+      items: [
+        { label: 'Try again', event: { type: 'confirm' } },
+        { label: 'Give up', event: { type: 'giveUp' } },
+      ],
+    });
+    onPress(run, 'back', () => run.send({ type: 'giveUp' }));
+  }
+
+  #addWreck(): void {
+    new Sprite(this, 'scorch', WRECK).magnify(3.4);
+    new Sprite(this, 'wreck', WRECK).magnify(3).setAngle(-14);
+
+    const rising = { emitting: true, x: { min: -16, max: 12 }, angle: { min: 258, max: 290 }, advance: 2000 };
+    const plumes = [
+      addParticles(this, {
+        ...rising,
+        sprite: 'soot',
+        size: [0.7, 2.2],
+        alpha: { start: 1, end: 0 },
+        speed: 70,
+        lifespan: 2200,
+        frequency: 130,
+      }),
+      addParticles(this, {
+        ...rising,
+        sprite: 'fire',
+        size: [1.1, 0],
+        speed: { min: 40, max: 80 },
+        lifespan: 620,
+        frequency: 55,
+      }),
+    ];
+    for (const plume of plumes) plume.setPosition(WRECK.x, WRECK.y);
+  }
+}

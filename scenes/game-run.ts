@@ -1,0 +1,15 @@
+import type { GameMachine } from '../machines/game.ts';
+import type { Action } from '../src/game/input/bindings.ts';
+import type { Controls } from '../src/game/input/controls.ts';
+import type { SceneRun } from '../src/kit/director/index.ts';
+
+/** What the director hands to each of this game's scenes. Its data is the controls. */
+export type GameRun = SceneRun<GameMachine, Controls>;
+
+/** Handles presses of an action for the length of a run, whenever its scene takes input. */
+export function onPress(run: GameRun, action: Action, handle: () => void): void {
+  const stop = run.data.onPress((actions) => {
+    if (run.takesInput && actions.includes(action)) handle();
+  });
+  run.onEnd(stop);
+}

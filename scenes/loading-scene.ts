@@ -1,0 +1,34 @@
+import Phaser from 'phaser';
+import type { GameMachine } from '../machines/game.ts';
+import type { SceneRun } from '../src/kit/director/index.ts';
+import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
+import { bakeSprites, loadSprites } from './look/sprites.ts';
+import { addText, loadFonts } from './look/text.ts';
+import { addPanel, drawPanel, GOLD } from './widgets/panel.ts';
+
+const BAR = { x: MIDDLE.x, y: MIDDLE.y + 24, width: 420, height: 22 };
+
+/** Loads the art and the fonts that all the other screens share. */
+export class LoadingScene extends Phaser.Scene {
+  #bar?: Phaser.GameObjects.Graphics;
+
+  preload(): void {
+    drawInScreenUnits(this);
+    addText(this, 'Rolling out…', { x: MIDDLE.x, y: MIDDLE.y - 24, size: 28, face: 'body' });
+    addPanel(this, BAR);
+    this.#bar = this.add.graphics();
+
+    loadFonts(this);
+    loadSprites(this);
+  }
+
+  showProgress(fraction: number): void {
+    const width = Math.max(BAR.width * fraction, BAR.height);
+    if (this.#bar) drawPanel(this.#bar.clear(), { ...BAR, x: BAR.x - (BAR.width - width) / 2, width }, GOLD);
+  }
+
+  create(run: SceneRun<GameMachine>): void {
+    bakeSprites(this);
+    run.send({ type: 'loaded' });
+  }
+}

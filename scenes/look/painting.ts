@@ -1,0 +1,98 @@
+import Phaser from 'phaser';
+import type { Vector } from '../../src/game/world/vector.ts';
+import { COLOURS } from './colours.ts';
+import { densityOf, SCREEN } from './screen.ts';
+
+export type Pen = CanvasRenderingContext2D;
+export type Dice = Phaser.Math.RandomDataGenerator;
+
+/** Paints a full-screen picture once, in screen units. It is the same every time, and ends with the scene. */
+export function addPainting(scene: Phaser.Scene, paint: (pen: Pen, dice: Dice) => void): Phaser.GameObjects.Image {
+  const density = densityOf(scene);
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: scene.scale.width,
+    height: scene.scale.height,
+  });
+  const pen = canvas.getContext('2d', { alpha: false });
+  if (!pen) throw new Error('The browser gave no canvas to paint on.');
+
+  pen.scale(density, density);
+  pen.lineCap = 'round';
+  pen.lineJoin = 'round';
+  paint(pen, new Phaser.Math.RandomDataGenerator(['finite front']));
+
+  // As a plain image source: `addCanvas` would read every pixel back.
+  const key = `painting of ${scene.sys.settings.key}`;
+  scene.textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
+  scene.events.once(Phaser.Scenes.Events.SHUTDOWN, () => scene.textures.remove(key));
+
+  return scene.add
+    .image(0, 0, key)
+    .setOrigin(0)
+    .setScale(1 / density);
+}
+
+export function fill(pen: Pen, path: Path2D, colour: string): void {
+  pen.fillStyle = colour;
+  pen.fill(path);
+}
+
+export function stroke(pen: Pen, path: Path2D, colour: string, width: number): void {
+  pen.strokeStyle = colour;
+  pen.lineWidth = width;
+  pen.stroke(path);
+}
+
+export function shifted(path: Path2D, x: number, y: number): Path2D {
+  const copy = new Path2D();
+  copy.addPath(path, { e: x, f: y });
+  return copy;
+}
+
+export function within(pen: Pen, path: Path2D, paint: () => void): void {
+  pen.save();
+  pen.clip(path);
+  paint();
+  pen.restore();
+}
+
+/** About so many points over the screen, one to each cell of a grid, so that none crowd each other. */
+export function scatter(dice: Dice, count: number): Vector[] {
+  const cell = Math.sqrt((SCREEN.width * SCREEN.height) / count);
+  const columns = Math.ceil(SCREEN.width / cell);
+  const jitter = (index: number): number => Math.round((index + dice.frac() * 0.7) * cell);
+
+  return Array.from({ length: columns * Math.ceil(SCREEN.height / cell) }, (_, index) => ({
+    x: jitter(index % columns),
+    y: jitter(Math.floor(index / columns)),
+  }));
+}
+
+function marksAt(points: readonly Vector[], mark: string): Path2D {
+  return new Path2D(points.map(({ x, y }) => `M${x} ${y}${mark}`).join(''));
+}
+
+/** Tufts and flowers, all over the screen. */
+export function paintMeadow(pen: Pen, dice: Dice): void {
+  stroke(pen, marksAt(scatter(dice, 420), 'h5'), COLOURS.grassLight, 2);
+  stroke(pen, marksAt(scatter(dice, 190), 'l-3-4m6 4v-7m3 7l3-4'), COLOURS.grassBlade, 1.8);
+
+  const flowers = scatter(dice, 46);
+  stroke(pen, marksAt(flowers, 'm-2.5 0h.1m4.9 0h.1m-2.6-2.5v.1m0 4.9v.1'), COLOURS.cream, 3);
+  stroke(pen, marksAt(flowers, 'h.1'), COLOURS.amber, 2.6);
+}
+
+/** Ripples, all over the screen. */
+export function paintRipples(pen: Pen, dice: Dice, count: number): void {
+  stroke(pen, marksAt(scatter(dice, count), 'q4 4 8 0q4 4 8 0'), COLOURS.foam, 2);
+}
+
+/** Darkens a painting, most at the edges, so that words can stand on it. */
+export function paintShade(pen: Pen, colours: { middle: string; edge: string }): void {
+  const { width, height } = SCREEN;
+  const shade = pen.createRadialGradient(width / 2, height / 2, height / 4, width / 2, height / 2, width * 0.6);
+  shade.addColorStop(0, colours.middle);
+  shade.addColorStop(1, colours.edge);
+  pen.fillStyle = shade;
+  pen.fillRect(0, 0, width, height);
+}

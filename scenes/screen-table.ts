@@ -1,0 +1,46 @@
+import type { GameMachine } from '../machines/game.ts';
+import type { GameContext } from '../machines/progress.ts';
+import type { Controls } from '../src/game/input/controls.ts';
+import { fade, type ScreenTable } from '../src/kit/director/index.ts';
+import { EndScene } from './end-scene.ts';
+import { ErrorScene } from './error-scene.ts';
+import { GameOverScene } from './game-over-scene.ts';
+import { LevelScene } from './level-scene.ts';
+import { LoadingScene } from './loading-scene.ts';
+import { COLOURS, hex } from './look/colours.ts';
+import { MapScene } from './map-scene.ts';
+import { MiniGameScene } from './mini-game-scene.ts';
+import { PauseScene } from './pause-scene.ts';
+import { TitleScene } from './title-scene.ts';
+
+const enter = fade(280, { color: hex(COLOURS.ink) });
+
+/** Which scene shows in which state. The return type is inferred, so that `direct` can check each row. */
+export function screenTable(controls: Controls) {
+  const data = (): Controls => controls;
+
+  return {
+    loading: LoadingScene,
+    title: { scene: TitleScene, data, enter },
+    map: { scene: MapScene, data, enter },
+    'play.stage.level': { scene: LevelScene, data, enter, key: (context: GameContext) => context.attempt },
+    'play.stage.miniGame': { scene: MiniGameScene, data, enter },
+    'play.mode.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
+    gameOver: { scene: GameOverScene, data, enter },
+    end: { scene: EndScene, data, enter },
+    error: { scene: ErrorScene, data },
+  } satisfies ScreenTable<GameMachine>;
+}
+
+/** What `<html data-screen>` calls each row. Other programs rely on these names. */
+export const SCREEN_NAMES: Readonly<Record<keyof ReturnType<typeof screenTable>, string>> = {
+  loading: 'loading',
+  title: 'title',
+  map: 'map',
+  'play.stage.level': 'level',
+  'play.stage.miniGame': 'miniGame',
+  'play.mode.paused': 'pause',
+  gameOver: 'gameOver',
+  end: 'end',
+  error: 'error',
+};

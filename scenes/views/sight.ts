@@ -1,0 +1,45 @@
+import type Phaser from 'phaser';
+import { flightPath } from '../../src/game/world/flight.ts';
+import { launch, shellsLeft } from '../../src/game/world/gun.ts';
+import { TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
+import type { Vector } from '../../src/game/world/vector.ts';
+import type { World } from '../../src/game/world/world.ts';
+import { Sprite } from '../look/sprites.ts';
+import { blendedPosition, toArena, toScreen } from './arena-space.ts';
+
+const DOTS = 12;
+const TICKS_BETWEEN_DOTS = 4;
+
+/** The player's aids to aiming: a dotted line along the start of the next shot, and a mark at the pointer. */
+export class Sight {
+  readonly #dots: Sprite[];
+  readonly #reticle: Sprite;
+
+  constructor(scene: Phaser.Scene) {
+    this.#dots = Array.from({ length: DOTS }, (_, index) =>
+      new Sprite(scene, 'dot').setAlpha(0.9 - (0.65 * index) / DOTS),
+    );
+    // It stands in for the cursor, so nothing may hide it.
+    this.#reticle = new Sprite(scene, 'reticle').setDepth(1);
+  }
+
+  draw(
+    world: World,
+    { blend, pointer, isOver }: { blend: number; pointer: Vector | undefined; isOver: boolean },
+  ): void {
+    const { player, grid } = world;
+    const { gun } = TANK_KINDS.player;
+    const from = toArena(blendedPosition(player, blend));
+    const canFire = gun && !isOver && shellsLeft(world, player) > 0;
+    const path = canFire ? flightPath(grid, launch(grid, from, player.turret, gun), DOTS * TICKS_BETWEEN_DOTS) : [];
+
+    for (const [index, dot] of this.#dots.entries()) {
+      const at = path[(index + 1) * TICKS_BETWEEN_DOTS - 1];
+      dot.setVisible(at !== undefined);
+      if (at) dot.moveTo(toScreen(at));
+    }
+
+    this.#reticle.setVisible(pointer !== undefined);
+    if (pointer) this.#reticle.moveTo(pointer);
+  }
+}

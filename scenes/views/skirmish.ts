@@ -1,0 +1,55 @@
+import type Phaser from 'phaser';
+import { sketch } from '../../src/game/levels/sketch.ts';
+import type { Arena } from '../../src/game/world/arena.ts';
+import { botOrders } from '../../src/game/world/bot.ts';
+import { stepWorld } from '../../src/game/world/step-world.ts';
+import { ticks } from '../../src/game/world/time.ts';
+import { createWorld, NO_ORDERS } from '../../src/game/world/world.ts';
+import type { GameRun } from '../game-run.ts';
+import { onFrame } from '../look/animate.ts';
+import { ArenaView } from './arena-view.ts';
+
+/** The pond lies under the logo and the menu, and keeps the fighting out from behind them. */
+const ARENA: Arena = {
+  goal: 'survive',
+  returnSeconds: { chaser: 2, gunner: 3, sentry: 6 },
+  layout: sketch(`
+    .c.....................s.
+    ....*...............*....
+    .......~~~~~~~~~~~.......
+    ..##..~~~~~~~~~~~~~..xx..
+    ..#...~~~~~~~~~~~~~...x..
+    ......~~~~~~~~~~~~~......
+    .P.....~~~~~~~~~~~.....g.
+    ....*....~~~~~~~....*....
+    ..x......~~~~~~~......#..
+    ..xx..##.~~~~~~~.##..##..
+    ..........~~~~~..........
+    .g....*...........*....c.
+    .........................
+  `),
+};
+
+const THINKS_EVERY_TICKS = 8;
+const REST_TICKS = ticks(1.5);
+
+/** A battle that plays itself behind the title. It reports nothing to the chart. */
+export function addSkirmish(scene: Phaser.Scene, run: GameRun): void {
+  const view = new ArenaView(scene, ARENA.layout);
+  let world = createWorld(ARENA, run.snapshot.context.seed);
+  let orders = NO_ORDERS;
+  let ticksOver = 0;
+
+  run.onTick(() => {
+    if (world.tick % THINKS_EVERY_TICKS === 0) orders = botOrders(world);
+    view.show(world, stepWorld(world, orders));
+
+    // The bot drives to collect stars, so they are put back to keep it on the move.
+    if (world.stars.length === 0) world.stars = [...ARENA.layout.stars];
+
+    ticksOver = world.outcome === 'undecided' ? 0 : ticksOver + 1;
+    if (ticksOver > REST_TICKS) world = createWorld(ARENA, world.seed + 1);
+  });
+
+  onFrame(scene, (ageMs) => view.draw(world, { blend: run.clock.blend, ageMs, isOver: world.outcome !== 'undecided' }));
+}

@@ -1,0 +1,76 @@
+import type Phaser from 'phaser';
+import type { GameEvent } from '../../machines/vocabulary.ts';
+import { type GameRun, onPress } from '../game-run.ts';
+import { onFrame } from '../look/animate.ts';
+import { COLOURS, hex } from '../look/colours.ts';
+import { MIDDLE } from '../look/screen.ts';
+import { addText } from '../look/text.ts';
+import { type Box, DARK, drawPanel, GOLD } from './panel.ts';
+
+const BUTTON = { width: 320, height: 52 };
+const SPACING = 72;
+
+interface MenuItem {
+  readonly label: string;
+  readonly event: GameEvent;
+}
+
+/**
+ * A column of buttons that each send an event, for keys, pad and pointer.
+ * Items whose event the chart would refuse are left out.
+ */
+export function addMenu(scene: Phaser.Scene, run: GameRun, menu: { y: number; items: readonly MenuItem[] }): void {
+  const graphics = scene.add.graphics();
+  const buttons = menu.items
+    .filter(({ event }) => run.snapshot.can(event))
+    .map(({ label, event }, index) => {
+      const box: Box = { ...BUTTON, x: MIDDLE.x, y: menu.y + index * SPACING };
+      return { box, event, text: addText(scene, label, { ...box, size: 28 }) };
+    });
+  let focused = 0;
+
+  function focus(index: number): void {
+    focused = (index + buttons.length) % buttons.length;
+    graphics.clear();
+
+    for (const [position, { box, text }] of buttons.entries()) {
+      const hasFocus = position === focused;
+      const tip = box.x - box.width / 2 + 32;
+      drawPanel(graphics, box, hasFocus ? GOLD : DARK);
+      text.setColor(hasFocus ? COLOURS.ink : COLOURS.cream);
+      if (hasFocus)
+        graphics.fillStyle(hex(COLOURS.ink)).fillTriangle(tip - 13, box.y - 9, tip - 13, box.y + 9, tip, box.y);
+    }
+  }
+
+  function underPointer(): number {
+    const { pointer } = run.data;
+    return buttons.findIndex(
+      ({ box }) =>
+        pointer && Math.abs(pointer.x - box.x) <= box.width / 2 && Math.abs(pointer.y - box.y) <= box.height / 2 + 6,
+    );
+  }
+
+  function choose(index: number): void {
+    const button = buttons[index];
+    if (!button) return;
+    focus(index);
+    run.send(button.event);
+  }
+
+  focus(0);
+  onPress(run, 'up', () => focus(focused - 1));
+  onPress(run, 'down', () => focus(focused + 1));
+  onPress(run, 'confirm', () => choose(focused));
+  onPress(run, 'click', () => choose(underPointer()));
+
+  // Only a pointer that moves takes the focus: one left lying on a button does not.
+  let lastPointer = run.data.pointer;
+  onFrame(scene, () => {
+    if (run.data.pointer === lastPointer) return;
+    lastPointer = run.data.pointer;
+
+    const index = underPointer();
+    if (run.takesInput && index >= 0 && index !== focused) focus(index);
+  });
+}

@@ -1,0 +1,83 @@
+import type Phaser from 'phaser';
+import type { Controls } from '../../src/game/input/controls.ts';
+import type { Vector } from '../../src/game/world/vector.ts';
+import { onFrame } from '../look/animate.ts';
+import { COLOURS, hex } from '../look/colours.ts';
+import { addText } from '../look/text.ts';
+import { drawPanel, PALE } from './panel.ts';
+
+type Control = 'move' | 'aim' | 'fire' | 'confirm' | 'back' | 'pause';
+
+/** A control, and what it does here. */
+export type Prompt = readonly [Control, string];
+
+export const BATTLE_PROMPTS: readonly Prompt[] = [
+  ['move', 'Drive'],
+  ['aim', 'Aim'],
+  ['fire', 'Fire'],
+];
+
+const GAP = 8;
+const GAP_BETWEEN_PROMPTS = 26;
+
+function capsFor({ device, keyLabels }: Controls): Readonly<Record<Control, readonly string[]>> {
+  if (device === 'gamepad') {
+    return { move: ['Left stick'], aim: ['Right stick'], fire: ['RT'], confirm: ['A'], back: ['B'], pause: ['Start'] };
+  }
+
+  const printed = (letters: string): string =>
+    [...letters].map((letter) => keyLabels.get(`Key${letter}`)?.toUpperCase() ?? letter).join('');
+
+  return {
+    move: [printed('WASD'), 'Arrows'],
+    aim: ['Mouse', printed('IJKL')],
+    fire: ['Click', 'Space'],
+    confirm: ['Enter'],
+    back: ['Esc'],
+    pause: ['Esc'],
+  };
+}
+
+function layOut(row: Phaser.GameObjects.Container, controls: Controls, prompts: readonly Prompt[]): void {
+  const { scene } = row;
+  const caps = capsFor(controls);
+  const graphics = scene.add.graphics();
+  const line = scene.add.container(0, 0, [graphics]);
+  let x = 0;
+
+  for (const [control, meaning] of prompts) {
+    for (const cap of caps[control]) {
+      const text = addText(scene, cap, { x: x + GAP, y: 0, size: 16, colour: COLOURS.ink, align: 'left' });
+      const width = text.width + 2 * GAP;
+      drawPanel(graphics, { x: x + width / 2, y: 0, width, height: 23 }, PALE);
+      line.add(text);
+      x += width + GAP + 1;
+    }
+
+    const label = addText(scene, meaning, { x, y: 0, size: 19, align: 'left' });
+    line.add(label);
+    x += label.width + GAP_BETWEEN_PROMPTS;
+  }
+
+  const width = x - GAP_BETWEEN_PROMPTS;
+  const backing = scene.add.graphics().fillStyle(hex(COLOURS.ink), 0.8);
+  backing.fillRoundedRect(-width / 2 - 10, -18, width + 20, 38, 12);
+  row.removeAll(true).add([backing, line.setX(-width / 2)]);
+}
+
+/** A centred row of key caps and their meanings, which follows the device in use. */
+export function addPrompts(
+  scene: Phaser.Scene,
+  controls: Controls,
+  { at, prompts }: { at: Vector; prompts: () => readonly Prompt[] },
+): Phaser.GameObjects.Container {
+  const row = scene.add.container(at.x, at.y);
+  let shown = '';
+
+  onFrame(scene, () => {
+    const wanted = `${controls.device} ${controls.keyLabels.size} ${prompts()}`;
+    if (wanted !== shown) layOut(row, controls, prompts());
+    shown = wanted;
+  });
+  return row;
+}
