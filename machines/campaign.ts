@@ -25,7 +25,7 @@ export interface MiniGame extends PlaceBase {
   readonly pointsForPrize: number;
 }
 
-export interface Stop extends PlaceBase {
+interface Stop extends PlaceBase {
   readonly kind: 'crossroads' | 'exit';
 }
 

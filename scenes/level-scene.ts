@@ -29,6 +29,11 @@ function livesLeft(lives: number): string {
   return lives === 1 ? 'Last life' : `${lives} lives left`;
 }
 
+/** In the half of the arena that the player is not in, so that they see how the level ended. */
+function bannerY({ player, grid }: World): number {
+  return player.at.y < grid.height / 2 ? 540 : 240;
+}
+
 export class LevelScene extends Phaser.Scene {
   /** Public for tests and debugging to read. */
   world?: World;
@@ -55,12 +60,13 @@ export class LevelScene extends Phaser.Scene {
     addCounter(this, { x: 885, icon: 'star', read: () => `${starsFound()}/${starCount}` });
     if (level.goal === 'destroyAll')
       addCounter(this, { x: 752, icon: 'gunner-hull', read: () => `${world.enemies.length} left` });
-    addBriefing(this, run, { heading: WORDS[level.goal].order, line: level.hint });
+    addBriefing(this, run, { heading: WORDS[level.goal].order, line: level.hint, isOn: isIn('PLAYING') });
 
     run.watch(isIn('FINISHED'), (isFinished) => {
       if (!isFinished) return;
       view.clearEnemies(world);
       addBanner(this, {
+        y: bannerY(world),
         heading: WORDS[level.goal].won,
         line: `+${POINTS_FOR_A_LEVEL} points  ·  ${starsFound()} of ${starCount} stars`,
       });
@@ -69,9 +75,7 @@ export class LevelScene extends Phaser.Scene {
     run.watch(isIn('LOST'), (isLost) => {
       if (!isLost) return;
       const heading = world.outcome === 'lost' ? 'Knocked out!' : 'Out of time!';
-      // Away from the wreck, so that the player sees what hit them.
-      const y = world.player.at.y < level.layout.height / 2 ? 560 : 220;
-      addBanner(this, { heading, line: livesLeft(run.snapshot.context.lives), colour: COLOURS.red, y });
+      addBanner(this, { heading, line: livesLeft(run.snapshot.context.lives), colour: COLOURS.red, y: bannerY(world) });
     });
   }
 }

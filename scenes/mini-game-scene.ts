@@ -32,6 +32,7 @@ export class MiniGameScene extends Phaser.Scene {
     addBriefing(this, run, {
       heading: `Score ${pointsForPrize} for an extra life`,
       line: 'A target is 1 point. Off a wall, it is 2.',
+      isOn: isScoring,
     });
 
     run.watch(isScoring, (isOn) => {

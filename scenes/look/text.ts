@@ -18,8 +18,12 @@ interface TextOptions {
 const ORIGINS = { left: 0, center: 0.5, right: 1 } as const;
 
 export function loadFonts(scene: Phaser.Scene): void {
-  scene.load.font('Fredoka', bodyFont, 'woff2');
-  scene.load.font('LilitaOne', displayFont, 'woff2');
+  const loaded = [...document.fonts].map(({ family }) => family);
+
+  // Phaser keeps no cache of fonts, and would add each a second time.
+  for (const [family, url] of Object.entries({ Fredoka: bodyFont, LilitaOne: displayFont })) {
+    if (!loaded.includes(family)) scene.load.font(family, url, 'woff2');
+  }
 }
 
 export function addText(scene: Phaser.Scene, words: string, options: TextOptions): Phaser.GameObjects.Text {

@@ -1,4 +1,5 @@
 import type Phaser from 'phaser';
+import type { GameSnapshot } from '../../machines/game.ts';
 import type { GameRun } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
 import { MIDDLE } from '../look/screen.ts';
@@ -9,8 +10,15 @@ const BANNER_MS = 2600;
 const PROMPTS_MS = 7000;
 const FADE_MS = 300;
 
+interface Briefing {
+  readonly heading: string;
+  readonly line: string;
+  /** Whether the battle is still undecided. */
+  isOn(snapshot: GameSnapshot): boolean;
+}
+
 /** Says what to do, and with which buttons, for the first seconds of game time in a battle. */
-export function addBriefing(scene: Phaser.Scene, run: GameRun, words: { heading: string; line: string }): void {
+export function addBriefing(scene: Phaser.Scene, run: GameRun, { isOn, ...words }: Briefing): void {
   const banner = addBanner(scene, { ...words, y: 190 });
   const prompts = addPrompts(scene, run.data, {
     at: { x: MIDDLE.x, y: 700 },
@@ -24,9 +32,9 @@ export function addBriefing(scene: Phaser.Scene, run: GameRun, words: { heading:
     prompts.setAlpha(opacityUntil(PROMPTS_MS));
   });
 
-  // The pause menu lists the controls itself.
+  // It makes way for the pause menu, and for the news of how the battle ended.
   run.watch(
-    (snapshot) => snapshot.matches({ play: { mode: 'running' } }),
+    (snapshot) => isOn(snapshot) && snapshot.matches({ play: { mode: 'running' } }),
     (isRunning) => {
       banner.setVisible(isRunning);
       prompts.setVisible(isRunning);

@@ -11,6 +11,8 @@ const BAR_HEIGHT = 62;
 const LINE_Y = 31;
 const MARGIN = 40;
 const HURRY_SECONDS = 5;
+/** A delay last seen with less than this left, which is one slow frame, has run out. */
+const RAN_OUT_MS = 120;
 
 export function addTopBar(scene: Phaser.Scene): void {
   scene.add.rectangle(0, 0, SCREEN.width, BAR_HEIGHT, hex(COLOURS.ink)).setOrigin(0);
@@ -56,8 +58,8 @@ export function addCountdown(scene: Phaser.Scene, msLeft: () => number | undefin
   const text = addText(scene, '', { x: MIDDLE.x, y: LINE_Y + 2, size: 38 });
   let lastMs = 0;
 
-  onFrame(scene, (_ageMs, frameMs) => {
-    const ms = msLeft() ?? (lastMs <= frameMs + 1 ? 0 : lastMs);
+  onFrame(scene, () => {
+    const ms = msLeft() ?? (lastMs < RAN_OUT_MS ? 0 : lastMs);
     const seconds = Math.ceil(ms / 1000);
     const reading = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
     const isHurried = seconds <= HURRY_SECONDS;

@@ -17,7 +17,7 @@ export type Action =
  * What each button does. Keys go by `KeyboardEvent.code`, which names a position and not a letter.
  * Fire shares no key or pad button with confirm, so the last shots of a fight skip no screen.
  */
-export const BINDINGS: Readonly<Record<string, readonly Action[]>> = {
+const BINDINGS: Readonly<Record<string, readonly Action[]>> = {
   Enter: ['confirm'],
   NumpadEnter: ['confirm'],
   Escape: ['back', 'pause'],

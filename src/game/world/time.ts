@@ -1,4 +1,4 @@
-export const TICKS_PER_SECOND = 60;
+const TICKS_PER_SECOND = 60;
 
 export function ticks(seconds: number): number {
   return Math.round(seconds * TICKS_PER_SECOND);

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 
 /** What a transition is given to draw one frame with. */
-export interface TransitionFrame {
+interface TransitionFrame {
   /** Rises from 0 to 1 over the old scenes, which are then swapped for the new, and falls back to 0. */
   readonly cover: number;
   /** A cleared sheet above every scene, in canvas pixels. */
