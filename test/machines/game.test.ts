@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { endingOf, isUnderWay } from '../../machines/progress.ts';
+import { inLevel, inMiniGame, ON_THE_MAP, startChart } from '../support/chart.ts';
+
+const onMap = () => startChart().send('confirm');
+const atGameOver = () => onMap().send('confirm').die().die().die();
+
+describe('the nine core edges', () => {
+  test.each([
+    ['title to map', onMap, ON_THE_MAP],
+    ['map to level', () => onMap().send('confirm'), inLevel('PLAYING')],
+    ['map to miniGame', () => onMap().driveTo('fair').send('confirm'), inMiniGame('scoring')],
+    ['map to end', () => onMap().driveTo('port').send('confirm'), 'end'],
+    ['miniGame to map', () => onMap().driveTo('fair').send('confirm').wait(10_000).wait(2400), ON_THE_MAP],
+    ['level to map', () => onMap().send('confirm').win().win(), ON_THE_MAP],
+    ['level to gameOver', atGameOver, 'gameOver'],
+    ['gameOver to title', () => atGameOver().send('confirm'), 'title'],
+    ['gameOver to end', () => atGameOver().send('giveUp'), 'end'],
+  ])('%s', (_name, play, state) => {
+    expect(play().state).toEqual(state);
+  });
+});
+
+describe('the map', () => {
+  test('the tank keeps to the roads', () => {
+    expect(onMap().driveTo('junction').context.place).toBe('west');
+    expect(onMap().driveTo('nowhere').context.place).toBe('west');
+    expect(onMap().driveTo('east').driveTo('junction').context.place).toBe('junction');
+  });
+
+  test('confirm does nothing on the road, at a crossroads or at a locked region', () => {
+    expect(onMap().send({ type: 'drive', to: 'port' }, 'confirm').state).toEqual({ map: 'driving' });
+    expect(onMap().driveTo('east').driveTo('junction').send('confirm').state).toEqual(ON_THE_MAP);
+    expect(onMap().driveTo('east').send('confirm').state).toEqual(ON_THE_MAP);
+  });
+
+  test('a win opens the region that waits for it', () => {
+    expect(onMap().send('confirm').win().win().driveTo('east').send('confirm').state).toEqual(inLevel('PLAYING'));
+  });
+
+  test('the player comes back to the place that they left', () => {
+    const chart = onMap().driveTo('fair').send('confirm', 'pause', 'leave');
+    expect([chart.state, chart.context.place]).toEqual([ON_THE_MAP, 'fair']);
+  });
+
+  test('a visit to the title loses nothing', () => {
+    const chart = onMap().send('confirm').win().send('pause', 'leave');
+    const before = chart.context;
+
+    expect(isUnderWay(chart.send('back').context)).toBe(true);
+    expect(chart.send('confirm').context).toEqual(before);
+  });
+});
+
+describe('a new game resets everything', () => {
+  function played() {
+    const chart = onMap()
+      .driveTo('fair')
+      .send('confirm', { type: 'enemyDestroyed', points: 3 })
+      .wait(10_000)
+      .wait(2400);
+    chart
+      .driveTo('west')
+      .send('confirm', { type: 'starCollected', points: 100 }, { type: 'enemyDestroyed', points: 50 });
+    return chart.win().die();
+  }
+
+  test.each([
+    ['from the title', () => played().send('pause', 'leave', 'back', 'newGame')],
+    ['after a game over', () => played().die().die().die().send('confirm', 'confirm')],
+    ['after the end', () => played().win().driveTo('port').send('confirm', 'confirm', 'confirm')],
+  ])('%s', (_name, play) => {
+    const chart = play();
+    expect(chart.state).toEqual(ON_THE_MAP);
+    expect(chart.context).toEqual(onMap().context);
+    expect(isUnderWay(chart.context)).toBe(false);
+  });
+});
+
+describe('the end', () => {
+  test('tells a defeat from a withdrawal', () => {
+    expect(endingOf(atGameOver().send('giveUp').context)).toBe('defeat');
+    expect(endingOf(onMap().driveTo('port').send('confirm').context)).toBe('withdrawal');
+  });
+
+  test('leads back to the map only with a life left', () => {
+    expect(onMap().driveTo('port').send('confirm', 'back').state).toEqual(ON_THE_MAP);
+    expect(atGameOver().send('giveUp', 'back').state).toBe('end');
+  });
+});
+
+describe('a fault', () => {
+  const failed = (message: string) => ({ type: 'failed', message }) as const;
+
+  test('shows its first cause, and the run goes on after it', () => {
+    const chart = onMap().send('confirm').win().send(failed('first'), failed('second'));
+    expect([chart.state, chart.context.fault]).toEqual(['error', 'first']);
+    expect(chart.send('confirm', 'loaded', 'confirm').context.won).toEqual(['1-1']);
+  });
+
+  test('does not let a run with no lives go on', () => {
+    expect(atGameOver().send(failed('oops'), 'confirm', 'loaded').context.lives).toBe(3);
+  });
+});

@@ -1,0 +1,129 @@
+import { expect, test } from 'vitest';
+import { playUntilDecided } from '../support/bot-at-the-keys.ts';
+import { inLevel, inMiniGame } from '../support/chart.ts';
+import { type GamePage, openGame, visit } from '../support/game-page.ts';
+
+async function winLevel(game: GamePage, name: string) {
+  expect(await game.state()).toEqual(inLevel('PLAYING'));
+  expect(await game.texts()).toContain(name);
+  expect(await game.scenes()).toEqual(['play.stage.level']);
+
+  await playUntilDecided(game);
+  expect(await game.state()).toEqual(inLevel('FINISHED'));
+  await game.step(20);
+  await game.photograph(`won-${name.slice(0, 3)}`);
+  await game.step(110);
+}
+
+async function drive(game: GamePage, ...keys: string[]) {
+  for (const key of keys) {
+    await game.press(key);
+    await game.step(40);
+  }
+}
+
+test('from the title to a victory, by way of the mini game and all three levels', async () => {
+  const game = await openGame();
+  const fresh = await game.context();
+  expect(await game.screen()).toBe('title');
+
+  await game.press('Enter');
+  await game.stepTo('map');
+  await drive(game, 'ArrowRight', 'ArrowUp');
+  await game.press('Enter');
+  await game.stepTo('miniGame');
+
+  await playUntilDecided(game);
+  await game.step(20);
+  expect(await game.state()).toEqual(inMiniGame('results'));
+  expect(await game.texts()).toContain('Extra life!');
+  await game.photograph('extra-life');
+  await game.stepTo('map', 180);
+  expect(await game.context()).toMatchObject({ place: 'gunnery-range', lives: 4 });
+
+  await drive(game, 'KeyS', 'KeyA');
+  await game.press('Enter');
+  await game.stepTo('level');
+  await winLevel(game, '1-1  Three on Your Tail');
+  await winLevel(game, '1-2  Round the Corner');
+  await winLevel(game, '1-3  River Run');
+
+  await game.stepTo('end');
+  expect(await game.texts()).toEqual(expect.arrayContaining(['VICTORY!', '3 of 3']));
+  await game.photograph('victory');
+
+  await game.press('Enter');
+  await game.stepTo('title');
+  expect(await game.context()).toEqual(fresh);
+});
+
+test('from the title to a game over, three lives later, and on to a new game', async () => {
+  const game = await openGame();
+  const fresh = await game.context();
+  await game.press('Enter');
+  await game.stepTo('map');
+  await game.press('Enter');
+  await game.stepTo('level');
+
+  for (const words of ['2 lives left', 'Last life', 'No lives left']) {
+    const world = await game.world();
+    expect([world.enemies.length, world.stars.length, world.player.at]).toEqual([3, 9, world.player.post]);
+    expect(await game.texts()).toContain('0:30');
+
+    while ((await game.world()).outcome === 'undecided') await game.step(15);
+    await game.step(10);
+    expect(await game.texts()).toContain(words);
+    await game.photograph('knocked-out');
+    await game.step(55);
+  }
+
+  await game.stepTo('gameOver');
+  expect(await game.scenes()).toEqual(['gameOver']);
+  await game.press('Enter');
+  await game.stepTo('title');
+  expect(await game.context()).toEqual(fresh);
+});
+
+test('giving up after a game over leads to the end, as a defeat', async () => {
+  const game = await openGame('screen=gameOver');
+  await game.press('ArrowDown', 'Enter');
+  await game.stepTo('end');
+
+  expect(await game.texts()).toContain('THE FRONT FALLS');
+  expect(await game.texts()).not.toContain('Back to the map');
+  await game.photograph('defeat');
+});
+
+test("after a victory, winning the region's last level again leads to the map", async () => {
+  const game = await openGame('screen=end');
+  await game.press('Escape');
+  await game.stepTo('map');
+  await game.press('Enter');
+  await game.stepTo('level');
+  await winLevel(game, '1-1  Three on Your Tail');
+  await winLevel(game, '1-2  Round the Corner');
+  await winLevel(game, '1-3  River Run');
+
+  await game.stepTo('map');
+  expect(await game.texts()).toContain('Cleared! Play it again for a higher score.');
+  await game.photograph('map-cleared');
+});
+
+test('with no debug hook and in real time, a player can go in, pause, leave and sail home', async () => {
+  const { page } = await visit('');
+  const steps = [
+    ['title', 'Enter'],
+    ['map', 'Enter'],
+    ['level', 'Escape'],
+    ['pause', 'ArrowDown', 'Enter'],
+    ['map', 'ArrowRight', 'ArrowRight', 'Enter'],
+    ['end', 'Enter'],
+    ['title'],
+  ];
+
+  for (const [screen, ...keys] of steps) {
+    await page.waitForSelector(`html[data-screen="${screen}"]`);
+    for (const key of keys) await page.keyboard.press(key);
+  }
+  expect(await page.evaluate(() => window.finiteFront)).toBeUndefined();
+});

@@ -1,0 +1,66 @@
+import { createActor, SimulatedClock } from 'xstate';
+import type { Campaign } from '../../machines/campaign.ts';
+import { gameMachine } from '../../machines/game.ts';
+import type { GameEvent } from '../../machines/vocabulary.ts';
+
+/** Two regions, so that the end of a region and the end of the campaign are different things. */
+const TWO_REGIONS: Campaign = {
+  start: 'west',
+  places: [
+    {
+      id: 'west',
+      kind: 'region',
+      levels: [
+        { id: '1-1', goal: 'survive', seconds: 5 },
+        { id: '1-2', goal: 'destroyAll', seconds: 60 },
+      ],
+    },
+    { id: 'east', kind: 'region', opensAfter: '1-2', levels: [{ id: '2-1', goal: 'reachExit', seconds: 60 }] },
+    { id: 'fair', kind: 'miniGame', seconds: 10, pointsForPrize: 3 },
+    { id: 'junction', kind: 'crossroads' },
+    { id: 'port', kind: 'exit' },
+  ],
+  roads: [
+    ['west', 'east'],
+    ['west', 'fair'],
+    ['port', 'west'],
+    ['east', 'junction'],
+  ],
+};
+
+/** The shipped chart on a stepped clock, at the title. */
+export function startChart(campaign = TWO_REGIONS) {
+  const clock = new SimulatedClock();
+  const actor = createActor(gameMachine, { clock, input: { campaign, seed: 1 } }).start();
+
+  const chart = {
+    get state() {
+      return actor.getSnapshot().value;
+    },
+    get context() {
+      return actor.getSnapshot().context;
+    },
+    send(...events: (GameEvent | GameEvent['type'])[]) {
+      for (const event of events) actor.send(typeof event === 'string' ? ({ type: event } as GameEvent) : event);
+      return chart;
+    },
+    wait(ms: number) {
+      clock.increment(ms);
+      return chart;
+    },
+    driveTo: (to: string) => chart.send({ type: 'drive', to }).wait(650),
+    win: () => chart.send('won').wait(1800),
+    die: () => chart.send('died').wait(700),
+  };
+  return chart.send('loaded');
+}
+
+export const ON_THE_MAP = { map: 'standing' };
+
+export function inLevel(level: string, mode = 'running') {
+  return { play: { stage: { level }, mode } };
+}
+
+export function inMiniGame(miniGame: string, mode = 'running') {
+  return { play: { stage: { miniGame }, mode } };
+}

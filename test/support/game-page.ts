@@ -1,0 +1,147 @@
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import type { GameContext } from '../../machines/progress.ts';
+import type { World } from '../../src/game/world/world.ts';
+
+let browser: Browser;
+
+beforeAll(async () => {
+  browser = await chromium.launch({ executablePath: inject('chromiumPath'), args: ['--enable-unsafe-swiftshader'] });
+});
+afterAll(() => browser.close());
+
+/** The production build in a tab. Tests act through real input events, and only read through `?debug`. */
+export class GamePage {
+  constructor(
+    readonly page: Page,
+    /** Console errors and warnings, exceptions, and requests to other origins. The test fails if any is left. */
+    readonly problems: string[],
+  ) {}
+
+  screen() {
+    return this.page.evaluate(() => document.documentElement.dataset.screen);
+  }
+
+  step(frames: number) {
+    return this.page.evaluate((count) => window.finiteFront!.step(count), frames);
+  }
+
+  /** Steps until a screen is on top and takes input, and fails if that takes longer than so many frames. */
+  async stepTo(screen: string, frames = 60) {
+    const reached = await this.page.evaluate(
+      ([wanted, limit]) => {
+        const { dataset } = document.documentElement;
+        for (let frame = 0; frame < limit && dataset.screen !== wanted; frame += 5) window.finiteFront!.step(5);
+        return dataset.screen;
+      },
+      [screen, frames] as const,
+    );
+    expect(reached).toBe(screen);
+  }
+
+  /** Loading waits on the network, so it is the one thing that cannot be stepped through at once. */
+  finishLoading() {
+    return this.page.waitForFunction(() => {
+      if (window.finiteFront?.game.isRunning) window.finiteFront.step(1);
+      return document.documentElement.dataset.screen !== 'loading';
+    });
+  }
+
+  /** Presses and releases each key between two frames. */
+  async press(...keys: string[]) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.step(1);
+    }
+  }
+
+  async click(x: number, y: number) {
+    await this.page.mouse.click(x, y);
+    await this.step(1);
+  }
+
+  state() {
+    return this.page.evaluate(() => window.finiteFront!.actor.getSnapshot().value);
+  }
+
+  context(): Promise<GameContext> {
+    return this.page.evaluate(() => window.finiteFront!.actor.getSnapshot().context);
+  }
+
+  scenes() {
+    return this.page.evaluate(() => window.finiteFront!.game.scene.scenes.map((scene) => scene.sys.settings.key));
+  }
+
+  world(): Promise<World> {
+    return this.page.evaluate(() => (window.finiteFront!.game.scene.scenes[0] as any).world);
+  }
+
+  /** Every piece of text that is in view. */
+  texts(): Promise<string[]> {
+    return this.page.evaluate(() => {
+      const read = (object: any) =>
+        object.visible && object.alpha > 0 ? (object.text ?? object.list?.flatMap(read) ?? []) : [];
+      return window.finiteFront!.game.scene.scenes.flatMap((scene) => scene.children.list.flatMap(read));
+    });
+  }
+
+  photograph(name: string) {
+    return this.page.screenshot({ path: `.test-output/screenshots/${name}.png` });
+  }
+}
+
+interface OpenOptions extends BrowserContextOptions {
+  /** Runs before the page is opened. */
+  prepare?(page: Page): Promise<unknown>;
+}
+
+/** Opens the game exactly as a player would, running in real time. */
+export async function visit(query: string, { prepare, ...options }: OpenOptions = {}) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
+  const { origin } = new URL(inject('gameUrl'));
+  const problems: string[] = [];
+
+  page.on('pageerror', (error) => problems.push(`exception: ${error.message}`));
+  page.on('console', (message) => {
+    // Software WebGL reports its own slowness.
+    const isAboutUs = !/GL Driver Message|software WebGL/.test(message.text());
+    if (isAboutUs && ['error', 'warning'].includes(message.type())) problems.push(`console: ${message.text()}`);
+  });
+  page.on('request', (request) => {
+    const url = new URL(request.url());
+    if (url.origin !== origin && url.protocol !== 'data:') problems.push(`request: ${url}`);
+  });
+
+  onTestFinished(async () => {
+    await page.close();
+    expect(problems).toEqual([]);
+  });
+
+  await prepare?.(page);
+  await page.goto(`${origin}/?${query}`);
+  return new GamePage(page, problems);
+}
+
+function stopLoopAtOnce() {
+  Object.defineProperty(window, 'finiteFront', {
+    configurable: true,
+    set(value) {
+      Object.defineProperty(window, 'finiteFront', { value });
+      value.game.events.once('postrender', () => value.step(0));
+    },
+  });
+}
+
+/** Opens the game on its first screen, with no frame run but those that the test steps. */
+export async function openGame(query = '', { prepare, ...options }: OpenOptions = {}) {
+  const game = await visit(`${query}&debug&seed=1`, {
+    ...options,
+    prepare: async (page) => {
+      await page.addInitScript(stopLoopAtOnce);
+      await prepare?.(page);
+    },
+  });
+
+  await game.finishLoading();
+  return game;
+}

@@ -1,0 +1,29 @@
+import { sketch } from '../../src/game/levels/sketch.ts';
+import type { Arena } from '../../src/game/world/arena.ts';
+import { stepWorld } from '../../src/game/world/step-world.ts';
+import { ticks } from '../../src/game/world/time.ts';
+import { createWorld, NO_ORDERS, type Orders } from '../../src/game/world/world.ts';
+
+export const RIGHT = { x: 1, y: 0 };
+export const DOWN = { x: 0, y: 1 };
+
+/** A small world to play in, which keeps a log of what happens. */
+export function scenario(drawing: string, options: Partial<Arena> = {}) {
+  const world = createWorld({ goal: 'survive', layout: sketch(drawing), ...options }, 1);
+  const log: string[] = [];
+
+  function run(seconds: number, orders: Partial<Orders> = {}) {
+    for (let tick = 0; tick < ticks(seconds); tick++) {
+      for (const happening of stepWorld(world, { ...NO_ORDERS, ...orders })) {
+        log.push('points' in happening ? `${happening.type} +${happening.points}` : happening.type);
+      }
+    }
+  }
+
+  function shoot(aim: Orders['aim']) {
+    run(0.2, { aim });
+    run(1 / 60, { aim, fire: true });
+  }
+
+  return { world, log, run, shoot };
+}

@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { preview } from 'vite';
+import type { TestProject } from 'vitest/node';
+import { ensureChromium } from './chromium.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    gameUrl: string;
+    chromiumPath: string;
+  }
+}
+
+const outDir = '.test-output/game';
+
+/** Builds the game as `npm run build` does, and serves it on a free port while the tests run. */
+export default async function serveBuild(project: TestProject) {
+  project.provide('chromiumPath', ensureChromium());
+
+  // In a process of its own, because Vitest's NODE_ENV would make it a development build.
+  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--outDir', outDir, '--logLevel', 'warn'], {
+    stdio: 'inherit',
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+
+  const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
+  project.provide('gameUrl', server.resolvedUrls!.local[0]!);
+  return () => server.close();
+}

@@ -1,0 +1,52 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { ensureChromium } from './test/support/chromium.ts';
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: ['**/*.phaser.test.ts', '**/*.play.test.ts'],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        // These run inside Chromium, beside a real Phaser game.
+        optimizeDeps: { include: ['phaser', 'xstate', 'fast-check'] },
+        test: {
+          name: 'phaser',
+          include: ['test/**/*.phaser.test.ts'],
+          testTimeout: 60_000,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            instances: [{ browser: 'chromium' }],
+            provider: playwright({
+              launchOptions: {
+                // A getter, so that reading this file does not start a download.
+                get executablePath() {
+                  return ensureChromium();
+                },
+                args: ['--enable-unsafe-swiftshader'],
+              },
+            }),
+          },
+        },
+      },
+      {
+        // These run in Node, and play the production build in Chromium through real input events.
+        test: {
+          name: 'play',
+          include: ['test/**/*.play.test.ts'],
+          globalSetup: 'test/support/serve-build.ts',
+          testTimeout: 180_000,
+          hookTimeout: 60_000,
+        },
+      },
+    ],
+  },
+});
