@@ -3,7 +3,7 @@ import { isUnderWay } from '../machines/progress.ts';
 import type { GameRun } from './game-run.ts';
 import { onFrame, wave } from './look/animate.ts';
 import { COLOURS } from './look/colours.ts';
-import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
+import { densityOf, drawInScreenUnits, MIDDLE } from './look/screen.ts';
 import { Sprite } from './look/sprites.ts';
 import { addText } from './look/text.ts';
 import { addSkirmish } from './views/skirmish.ts';
@@ -11,7 +11,7 @@ import { addTopBar } from './widgets/hud.ts';
 import { addMenu } from './widgets/menu.ts';
 import { addPrompts } from './widgets/prompts.ts';
 
-const LOGO_Y = 250;
+const LOGO = { y: 256, width: 640, height: 352 };
 
 export class TitleScene extends Phaser.Scene {
   create(run: GameRun): void {
@@ -41,7 +41,17 @@ export class TitleScene extends Phaser.Scene {
     const stars = [-232, 232].map((x) => new Sprite(this, 'star', { x, y: -50 }).magnify(1.6).setRotation(x / 900));
     const parts = [...stars, ...word('FINITE', -58, 124, COLOURS.cream), ...word('FRONT', 68, 176, COLOURS.gold)];
 
-    const logo = this.add.container(MIDDLE.x, LOGO_Y, parts).setAngle(-3);
-    onFrame(this, (ageMs) => logo.setY(LOGO_Y + 4 * wave(ageMs, 3200)));
+    // Drawn once and moved by whole pixels: tilting letters this large on every frame halves Canvas's frame rate.
+    const density = densityOf(this);
+    const [width, height] = [LOGO.width * density, LOGO.height * density];
+    const tilted = this.add
+      .container(width / 2, height / 2, parts)
+      .setAngle(-3)
+      .setScale(density);
+    const logo = this.add.renderTexture(MIDDLE.x, LOGO.y, width, height).setScale(1 / density);
+    logo.draw(tilted).render();
+    tilted.destroy();
+
+    onFrame(this, (ageMs) => logo.setY(Math.round((LOGO.y + 4 * wave(ageMs, 3200)) * density) / density));
   }
 }
