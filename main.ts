@@ -1,3 +1,4 @@
+import { direct } from 'finite-front/director';
 import Phaser from 'phaser';
 import { gameMachine } from './machines/game.ts';
 import { SCREEN } from './scenes/look/screen.ts';
@@ -8,7 +9,6 @@ import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { connectedPads, connectPage } from './src/game/input/connect-page.ts';
 import { Controls } from './src/game/input/controls.ts';
 import { CAMPAIGN } from './src/game/levels/overworld.ts';
-import { direct } from './src/kit/director/index.ts';
 
 const address = readAddress(window.location.search);
 const game = createGame(address.renderer);

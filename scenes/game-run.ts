@@ -1,7 +1,7 @@
+import type { SceneRun } from 'finite-front/director';
 import type { GameMachine } from '../machines/game.ts';
 import type { Action } from '../src/game/input/bindings.ts';
 import type { Controls } from '../src/game/input/controls.ts';
-import type { SceneRun } from '../src/kit/director/index.ts';
 
 /** What the director hands to each of this game's scenes. Its data is the controls. */
 export type GameRun = SceneRun<GameMachine, Controls>;

@@ -1,6 +1,6 @@
+import type { SceneRun } from 'finite-front/director';
 import Phaser from 'phaser';
 import type { GameMachine } from '../machines/game.ts';
-import type { SceneRun } from '../src/kit/director/index.ts';
 import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
 import { bakeSprites, loadSprites } from './look/sprites.ts';
 import { addText, loadFonts } from './look/text.ts';

@@ -1,7 +1,7 @@
+import { fade, type ScreenTable } from 'finite-front/director';
 import type { GameMachine } from '../machines/game.ts';
 import type { GameContext } from '../machines/progress.ts';
 import type { Controls } from '../src/game/input/controls.ts';
-import { fade, type ScreenTable } from '../src/kit/director/index.ts';
 import { EndScene } from './end-scene.ts';
 import { ErrorScene } from './error-scene.ts';
 import { GameOverScene } from './game-over-scene.ts';

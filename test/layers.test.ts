@@ -38,7 +38,12 @@ test.each([
   ['src/game/world/a.ts', 'export const height = Math.sin(1);', 'replay exactly'],
   ['src/game/world/a.ts', 'export const now = Date.now();', 'no wall clock'],
   ['scenes/a.ts', importing('../main.ts'), 'Nothing imports main.ts'],
-  ['scenes/a.ts', importing('../src/kit/director/stage.ts'), 'public entries'],
+  ['scenes/a.ts', importing('../src/kit/director/index.ts'), 'public entries'],
+  ['main.ts', importing('./src/kit/director/direct.ts'), 'public entries'],
+  ['examples/a/b.ts', importing('finite-front/director/stage'), 'public entries'],
+  ['src/game/input/a.ts', importing('finite-front/director'), 'only machines/'],
+  ['src/game/world/a.ts', importing('finite-front/director'), 'only machines/'],
+  ['src/game/levels/a.ts', importing('finite-front/director'), 'only machines/'],
   ['scenes/a.ts', "export class A { go() { this.scene.start('b'); } }", 'The chart decides'],
   ['scenes/views/a.ts', "export const go = (scene) => scene.game.scene.stop('b');", 'The chart decides'],
 ])('the linter refuses %s with %j', (name, code, message) => {
@@ -52,7 +57,7 @@ test('the linter refuses imports that go round in a circle', () => {
 
 test('the linter lets imports point down', () => {
   const files = {
-    'scenes/a.ts': importing('../src/kit/director/index.ts'),
+    'scenes/a.ts': importing('finite-front/director'),
     'src/game/input/a.ts': importing('phaser'),
   };
   expect(lint(files).status).toBe(0);

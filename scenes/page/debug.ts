@@ -1,6 +1,6 @@
+import type { Director } from 'finite-front/director';
 import type Phaser from 'phaser';
 import type { GameMachine } from '../../machines/game.ts';
-import type { Director } from '../../src/kit/director/index.ts';
 
 const FRAME_MS = 1000 / 60;
 

@@ -1,8 +1,8 @@
+import type { Director, StartingPoint } from 'finite-front/director';
 import { levelsOf, regionsOf } from '../../machines/campaign.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import type { GameContext } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
-import type { Director, StartingPoint } from '../../src/kit/director/index.ts';
 
 const RENDERERS = ['canvas', 'webgl'] as const;
 const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
@@ -93,7 +93,12 @@ export function readAddress(search: string): Address {
 
 /** Lets the game load as usual, then puts the playtest where the title would have come. */
 export function beginPlaytest(director: Director<GameMachine>, playtest: Playtest): void {
-  director.actor.subscribe((snapshot) => {
-    if (snapshot.matches('title')) director.reset(playtest);
-  });
+  const stop = director.watch(
+    (snapshot) => snapshot.matches('title'),
+    (hasLoaded) => {
+      if (!hasLoaded) return;
+      stop();
+      director.reset(playtest);
+    },
+  );
 }

@@ -4,9 +4,11 @@ import { openGame } from '../support/game-page.ts';
 
 test('a pause freezes the world and the countdown, and the timer then runs out to the tick', async () => {
   const game = await openGame('screen=miniGame');
-  await game.step(180);
+  // The frame that brings a scene in is its first tick, and so is the frame that resumes it.
+  await game.step(179);
   await game.press('Escape');
   const frozen = await game.world();
+  expect(frozen.tick).toBe(180);
 
   await game.step(3000);
   expect(await game.scenes()).toEqual(['play.stage.miniGame', 'play.mode.paused']);
@@ -14,7 +16,7 @@ test('a pause freezes the world and the countdown, and the timer then runs out t
   expect(await game.texts()).toContain('0:17');
 
   await game.press('Escape');
-  await game.step(17 * 60 - 1);
+  await game.step(17 * 60 - 2);
   expect(await game.state()).toEqual(inMiniGame('scoring'));
   await game.step(1);
   expect(await game.state()).toEqual(inMiniGame('results'));
@@ -33,7 +35,7 @@ test('the same seed gives the same world at 30, 60, 144 and 240 Hz, and another 
   }
 
   const expected = await worldAfterFiveSeconds(60, 7);
-  expect(expected.tick).toBe(300);
+  expect(expected.tick).toBe(1 + 300);
   for (const hertz of [30, 144, 240]) expect(await worldAfterFiveSeconds(hertz, 7)).toEqual(expected);
   expect((await worldAfterFiveSeconds(60, 8)).enemies).not.toEqual(expected.enemies);
 });

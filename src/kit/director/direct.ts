@@ -1,42 +1,27 @@
 import Phaser from 'phaser';
-import {
-  type Actor,
-  type AnyActor,
-  type AnyStateMachine,
-  type ContextFrom,
-  createActor,
-  type EventFromLogic,
-  type InputFrom,
-} from 'xstate';
-import { Delays } from './delays.ts';
-import { GameClock } from './game-clock.ts';
-import type { ClockReading } from './scene-run.ts';
-import { type CheckedRows, readTable, type ScreenTable } from './screen-table.ts';
-import { Stage } from './stage.ts';
-import { startingIn } from './starting-in.ts';
-import { StateIndex, type StatePath } from './state-path.ts';
+import type { AnyMachineSnapshot, AnyStateMachine, InputFrom } from 'xstate';
+import { checkArguments, readTable } from './check-arguments.ts';
+import type { Director, DirectorOptions } from './director.ts';
+import { Supervisor } from './machine/supervisor.ts';
+import type { GameClock } from './scene-run.ts';
+import type { CheckedRows, ScreenTable } from './screen-table.ts';
+import { shielded } from './shielded.ts';
+import { Stage } from './stage/stage.ts';
+import { StateIndex } from './state-path.ts';
+import { controlsOf, Ticker } from './ticker.ts';
+import { Watchers } from './watchers.ts';
 
-/** A place to begin other than the machine's own beginning. */
-export interface StartingPoint<TMachine extends AnyStateMachine> {
-  /** One state, or one in each of several parallel regions. */
-  readonly state?: StatePath<TMachine> | readonly StatePath<TMachine>[];
-  /** Fields that replace those of the machine's initial context. */
-  readonly context?: Partial<ContextFrom<TMachine>>;
-}
+const { DESTROY, STEP } = Phaser.Core.Events;
+const directedGames = new WeakSet<Phaser.Game>();
 
-export interface DirectorOptions<TMachine extends AnyStateMachine, TScreen = StatePath<TMachine>> {
-  readonly input?: InputFrom<TMachine>;
-  /** Called when another screen has come to the top and its transition is over. */
-  readonly onScreen?: (state: TScreen) => void;
-  /** Told of every error in a scene or its assets. An event that it returns is sent to the machine. */
-  readonly onError?: (error: Error) => EventFromLogic<TMachine> | undefined;
-}
+/** The options may be left out, unless the machine needs an input. */
+type OptionsArgument<TMachine extends AnyStateMachine, TScreen> =
+  undefined extends InputFrom<TMachine>
+    ? [options?: DirectorOptions<TMachine, TScreen>]
+    : [options: DirectorOptions<TMachine, TScreen> & { readonly input: InputFrom<TMachine> }];
 
-export interface Director<TMachine extends AnyStateMachine> {
-  /** The running actor. `reset` replaces it, so read it when you need it. */
-  readonly actor: Actor<TMachine>;
-  /** Starts the machine and every scene afresh. */
-  reset(at?: StartingPoint<TMachine>): void;
+function prefersReducedMotion(): boolean {
+  return window.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
 }
 
 /** Starts the machine, and from then on keeps the game's scenes as the table says. */
@@ -44,7 +29,7 @@ export function direct<TMachine extends AnyStateMachine, TTable extends ScreenTa
   game: Phaser.Game,
   machine: TMachine,
   table: TTable & CheckedRows<TMachine, TTable>,
-  options?: NoInfer<DirectorOptions<TMachine, keyof TTable>>,
+  ...options: NoInfer<OptionsArgument<TMachine, keyof TTable>>
 ): Director<TMachine>;
 export function direct(
   game: Phaser.Game,
@@ -52,62 +37,73 @@ export function direct(
   table: object,
   options: DirectorOptions<AnyStateMachine, string> = {},
 ): Director<AnyStateMachine> {
-  const states = new StateIndex(machine);
-  let actor: AnyActor;
+  checkArguments(game, machine, options);
+  if (directedGames.has(game)) throw new Error('This game already has a director. Call its destroy() first.');
 
-  const clock = new GameClock({ isHeld: () => stage.holdsClock, tick: () => stage.tick() });
-  const delays = new Delays(clock, () => actor);
-  const reading: ClockReading<AnyStateMachine> = {
-    get now() {
-      return clock.now;
-    },
-    get blend() {
-      return clock.blend;
-    },
-    timeLeft: (path) => delays.timeLeft(states.get(path)),
-  };
+  const states = new StateIndex(machine);
+  const watchers = new Watchers<AnyMachineSnapshot>(() => supervisor.actor.getSnapshot(), shielded);
+  const ticker = new Ticker({ hold: () => stage.hold, tick: () => stage.tick() });
+  const clock: GameClock<AnyStateMachine> = controlsOf(ticker, (path) => supervisor.timeLeft(states.get(path)));
 
   const stage: Stage = new Stage(readTable(table, states), {
     game,
-    clock: reading,
-    send: (event) => actor.send(event),
-    announce: (path) => options.onScreen?.(path),
-    fail: (cause) => {
-      const error = cause instanceof Error ? cause : new Error(String(cause), { cause });
-      const event = options.onError ? options.onError(error) : console.error(error);
-      if (event) actor.send(event);
+    clock,
+    send: (event) => supervisor.send(event),
+    fail: (error, { isStale }) => supervisor.report(error, { mayMoveGame: !isStale }),
+    announce: (path) => shielded(() => options.onScreen?.(path)),
+    wantsReducedMotion: () => shielded(options.reducedMotion ?? prefersReducedMotion) ?? false,
+  });
+
+  const supervisor: Supervisor = new Supervisor({
+    machine,
+    states,
+    ticker,
+    options,
+    endScenes: () => stage.retireAll(),
+    hear: (snapshot, exited) => {
+      stage.hear(snapshot, exited);
+      watchers.check();
     },
   });
 
-  function start({ state = [], context = {} }: StartingPoint<AnyStateMachine> = {}): void {
-    const targets = [state].flat().map((path) => states.get(path));
-
-    actor = createActor(startingIn(machine, targets, context), {
-      input: options.input,
-      clock: delays,
-      inspect: (event) => {
-        if (event.type !== '@xstate.microstep' || event.actorRef !== actor) return;
-        for (const transition of event._transitions) stage.take(transition);
-      },
-    });
-    actor.subscribe((snapshot) => stage.hear(snapshot));
-    actor.start();
+  function step(_time: number, frameMs: number): void {
+    if (supervisor.isClosed) {
+      leaveGame();
+      return;
+    }
+    stage.reconcile(frameMs);
+    ticker.advance(frameMs);
   }
 
-  start();
-  game.events.on(Phaser.Core.Events.STEP, (_time: number, frameMs: number) => {
-    clock.advance(frameMs);
-    stage.reconcile(frameMs);
-  });
+  function close(): void {
+    directedGames.delete(game);
+    watchers.clear();
+    supervisor.close();
+  }
+
+  function leaveGame(): void {
+    game.events.off(STEP, step).off(DESTROY, close);
+    stage.clear();
+  }
+
+  supervisor.open();
+  directedGames.add(game);
+  game.events.on(STEP, step).once(DESTROY, close);
 
   return {
     get actor() {
-      return actor;
+      return supervisor.actor;
     },
-    reset(at) {
-      stage.retireAll();
-      actor.stop();
-      start(at);
+    clock,
+    watch: (select, listener) => watchers.add(select, listener),
+    reset: (at = {}) => supervisor.reset(at),
+    capture: () => supervisor.capture(),
+    restore: (capture) => supervisor.restore(capture),
+    destroy() {
+      if (supervisor.isClosed) return;
+      close();
+      // The caller may be a scene, and Phaser cannot lose a scene that it is in the middle of.
+      queueMicrotask(leaveGame);
     },
   };
 }

@@ -2,18 +2,28 @@ import type { AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
 import type { StatePath } from './state-path.ts';
 
 /** Game time, which passes in fixed ticks of 1/60 s and stands still in pauses, loads and transitions. */
-export interface ClockReading<TMachine extends AnyStateMachine> {
-  /** Milliseconds of game time so far. */
+export interface GameClock<TMachine extends AnyStateMachine> {
+  /** Milliseconds of game time since `direct`. */
   readonly now: number;
   /** How far this frame lies between the last tick (0) and the next (1), for smooth drawing. */
   readonly blend: number;
+  /** Set it to stop the clock. Phaser's own updates, tweens and physics go on. */
+  paused: boolean;
+  /** Game time for each unit of real time: above 0, and at most 100. */
+  speed: number;
+
+  /**
+   * Runs ticks now, even while `paused`. It stops early if the clock stands for another reason or
+   * scenes must change, and returns how many ran.
+   */
+  step(ticks?: number): number;
   /** Milliseconds until the state's next `after` transition, or `undefined` if none is pending. */
   timeLeft(state: StatePath<TMachine>): number | undefined;
 }
 
 /**
  * A scene's link to the machine, passed to its `init` and `create`. Each run has a new instance of
- * the scene. From the moment the machine leaves the scene's state, the link neither sends nor hears.
+ * the scene. While the machine is not in the scene's state, the link neither sends nor hears.
  */
 export interface SceneRun<TMachine extends AnyStateMachine, TData = undefined> {
   /** What the table's `data` made of the context when this run began. */
@@ -22,7 +32,7 @@ export interface SceneRun<TMachine extends AnyStateMachine, TData = undefined> {
   readonly snapshot: SnapshotFrom<TMachine>;
   /** False under an overlay, during a transition, and once the machine has left. */
   readonly takesInput: boolean;
-  readonly clock: ClockReading<TMachine>;
+  readonly clock: GameClock<TMachine>;
 
   send(event: EventFromLogic<TMachine>): void;
   /** Calls the listener now, and whenever the selected value changes. Returns a way to stop early. */

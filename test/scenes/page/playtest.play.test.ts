@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openGame, visit } from '../../support/game-page.ts';
 
 const SCREENS = {
-  title: 'FRONT',
+  title: 'Drive. Aim. Bank your shells round corners.',
   map: 'Base Camp',
   level: '1-1  Three on Your Tail',
   miniGame: 'Gunnery Range',

@@ -6,6 +6,7 @@ import {
   type AnyStateNodeConfig,
   StateMachine,
 } from 'xstate';
+import { overriding } from './overriding.ts';
 
 /** A copy of a state's config whose initial states lead to the targets. */
 function leadTo(node: AnyStateNode, targets: readonly AnyStateNode[]): AnyStateNodeConfig {
@@ -31,11 +32,13 @@ function leadTo(node: AnyStateNode, targets: readonly AnyStateNode[]): AnyStateN
  * The same machine, except that it starts in the target states. It enters them for real, so their
  * entry actions, delays and invoked actors all start, which `resolveState` alone would not do.
  */
-export function startingIn<TMachine extends AnyStateMachine>(
-  machine: TMachine,
+export function startingIn(
+  machine: AnyStateMachine,
   targets: readonly AnyStateNode[],
   contextChanges: object,
-): TMachine {
+): AnyStateMachine {
+  if (targets.length === 0 && Object.keys(contextChanges).length === 0) return machine;
+
   const { context } = machine.config;
   const detour: AnyStateMachine = new StateMachine(
     {
@@ -47,15 +50,17 @@ export function startingIn<TMachine extends AnyStateMachine>(
 
   function getInitialSnapshot(scope: AnyActorScope, input: unknown): AnyMachineSnapshot {
     const { value, context, children, status, output, error, historyValue } = detour.getInitialSnapshot(scope, input);
+    if (status === 'error') throw error;
+
     const history = Object.entries(historyValue).map(([id, nodes]) => [
       id,
       nodes.map((node) => machine.getStateNodeById(node.id)),
     ]);
 
     // From here on the real machine runs, with its real initial states.
-    const fields = { value, context, status, output, error, historyValue: Object.fromEntries(history) };
+    const fields = { value, context, status, output, historyValue: Object.fromEntries(history) };
     return { ...machine.resolveState(fields), children };
   }
 
-  return Object.create(machine, { getInitialSnapshot: { value: getInitialSnapshot } });
+  return overriding(machine, { getInitialSnapshot });
 }

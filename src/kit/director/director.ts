@@ -1,0 +1,56 @@
+import type {
+  Actor,
+  ActorOptions,
+  AnyStateMachine,
+  ContextFrom,
+  EventFromLogic,
+  InputFrom,
+  SnapshotFrom,
+} from 'xstate';
+import type { Capture } from './machine/capture.ts';
+import type { GameClock } from './scene-run.ts';
+import type { StatePath } from './state-path.ts';
+
+/** A place to begin other than the machine's own beginning. */
+export interface StartingPoint<TMachine extends AnyStateMachine> {
+  /** One state, or one in each of several parallel regions. It is entered for real, entry actions and all. */
+  readonly state?: StatePath<TMachine> | readonly StatePath<TMachine>[];
+  /** Fields that replace those of the machine's initial context. */
+  readonly context?: Partial<ContextFrom<TMachine>>;
+}
+
+export interface DirectorOptions<TMachine extends AnyStateMachine, TScreen = StatePath<TMachine>> {
+  /** The machine's input. `reset` uses it again. */
+  readonly input?: InputFrom<TMachine>;
+  /** Where to begin, for a playtest or from a checkpoint. */
+  readonly start?: StartingPoint<TMachine> | Capture;
+  /** Called when a scene has come to the top and takes input, also after a restart of the same screen. */
+  readonly onScreen?: (state: TScreen) => void;
+  /**
+   * Told of every error in the machine, a scene or its assets, once it has been contained. An event
+   * that it returns is sent to the machine. Without it, errors go to the console.
+   */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a handler that only logs, such as console.error, returns void.
+  readonly onError?: (error: Error) => EventFromLogic<TMachine> | undefined | void;
+  /** Asked before each transition. By default it reads `prefers-reduced-motion`. */
+  readonly reducedMotion?: () => boolean;
+  /** Passed to XState, for every actor that the director starts. */
+  readonly inspect?: ActorOptions<TMachine>['inspect'];
+}
+
+export interface Director<TMachine extends AnyStateMachine> {
+  /** The running actor. `reset`, `restore` and recovery from an error replace it, so do not keep it. */
+  readonly actor: Actor<TMachine>;
+  readonly clock: GameClock<TMachine>;
+
+  /** Calls the listener now, and whenever the selected value changes, whichever actor runs. Returns a way to stop. */
+  watch<T>(select: (snapshot: SnapshotFrom<TMachine>) => T, listener: (value: T) => void): () => void;
+  /** Starts the machine and every scene afresh, kept ones included. If it throws, nothing has changed. */
+  reset(at?: StartingPoint<TMachine>): void;
+  /** The state of the machine and its children, with the time left on every delay. */
+  capture(): Capture;
+  /** Goes back to a capture, and starts every scene afresh from it. If it throws, nothing has changed. */
+  restore(capture: Capture): void;
+  /** Stops the machine and its children at once, and removes every scene before the next frame. */
+  destroy(): void;
+}

@@ -1,0 +1,84 @@
+import { Actor, type AnyActor, type AnyActorRef, type AnyEventObject, type Snapshot } from 'xstate';
+import { anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../shapes.ts';
+import type { PendingDelay } from './delays.ts';
+import { familyOf } from './family.ts';
+import { replaceIn } from './replace-in.ts';
+
+const VERSION = 1;
+
+interface CapturedDelay {
+  readonly id: string;
+  readonly event: AnyEventObject;
+  readonly msLeft: number;
+  /** The actor that set the delay, as the ids of the children that lead to it. Empty for the machine itself. */
+  readonly from: readonly string[];
+  /** The actor that will get the event. */
+  readonly to: readonly string[];
+}
+
+/** A moment of a machine's life. It survives JSON if the context does, and spawned actors have names. */
+export interface Capture {
+  readonly version: number;
+  /** XState's persisted snapshot. */
+  readonly snapshot: Snapshot<unknown>;
+  readonly delays: readonly CapturedDelay[];
+}
+
+const anAddress = mustBe('a list of ids', (ids) => Array.isArray(ids) && ids.every((id) => typeof id === 'string'));
+
+const DELAY: Rules<CapturedDelay> = {
+  id: mustBe('a string', (id) => typeof id === 'string'),
+  event: mustBe('an event', isEvent),
+  msLeft: mustBe('a number, 0 or more', (ms) => typeof ms === 'number' && ms >= 0),
+  from: anAddress,
+  to: anAddress,
+};
+
+const CAPTURE: Rules<Capture> = {
+  version: anything,
+  snapshot: mustBe(
+    'the snapshot of a running or finished machine',
+    (snapshot) =>
+      isRecord(snapshot) &&
+      (snapshot.status === 'active' || snapshot.status === 'done') &&
+      (typeof snapshot.value === 'string' || isRecord(snapshot.value)) &&
+      Object(snapshot.context) === snapshot.context &&
+      isRecord(snapshot.children),
+  ),
+  delays: mustBe('a list', Array.isArray),
+};
+
+export function isCapture(value: object): value is Capture {
+  return 'version' in value;
+}
+
+export function checkCapture(capture: unknown): void {
+  if (!isRecord(capture) || typeof capture.version !== 'number') {
+    throw new TypeError('That is not a capture. Pass what capture() returned, parsed if it was stored as JSON.');
+  }
+  if (capture.version !== VERSION) {
+    throw new TypeError(`The capture is of version ${capture.version}, but this director reads version ${VERSION}.`);
+  }
+
+  checkFields<Capture>(capture, CAPTURE, 'the capture');
+  for (const [index, delay] of capture.delays.entries()) checkFields(delay, DELAY, `delay ${index + 1} of the capture`);
+}
+
+export function takeCapture(root: AnyActor, pending: readonly PendingDelay[]): Capture {
+  const live = root.getSnapshot();
+  // The flag keeps a nameless child's logic in the snapshot, which is enough to restore it from memory.
+  const persisted = root.logic.getPersistedSnapshot({ ...live, context: {} }, { __unsafeAllowInlineActors: true });
+  // XState's own walk of the context never ends on a cycle.
+  const context: unknown = replaceIn(live.context, (object) => (object instanceof Actor ? object.toJSON() : object));
+
+  const addresses = new Map<AnyActorRef, readonly string[]>(
+    familyOf(root).map(({ actor, address }) => [actor, address]),
+  );
+  const delays = pending.flatMap(({ id, event, msLeft, source, target }) => {
+    const [from, to] = [addresses.get(source), addresses.get(target)];
+    // JSON has no Infinity.
+    return from && to ? { id, event, msLeft: Math.min(msLeft, Number.MAX_VALUE), from, to } : [];
+  });
+
+  return { version: VERSION, snapshot: { ...persisted, context }, delays };
+}

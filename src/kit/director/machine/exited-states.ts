@@ -1,0 +1,63 @@
+import type { AnyMachineSnapshot, AnyStateNode, AnyTransitionDefinition } from 'xstate';
+
+// Snapshots cannot tell that a state was left and entered again, and XState reports only the
+// transitions that it selected. This file repeats its rules for what those transitions exit.
+
+function isInside(node: AnyStateNode, ancestor: AnyStateNode): boolean {
+  return node.parent !== undefined && (node.parent === ancestor || isInside(node.parent, ancestor));
+}
+
+/** Where a history state leads when it remembers nothing. */
+function defaultsOf({ config, parent, machine }: AnyStateNode): readonly AnyStateNode[] {
+  if (!parent) return [];
+
+  const paths: string[] = [config.target ?? []].flat();
+  if (paths.length === 0) return parent.type === 'parallel' ? [parent] : parent.initial.target;
+
+  const find = (path: string): AnyStateNode | undefined =>
+    path.startsWith('#')
+      ? machine.getStateNodeById(path)
+      : path.split('.').reduce<AnyStateNode | undefined>((node, key) => node?.states[key], parent);
+  return paths.flatMap((path) => find(path) ?? []);
+}
+
+function followHistory(targets: readonly AnyStateNode[], before: AnyMachineSnapshot): AnyStateNode[] {
+  return targets.flatMap((target) =>
+    target.type === 'history' ? (before.historyValue[target.id] ?? followHistory(defaultsOf(target), before)) : target,
+  );
+}
+
+function exitsOf(
+  { source, target = [], reenter }: AnyTransitionDefinition,
+  before: AnyMachineSnapshot,
+): AnyStateNode[] {
+  if (target.length === 0) return [];
+
+  const targets = followHistory(target, before);
+  const staysInSource = !reenter && targets.every((node) => node === source || isInside(node, source));
+
+  let scope = staysInSource ? source : source.parent;
+  while (scope && !staysInSource && !holdsAll(scope, targets)) scope = scope.parent;
+
+  return before._nodes.filter((node) => (scope ? isInside(node, scope) : node.parent !== undefined));
+}
+
+function holdsAll(scope: AnyStateNode, nodes: readonly AnyStateNode[]): boolean {
+  return nodes.every((node) => isInside(node, scope));
+}
+
+/** The states that one microstep exits, even if it enters them again at once. */
+export function exitedStates(before: AnyMachineSnapshot, selected: readonly AnyTransitionDefinition[]): AnyStateNode[] {
+  let taken: { source: AnyStateNode; exits: AnyStateNode[] }[] = [];
+
+  for (const transition of selected) {
+    const exits = exitsOf(transition, before);
+    const rivals = taken.filter((other) => other.exits.some((node) => exits.includes(node)));
+
+    // Of two transitions that exit the same state, the deeper one wins, or else the earlier.
+    if (rivals.every((rival) => isInside(transition.source, rival.source))) {
+      taken = [...taken.filter((other) => !rivals.includes(other)), { source: transition.source, exits }];
+    }
+  }
+  return taken.flatMap(({ exits }) => exits);
+}

@@ -1,0 +1,149 @@
+import type { AnyActor, AnyEventObject, AnyMachineSnapshot, AnyStateMachine, AnyStateNode } from 'xstate';
+import { checkStartingPoint } from '../check-arguments.ts';
+import type { DirectorOptions, StartingPoint } from '../director.ts';
+import { isEvent } from '../shapes.ts';
+import { shielded } from '../shielded.ts';
+import type { StateIndex } from '../state-path.ts';
+import type { Ticker } from '../ticker.ts';
+import { type Capture, checkCapture, isCapture } from './capture.ts';
+import { resumingFrom } from './resuming-from.ts';
+import { Session } from './session.ts';
+import { startingIn } from './starting-in.ts';
+
+/** One recovery for the error, and one more in case the event from `onError` throws too. */
+const MOST_NESTED_RECOVERIES = 2;
+
+interface SupervisorHost {
+  readonly machine: AnyStateMachine;
+  readonly states: StateIndex;
+  readonly ticker: Ticker;
+  readonly options: DirectorOptions<AnyStateMachine, string>;
+  hear(snapshot: AnyMachineSnapshot, exited: ReadonlySet<AnyStateNode>): void;
+  /** No scene may go on, kept ones included. The next snapshot starts those that it wants. */
+  endScenes(): void;
+}
+
+function asError(cause: unknown): Error {
+  if (cause instanceof Error) return cause;
+  return new Error(typeof cause === 'object' ? 'Something that is not an Error was thrown.' : String(cause), { cause });
+}
+
+/** Keeps one actor running: replaces it on a reset or a restore, and when it dies. */
+export class Supervisor {
+  readonly #host: SupervisorHost;
+  #session: Session;
+  #phase: 'opening' | 'open' | 'closed' = 'opening';
+  #recoveries = 0;
+  #lastCrashAt: number | undefined;
+
+  constructor(host: SupervisorHost) {
+    this.#host = host;
+    const { start = {} } = host.options;
+    this.#session = isCapture(start) ? this.#sessionFrom(start) : this.#sessionAt(start);
+  }
+
+  get actor(): AnyActor {
+    return this.#session.actor;
+  }
+
+  get isClosed(): boolean {
+    return this.#phase === 'closed';
+  }
+
+  /** Throws if the machine fails as it starts, since there is no good state to go back to. */
+  open(): void {
+    this.#run(this.#session, undefined);
+    this.#phase = 'open';
+
+    const { status, error } = this.actor.getSnapshot();
+    if (status === 'error') throw error;
+  }
+
+  close(): void {
+    this.#phase = 'closed';
+    this.#host.endScenes();
+    this.#session.stop();
+  }
+
+  send(event: AnyEventObject): void {
+    if (this.#session.isActive) this.actor.send(event);
+  }
+
+  timeLeft(state: AnyStateNode): number | undefined {
+    return this.#session.timeLeft(state);
+  }
+
+  capture(): Capture {
+    return this.#session.capture();
+  }
+
+  reset(at: StartingPoint<AnyStateMachine>): void {
+    this.#replace(() => this.#sessionAt(at));
+  }
+
+  restore(capture: Capture): void {
+    this.#replace(() => this.#sessionFrom(capture));
+  }
+
+  /** Tells the user of an error that has been contained, and the machine of what they make of it. */
+  report(cause: unknown, { mayMoveGame }: { mayMoveGame: boolean }): void {
+    const { onError = console.error } = this.#host.options;
+    const event: unknown = shielded(() => onError(asError(cause)));
+    // A handler that only logs may return anything by accident.
+    if (mayMoveGame && isEvent(event)) this.send(event);
+  }
+
+  #sessionAt(at: StartingPoint<AnyStateMachine>): Session {
+    checkStartingPoint(at);
+    const { machine, states, ticker, options } = this.#host;
+    const targets = [at.state ?? []].flat().map((path) => states.get(path));
+    return new Session(startingIn(machine, targets, at.context ?? {}), ticker, options);
+  }
+
+  #sessionFrom(capture: Capture): Session {
+    checkCapture(capture);
+    const { machine, ticker, options } = this.#host;
+    try {
+      return new Session(resumingFrom(machine, capture), ticker, options);
+    } catch (cause) {
+      throw new Error(`The capture does not fit this machine. ${asError(cause).message}.`, { cause });
+    }
+  }
+
+  #replace(prepare: () => Session): void {
+    if (this.isClosed) throw new Error('This director has been destroyed.');
+
+    const next = prepare();
+    const fallback = this.#session.captureIfPossible();
+    this.#host.endScenes();
+    this.#session.stop();
+    this.#run(next, fallback);
+  }
+
+  /** `fallback` is where to go if the session dies as it starts. */
+  #run(session: Session, fallback: Capture | undefined): void {
+    let ifStillborn = fallback;
+    this.#session = session;
+    session.start({
+      hear: this.#host.hear,
+      crash: (error, lastGood) => this.#recover(error, lastGood ?? ifStillborn),
+    });
+    ifStillborn = undefined;
+  }
+
+  #recover(error: unknown, lastGood: Capture | undefined): void {
+    this.#session.stop();
+    if (this.#phase === 'opening' && !lastGood) return;
+
+    const next = lastGood && this.#recoveries < MOST_NESTED_RECOVERIES && shielded(() => this.#sessionFrom(lastGood));
+    // Restarting a scene that sends the fatal event as it starts would fail again on every frame.
+    const isRelapse = this.#lastCrashAt === this.#host.ticker.now;
+    this.#lastCrashAt = this.#host.ticker.now;
+    if (!next || !isRelapse) this.#host.endScenes();
+
+    this.#recoveries += 1;
+    if (next) this.#run(next, undefined);
+    this.report(error, { mayMoveGame: this.#recoveries < MOST_NESTED_RECOVERIES });
+    this.#recoveries -= 1;
+  }
+}

@@ -1,0 +1,39 @@
+/** What a value must be, in words and as a test. */
+export interface Rule {
+  readonly expected: string;
+  allows(value: unknown): boolean;
+}
+
+export type Rules<T> = { readonly [Field in keyof T]-?: Rule };
+
+export function mustBe(expected: string, allows: (value: unknown) => boolean): Rule {
+  return { expected, allows };
+}
+
+export function optional({ expected, allows }: Rule): Rule {
+  return mustBe(expected, (value) => value === undefined || allows(value));
+}
+
+export const anything: Rule = mustBe('anything', () => true);
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isEvent(value: unknown): value is { type: string } {
+  return isRecord(value) && typeof value.type === 'string';
+}
+
+/** Throws an error that names the first field that is unknown or wrong. */
+export function checkFields<T>(value: unknown, rules: Rules<T>, place: string): asserts value is T {
+  if (!isRecord(value)) throw new TypeError(`Expected an object as ${place}.`);
+
+  const stray = Object.keys(value).find((field) => !Object.hasOwn(rules, field));
+  if (stray !== undefined) {
+    throw new TypeError(`Unknown field "${stray}" in ${place}. Valid fields: ${Object.keys(rules).join(', ')}.`);
+  }
+
+  for (const [field, rule] of Object.entries<Rule>(rules)) {
+    if (!rule.allows(value[field])) throw new TypeError(`In ${place}, "${field}" must be ${rule.expected}.`);
+  }
+}

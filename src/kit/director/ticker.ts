@@ -1,0 +1,135 @@
+import type { AnyStateMachine } from 'xstate';
+import type { GameClock } from './scene-run.ts';
+
+const TICK_MS = 1000 / 60;
+/** A longer frame is a stall, and the game does not race to make up for it. */
+const LONGEST_FRAME_MS = 100;
+/** Absorbs rounding, so that sixty frames of 1000/60 ms are sixty ticks. */
+const EPSILON_MS = 1e-6;
+const TOP_SPEED = 100;
+
+export interface Timer {
+  readonly due: number;
+  readonly fire: () => void;
+}
+
+/** Time that passes while the clock is `stopped` is lost. While it is `postponed`, it is made up next frame. */
+export type Hold = 'none' | 'postponed' | 'stopped';
+
+interface TickerHost {
+  /** Asked before every tick, so an event in the middle of a frame affects the rest of it. */
+  hold(): Hold;
+  /** Called on every tick, before the timers that fall due on it. */
+  tick(): void;
+}
+
+/** Turns frames of any length into fixed ticks, and fires timers on them. */
+export class Ticker {
+  paused = false;
+  speed = 1;
+
+  readonly #host: TickerHost;
+  readonly #timers = new Set<Timer>();
+  #ticks = 0;
+  #spareMs = 0;
+  #isTicking = false;
+
+  constructor(host: TickerHost) {
+    this.#host = host;
+  }
+
+  get now(): number {
+    return this.#ticks * TICK_MS;
+  }
+
+  get blend(): number {
+    // While single ticks are stepped, the latest is the one to show.
+    return this.paused ? 1 : Math.min(Math.max(this.#spareMs / TICK_MS, 0), 1);
+  }
+
+  get #hold(): Hold {
+    return this.paused ? 'stopped' : this.#host.hold();
+  }
+
+  setTimer(fire: () => void, ms: number): Timer {
+    const timer = { due: this.now + ms, fire };
+    this.#timers.add(timer);
+    return timer;
+  }
+
+  clearTimer(timer: Timer): void {
+    this.#timers.delete(timer);
+  }
+
+  advance(frameMs: number): void {
+    if (this.#hold === 'stopped') return;
+
+    const mostMs = LONGEST_FRAME_MS * this.speed;
+    this.#spareMs = Math.min(this.#spareMs, mostMs + TICK_MS) + Math.min(frameMs * this.speed, mostMs);
+
+    while (this.#spareMs + EPSILON_MS >= TICK_MS && this.#hold !== 'postponed') {
+      this.#spareMs -= TICK_MS;
+      if (this.#hold === 'none') this.#tick();
+    }
+  }
+
+  /** Returns how many ran. */
+  step(ticks: number): number {
+    let done = 0;
+    for (; done < ticks && !this.#isTicking && this.#host.hold() === 'none'; done++) this.#tick();
+    return done;
+  }
+
+  #tick(): void {
+    this.#isTicking = true;
+    try {
+      this.#ticks += 1;
+      this.#host.tick();
+      this.#fireDueTimers();
+    } finally {
+      this.#isTicking = false;
+    }
+  }
+
+  #fireDueTimers(): void {
+    // Timers set from here on wait for the next tick, so a loop of zero delays cannot hang a frame.
+    const due = [...this.#timers].filter((timer) => timer.due <= this.now + EPSILON_MS);
+    for (const timer of due.sort((a, b) => a.due - b.due)) {
+      if (this.#timers.delete(timer)) timer.fire();
+    }
+  }
+}
+
+/** The part of a ticker that users may touch. */
+export function controlsOf(ticker: Ticker, timeLeft: (path: string) => number | undefined): GameClock<AnyStateMachine> {
+  return {
+    timeLeft,
+    get now() {
+      return ticker.now;
+    },
+    get blend() {
+      return ticker.blend;
+    },
+    get paused() {
+      return ticker.paused;
+    },
+    set paused(paused) {
+      ticker.paused = Boolean(paused);
+    },
+    get speed() {
+      return ticker.speed;
+    },
+    set speed(speed) {
+      if (!(Number.isFinite(speed) && speed > 0 && speed <= TOP_SPEED)) {
+        throw new RangeError(`The clock's speed must be a number above 0 and at most ${TOP_SPEED}, not ${speed}.`);
+      }
+      ticker.speed = speed;
+    },
+    step(ticks = 1) {
+      if (!Number.isInteger(ticks) || ticks < 0) {
+        throw new RangeError(`The clock steps by a whole number of ticks, not ${ticks}.`);
+      }
+      return ticker.step(ticks);
+    },
+  };
+}

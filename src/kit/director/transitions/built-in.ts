@@ -1,0 +1,66 @@
+import Phaser from 'phaser';
+import type { Transition } from './transition.ts';
+
+const BLACK = 0x000000;
+const IRIS_SIDES = 96;
+const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
+
+/** Fades out to a colour, and in from it. */
+export function fade(duration = 300, { color = BLACK }: { color?: number } = {}): Transition {
+  const transition: Transition = {
+    duration,
+    cover: ({ amount, graphics, width, height }) => graphics.fillStyle(color, amount).fillRect(0, 0, width, height),
+  };
+  // Nothing moves in a fade, so it is its own reduced form.
+  return { ...transition, reduced: transition };
+}
+
+/** A circle closes on the old screen, and opens on the new. */
+export function iris(duration = 600, { color = BLACK }: { color?: number } = {}): Transition {
+  return {
+    duration,
+    reduced: fade(duration, { color }),
+    cover: ({ amount, graphics, width, height }) => {
+      graphics.fillStyle(color);
+      if (amount === 1) {
+        graphics.fillRect(0, 0, width, height);
+        return;
+      }
+
+      const toCorner = Math.hypot(width, height) / 2;
+      const ring = (radius: number): Phaser.Math.Vector2[] =>
+        Array.from({ length: IRIS_SIDES + 1 }, (_, side) =>
+          new Phaser.Math.Vector2()
+            .setToPolar((side / IRIS_SIDES) * 2 * Math.PI, radius)
+            .add({ x: width / 2, y: height / 2 }),
+        );
+
+      // One shape with a hole, because Canvas and WebGL have no kind of mask in common.
+      const hole = ring(toCorner * (1 - Phaser.Math.Easing.Sine.InOut(amount)));
+      graphics.fillPoints([...ring(toCorner * 1.1), ...hole.reverse()], true);
+    },
+  };
+}
+
+/** The new screen pushes the old one away in a direction. */
+export function slide(
+  duration = 400,
+  { direction = 'left' }: { direction?: keyof typeof DIRECTIONS } = {},
+): Transition {
+  if (!Object.hasOwn(DIRECTIONS, direction)) {
+    throw new TypeError(`A slide goes ${Object.keys(DIRECTIONS).join(', ')}, not "${direction}".`);
+  }
+  const [across, down] = DIRECTIONS[direction];
+
+  return {
+    duration,
+    reduced: { duration, reveal: ({ progress, picture }) => picture.setAlpha(1 - progress) },
+    reveal: ({ progress, picture, moveScenes, width, height }) => {
+      const eased = Phaser.Math.Easing.Sine.InOut(progress);
+      // Whole pixels, so that no seam shows between the two.
+      const [x, y] = [across * Math.round(width * eased), down * Math.round(height * eased)];
+      picture.setPosition(x, y);
+      moveScenes(x - across * width, y - down * height);
+    },
+  };
+}
