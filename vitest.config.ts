@@ -15,6 +15,7 @@ export default defineConfig({
       },
       {
         // These run inside Chromium, beside a real Phaser game.
+        extends: './vite.config.ts',
         optimizeDeps: { include: ['phaser', 'xstate', 'fast-check'] },
         test: {
           name: 'phaser',
