@@ -1,14 +1,8 @@
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import type { Page } from 'playwright-core';
+import { expect, inject } from 'vitest';
 import type { GameContext } from '../../machines/progress.ts';
 import type { World } from '../../src/game/world/world.ts';
-
-let browser: Browser;
-
-beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: inject('chromiumPath'), args: ['--enable-unsafe-swiftshader'] });
-});
-afterAll(() => browser.close());
+import { type OpenOptions, openTab } from './tab.ts';
 
 /** The production build in a tab. Tests act through real input events, and only read through `?debug`. */
 export class GamePage {
@@ -90,35 +84,9 @@ export class GamePage {
   }
 }
 
-interface OpenOptions extends BrowserContextOptions {
-  /** Runs before the page is opened. */
-  prepare?(page: Page): Promise<unknown>;
-}
-
 /** Opens the game exactly as a player would, running in real time. */
-export async function visit(query: string, { prepare, ...options }: OpenOptions = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
-  const { origin } = new URL(inject('gameUrl'));
-  const problems: string[] = [];
-
-  page.on('pageerror', (error) => problems.push(`exception: ${error.message}`));
-  page.on('console', (message) => {
-    // Software WebGL reports its own slowness.
-    const isAboutUs = !/GL Driver Message|software WebGL/.test(message.text());
-    if (isAboutUs && ['error', 'warning'].includes(message.type())) problems.push(`console: ${message.text()}`);
-  });
-  page.on('request', (request) => {
-    const url = new URL(request.url());
-    if (url.origin !== origin && url.protocol !== 'data:') problems.push(`request: ${url}`);
-  });
-
-  onTestFinished(async () => {
-    await page.close();
-    expect(problems).toEqual([]);
-  });
-
-  await prepare?.(page);
-  await page.goto(`${origin}/?${query}`);
+export async function visit(query: string, options: OpenOptions = {}) {
+  const { page, problems } = await openTab(`${inject('gameUrl')}?${query}`, options);
   return new GamePage(page, problems);
 }
 

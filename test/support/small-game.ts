@@ -1,0 +1,71 @@
+import type { Page } from 'playwright-core';
+import { createServer } from 'vite';
+import { afterAll, beforeAll } from 'vitest';
+import { openTab } from './tab.ts';
+
+/** Serves the project as `npm start` does, for the tests of one file. */
+export function useDevServer() {
+  const served = { url: '' };
+  let close: () => Promise<void>;
+
+  beforeAll(async () => {
+    const server = await createServer({
+      logLevel: 'warn',
+      cacheDir: '.test-output/vite',
+      optimizeDeps: { noDiscovery: true, include: ['phaser', 'xstate'] },
+      server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
+    });
+    await server.listen();
+    served.url = server.resolvedUrls!.local[0]!;
+    close = () => server.close();
+  });
+  afterAll(() => close());
+  return served;
+}
+
+/** A page whose `main.ts` exports its Phaser game. Its frames run only when the test steps them. */
+export class SmallGame {
+  constructor(readonly page: Page) {}
+
+  static async open(folderUrl: string) {
+    const { page } = await openTab(folderUrl, { viewport: { width: 660, height: 380 } });
+    // As a string, so that the test runner leaves the import alone.
+    await page.evaluate(`import('./main.ts').then(({ game }) => { window.game = game; })`);
+    await page.waitForFunction(() => (window as any).game.isRunning);
+    await page.evaluate(() => {
+      const { game } = window as any;
+      game.loop.sleep();
+    });
+    return new SmallGame(page);
+  }
+
+  step(frames: number) {
+    return this.page.evaluate((count) => {
+      const { game } = window as any;
+      for (let left = count; left > 0; left--) game[left === 1 ? 'step' : 'headlessStep'](0, 1000 / 60);
+    }, frames);
+  }
+
+  /** Clicks at a point of the canvas. */
+  async click(x: number, y: number) {
+    const box = (await this.page.locator('canvas').boundingBox())!;
+    await this.page.mouse.click(box.x + x, box.y + y);
+    await this.step(1);
+  }
+
+  scenes(): Promise<string[]> {
+    return this.page.evaluate(() => (window as any).game.scene.scenes.map((scene: any) => scene.sys.settings.key));
+  }
+
+  objects(): Promise<{ type: string; text?: string; x: number; y: number }[]> {
+    return this.page.evaluate(() =>
+      (window as any).game.scene.scenes.flatMap((scene: any) =>
+        scene.children.list.map(({ type, text, x, y }: any) => ({ type, text, x, y })),
+      ),
+    );
+  }
+
+  async texts() {
+    return (await this.objects()).flatMap(({ text }) => text ?? []);
+  }
+}

@@ -1,0 +1,41 @@
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+
+let browser: Browser;
+
+beforeAll(async () => {
+  browser = await chromium.launch({ executablePath: inject('chromiumPath'), args: ['--enable-unsafe-swiftshader'] });
+});
+afterAll(() => browser.close());
+
+export interface OpenOptions extends BrowserContextOptions {
+  /** Runs before the page is opened. */
+  prepare?(page: Page): Promise<unknown>;
+}
+
+/** Opens a page. The test fails if it leaves a console error or warning, an exception, or a request to another origin. */
+export async function openTab(address: string, { prepare, ...options }: OpenOptions = {}) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
+  const { origin } = new URL(address);
+  const problems: string[] = [];
+
+  page.on('pageerror', (error) => problems.push(`exception: ${error.message}`));
+  page.on('console', (message) => {
+    // Software WebGL reports its own slowness.
+    const isAboutUs = !/GL Driver Message|software WebGL/.test(message.text());
+    if (isAboutUs && ['error', 'warning'].includes(message.type())) problems.push(`console: ${message.text()}`);
+  });
+  page.on('request', (request) => {
+    const url = new URL(request.url());
+    if (url.origin !== origin && url.protocol !== 'data:') problems.push(`request: ${url}`);
+  });
+
+  onTestFinished(async () => {
+    await page.close();
+    expect(problems).toEqual([]);
+  });
+
+  await prepare?.(page);
+  await page.goto(address);
+  return { page, problems };
+}
