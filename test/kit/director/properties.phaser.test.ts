@@ -18,6 +18,8 @@ const ROWS = [
   'end',
 ];
 const EVENTS = ['menu', 'back', 'shop', 'play', 'bonus', 'next', 'pause', 'resume', 'end', 'crash'];
+/** These leave every state, even one that they come straight back to. */
+const FROM_THE_ROOT = ['menu', 'back', 'play', 'end'];
 
 const { count: actors, logic } = countedActor();
 const machine = createMachine({
@@ -78,6 +80,7 @@ test('whatever happens, once things settle the scenes equal what the table says 
   const playOut = async (rows: any[], moves: any[]) => {
     const live = new Set<TestScene>();
     const ended: TestScene[] = [];
+    const outdated = new Set<TestScene>();
     const round = (context: any) => context.round;
 
     const table = Object.fromEntries(
@@ -133,6 +136,7 @@ test('whatever happens, once things settle the scenes equal what the table says 
       expect(awake).toEqual(wanted.map((row, index) => (index < topOverlay ? `${row} (frozen)` : row)));
       for (const name of asleep!) expect(table[name.split(' ')[0]!].keepAlive).toBe(true);
       expect([announced, live.size]).toEqual([wanted.at(-1), theatre.scenes().length]);
+      expect([...live].filter((scene) => outdated.has(scene)).map((scene) => scene.scene.key)).toEqual([]);
       expect(actors.running).toBe(snapshot.matches('play') ? 1 : 0);
 
       for (const [index, row] of wanted.entries()) {
@@ -145,6 +149,11 @@ test('whatever happens, once things settle the scenes equal what the table says 
     try {
       for (const move of moves) {
         captures.push(director.capture());
+        for (const scene of live) {
+          const isLeft = move.send?.some((type: string) => FROM_THE_ROOT.includes(type));
+          if (move.reset || 'restore' in move || (isLeft && !table[scene.scene.key].keepAlive)) outdated.add(scene);
+        }
+
         if (move.send) send(...move.send);
         if (move.frames) theatre.step(move.frames, move.ms);
         if (move.release) await network.release(move.release);
