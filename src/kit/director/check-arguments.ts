@@ -1,15 +1,24 @@
 import Phaser from 'phaser';
 import type { AnyStateMachine } from 'xstate';
-import type { DirectorOptions, StartingPoint } from './director.ts';
+import {
+  aFunction,
+  anObject,
+  anything,
+  checkFields,
+  checkMachine,
+  isRecord,
+  mustBe,
+  optional,
+  type Rule,
+  type Rules,
+} from '../chart/shapes.ts';
+import type { StateIndex } from '../chart/state-path.ts';
+import type { DirectorOptions } from './director.ts';
 import type { Screen, ScreenOptions } from './screen-table.ts';
-import { anything, checkFields, isRecord, mustBe, optional, type Rule, type Rules } from './shapes.ts';
-import type { StateIndex } from './state-path.ts';
 
 // What the compiler checks for TypeScript users is checked again here, for JavaScript users.
 
-const aFunction = optional(mustBe('a function', (value) => typeof value === 'function'));
 const aBoolean = optional(mustBe('true or false', (value) => typeof value === 'boolean'));
-const anObject = optional(mustBe('an object', isRecord));
 
 const aSceneClass: Rule = mustBe(
   'a class that extends Phaser.Scene',
@@ -44,26 +53,11 @@ const OPTIONS: Rules<DirectorOptions<AnyStateMachine>> = {
   inspect: optional(mustBe('a function or an observer', (value) => typeof value === 'function' || isRecord(value))),
 };
 
-const STARTING_POINT: Rules<StartingPoint<AnyStateMachine>> = {
-  state: optional(
-    mustBe('a path such as "play.paused", or a list of them', (value) =>
-      [value].flat().every((path) => typeof path === 'string'),
-    ),
-  ),
-  context: anObject,
-};
-
 export function checkArguments(game: unknown, machine: unknown, options: unknown): void {
   if (!(game instanceof Phaser.Game)) throw new TypeError('The first argument of direct() must be a Phaser.Game.');
 
-  if (!isRecord(machine) || typeof machine.getInitialSnapshot !== 'function' || !isRecord(machine.root)) {
-    throw new TypeError('The second argument of direct() must be an XState 5 machine, not an actor or a config.');
-  }
+  checkMachine(machine, 'The second argument of direct()');
   checkFields(options, OPTIONS, 'the options of direct()');
-}
-
-export function checkStartingPoint(at: unknown): void {
-  checkFields(at, STARTING_POINT, 'the starting point');
 }
 
 export function readTable(table: object, states: StateIndex): Map<string, Screen> {

@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
 import type { AnyMachineSnapshot, AnyStateMachine, InputFrom } from 'xstate';
+import { StateIndex } from '../chart/state-path.ts';
 import { checkArguments, readTable } from './check-arguments.ts';
 import type { Director, DirectorOptions } from './director.ts';
 import { Supervisor } from './machine/supervisor.ts';
@@ -7,7 +8,6 @@ import type { GameClock } from './scene-run.ts';
 import type { CheckedRows, ScreenTable } from './screen-table.ts';
 import { shielded } from './shielded.ts';
 import { Stage } from './stage/stage.ts';
-import { StateIndex } from './state-path.ts';
 import { controlsOf, Ticker } from './ticker.ts';
 import { Watchers } from './watchers.ts';
 

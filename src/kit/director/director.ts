@@ -1,23 +1,8 @@
-import type {
-  Actor,
-  ActorOptions,
-  AnyStateMachine,
-  ContextFrom,
-  EventFromLogic,
-  InputFrom,
-  SnapshotFrom,
-} from 'xstate';
+import type { Actor, ActorOptions, AnyStateMachine, EventFromLogic, InputFrom, SnapshotFrom } from 'xstate';
+import type { StartingPoint } from '../chart/starting-point.ts';
+import type { StatePath } from '../chart/state-path.ts';
 import type { Capture } from './machine/capture.ts';
 import type { GameClock } from './scene-run.ts';
-import type { StatePath } from './state-path.ts';
-
-/** A place to begin other than the machine's own beginning. */
-export interface StartingPoint<TMachine extends AnyStateMachine> {
-  /** One state, or one in each of several parallel regions. It is entered for real, entry actions and all. */
-  readonly state?: StatePath<TMachine> | readonly StatePath<TMachine>[];
-  /** Fields that replace those of the machine's initial context. */
-  readonly context?: Partial<ContextFrom<TMachine>>;
-}
 
 export interface DirectorOptions<TMachine extends AnyStateMachine, TScreen = StatePath<TMachine>> {
   /** The machine's input. `reset` uses it again. */

@@ -1,5 +1,5 @@
 import type { AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
-import type { StatePath } from './state-path.ts';
+import type { StatePath } from '../chart/state-path.ts';
 
 /** Game time, which passes in fixed ticks of 1/60 s and stands still in pauses, loads and transitions. */
 export interface GameClock<TMachine extends AnyStateMachine> {

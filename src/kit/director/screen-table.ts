@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import type { AnyStateMachine, AnyStateNode, ContextFrom } from 'xstate';
+import type { StatePath } from '../chart/state-path.ts';
 import type { SceneRun } from './scene-run.ts';
-import type { StatePath } from './state-path.ts';
 import type { Transition } from './transitions/transition.ts';
 
 type SceneClass = new () => Phaser.Scene;

@@ -1,5 +1,5 @@
 import { Actor, type AnyActor, type AnyActorRef, type AnyEventObject, type Snapshot } from 'xstate';
-import { anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../shapes.ts';
+import { anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../../chart/shapes.ts';
 import type { PendingDelay } from './delays.ts';
 import { familyOf } from './family.ts';
 import { replaceIn } from './replace-in.ts';

@@ -10,12 +10,12 @@ import {
   type InspectionEvent,
   type Subscription,
 } from 'xstate';
+import { exitedStates } from '../../chart/exited-states.ts';
+import { overriding } from '../../chart/overriding.ts';
 import type { Ticker } from '../ticker.ts';
 import { type Capture, takeCapture } from './capture.ts';
 import { Delays } from './delays.ts';
-import { exitedStates } from './exited-states.ts';
 import { stopOrphans } from './family.ts';
-import { overriding } from './overriding.ts';
 
 interface SessionListener {
   /** `exited` holds the states that were left on the way, some of which may be active again. */

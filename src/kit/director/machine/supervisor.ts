@@ -1,14 +1,13 @@
 import type { AnyActor, AnyEventObject, AnyMachineSnapshot, AnyStateMachine, AnyStateNode } from 'xstate';
-import { checkStartingPoint } from '../check-arguments.ts';
-import type { DirectorOptions, StartingPoint } from '../director.ts';
-import { isEvent } from '../shapes.ts';
+import { isEvent } from '../../chart/shapes.ts';
+import { type StartingPoint, startingAt } from '../../chart/starting-point.ts';
+import type { StateIndex } from '../../chart/state-path.ts';
+import type { DirectorOptions } from '../director.ts';
 import { shielded } from '../shielded.ts';
-import type { StateIndex } from '../state-path.ts';
 import type { Ticker } from '../ticker.ts';
 import { type Capture, checkCapture, isCapture } from './capture.ts';
 import { resumingFrom } from './resuming-from.ts';
 import { Session } from './session.ts';
-import { startingIn } from './starting-in.ts';
 
 /** One recovery for the error, and one more in case the event from `onError` throws too. */
 const MOST_NESTED_RECOVERIES = 2;
@@ -94,10 +93,8 @@ export class Supervisor {
   }
 
   #sessionAt(at: StartingPoint<AnyStateMachine>): Session {
-    checkStartingPoint(at);
     const { machine, states, ticker, options } = this.#host;
-    const targets = [at.state ?? []].flat().map((path) => states.get(path));
-    return new Session(startingIn(machine, targets, at.context ?? {}), ticker, options);
+    return new Session(startingAt(machine, states, at), ticker, options);
   }
 
   #sessionFrom(capture: Capture): Session {

@@ -1,6 +1,6 @@
 import type { AnyMachineSnapshot, AnyStateNode } from 'xstate';
+import { activePaths } from '../../chart/state-path.ts';
 import type { Screen } from '../screen-table.ts';
-import { activePaths } from '../state-path.ts';
 import type { Hold } from '../ticker.ts';
 import type { Transition } from '../transitions/transition.ts';
 import { TransitionPlayer } from '../transitions/transition-player.ts';

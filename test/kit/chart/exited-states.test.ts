@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createActor, createMachine } from 'xstate';
-import { exitedStates } from '../../../src/kit/director/machine/exited-states.ts';
+import { exitedStates } from '../../../src/kit/chart/exited-states.ts';
 
 const EVENTS = ['x', 'y'];
 

@@ -1,9 +1,17 @@
 import type { AnyMachineSnapshot, AnyStateNode, AnyTransitionDefinition } from 'xstate';
 
 // Snapshots cannot tell that a state was left and entered again, and XState reports only the
-// transitions that it selected. This file repeats its rules for what those transitions exit.
+// transitions that it selected. This file repeats its rules for which of those it takes, and what they exit.
 
-function isInside(node: AnyStateNode, ancestor: AnyStateNode): boolean {
+/** Where a machine stands, and what its history states remember. */
+export type Configuration = Pick<AnyMachineSnapshot, '_nodes' | 'historyValue'>;
+
+interface Taken {
+  readonly transition: AnyTransitionDefinition;
+  readonly exits: readonly AnyStateNode[];
+}
+
+export function isInside(node: AnyStateNode, ancestor: AnyStateNode): boolean {
   return node.parent !== undefined && (node.parent === ancestor || isInside(node.parent, ancestor));
 }
 
@@ -21,16 +29,13 @@ function defaultsOf({ config, parent, machine }: AnyStateNode): readonly AnyStat
   return paths.flatMap((path) => find(path) ?? []);
 }
 
-function followHistory(targets: readonly AnyStateNode[], before: AnyMachineSnapshot): AnyStateNode[] {
+function followHistory(targets: readonly AnyStateNode[], before: Configuration): AnyStateNode[] {
   return targets.flatMap((target) =>
     target.type === 'history' ? (before.historyValue[target.id] ?? followHistory(defaultsOf(target), before)) : target,
   );
 }
 
-function exitsOf(
-  { source, target = [], reenter }: AnyTransitionDefinition,
-  before: AnyMachineSnapshot,
-): AnyStateNode[] {
+function exitsOf({ source, target = [], reenter }: AnyTransitionDefinition, before: Configuration): AnyStateNode[] {
   if (target.length === 0) return [];
 
   const targets = followHistory(target, before);
@@ -46,18 +51,23 @@ function holdsAll(scope: AnyStateNode, nodes: readonly AnyStateNode[]): boolean 
   return nodes.every((node) => isInside(node, scope));
 }
 
-/** The states that one microstep exits, even if it enters them again at once. */
-export function exitedStates(before: AnyMachineSnapshot, selected: readonly AnyTransitionDefinition[]): AnyStateNode[] {
-  let taken: { source: AnyStateNode; exits: AnyStateNode[] }[] = [];
+/** Those of a microstep's selected transitions that are really taken, and the states that each exits. */
+export function takenFrom(before: Configuration, selected: readonly AnyTransitionDefinition[]): Taken[] {
+  let taken: Taken[] = [];
 
   for (const transition of selected) {
     const exits = exitsOf(transition, before);
     const rivals = taken.filter((other) => other.exits.some((node) => exits.includes(node)));
 
     // Of two transitions that exit the same state, the deeper one wins, or else the earlier.
-    if (rivals.every((rival) => isInside(transition.source, rival.source))) {
-      taken = [...taken.filter((other) => !rivals.includes(other)), { source: transition.source, exits }];
+    if (rivals.every((rival) => isInside(transition.source, rival.transition.source))) {
+      taken = [...taken.filter((other) => !rivals.includes(other)), { transition, exits }];
     }
   }
-  return taken.flatMap(({ exits }) => exits);
+  return taken;
+}
+
+/** The states that one microstep exits, even if it enters them again at once. */
+export function exitedStates(before: Configuration, selected: readonly AnyTransitionDefinition[]): AnyStateNode[] {
+  return takenFrom(before, selected).flatMap(({ exits }) => exits);
 }

@@ -15,6 +15,8 @@ export function optional({ expected, allows }: Rule): Rule {
 }
 
 export const anything: Rule = mustBe('anything', () => true);
+export const aFunction: Rule = optional(mustBe('a function', (value) => typeof value === 'function'));
+export const anObject: Rule = optional(mustBe('an object', isRecord));
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -22,6 +24,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 export function isEvent(value: unknown): value is { type: string } {
   return isRecord(value) && typeof value.type === 'string';
+}
+
+export function checkMachine(machine: unknown, place: string): void {
+  if (isRecord(machine) && typeof machine.getInitialSnapshot === 'function' && isRecord(machine.root)) return;
+  throw new TypeError(`${place} must be an XState 5 machine, not an actor or a config.`);
 }
 
 /** Throws an error that names the first field that is unknown or wrong. */
