@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import type { AnyStateMachine } from 'xstate';
+import type { AnyStateMachine, AnyStateNode } from 'xstate';
 import {
   aFunction,
   anObject,
@@ -37,7 +37,7 @@ function isTransition(value: unknown): boolean {
 const ROW: Rules<ScreenOptions<unknown>> = {
   scene: aSceneClass,
   data: aFunction,
-  key: aFunction,
+  key: { ...aFunction, expected: 'a function of the context, on whose change the scene restarts. It is not a name' },
   keepAlive: aBoolean,
   overlay: aBoolean,
   pausesClock: aBoolean,
@@ -60,14 +60,29 @@ export function checkArguments(game: unknown, machine: unknown, options: unknown
   checkFields(options, OPTIONS, 'the options of direct()');
 }
 
-export function readTable(table: object, states: StateIndex): Map<string, Screen> {
+function checkRow({ path, state, scene, pausesClock }: Screen, game: Phaser.Game): void {
+  const listed: unknown[] = [game.config.sceneConfig].flat();
+  if (listed.includes(scene)) {
+    throw new Error(`The scene for "${path}" is also in the game's config, where Phaser would start it. Take it out.`);
+  }
+
+  const hasDelay = (node: AnyStateNode): boolean => node.after.length > 0 || Object.values(node.states).some(hasDelay);
+  if (pausesClock && hasDelay(state)) {
+    throw new Error(`"${path}" has a delay, which could never end, because its row has pausesClock.`);
+  }
+}
+
+export function readTable(table: object, states: StateIndex, game: Phaser.Game): Map<string, Screen> {
   if (!isRecord(table)) throw new TypeError('The third argument of direct() must be a table from states to scenes.');
 
   const screens = Object.entries(table).map(([path, row], depth): [string, Screen] => {
     const state = states.get(path);
     const options = isRecord(row) && !(row instanceof Phaser.Scene) ? row : { scene: row };
     checkFields<ScreenOptions<unknown>>(options, ROW, `the row "${path}"`);
-    return [path, { ...options, path, depth, state }];
+
+    const screen = { ...options, path, depth, state };
+    checkRow(screen, game);
+    return [path, screen];
   });
 
   return new Map(screens);

@@ -3,6 +3,7 @@ import type { AnyMachineSnapshot, AnyStateMachine, InputFrom } from 'xstate';
 import { StateIndex } from '../chart/state-path.ts';
 import { checkArguments, readTable } from './check-arguments.ts';
 import type { Director, DirectorOptions } from './director.ts';
+import { frameTimer } from './frame-timer.ts';
 import { Supervisor } from './machine/supervisor.ts';
 import type { GameClock } from './scene-run.ts';
 import type { CheckedRows, ScreenTable } from './screen-table.ts';
@@ -45,7 +46,7 @@ export function direct(
   const ticker = new Ticker({ hold: () => stage.hold, tick: () => stage.tick() });
   const clock: GameClock<AnyStateMachine> = controlsOf(ticker, (path) => supervisor.timeLeft(states.get(path)));
 
-  const stage: Stage = new Stage(readTable(table, states), {
+  const stage: Stage = new Stage(readTable(table, states, game), {
     game,
     clock,
     send: (event) => supervisor.send(event),
@@ -66,11 +67,15 @@ export function direct(
     },
   });
 
-  function step(_time: number, frameMs: number): void {
+  const lengthOfFrame = frameTimer(game);
+
+  function step(time: number, delta: number): void {
     if (supervisor.isClosed) {
       leaveGame();
       return;
     }
+
+    const frameMs = lengthOfFrame(time, delta);
     stage.reconcile(frameMs);
     ticker.advance(frameMs);
   }

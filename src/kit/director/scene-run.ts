@@ -25,7 +25,7 @@ export interface GameClock<TMachine extends AnyStateMachine> {
  * A scene's link to the machine, passed to its `init` and `create`. Each run has a new instance of
  * the scene. While the machine is not in the scene's state, the link neither sends nor hears.
  */
-export interface SceneRun<TMachine extends AnyStateMachine, TData = undefined> {
+export interface SceneRun<TMachine extends AnyStateMachine, TData = unknown> {
   /** What the table's `data` made of the context when this run began. */
   readonly data: TData;
   /** The machine's snapshot. Once the machine has left, the last one that belonged to this scene. */

@@ -41,7 +41,7 @@ interface Mistake<TMessage> {
 }
 
 type CheckedRow<TMachine extends AnyStateMachine, TRow> = TRow extends SceneClass
-  ? SceneTaking<SceneRun<TMachine>>
+  ? SceneTaking<SceneRun<TMachine, undefined>>
   : {
       readonly [Field in keyof TRow]: Field extends 'scene'
         ? SceneTaking<SceneRun<TMachine, DataOf<TRow>>>

@@ -21,7 +21,13 @@ export class Watchers<TSnapshot> {
 
     // Added first, so that it hears of an event that the listener itself sends.
     this.#checks.add(check);
-    listener(last);
+    try {
+      listener(last);
+    } catch (error) {
+      // The caller gets no way to stop it.
+      this.#checks.delete(check);
+      throw error;
+    }
     return () => void this.#checks.delete(check);
   }
 

@@ -1,8 +1,8 @@
-import { direct, fade, slide } from 'finite-front/director';
+import { direct, fade, iris, slide } from 'finite-front/director';
 import Phaser from 'phaser';
 import { expect, test } from 'vitest';
 import { createActor, createMachine } from 'xstate';
-import { abc } from '../../support/small-machines.ts';
+import { abc, pausable } from '../../support/small-machines.ts';
 import { openTheatre } from '../../support/theatre.ts';
 
 const fromJavaScript: any = direct;
@@ -79,3 +79,24 @@ test.each(['function', 'observer'])(
     expect(seen).toEqual([abc.config, 'xstate.init', 'b', abc.config, 'xstate.init', 'a']);
   },
 );
+
+test("a scene that is still in the game's config is named", async () => {
+  class Title extends Phaser.Scene {}
+  const theatre = await openTheatre({ scene: [Title] });
+  expect(() => theatre.direct(abc, { a: Title })).toThrow(`The scene for "a" is also in the game's config`);
+});
+
+test('a delay that its own row would hold for ever is refused', async () => {
+  const theatre = await openTheatre();
+  expect(() => theatre.direct(pausable, { play: { scene: theatre.scene('Play'), pausesClock: true } })).toThrow(
+    '"play" has a delay, which could never end',
+  );
+});
+
+test.each([
+  [() => slide(300, 'up' as any), 'Expected an object as the options of slide()'],
+  [() => fade(300, { color: '#fff' } as any), '"color" must be a number such as 0xff8800'],
+  [() => iris(300, { colour: 0 } as any), 'Unknown field "colour" in the options of iris()'],
+])('wrong options of a transition are named: %#', (make, message) => {
+  expect(make).toThrow(message);
+});

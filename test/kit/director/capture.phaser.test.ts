@@ -256,3 +256,32 @@ describe('starting in a state', () => {
     expect(theatre.log).toEqual(['create A']);
   });
 });
+
+test('a capture inside an action is refused, and one from a watcher has the new state and its delay', async () => {
+  const theatre = await openTheatre();
+  const refusals: string[] = [];
+  let capture = () => {};
+  const machine = createMachine({
+    initial: 'a',
+    states: { a: { after: { 50: 'b' } }, b: { entry: () => capture(), after: { 900: 'a' } } },
+  });
+  const { director } = theatre.direct(machine, {});
+  capture = () => {
+    try {
+      director.capture();
+    } catch (error: any) {
+      refusals.push(error.message);
+    }
+  };
+  const captures: any[] = [];
+  director.watch(
+    ({ value }) => value,
+    () => captures.push(director.capture()),
+  );
+
+  theatre.step(3);
+  director.reset({ state: 'b' });
+  expect(refusals).toEqual(Array(2).fill(expect.stringContaining('Call it from watch()')));
+  expect(captures[1]).toMatchObject({ snapshot: { value: 'b' }, delays: [{ msLeft: 900 }] });
+  expect(() => director.reset(captures[1])).toThrow('Pass it to restore()');
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createMachine, raise } from 'xstate';
 import { pausable } from '../../support/small-machines.ts';
 import { openTheatre } from '../../support/theatre.ts';
@@ -122,4 +122,58 @@ test('a loop of delays of no length takes a tick each, and hangs nothing', async
   const { state } = theatre.direct(machine, {});
   theatre.step(3);
   expect(state()).toBe('b');
+});
+
+test.each([
+  ['has just gained focus', {}, 'focus'],
+  ['lacks focus', {}, 'blur'],
+  ['limits its frame rate', { limit: 40 }, 'focus'],
+] as const)("under Phaser's own loop, a slow game that %s keeps real time", async (_name, fps, change) => {
+  const theatre = await openTheatre({ fps });
+  const { clock } = theatre.direct(pausable, {}).director;
+  const { loop } = theatre.game;
+  loop[change]();
+
+  let steppedAt = 0;
+  theatre.game.events.on('step', (time: number) => (steppedAt = time));
+  function run(frames: number) {
+    for (let frame = 0; frame < frames; frame++) loop[loop.hasFpsLimit ? 'stepLimitFPS' : 'step'](loop.lastTime + 40);
+    return [steppedAt, clock.now] as const;
+  }
+
+  const [[realFrom, gameFrom], [realTo, gameTo]] = [run(4), run(50)];
+  expect(realTo - realFrom).toBeGreaterThan(1900);
+  expect(Math.abs(gameTo - gameFrom - (realTo - realFrom))).toBeLessThan(1000 / 60);
+});
+
+test.each(['an overlay', 'sleep'])('a tween does not leap after a short %s', async (way) => {
+  let now = Date.now();
+  const spy = vi.spyOn(Date, 'now').mockImplementation(() => now);
+  onTestFinished(() => spy.mockRestore());
+
+  const theatre = await openTheatre();
+  const ball = { x: 0 };
+  const scene = theatre.scene('Level', {
+    create() {
+      this.tweens.add({ targets: ball, x: 5000, duration: 5000 });
+    },
+  });
+  const { send } = theatre.direct(pausable, {
+    'play.level': { scene, keepAlive: true },
+    'play.mode.paused': { scene: theatre.scene('Pause'), overlay: true },
+  });
+  function pass(frames: number) {
+    for (let frame = 0; frame < frames; frame++) {
+      now += 20;
+      theatre.step();
+    }
+  }
+
+  pass(10);
+  const before = ball.x;
+  send(way === 'sleep' ? 'quit' : 'pause');
+  pass(20);
+  send(way === 'sleep' ? 'play' : 'resume');
+  pass(3);
+  expect(ball.x - before).toBeCloseTo(40);
 });

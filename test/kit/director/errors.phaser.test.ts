@@ -2,6 +2,7 @@ import { direct, fade } from 'finite-front/director';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { assign, createMachine, fromCallback, fromPromise, sendTo } from 'xstate';
+import { fileOf } from '../../support/network.ts';
 import { abc, countedActor } from '../../support/small-machines.ts';
 import { catchUncaught, openTheatre, RENDERERS, type TestScene } from '../../support/theatre.ts';
 
@@ -306,3 +307,46 @@ test.each(['onScreen', 'onError', 'reducedMotion'])(
     theatre.printed.length = 0;
   },
 );
+
+test.each(['load', 'filecomplete', 'complete', 'create'])(
+  'a "%s" listener that throws during a load is reported as itself',
+  async (event) => {
+    const theatre = await openTheatre();
+    const scene = theatre.scene('A', {
+      preload() {
+        this.load.text('words', fileOf('words'));
+        (event === 'create' ? this.events : this.load).on(event, () => {
+          throw new Error('A typo');
+        });
+      },
+    });
+    theatre.direct(abc, { a: scene });
+
+    await theatre.until(() => theatre.errors.length > 0);
+    expect([theatre.messages(), theatre.scenes()]).toEqual([['A typo'], []]);
+  },
+);
+
+test('a scene that has failed is not announced', async () => {
+  const theatre = await openTheatre();
+  const announced: unknown[] = [];
+  const scene = theatre.scene('A', { create: (run) => run.send('go' as any) });
+  theatre.direct(abc, { a: scene }, { onScreen: (state) => announced.push(state) });
+
+  theatre.step(2);
+  expect([announced, theatre.messages()]).toEqual([[], ["send() takes an event, such as { type: 'start' }."]]);
+});
+
+test('a watcher that throws as it is added is not kept', async () => {
+  const theatre = await openTheatre();
+  const { director, send } = theatre.direct(abc, {});
+  let calls = 0;
+  const listener = () => {
+    calls += 1;
+    throw new Error('A typo');
+  };
+
+  expect(() => director.watch(({ value }) => value, listener)).toThrow('A typo');
+  send('b');
+  expect(calls).toBe(1);
+});

@@ -119,3 +119,35 @@ test('a game with no input at all can be directed', async () => {
   theatre.step(10);
   expect(theatre.scenes()).toEqual(['b']);
 });
+
+test('a drag that is released under an overlay ends when the overlay goes', async () => {
+  const theatre = await openTheatre();
+  const heard: string[] = [];
+  const scene = theatre.scene('Level', {
+    create() {
+      const tile = this.add.rectangle(100, 50, 200, 100).setInteractive({ draggable: true });
+      for (const event of ['drag', 'dragend']) tile.on(event, () => heard.push(event));
+    },
+  });
+  const { send } = theatre.direct(pausable, {
+    'play.level': scene,
+    'play.mode.paused': { scene: theatre.scene('Pause'), overlay: true },
+  });
+  function mouse(type: string, x: number, buttons: number) {
+    const { canvas, scale } = theatre.game;
+    scale.updateBounds();
+    const { left, top } = canvas.getBoundingClientRect();
+    canvas.dispatchEvent(new MouseEvent(type, { clientX: left + x, clientY: top + 50, buttons }));
+    theatre.step();
+  }
+
+  theatre.step();
+  mouse('mousedown', 50, 1);
+  mouse('mousemove', 60, 1);
+  send('pause');
+  mouse('mouseup', 60, 0);
+  send('resume');
+  theatre.step();
+  mouse('mousemove', 90, 0);
+  expect(heard).toEqual(['drag', 'dragend']);
+});

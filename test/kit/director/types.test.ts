@@ -41,6 +41,7 @@ const director = direct(new Phaser.Game(), machine, {
   map: { scene: Plain, keepAlive: true, enter: fade(1), key: (context) => context.level },
   play: { scene: Level, data: (context) => ({ number: context.level }) },
   'play.mode.paused': Plain,
+  'play.hud': { scene: Title, data: () => 'unread' },
 }, { input: { seed: 1 }, start: { state: 'map' }, onError: () => ({ type: "start" }) });
 director.reset({ state: ['play.mode.on'], context: { level: 2 } });
 

@@ -25,7 +25,7 @@ interface SessionListener {
 }
 
 function tidyAfterFailedChild(inspected: InspectionEvent): void {
-  if (inspected.type !== '@xstate.event' || !inspected.event.type.startsWith('xstate.error.actor.')) return;
+  if (inspected.type !== '@xstate.event' || !String(inspected.event?.type).startsWith('xstate.error.actor.')) return;
   if (inspected.sourceRef?.getSnapshot().status === 'error') stopOrphans(inspected.sourceRef);
 }
 
@@ -38,6 +38,7 @@ export class Session {
   #exited = new Set<AnyStateNode>();
   #beforeMicrostep: AnyMachineSnapshot | undefined;
   #lastGood: Capture | undefined;
+  #isBetweenStates = true;
 
   /** Runs no action yet. Throws if the machine cannot even work out its first snapshot. */
   constructor(
@@ -63,7 +64,10 @@ export class Session {
 
   start(listener: SessionListener): void {
     this.#subscription = this.actor.subscribe({
-      next: (snapshot) => listener.hear(snapshot, this.#exited),
+      next: (snapshot) => {
+        this.#isBetweenStates = false;
+        listener.hear(snapshot, this.#exited);
+      },
       error: (error) => listener.crash(error, this.#lastGood),
     });
     this.actor.start();
@@ -72,6 +76,7 @@ export class Session {
   stop(): void {
     this.#subscription?.unsubscribe();
     this.#subscription = undefined;
+    this.#isBetweenStates = false;
     if (this.actor.getSnapshot().status === 'error') stopOrphans(this.actor);
     this.actor.stop();
     this.#delays.clearAll();
@@ -82,23 +87,34 @@ export class Session {
   }
 
   capture(): Capture {
-    const { status } = this.actor.getSnapshot();
-    if (status === 'error' || status === 'stopped')
-      throw new Error('The machine has stopped: there is nothing to capture.');
-    return takeCapture(this.actor, this.#delays.pending);
+    if (this.#isBetweenStates) {
+      throw new Error(
+        'capture() cannot run inside an action, where the machine is between states. Call it from watch().',
+      );
+    }
+    return this.#captureLastState();
   }
 
   /** For falling back on. A child's context may hold a cycle, which XState cannot persist. */
   captureIfPossible(): Capture | undefined {
     try {
-      return this.capture();
+      return this.#captureLastState();
     } catch {
       return undefined;
     }
   }
 
+  #captureLastState(): Capture {
+    const { status } = this.actor.getSnapshot();
+    if (status === 'error' || status === 'stopped') {
+      throw new Error('The machine has stopped: there is nothing to capture.');
+    }
+    return takeCapture(this.actor, this.#delays.pending);
+  }
+
   /** A failure is caught here because, by the time that XState reports it, the delays are cancelled. */
   #transition(snapshot: AnyMachineSnapshot, event: AnyEventObject, scope: AnyActorScope): AnyMachineSnapshot {
+    this.#isBetweenStates = this.#subscription !== undefined;
     this.#beforeMicrostep = snapshot;
     this.#exited = new Set();
 

@@ -1,5 +1,5 @@
 import type { AnyActor, AnyEventObject, AnyMachineSnapshot, AnyStateMachine, AnyStateNode } from 'xstate';
-import { isEvent } from '../../chart/shapes.ts';
+import { isEvent, isRecord } from '../../chart/shapes.ts';
 import { type StartingPoint, startingAt } from '../../chart/starting-point.ts';
 import type { StateIndex } from '../../chart/state-path.ts';
 import type { DirectorOptions } from '../director.ts';
@@ -77,6 +77,7 @@ export class Supervisor {
   }
 
   reset(at: StartingPoint<AnyStateMachine>): void {
+    if (isRecord(at) && isCapture(at)) throw new TypeError('That is a capture. Pass it to restore(), not to reset().');
     this.#replace(() => this.#sessionAt(at));
   }
 

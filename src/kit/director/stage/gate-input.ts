@@ -7,6 +7,11 @@ interface Updated {
   update?(...args: unknown[]): unknown;
 }
 
+/** The method through which Phaser ends a drag. Its types leave that out too. */
+interface Dragging {
+  processDragUpEvent?(pointer: Phaser.Input.Pointer): unknown;
+}
+
 interface Gate {
   isOpen(): boolean;
   /** Wraps a call into the scene, so that it cannot throw. */
@@ -40,4 +45,13 @@ export function gateInput({ sys, input }: Phaser.Scene, { isOpen, guarded }: Gat
   const emit = gamepad.emit.bind(gamepad);
   gamepad.emit = (event, ...args): boolean =>
     (isOpen() || (event !== BUTTON_DOWN && event !== BUTTON_UP)) && emit(event, ...args);
+}
+
+/** A drag whose release came while the gate was shut would stick to the pointer. */
+export function endReleasedDrags({ input }: Phaser.Scene): void {
+  const plugin: (Phaser.Input.InputPlugin & Dragging) | undefined = input;
+
+  for (const pointer of plugin?.manager.pointers ?? []) {
+    if (!pointer.isDown && plugin?.getDragState(pointer)) plugin.processDragUpEvent?.(pointer);
+  }
 }

@@ -1,7 +1,7 @@
 import Phaser from 'phaser';
 import type { Screen } from '../screen-table.ts';
 import type { Offset } from '../transitions/still.ts';
-import { gateInput } from './gate-input.ts';
+import { endReleasedDrags, gateInput } from './gate-input.ts';
 import { LoadWatch } from './watch-load.ts';
 
 interface SceneHooks {
@@ -22,6 +22,14 @@ interface SceneOwner {
   /** The scene is about to go, and its objects still exist. */
   onEnding(): void;
   onError(error: unknown): void;
+}
+
+/** Tweens run on the wall clock, and would leap ahead by a pause of up to half a second. */
+function skipIdleTime(tweens: Phaser.Tweens.TweenManager | undefined): void {
+  if (!tweens) return;
+  const idleMs = Date.now() - tweens.prevTime;
+  tweens.startTime += idleMs;
+  tweens.prevTime += idleMs;
 }
 
 /** Phaser's side of a run: one instance of a scene, with a guard round every place where Phaser calls into it. */
@@ -56,9 +64,10 @@ export class ManagedScene {
     gateInput(scene, { isOpen: this.#owner.takesInput, guarded: (work) => this.#guarded(work) });
 
     if (scene.load) {
+      // The loader calls its listeners from the page's events, outside the frame.
+      Object.assign(scene.load, { emit: this.#guarded(scene.load.emit.bind(scene.load)) });
       this.#load = new LoadWatch(scene.load, this.#owner.onError);
-      const showProgress = this.#guarded((fraction: number) => this.#load && scene.showProgress?.(fraction));
-      scene.load.on(Phaser.Loader.Events.PROGRESS, showProgress);
+      scene.load.on(Phaser.Loader.Events.PROGRESS, (fraction: number) => this.#load && scene.showProgress?.(fraction));
     }
     this.#game.scene.start(this.#key, link);
   }
@@ -80,6 +89,7 @@ export class ManagedScene {
     const was = this.#mode;
     this.#mode = mode;
 
+    if (was !== 'running') skipIdleTime(this.#scene.tweens);
     // Phaser goes between paused and sleeping only by way of running.
     if (was === 'frozen') sys.resume();
     if (was === 'asleep') sys.wake();
@@ -89,6 +99,10 @@ export class ManagedScene {
 
   releaseKeys(): void {
     if (!this.#isGone) this.#scene.input?.keyboard?.resetKeys();
+  }
+
+  endReleasedDrags(): void {
+    if (!this.#isGone) endReleasedDrags(this.#scene);
   }
 
   bringToTop(): void {

@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import { isEvent } from '../../chart/shapes.ts';
 import type { GameClock, SceneRun } from '../scene-run.ts';
 import type { Screen } from '../screen-table.ts';
 import type { Offset } from '../transitions/still.ts';
@@ -62,6 +63,10 @@ export class Run {
 
   get isLoading(): boolean {
     return this.#phase === 'loading';
+  }
+
+  get isBroken(): boolean {
+    return this.#phase === 'broken';
   }
 
   /** A scene that loads without drawing its progress has nothing to show yet. */
@@ -150,7 +155,8 @@ export class Run {
     this.#guard(() => {
       if (this.#phase === 'broken') this.#removeScene();
       if (this.#phase === 'live' && !this.#isAsleep) this.#scene?.setMode(frozen ? 'frozen' : 'running');
-      if (!this.#takesInput) this.#scene?.releaseKeys();
+      if (this.#takesInput) this.#scene?.endReleasedDrags();
+      else this.#scene?.releaseKeys();
     });
   }
 
@@ -218,6 +224,7 @@ export class Run {
         return run.#takesInput;
       },
       send: (event) => {
+        if (!isEvent(event)) throw new TypeError("send() takes an event, such as { type: 'start' }.");
         if (this.#isLinked) this.#host.send(event);
       },
       // After the end, the listener's objects are gone.

@@ -179,6 +179,6 @@ export class Stage {
     if (top === this.#announced || this.#hasChanges || this.#isInTransition || this.#isBlank) return;
 
     this.#announced = top;
-    if (top) this.#host.announce(top.screen.path);
+    if (top && !top.isBroken) this.#host.announce(top.screen.path);
   }
 }

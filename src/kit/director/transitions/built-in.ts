@@ -1,12 +1,28 @@
 import Phaser from 'phaser';
+import { anything, checkFields, mustBe, optional } from '../../chart/shapes.ts';
 import type { Transition } from './transition.ts';
 
 const BLACK = 0x000000;
 const IRIS_SIDES = 96;
 const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
 
+interface Colouring {
+  readonly color?: number;
+}
+
+interface Heading {
+  readonly direction?: keyof typeof DIRECTIONS;
+}
+
+function colorOf(options: Colouring, transition: string): number {
+  const color = optional(mustBe('a number such as 0xff8800', Number.isInteger));
+  checkFields<Colouring>(options, { color }, `the options of ${transition}()`);
+  return options.color ?? BLACK;
+}
+
 /** Fades out to a colour, and in from it. */
-export function fade(duration = 300, { color = BLACK }: { color?: number } = {}): Transition {
+export function fade(duration = 300, options: Colouring = {}): Transition {
+  const color = colorOf(options, 'fade');
   const transition: Transition = {
     duration,
     cover: ({ amount, graphics, width, height }) => graphics.fillStyle(color, amount).fillRect(0, 0, width, height),
@@ -16,7 +32,8 @@ export function fade(duration = 300, { color = BLACK }: { color?: number } = {})
 }
 
 /** A circle closes on the old screen, and opens on the new. */
-export function iris(duration = 600, { color = BLACK }: { color?: number } = {}): Transition {
+export function iris(duration = 600, options: Colouring = {}): Transition {
+  const color = colorOf(options, 'iris');
   return {
     duration,
     reduced: fade(duration, { color }),
@@ -43,10 +60,9 @@ export function iris(duration = 600, { color = BLACK }: { color?: number } = {})
 }
 
 /** The new screen pushes the old one away in a direction. */
-export function slide(
-  duration = 400,
-  { direction = 'left' }: { direction?: keyof typeof DIRECTIONS } = {},
-): Transition {
+export function slide(duration = 400, options: Heading = {}): Transition {
+  checkFields<Heading>(options, { direction: anything }, 'the options of slide()');
+  const { direction = 'left' } = options;
   if (!Object.hasOwn(DIRECTIONS, direction)) {
     throw new TypeError(`A slide goes ${Object.keys(DIRECTIONS).join(', ')}, not "${direction}".`);
   }
