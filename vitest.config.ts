@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     projects: [
       {
+        extends: './vite.config.ts',
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
@@ -40,6 +41,7 @@ export default defineConfig({
       },
       {
         // These run in Node, and play the production build in Chromium through real input events.
+        extends: './vite.config.ts',
         test: {
           name: 'play',
           include: ['test/**/*.play.test.ts'],

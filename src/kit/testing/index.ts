@@ -1,0 +1,3 @@
+export { createModel } from './create-model.ts';
+export type { Coverage, Driver, Model, ModelOptions, Step, Walk } from './model.ts';
+export { createRecorder, type Recorder, type Recording } from './recorder.ts';

@@ -1,0 +1,124 @@
+import type { AnyStateMachine, EventFromLogic, InputFrom, SnapshotFrom } from 'xstate';
+import type { StartingPoint } from '../chart/starting-point.ts';
+import type { StatePath } from '../chart/state-path.ts';
+import type { Recording } from './recorder.ts';
+
+/** What XState sends by itself: the end of a delay, or news of a child actor. */
+interface BuiltInEvent {
+  readonly type: `xstate.${string}`;
+  readonly [field: string]: unknown;
+}
+
+/** One thing that happens to the machine. */
+export interface Step<TMachine extends AnyStateMachine, TEvent = EventFromLogic<TMachine> | BuiltInEvent> {
+  readonly event: TEvent;
+  /** If the event comes from a delay, the milliseconds that must pass first. */
+  readonly wait: number | undefined;
+  readonly from: SnapshotFrom<TMachine>;
+  readonly to: SnapshotFrom<TMachine>;
+}
+
+export interface Walk<TMachine extends AnyStateMachine> {
+  /** For a test's title. */
+  readonly name: string;
+  /** The name of one of the model's `starts`, or `undefined` for the machine's own beginning. */
+  readonly start: string | undefined;
+  readonly steps: readonly Step<TMachine>[];
+}
+
+type Payloads<TMachine extends AnyStateMachine, TEvent> =
+  readonly Omit<TEvent, 'type'>[] | ((snapshot: SnapshotFrom<TMachine>) => readonly Omit<TEvent, 'type'>[]);
+
+type WithPayload<TEvent> = TEvent extends { type: string }
+  ? Pick<TEvent, 'type'> extends TEvent
+    ? never
+    : TEvent
+  : never;
+
+/** An event that must have a payload must have samples. */
+type Samples<TMachine extends AnyStateMachine> = {
+  readonly [Event in WithPayload<EventFromLogic<TMachine>> as Event['type']]: Payloads<TMachine, Event>;
+} & {
+  readonly [Event in EventFromLogic<TMachine> | BuiltInEvent as Event['type']]?: Payloads<TMachine, Event>;
+};
+
+export interface ModelOptions<TMachine extends AnyStateMachine> {
+  /** The machine's input. */
+  readonly input?: InputFrom<TMachine>;
+  /** The payloads to try for each type of event. An empty list means that it never comes from outside. */
+  readonly samples?: Samples<TMachine>;
+  /** The part of the context that guards and delays depend on. Snapshots that agree on it count as one. */
+  readonly reduce?: (snapshot: SnapshotFrom<TMachine>) => unknown;
+  /** Whether a step can happen in the real system. By default all can. */
+  readonly allows?: (step: Omit<Step<TMachine>, 'to'>) => boolean;
+  /** Places where a walk may begin, by name, besides the machine's own beginning. */
+  readonly starts?: Readonly<Record<string, StartingPoint<TMachine>>>;
+  /** The most situations to explore. 50,000 by default. */
+  readonly limit?: number;
+}
+
+/** The options may be left out, unless the machine needs an input or samples. */
+export type OptionsArgument<TMachine extends AnyStateMachine> = [keyof Needed<TMachine>] extends [never]
+  ? [options?: ModelOptions<TMachine>]
+  : [options: ModelOptions<TMachine> & Needed<TMachine>];
+
+type Needed<TMachine extends AnyStateMachine> = Required<
+  Pick<
+    ModelOptions<TMachine>,
+    | (undefined extends InputFrom<TMachine> ? never : 'input')
+    | ([WithPayload<EventFromLogic<TMachine>>] extends [never] ? never : 'samples')
+  >
+>;
+
+/** How to work the real system. Any function may return a promise, and fails by throwing. */
+export interface Driver<TMachine extends AnyStateMachine> {
+  /** What the real actor has done since the last call: a recorder's `read`. */
+  readonly record: () => Recording | Promise<Recording>;
+  /** How to cause each event. It is done when the machine has had the event and the system has settled. */
+  readonly events?: {
+    readonly [Event in EventFromLogic<TMachine> | BuiltInEvent as Event['type']]?: (
+      step: Step<TMachine, Event>,
+    ) => unknown;
+  };
+  /** How to let time pass until a delay ends. */
+  readonly wait?: (ms: number, step: Step<TMachine>) => unknown;
+  /** How to check each state. Every innermost state needs a check. Those of its parents run first. */
+  readonly states: { readonly [Path in StatePath<TMachine>]?: (snapshot: SnapshotFrom<TMachine>) => unknown };
+}
+
+interface Tally {
+  readonly covered: number;
+  readonly total: number;
+}
+
+export interface Coverage {
+  /** All of the machine's transitions. Each branch of a guarded list is one. */
+  readonly transitions: Tally;
+  /** The lists whose guards can all fail together. */
+  readonly refusals: Tally;
+  /** The transitions and refusals that are not covered. */
+  readonly missed: readonly string[];
+  /** All of the above, to print. */
+  readonly report: string;
+}
+
+export interface Model<TMachine extends AnyStateMachine> {
+  /** A small set of walks that covers every transition and refusal within reach. The same on every call. */
+  walks(): readonly Walk<TMachine>[];
+  /** Takes a system that stands at the walk's start through its steps. Rejects with the path to the first fault. */
+  run(walk: Walk<TMachine>, driver: Driver<TMachine>): Promise<void>;
+  /** What the real system was seen to do, in every step of `run` that has passed so far. */
+  coverage(): Coverage;
+
+  /** Throws if a state cannot be reached, or a transition can never fire. */
+  checkChart(): void;
+  /**
+   * Throws on a soft lock: a situation that can be reached, and from which the goal cannot. Only steps
+   * that pass `using` count as a way out.
+   */
+  checkGoal(
+    name: string,
+    isReached: (snapshot: SnapshotFrom<TMachine>) => boolean,
+    options?: { readonly using?: (step: Step<TMachine>) => boolean },
+  ): void;
+}

@@ -1,0 +1,35 @@
+import { createRecorder, type Driver, type Model } from 'finite-front/testing';
+import { type AnyStateMachine, createActor, SimulatedClock } from 'xstate';
+import { getStateNodes } from 'xstate/graph';
+
+/** Drives a real actor directly, on a stepped clock. Its checks pass unless one is given. */
+export function actorDriver(machine: AnyStateMachine, options: { input?: unknown; check?(expected: any): void } = {}) {
+  const clock = new SimulatedClock();
+  const recorder = createRecorder();
+  const actor = createActor(machine, { clock, input: options.input, inspect: recorder.inspect }).start();
+
+  const nodes = getStateNodes(machine).filter(({ type }) => type !== 'history');
+  const types = [machine.root, ...nodes].flatMap((node) => [...node.transitions.keys()]);
+  const sendable = types.filter((type) => !/^xstate\.(after|done\.state)|\*$/.test(type));
+
+  const driver: Driver<AnyStateMachine> = {
+    record: () => recorder.read(actor),
+    events: Object.fromEntries(sendable.map((type) => [type, ({ event }: any) => actor.send(event)])),
+    wait: (ms) => clock.increment(ms),
+    states: Object.fromEntries(nodes.map(({ path }) => [path.join('.'), options.check ?? (() => {})])),
+  };
+  return { driver, actor, clock };
+}
+
+/** Runs every walk of a model on a fresh actor, and returns the coverage. */
+export async function walkAll(model: Model<any>, machine: AnyStateMachine, input?: unknown) {
+  for (const walk of model.walks()) await model.run(walk, actorDriver(machine, { input }).driver);
+  return model.coverage();
+}
+
+/** Each walk as one line: `go wait:100 stop`. */
+export function outline(model: Model<any>) {
+  return model
+    .walks()
+    .map(({ steps }) => steps.map(({ event, wait }) => (wait === undefined ? event.type : `wait:${wait}`)).join(' '));
+}
