@@ -90,8 +90,8 @@ export const gameMachine = vocabulary.createMachine({
     error: {
       on: {
         confirm: 'loading',
-        // The first fault is the cause. It stays on screen whatever fails after it.
-        failed: {},
+        // The error screen itself has failed, and starts again. It keeps the first fault, which is the cause.
+        failed: { target: 'error', reenter: true },
       },
     },
   },

@@ -1,25 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { endingOf, isUnderWay } from '../../machines/progress.ts';
-import { inLevel, inMiniGame, ON_THE_MAP, startChart } from '../support/chart.ts';
+import { inLevel, ON_THE_MAP, startChart } from '../support/chart.ts';
 
 const onMap = () => startChart().send('confirm');
 const atGameOver = () => onMap().send('confirm').die().die().die();
-
-describe('the nine core edges', () => {
-  test.each([
-    ['title to map', onMap, ON_THE_MAP],
-    ['map to level', () => onMap().send('confirm'), inLevel('PLAYING')],
-    ['map to miniGame', () => onMap().driveTo('fair').send('confirm'), inMiniGame('scoring')],
-    ['map to end', () => onMap().driveTo('port').send('confirm'), 'end'],
-    ['miniGame to map', () => onMap().driveTo('fair').send('confirm').wait(10_000).wait(2400), ON_THE_MAP],
-    ['level to map', () => onMap().send('confirm').win().win(), ON_THE_MAP],
-    ['level to gameOver', atGameOver, 'gameOver'],
-    ['gameOver to title', () => atGameOver().send('confirm'), 'title'],
-    ['gameOver to end', () => atGameOver().send('giveUp'), 'end'],
-  ])('%s', (_name, play, state) => {
-    expect(play().state).toEqual(state);
-  });
-});
 
 describe('the map', () => {
   test('the tank keeps to the roads', () => {

@@ -84,31 +84,6 @@ test('from the title to a game over, three lives later, and on to a new game', a
   expect(await game.context()).toEqual(fresh);
 });
 
-test('giving up after a game over leads to the end, as a defeat', async () => {
-  const game = await openGame('screen=gameOver');
-  await game.press('ArrowDown', 'Enter');
-  await game.stepTo('end');
-
-  expect(await game.texts()).toContain('THE FRONT FALLS');
-  expect(await game.texts()).not.toContain('Back to the map');
-  await game.photograph('defeat');
-});
-
-test("after a victory, winning the region's last level again leads to the map", async () => {
-  const game = await openGame('screen=end');
-  await game.press('Escape');
-  await game.stepTo('map');
-  await game.press('Enter');
-  await game.stepTo('level');
-  await winLevel(game, '1-1  Three on Your Tail');
-  await winLevel(game, '1-2  Round the Corner');
-  await winLevel(game, '1-3  River Run');
-
-  await game.stepTo('map');
-  expect(await game.texts()).toContain('Cleared! Play it again for a higher score.');
-  await game.photograph('map-cleared');
-});
-
 test('with no debug hook and in real time, a player can go in, pause, leave and sail home', async () => {
   const { page } = await visit('');
   const steps = [

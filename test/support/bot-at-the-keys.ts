@@ -18,8 +18,8 @@ function farPoint(from: Vector, direction: Vector) {
   return point;
 }
 
-/** The bot looks at the world, and plays with real keys and a real mouse until the chart's state changes. */
-export async function playUntilDecided(game: GamePage) {
+/** The bot looks at the world, and plays with real keys and a real mouse until the chart's state changes, or it has done enough. */
+export async function playUntilDecided(game: GamePage, hasDoneEnough = async () => false) {
   const { keyboard, mouse } = game.page;
   const startedIn = JSON.stringify(await game.state());
   let held: string[] = [];
@@ -30,7 +30,7 @@ export async function playUntilDecided(game: GamePage) {
     held = keys;
   }
 
-  while (JSON.stringify(await game.state()) === startedIn) {
+  while (JSON.stringify(await game.state()) === startedIn && !(await hasDoneEnough())) {
     const world = await game.world();
     const { move, aim, fire } = botOrders(world);
 

@@ -4,7 +4,7 @@ import { gameMachine } from '../../machines/game.ts';
 import type { GameEvent } from '../../machines/vocabulary.ts';
 
 /** Two regions, so that the end of a region and the end of the campaign are different things. */
-const TWO_REGIONS: Campaign = {
+export const TWO_REGIONS: Campaign = {
   start: 'west',
   places: [
     {
@@ -40,6 +40,7 @@ export function startChart(campaign = TWO_REGIONS) {
     get context() {
       return actor.getSnapshot().context;
     },
+    matches: (path: string) => actor.getSnapshot().matches(path as never),
     send(...events: (GameEvent | GameEvent['type'])[]) {
       for (const event of events) actor.send(typeof event === 'string' ? ({ type: event } as GameEvent) : event);
       return chart;

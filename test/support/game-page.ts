@@ -33,6 +33,27 @@ export class GamePage {
     expect(reached).toBe(screen);
   }
 
+  /** Steps until the chart's state changes, but for no more than so many frames. */
+  stepUntilStateChanges(frames: number) {
+    return this.page.evaluate((limit) => {
+      const { actor, game } = window.finiteFront!;
+      const state = () => JSON.stringify(actor.getSnapshot().value);
+      const before = state();
+      for (let frame = 0; frame < limit && state() === before; frame++) game.headlessStep(0, 1000 / 60);
+    }, frames);
+  }
+
+  /** Steps through a transition, until the top scene takes input, and then draws a frame. */
+  settle() {
+    return this.page.evaluate(() => {
+      const { game, step } = window.finiteFront!;
+      const isSettled = () => game.scene.scenes.at(-1)?.sys.canInput() && !game.scene.getScene('(curtain)');
+      step(1);
+      for (let frame = 0; frame < 60 && !isSettled(); frame++) game.headlessStep(0, 1000 / 60);
+      step(1);
+    });
+  }
+
   /** Loading waits on the network, so it is the one thing that cannot be stepped through at once. */
   finishLoading() {
     return this.page.waitForFunction(() => {
@@ -79,6 +100,25 @@ export class GamePage {
     });
   }
 
+  /** Where a sprite is drawn, in screen units. */
+  placeOf(sprite: string): Promise<{ x: number; y: number }> {
+    return this.page.evaluate((key) => {
+      const all = (object: any) => [object, ...(object.list?.flatMap(all) ?? [])];
+      const objects = window.finiteFront!.game.scene.scenes.flatMap((scene) => scene.children.list.flatMap(all));
+      const { tx, ty } = objects.find((object) => object.texture?.key === key).getWorldTransformMatrix();
+      return { x: tx, y: ty };
+    }, sprite);
+  }
+
+  /** How many colours a small copy of the canvas has. */
+  coloursInView() {
+    return this.page.evaluate(() => {
+      const pen = new OffscreenCanvas(160, 90).getContext('2d')!;
+      pen.drawImage(window.finiteFront!.game.canvas, 0, 0, 160, 90);
+      return new Set(new Uint32Array(pen.getImageData(0, 0, 160, 90).data.buffer)).size;
+    });
+  }
+
   photograph(name: string) {
     return this.page.screenshot({ path: `.test-output/screenshots/${name}.png` });
   }
@@ -100,16 +140,20 @@ function stopLoopAtOnce() {
   });
 }
 
-/** Opens the game on its first screen, with no frame run but those that the test steps. */
-export async function openGame(query = '', { prepare, ...options }: OpenOptions = {}) {
-  const game = await visit(`${query}&debug&seed=1`, {
+/** Opens the game, with no frame run after its first but those that the test steps. */
+export function openStopped(query: string, { prepare, ...options }: OpenOptions = {}) {
+  return visit(`${query}&debug&seed=1`, {
     ...options,
     prepare: async (page) => {
       await page.addInitScript(stopLoopAtOnce);
       await prepare?.(page);
     },
   });
+}
 
+/** Opens the game like that, and takes it to its first screen. */
+export async function openGame(query = '', options: OpenOptions = {}) {
+  const game = await openStopped(query, options);
   await game.finishLoading();
   return game;
 }

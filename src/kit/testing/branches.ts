@@ -65,7 +65,8 @@ export class Branches {
         const tried = refusals.filter(({ choice }) => matchesDescriptor(eventType, choice.descriptor));
         taken.push(...tried.filter(({ choice }) => isRefused(choice, selected)));
       }
-      for (const { transition } of takenFrom(configuration, selected)) {
+      const winners = takenFrom(configuration, selected).map(({ transition }) => transition);
+      for (const transition of winners.sort((a, b) => a.source.order - b.source.order)) {
         const branch = this.find(transition.source.id, transition.eventType, rankOf(transition));
         if (branch) taken.push(branch);
       }
@@ -80,6 +81,7 @@ export class Branches {
   }
 
   #refusalsIn(nodes: readonly AnyStateNode[]): Branch[] {
-    return nodes.flatMap(({ id }) => this.#byState.get(id) ?? []).filter(({ transition }) => !transition);
+    const refusals = nodes.flatMap(({ id }) => this.#byState.get(id) ?? []).filter(({ transition }) => !transition);
+    return refusals.sort((a, b) => a.choice.source.order - b.choice.source.order);
   }
 }

@@ -35,7 +35,15 @@ export class Reduction {
     const ids = (nodes: readonly { id: string }[]): string[] => nodes.map(({ id }) => id).sort();
     const history = Object.entries(snapshot.historyValue).map(([id, nodes]) => [id, ids(nodes)]);
     const children = Object.keys(snapshot.children).sort();
-    const shape = JSON.stringify([snapshot.status, ids(snapshot._nodes), history.sort(), children, finished]);
+    // The value as it is: the order of its regions decides which of two rival transitions wins.
+    const shape = JSON.stringify([
+      snapshot.status,
+      snapshot.value,
+      ids(snapshot._nodes),
+      history.sort(),
+      children,
+      finished,
+    ]);
 
     return this.prints.of([shape, timers, this.contextOf(snapshot)]);
   }

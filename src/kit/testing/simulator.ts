@@ -20,6 +20,7 @@ interface Timer {
   readonly id: unknown;
   readonly event: AnyEventObject;
   readonly msLeft: number;
+  canBeCancelled: boolean;
 }
 
 /** All that decides what a machine does next. */
@@ -105,7 +106,7 @@ export class Simulator {
 
   #load(moment: Moment | undefined): void {
     this.#snapshot = moment?.snapshot;
-    this.#timers = [...(moment?.timers ?? [])];
+    this.#timers = (moment?.timers ?? []).map((timer) => ({ ...timer }));
     this.#finished = [...(moment?.finished ?? [])];
     this.#microsteps = [];
     this.#inbox = [];
@@ -115,7 +116,13 @@ export class Simulator {
     // One that ended at the same instant may have cancelled it.
     if (!this.#timers.includes(timer)) return;
     this.#timers = this.#timers.filter((other) => other !== timer);
+    this.#disown(timer.id);
     this.#deliver(timer.event);
+  }
+
+  /** XState remembers one timer for an id, and forgets it when any with that id fires. The rest run on. */
+  #disown(id: unknown): void {
+    for (const timer of this.#timers) if (timer.id === id) timer.canBeCancelled = false;
   }
 
   /** Processes the event, and then any that the machine sent to itself. */
@@ -157,8 +164,7 @@ export class Simulator {
   #note(type: string, { id, event, delay, to, sendId }: Record<string, unknown>): void {
     if (type === 'xstate.spawnChild') this.#finished = this.#finished.filter((child) => child !== id);
     if (type === 'xstate.cancel') {
-      const cancelled = this.#timers.findLast((timer) => timer.id === sendId);
-      this.#timers = this.#timers.filter((timer) => timer !== cancelled);
+      this.#timers = this.#timers.filter((timer) => timer.id !== sendId || !timer.canBeCancelled);
     }
 
     const isSentToSelf = type === 'xstate.sendTo' && to === this.#scope.self;
@@ -167,7 +173,8 @@ export class Simulator {
     if (typeof delay !== 'number') {
       if (isSentToSelf) this.#inbox.push(event);
     } else if (delay !== Number.POSITIVE_INFINITY) {
-      this.#timers.push({ id, event, msLeft: delay > 0 ? delay : 0 });
+      this.#disown(id);
+      this.#timers.push({ id, event, msLeft: delay > 0 ? delay : 0, canBeCancelled: true });
     }
   }
 }

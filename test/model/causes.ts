@@ -1,0 +1,98 @@
+import type { Driver } from 'finite-front/testing';
+import type { Page, Route } from 'playwright-core';
+import { expect } from 'vitest';
+import type { GameMachine } from '../../machines/game.ts';
+import { currentLevel, type GameContext } from '../../machines/progress.ts';
+import { findSite } from '../../src/game/levels/overworld.ts';
+import { playUntilDecided } from '../support/bot-at-the-keys.ts';
+import type { GamePage } from '../support/game-page.ts';
+import { essenceOf } from './game-model.ts';
+
+/** Keeps the game loading, by holding its requests for fonts until a step decides their fate. */
+export class FontGate {
+  #held: Route[] = [];
+  #answer: ((route: Route) => Promise<void>) | undefined;
+
+  install(page: Page) {
+    return page.route('**/*.woff2', (route) => (this.#answer ? this.#answer(route) : this.#held.push(route)));
+  }
+
+  hold() {
+    this.#answer = undefined;
+  }
+
+  async answer(answer: (route: Route) => Promise<void>) {
+    this.#answer = answer;
+    await Promise.all(this.#held.splice(0).map(answer));
+  }
+}
+
+/** The next picture that the page draws fails, as it does when the browser has dropped its source. */
+function breakNextDrawing() {
+  const pen = CanvasRenderingContext2D.prototype;
+  const { drawImage } = pen;
+  pen.drawImage = () => {
+    pen.drawImage = drawImage;
+    throw new DOMException('The image is broken.', 'InvalidStateError');
+  };
+}
+
+function keyToward(fromId: string, toId: string) {
+  const [from, to] = [findSite(fromId).at, findSite(toId).at];
+  if (Math.abs(to.x - from.x) > Math.abs(to.y - from.y)) return to.x > from.x ? 'ArrowRight' : 'ArrowLeft';
+  return to.y > from.y ? 'ArrowDown' : 'ArrowUp';
+}
+
+/** How each event really comes about: by keys, by frames, by what happens in the world, or by a fault. */
+export function causesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachine>, 'events' | 'wait'> {
+  async function playUntilMore(count: (context: GameContext) => number) {
+    const before = count(await game.context());
+    await playUntilDecided(game, async () => count(await game.context()) > before);
+  }
+
+  async function fail(words: string, fault: () => Promise<unknown>) {
+    await fault();
+    await game.settle();
+    await expect.poll(() => game.problems).toContainEqual(expect.stringContaining(words));
+    const isExpected = (problem: string) => problem.includes(words) || /ERR_FAILED|font/i.test(problem);
+    expect(game.problems.splice(0).filter((problem) => !isExpected(problem))).toEqual([]);
+  }
+
+  return {
+    events: {
+      async confirm({ from }) {
+        if (from.matches('error')) {
+          // With nothing left to fetch, loading would be over within the frame.
+          fonts.hold();
+          await game.page.evaluate(() => document.fonts.clear());
+        }
+        await game.press('Enter');
+      },
+      back: () => game.press('Escape'),
+      pause: () => game.press('Escape'),
+      resume: () => game.press('Escape'),
+      newGame: () => game.press('ArrowDown', 'Enter'),
+      giveUp: () => game.press('ArrowDown', 'Enter'),
+      leave: () => game.press('ArrowDown', 'Enter'),
+      drive: ({ from, event }) => game.press(keyToward(from.context.place, event.to)),
+
+      won: () => playUntilDecided(game),
+      died: ({ from }) => game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
+      starCollected: () => playUntilMore(({ stars }) => stars),
+      enemyDestroyed: () =>
+        playUntilMore((context) => context.tanksDestroyed + Number(essenceOf(context).hasEarnedPrize)),
+
+      loaded: () => fonts.answer((route) => route.continue()).then(() => game.finishLoading()),
+      failed: ({ from }) =>
+        from.matches('loading')
+          ? fail('Could not load', () => fonts.answer((route) => route.abort()).then(() => game.finishLoading()))
+          : fail('The image is broken', () => game.page.evaluate(breakNextDrawing).then(() => game.step(1))),
+    },
+
+    wait(ms, { from }) {
+      const mustSurvive =
+        from.matches({ play: { stage: { level: 'PLAYING' } } }) && currentLevel(from.context).goal === 'survive';
+      return mustSurvive ? playUntilDecided(game) : game.stepUntilStateChanges(Math.ceil((ms * 60) / 1000));
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { createModel } from 'finite-front/testing';
+import { describe, expect, test } from 'vitest';
+import { StateMachine } from 'xstate';
+import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
+import { endingOf } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
+import { walkAll } from '../support/actor-driver.ts';
+import { TWO_REGIONS } from '../support/chart.ts';
+import { type GameStep, isPaused, modelOptions } from './game-model.ts';
+import { expectFullCoverage } from './report.ts';
+
+test('every machine in machines/ has a model here', () => {
+  const modules = Object.values<object>(import.meta.glob('../../machines/**/*.ts', { eager: true }));
+  const machines = modules.flatMap(Object.values).filter((value) => value instanceof StateMachine);
+  expect(machines.map(({ id }) => id)).toEqual([gameMachine.id]);
+});
+
+/** A fault is no way out of anything, and a frozen world reports nothing. */
+function isPlay({ from, event }: GameStep) {
+  return event.type !== 'failed' && (!isPaused(from) || ['resume', 'leave'].includes(event.type));
+}
+
+describe.each([
+  ['the shipped campaign', CAMPAIGN],
+  ['a campaign with a locked region', TWO_REGIONS],
+])('with %s', (name, campaign) => {
+  const options = modelOptions(campaign);
+  const model = createModel(gameMachine, options);
+
+  test('every state can be reached, and every transition can fire', () => model.checkChart());
+
+  test('a real actor takes every transition', async () => {
+    expectFullCoverage(`game, in Node, with ${name}`, await walkAll(model, gameMachine, options.input));
+  });
+
+  test.each<[string, (snapshot: GameSnapshot) => boolean]>([
+    ['the title', (snapshot) => snapshot.matches('title')],
+    ['a victory', (snapshot) => snapshot.matches('end') && endingOf(snapshot.context) === 'victory'],
+    ...campaign.places.map(({ id }): [string, any] => [
+      `the map at ${id}`,
+      (snapshot: GameSnapshot) => snapshot.matches({ map: 'standing' }) && snapshot.context.place === id,
+    ]),
+  ])('from anywhere, play can reach %s', (goal, isReached) => model.checkGoal(goal, isReached, { using: isPlay }));
+
+  test('a run with a life left can be won without losing a life or any progress', () => {
+    model.checkGoal('a victory', ({ context }) => context.lives === 0 || endingOf(context) === 'victory', {
+      using: (step) =>
+        isPlay(step) &&
+        step.event.type !== 'newGame' &&
+        step.to.context.lives >= step.from.context.lives &&
+        step.to.context.won.length >= step.from.context.won.length,
+    });
+  });
+});

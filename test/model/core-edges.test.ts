@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { getStateNodes } from 'xstate/graph';
+import { gameMachine } from '../../machines/game.ts';
+import { startChart } from '../support/chart.ts';
+
+// The model is the chart, so it cannot miss an edge that the chart has lost. This list is written apart from both.
+
+const SCREENS: Record<string, string> = {
+  title: 'title',
+  map: 'map',
+  level: 'play.stage.level',
+  miniGame: 'play.stage.miniGame',
+  gameOver: 'gameOver',
+  end: 'end',
+};
+
+type Chart = ReturnType<typeof startChart>;
+const onMap = () => startChart().send('confirm');
+const inLevel = () => onMap().send('confirm');
+const atGameOver = () => inLevel().die().die().die();
+
+const CORE_EDGES: [from: string, to: string, trigger: string, begin: () => Chart, cause: (chart: Chart) => void][] = [
+  ['title', 'map', 'confirm', () => startChart(), (chart) => chart.send('confirm')],
+  ['map', 'level', 'confirm on an open region', onMap, (chart) => chart.send('confirm')],
+  ['map', 'miniGame', 'confirm on an open mini game', () => onMap().driveTo('fair'), (chart) => chart.send('confirm')],
+  ['map', 'end', 'confirm on the exit', () => onMap().driveTo('port'), (chart) => chart.send('confirm')],
+  [
+    'miniGame',
+    'map',
+    'its timer',
+    () => onMap().driveTo('fair').send('confirm'),
+    (chart) => chart.wait(10_000).wait(2400),
+  ],
+  ['level', 'map', "a win of the region's last level", () => inLevel().win(), (chart) => chart.win()],
+  ['level', 'gameOver', 'a death with no life left', () => inLevel().die().die(), (chart) => chart.die()],
+  ['gameOver', 'title', 'confirm', atGameOver, (chart) => chart.send('confirm')],
+  ['gameOver', 'end', 'giving up', atGameOver, (chart) => chart.send('giveUp')],
+];
+
+function screenOf(isIn: (path: string) => boolean) {
+  return Object.keys(SCREENS).find((screen) => isIn(SCREENS[screen]!));
+}
+
+test.each(CORE_EDGES)('the chart goes from %s to %s on %s', (from, to, _trigger, begin, cause) => {
+  const ofNode = ({ path }: { path: string[] }) => screenOf((screen) => `${path.join('.')}.`.startsWith(`${screen}.`));
+  const drawn = getStateNodes(gameMachine).flatMap((node) =>
+    [...node.transitions.values()]
+      .flat()
+      .flatMap(({ target = [] }) => target.map((end) => [ofNode(node), ofNode(end)])),
+  );
+  expect(drawn).toContainEqual([from, to]);
+
+  const chart = begin();
+  expect(screenOf(chart.matches)).toBe(from);
+  cause(chart);
+  expect(screenOf(chart.matches)).toBe(to);
+});

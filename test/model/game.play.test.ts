@@ -1,0 +1,54 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRecorder } from 'finite-front/testing';
+import { beforeAll, test } from 'vitest';
+import { openGame, openStopped } from '../support/game-page.ts';
+import { causesIn, FontGate } from './causes.ts';
+import { playable } from './playable.ts';
+import { expectFullCoverage } from './report.ts';
+import { sightsIn } from './sights.ts';
+
+const FAILURES = '.test-output/model';
+
+beforeAll(() => {
+  rmSync(FAILURES, { recursive: true, force: true });
+  mkdirSync(FAILURES, { recursive: true });
+});
+
+async function open(playtest: string | undefined, fonts: FontGate) {
+  const prepare = fonts.install.bind(fonts);
+  if (playtest === undefined) return openStopped('', { prepare });
+
+  await fonts.answer((route) => route.continue());
+  return openGame(playtest, { prepare });
+}
+
+test.each(playable.walks().map((walk, index) => [walk.name, walk, index + 1] as const))(
+  '%s',
+  async (_name, walk, number) => {
+    const fonts = new FontGate();
+    const game = await open(walk.start, fonts);
+    await game.page.waitForFunction(() => window.finiteFront?.game.isRunning);
+    await game.page.evaluate(
+      `recorder = (${createRecorder})(); void finiteFront.actor.system.inspect(recorder.inspect)`,
+    );
+
+    try {
+      await playable.run(walk, {
+        ...causesIn(game, fonts),
+        states: sightsIn(game),
+        async record() {
+          await game.settle();
+          return game.page.evaluate('recorder.read(finiteFront.actor)');
+        },
+      });
+    } catch (error: any) {
+      const file = `${FAILURES}/walk-${number}`;
+      writeFileSync(`${file}.txt`, `${error.message}\n`);
+      await game.page.screenshot({ path: `${file}.png` });
+      error.message += `\nThe screen at that moment: ${file}.png`;
+      throw error;
+    }
+  },
+);
+
+test('the walks took every transition', () => expectFullCoverage('game, in Chromium', playable.coverage()));

@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createActor, SimulatedClock } from 'xstate';
+import type { Campaign } from '../../machines/campaign.ts';
+import { gameMachine } from '../../machines/game.ts';
+import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
+import { TWO_REGIONS } from '../support/chart.ts';
+
+const EVENTS = ['back', 'newGame', 'giveUp', 'pause', 'resume', 'leave', 'loaded', 'died', 'failed', 'enemyDestroyed'];
+
+/** Weighted towards getting on, so that walks reach the campaign's end. */
+const moves = fc.array(
+  fc.oneof(
+    { weight: 6, arbitrary: fc.record({ type: fc.constant('confirm') }) },
+    { weight: 4, arbitrary: fc.record({ type: fc.constant('won') }) },
+    { weight: 2, arbitrary: fc.record({ type: fc.constantFrom('died', 'loaded') }) },
+    { weight: 5, arbitrary: fc.record({ type: fc.constant('drive'), to: fc.nat(4) }) },
+    { weight: 3, arbitrary: fc.record({ type: fc.constantFrom(...EVENTS) }) },
+    { weight: 9, arbitrary: fc.record({ ms: fc.constantFrom(100, 700, 2400, 2400, 2400, 100_000) }) },
+  ),
+  { maxLength: 200, size: 'max' },
+);
+
+/** Follows a run from outside, with its own idea of the rules: it uses none of the chart's helpers. */
+class Referee {
+  won: string[] = [];
+  prizes: string[] = [];
+  lives = 3;
+  place: string;
+  /** The level last begun in this visit to a region, and whether it was won. */
+  last: { index: number; isWon: boolean } | undefined;
+  phase = '';
+
+  constructor(
+    readonly campaign: Campaign,
+    readonly seen: Set<string>,
+  ) {
+    this.place = campaign.start;
+  }
+
+  watch({ value, context, _nodes }: any) {
+    const stage = value.play?.stage ?? {};
+    const phase = stage.level ?? stage.miniGame ?? (value.map ? 'map' : value);
+    const isNewGame = context.attempt === 0 && context.place === this.campaign.start && phase !== this.phase;
+    if (isNewGame && ['title', 'map'].includes(phase))
+      Object.assign(this, { won: [], prizes: [], lives: 3, place: context.place });
+
+    if (this.phase === 'FINISHED' && phase !== 'FINISHED') this.recordWin(phase);
+    if (context.place !== this.place) this.drive(context.place);
+    if (phase !== this.phase) this.enter(phase, context);
+    this.phase = phase;
+
+    expect(_nodes.filter(({ key }: any) => key === 'PLAYING')).toHaveLength(phase === 'PLAYING' ? 1 : 0);
+    expect(context).toMatchObject({ won: this.won, lives: this.lives });
+    expect(this.lives).toBeGreaterThanOrEqual(['map', 'title', 'PLAYING', 'scoring'].includes(phase) ? 1 : 0);
+  }
+
+  get here(): any {
+    return this.campaign.places.find(({ id }) => id === this.place);
+  }
+
+  drive(to: string) {
+    expect(this.campaign.roads.map((road) => road.toSorted())).toContainEqual([this.place, to].sort());
+    this.place = to;
+  }
+
+  recordWin(next: string) {
+    const { index } = this.last!;
+    const all = this.campaign.places.flatMap((place) => (place.kind === 'region' ? place.levels : []));
+    const wasComplete = this.won.length === all.length;
+    this.won = [...new Set([...this.won, this.here.levels[index].id])];
+    this.last = { index, isWon: true };
+
+    const afterRegion = this.won.length === all.length && !wasComplete ? 'end' : 'map';
+    if (next !== 'error') expect(next).toBe(index + 1 < this.here.levels.length ? 'PLAYING' : afterRegion);
+    if (next === 'end') this.seen.add('victory');
+  }
+
+  enter(phase: string, context: any) {
+    this.seen.add(phase);
+    if (this.phase === 'map' && ['PLAYING', 'scoring', 'end'].includes(phase)) {
+      expect(phase).toBe({ region: 'PLAYING', miniGame: 'scoring', exit: 'end' }[this.here.kind as string]);
+      if (this.here.opensAfter) expect(this.won).toContain(this.here.opensAfter);
+      expect(this.prizes).not.toContain(this.place);
+      this.last = undefined;
+    }
+
+    if (phase === 'PLAYING') {
+      const firstNotWon = this.here.levels.findIndex(({ id }: any) => !this.won.includes(id));
+      const index = this.last ? this.last.index + Number(this.last.isWon) : Math.max(firstNotWon, 0);
+      expect(context.levelIndex).toBe(index);
+      this.last = { index, isWon: false };
+    }
+
+    if (phase === 'LOST') this.lives -= 1;
+    if (phase === 'gameOver') expect(this.lives).toBe(0);
+    if (phase === 'results' && context.miniGamePoints >= this.here.pointsForPrize) {
+      this.lives += 1;
+      this.prizes.push(this.place);
+      this.seen.add('prize');
+    }
+  }
+}
+
+test.each([
+  ['the shipped campaign', CAMPAIGN],
+  ['a campaign with a locked region', TWO_REGIONS],
+])('in %s, one level plays at a time, in order, in an open place, with a life to spend', (_name, campaign) => {
+  const seen = new Set<string>();
+
+  function holds(walk: any[]) {
+    const clock = new SimulatedClock();
+    const actor = createActor(gameMachine, { clock, input: { campaign, seed: 1 } }).start();
+    const referee = new Referee(campaign, seen);
+    const snapshots: unknown[] = [];
+    actor.subscribe({ next: (snapshot) => snapshots.push(snapshot), error: () => {} });
+
+    for (const { type, to = 0, ms } of walk) {
+      if (ms) clock.increment(ms);
+      else actor.send({ type, to: campaign.places[to]?.id, points: 10, message: 'A fault' });
+
+      expect(actor.getSnapshot().error).toBeUndefined();
+      for (const snapshot of snapshots.splice(0)) referee.watch(snapshot);
+    }
+  }
+
+  fc.assert(fc.property(moves, holds), { seed: 1, numRuns: 300 });
+  expect([...seen]).toEqual(expect.arrayContaining(['victory', 'gameOver', 'prize', 'error']));
+});

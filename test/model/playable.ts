@@ -1,0 +1,48 @@
+import { createModel } from 'finite-front/testing';
+import { gameMachine } from '../../machines/game.ts';
+import { currentLevel, isUnderWay } from '../../machines/progress.ts';
+import { readAddress } from '../../scenes/page/playtest.ts';
+import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
+import { essenceOf, type GameStep, isPaused, modelOptions } from './game-model.ts';
+
+/** Addresses that save a walk from playing its way there. */
+const PLAYTESTS = ['level=1-3', 'screen=end'];
+
+/** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
+const BUSY_LEVEL = '1-1';
+/** Here nothing reaches a tank that stays at the start. */
+const QUIET_LEVEL = '1-3';
+
+/** Whether the driver can really bring a step about. */
+function canCause({ from, event, wait }: GameStep) {
+  const { context } = from;
+  const level = from.matches({ play: { stage: { level: 'PLAYING' } } }) ? currentLevel(context) : undefined;
+  const isRunning = !isPaused(from);
+  if (wait !== undefined) return isRunning && (!level || level.goal === 'survive' || level.id === QUIET_LEVEL);
+
+  switch (event.type) {
+    case 'won':
+      return isRunning && level?.goal !== 'survive';
+    case 'died':
+    case 'starCollected':
+      return isRunning && level?.id === BUSY_LEVEL;
+    case 'enemyDestroyed':
+      return isRunning && (level ? level.id === BUSY_LEVEL : !essenceOf(context).hasEarnedPrize);
+    case 'newGame':
+      return isUnderWay(context);
+    // No key sends these where the chart would refuse them.
+    case 'drive':
+    case 'leave':
+    case 'back':
+      return from.can(event as never);
+    default:
+      return true;
+  }
+}
+
+/** The shipped chart and campaign, under what can really happen in the page. */
+export const playable = createModel(gameMachine, {
+  ...modelOptions(CAMPAIGN),
+  allows: canCause,
+  starts: Object.fromEntries(PLAYTESTS.map((query) => [query, readAddress(query).playtest!])),
+});
