@@ -36,7 +36,7 @@ class Result extends Phaser.Scene {
 
 export const game = new Phaser.Game({ width: 640, height: 360, backgroundColor: '#2d7dd2' });
 
-direct(game, machine, {
+export const director = direct(game, machine, {
   title: { scene: Title, enter: fade() },
   play: { scene: Play, enter: iris() },
   result: { scene: Result, data: (context) => context.pops, enter: slide() },

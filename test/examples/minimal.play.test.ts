@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { SmallGame, useDevServer } from '../support/small-game.ts';
 import { samplesOf } from '../support/type-check.ts';
 
-const server = useDevServer();
+const server = useDevServer('director-guide');
 
 test('the minimal example is under 80 lines, and imports only the public entry', () => {
   const source = readdirSync('examples/minimal')

@@ -3,15 +3,15 @@ import { createServer } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
 import { openTab } from './tab.ts';
 
-/** Serves the project as `npm start` does, for the tests of one file. */
-export function useDevServer() {
+/** Serves the project as `npm start` does, for the tests of one file. Each name has a cache of its own. */
+export function useDevServer(name: string) {
   const served = { url: '' };
   let close: () => Promise<void>;
 
   beforeAll(async () => {
     const server = await createServer({
       logLevel: 'warn',
-      cacheDir: '.test-output/vite',
+      cacheDir: `.test-output/vite/${name}`,
       optimizeDeps: { noDiscovery: true, include: ['phaser', 'xstate'] },
       server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
     });
