@@ -1,12 +1,12 @@
 import type { Driver } from 'finite-front/testing';
 import type { Page, Route } from 'playwright-core';
 import { expect } from 'vitest';
+import { essenceOf } from '../../machines/essence.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { currentLevel, type GameContext } from '../../machines/progress.ts';
 import { findSite } from '../../src/game/levels/overworld.ts';
 import { playUntilDecided } from '../support/bot-at-the-keys.ts';
 import type { GamePage } from '../support/game-page.ts';
-import { essenceOf } from './game-model.ts';
 
 /** Keeps the game loading, by holding its requests for fonts until a step decides their fate. */
 export class FontGate {

@@ -55,3 +55,34 @@ test.each(CORE_EDGES)('the chart goes from %s to %s on %s', (from, to, _trigger,
   cause(chart);
   expect(screenOf(chart.matches)).toBe(to);
 });
+
+test('input and the world lead from one top state to another only by these edges', () => {
+  const topOf = ({ path }: { path: string[] }) => path[0] ?? 'anywhere';
+  const edges = [gameMachine.root, ...getStateNodes(gameMachine)].flatMap((node) =>
+    [...node.transitions.values()]
+      .flat()
+      .flatMap(({ eventType, target = [] }) =>
+        target
+          .filter((end) => topOf(end) !== topOf(node) && !eventType.startsWith('xstate.'))
+          .map((end) => `${topOf(node)}: ${eventType} → ${topOf(end)}`),
+      ),
+  );
+
+  expect(new Set(edges)).toEqual(
+    new Set([
+      'anywhere: failed → error',
+      'error: confirm → loading',
+      'loading: loaded → title',
+      'title: confirm → map',
+      'title: newGame → map',
+      'map: back → title',
+      'map: confirm → play',
+      'map: confirm → end',
+      'play: leave → map',
+      'gameOver: confirm → title',
+      'gameOver: giveUp → end',
+      'end: confirm → title',
+      'end: back → map',
+    ]),
+  );
+});

@@ -1,23 +1,11 @@
 import type { ModelOptions, Step } from 'finite-front/testing';
 import type { Campaign } from '../../machines/campaign.ts';
+import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
-import { currentPlace, type GameContext, isUnderWay } from '../../machines/progress.ts';
 
 export type GameStep = Omit<Step<GameMachine>, 'to'>;
 
 export const isPaused = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'paused' } });
-
-function pointsForPrize(context: GameContext) {
-  const place = currentPlace(context);
-  return place.kind === 'miniGame' ? place.pointsForPrize : 1;
-}
-
-/** What guards, delays and menus read. Scores and counts, which grow without end, are left out. */
-export function essenceOf(context: GameContext) {
-  const { place, levelIndex, lives, won, prizes, miniGamePoints } = context;
-  const hasEarnedPrize = currentPlace(context).kind === 'miniGame' && miniGamePoints >= pointsForPrize(context);
-  return { place, levelIndex, lives, won, prizes, hasEarnedPrize, isUnderWay: isUnderWay(context) };
-}
 
 /** The shipped chart with a campaign, under any event at any time. */
 export function modelOptions(campaign: Campaign) {

@@ -6,7 +6,8 @@ import { gameMachine } from '../../machines/game.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { TWO_REGIONS } from '../support/chart.ts';
 
-const EVENTS = ['back', 'newGame', 'giveUp', 'pause', 'resume', 'leave', 'loaded', 'died', 'failed', 'enemyDestroyed'];
+const EVENTS = ['back', 'newGame', 'giveUp', 'pause', 'resume', 'leave', 'loaded', 'died', 'failed'];
+const SCORING = ['starCollected', 'enemyDestroyed'];
 
 /** Weighted towards getting on, so that walks reach the campaign's end. */
 const moves = fc.array(
@@ -15,7 +16,7 @@ const moves = fc.array(
     { weight: 4, arbitrary: fc.record({ type: fc.constant('won') }) },
     { weight: 2, arbitrary: fc.record({ type: fc.constantFrom('died', 'loaded') }) },
     { weight: 5, arbitrary: fc.record({ type: fc.constant('drive'), to: fc.nat(4) }) },
-    { weight: 3, arbitrary: fc.record({ type: fc.constantFrom(...EVENTS) }) },
+    { weight: 3, arbitrary: fc.record({ type: fc.constantFrom(...EVENTS, ...SCORING) }) },
     { weight: 9, arbitrary: fc.record({ ms: fc.constantFrom(100, 700, 2400, 2400, 2400, 100_000) }) },
   ),
   { maxLength: 200, size: 'max' },
@@ -26,6 +27,7 @@ class Referee {
   won: string[] = [];
   prizes: string[] = [];
   lives = 3;
+  score = 0;
   place: string;
   /** The level last begun in this visit to a region, and whether it was won. */
   last: { index: number; isWon: boolean } | undefined;
@@ -43,7 +45,7 @@ class Referee {
     const phase = stage.level ?? stage.miniGame ?? (value.map ? 'map' : value);
     const isNewGame = context.attempt === 0 && context.place === this.campaign.start && phase !== this.phase;
     if (isNewGame && ['title', 'map'].includes(phase))
-      Object.assign(this, { won: [], prizes: [], lives: 3, place: context.place });
+      Object.assign(this, { won: [], prizes: [], lives: 3, score: 0, place: context.place });
 
     if (this.phase === 'FINISHED' && phase !== 'FINISHED') this.recordWin(phase);
     if (context.place !== this.place) this.drive(context.place);
@@ -51,7 +53,7 @@ class Referee {
     this.phase = phase;
 
     expect(_nodes.filter(({ key }: any) => key === 'PLAYING')).toHaveLength(phase === 'PLAYING' ? 1 : 0);
-    expect(context).toMatchObject({ won: this.won, lives: this.lives });
+    expect(context).toMatchObject({ won: this.won, lives: this.lives, score: this.score });
     expect(this.lives).toBeGreaterThanOrEqual(['map', 'title', 'PLAYING', 'scoring'].includes(phase) ? 1 : 0);
   }
 
@@ -92,6 +94,7 @@ class Referee {
       this.last = { index, isWon: false };
     }
 
+    if (phase === 'FINISHED') this.score += 500;
     if (phase === 'LOST') this.lives -= 1;
     if (phase === 'gameOver') expect(this.lives).toBe(0);
     if (phase === 'results' && context.miniGamePoints >= this.here.pointsForPrize) {
@@ -116,6 +119,7 @@ test.each([
     actor.subscribe({ next: (snapshot) => snapshots.push(snapshot), error: () => {} });
 
     for (const { type, to = 0, ms } of walk) {
+      if (SCORING.includes(type) && referee.phase === 'PLAYING') referee.score += 10;
       if (ms) clock.increment(ms);
       else actor.send({ type, to: campaign.places[to]?.id, points: 10, message: 'A fault' });
 

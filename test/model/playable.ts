@@ -1,9 +1,10 @@
 import { createModel } from 'finite-front/testing';
+import { essenceOf } from '../../machines/essence.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { currentLevel, isUnderWay } from '../../machines/progress.ts';
 import { readAddress } from '../../scenes/page/playtest.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
-import { essenceOf, type GameStep, isPaused, modelOptions } from './game-model.ts';
+import { type GameStep, isPaused, modelOptions } from './game-model.ts';
 
 /** Addresses that save a walk from playing its way there. */
 const PLAYTESTS = ['level=1-3', 'screen=end'];

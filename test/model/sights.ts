@@ -1,11 +1,12 @@
 import type { Driver } from 'finite-front/testing';
 import { expect } from 'vitest';
+import { essenceOf } from '../../machines/essence.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { currentLevel } from '../../machines/progress.ts';
 import { findLevel, findSite } from '../../src/game/levels/overworld.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { GamePage } from '../support/game-page.ts';
-import { essenceOf, isPaused } from './game-model.ts';
+import { isPaused } from './game-model.ts';
 
 /** A canvas under a curtain, or with no scene drawing, has only one. */
 const FEWEST_COLOURS = 8;
@@ -86,6 +87,7 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
       await game.step(120);
       await sees('Paused', 'Resume');
       expect(await game.world()).toEqual(before);
+      expect(await game.movingScenes()).toEqual(['play.mode.paused']);
     },
 
     async gameOver(state) {

@@ -87,6 +87,11 @@ export class GamePage {
     return this.page.evaluate(() => window.finiteFront!.game.scene.scenes.map((scene) => scene.sys.settings.key));
   }
 
+  /** Those that Phaser updates, with their tweens and particles. */
+  movingScenes() {
+    return this.page.evaluate(() => window.finiteFront!.game.scene.getScenes().map((scene) => scene.sys.settings.key));
+  }
+
   world(): Promise<World> {
     return this.page.evaluate(() => (window.finiteFront!.game.scene.scenes[0] as any).world);
   }

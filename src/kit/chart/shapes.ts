@@ -22,6 +22,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** An array or an object literal, and no instance of a class. */
+export function isPlain(value: object): boolean {
+  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
 export function isEvent(value: unknown): value is { type: string } {
   return isRecord(value) && typeof value.type === 'string';
 }

@@ -3,7 +3,7 @@ import { getStateNodes } from 'xstate/graph';
 import { isInside } from '../chart/exited-states.ts';
 import { nameOfState } from '../chart/names.ts';
 import { isWildcard } from '../chart/transitions.ts';
-import type { Branch } from './branches.ts';
+import type { Branch } from '../simulation/branches.ts';
 import { describeWayTo } from './describe.ts';
 import { branchesWithinReach, type Graph, type Situation } from './graph.ts';
 

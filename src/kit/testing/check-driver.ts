@@ -1,7 +1,7 @@
 import type { AnyStateMachine } from 'xstate';
 import { aFunction, checkFields, isRecord, mustBe, optional, type Rules } from '../chart/shapes.ts';
 import type { StateIndex } from '../chart/state-path.ts';
-import type { Causes } from './causes.ts';
+import type { Causes } from '../simulation/causes.ts';
 import type { Graph } from './graph.ts';
 import type { Driver } from './model.ts';
 

@@ -1,8 +1,8 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import type { Reduction } from '../simulation/reduction.ts';
 import { describeWayTo, preview } from './describe.ts';
 import { type Graph, type Situation, stepOf } from './graph.ts';
 import type { Step } from './model.ts';
-import type { Reduction } from './reduction.ts';
 
 interface Goal {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type { Branch } from './branches.ts';
+import type { Branch } from '../simulation/branches.ts';
 import type { Coverage } from './model.ts';
 
 /** Every transition counts. A refusal counts only within reach, since guards may rightly leave no case over. */

@@ -12,8 +12,10 @@ import {
 } from '../chart/shapes.ts';
 import { startingAt } from '../chart/starting-point.ts';
 import { StateIndex } from '../chart/state-path.ts';
-import { type Branch, Branches } from './branches.ts';
-import { Causes } from './causes.ts';
+import { type Branch, Branches } from '../simulation/branches.ts';
+import { Causes } from '../simulation/causes.ts';
+import { Reduction } from '../simulation/reduction.ts';
+import { Simulator } from '../simulation/simulator.ts';
 import { checkChart } from './check-chart.ts';
 import { checkDriver, needsOf } from './check-driver.ts';
 import { checkGoal } from './check-goal.ts';
@@ -23,9 +25,7 @@ import { branchesWithinReach } from './graph.ts';
 import type { Model, ModelOptions, OptionsArgument, Walk } from './model.ts';
 import { perform } from './perform.ts';
 import { planRoutes } from './plan.ts';
-import { Reduction } from './reduction.ts';
 import { rehearse, type Script } from './rehearse.ts';
-import { Simulator } from './simulator.ts';
 import { Witness } from './witness.ts';
 
 const DEFAULT_LIMIT = 50_000;

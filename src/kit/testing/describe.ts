@@ -1,6 +1,6 @@
 import { nameOfValue } from '../chart/names.ts';
+import type { Cause } from '../simulation/simulator.ts';
 import { type Route, type Situation, shortestRouteTo } from './graph.ts';
-import type { Cause } from './simulator.ts';
 
 const LONGEST_PREVIEW = 200;
 /** A longer path loses its middle. */

@@ -1,11 +1,11 @@
 import type { ActorLogic, AnyStateMachine, Snapshot } from 'xstate';
 import { getAdjacencyMap } from 'xstate/graph';
-import type { Causes } from './causes.ts';
+import type { Causes } from '../simulation/causes.ts';
+import type { Reduction } from '../simulation/reduction.ts';
+import type { Cause, Moment, Outcome, Simulator } from '../simulation/simulator.ts';
 import { describeCause, describeWayTo, messageOf } from './describe.ts';
 import type { Graph, Opening, Situation } from './graph.ts';
 import { describeGrowth } from './growth.ts';
-import type { Reduction } from './reduction.ts';
-import type { Cause, Moment, Outcome, Simulator } from './simulator.ts';
 
 /** In characters. A list that grows without end would fill the memory long before the limit on situations. */
 const MOST_CONTENT = 40_000_000;

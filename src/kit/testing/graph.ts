@@ -1,7 +1,7 @@
 import type { AnyStateMachine } from 'xstate';
-import type { Branch } from './branches.ts';
+import type { Branch } from '../simulation/branches.ts';
+import type { Cause, Moment, Outcome } from '../simulation/simulator.ts';
 import type { Step } from './model.ts';
-import type { Cause, Moment, Outcome } from './simulator.ts';
 
 /** A place to begin, and what the machine does as it starts there. */
 export interface Opening extends Omit<Outcome, 'moment'> {

@@ -1,6 +1,6 @@
 import { isRecord } from '../chart/shapes.ts';
+import type { Fingerprints } from '../simulation/fingerprints.ts';
 import { preview } from './describe.ts';
-import type { Fingerprints } from './fingerprints.ts';
 
 const FIELDS_NAMED = 3;
 const DEEPEST_FIELD = 6;

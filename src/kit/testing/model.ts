@@ -1,13 +1,8 @@
 import type { AnyStateMachine, EventFromLogic, InputFrom, SnapshotFrom } from 'xstate';
 import type { StartingPoint } from '../chart/starting-point.ts';
 import type { StatePath } from '../chart/state-path.ts';
+import type { BuiltInEvent, Samples, WithPayload } from '../simulation/samples.ts';
 import type { Recording } from './recorder.ts';
-
-/** What XState sends by itself: the end of a delay, or news of a child actor. */
-interface BuiltInEvent {
-  readonly type: `xstate.${string}`;
-  readonly [field: string]: unknown;
-}
 
 /** One thing that happens to the machine. */
 export interface Step<TMachine extends AnyStateMachine, TEvent = EventFromLogic<TMachine> | BuiltInEvent> {
@@ -25,22 +20,6 @@ export interface Walk<TMachine extends AnyStateMachine> {
   readonly start: string | undefined;
   readonly steps: readonly Step<TMachine>[];
 }
-
-type Payloads<TMachine extends AnyStateMachine, TEvent> =
-  readonly Omit<TEvent, 'type'>[] | ((snapshot: SnapshotFrom<TMachine>) => readonly Omit<TEvent, 'type'>[]);
-
-type WithPayload<TEvent> = TEvent extends { type: string }
-  ? Pick<TEvent, 'type'> extends TEvent
-    ? never
-    : TEvent
-  : never;
-
-/** An event that must have a payload must have samples. */
-type Samples<TMachine extends AnyStateMachine> = {
-  readonly [Event in WithPayload<EventFromLogic<TMachine>> as Event['type']]: Payloads<TMachine, Event>;
-} & {
-  readonly [Event in EventFromLogic<TMachine> | BuiltInEvent as Event['type']]?: Payloads<TMachine, Event>;
-};
 
 export interface ModelOptions<TMachine extends AnyStateMachine> {
   /** The machine's input. */

@@ -1,6 +1,6 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { activePaths } from '../chart/state-path.ts';
-import type { Branch } from './branches.ts';
+import type { Branch } from '../simulation/branches.ts';
 import { describeRoute, messageOf } from './describe.ts';
 import type { Driver, Step } from './model.ts';
 import type { Script } from './rehearse.ts';

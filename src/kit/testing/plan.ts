@@ -1,4 +1,4 @@
-import type { Branch } from './branches.ts';
+import type { Branch } from '../simulation/branches.ts';
 import { type Edge, type Graph, type Route, type Situation, shortestRouteTo } from './graph.ts';
 
 /** What a fresh start is reckoned to cost, in steps. A walk goes on unless a new one would save more. */

@@ -1,10 +1,10 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
-import type { Branch } from './branches.ts';
+import type { Branch } from '../simulation/branches.ts';
+import type { Outcome } from '../simulation/simulator.ts';
 import { describeRoute } from './describe.ts';
 import type { Terrain } from './explore.ts';
 import type { Edge, Route } from './graph.ts';
 import type { Step } from './model.ts';
-import type { Outcome } from './simulator.ts';
 
 /** A route, with the snapshots that the machine has on this very route, and the branches that it must take. */
 export interface Script {

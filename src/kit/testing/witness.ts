@@ -3,7 +3,7 @@ import { getStateNodes } from 'xstate/graph';
 import type { Configuration } from '../chart/exited-states.ts';
 import { nameOfValue } from '../chart/names.ts';
 import { activePaths } from '../chart/state-path.ts';
-import type { Branch, Branches, Microstep } from './branches.ts';
+import type { Branch, Branches, Microstep } from '../simulation/branches.ts';
 import type { Recording, TransitionAddress } from './recorder.ts';
 
 function movesTheMachine({ transition }: Branch): boolean {

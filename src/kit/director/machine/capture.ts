@@ -1,7 +1,7 @@
 import { Actor, type AnyActor, type AnyActorRef, type AnyEventObject, type Snapshot } from 'xstate';
+import { familyOf } from '../../chart/family.ts';
 import { anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../../chart/shapes.ts';
 import type { PendingDelay } from './delays.ts';
-import { familyOf } from './family.ts';
 import { replaceIn } from './replace-in.ts';
 
 const VERSION = 1;

@@ -1,6 +1,4 @@
-function isPlain(value: object): boolean {
-  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
+import { isPlain } from '../../chart/shapes.ts';
 
 /**
  * Replaces objects anywhere in plain data, and copies only what leads to one. It does not look inside

@@ -1,8 +1,8 @@
 import type { AnyActorRef, AnyActorScope, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import { childrenOf } from '../../chart/family.ts';
 import { overriding } from '../../chart/overriding.ts';
 import { isRecord } from '../../chart/shapes.ts';
 import type { Capture } from './capture.ts';
-import { childrenOf } from './family.ts';
 import { replaceIn } from './replace-in.ts';
 
 /** What XState leaves in a persisted context in place of an actor. */

@@ -11,11 +11,11 @@ import {
   type Subscription,
 } from 'xstate';
 import { exitedStates } from '../../chart/exited-states.ts';
+import { stopOrphans } from '../../chart/family.ts';
 import { overriding } from '../../chart/overriding.ts';
 import type { Ticker } from '../ticker.ts';
 import { type Capture, takeCapture } from './capture.ts';
 import { Delays } from './delays.ts';
-import { stopOrphans } from './family.ts';
 
 interface SessionListener {
   /** `exited` holds the states that were left on the way, some of which may be active again. */

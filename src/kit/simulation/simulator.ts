@@ -57,7 +57,8 @@ export class Simulator {
   #timers: Timer[] = [];
   #finished: string[] = [];
 
-  constructor(machine: AnyStateMachine, branches: Branches) {
+  /** `findActor` looks up a `systemId` that the simulation has not made itself. */
+  constructor(machine: AnyStateMachine, branches: Branches, findActor: (systemId: string) => unknown = ignore) {
     this.#machine = machine;
     this.#branches = branches;
 
@@ -66,7 +67,10 @@ export class Simulator {
     const bySystemId = new Map<unknown, unknown>();
     Object.assign(self, { getSnapshot: () => this.#snapshot });
     // The same child is made again in every situation that has it, which XState would take for a clash.
-    Object.assign(self.system, { _set: bySystemId.set.bind(bySystemId), get: bySystemId.get.bind(bySystemId) });
+    Object.assign(self.system, {
+      _set: bySystemId.set.bind(bySystemId),
+      get: (systemId: string) => bySystemId.get(systemId) ?? findActor(systemId),
+    });
     self.system.inspect((event) => this.#hear(event));
 
     this.#scope = {

@@ -1,7 +1,7 @@
 import type { AnyActorRef } from 'xstate';
 
 /** An actor, and the ids of the children that lead to it from the root. */
-interface Member {
+export interface Member {
   readonly actor: AnyActorRef;
   readonly address: readonly string[];
 }

@@ -1,12 +1,14 @@
-import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import type { AnyEventObject, AnyMachineSnapshot } from 'xstate';
 import { childBehind } from '../chart/names.ts';
 import { isRecord } from '../chart/shapes.ts';
 import { isWildcard, matchesDescriptor } from '../chart/transitions.ts';
+import type { Cause, Moment } from '../simulation/simulator.ts';
 import type { Branches } from './branches.ts';
-import type { ModelOptions } from './model.ts';
-import type { Cause, Moment } from './simulator.ts';
 
-type Options = Pick<ModelOptions<AnyStateMachine>, 'samples' | 'allows'>;
+interface Options {
+  readonly samples?: object;
+  readonly allows?: (step: Cause & { readonly from: AnyMachineSnapshot }) => boolean;
+}
 
 /** XState raises these itself. */
 function isInternal(descriptor: string): boolean {
@@ -50,25 +52,31 @@ export class Causes {
     throw new Error(`${place} name "${stray}", which is no event that the machine takes. It takes: ${valid}.`);
   }
 
-  /** Each event that an active state has a transition for, and the end of the soonest delay. */
-  at({ snapshot, timers, finished }: Moment): Cause[] {
+  /** The types of event that an active state has a transition for. */
+  typesAt({ snapshot, finished }: Moment): string[] {
     if (snapshot.status !== 'active') return [];
 
     const descriptors = snapshot._nodes.flatMap((node) => [...node.transitions.keys()]);
     const types = [...new Set(descriptors.flatMap((descriptor) => this.#types.get(descriptor) ?? []))];
-    const possible = types.filter((type) => {
+    return types.filter((type) => {
       const child = childBehind(type);
       return child === undefined || (child in snapshot.children && !finished.includes(child));
     });
+  }
+
+  /** Each of those events, and the end of the soonest delay. */
+  at(moment: Moment): Cause[] {
+    const { snapshot, timers } = moment;
+    const possible = this.typesAt(moment);
 
     const causes: Cause[] = [
-      ...possible.flatMap((type) => this.#eventsOf(type, snapshot)).map((event) => ({ event, wait: undefined })),
+      ...possible.flatMap((type) => this.eventsOf(type, snapshot)).map((event) => ({ event, wait: undefined })),
       ...timers.slice(0, 1).map(({ event, msLeft }) => ({ event, wait: msLeft })),
     ];
     return causes.filter((cause) => !this.#allows || this.#allows({ ...cause, from: snapshot }));
   }
 
-  #eventsOf(type: string, snapshot: AnyMachineSnapshot): AnyEventObject[] {
+  eventsOf(type: string, snapshot: AnyMachineSnapshot): AnyEventObject[] {
     const sample = this.#samples.get(type) ?? [{}];
     const payloads: unknown = typeof sample === 'function' ? sample(snapshot) : sample;
     if (!Array.isArray(payloads) || !payloads.every(isRecord)) {

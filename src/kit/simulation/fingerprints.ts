@@ -2,7 +2,13 @@
 export class Fingerprints {
   readonly #ofObject = new WeakMap<object, string>();
   readonly #ofContent = new Map<string, string>();
+  readonly #isOpaque: (object: object) => boolean;
   #size = 0;
+
+  /** An opaque object is not looked into, and equals only itself. */
+  constructor(isOpaque: (object: object) => boolean = () => false) {
+    this.#isOpaque = isOpaque;
+  }
 
   /** How many characters it holds. */
   get size(): number {
@@ -25,6 +31,7 @@ export class Fingerprints {
   }
 
   #contentOf(value: object): string {
+    if (this.#isOpaque(value)) return `@${this.#ofContent.size}`;
     if (Array.isArray(value)) return `[${value.map((item) => this.of(item))}]`;
     if (value instanceof Set || value instanceof Map) return `<${[...value].map((item) => this.of(item)).sort()}>`;
     // Dates, actors and Phaser objects each say what about them matters.

@@ -1,8 +1,8 @@
 import type { AnyMachineSnapshot } from 'xstate';
 import { evaluateGuard } from 'xstate/guards';
-import type { Branch } from './branches.ts';
+import type { Branch } from '../simulation/branches.ts';
+import type { Cause, Moment } from '../simulation/simulator.ts';
 import { Fingerprints } from './fingerprints.ts';
-import type { Cause, Moment } from './simulator.ts';
 
 /** Stands for a read of the whole context, which says nothing about which fields matter. */
 const EVERY_FIELD = Symbol('every field');
@@ -17,13 +17,14 @@ function noting(snapshot: AnyMachineSnapshot, reads: Set<PropertyKey>): AnyMachi
 
 /** Decides which moments count as the same situation, and notices when that hides something from a guard. */
 export class Reduction {
-  readonly prints = new Fingerprints();
+  readonly prints: Fingerprints;
   readonly #reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined;
   readonly #kept = new Set<PropertyKey>();
   /** Fields that differed between two moments that were taken for one. */
   readonly #blurred = new Set<string>();
 
-  constructor(reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined) {
+  constructor(reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined, prints = new Fingerprints()) {
+    this.prints = prints;
     this.#reduce = reduce;
   }
 

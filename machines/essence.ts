@@ -1,0 +1,19 @@
+import { currentPlace, type GameContext, isUnderWay } from './progress.ts';
+
+/** One hit of this worth wins the mini game that the player is at. */
+export function pointsForPrize(context: GameContext): number {
+  const place = currentPlace(context);
+  return place.kind === 'miniGame' ? place.pointsForPrize : 1;
+}
+
+interface Essence extends Pick<GameContext, 'place' | 'levelIndex' | 'lives' | 'won' | 'prizes'> {
+  readonly hasEarnedPrize: boolean;
+  readonly isUnderWay: boolean;
+}
+
+/** What guards, delays and menus read. Scores and counts, which grow without end, are left out. */
+export function essenceOf(context: GameContext): Essence {
+  const { place, levelIndex, lives, won, prizes, miniGamePoints } = context;
+  const hasEarnedPrize = currentPlace(context).kind === 'miniGame' && miniGamePoints >= pointsForPrize(context);
+  return { place, levelIndex, lives, won, prizes, hasEarnedPrize, isUnderWay: isUnderWay(context) };
+}
