@@ -4,6 +4,7 @@ import { gameMachine } from './machines/game.ts';
 import { SCREEN } from './scenes/look/screen.ts';
 import { createGame } from './scenes/page/create-game.ts';
 import { exposeForDebugging } from './scenes/page/debug.ts';
+import { offerInspector } from './scenes/page/inspect.ts';
 import { beginPlaytest, readAddress } from './scenes/page/playtest.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { connectedPads, connectPage } from './src/game/input/connect-page.ts';
@@ -30,10 +31,14 @@ game.events.once(Phaser.Core.Events.READY, () => {
   connectPage(controls, {
     canvas: game.canvas,
     size: SCREEN,
-    onInterruption: () => director.actor.send({ type: 'pause' }),
+    onInterruption: () => {
+      // A game that the inspector has frozen needs no pause, which would branch its log.
+      if (!director.clock.paused) director.actor.send({ type: 'pause' });
+    },
   });
 });
 game.events.on(Phaser.Core.Events.PRE_STEP, () => controls.poll(connectedPads()));
 
 if (address.playtest) beginPlaytest(director, address.playtest);
+offerInspector(director, { isOpen: address.inspect });
 if (address.debug) exposeForDebugging(game, director);

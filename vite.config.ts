@@ -1,19 +1,54 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 
 const kit = fileURLToPath(new URL('src/kit/', import.meta.url));
 
-export default defineConfig({
+/** `@xstate/inspect` is written for XState 4, so it alone is given that. */
+const xstate4ForInspect: Plugin = {
+  name: 'xstate-4-for-inspect',
+  enforce: 'pre',
+  resolveId(source, importer) {
+    if (source !== 'xstate' || !importer || !/[\\/]@xstate[\\/]inspect[\\/]/.test(importer)) return null;
+    return this.resolve('xstate4/es/index.js', importer);
+  },
+};
+
+const GAME: UserConfig['build'] = {
+  outDir: 'dist/game',
+  // Phaser's loader fetches assets by address, so none may be inlined.
+  assetsInlineLimit: 0,
+  // Phaser and ELK are each about 1.5 MB before compression.
+  chunkSizeWarningLimit: 1800,
+  license: { fileName: 'licences.md' },
+  rolldownOptions: { input: ['index.html', 'viewer.html'] },
+};
+
+/** ELK, `@xstate/inspect` and XState 4 go inside it, so that its users need no alias or override. */
+const KIT: UserConfig['build'] = {
+  outDir: 'dist/kit',
+  minify: false,
+  license: { fileName: 'licences.md' },
+  lib: {
+    formats: ['es'],
+    entry: Object.fromEntries(
+      ['director', 'inspector', 'testing'].map((name) => [`${name}/index`, `${kit}${name}/index.ts`]),
+    ),
+  },
+  rolldownOptions: {
+    external: (source, importer) => /^(phaser|preact|xstate)(\/|$)/.test(source) && !importer?.includes('node_modules'),
+    output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+  },
+};
+
+export default defineConfig(({ mode }) => ({
   base: './',
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
+  plugins: [xstate4ForInspect],
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },
-  build: {
-    outDir: 'dist/game',
-    // Phaser's loader fetches assets by address, so none may be inlined.
-    assetsInlineLimit: 0,
-    // Phaser alone is about 1.4 MB before compression.
-    chunkSizeWarningLimit: 1800,
-  },
-});
+  optimizeDeps: { rolldownOptions: { plugins: [xstate4ForInspect] } },
+  // A library build leaves this for its user to define, and XState 4 reads it.
+  define: mode === 'kit' ? { 'process.env.NODE_ENV': '"production"' } : {},
+  build: mode === 'kit' ? KIT : GAME,
+}));

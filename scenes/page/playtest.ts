@@ -14,6 +14,7 @@ type Playtest = StartingPoint<GameMachine>;
 /** What the page's address asks for. */
 interface Address {
   readonly debug: boolean;
+  readonly inspect: boolean;
   readonly renderer?: Renderer;
   readonly seed?: number;
   readonly playtest?: Playtest;
@@ -76,18 +77,18 @@ function readPlaytest(query: URLSearchParams): Playtest | undefined {
 /** Reads a query string. A wrong value leads to the error screen, which lists the right ones. */
 export function readAddress(search: string): Address {
   const query = new URLSearchParams(search);
-  const debug = query.has('debug');
+  const tools = { debug: query.has('debug'), inspect: query.has('inspect') };
 
   try {
     return {
-      debug,
+      ...tools,
       renderer: readChoice(query, 'renderer', RENDERERS),
       seed: readSeed(query),
       playtest: readPlaytest(query),
     };
   } catch (error) {
     if (!(error instanceof BadParameter)) throw error;
-    return { debug, playtest: { state: 'error', context: { fault: error.message } } };
+    return { ...tools, playtest: { state: 'error', context: { fault: error.message } } };
   }
 }
 

@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { readAddress } from '../../../scenes/page/playtest.ts';
 
 test('an address with nothing of ours in it asks for nothing', () => {
-  expect(readAddress('?utm_source=friend')).toEqual({ debug: false });
+  expect(readAddress('?utm_source=friend')).toEqual({ debug: false, inspect: false });
 });
 
 test('names are read in any letter case, and parameters combine', () => {
-  expect(readAddress('?screen=PAUSE&level=+1-2&seed=-12&renderer=Canvas&debug')).toEqual({
+  expect(readAddress('?screen=PAUSE&level=+1-2&seed=-12&renderer=Canvas&inspect&debug')).toEqual({
     debug: true,
+    inspect: true,
     seed: -12,
     renderer: 'canvas',
     playtest: { state: ['play.stage.level', 'play.mode.paused'], context: { place: 'clover-fields', won: ['1-1'] } },

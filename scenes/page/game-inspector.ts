@@ -1,0 +1,24 @@
+import type { Director } from 'finite-front/director';
+import { createInspector, type Inspector } from 'finite-front/inspector';
+import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
+import type { GameMachine } from '../../machines/game.ts';
+
+const POINTS = 100;
+
+export function inspectGame(director: Director<GameMachine>): Inspector {
+  return createInspector(director, {
+    beside: document.getElementById('game') ?? undefined,
+    samples: {
+      drive: ({ context }) => context.campaign.places.map(({ id }) => ({ to: id })),
+      failed: [{ message: 'A test' }],
+      starCollected: [{ points: POINTS }],
+      enemyDestroyed: (snapshot) => [
+        { points: snapshot.matches({ play: { stage: 'miniGame' } }) ? pointsForPrize(snapshot.context) : POINTS },
+      ],
+    },
+    reduce: ({ context }) => essenceOf(context),
+    scripted: ['loaded', 'failed', 'won', 'died', 'starCollected', 'enemyDestroyed'],
+    // Set when the game is built. An address from the query string could hand the game to any site.
+    viewerUrl: import.meta.env.VITE_VIEWER_URL || './viewer.html',
+  });
+}

@@ -1,0 +1,84 @@
+import type { AnyActorRef, AnyStateMachine } from 'xstate';
+import { aFunction, anObject, checkFields, mustBe, optional, type Rules } from '../chart/shapes.ts';
+import type { Director } from '../director/director.ts';
+import type { Inspector, InspectorOptions } from './inspector.ts';
+import { Inspection } from './live/inspection.ts';
+import { subjectOf } from './live/subject.ts';
+import { PopOut } from './pop-out/pop-out.ts';
+import { Dock } from './ui/dock.tsx';
+import { createShell } from './ui/shell.ts';
+
+function isWebAddress(url: unknown): boolean {
+  return (
+    typeof url === 'string' &&
+    URL.canParse(url, document.baseURI) &&
+    /^https?:$/.test(new URL(url, document.baseURI).protocol)
+  );
+}
+
+const OPTIONS: Rules<InspectorOptions> = {
+  beside: optional(mustBe('an HTML element', (element) => element instanceof HTMLElement)),
+  samples: anObject,
+  reduce: aFunction,
+  scripted: optional(
+    mustBe('a list of event types', (types) => Array.isArray(types) && types.every((type) => typeof type === 'string')),
+  ),
+  onControl: aFunction,
+  viewerUrl: optional(mustBe('an http, https or relative address', isWebAddress)),
+};
+
+/** The machine that a director or an actor runs, as far as its type tells. */
+type MachineOf<TTarget> = TTarget extends { actor: { logic: infer TLogic } } | { logic: infer TLogic }
+  ? TLogic extends AnyStateMachine
+    ? TLogic
+    : AnyStateMachine
+  : AnyStateMachine;
+
+/** Opens an inspector on a director or an actor, which may have been running for some time. */
+export function createInspector<TTarget extends AnyActorRef | Pick<Director<AnyStateMachine>, 'capture' | 'restore'>>(
+  target: TTarget,
+  options?: NoInfer<InspectorOptions<MachineOf<TTarget>>>,
+): Inspector;
+export function createInspector(target: unknown, options: InspectorOptions = {}): Inspector {
+  const subject = subjectOf(target);
+  checkFields(options, OPTIONS, 'the options of createInspector()');
+
+  const inspection = new Inspection(subject, options);
+  const popOut =
+    options.viewerUrl === undefined ? undefined : new PopOut(inspection, new URL(options.viewerUrl, document.baseURI));
+  const onPopOut = popOut && (() => inspection.attempt(() => popOut.open()));
+  const shell = createShell();
+  let phase: 'open' | 'closed' | 'destroyed' = 'open';
+
+  function show(isOpen: boolean): void {
+    if (phase === 'destroyed') throw new Error('This inspector has been destroyed.');
+    phase = isOpen ? 'open' : 'closed';
+    if (!isOpen) inspection.release();
+    shell.draw(
+      <Dock
+        inspection={inspection}
+        isOpen={isOpen}
+        beside={options.beside}
+        onPopOut={onPopOut}
+        onClose={() => show(false)}
+      />,
+    );
+  }
+
+  show(true);
+  return {
+    get isOpen() {
+      return phase === 'open';
+    },
+    set isOpen(isOpen) {
+      show(Boolean(isOpen));
+    },
+    destroy() {
+      if (phase === 'destroyed') return;
+      phase = 'destroyed';
+      popOut?.close();
+      shell.destroy();
+      inspection.destroy();
+    },
+  };
+}

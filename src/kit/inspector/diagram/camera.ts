@@ -1,0 +1,48 @@
+import type { ElkPoint } from 'elkjs/lib/elk-api.js';
+import type { Rect } from './layout.ts';
+import type { Size } from './outline.ts';
+
+/** A point of the chart is drawn at `scale` times its place, plus `x` and `y`. */
+export interface Camera extends ElkPoint {
+  readonly scale: number;
+}
+
+const SCALES = { least: 0.02, mostWhenFitting: 1.4, most: 4, legible: 0.55, reading: 0.9 };
+/** In pixels of the screen. */
+const MARGIN = 24;
+
+function centredOn({ x, y, width, height }: Rect, scale: number, frame: Size): Camera {
+  return { scale, x: frame.width / 2 - (x + width / 2) * scale, y: frame.height / 2 - (y + height / 2) * scale };
+}
+
+export function fitting(chart: Size, frame: Size): Camera {
+  const scale = Math.min(frame.width / chart.width, frame.height / chart.height, SCALES.mostWhenFitting);
+  return centredOn({ x: 0, y: 0, width: chart.width, height: chart.height }, scale, frame);
+}
+
+/** The whole chart if it can be read like that, and otherwise the part round the focus. */
+export function opening(chart: Size, frame: Size, focus: Rect | undefined): Camera | 'fit' {
+  const isLegible = fitting(chart, frame).scale >= SCALES.legible;
+  return isLegible || !focus ? 'fit' : centredOn(focus, SCALES.reading, frame);
+}
+
+/** Keeps the point of the frame at `about` where it is. */
+export function zoomed({ x, y, scale }: Camera, factor: number, about: ElkPoint): Camera {
+  const change = Math.min(Math.max(scale * factor, Math.min(SCALES.least, scale)), SCALES.most) / scale;
+  return { scale: scale * change, x: about.x - (about.x - x) * change, y: about.y - (about.y - y) * change };
+}
+
+export function panned(camera: Camera, by: ElkPoint): Camera {
+  return { ...camera, x: camera.x + by.x, y: camera.y + by.y };
+}
+
+/** The same camera, if the focus is in view already. */
+export function showing(camera: Camera, focus: Rect, frame: Size): Camera {
+  const { x, y, scale } = camera;
+  const isInView =
+    x + focus.x * scale >= MARGIN &&
+    y + focus.y * scale >= MARGIN &&
+    x + (focus.x + focus.width) * scale <= frame.width - MARGIN &&
+    y + (focus.y + focus.height) * scale <= frame.height - MARGIN;
+  return isInView ? camera : centredOn(focus, scale, frame);
+}

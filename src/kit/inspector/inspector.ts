@@ -1,0 +1,24 @@
+import type { AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
+import type { Samples } from '../simulation/samples.ts';
+
+export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMachine> {
+  /** The element that holds the game. While the inspector is open, it is shrunk to make room. */
+  readonly beside?: HTMLElement;
+  /** The payloads to offer for each type of event, and to try on the way to a state. */
+  readonly samples?: Partial<Samples<TMachine>>;
+  /** The part of the context that guards depend on. It lets the search for a state see further. */
+  readonly reduce?: (snapshot: SnapshotFrom<TMachine>) => unknown;
+  /** The events that the log calls scripted. Others that come from outside the machine are input. */
+  readonly scripted?: readonly EventFromLogic<TMachine>['type'][];
+  /** Called once, just before the inspector first changes the machine or its clock. Stop saving here. */
+  readonly onControl?: () => void;
+  /** The address of a page that calls `mountViewer()`. Without it there is no "Pop out" button. */
+  readonly viewerUrl?: string;
+}
+
+export interface Inspector {
+  /** Set it to show or hide the inspector. Hidden, it goes on logging, and ends any freeze of its own. */
+  isOpen: boolean;
+  /** Removes it, closes its pop-out, and leaves the actor running. */
+  destroy(): void;
+}

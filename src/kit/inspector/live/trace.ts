@@ -1,0 +1,163 @@
+import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import { nameOfValue } from '../../chart/names.ts';
+import {
+  anything,
+  checkFields,
+  isEvent,
+  isPlain,
+  isRecord,
+  mustBe,
+  type Rule,
+  type Rules,
+} from '../../chart/shapes.ts';
+import { checkCapture } from '../../director/machine/capture.ts';
+import { cut, describe, messageOf } from '../values/describe.ts';
+import { type Entry, MOST_ENTRIES, SOURCES } from './journal.ts';
+import { OUTCOMES } from './verdict.ts';
+
+const FORMAT = 'finite-front/trace';
+const VERSION = 1;
+const MOST_BYTES = 32_000_000;
+const DEEPEST = 100;
+
+interface Trace {
+  readonly format: string;
+  readonly version: number;
+  readonly machine: string;
+  readonly position: number;
+  readonly entries: readonly Entry[];
+}
+
+type Log = Pick<Trace, 'entries' | 'position'>;
+
+function oneOf(words: readonly string[]): Rule {
+  return mustBe(`one of ${words.join(', ')}`, (value) => words.some((word) => word === value));
+}
+
+const aText = mustBe('a string', (value) => typeof value === 'string');
+const someTexts = mustBe(
+  'a short list of strings',
+  (list) => Array.isArray(list) && list.length <= 1000 && list.every(aText.allows),
+);
+const aCount = mustBe('a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0);
+
+const TRACE: Rules<Trace> = {
+  format: anything,
+  version: anything,
+  machine: aText,
+  position: aCount,
+  entries: mustBe(
+    `a list of 1 to ${MOST_ENTRIES} entries`,
+    (list) => Array.isArray(list) && list.length > 0 && list.length <= MOST_ENTRIES,
+  ),
+};
+
+const ENTRY: Rules<Entry> = {
+  at: mustBe('a number', Number.isFinite),
+  source: oneOf(SOURCES),
+  event: mustBe('an event', isEvent),
+  outcome: oneOf(OUTCOMES),
+  arrows: someTexts,
+  state: aText,
+  changes: someTexts,
+  times: aCount,
+  capture: anything,
+};
+
+/** Throws at the first value that JSON would change or lose. */
+function checkPlain(data: unknown): void {
+  const passed = new WeakSet<object>();
+
+  function check(value: unknown, path: readonly string[], parents: readonly object[]): void {
+    const refuse = (what: string): never => {
+      throw new Error(`A trace holds only plain data, but ${cut(path.join('.'))} is ${what}.`);
+    };
+    if (value === null || ['undefined', 'string', 'boolean'].includes(typeof value) || Number.isFinite(value)) return;
+    if (typeof value !== 'object' || !isPlain(value)) refuse(describe(value));
+    else if (parents.includes(value)) refuse('part of a cycle');
+    else if (parents.length > DEEPEST) refuse(`nested more than ${DEEPEST} deep`);
+    else if (!passed.has(value)) {
+      for (const [key, inner] of Object.entries(value)) check(inner, [...path, key], [...parents, value]);
+      passed.add(value);
+    }
+  }
+
+  check(data, [], []);
+}
+
+function checkSize(bytes: number): void {
+  if (bytes <= MOST_BYTES) return;
+  throw new Error(`It has ${Math.ceil(bytes / 1e6)} MB, and a trace may have at most ${MOST_BYTES / 1e6} MB.`);
+}
+
+export function writeTrace(machine: AnyStateMachine, { entries, position }: Log): Blob {
+  for (const { capture } of entries) {
+    checkPlain(capture?.snapshot);
+    checkPlain({ delays: capture?.delays });
+  }
+
+  const trace: Trace = { format: FORMAT, version: VERSION, machine: machine.id, position, entries };
+  const file = new Blob([JSON.stringify(trace)], { type: 'application/json' });
+  checkSize(file.size);
+  return file;
+}
+
+/** A trace begins with an ASCII character, so a zero byte gives UTF-16 away even without a byte-order mark. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const wide = first === 0xff || second === 0 ? 'utf-16le' : undefined;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : (wide ?? 'utf-8');
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error('It is not text in UTF-8 or UTF-16.');
+  }
+}
+
+function parse(text: string): Trace {
+  let trace: unknown;
+  try {
+    trace = JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`It is not JSON, or is cut short: ${messageOf(cause)}.`, { cause });
+  }
+
+  if (!isRecord(trace) || trace.format !== FORMAT) throw new Error('It is not a trace from this inspector.');
+  if (trace.version !== VERSION) {
+    throw new Error(`It is of version ${describe(trace.version)}, but this inspector reads version ${VERSION}.`);
+  }
+  checkPlain(trace);
+  checkFields<Trace>(trace, TRACE, 'the trace');
+  return trace;
+}
+
+function checkEntry(entry: unknown, machine: AnyStateMachine): void {
+  checkFields<Entry>(entry, ENTRY, 'it');
+  if (entry.capture === undefined) return;
+
+  checkCapture(entry.capture);
+  const { snapshot } = entry.capture;
+  // `checkCapture` has seen that it has a value. `resolveState` throws if the machine lacks that state.
+  const { value } = machine.resolveState({ value: (snapshot as AnyMachineSnapshot).value, context: {} });
+  if (nameOfValue(value) !== entry.state) throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
+}
+
+/** Throws an error that says why, unless the file is a whole trace of this machine. */
+export async function readTrace(machine: AnyStateMachine, file: Blob): Promise<Log> {
+  checkSize(file.size);
+  const trace = parse(decode(new Uint8Array(await file.arrayBuffer())));
+
+  if (trace.machine !== machine.id) {
+    throw new Error(`It is a trace of the machine ${describe(trace.machine)}, not of ${describe(machine.id)}.`);
+  }
+  if (trace.position >= trace.entries.length) throw new Error('Its position is past its last entry.');
+
+  for (const [index, entry] of trace.entries.entries()) {
+    try {
+      checkEntry(entry, machine);
+    } catch (cause) {
+      throw new Error(`Entry ${index + 1} is wrong. ${messageOf(cause)}`, { cause });
+    }
+  }
+  return { entries: trace.entries, position: trace.position };
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { classes } from '../diagram/classes.ts';
+import type { Inspection } from '../live/inspection.ts';
+import { Button } from './button.tsx';
+import { ChartPane } from './chart-pane.tsx';
+import { Splitter, Stage } from './stage.tsx';
+import { StepPanel } from './step-panel.tsx';
+import { type Tab, Tabs } from './tabs.tsx';
+import { TimeButtons, TraceButtons } from './time-controls.tsx';
+import { useStepper } from './use-stepper.ts';
+
+/** Of the window, for the game and the panels under it. */
+const SIDE_SHARE = 0.36;
+const LEAST_SIDE = 432;
+
+interface Props {
+  readonly inspection: Inspection;
+  readonly isOpen: boolean;
+  readonly beside: HTMLElement | undefined;
+  readonly onPopOut: (() => void) | undefined;
+  readonly onClose: () => void;
+}
+
+/** The whole inspector. While it is closed it keeps its place, and is not drawn again. */
+export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): JSX.Element {
+  const [view, setView] = useState(() => inspection.view());
+  const [tab, setTab] = useState<Tab>('Log');
+  const [side, setSide] = useState(() => Math.max(Math.round(window.innerWidth * SIDE_SHARE), LEAST_SIDE));
+  const stepper = useStepper(view, inspection);
+  const { timeline } = inspection;
+
+  useLayoutEffect(() => {
+    if (!isOpen) return undefined;
+    const refresh = (): void => setView(inspection.view());
+    refresh();
+    return inspection.pulse.subscribe(refresh);
+  }, [isOpen]);
+
+  return (
+    <aside
+      class={classes({ inspector: true, dock: true, beside })}
+      aria-label="Statechart inspector"
+      hidden={!isOpen}
+      style={{ '--side': `${side}px` }}
+    >
+      {beside && isOpen && <Stage element={beside} />}
+      <div class="panels">
+        {timeline && <TimeButtons inspection={inspection} timeline={timeline} />}
+        <StepPanel view={view} commands={inspection} stepper={stepper} />
+        <Tabs inspection={inspection} view={view} tab={tab} onTab={setTab}>
+          {timeline && <TraceButtons inspection={inspection} timeline={timeline} />}
+        </Tabs>
+      </div>
+      {beside && <Splitter width={side} onWidth={setSide} />}
+      <ChartPane
+        view={view}
+        onArrow={stepper.takeArrow}
+        onGoTo={(id) => inspection.goTo(id)}
+        showsCoverage={tab === 'Coverage'}
+      >
+        <span class="keys">Escape gives the keys back</span>
+        {onPopOut && <Button onClick={onPopOut}>Pop out</Button>}
+        <Button label="Close the inspector" onClick={onClose}>
+          ✕
+        </Button>
+      </ChartPane>
+    </aside>
+  );
+}

@@ -1,0 +1,80 @@
+import { useState } from 'preact/hooks';
+import type { AnyEventObject } from 'xstate';
+import { isWildcard } from '../../chart/transitions.ts';
+import type { Arrow } from '../diagram/diagram.ts';
+import type { Offer } from '../live/guide.ts';
+import type { Verdict } from '../live/verdict.ts';
+import { messageOf } from '../values/describe.ts';
+import type { Commands, Notice, View } from '../view.ts';
+import { eventFrom, eventWith } from './typed-event.ts';
+
+/** What the event buttons and the chart's arrows share: the payloads being typed, and the latest word. */
+export interface Stepper {
+  readonly notice: Notice | undefined;
+  textOf(offer: Offer): string;
+  /** Unknown for a payload that is not JSON, or that only another window could judge. */
+  verdictOf(offer: Offer): Verdict | undefined;
+  edit(offer: Offer, text: string): void;
+  sendOffer(offer: Offer): void;
+  sendText(text: string): void;
+  takeArrow(arrow: Arrow): void;
+}
+
+export function useStepper(view: View, commands: Commands): Stepper {
+  const [drafts, setDrafts] = useState<ReadonlyMap<string, string>>(new Map());
+  const [complaint, setComplaint] = useState<Notice>();
+  const serial = view.notice?.serial ?? 0;
+
+  const complain = (text: string): void => setComplaint({ serial, text, isProblem: true });
+  const sampleIn = (offer: Offer, text: string | undefined) => offer.samples.find(({ json }) => json === text);
+
+  function textOf({ type, samples }: Offer): string {
+    return drafts.get(type) ?? (samples.find(({ verdict }) => verdict.outcome === 'taken') ?? samples[0])?.json ?? '';
+  }
+
+  function verdictOf(offer: Offer): Verdict | undefined {
+    try {
+      return sampleIn(offer, textOf(offer))?.verdict ?? commands.predict?.(eventWith(offer.type, textOf(offer)));
+    } catch {
+      return undefined;
+    }
+  }
+
+  function send(read: () => AnyEventObject): void {
+    try {
+      commands.send(read());
+    } catch (error) {
+      complain(`Nothing was sent. ${messageOf(error)}`);
+    }
+  }
+
+  function sendOffer(offer: Offer, text = textOf(offer)): void {
+    send(() => eventWith(offer.type, text));
+    // What was typed stays for next time. A sample may not suit the next state.
+    if (sampleIn(offer, drafts.get(offer.type)))
+      setDrafts(new Map([...drafts].filter(([type]) => type !== offer.type)));
+  }
+
+  function takeArrow({ id, kind, source, descriptor, trigger, name }: Arrow): void {
+    const delay = view.delays.find(({ type, owner }) => type === descriptor && !owner);
+    const fitsArrow = ({ verdict }: Offer['samples'][number]): boolean => verdict.arrows.includes(id);
+    const offer = view.offers.find(({ type, samples }) => type === descriptor || samples.some(fitsArrow));
+
+    if (!view.active.includes(source)) complain(`Nothing was sent: the machine is not in the state of ${name}.`);
+    else if (kind === 'automatic') complain(`Nothing was sent: only the machine itself takes ${name}.`);
+    else if (delay) commands.fire(delay.key);
+    else if (offer) sendOffer(offer, drafts.get(offer.type) ?? offer.samples.find(fitsArrow)?.json);
+    else if (isWildcard(descriptor)) complain(`${trigger} stands for many events. Type one under "Any event".`);
+    else complain(`Nothing was sent: ${trigger} cannot come any more in this state.`);
+  }
+
+  return {
+    notice: complaint?.serial === serial ? complaint : view.notice,
+    textOf,
+    verdictOf,
+    edit: ({ type }, text) => setDrafts(new Map(drafts).set(type, text)),
+    sendOffer,
+    sendText: (text) => send(() => eventFrom(text)),
+    takeArrow,
+  };
+}
