@@ -17,7 +17,7 @@ export default defineConfig({
       {
         // These run inside Chromium, beside a real Phaser game.
         extends: './vite.config.ts',
-        optimizeDeps: { include: ['phaser', 'xstate', 'fast-check'] },
+        optimizeDeps: { entries: 'test/**/*.phaser.test.ts' },
         test: {
           name: 'phaser',
           include: ['test/**/*.phaser.test.ts'],

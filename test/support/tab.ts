@@ -19,13 +19,15 @@ export async function openTab(address: string, { prepare, ...options }: OpenOpti
   const { origin } = new URL(address);
   const problems: string[] = [];
 
-  page.on('pageerror', (error) => problems.push(`exception: ${error.message}`));
-  page.on('console', (message) => {
+  // The context hears of pop-ups too.
+  const context = page.context();
+  context.on('weberror', (failure) => problems.push(`exception: ${failure.error().message}`));
+  context.on('console', (message) => {
     // Software WebGL reports its own slowness.
     const isAboutUs = !/GL Driver Message|software WebGL/.test(message.text());
     if (isAboutUs && ['error', 'warning'].includes(message.type())) problems.push(`console: ${message.text()}`);
   });
-  page.on('request', (request) => {
+  context.on('request', (request) => {
     const url = new URL(request.url());
     if (url.origin !== origin && url.protocol !== 'data:') problems.push(`request: ${url}`);
   });

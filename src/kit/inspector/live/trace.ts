@@ -131,14 +131,24 @@ function parse(text: string): Trace {
   return trace;
 }
 
+/** XState would forget, with only a warning, a history that it cannot read. */
+function checkHistory(history: unknown, machine: AnyStateMachine): void {
+  const lists = isRecord(history) ? Object.values(history) : [undefined];
+  for (const state of lists.flatMap((list) => (Array.isArray(list) ? list : [undefined]))) {
+    if (!isRecord(state) || typeof state.id !== 'string') throw new Error('Its history is not a list of states.');
+    machine.getStateNodeById(state.id);
+  }
+}
+
 function checkEntry(entry: unknown, machine: AnyStateMachine): void {
   checkFields<Entry>(entry, ENTRY, 'it');
   if (entry.capture === undefined) return;
 
   checkCapture(entry.capture);
-  const { snapshot } = entry.capture;
   // `checkCapture` has seen that it has a value. `resolveState` throws if the machine lacks that state.
-  const { value } = machine.resolveState({ value: (snapshot as AnyMachineSnapshot).value, context: {} });
+  const snapshot = entry.capture.snapshot as AnyMachineSnapshot;
+  const { value } = machine.resolveState({ value: snapshot.value, context: {} });
+  checkHistory(snapshot.historyValue ?? {}, machine);
   if (nameOfValue(value) !== entry.state) throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
 }
 

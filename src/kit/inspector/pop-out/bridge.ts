@@ -110,6 +110,5 @@ export function connectViewer(inspection: Inspection, viewer: Window, url: URL):
     ending.abort();
   }
 
-  window.addEventListener('pagehide', disconnect, { signal: ending.signal });
   return disconnect;
 }

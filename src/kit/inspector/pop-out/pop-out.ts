@@ -24,6 +24,8 @@ export class PopOut {
     const opened = window.open('', '_blank', 'popup,width=1400,height=860');
     if (!opened) throw new Error('The browser blocked the pop-up. Allow pop-ups for this page, and try again.');
     this.#window = opened;
+    // The next page could not take it over.
+    window.addEventListener('pagehide', this.close);
 
     try {
       const { connectViewer } = await import('./bridge.ts');
@@ -37,9 +39,10 @@ export class PopOut {
     return 'The chart is in a second window too.';
   }
 
-  close(): void {
+  readonly close = (): void => {
+    window.removeEventListener('pagehide', this.close);
     this.#disconnect?.();
     this.#window?.close();
     this.#window = null;
-  }
+  };
 }

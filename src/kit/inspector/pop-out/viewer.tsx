@@ -69,8 +69,6 @@ export function showViewer(): void {
 
   receiver.subscribe((message) => {
     if (message.type === 'service.register') diagram = message.machine.meta.diagram;
-    if (message.type === 'service.stop')
-      shell.draw(<Waiting text={'The game has gone. Press "Pop out" in it again.'} />);
     if (message.type !== 'service.register' && message.type !== 'service.state') return;
 
     const { view } = message.state._event;

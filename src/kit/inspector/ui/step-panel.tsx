@@ -91,7 +91,11 @@ export function StepPanel({
       <h2>
         <span>{view.name}</span> {view.state}
       </h2>
-      <p role="status" class={classes({ notice: true, problem: stepper.notice?.isProblem })}>
+      <p
+        role="status"
+        data-serial={stepper.notice?.serial}
+        class={classes({ notice: true, problem: stepper.notice?.isProblem })}
+      >
         {stepper.notice?.text ?? 'Click an event, or its arrow in the chart, to send it.'}
       </p>
       <ul data-keeps-focus tabindex={-1}>

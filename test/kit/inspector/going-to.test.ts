@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest';
+import { assign, createActor, createMachine, SimulatedClock } from 'xstate';
+import { essenceOf } from '../../../machines/essence.ts';
+import { gameMachine } from '../../../machines/game.ts';
+import { CAMPAIGN } from '../../../src/game/levels/overworld.ts';
+import { statesIn } from '../../../src/kit/inspector/diagram/diagram.ts';
+import { modelOptions } from '../../model/game-model.ts';
+import { inspectionOf, started } from '../../support/inspection.ts';
+import { checkout, player, tower } from '../../support/sample-machines.ts';
+
+function inspectGame() {
+  const { input, samples } = modelOptions(CAMPAIGN);
+  const actor = createActor(gameMachine, { input, clock: new SimulatedClock() }).start();
+  return inspectionOf(actor, { samples, reduce: ({ context }) => essenceOf(context) });
+}
+
+const counter = createMachine({
+  id: 'counter',
+  context: { count: 0 },
+  initial: 'counting',
+  states: {
+    counting: {
+      on: {
+        up: { actions: assign({ count: ({ context }) => context.count + 1 }) },
+        stop: { guard: ({ context }) => context.count < 0, target: 'stopped' },
+      },
+    },
+    stopped: {},
+  },
+});
+
+test('every state of the game can be gone to from every other', async () => {
+  const ids = statesIn(inspectGame().diagram!.root).map(({ id }) => id);
+
+  for (const from of ids) {
+    for (const to of ids) {
+      const inspection = inspectGame();
+      await inspection.goTo(from);
+      await inspection.goTo(to);
+      expect(inspection.view().active, `${from} to ${to}: ${inspection.notice()}`).toContain(to);
+      inspection.destroy();
+    }
+  }
+});
+
+test('the path is the shortest, of real events and delays, and each is logged', async () => {
+  const inspection = inspectGame();
+  await inspection.goTo('gameOver');
+
+  const death = 'died, after mourning';
+  expect(inspection.notice()).toBe(`Arrived by 9 events: loaded, confirm, confirm, ${death}, ${death}, ${death}.`);
+  expect(inspection.log().filter((line) => line.startsWith('inspector'))).toHaveLength(9);
+  expect(inspection.actor.getSnapshot().context.lives).toBe(0);
+});
+
+test('it finds its way through history, children and a large chart', async () => {
+  const ways = [
+    [
+      started(player, 'power', 'play', 'shuffle', 'power'),
+      'player.on.deck.playing.shuffled',
+      /^Arrived by 1 event: power/,
+    ],
+    [started(checkout), 'checkout.thanks', /^Arrived by 2 events: pay, fetchReceipt is done/],
+    [started(tower), 'tower.floor19.room8', /^Arrived by 99 events/],
+  ] as const;
+
+  for (const [actor, id, words] of ways) {
+    const inspection = inspectionOf(actor);
+    await inspection.goTo(id);
+    expect(inspection.notice()).toMatch(words);
+    expect(inspection.view().active).toContain(id);
+  }
+});
+
+test('a state that it is in, or cannot reach, gets a message and no event', async () => {
+  const inspection = inspectionOf(started(checkout));
+  await inspection.goTo('checkout.basket');
+  expect(inspection.notice()).toBe('It is in that state already.');
+
+  await inspection.goTo('checkout.paying');
+  expect(inspection.notice()).toBe(
+    'Could not go there. No events lead there from here, with the payloads in the samples.',
+  );
+  expect(inspection.log()).toEqual(['start start']);
+});
+
+test('an endless search stops at a limit, or at the next command', async () => {
+  const inspection = inspectionOf(started(counter));
+  await inspection.goTo('counter.stopped');
+  expect(inspection.notice()).toMatch(/stopped after 30001 situations. The option "reduce"/);
+
+  const search = inspection.goTo('counter.stopped');
+  inspection.send({ type: 'up' });
+  await search;
+  expect(inspection.notice()).toBe('up was taken. Still in counting.');
+});
+
+test('it stops and says so if the real machine goes another way', async () => {
+  const machine = createMachine({
+    id: 'slippery',
+    initial: 'a',
+    states: {
+      a: { on: { next: 'b' } },
+      b: { entry: ({ self }) => self.send({ type: 'slip' }), on: { next: 'c', slip: 'a' } },
+      c: {},
+    },
+  });
+  const inspection = inspectionOf(started(machine));
+  await inspection.goTo('slippery.c');
+  expect(inspection.notice()).toMatch(/went another way by itself, after 1 of 2 events/);
+});
