@@ -10,19 +10,22 @@ declare module 'vitest' {
   }
 }
 
-const outDir = '.test-output/game';
-
-/** Builds the game as `npm run build` does, and serves it on a free port while the tests run. */
-export default async function serveBuild(project: TestProject) {
-  project.provide('chromiumPath', ensureChromium());
-
+/** Builds the game as `npm run build` does, and serves it on a free port. */
+export async function buildAndServe(outDir: string, env = {}) {
   // In a process of its own, because Vitest's NODE_ENV would make it a development build.
   execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--outDir', outDir, '--logLevel', 'warn'], {
     stdio: 'inherit',
-    env: { ...process.env, NODE_ENV: 'production' },
+    env: { ...process.env, ...env, NODE_ENV: 'production' },
   });
 
   const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
-  project.provide('gameUrl', server.resolvedUrls!.local[0]!);
-  return () => server.close();
+  return { url: server.resolvedUrls!.local[0]!, close: () => server.close() };
+}
+
+export default async function serveBuild(project: TestProject) {
+  project.provide('chromiumPath', ensureChromium());
+
+  const { url, close } = await buildAndServe('.test-output/game');
+  project.provide('gameUrl', url);
+  return close;
 }

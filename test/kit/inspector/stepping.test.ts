@@ -37,7 +37,7 @@ test('a guard or a sample that throws blocks its event, and spoils nothing else'
   const broken = () => {
     throw new Error('No stock');
   };
-  expect(inspectionOf(started(checkout)).offers()[0]).toMatch(/^add blocked a guard that throws: .*'price'/);
+  expect(inspectionOf(started(checkout)).offers()[0]).toMatch(/^add {} blocked a guard that throws: .*'price'/);
   expect(inspectionOf(started(checkout), { samples: { add: broken } }).offers()).toEqual([
     'add {} blocked its samples: No stock',
     'pay taken deciding',

@@ -23,7 +23,16 @@ export function fitting(chart: Size, frame: Size): Camera {
 /** The whole chart if it can be read like that, and otherwise the part round the focus. */
 export function opening(chart: Size, frame: Size, focus: Rect | undefined): Camera | 'fit' {
   const isLegible = fitting(chart, frame).scale >= SCALES.legible;
-  return isLegible || !focus ? 'fit' : centredOn(focus, SCALES.reading, frame);
+  if (isLegible || !focus) return 'fit';
+
+  // As near to the middle as leaves no room unused.
+  const { x, y, scale } = centredOn(focus, SCALES.reading, frame);
+  const filling = (at: number, spare: number): number => (spare > 0 ? spare / 2 : Math.min(Math.max(at, spare), 0));
+  return {
+    scale,
+    x: filling(x, frame.width - chart.width * scale),
+    y: filling(y, frame.height - chart.height * scale),
+  };
 }
 
 /** Keeps the point of the frame at `about` where it is. */

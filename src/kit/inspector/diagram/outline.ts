@@ -14,7 +14,7 @@ export interface Size {
 }
 
 /** A line under a state's title: an invoked actor, or a transition that goes nowhere. */
-export interface Row {
+interface Row {
   readonly text: string;
   readonly arrow?: Arrow;
 }
@@ -28,7 +28,7 @@ export interface Box extends Size {
   readonly children: readonly Box[];
 }
 
-export interface Label extends Size {
+interface Label extends Size {
   /** Line by line. */
   readonly trigger: readonly string[];
   readonly condition: readonly string[];

@@ -10,7 +10,7 @@ import { type Cause, type Moment, Simulator } from '../../simulation/simulator.t
 import { type Diagram, diagramOf } from '../diagram/diagram.ts';
 import { messageOf } from '../values/describe.ts';
 import type { Countdown } from './countdowns.ts';
-import { predict, type Verdict } from './verdict.ts';
+import { predict, THROWS, type Verdict } from './verdict.ts';
 
 const MOST_SITUATIONS = 30_000;
 /** In characters. */
@@ -136,7 +136,9 @@ export class Guide {
       const events = this.#causes.eventsOf(type, snapshot).slice(0, MOST_SAMPLES);
       return (events.length > 0 ? events : [{ type }]).map((event) => {
         const json = JSON.stringify({ ...event, type: undefined });
-        return { json: json === '{}' ? '' : json, verdict: predict(snapshot, event) };
+        const verdict = predict(snapshot, event);
+        // A guard that throws is most likely missing its payload, so the event gets a field.
+        return { json: json === '{}' && !verdict.detail.startsWith(THROWS) ? '' : json, verdict };
       });
     } catch (error) {
       return [{ json: '{}', verdict: { outcome: 'blocked', arrows: [], detail: `its samples: ${messageOf(error)}` } }];

@@ -7,6 +7,8 @@ import { messageOf } from '../values/describe.ts';
 
 export const OUTCOMES = ['taken', 'blocked', 'unhandled'] as const;
 
+export const THROWS = 'a guard that throws';
+
 /** What a machine makes of an event. */
 export interface Verdict {
   readonly outcome: (typeof OUTCOMES)[number];
@@ -40,6 +42,6 @@ export function predict(snapshot: AnyMachineSnapshot, event: AnyEventObject): Ve
     return verdictOf(snapshot, event.type, snapshot.machine.getTransitionData(snapshot, event));
   } catch (error) {
     // XState puts the guard's own message last.
-    return { outcome: 'blocked', arrows: [], detail: `a guard that throws: ${messageOf(error).split('\n').at(-1)}` };
+    return { outcome: 'blocked', arrows: [], detail: `${THROWS}: ${messageOf(error).split('\n').at(-1)}` };
   }
 }

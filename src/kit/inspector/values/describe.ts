@@ -7,7 +7,7 @@ const LONGEST_LINE = 80;
 const MOST_FIELDS_IN_A_LINE = 12;
 
 /** Stands for the value of a getter. */
-export const UNREAD = Symbol('not read');
+const UNREAD = Symbol('not read');
 
 export interface Fields {
   readonly total: number;
