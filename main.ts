@@ -5,6 +5,7 @@ import { SCREEN } from './scenes/look/screen.ts';
 import { createGame } from './scenes/page/create-game.ts';
 import { exposeForDebugging } from './scenes/page/debug.ts';
 import { offerInspector } from './scenes/page/inspect.ts';
+import { acceptOwnMaps } from './scenes/page/own-maps.ts';
 import { beginPlaytest, readAddress } from './scenes/page/playtest.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { connectedPads, connectPage } from './src/game/input/connect-page.ts';
@@ -40,5 +41,6 @@ game.events.once(Phaser.Core.Events.READY, () => {
 game.events.on(Phaser.Core.Events.PRE_STEP, () => controls.poll(connectedPads()));
 
 if (address.playtest) beginPlaytest(director, address.playtest);
+acceptOwnMaps(director);
 offerInspector(director, { isOpen: address.inspect });
 if (address.debug) exposeForDebugging(game, director);

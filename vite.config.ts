@@ -1,5 +1,7 @@
+import { chmodSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { maps } from './scripts/maps-plugin.ts';
 
 const kit = fileURLToPath(new URL('src/kit/', import.meta.url));
 
@@ -40,15 +42,25 @@ const KIT: UserConfig['build'] = {
   },
 };
 
+const CLI: UserConfig['build'] = {
+  outDir: 'dist/cli',
+  ssr: 'src/cli/main.ts',
+  license: { fileName: 'licences.md' },
+  rolldownOptions: {
+    plugins: [{ name: 'executable', writeBundle: ({ dir }) => chmodSync(`${dir}/main.js`, 0o755) }],
+  },
+};
+
 export default defineConfig(({ mode }) => ({
   base: './',
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
-  plugins: [xstate4ForInspect],
+  plugins: [xstate4ForInspect, maps],
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },
   optimizeDeps: { rolldownOptions: { plugins: [xstate4ForInspect] } },
   // A library build leaves this for its user to define, and XState 4 reads it.
   define: mode === 'kit' ? { 'process.env.NODE_ENV': '"production"' } : {},
-  build: mode === 'kit' ? KIT : GAME,
+  build: { kit: KIT, cli: CLI }[mode] ?? GAME,
+  ssr: { noExternal: mode === 'cli' || undefined },
 }));

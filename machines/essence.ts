@@ -9,11 +9,21 @@ export function pointsForPrize(context: GameContext): number {
 interface Essence extends Pick<GameContext, 'place' | 'levelIndex' | 'lives' | 'won' | 'prizes'> {
   readonly hasEarnedPrize: boolean;
   readonly isUnderWay: boolean;
+  readonly ownGoal: string | undefined;
 }
 
 /** What guards, delays and menus read. Scores and counts, which grow without end, are left out. */
 export function essenceOf(context: GameContext): Essence {
   const { place, levelIndex, lives, won, prizes, miniGamePoints } = context;
   const hasEarnedPrize = currentPlace(context).kind === 'miniGame' && miniGamePoints >= pointsForPrize(context);
-  return { place, levelIndex, lives, won, prizes, hasEarnedPrize, isUnderWay: isUnderWay(context) };
+  return {
+    place,
+    levelIndex,
+    lives,
+    won,
+    prizes,
+    hasEarnedPrize,
+    isUnderWay: isUnderWay(context),
+    ownGoal: context.ownMap?.goal,
+  };
 }

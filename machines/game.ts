@@ -1,31 +1,38 @@
 import type { SnapshotFrom } from 'xstate';
 import { levelSequence } from './level-sequence.ts';
 import { miniGame } from './mini-game.ts';
+import { ownMap } from './own-map.ts';
 import { freshProgress } from './progress.ts';
 import { vocabulary } from './vocabulary.ts';
 
 /** The screen graph: the whole flow of the game. */
 export const gameMachine = vocabulary.createMachine({
   id: 'game',
-  context: ({ input }) => ({ ...input, ...freshProgress(input.campaign), fault: '' }),
+  context: ({ input }) => ({
+    ...input,
+    ...freshProgress(input.campaign),
+    fault: '',
+    isOutOfTime: false,
+    ownMap: undefined,
+    tries: 0,
+  }),
   initial: 'loading',
 
   on: {
     failed: { target: '.error', actions: 'noteFault' },
+    mapOpened: { guard: 'hasLoaded', target: '#ownMap', actions: 'keepOwnMap' },
   },
 
   states: {
     loading: {
-      on: {
-        // Loading also follows an error, which a run survives if it has a life left.
-        loaded: [
-          { guard: 'hasLivesLeft', target: 'title' },
-          { target: 'title', actions: 'resetProgress' },
-        ],
-      },
+      id: 'loading',
+      on: { loaded: 'title' },
     },
 
     title: {
+      id: 'title',
+      // A run survives an error or a map of the player's own, if it has a life left.
+      entry: 'startOverIfSpent',
       on: {
         confirm: 'map',
         newGame: { target: 'map', actions: 'resetProgress' },
@@ -59,7 +66,7 @@ export const gameMachine = vocabulary.createMachine({
       states: {
         stage: {
           initial: 'level',
-          states: { level: levelSequence, miniGame },
+          states: { level: levelSequence, miniGame, ownMap },
         },
         mode: {
           initial: 'running',
@@ -88,6 +95,7 @@ export const gameMachine = vocabulary.createMachine({
     },
 
     error: {
+      id: 'error',
       on: {
         confirm: 'loading',
         // The error screen itself has failed, and starts again. It keeps the first fault, which is the cause.

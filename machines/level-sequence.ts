@@ -35,7 +35,8 @@ export const levelSequence = vocabulary.createStateConfig({
     },
 
     LOST: {
-      entry: 'loseLife',
+      entry: ['loseLife', 'noteHowItWasLost'],
+      exit: 'forgetHowItWasLost',
       after: {
         mourning: [{ guard: 'hasLivesLeft', target: 'PLAYING' }, { target: '#gameOver' }],
       },

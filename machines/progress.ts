@@ -31,6 +31,8 @@ export interface Progress {
   readonly tanksDestroyed: number;
 }
 
+export type OwnMap = Omit<LevelRules, 'id'>;
+
 export interface GameInput {
   readonly campaign: Campaign;
   readonly seed: number;
@@ -39,6 +41,12 @@ export interface GameInput {
 export interface GameContext extends GameInput, Progress {
   /** What the error screen says. */
   readonly fault: string;
+  /** While a lost try is mourned, whether it was the countdown that ended it. */
+  readonly isOutOfTime: boolean;
+  /** The map that the player brought, while it is played. */
+  readonly ownMap: OwnMap | undefined;
+  /** Counts its starts, apart from the campaign's attempts. */
+  readonly tries: number;
 }
 
 export function freshProgress(campaign: Campaign): Progress {

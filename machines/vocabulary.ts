@@ -1,4 +1,4 @@
-import { assertEvent, assign, setup, stateIn } from 'xstate';
+import { assertEvent, assign, not, or, setup, stateIn } from 'xstate';
 import { neighboursOf, type Place } from './campaign.ts';
 import {
   currentLevel,
@@ -11,6 +11,7 @@ import {
   isOpen,
   levelsLeft,
   levelToResume,
+  type OwnMap,
 } from './progress.ts';
 
 /** What the player asks for. */
@@ -22,7 +23,8 @@ type InputEvent =
   | { type: 'drive'; to: string }
   | { type: 'pause' }
   | { type: 'resume' }
-  | { type: 'leave' };
+  | { type: 'leave' }
+  | { type: 'mapOpened'; map: OwnMap };
 
 /** What the world, the loader and the director report. */
 type ScriptedEvent =
@@ -43,6 +45,10 @@ function standsOnOpen(context: GameContext, kind: Place['kind']): boolean {
   return place.kind === kind && isOpen(context, place);
 }
 
+function rulesOf(context: GameContext): OwnMap {
+  return context.ownMap ?? currentLevel(context);
+}
+
 /** The events, guards, actions and delays that the charts in this folder are written in. */
 export const vocabulary = setup({
   // XState reads these types from the casts; the values are never used.
@@ -56,7 +62,7 @@ export const vocabulary = setup({
       event.type === 'drive' && neighboursOf(context.campaign, context.place).includes(event.to),
 
     hasLivesLeft: ({ context }) => context.lives > 0,
-    goalIsToSurvive: ({ context }) => currentLevel(context).goal === 'survive',
+    goalIsToSurvive: ({ context }) => rulesOf(context).goal === 'survive',
     regionHasNextLevel: ({ context }) => context.levelIndex + 1 < currentRegion(context).levels.length,
     completesCampaign: ({ context }) => {
       const left = levelsLeft(context);
@@ -65,10 +71,12 @@ export const vocabulary = setup({
 
     earnedPrize: ({ context }) => context.miniGamePoints >= currentMiniGame(context).pointsForPrize,
     isPaused: stateIn('#paused'),
+    hasLoaded: not(or([stateIn('#loading'), stateIn('#error')])),
   },
 
   actions: {
     resetProgress: assign(({ context }) => freshProgress(context.campaign)),
+    startOverIfSpent: assign(({ context }) => (context.lives > 0 ? {} : freshProgress(context.campaign))),
     noteFault: assign(({ event }) => {
       assertEvent(event, 'failed');
       return { fault: event.message };
@@ -82,6 +90,8 @@ export const vocabulary = setup({
     countAttempt: assign(({ context }) => ({ attempt: context.attempt + 1 })),
     goToNextLevel: assign(({ context }) => ({ levelIndex: context.levelIndex + 1 })),
     loseLife: assign(({ context }) => ({ lives: context.lives - 1 })),
+    noteHowItWasLost: assign(({ event }) => ({ isOutOfTime: event.type !== 'died' })),
+    forgetHowItWasLost: assign({ isOutOfTime: false }),
     scoreWin: assign(({ context }) => ({ score: context.score + POINTS_FOR_A_LEVEL })),
     recordWin: assign(({ context }) => ({ won: [...new Set([...context.won, currentLevel(context).id])] })),
     scoreStar: assign(({ context, event }) => {
@@ -92,6 +102,13 @@ export const vocabulary = setup({
       assertEvent(event, 'enemyDestroyed');
       return { score: context.score + event.points, tanksDestroyed: context.tanksDestroyed + 1 };
     }),
+
+    keepOwnMap: assign(({ event }) => {
+      assertEvent(event, 'mapOpened');
+      return { ownMap: event.map };
+    }),
+    countTry: assign(({ context }) => ({ tries: context.tries + 1 })),
+    forgetOwnMap: assign({ ownMap: undefined, tries: 0 }),
 
     clearMiniGamePoints: assign({ miniGamePoints: 0 }),
     scoreTarget: assign(({ context, event }) => {
@@ -104,7 +121,7 @@ export const vocabulary = setup({
   // In milliseconds of game time.
   delays: {
     drive: DRIVE_MS,
-    countdown: ({ context }) => currentLevel(context).seconds * 1000,
+    countdown: ({ context }) => rulesOf(context).seconds * 1000,
     celebration: 1800,
     mourning: 700,
     miniGameClock: ({ context }) => currentMiniGame(context).seconds * 1000,

@@ -17,7 +17,7 @@ export class PauseScene extends Phaser.Scene {
       y: 345,
       items: [
         { label: 'Resume', event: { type: 'resume' } },
-        { label: 'Leave to the map', event: { type: 'leave' } },
+        { label: run.snapshot.context.ownMap ? 'Leave to the title' : 'Leave to the map', event: { type: 'leave' } },
       ],
     });
 

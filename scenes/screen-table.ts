@@ -10,6 +10,7 @@ import { LoadingScene } from './loading-scene.ts';
 import { COLOURS, hex } from './look/colours.ts';
 import { MapScene } from './map-scene.ts';
 import { MiniGameScene } from './mini-game-scene.ts';
+import { OwnMapScene } from './own-map-scene.ts';
 import { PauseScene } from './pause-scene.ts';
 import { TitleScene } from './title-scene.ts';
 
@@ -25,6 +26,7 @@ export function screenTable(controls: Controls) {
     map: { scene: MapScene, data, enter },
     'play.stage.level': { scene: LevelScene, data, enter, key: (context: GameContext) => context.attempt },
     'play.stage.miniGame': { scene: MiniGameScene, data, enter },
+    'play.stage.ownMap': { scene: OwnMapScene, data, enter, key: (context: GameContext) => context.tries },
     'play.mode.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
     gameOver: { scene: GameOverScene, data, enter },
     end: { scene: EndScene, data, enter },
@@ -39,6 +41,7 @@ export const SCREEN_NAMES: Readonly<Record<keyof ReturnType<typeof screenTable>,
   map: 'map',
   'play.stage.level': 'level',
   'play.stage.miniGame': 'miniGame',
+  'play.stage.ownMap': 'level',
   'play.mode.paused': 'pause',
   gameOver: 'gameOver',
   end: 'end',

@@ -6,9 +6,10 @@ import { COLOURS } from './look/colours.ts';
 import { densityOf, drawInScreenUnits, MIDDLE } from './look/screen.ts';
 import { Sprite } from './look/sprites.ts';
 import { addText } from './look/text.ts';
+import { chooseMap } from './page/own-maps.ts';
 import { addSkirmish } from './views/skirmish.ts';
 import { addTopBar } from './widgets/hud.ts';
-import { addMenu } from './widgets/menu.ts';
+import { addMenu, type MenuItem } from './widgets/menu.ts';
 import { addPrompts } from './widgets/prompts.ts';
 
 const LOGO = { y: 256, width: 640, height: 352 };
@@ -21,16 +22,14 @@ export class TitleScene extends Phaser.Scene {
     addTopBar(this);
     addText(this, 'Drive. Aim. Bank your shells round corners.', { x: MIDDLE.x, y: 31, size: 24, face: 'body' });
 
-    addMenu(this, run, {
-      y: 478,
-      items: isUnderWay(run.snapshot.context)
-        ? [
-            { label: 'Continue', event: { type: 'confirm' } },
-            { label: 'New game', event: { type: 'newGame' } },
-          ]
-        : [{ label: 'Play', event: { type: 'confirm' } }],
-    });
-    addPrompts(this, run.data, { at: { x: MIDDLE.x, y: 672 }, prompts: () => [['confirm', 'Choose']] });
+    const ways: MenuItem[] = isUnderWay(run.snapshot.context)
+      ? [
+          { label: 'Continue', event: { type: 'confirm' } },
+          { label: 'New game', event: { type: 'newGame' } },
+        ]
+      : [{ label: 'Play', event: { type: 'confirm' } }];
+    addMenu(this, run, { y: 472, items: [...ways, { label: 'Play your own map', act: chooseMap }] });
+    addPrompts(this, run.data, { at: { x: MIDDLE.x, y: 676 }, prompts: () => [['confirm', 'Choose']] });
   }
 
   #addLogo(): void {

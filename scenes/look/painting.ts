@@ -4,22 +4,46 @@ import { COLOURS } from './colours.ts';
 import { densityOf, SCREEN } from './screen.ts';
 
 export type Pen = CanvasRenderingContext2D;
-export type Dice = Phaser.Math.RandomDataGenerator;
 
-/** Paints a full-screen picture once, in screen units. It is the same every time, and ends with the scene. */
-export function addPainting(scene: Phaser.Scene, paint: (pen: Pen, dice: Dice) => void): Phaser.GameObjects.Image {
-  const density = densityOf(scene);
+/** By its top left corner. */
+export interface Area extends Vector {
+  readonly width: number;
+  readonly height: number;
+}
+
+const WHOLE_SCREEN: Area = { x: 0, y: 0, ...SCREEN };
+/** In pixels. Every GPU takes a texture of this size. */
+const LONGEST_SIDE = 4096;
+
+/** Chance for one painting. It falls the same way every time. */
+export class Dice extends Phaser.Math.RandomDataGenerator {
+  readonly area: Area;
+
+  constructor(area: Area) {
+    super(['finite front']);
+    this.area = area;
+  }
+}
+
+/** Paints a picture once, by default of the whole screen. `zoom` is the scale that it will be seen at. It ends with the scene. */
+export function addPainting(
+  scene: Phaser.Scene,
+  paint: (pen: Pen, dice: Dice) => void,
+  { area = WHOLE_SCREEN, zoom = 1 }: { area?: Area; zoom?: number } = {},
+): Phaser.GameObjects.Image {
+  const density = Math.min(densityOf(scene) * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
   const canvas = Object.assign(document.createElement('canvas'), {
-    width: scene.scale.width,
-    height: scene.scale.height,
+    width: Math.ceil(area.width * density),
+    height: Math.ceil(area.height * density),
   });
   const pen = canvas.getContext('2d', { alpha: false });
   if (!pen) throw new Error('The browser gave no canvas to paint on.');
 
   pen.scale(density, density);
+  pen.translate(-area.x, -area.y);
   pen.lineCap = 'round';
   pen.lineJoin = 'round';
-  paint(pen, new Phaser.Math.RandomDataGenerator(['finite front']));
+  paint(pen, new Dice(area));
 
   // As a plain image source: `addCanvas` would read every pixel back.
   const key = `painting of ${scene.sys.settings.key}`;
@@ -27,7 +51,7 @@ export function addPainting(scene: Phaser.Scene, paint: (pen: Pen, dice: Dice) =
   scene.events.once(Phaser.Scenes.Events.SHUTDOWN, () => scene.textures.remove(key));
 
   return scene.add
-    .image(0, 0, key)
+    .image(area.x, area.y, key)
     .setOrigin(0)
     .setScale(1 / density);
 }
@@ -56,15 +80,16 @@ export function within(pen: Pen, path: Path2D, paint: () => void): void {
   pen.restore();
 }
 
-/** About so many points over the screen, one to each cell of a grid, so that none crowd each other. */
+/** About so many points to a screenful, one to each cell of a grid, so that none crowd each other. */
 export function scatter(dice: Dice, count: number): Vector[] {
   const cell = Math.sqrt((SCREEN.width * SCREEN.height) / count);
-  const columns = Math.ceil(SCREEN.width / cell);
+  const { area } = dice;
+  const columns = Math.ceil(area.width / cell);
   const jitter = (index: number): number => Math.round((index + dice.frac() * 0.7) * cell);
 
-  return Array.from({ length: columns * Math.ceil(SCREEN.height / cell) }, (_, index) => ({
-    x: jitter(index % columns),
-    y: jitter(Math.floor(index / columns)),
+  return Array.from({ length: columns * Math.ceil(area.height / cell) }, (_, index) => ({
+    x: area.x + jitter(index % columns),
+    y: area.y + jitter(Math.floor(index / columns)),
   }));
 }
 
@@ -72,7 +97,7 @@ function marksAt(points: readonly Vector[], mark: string): Path2D {
   return new Path2D(points.map(({ x, y }) => `M${x} ${y}${mark}`).join(''));
 }
 
-/** Tufts and flowers, all over the screen. */
+/** Tufts and flowers, all over the painting. */
 export function paintMeadow(pen: Pen, dice: Dice): void {
   stroke(pen, marksAt(scatter(dice, 420), 'h5'), COLOURS.grassLight, 2);
   stroke(pen, marksAt(scatter(dice, 190), 'l-3-4m6 4v-7m3 7l3-4'), COLOURS.grassBlade, 1.8);
@@ -82,7 +107,7 @@ export function paintMeadow(pen: Pen, dice: Dice): void {
   stroke(pen, marksAt(flowers, 'h.1'), COLOURS.amber, 2.6);
 }
 
-/** Ripples, all over the screen. */
+/** Ripples, all over the painting. */
 export function paintRipples(pen: Pen, dice: Dice, count: number): void {
   stroke(pen, marksAt(scatter(dice, count), 'q4 4 8 0q4 4 8 0'), COLOURS.foam, 2);
 }

@@ -48,3 +48,15 @@ export function addText(scene: Phaser.Scene, words: string, options: TextOptions
 export function formatNumber(value: number): string {
   return value.toLocaleString('en');
 }
+
+const LEAST_SCALE = 0.7;
+
+/** Makes a line no wider than so many units: first smaller, and then shorter. */
+export function shrinkToFit(text: Phaser.GameObjects.Text, width: number): Phaser.GameObjects.Text {
+  const letters = [...text.text];
+  for (let kept = letters.length; text.width * LEAST_SCALE > width && kept > 1; ) {
+    kept = Math.min(Math.floor((kept * width) / (text.width * LEAST_SCALE)), kept - 1);
+    text.setText(`${letters.slice(0, kept).join('')}…`);
+  }
+  return text.setScale(Math.min(width / text.width, 1));
+}

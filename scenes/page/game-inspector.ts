@@ -2,8 +2,11 @@ import type { Director } from 'finite-front/director';
 import { createInspector, type Inspector } from 'finite-front/inspector';
 import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
 import type { GameMachine } from '../../machines/game.ts';
+import type { Design } from '../../src/game/levels/level.ts';
+import { sketch } from '../../src/game/levels/sketch.ts';
 
 const POINTS = 100;
+const SMALLEST_MAP: Design = { name: 'Sample', hint: '', goal: 'reachExit', seconds: 10, layout: sketch('P....E') };
 
 export function inspectGame(director: Director<GameMachine>): Inspector {
   return createInspector(director, {
@@ -11,6 +14,7 @@ export function inspectGame(director: Director<GameMachine>): Inspector {
     samples: {
       drive: ({ context }) => context.campaign.places.map(({ id }) => ({ to: id })),
       failed: [{ message: 'A test' }],
+      mapOpened: [{ map: SMALLEST_MAP }],
       starCollected: [{ points: POINTS }],
       enemyDestroyed: (snapshot) => [
         { points: snapshot.matches({ play: { stage: 'miniGame' } }) ? pointsForPrize(snapshot.context) : POINTS },

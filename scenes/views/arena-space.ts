@@ -1,19 +1,21 @@
 import { add, scale, subtract, type Vector } from '../../src/game/world/vector.ts';
 import type { Moving } from '../../src/game/world/world.ts';
 
-/** In screen units. An arena of 25 by 13 tiles fills the screen below the status bar. */
-export const TILE = 48;
-const CORNER: Vector = { x: 40, y: 80 };
+// An arena is drawn on a stage, whose units are the screen's until a lens zooms or scrolls it.
 
-export function toScreen(point: Vector): Vector {
-  return add(CORNER, point, TILE);
+export const TILE = 48;
+/** The part of the screen that shows the arena: 25 by 13 tiles, below the status bar. */
+export const WINDOW = { x: 40, y: 80, width: 25 * TILE, height: 13 * TILE } as const;
+
+export function toStage(point: Vector): Vector {
+  return add(WINDOW, point, TILE);
 }
 
 export function toArena(point: Vector): Vector {
-  return scale(subtract(point, CORNER), 1 / TILE);
+  return scale(subtract(point, WINDOW), 1 / TILE);
 }
 
 /** Where to draw something, part of the way from its last tick to this one. */
 export function blendedPosition({ at, was }: Moving, blend: number): Vector {
-  return toScreen(add(was, subtract(at, was), blend));
+  return toStage(add(was, subtract(at, was), blend));
 }

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { Layout } from '../../src/game/world/arena.ts';
+import type { Layout, Pickup } from '../../src/game/world/arena.ts';
 import { WARNING_SECONDS } from '../../src/game/world/enemy-orders.ts';
 import { MUZZLE_REACH } from '../../src/game/world/gun.ts';
 import { blocksShells, tileCentre } from '../../src/game/world/terrain.ts';
@@ -18,8 +18,9 @@ import { onFrame, wave } from '../look/animate.ts';
 import { COLOURS, hex } from '../look/colours.ts';
 import { addPainting } from '../look/painting.ts';
 import { Sprite, type SpriteName } from '../look/sprites.ts';
-import { blendedPosition, toScreen } from './arena-space.ts';
+import { blendedPosition, toArena, toStage } from './arena-space.ts';
 import { Effects } from './effects.ts';
+import { Lens } from './lens.ts';
 import { paintArena } from './paint-arena.ts';
 import { Roster } from './roster.ts';
 import { TankView } from './tank-view.ts';
@@ -32,10 +33,13 @@ type SpriteRoster<TItem> = Roster<TItem, { object: Sprite }>;
 
 /** Draws a world. It reads the world and never changes it. */
 export class ArenaView {
+  /** Holds all that is drawn in the arena. */
+  readonly stage: Phaser.GameObjects.Container;
+  readonly #lens: Lens;
   readonly #effects: Effects;
   readonly #warnings: Phaser.GameObjects.Graphics;
   readonly #crates: SpriteRoster<number>;
-  readonly #stars: SpriteRoster<Vector>;
+  readonly #pickups: SpriteRoster<Pickup>;
   readonly #arrivals: SpriteRoster<Reinforcement>;
   readonly #wrecks: SpriteRoster<Tank>;
   readonly #shells: SpriteRoster<Shell>;
@@ -43,21 +47,23 @@ export class ArenaView {
   #isCleared = false;
 
   constructor(scene: Phaser.Scene, layout: Layout) {
-    const ground = addPainting(scene, (pen, dice) => paintArena(pen, dice, layout));
+    this.#lens = new Lens(layout);
+    const ground = addPainting(scene, (pen, dice) => paintArena(pen, dice, layout), this.#lens);
     const floor = scene.add.container();
     const tanks = scene.add.container();
     const air = scene.add.container();
     const all = scene.add.container(0, 0, [ground, floor, tanks, air]);
+    this.stage = scene.add.container(0, 0, [all]).setScale(this.#lens.zoom);
 
-    this.#effects = new Effects(scene, { all, floor, air });
+    this.#effects = new Effects(scene, { all, floor, air }, this.#lens.area);
     this.#warnings = scene.add.graphics();
     floor.add(this.#warnings);
 
     const sprite = (name: SpriteName, at: Vector): { object: Sprite } => ({
-      object: new Sprite(scene, name, toScreen(at)),
+      object: new Sprite(scene, name, toStage(at)),
     });
     this.#crates = new Roster(floor, (index) => sprite('crate', tileCentre(layout, index)));
-    this.#stars = new Roster(floor, (at) => sprite('star', at));
+    this.#pickups = new Roster(floor, ({ kind, at }) => sprite(kind, at));
     this.#arrivals = new Roster(floor, ({ post }) => sprite('warning', post));
     this.#wrecks = new Roster(tanks, ({ at }) => sprite('wreck', at));
     this.#tanks = new Roster(tanks, (tank) => new TankView(scene, tank, this.#effects));
@@ -65,12 +71,17 @@ export class ArenaView {
       sprite(ownerId === PLAYER_ID ? 'player-shell' : 'enemy-shell', at),
     );
 
-    if (layout.exit) {
-      const { object: pad } = sprite('pad', layout.exit);
+    for (const exit of layout.exits) {
+      const { object: pad } = sprite('pad', exit);
       floor.add(pad);
-      air.add(sprite('flag', layout.exit).object);
+      air.add(sprite('flag', exit).object);
       onFrame(scene, (ageMs) => pad.setRotation(ageMs / 1500));
     }
+  }
+
+  /** The point of the arena that is drawn at a point of the screen. */
+  pointAt(point: Vector): Vector {
+    return toArena(this.#lens.fromScreen(point));
   }
 
   /** Shows what one tick brought. */
@@ -78,23 +89,26 @@ export class ArenaView {
     for (const happening of happenings) this.#effects.show(happening);
     if (world.outcome !== 'undecided' || world.tick % TRAIL_EVERY_TICKS !== 0) return;
 
-    for (const shell of world.shells) this.#effects.burst(toScreen(shell.was), { trail: 1 });
+    for (const shell of world.shells) this.#effects.burst(toStage(shell.was), { trail: 1 });
   }
 
   /** Blows up the enemies that are left, as a send-off. They are not drawn again. */
   clearEnemies(world: World): void {
     this.#isCleared = true;
-    for (const { at } of world.enemies) this.#effects.explode(toScreen(at), 1);
+    for (const { at } of world.enemies) this.#effects.explode(toStage(at), 1);
   }
 
   draw(world: World, { blend, ageMs, isOver }: { blend: number; ageMs: number; isOver: boolean }): void {
+    this.#lens.follow(toArena(blendedPosition(world.player, blend)));
+    this.stage.setPosition(this.#lens.offset.x, this.#lens.offset.y);
+
     const crates = world.grid.tiles.flatMap((tile, index) => (tile === 'crate' ? index : []));
     const arrivals = world.reinforcements.filter(
       ({ kind, arrivesAt }) => kind !== 'target' && arrivesAt - world.tick < ARRIVAL_WARNING_TICKS,
     );
 
     this.#crates.sync(crates);
-    this.#stars.sync(world.stars, ({ object }, { x }) => {
+    this.#pickups.sync(world.pickups, ({ object }, { at: { x } }) => {
       object.magnify(1 + 0.07 * wave(ageMs + x * 90, 900)).setRotation(0.14 * wave(ageMs + x * 200, 1700));
     });
     this.#arrivals.sync(isOver ? [] : arrivals, ({ object }) => object.magnify(0.85 + 0.08 * wave(ageMs, 300)));
@@ -116,8 +130,8 @@ export class ArenaView {
     while (!blocksShells(world.grid, end)) end = add(end, turret, 0.1);
 
     const urgency = 1 - (firesAt - world.tick) / ticks(WARNING_SECONDS);
-    const from = toScreen(add(at, turret, MUZZLE_REACH));
-    const to = toScreen(end);
+    const from = toStage(add(at, turret, MUZZLE_REACH));
+    const to = toStage(end);
     this.#warnings
       .lineStyle(9 - 6 * urgency, hex(COLOURS.red), 0.3 + 0.7 * urgency)
       .lineBetween(from.x, from.y, to.x, to.y);

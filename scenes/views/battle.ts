@@ -6,7 +6,6 @@ import { length, subtract } from '../../src/game/world/vector.ts';
 import { createWorld, type Happening, type Orders, type World } from '../../src/game/world/world.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
-import { toArena } from './arena-space.ts';
 import { ArenaView } from './arena-view.ts';
 import { Sight } from './sight.ts';
 
@@ -22,10 +21,15 @@ function report(run: GameRun, happening: Happening): void {
   }
 }
 
+interface Battle {
+  readonly world: World;
+  readonly view: ArenaView;
+}
+
 /** The turret follows the aim keys or stick, or else the pointer, or else the way the tank drives. */
-function ordersFrom({ data: controls }: GameRun, world: World, wasFirePressed: boolean): Orders {
+function ordersFrom({ data: controls }: GameRun, { world, view }: Battle, wasFirePressed: boolean): Orders {
   const { move, aim, pointer } = controls;
-  const fallback = pointer ? subtract(toArena(pointer), world.player.at) : move;
+  const fallback = pointer ? subtract(view.pointAt(pointer), world.player.at) : move;
 
   return { move, aim: length(aim) > 0 ? aim : fallback, fire: wasFirePressed || controls.isHeld('fire') };
 }
@@ -37,15 +41,11 @@ interface BattleOptions {
 }
 
 /** Joins a new world to the controls, the game clock, the chart and a view. */
-export function startBattle(
-  scene: Phaser.Scene,
-  run: GameRun,
-  { arena, isOn }: BattleOptions,
-): { world: World; view: ArenaView } {
-  const { seed, attempt } = run.snapshot.context;
-  const world = createWorld(arena, seed + attempt * SEED_STRIDE);
+export function startBattle(scene: Phaser.Scene, run: GameRun, { arena, isOn }: BattleOptions): Battle {
+  const { seed, attempt, tries } = run.snapshot.context;
+  const world = createWorld(arena, seed + (attempt + tries) * SEED_STRIDE);
   const view = new ArenaView(scene, arena.layout);
-  const sight = new Sight(scene);
+  const sight = new Sight(scene, view.stage);
 
   // A frame may hold no tick, so a press waits for the next one.
   let wasFirePressed = false;
@@ -57,7 +57,7 @@ export function startBattle(
   run.onTick(() => {
     if (!isOn(run.snapshot)) return;
 
-    const happenings = stepWorld(world, ordersFrom(run, world, wasFirePressed));
+    const happenings = stepWorld(world, ordersFrom(run, { world, view }, wasFirePressed));
     wasFirePressed = false;
     view.show(world, happenings);
     for (const happening of happenings) report(run, happening);

@@ -3,10 +3,10 @@ import type { Vector } from '../../src/game/world/vector.ts';
 import type { Happening } from '../../src/game/world/world.ts';
 import { animate } from '../look/animate.ts';
 import { COLOURS } from '../look/colours.ts';
-import { SCREEN } from '../look/screen.ts';
+import type { Area } from '../look/painting.ts';
 import { Sprite } from '../look/sprites.ts';
 import { addText } from '../look/text.ts';
-import { toScreen } from './arena-space.ts';
+import { toStage } from './arena-space.ts';
 import { addParticles, type ParticleStyle } from './particles.ts';
 
 const ANY_ANGLE = { min: 0, max: 360 };
@@ -54,12 +54,14 @@ export interface Layers {
 export class Effects {
   readonly #scene: Phaser.Scene;
   readonly #layers: Layers;
+  readonly #area: Area;
   readonly #bursts: ReadonlyMap<string, Emitter>;
   readonly #treads: Emitter;
   readonly #scorches: Emitter;
   #treadAngle = 0;
 
-  constructor(scene: Phaser.Scene, layers: Layers) {
+  constructor(scene: Phaser.Scene, layers: Layers, area: Area) {
+    this.#area = area;
     this.#scene = scene;
     this.#layers = layers;
     this.#bursts = new Map(Object.entries(BURSTS).map(([name, style]) => [name, addParticles(scene, style)]));
@@ -81,7 +83,7 @@ export class Effects {
 
   show(happening: Happening): void {
     if (happening.type === 'won') return;
-    const at = toScreen(happening.at);
+    const at = toStage(happening.at);
 
     switch (happening.type) {
       case 'fired':
@@ -152,7 +154,7 @@ export class Effects {
   #float(at: Vector, words: string): void {
     const text = addText(this.#scene, words, { ...at, size: 24, colour: COLOURS.gold, face: 'outlined' });
     const margin = text.width / 2 + 8;
-    text.setX(Phaser.Math.Clamp(at.x, margin, SCREEN.width - margin));
+    text.setX(Phaser.Math.Clamp(at.x, this.#area.x + margin, this.#area.x + this.#area.width - margin));
     this.#briefly(text, 800, (progress) => text.setY(at.y - 32 * Math.sqrt(progress)).setAlpha(1 - progress ** 4));
   }
 

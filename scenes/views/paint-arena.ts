@@ -2,6 +2,7 @@ import { type Grid, type Terrain, terrainAt } from '../../src/game/world/terrain
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from '../look/colours.ts';
 import {
+  type Area,
   type Dice,
   fill,
   type Pen,
@@ -12,8 +13,7 @@ import {
   stroke,
   within,
 } from '../look/painting.ts';
-import { SCREEN } from '../look/screen.ts';
-import { TILE, toScreen } from './arena-space.ts';
+import { TILE, toArena, toStage } from './arena-space.ts';
 
 /** The height of a wall's front, in screen units. */
 const WALL_FACE = 12;
@@ -24,13 +24,14 @@ interface Tile extends Vector {
 }
 
 /** The top left corners of the tiles of one terrain, the wall round the arena included. */
-function tilesOf(grid: Grid, terrain: Terrain): Tile[] {
+function tilesOf(grid: Grid, terrain: Terrain, area: Area): Tile[] {
+  const [first, last] = [toArena(area), toArena({ x: area.x + area.width, y: area.y + area.height })];
   const tiles: Tile[] = [];
 
-  for (let row = -2; row <= grid.height; row++) {
-    for (let column = -1; column <= grid.width; column++) {
+  for (let row = Math.floor(first.y); row < last.y; row++) {
+    for (let column = Math.floor(first.x); column < last.x; column++) {
       const endsAt = (x: number, y: number): boolean => terrainAt(grid, { x: column + x, y: row + y }) !== terrain;
-      if (!endsAt(0, 0)) tiles.push({ ...toScreen({ x: column, y: row }), endsAt });
+      if (!endsAt(0, 0)) tiles.push({ ...toStage({ x: column, y: row }), endsAt });
     }
   }
   return tiles;
@@ -48,12 +49,13 @@ function shapeOf(tiles: readonly Tile[], radius: number): Path2D {
 }
 
 function paintGround(pen: Pen, dice: Dice): void {
+  const { area } = dice;
   pen.fillStyle = COLOURS.grass;
-  pen.fillRect(0, 0, SCREEN.width, SCREEN.height);
+  pen.fillRect(area.x, area.y, area.width, area.height);
 
   pen.fillStyle = COLOURS.grassShade;
-  for (let column = 0; column * TILE < SCREEN.width; column += 2) {
-    pen.fillRect(toScreen({ x: column, y: 0 }).x, 0, TILE, SCREEN.height);
+  for (let column = 0; column * TILE < area.width; column += 2) {
+    pen.fillRect(toStage({ x: column, y: 0 }).x, area.y, TILE, area.height);
   }
 
   const patches = new Path2D();
@@ -121,6 +123,6 @@ function paintWalls(pen: Pen, dice: Dice, tiles: readonly Tile[]): void {
 /** Paints the parts of an arena that never change. */
 export function paintArena(pen: Pen, dice: Dice, grid: Grid): void {
   paintGround(pen, dice);
-  paintWater(pen, dice, tilesOf(grid, 'water'));
-  paintWalls(pen, dice, tilesOf(grid, 'wall'));
+  paintWater(pen, dice, tilesOf(grid, 'water', dice.area));
+  paintWalls(pen, dice, tilesOf(grid, 'wall', dice.area));
 }

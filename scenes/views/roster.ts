@@ -16,8 +16,9 @@ export class Roster<TItem, TView extends View> {
   }
 
   sync(items: readonly TItem[], draw?: (view: TView, item: TItem) => void): void {
+    const wanted = new Set(items);
     for (const [item, view] of this.#views) {
-      if (items.includes(item)) continue;
+      if (wanted.has(item)) continue;
       view.object.destroy();
       this.#views.delete(item);
     }

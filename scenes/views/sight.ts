@@ -5,7 +5,7 @@ import { TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { Sprite } from '../look/sprites.ts';
-import { blendedPosition, toArena, toScreen } from './arena-space.ts';
+import { blendedPosition, toArena, toStage } from './arena-space.ts';
 
 const DOTS = 12;
 const TICKS_BETWEEN_DOTS = 4;
@@ -15,10 +15,11 @@ export class Sight {
   readonly #dots: Sprite[];
   readonly #reticle: Sprite;
 
-  constructor(scene: Phaser.Scene) {
+  constructor(scene: Phaser.Scene, stage: Phaser.GameObjects.Container) {
     this.#dots = Array.from({ length: DOTS }, (_, index) =>
       new Sprite(scene, 'dot').setAlpha(0.9 - (0.65 * index) / DOTS),
     );
+    stage.add(this.#dots);
     // It stands in for the cursor, so nothing may hide it.
     this.#reticle = new Sprite(scene, 'reticle').setDepth(1);
   }
@@ -36,7 +37,7 @@ export class Sight {
     for (const [index, dot] of this.#dots.entries()) {
       const at = path[(index + 1) * TICKS_BETWEEN_DOTS - 1];
       dot.setVisible(at !== undefined);
-      if (at) dot.moveTo(toScreen(at));
+      if (at) dot.moveTo(toStage(at));
     }
 
     this.#reticle.setVisible(pointer !== undefined);

@@ -12,8 +12,8 @@ import { ArenaView } from './arena-view.ts';
 /** The pond lies under the logo and the menu, and keeps the fighting out from behind them. */
 const ARENA: Arena = {
   goal: 'survive',
-  returnSeconds: { chaser: 2, gunner: 3, sentry: 6 },
-  layout: sketch(`
+  layout: sketch(
+    `
     .c.....................s.
     ....*...............*....
     .......~~~~~~~~~~~.......
@@ -27,7 +27,9 @@ const ARENA: Arena = {
     ..........~~~~~..........
     .g....*...........*....c.
     .........................
-  `),
+  `,
+    { chaser: 2, gunner: 3, sentry: 6 },
+  ),
 };
 
 const THINKS_EVERY_TICKS = 8;
@@ -45,7 +47,7 @@ export function addSkirmish(scene: Phaser.Scene, run: GameRun): void {
     view.show(world, stepWorld(world, orders));
 
     // The bot drives to collect stars, so they are put back to keep it on the move.
-    if (world.stars.length === 0) world.stars = [...ARENA.layout.stars];
+    if (world.pickups.length === 0) world.pickups = [...ARENA.layout.pickups];
 
     ticksOver = world.outcome === 'undecided' ? 0 : ticksOver + 1;
     if (ticksOver > REST_TICKS) world = createWorld(ARENA, world.seed + 1);

@@ -22,6 +22,10 @@ export function addTopBar(scene: Phaser.Scene): void {
 export function addStatusBar(scene: Phaser.Scene, run: GameRun, name: string): void {
   addTopBar(scene);
   addText(scene, name, { x: MARGIN, y: LINE_Y, size: 26, align: 'left' });
+  addLivesAndScore(scene, run);
+}
+
+export function addLivesAndScore(scene: Phaser.Scene, run: GameRun): void {
   addCounter(scene, { x: 1010, icon: 'heart', read: () => String(run.snapshot.context.lives) });
 
   addText(scene, 'SCORE', { x: 1100, y: LINE_Y + 2, size: 16, colour: COLOURS.mist, align: 'left' });

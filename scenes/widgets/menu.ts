@@ -8,12 +8,10 @@ import { addText } from '../look/text.ts';
 import { type Box, DARK, drawPanel, GOLD } from './panel.ts';
 
 const BUTTON = { width: 320, height: 52 };
-const SPACING = 72;
+const SPACING = 68;
 
-interface MenuItem {
-  readonly label: string;
-  readonly event: GameEvent;
-}
+/** One that `act`s asks something of the browser, and leaves the chart where it is. */
+export type MenuItem = { readonly label: string } & ({ readonly event: GameEvent } | { act(): void });
 
 /**
  * A column of buttons that each send an event, for keys, pad and pointer.
@@ -22,10 +20,10 @@ interface MenuItem {
 export function addMenu(scene: Phaser.Scene, run: GameRun, menu: { y: number; items: readonly MenuItem[] }): void {
   const graphics = scene.add.graphics();
   const buttons = menu.items
-    .filter(({ event }) => run.snapshot.can(event))
-    .map(({ label, event }, index) => {
+    .filter((item) => 'act' in item || run.snapshot.can(item.event))
+    .map((item, index) => {
       const box: Box = { ...BUTTON, x: MIDDLE.x, y: menu.y + index * SPACING };
-      return { box, event, text: addText(scene, label, { ...box, size: 28 }) };
+      return { box, item, text: addText(scene, item.label, { ...box, size: 28 }) };
     });
   let focused = 0;
 
@@ -55,7 +53,8 @@ export function addMenu(scene: Phaser.Scene, run: GameRun, menu: { y: number; it
     const button = buttons[index];
     if (!button) return;
     focus(index);
-    run.send(button.event);
+    if ('act' in button.item) button.item.act();
+    else run.send(button.item.event);
   }
 
   focus(0);

@@ -7,6 +7,10 @@ import { currentLevel, type GameContext } from '../../machines/progress.ts';
 import { findSite } from '../../src/game/levels/overworld.ts';
 import { playUntilDecided } from '../support/bot-at-the-keys.ts';
 import type { GamePage } from '../support/game-page.ts';
+import { mapOf } from '../support/save-map.ts';
+
+/** The exit is to the left. To the right, a sentry sees a tank that drives up to it. */
+const OWN_LAYOUT = 'E.P.... ######. ######s';
 
 /** Keeps the game loading, by holding its requests for fonts until a step decides their fate. */
 export class FontGate {
@@ -50,6 +54,12 @@ export function causesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachi
     await playUntilDecided(game, async () => count(await game.context()) > before);
   }
 
+  async function driveToTheEnd(key: string) {
+    await game.page.keyboard.down(key);
+    await game.stepUntilStateChanges(600);
+    await game.page.keyboard.up(key);
+  }
+
   async function fail(words: string, fault: () => Promise<unknown>) {
     await fault();
     await game.settle();
@@ -76,8 +86,17 @@ export function causesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachi
       leave: () => game.press('ArrowDown', 'Enter'),
       drive: ({ from, event }) => game.press(keyToward(from.context.place, event.to)),
 
-      won: () => playUntilDecided(game),
-      died: ({ from }) => game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
+      async mapOpened({ event: { map } }) {
+        const before = await game.page.evaluateHandle(() => window.finiteFront!.actor.getSnapshot());
+        await game.drop({ 'mine.tmx': mapOf(OWN_LAYOUT, { name: 'Mine', goal: map.goal, time: map.seconds }) });
+        await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
+      },
+
+      won: ({ from }) => (from.context.ownMap ? driveToTheEnd('KeyA') : playUntilDecided(game)),
+      died: ({ from }) =>
+        from.context.ownMap
+          ? driveToTheEnd('KeyD')
+          : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
       starCollected: () => playUntilMore(({ stars }) => stars),
       enemyDestroyed: () =>
         playUntilMore((context) => context.tanksDestroyed + Number(essenceOf(context).hasEarnedPrize)),

@@ -71,6 +71,9 @@ test('input and the world lead from one top state to another only by these edges
   expect(new Set(edges)).toEqual(
     new Set([
       'anywhere: failed → error',
+      'anywhere: mapOpened → play',
+      'play: leave → title',
+      'play: back → title',
       'error: confirm → loading',
       'loading: loaded → title',
       'title: confirm → map',

@@ -7,6 +7,11 @@ export type GameStep = Omit<Step<GameMachine>, 'to'>;
 
 export const isPaused = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'paused' } });
 
+export const OWN_MAPS = [
+  { goal: 'survive', seconds: 2 },
+  { goal: 'reachExit', seconds: 8 },
+] as const;
+
 /** The shipped chart with a campaign, under any event at any time. */
 export function modelOptions(campaign: Campaign) {
   return {
@@ -14,6 +19,7 @@ export function modelOptions(campaign: Campaign) {
     samples: {
       drive: campaign.places.map(({ id }) => ({ to: id })),
       failed: [{ message: 'A fault' }],
+      mapOpened: OWN_MAPS.map((map) => ({ map })),
       starCollected: [{ points: 100 }],
       // In the mini game, this one event stands for all the hits that earn the prize.
       enemyDestroyed: ({ context }) => [{ points: pointsForPrize(context) }],

@@ -19,6 +19,9 @@ function canCause({ from, event, wait }: GameStep) {
   const { context } = from;
   const level = from.matches({ play: { stage: { level: 'PLAYING' } } }) ? currentLevel(context) : undefined;
   const isRunning = !isPaused(from);
+  if (context.ownMap && isRunning && (wait !== undefined || ['won', 'died'].includes(event.type))) {
+    return wait !== undefined || context.ownMap.goal === 'reachExit';
+  }
   if (wait !== undefined) return isRunning && (!level || level.goal === 'survive' || level.id === QUIET_LEVEL);
 
   switch (event.type) {
@@ -31,7 +34,8 @@ function canCause({ from, event, wait }: GameStep) {
       return isRunning && (level ? level.id === BUSY_LEVEL : !essenceOf(context).hasEarnedPrize);
     case 'newGame':
       return isUnderWay(context);
-    // No key sends these where the chart would refuse them.
+    // The page sends none of these where the chart would refuse them.
+    case 'mapOpened':
     case 'drive':
     case 'leave':
     case 'back':

@@ -58,7 +58,7 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
     'map.standing': async (state) => expect(await tankToPlace(state)).toBeLessThan(1),
     'map.driving': async (state) => expect(await tankToPlace(state)).toBeGreaterThan(100),
 
-    play: seesStatus,
+    play: (state) => state.context.ownMap || seesStatus(state),
     async 'play.stage.level'(state) {
       const { id, name } = findLevel(currentLevel(state.context).id);
       await isOn('level', 'play.stage.level', state);
@@ -70,8 +70,11 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
       expect((await game.world()).outcome).toBe('undecided');
     },
     'play.stage.level.FINISHED': () => sees(/^\+500 points/),
-    'play.stage.level.LOST': ({ context: { lives } }) =>
-      sees(/^(Knocked out|Out of time)!$/, ['No lives left', 'Last life'][lives] ?? `${lives} lives left`),
+    'play.stage.level.LOST': ({ context: { lives, isOutOfTime } }) =>
+      sees(
+        isOutOfTime ? 'Out of time!' : 'Knocked out!',
+        ['No lives left', 'Last life'][lives] ?? `${lives} lives left`,
+      ),
 
     async 'play.stage.miniGame'(state) {
       await isOn('miniGame', 'play.stage.miniGame', state);
@@ -80,6 +83,14 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
     'play.stage.miniGame.scoring': () => seesNo(/^You scored/),
     'play.stage.miniGame.results': ({ context }) =>
       sees('0:00', essenceOf(context).hasEarnedPrize ? 'Extra life!' : 'Time!'),
+
+    async 'play.stage.ownMap'(state) {
+      await isOn('level', 'play.stage.ownMap', state);
+      await sees('Mine', `Your map  ·  try ${(await game.context()).tries}`);
+    },
+    'play.stage.ownMap.trying': () => seesNo(/^Play again$|another try/),
+    'play.stage.ownMap.missed': () => sees(/^(Knocked out|Out of time)!$/, 'Here comes another try'),
+    'play.stage.ownMap.beaten': () => sees(/^Beaten on try/, 'Play again', 'Title'),
 
     'play.mode.running': () => seesNo(/^Paused$/),
     async 'play.mode.paused'() {

@@ -67,7 +67,7 @@ test('from the title to a game over, three lives later, and on to a new game', a
 
   for (const words of ['2 lives left', 'Last life', 'No lives left']) {
     const world = await game.world();
-    expect([world.enemies.length, world.stars.length, world.player.at]).toEqual([3, 9, world.player.post]);
+    expect([world.enemies.length, world.pickups.length, world.player.at]).toEqual([3, 9, world.player.post]);
     expect(await game.texts()).toContain('0:30');
 
     while ((await game.world()).outcome === 'undecided') await game.step(15);

@@ -1,4 +1,4 @@
-import { toScreen } from '../../scenes/views/arena-space.ts';
+import { toStage } from '../../scenes/views/arena-space.ts';
 import { botOrders } from '../../src/game/world/bot.ts';
 import { add, type Vector } from '../../src/game/world/vector.ts';
 import type { GamePage } from './game-page.ts';
@@ -36,7 +36,7 @@ export async function playUntilDecided(game: GamePage, hasDoneEnough = async () 
 
     await hold(keysFor(move));
     if (fire) {
-      const { x, y } = farPoint(toScreen(world.player.at), aim);
+      const { x, y } = farPoint(toStage(world.player.at), aim);
       await mouse.click(x, y);
     }
     await game.step(FRAMES_PER_DECISION);

@@ -1,5 +1,8 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { expect, inject } from 'vitest';
+import { expect, inject, onTestFinished } from 'vitest';
 import type { GameContext } from '../../machines/progress.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { type OpenOptions, openTab } from './tab.ts';
@@ -73,6 +76,25 @@ export class GamePage {
   async click(x: number, y: number) {
     await this.page.mouse.click(x, y);
     await this.step(1);
+  }
+
+  /** Drags files from outside the browser, and lets go of them over the game. */
+  async drop(files: Record<string, string | Uint8Array>) {
+    const folder = mkdtempSync(join(tmpdir(), 'dropped-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: Object.keys(files).map((name) => join(folder, name)), dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+    }
+  }
+
+  /** Steps until the game shows some words, which may wait on a file being read. */
+  async stepUntilItSays(words: string) {
+    await expect.poll(() => this.settle().then(() => this.texts()), { timeout: 30_000 }).toContain(words);
+    await this.settle();
   }
 
   state() {

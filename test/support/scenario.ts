@@ -8,8 +8,11 @@ export const RIGHT = { x: 1, y: 0 };
 export const DOWN = { x: 0, y: 1 };
 
 /** A small world to play in, which keeps a log of what happens. */
-export function scenario(drawing: string, options: Partial<Arena> = {}) {
-  const world = createWorld({ goal: 'survive', layout: sketch(drawing), ...options }, 1);
+export function scenario(
+  drawing: string,
+  { returnSeconds, ...options }: Partial<Arena> & { returnSeconds?: object } = {},
+) {
+  const world = createWorld({ goal: 'survive', layout: sketch(drawing, returnSeconds), ...options }, 1);
   const log: string[] = [];
 
   function run(seconds: number, orders: Partial<Orders> = {}) {

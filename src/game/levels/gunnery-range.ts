@@ -4,8 +4,8 @@ import { sketch } from './sketch.ts';
 /** Targets glide up and down their lanes across a moat. The far ones hide behind walls. */
 export const GUNNERY_RANGE: Arena = {
   goal: 'practise',
-  returnSeconds: { target: 1.5 },
-  layout: sketch(`
+  layout: sketch(
+    `
     .......~~................
     .......~~..t.............
     .......~~...........t....
@@ -19,5 +19,7 @@ export const GUNNERY_RANGE: Arena = {
     .......~~.......t........
     .......~~................
     .......~~................
-  `),
+  `,
+    { target: 1.5 },
+  ),
 };

@@ -1,9 +1,13 @@
 import type { LevelRules } from '../../../machines/campaign.ts';
-import type { Arena } from '../world/arena.ts';
+import type { Layout } from '../world/arena.ts';
 
-/** A level as the chart, the world and the player each need it. */
-export interface Level extends LevelRules, Omit<Arena, 'goal'> {
+/** All that a map says. */
+export interface Design extends Omit<LevelRules, 'id'> {
   readonly name: string;
   /** One line of advice, shown as the level begins. */
   readonly hint: string;
+  readonly layout: Layout;
 }
+
+/** A map of the campaign. */
+export interface Level extends Design, LevelRules {}

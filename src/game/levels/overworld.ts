@@ -1,7 +1,7 @@
 import { type Campaign, neighboursOf, type Place } from '../../../machines/campaign.ts';
 import type { Arena } from '../world/arena.ts';
 import { directionTo, dot, type Vector } from '../world/vector.ts';
-import { CLOVER_FIELDS } from './clover-fields.ts';
+import { levelsOfRegion } from './campaign-levels.ts';
 import { GUNNERY_RANGE } from './gunnery-range.ts';
 import type { Level } from './level.ts';
 
@@ -17,7 +17,7 @@ export type Site = Place & {
   );
 
 export const SITES: readonly Site[] = [
-  { id: 'clover-fields', kind: 'region', name: 'Clover Fields', at: { x: 300, y: 400 }, levels: CLOVER_FIELDS },
+  { id: 'clover-fields', kind: 'region', name: 'Clover Fields', at: { x: 300, y: 400 }, levels: levelsOfRegion(1) },
   { id: 'camp', kind: 'crossroads', name: 'Base Camp', at: { x: 630, y: 450 } },
   {
     id: 'gunnery-range',

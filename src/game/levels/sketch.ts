@@ -10,8 +10,8 @@ const EXIT = 'E';
 const STAR = '*';
 const MARKS = [...Object.keys(TERRAIN_MARKS), ...Object.keys(ENEMY_MARKS), PLAYER, EXIT, STAR];
 
-/** Reads a layout drawn as text, one character to a tile. Indentation is ignored. */
-export function sketch(drawing: string): Layout {
+/** Reads a layout drawn as text, one character to a tile. Indentation is ignored. `returns` gives the seconds after which each kind of enemy is back. */
+export function sketch(drawing: string, returns: Partial<Record<EnemyKind, number>> = {}): Layout {
   const rows = drawing.trim().split(/\s+/);
   const width = rows[0]?.length ?? 0;
 
@@ -30,16 +30,15 @@ export function sketch(drawing: string): Layout {
   const [start, ...otherStarts] = placesOf(PLAYER);
   if (!start || otherStarts.length > 0) throw new Error(`A layout needs exactly one player start, "${PLAYER}".`);
 
-  const [exit, ...otherExits] = placesOf(EXIT);
-  if (otherExits.length > 0) throw new Error(`A layout has at most one exit, "${EXIT}".`);
-
   return {
     width,
     height: rows.length,
     tiles: cells.map(({ mark }) => TERRAIN_MARKS[mark] ?? 'ground'),
     start,
-    exit,
-    stars: placesOf(STAR),
-    enemies: Object.entries(ENEMY_MARKS).flatMap(([mark, kind]) => placesOf(mark).map((at) => ({ kind, at }))),
+    exits: placesOf(EXIT),
+    pickups: placesOf(STAR).map((at) => ({ kind: 'star', at })),
+    enemies: Object.entries(ENEMY_MARKS).flatMap(([mark, kind]) =>
+      placesOf(mark).map((at) => ({ kind, at, returnSeconds: returns[kind] })),
+    ),
   };
 }

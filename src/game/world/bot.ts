@@ -4,7 +4,7 @@ import { isLoaded, launch } from './gun.ts';
 import { Route } from './route.ts';
 import { HITS_ENEMY_WITHIN, HITS_PLAYER_WITHIN } from './shells.ts';
 import { type Gun, TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
-import { type Grid, terrainAt } from './terrain.ts';
+import { terrainAt, withTerrain } from './terrain.ts';
 import { perTick } from './time.ts';
 import { add, directionTo, distance, dot, scale, subtract, turn, unit, type Vector, ZERO } from './vector.ts';
 import type { Orders, Tank, World } from './world.ts';
@@ -24,16 +24,13 @@ function predict(enemy: Tank, tickCount: number): Vector {
   return add(enemy.at, subtract(enemy.at, enemy.was), tickCount);
 }
 
-function withoutCrates(grid: Grid): Grid {
-  return { ...grid, tiles: grid.tiles.map((tile) => (tile === 'crate' ? 'ground' : tile)) };
-}
-
 function chooseHeading(world: World): Vector {
-  const { arena, player, enemies, stars } = world;
-  const exits = arena.layout.exit ? [arena.layout.exit] : [];
+  const { arena, player, enemies, pickups } = world;
+  const { exits } = arena.layout;
+  const stars = pickups.map(({ at }) => at);
   const goals = { destroyAll: enemies.map(({ at }) => at), reachExit: exits, survive: stars, practise: [] }[arena.goal];
 
-  const grid = withoutCrates(world.grid);
+  const grid = withTerrain(world.grid, (tile) => (tile === 'crate' ? 'ground' : tile));
   const fromPlayer = new Route(grid, player.at);
   const [nearest] = goals.toSorted((a, b) => fromPlayer.stepsFrom(a) - fromPlayer.stepsFrom(b));
   return new Route(grid, nearest ?? arena.layout.start).headingFrom(player.at);

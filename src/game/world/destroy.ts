@@ -4,7 +4,7 @@ import type { Happening, Shell, Tank, World } from './world.ts';
 
 /** Takes a tank out of the world, by a shell or, with none, by a collision. */
 export function destroy(world: World, tank: Tank, shell?: Shell): Happening {
-  const { kind, at, post } = tank;
+  const { kind, at, post, returnSeconds } = tank;
   if (kind === 'player') {
     world.outcome = 'lost';
     return { type: 'died', at };
@@ -12,9 +12,8 @@ export function destroy(world: World, tank: Tank, shell?: Shell): Happening {
 
   world.enemies = world.enemies.filter((enemy) => enemy !== tank);
 
-  const returnSeconds = world.arena.returnSeconds?.[kind];
   if (returnSeconds !== undefined) {
-    world.reinforcements.push({ kind, post, arrivesAt: world.tick + ticks(returnSeconds) });
+    world.reinforcements.push({ kind, post, returnSeconds, arrivesAt: world.tick + ticks(returnSeconds) });
   }
 
   const byPlayer = shell?.ownerId === world.player.id;

@@ -41,18 +41,18 @@ function ram(world: World): Happening[] {
 }
 
 function collectStars(world: World): Happening[] {
-  const reached = world.stars.filter((star) => distance(star, world.player.at) < PICKS_UP_WITHIN);
-  world.stars = world.stars.filter((star) => !reached.includes(star));
-  return reached.map((at) => ({ type: 'starCollected', at, points: POINTS_FOR_A_STAR }));
+  const reached = world.pickups.filter(({ at }) => distance(at, world.player.at) < PICKS_UP_WITHIN);
+  world.pickups = world.pickups.filter((pickup) => !reached.includes(pickup));
+  return reached.map(({ at }) => ({ type: 'starCollected', at, points: POINTS_FOR_A_STAR }));
 }
 
 function reinforce(world: World): Happening[] {
   const due = world.reinforcements.filter(({ arrivesAt }) => arrivesAt <= world.tick);
   world.reinforcements = world.reinforcements.filter((waiting) => !due.includes(waiting));
 
-  return due.map(({ kind, post }) => {
+  return due.map(({ kind, post, returnSeconds }) => {
     const wakesAt = world.tick + ticks(ARRIVAL_SECONDS);
-    world.enemies.push(createTank({ id: world.nextId++, kind, post, wakesAt }, world.player.at));
+    world.enemies.push(createTank({ id: world.nextId++, kind, post, wakesAt, returnSeconds }, world.player.at));
     return { type: 'enemyArrived', at: post };
   });
 }
@@ -60,8 +60,7 @@ function reinforce(world: World): Happening[] {
 function hasMetGoal({ arena, enemies, player }: World): boolean {
   if (arena.goal === 'destroyAll') return enemies.length === 0;
 
-  const { exit } = arena.layout;
-  return arena.goal === 'reachExit' && exit !== undefined && distance(player.at, exit) < EXITS_WITHIN;
+  return arena.goal === 'reachExit' && arena.layout.exits.some((exit) => distance(player.at, exit) < EXITS_WITHIN);
 }
 
 /**

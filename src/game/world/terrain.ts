@@ -21,6 +21,10 @@ export interface Grid {
   readonly tiles: readonly Terrain[];
 }
 
+export function withTerrain({ width, height, tiles }: Grid, change: (tile: Terrain) => Terrain): Grid {
+  return { width, height, tiles: tiles.map(change) };
+}
+
 /** The position of a point's tile in `tiles`, or -1 outside the grid. */
 export function tileIndex(grid: Grid, { x, y }: Vector): number {
   const isInside = x >= 0 && y >= 0 && x < grid.width && y < grid.height;

@@ -1,4 +1,4 @@
-import type { Arena } from './arena.ts';
+import type { Arena, Pickup } from './arena.ts';
 import type { EnemyKind, TankKind } from './tank-kinds.ts';
 import type { Terrain } from './terrain.ts';
 import { ticks } from './time.ts';
@@ -30,6 +30,7 @@ export interface Moving {
 export interface Tank extends Moving {
   readonly post: Vector;
   readonly kind: TankKind;
+  readonly returnSeconds?: number;
   hull: Vector;
   turret: Vector;
   /** The tick from which it acts. Until then it is harmless. */
@@ -54,6 +55,7 @@ export interface Shell extends Moving {
 export interface Reinforcement {
   readonly kind: EnemyKind;
   readonly post: Vector;
+  readonly returnSeconds: number;
   readonly arrivesAt: number;
 }
 
@@ -65,7 +67,7 @@ export interface World {
   readonly player: Tank;
   enemies: Tank[];
   shells: Shell[];
-  stars: Vector[];
+  pickups: Pickup[];
   reinforcements: Reinforcement[];
   outcome: 'undecided' | 'won' | 'lost';
   tick: number;
@@ -85,7 +87,10 @@ export type Happening =
   | { type: 'died'; at: Vector }
   | { type: 'won' };
 
-export function createTank(options: Pick<Tank, 'id' | 'kind' | 'post' | 'wakesAt'>, facing: Vector): Tank {
+export function createTank(
+  options: Pick<Tank, 'id' | 'kind' | 'post' | 'wakesAt' | 'returnSeconds'>,
+  facing: Vector,
+): Tank {
   const toward = directionTo(options.post, facing);
   const side = toward.x < 0 ? -1 : 1;
   const hull = Math.abs(toward.y) > Math.abs(toward.x) ? { x: 0, y: Math.sign(toward.y) } : { x: side, y: 0 };
@@ -104,7 +109,7 @@ export function createTank(options: Pick<Tank, 'id' | 'kind' | 'post' | 'wakesAt
 }
 
 export function createWorld(arena: Arena, seed: number): World {
-  const { width, height, tiles, start, enemies, stars } = arena.layout;
+  const { width, height, tiles, start, enemies, pickups } = arena.layout;
   const middle = { x: width / 2, y: height / 2 };
   const wakesAt = arena.goal === 'practise' ? 0 : ticks(OPENING_SECONDS);
 
@@ -112,9 +117,11 @@ export function createWorld(arena: Arena, seed: number): World {
     arena,
     grid: { width, height, tiles: [...tiles] },
     player: createTank({ id: PLAYER_ID, kind: 'player', post: start, wakesAt: 0 }, middle),
-    enemies: enemies.map(({ kind, at }, index) => createTank({ id: index + 1, kind, post: at, wakesAt }, start)),
+    enemies: enemies.map(({ at, ...enemy }, index) =>
+      createTank({ ...enemy, id: index + 1, post: at, wakesAt }, start),
+    ),
     shells: [],
-    stars: [...stars],
+    pickups: [...pickups],
     reinforcements: [],
     outcome: 'undecided',
     tick: 0,

@@ -16,13 +16,16 @@ function isWebAddress(url: unknown): boolean {
   );
 }
 
+const someEventTypes = optional(
+  mustBe('a list of event types', (types) => Array.isArray(types) && types.every((type) => typeof type === 'string')),
+);
+
 const OPTIONS: Rules<InspectorOptions> = {
   beside: optional(mustBe('an HTML element', (element) => element instanceof HTMLElement)),
   samples: anObject,
   reduce: aFunction,
-  scripted: optional(
-    mustBe('a list of event types', (types) => Array.isArray(types) && types.every((type) => typeof type === 'string')),
-  ),
+  scripted: someEventTypes,
+  ignored: someEventTypes,
   onControl: aFunction,
   viewerUrl: optional(mustBe('an http, https or relative address', isWebAddress)),
 };

@@ -6,10 +6,12 @@ export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMac
   readonly beside?: HTMLElement;
   /** The payloads to offer for each type of event, and to try on the way to a state. */
   readonly samples?: Partial<Samples<TMachine>>;
-  /** The part of the context that guards depend on. It lets the search for a state see further. */
+  /** Picks from a snapshot what guards depend on. That lets the search for a state see further. */
   readonly reduce?: (snapshot: SnapshotFrom<TMachine>) => unknown;
   /** The events that the log calls scripted. Others that come from outside the machine are input. */
   readonly scripted?: readonly EventFromLogic<TMachine>['type'][];
+  /** Events that come too often to be worth logging, such as one on every frame. */
+  readonly ignored?: readonly EventFromLogic<TMachine>['type'][];
   /** Called once, just before the inspector first changes the machine or its clock. Stop saving here. */
   readonly onControl?: () => void;
   /** The address of a page that calls `mountViewer()`. Without it there is no "Pop out" button. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CLOVER_FIELDS } from '../../../src/game/levels/clover-fields.ts';
+import { levelsOfRegion } from '../../../src/game/levels/campaign-levels.ts';
 import { GUNNERY_RANGE } from '../../../src/game/levels/gunnery-range.ts';
 import { CAMPAIGN, nextStop, placeToward } from '../../../src/game/levels/overworld.ts';
 import type { Arena } from '../../../src/game/world/arena.ts';
@@ -8,6 +8,8 @@ import { Route } from '../../../src/game/world/route.ts';
 import { stepWorld } from '../../../src/game/world/step-world.ts';
 import { ticks } from '../../../src/game/world/time.ts';
 import { createWorld, NO_ORDERS, type Orders, type World } from '../../../src/game/world/world.ts';
+
+const CLOVER_FIELDS = levelsOfRegion(1);
 
 function play(arena: Arena & { seconds: number }, seed: number, decide: (world: World) => Orders) {
   const world = createWorld(arena, seed);
@@ -42,7 +44,7 @@ describe.each(CLOVER_FIELDS)('level $id', (level) => {
     const route = new Route(cleared, layout.start);
 
     expect([layout.width, layout.height]).toEqual([25, 13]);
-    expect(layout.stars.filter((star) => route.stepsFrom(star) === Number.POSITIVE_INFINITY)).toEqual([]);
+    expect(layout.pickups.filter(({ at }) => route.stepsFrom(at) === Number.POSITIVE_INFINITY)).toEqual([]);
   });
 });
 

@@ -7,8 +7,8 @@ test('things stand on ground, in the middle of their tiles', () => {
     height: 2,
     tiles: ['ground', 'wall', 'ground', 'water', 'crate', 'ground', 'ground', 'ground'],
     start: { x: 0.5, y: 0.5 },
-    exit: { x: 2.5, y: 1.5 },
-    stars: [{ x: 2.5, y: 0.5 }],
+    exits: [{ x: 2.5, y: 1.5 }],
+    pickups: [{ kind: 'star', at: { x: 2.5, y: 0.5 } }],
     enemies: [{ kind: 'sentry', at: { x: 1.5, y: 1.5 } }],
   });
 });
@@ -18,7 +18,6 @@ test.each([
   ['P.. .?.', '"?" at row 2, column 2'],
   ['', 'exactly one player start'],
   ['PP', 'exactly one player start'],
-  ['PEE', 'at most one exit'],
 ])('"%s" is refused with its cause', (drawing, message) => {
   expect(() => sketch(drawing)).toThrow(message);
 });

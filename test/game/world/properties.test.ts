@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CLOVER_FIELDS } from '../../../src/game/levels/clover-fields.ts';
+import { levelsOfRegion } from '../../../src/game/levels/campaign-levels.ts';
 import { stepWorld } from '../../../src/game/world/step-world.ts';
 import { blocksShells, blocksTanks } from '../../../src/game/world/terrain.ts';
 import { createWorld, livingTanks, type Orders } from '../../../src/game/world/world.ts';
+
+const CLOVER_FIELDS = levelsOfRegion(1);
 
 const axis = fc.integer({ min: -4, max: 4 }).map((quarters) => quarters / 4);
 const vector = fc.record({ x: axis, y: axis });

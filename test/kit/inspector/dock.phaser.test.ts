@@ -190,9 +190,12 @@ test('an actor that is no machine has no chart, and shows its output', async () 
 test('it gives the game its element back when hidden, and leaves nothing when destroyed', async () => {
   const beside = document.body.appendChild(document.createElement('div'));
   beside.style.width = '900px';
+  const canvas = beside.appendChild(Object.assign(document.createElement('canvas'), { width: 800, height: 600 }));
   const stopWorker = vi.spyOn(Worker.prototype, 'terminate');
   const { inspector, all, root } = await openDock(started(player), { beside });
   expect(beside.getBoundingClientRect().toJSON()).toEqual(all('.stage')[0]!.getBoundingClientRect().toJSON());
+  expect(holds(beside.getBoundingClientRect(), canvas.getBoundingClientRect())).toBe(true);
+  expect(canvas.clientWidth / canvas.clientHeight).toBeCloseTo(4 / 3, 1);
 
   inspector.isOpen = false;
   expect(beside.style.cssText).toBe('width: 900px;');

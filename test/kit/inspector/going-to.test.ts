@@ -79,7 +79,7 @@ test('a state that it is in, or cannot reach, gets a message and no event', asyn
 
   await inspection.goTo('checkout.paying');
   expect(inspection.notice()).toBe(
-    'Could not go there. No events lead there from here, with the payloads in the samples.',
+    "Could not go there. No events lead there from here, with the samples' payloads and delays ending in their order.",
   );
   expect(inspection.log()).toEqual(['start start']);
 });

@@ -213,3 +213,41 @@ test('once destroyed it hears nothing more', () => {
   actor.send({ type: 'power' });
   expect(inspection.log()).toEqual(['start start']);
 });
+
+test('ignored events stay out of the log, and a notice goes when the machine moves on', () => {
+  const actor = started(player, 'power', 'play');
+  const inspection = inspectionOf(actor, { ignored: ['skip'] });
+  inspection.send({ type: 'mute' });
+  actor.send({ type: 'skip' });
+  expect([inspection.log(), inspection.notice()]).toEqual([
+    ['start start', 'inspector mute'],
+    expect.stringMatching(/^mute was taken/),
+  ]);
+
+  actor.send({ type: 'stop' });
+  expect(inspection.notice()).toBe('');
+});
+
+test('an event that throws without a payload gets a field, and is named when it bars the way', async () => {
+  const machine = createMachine({
+    id: 'needy',
+    initial: 'a',
+    states: { a: { on: { hit: { target: 'b', actions: assign(({ event }) => ({ x: event.at.x })) } } }, b: {} },
+  });
+  const inspection = inspectionOf(started(machine));
+  inspection.send({ type: 'hit' });
+  expect(inspection.offers()).toEqual(['hit {} taken b']);
+
+  await inspection.goTo('needy.b');
+  expect(inspection.notice()).toMatch(/Give samples of "hit", which throws/);
+});
+
+test('an actor that starts late has one start in its log, and says what it has queued', async () => {
+  const actor = createActor(player);
+  const inspection = inspectionOf(actor);
+  await inspection.goTo('player.scrapped');
+  expect(inspection.notice()).toMatch(/has not started, and unplug is now queued/);
+
+  actor.start();
+  expect(inspection.log()).toEqual(['start start', 'inspector unplug']);
+});

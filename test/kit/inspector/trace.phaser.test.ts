@@ -52,6 +52,7 @@ test.each<[BlobPart, RegExp]>([
   [new Uint8Array(33e6), /33 MB, and a trace may have at most 32 MB/],
   [edited((trace) => (trace.version = 2)), /of version 2, but this inspector reads version 1/],
   [edited((trace) => (trace.machine = 'chess')), /of the machine "chess", not of "race"/],
+  [edited((trace) => (trace.entries[0].capture.snapshot.status = 'done')), /status is "done", which does not fit/],
   [edited((trace) => (trace.position = 9)), /position is past its last entry/],
   [edited((trace) => (trace.entries = [])), /"entries" must be a list of 1 to 500/],
   [edited((trace) => (trace.entries[1].source = 'magic')), /Entry 2 is wrong.*"source" must be one of/],
@@ -68,6 +69,25 @@ test.each<[BlobPart, RegExp]>([
     ['start start', 'input go'],
     false,
   ]);
+});
+
+test('a trace from before the context gained a field takes it from the running game', async () => {
+  const { timeline, play, now } = await inspectRace();
+  play('go', { type: 'keep', thing: 7 });
+  const old = edited((trace) => delete trace.entries[2].capture.snapshot.context.laps);
+
+  expect(await timeline.importTrace(new Blob([old]))).toMatch(/It lacks laps, which it takes from the running game/);
+  expect(now()[1]).toBe(7);
+});
+
+test('a field that was undefined stays so', async () => {
+  const { timeline, play, now } = await inspectRace();
+  play('go', 'keep');
+  const { file } = timeline.exportTrace();
+  play({ type: 'keep', thing: 7 });
+
+  await timeline.importTrace(file);
+  expect(now()[1]).toBeUndefined();
 });
 
 test('a trace with any one value replaced is refused, or can be shown and travelled', async () => {

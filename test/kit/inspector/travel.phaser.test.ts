@@ -102,6 +102,7 @@ test('letting go ends its own freeze, and not one that the game set', async () =
   expect(director.clock.paused).toBe(false);
 
   director.clock.paused = true;
+  timeline.advanceOneFrame();
   inspection.release();
   expect(director.clock.paused).toBe(true);
 });

@@ -94,10 +94,16 @@ test('time can be frozen, advanced a frame and cut short', async () => {
   await game.step(120);
   await dock.lists('[role=timer]', [`${left} s`]);
 
+  await dock.button('play.stage.level.PLAYING: after countdown [otherwise] → play.stage.level.LOST').click();
+  await dock.says(/^Nothing was sent: after countdown would now take another arrow/);
+
   await dock.click('Advance one frame');
   expect((await game.world()).tick).toBe(tick + 1);
   await dock.click('Fire now: after countdown');
   expect(await game.texts()).toContain('You held out!');
+
+  await dock.click('Step back', 'died');
+  expect(await game.texts()).toContain('Knocked out!');
 });
 
 test('the log tells input, timer, scripted and inspector events apart', async () => {

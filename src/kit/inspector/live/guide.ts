@@ -64,6 +64,8 @@ export class Guide {
   readonly #causes: Causes;
   readonly #simulator: Simulator;
   readonly #reduce: Knowledge['reduce'];
+  /** The types of event that the machine has been seen to throw on. */
+  readonly #throwers = new Set<string>();
 
   constructor(machine: AnyStateMachine, { samples, reduce }: Knowledge, findActor: (systemId: string) => unknown) {
     const branches = new Branches(machine);
@@ -95,7 +97,12 @@ export class Guide {
 
   /** Throws what the machine would. */
   rehearse(moment: Moment, event: AnyEventObject): void {
-    this.#simulator.follow(moment, { event, wait: undefined });
+    try {
+      this.#simulator.follow(moment, { event, wait: undefined });
+    } catch (error) {
+      this.#throwers.add(event.type);
+      throw error;
+    }
   }
 
   /** Searches breadth first, and yields after each situation so that the caller can share out the time. */
@@ -106,9 +113,10 @@ export class Guide {
     const reduction = new Reduction(this.#reduce, new Fingerprints(isOpaque));
     const seen = new Set([reduction.keyOf(start)]);
     const queue: Way[] = [undefined];
+    const throws = new Map<string, unknown>();
 
     for (const way of queue) {
-      for (const leg of this.#legsFrom(way?.leg.to ?? start)) {
+      for (const leg of this.#legsFrom(way?.leg.to ?? start, throws)) {
         if (isThere(leg.to)) return legsOf({ leg, before: way });
         if (seen.size < seen.add(reduction.keyOf(leg.to)).size) queue.push({ leg, before: way });
       }
@@ -117,15 +125,21 @@ export class Guide {
       }
       yield;
     }
-    throw new Error('No events lead there from here, with the payloads in the samples.');
+
+    const [advice = ''] = [...throws].map(
+      ([type, error]) => ` Give samples of "${type}", which throws: ${messageOf(error)}`,
+    );
+    throw new Error(
+      `No events lead there from here, with the samples' payloads and delays ending in their order.${advice}`,
+    );
   }
 
-  #legsFrom(from: Moment): Leg[] {
+  #legsFrom(from: Moment, throws: Map<string, unknown>): Leg[] {
     return this.#causes.at(from).flatMap((cause) => {
       try {
         return { ...cause, from, to: this.#simulator.follow(from, cause).moment };
-      } catch {
-        // An event that the machine throws on leads nowhere.
+      } catch (error) {
+        throws.set(cause.event.type, error);
         return [];
       }
     });
@@ -137,8 +151,9 @@ export class Guide {
       return (events.length > 0 ? events : [{ type }]).map((event) => {
         const json = JSON.stringify({ ...event, type: undefined });
         const verdict = predict(snapshot, event);
-        // A guard that throws is most likely missing its payload, so the event gets a field.
-        return { json: json === '{}' && !verdict.detail.startsWith(THROWS) ? '' : json, verdict };
+        // What throws is most likely missing its payload, so the event gets a field.
+        const throws = verdict.detail.startsWith(THROWS) || this.#throwers.has(type);
+        return { json: json === '{}' && !throws ? '' : json, verdict };
       });
     } catch (error) {
       return [{ json: '{}', verdict: { outcome: 'blocked', arrows: [], detail: `its samples: ${messageOf(error)}` } }];

@@ -16,6 +16,7 @@ import { predict, type Verdict } from './verdict.ts';
 
 export interface Settings extends Knowledge {
   readonly scripted?: readonly string[];
+  readonly ignored?: readonly string[];
   readonly onControl?: () => void;
 }
 
@@ -44,6 +45,7 @@ export class Inspection implements Commands {
     this.#subject = subject;
     this.#settings = settings;
     this.#guideTo(subject.actor)?.checkTypes(settings.scripted ?? [], 'The scripted events');
+    this.#guideTo(subject.actor)?.checkTypes(settings.ignored ?? [], 'The ignored events');
 
     const takeControl = (): void => this.#takeControl();
     this.#chronicle = new Chronicle(subject);
@@ -194,6 +196,8 @@ export class Inspection implements Commands {
     const isAboutSubject = actor === this.#subject.actor;
     if (event.type === 'xstate.stop' || !(isAboutSubject || isOurs)) return;
 
+    if (!isOurs && this.#settings.ignored?.includes(event.type)) return;
+
     const isStart = event.type === 'xstate.init';
     if (isStart && this.timeline?.isRestoring) {
       this.#chronicle.resume();
@@ -205,8 +209,15 @@ export class Inspection implements Commands {
       ? { arrows, changes: [] }
       : { arrows: [], changes: [`${nameOfActor(actor)} is in ${stateOfActor(actor)}`] };
     const news = { source, event, outcome: verdict.outcome, ...about } as const;
+    // An actor that had not started is in the log already.
+    if (isStart && !this.timeline) this.journal.replace([]);
+
+    const stateBefore = this.journal.current?.state;
     const dropped = this.#chronicle.write(isStart ? START : news);
     this.timeline?.thawIfPresent();
+
+    // What was last said no longer holds.
+    if (!isOurs && this.#notice && this.journal.current?.state !== stateBefore) this.#tell('', false);
 
     if (isOurs) this.#dropped += dropped;
     else if (dropped > 0)

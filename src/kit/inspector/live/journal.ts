@@ -27,8 +27,8 @@ function isStop({ outcome }: Entry): boolean {
   return outcome === 'taken';
 }
 
-function contextOf({ capture }: Entry): unknown {
-  return capture && 'context' in capture.snapshot ? capture.snapshot.context : undefined;
+export function contextOf({ capture }: Entry): object | undefined {
+  return capture && 'context' in capture.snapshot ? Object(capture.snapshot.context) : undefined;
 }
 
 /** The latest events, and the one that the machine stands at. */

@@ -8,7 +8,9 @@ export function nameOfActor(actor: AnyActorRef): string {
   if (!/^(x:\d+$|\d+\.)/.test(actor.id)) return cut(actor.id);
 
   const source = typeof actor.src === 'string' && !actor.src.startsWith('xstate.') ? actor.src : undefined;
-  return cut(source ?? machineSnapshotOf(actor)?.machine.id ?? 'actor');
+  const name = cut(source ?? machineSnapshotOf(actor)?.machine.id ?? 'actor');
+  // Several may be spawned from one source.
+  return source && actor.id.startsWith('x:') ? `${name} ${actor.id}` : name;
 }
 
 export function stateOfActor(actor: AnyActorRef): string {

@@ -105,7 +105,8 @@ export class Sender {
     const names = legs.map(({ from, to, event, wait }, done) => {
       expect(from, done);
       const name = nameOfEvent(actor, event);
-      if (wait === undefined) this.#deliver(actor, event);
+      const isQueued = wait === undefined && !this.#deliver(actor, event) && actor.getSnapshot().status === 'active';
+      if (isQueued) throw new Error(`The actor has not started, and ${name} is now queued for it.`);
       for (const timer of from.timers)
         if (wait !== undefined && timer.msLeft <= wait) this.#fireLike(actor, timer.event);
       expect(to, done + 1);

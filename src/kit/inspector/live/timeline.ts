@@ -1,6 +1,6 @@
 import type { AnyStateMachine } from 'xstate';
 import type { Director } from '../../director/director.ts';
-import { count } from '../values/describe.ts';
+import { count, cut } from '../values/describe.ts';
 import type { Journal } from './journal.ts';
 import { readTrace, writeTrace } from './trace.ts';
 
@@ -39,7 +39,7 @@ export class Timeline {
 
   advanceOneFrame(): string {
     this.#takeControl();
-    this.#freeze('user');
+    if (this.#frozenBy || !this.isFrozen) this.#freeze('user');
     if (this.#director.clock.step(1) === 1) return 'Advanced one frame.';
     throw new Error('No frame ran: the game holds its own clock during a pause, a load or a change of screen.');
   }
@@ -73,9 +73,10 @@ export class Timeline {
   }
 
   async importTrace(file: Blob): Promise<string> {
-    const { entries, position } = await readTrace(this.#machine, file);
+    const { entries, position, filled } = await readTrace(this.#director.actor.getSnapshot(), file);
     this.#restore(entries, position);
-    return `Imported ${count(entries.length, 'event')}. The game is at entry ${position + 1}, and its scenes start afresh.`;
+    const note = filled.length > 0 ? ` It lacks ${cut(filled.join(', '))}, which it takes from the running game.` : '';
+    return `Imported ${count(entries.length, 'event')}. The game is at entry ${position + 1}, and its scenes start afresh.${note}`;
   }
 
   #restore(entries: Journal['entries'], position: number): void {

@@ -12,7 +12,7 @@ import {
 } from '../../chart/shapes.ts';
 import { checkCapture } from '../../director/machine/capture.ts';
 import { cut, describe, messageOf } from '../values/describe.ts';
-import { type Entry, MOST_ENTRIES, SOURCES } from './journal.ts';
+import { contextOf, type Entry, MOST_ENTRIES, SOURCES } from './journal.ts';
 import { OUTCOMES } from './verdict.ts';
 
 const FORMAT = 'finite-front/trace';
@@ -26,6 +26,8 @@ interface Trace {
   readonly machine: string;
   readonly position: number;
   readonly entries: readonly Entry[];
+  /** The context's fields that are `undefined` in some entry, which JSON leaves out. */
+  readonly optional: readonly string[];
 }
 
 type Log = Pick<Trace, 'entries' | 'position'>;
@@ -46,6 +48,7 @@ const TRACE: Rules<Trace> = {
   version: anything,
   machine: aText,
   position: aCount,
+  optional: someTexts,
   entries: mustBe(
     `a list of 1 to ${MOST_ENTRIES} entries`,
     (list) => Array.isArray(list) && list.length > 0 && list.length <= MOST_ENTRIES,
@@ -65,12 +68,12 @@ const ENTRY: Rules<Entry> = {
 };
 
 /** Throws at the first value that JSON would change or lose. */
-function checkPlain(data: unknown): void {
+function checkPlain(data: unknown, place = ''): void {
   const passed = new WeakSet<object>();
 
   function check(value: unknown, path: readonly string[], parents: readonly object[]): void {
     const refuse = (what: string): never => {
-      throw new Error(`A trace holds only plain data, but ${cut(path.join('.'))} is ${what}.`);
+      throw new Error(`A trace holds only plain data, but ${cut(path.join('.'))} is ${what}${place}.`);
     };
     if (value === null || ['undefined', 'string', 'boolean'].includes(typeof value) || Number.isFinite(value)) return;
     if (typeof value !== 'object' || !isPlain(value)) refuse(describe(value));
@@ -91,12 +94,13 @@ function checkSize(bytes: number): void {
 }
 
 export function writeTrace(machine: AnyStateMachine, { entries, position }: Log): Blob {
-  for (const { capture } of entries) {
-    checkPlain(capture?.snapshot);
-    checkPlain({ delays: capture?.delays });
+  for (const [index, { capture }] of entries.entries()) {
+    checkPlain({ ...capture?.snapshot, delays: capture?.delays }, ` in entry ${index + 1}`);
   }
 
-  const trace: Trace = { format: FORMAT, version: VERSION, machine: machine.id, position, entries };
+  const fields = entries.flatMap((entry) => Object.entries(contextOf(entry) ?? {}));
+  const optional = [...new Set(fields.flatMap(([name, value]) => (value === undefined ? name : [])))];
+  const trace: Trace = { format: FORMAT, version: VERSION, machine: machine.id, position, optional, entries };
   const file = new Blob([JSON.stringify(trace)], { type: 'application/json' });
   checkSize(file.size);
   return file;
@@ -147,13 +151,17 @@ function checkEntry(entry: unknown, machine: AnyStateMachine): void {
   checkCapture(entry.capture);
   // `checkCapture` has seen that it has a value. `resolveState` throws if the machine lacks that state.
   const snapshot = entry.capture.snapshot as AnyMachineSnapshot;
-  const { value } = machine.resolveState({ value: snapshot.value, context: {} });
+  const { value, status } = machine.resolveState({ value: snapshot.value, context: {} });
+  if (status !== snapshot.status) throw new Error(`Its status is "${snapshot.status}", which does not fit its state.`);
   checkHistory(snapshot.historyValue ?? {}, machine);
   if (nameOfValue(value) !== entry.state) throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
 }
 
 /** Throws an error that says why, unless the file is a whole trace of this machine. */
-export async function readTrace(machine: AnyStateMachine, file: Blob): Promise<Log> {
+export async function readTrace(
+  { machine, context }: AnyMachineSnapshot,
+  file: Blob,
+): Promise<Log & { filled: string[] }> {
   checkSize(file.size);
   const trace = parse(decode(new Uint8Array(await file.arrayBuffer())));
 
@@ -169,5 +177,16 @@ export async function readTrace(machine: AnyStateMachine, file: Blob): Promise<L
       throw new Error(`Entry ${index + 1} is wrong. ${messageOf(cause)}`, { cause });
     }
   }
-  return { entries: trace.entries, position: trace.position };
+
+  // A trace from before the context gained a field still opens.
+  const needed = Object.entries(context).filter(
+    ([name, value]) => value !== undefined && !trace.optional.includes(name),
+  );
+  const filled = new Set<string>();
+  for (const old of trace.entries.flatMap((entry) => contextOf(entry) ?? [])) {
+    const missing = needed.filter(([name]) => !Object.hasOwn(old, name));
+    Object.assign(old, Object.fromEntries(missing));
+    for (const [name] of missing) filled.add(name);
+  }
+  return { entries: trace.entries, position: trace.position, filled: [...filled] };
 }

@@ -12,7 +12,6 @@ import { useStepper } from './use-stepper.ts';
 
 /** Of the window, for the game and the panels under it. */
 const SIDE_SHARE = 0.36;
-const LEAST_SIDE = 432;
 
 interface Props {
   readonly inspection: Inspection;
@@ -26,7 +25,7 @@ interface Props {
 export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): JSX.Element {
   const [view, setView] = useState(() => inspection.view());
   const [tab, setTab] = useState<Tab>('Log');
-  const [side, setSide] = useState(() => Math.max(Math.round(window.innerWidth * SIDE_SHARE), LEAST_SIDE));
+  const [share, setShare] = useState(SIDE_SHARE);
   const stepper = useStepper(view, inspection);
   const { timeline } = inspection;
 
@@ -42,7 +41,7 @@ export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): 
       class={classes({ inspector: true, dock: true, beside })}
       aria-label="Statechart inspector"
       hidden={!isOpen}
-      style={{ '--side': `${side}px` }}
+      style={{ '--side': `${share * 100}vw` }}
     >
       {beside && isOpen && <Stage element={beside} />}
       <div class="panels">
@@ -52,7 +51,12 @@ export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): 
           {timeline && <TraceButtons inspection={inspection} timeline={timeline} />}
         </Tabs>
       </div>
-      {beside && <Splitter width={side} onWidth={setSide} />}
+      {beside && (
+        <Splitter
+          width={Math.round(share * window.innerWidth)}
+          onWidth={(width) => setShare(width / window.innerWidth)}
+        />
+      )}
       <ChartPane
         view={view}
         onArrow={stepper.takeArrow}

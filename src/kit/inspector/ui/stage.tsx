@@ -5,31 +5,49 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 const LEAST_WIDTH = 380;
 const KEY_STEP = 40;
 
+const IN_THE_CORNER = {
+  position: 'fixed',
+  left: '0',
+  top: '0',
+  'min-width': '0',
+  'min-height': '0',
+  'margin-left': '0',
+  'margin-top': '0',
+};
+
+/** Returns a way to put the element's own styles back. */
+function impose({ style }: HTMLElement, styles: Readonly<Record<string, string>>): () => void {
+  const saved = Object.keys(styles).map(
+    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
+  );
+  for (const [name, value] of Object.entries(styles)) style.setProperty(name, value, 'important');
+
+  return () => {
+    for (const [name, value, priority] of saved) style.setProperty(name, value, priority);
+  };
+}
+
 /** A gap in the dock, which the game's element is made to fill. Its own styles come back afterwards. */
 export function Stage({ element }: { element: HTMLElement }): JSX.Element {
   const gap = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    const { style } = element;
-    const saved = new Map<string, readonly [value: string, priority: string]>();
+    let undo: (() => void)[] = [];
+    const restore = (): void => {
+      for (const step of undo.splice(0)) step();
+    };
 
     const observer = new ResizeObserver(([entry]) => {
       const { width = 0, height = 0 } = entry?.contentRect ?? {};
-      const place = {
-        position: 'fixed',
-        left: '0',
-        top: '0',
-        width: `${width}px`,
-        height: `${height}px`,
-        'min-width': '0',
-        'min-height': '0',
-        'margin-left': '0',
-        'margin-top': '0',
-      };
-      for (const [name, value] of Object.entries(place)) {
-        if (!saved.has(name)) saved.set(name, [style.getPropertyValue(name), style.getPropertyPriority(name)]);
-        style.setProperty(name, value, 'important');
-      }
+      const size = { width: `${width}px`, height: `${height}px` };
+      restore();
+      undo = [
+        impose(element, { ...IN_THE_CORNER, ...size }),
+        // For a game that has no scale mode.
+        ...[...element.querySelectorAll('canvas')].map((canvas) =>
+          impose(canvas, { 'max-width': size.width, 'max-height': size.height }),
+        ),
+      ];
       // Phaser measures its parent when the window says so.
       window.dispatchEvent(new Event('resize'));
     });
@@ -37,7 +55,7 @@ export function Stage({ element }: { element: HTMLElement }): JSX.Element {
 
     return () => {
       observer.disconnect();
-      for (const [name, [value, priority]] of saved) style.setProperty(name, value, priority);
+      restore();
       window.dispatchEvent(new Event('resize'));
     };
   }, [element]);

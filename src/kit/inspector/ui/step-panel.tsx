@@ -96,7 +96,7 @@ export function StepPanel({
         data-serial={stepper.notice?.serial}
         class={classes({ notice: true, problem: stepper.notice?.isProblem })}
       >
-        {stepper.notice?.text ?? 'Click an event, or its arrow in the chart, to send it.'}
+        {stepper.notice?.text || 'Click an event, or its arrow in the chart, to send it.'}
       </p>
       <ul data-keeps-focus tabindex={-1}>
         {view.delays.map((delay) => (

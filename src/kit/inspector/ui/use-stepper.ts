@@ -60,10 +60,17 @@ export function useStepper(view: View, commands: Commands): Stepper {
     const fitsArrow = ({ verdict }: Offer['samples'][number]): boolean => verdict.arrows.includes(id);
     const offer = view.offers.find(({ type, samples }) => type === descriptor || samples.some(fitsArrow));
 
+    // What is in the field goes, unless only a sample is known to take this arrow.
+    const expected = delay ?? (offer && verdictOf(offer));
+    const goesAstray = expected !== undefined && !expected.arrows.includes(id);
+    const sample = goesAstray ? offer?.samples.find(fitsArrow) : undefined;
+    const rival = goesAstray && !sample && view.diagram?.arrows.find((other) => other.id === expected.arrows[0]);
+
     if (!view.active.includes(source)) complain(`Nothing was sent: the machine is not in the state of ${name}.`);
     else if (kind === 'automatic') complain(`Nothing was sent: only the machine itself takes ${name}.`);
+    else if (rival) complain(`Nothing was sent: ${trigger} would now take another arrow, ${rival.name}.`);
     else if (delay) commands.fire(delay.key);
-    else if (offer) sendOffer(offer, drafts.get(offer.type) ?? offer.samples.find(fitsArrow)?.json);
+    else if (offer) sendOffer(offer, sample?.json);
     else if (isWildcard(descriptor)) complain(`${trigger} stands for many events. Type one under "Any event".`);
     else complain(`Nothing was sent: ${trigger} cannot come any more in this state.`);
   }

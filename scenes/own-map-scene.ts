@@ -1,0 +1,52 @@
+import Phaser from 'phaser';
+import type { GameSnapshot } from '../machines/game.ts';
+import type { Design } from '../src/game/levels/level.ts';
+import type { World } from '../src/game/world/world.ts';
+import { type GameRun, onPress } from './game-run.ts';
+import { COLOURS } from './look/colours.ts';
+import { drawInScreenUnits } from './look/screen.ts';
+import { addText } from './look/text.ts';
+import { chooseMap } from './page/own-maps.ts';
+import { startMission } from './views/mission.ts';
+import { addMenu } from './widgets/menu.ts';
+
+function isIn(phase: 'trying' | 'missed' | 'beaten'): (snapshot: GameSnapshot) => boolean {
+  return (snapshot) => snapshot.matches({ play: { stage: { ownMap: phase } } });
+}
+
+export class OwnMapScene extends Phaser.Scene {
+  /** Public for tests and debugging to read. */
+  world?: World;
+
+  create(run: GameRun): void {
+    drawInScreenUnits(this);
+
+    const { ownMap, tries } = run.snapshot.context;
+    // The chart keeps the whole design, but knows only of its rules.
+    const design = ownMap as Design;
+    const { world, showWin, showLoss } = startMission(this, run, {
+      design,
+      title: design.name,
+      isOn: isIn('trying'),
+      msLeft: () => run.clock.timeLeft('play.stage.ownMap.trying'),
+    });
+    this.world = world;
+    addText(this, `Your map  ·  try ${tries}`, { x: 1240, y: 31, size: 22, colour: COLOURS.mist, align: 'right' });
+
+    run.watch(isIn('missed'), (isMissed) => isMissed && showLoss('Here comes another try'));
+    run.watch(isIn('beaten'), (isBeaten) => {
+      if (!isBeaten) return;
+
+      showWin((stars) => `Beaten on try ${tries}  ·  ${stars}`, 250);
+      addMenu(this, run, {
+        y: 370,
+        items: [
+          { label: 'Play again', event: { type: 'confirm' } },
+          { label: 'Another map', act: chooseMap },
+          { label: 'Title', event: { type: 'back' } },
+        ],
+      });
+      onPress(run, 'back', () => run.send({ type: 'back' }));
+    });
+  }
+}

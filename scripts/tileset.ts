@@ -1,0 +1,64 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { COLOURS } from '../scenes/look/colours.ts';
+import { type Meaning, TILES, TILESET_NAME } from '../src/game/levels/tileset.ts';
+import { ensureChromium } from '../test/support/chromium.ts';
+
+// Writes the tileset that Tiled shows, from the game's own table and sprites.
+
+const SIZE = 48;
+const COLUMNS = 8;
+const ROWS = Math.ceil((Math.max(...TILES.keys()) + 1) / COLUMNS);
+
+const GRASS = `<path d="M0 0h48v48H0z" fill="${COLOURS.grass}"/>`;
+
+function sprite(name: string, scale = 1, y = 0): string {
+  const source = readFileSync(`assets/sprites/${name}.svg`, 'utf8');
+  const [width, height] = (/viewBox="\S+ \S+ (\S+) (\S+)"/.exec(source) ?? []).slice(1).map(Number);
+  return `<g transform="translate(24 ${24 + y}) scale(${scale}) translate(${-Number(width) / 2} ${-Number(height) / 2})">${source}</g>`;
+}
+
+function tank(name: string): string {
+  return sprite(`${name}-hull`, 0.85) + sprite(`${name}-turret`, 0.75);
+}
+
+const PICTURES: Readonly<Record<Meaning['name'], () => string>> = {
+  ground: () =>
+    `${GRASS}<path d="M12 18l-3-4m6 4v-7m3 7l3-4M32 36h5" fill="none" stroke="${COLOURS.grassBlade}" stroke-width="1.8" stroke-linecap="round"/>`,
+  wall: () =>
+    `<path d="M0 0h48v48H0z" fill="${COLOURS.stoneFace}"/><rect x="2" y="2" width="44" height="38" rx="5" fill="${COLOURS.stone}"/>` +
+    `<path d="M7 6h34" stroke="${COLOURS.stoneLight}" stroke-width="2.5"/>`,
+  water: () =>
+    `<path d="M0 0h48v48H0z" fill="${COLOURS.water}"/><path d="M8 14q4 4 8 0q4 4 8 0M24 32q4 4 8 0q4 4 8 0" fill="none" stroke="${COLOURS.foam}" stroke-width="2"/>`,
+  crate: () => GRASS + sprite('crate'),
+  player: () => tank('player'),
+  exit: () => sprite('pad', 0.8) + sprite('flag', 0.65, 4),
+  star: () => sprite('star'),
+  chaser: () => sprite('chaser-hull', 0.9),
+  sentry: () => tank('sentry'),
+  gunner: () => tank('gunner'),
+  target: () => sprite('target-hull', 0.9),
+};
+
+const cells = [...TILES].map(
+  ([id, { name }]) =>
+    `<svg x="${(id % COLUMNS) * SIZE}" y="${Math.floor(id / COLUMNS) * SIZE}" width="${SIZE}" height="${SIZE}">${PICTURES[name]()}</svg>`,
+);
+const [width, height] = [COLUMNS * SIZE, ROWS * SIZE];
+
+const browser = await chromium.launch({ executablePath: ensureChromium() });
+const page = await browser.newPage({ viewport: { width, height } });
+await page.setContent(
+  `<body style="margin: 0"><svg display="block" width="${width}" height="${height}">${cells.join('')}</svg>`,
+);
+await page.screenshot({ path: `levels/${TILESET_NAME}.png`, omitBackground: true });
+await browser.close();
+
+const lines = [
+  '<?xml version="1.0" encoding="UTF-8"?>',
+  `<tileset version="1.8" name="${TILESET_NAME}" tilewidth="${SIZE}" tileheight="${SIZE}" tilecount="${COLUMNS * ROWS}" columns="${COLUMNS}">`,
+  ` <image source="${TILESET_NAME}.png" width="${width}" height="${height}"/>`,
+  ...[...TILES].map(([id, { name }]) => ` <tile id="${id}" type="${name}"/>`),
+  '</tileset>\n',
+];
+writeFileSync(`levels/${TILESET_NAME}.tsx`, lines.join('\n'));

@@ -1,0 +1,45 @@
+import type { Design } from '../game/levels/level.ts';
+import { MapError, tidy } from '../game/levels/tiled/map-error.ts';
+import type { Vector } from '../game/world/vector.ts';
+import { readMapFile } from './read-map-file.ts';
+
+/** What `--json` prints. Other programs rely on it: fields may be added, and never changed. */
+function reportOf({ name, hint, goal, seconds, layout }: Design): object {
+  const { width, height, tiles, start, exits, enemies, pickups } = layout;
+  const tileOf = ({ x, y }: Vector): Vector => ({ x: Math.floor(x), y: Math.floor(y) });
+
+  return {
+    name,
+    hint,
+    goal,
+    time: seconds,
+    width,
+    height,
+    terrain: Array.from({ length: height }, (_, row) => tiles.slice(row * width, (row + 1) * width)),
+    player: tileOf(start),
+    exits: exits.map(tileOf),
+    enemies: enemies.map(({ kind, at, returnSeconds }) => ({ kind, ...tileOf(at), returns: returnSeconds })),
+    pickups: pickups.map(({ kind, at }) => ({ kind, ...tileOf(at) })),
+  };
+}
+
+function summaryOf({ name, goal, seconds, layout: { width, height, enemies } }: Design): string {
+  const foes = `${enemies.length} ${enemies.length === 1 ? 'enemy' : 'enemies'}`;
+  return `ok: "${name}", ${goal} in ${seconds} s, ${width}×${height} tiles, ${foes}`;
+}
+
+/** Prints a line for each file: its level to the output, or its fault to the errors. Returns whether all can be played. */
+export function check(paths: readonly string[], { json }: { json: boolean }): boolean {
+  const results = paths.map((path) => {
+    try {
+      const design = readMapFile(path);
+      console.log(json ? JSON.stringify(reportOf(design)) : `${tidy(path)}: ${summaryOf(design)}`);
+      return true;
+    } catch (error) {
+      if (!(error instanceof MapError)) throw error;
+      console.error(`${tidy(path)}: ${error.message}`);
+      return false;
+    }
+  });
+  return results.every(Boolean);
+}

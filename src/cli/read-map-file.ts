@@ -1,0 +1,34 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Design } from '../game/levels/level.ts';
+import { checkFileSize } from '../game/levels/tiled/decode-text.ts';
+import { refuse } from '../game/levels/tiled/map-error.ts';
+import { readMap } from '../game/levels/tiled/read-map.ts';
+
+/** A map can name any path, so only what may be a tileset or a template is opened. */
+const TILED_FILE = /\.(tsx|tsj|tx|tj|json|xml)$/i;
+const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
+
+/** Nothing, if there is no such file. */
+function readBytes(path: string): Uint8Array | undefined {
+  try {
+    const stats = statSync(path);
+    // A device or a pipe might never end.
+    if (!stats.isFile()) refuse(`this is ${stats.isDirectory() ? 'a folder' : 'a device or a pipe'}, not a file.`);
+    checkFileSize(stats.size);
+    return readFileSync(path);
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    if (NOT_THERE.includes(String(error.code))) return undefined;
+    return refuse(`the file cannot be read (${error.code}).`);
+  }
+}
+
+/** Reads a map from disk, with the tilesets and templates that it refers to. Throws a `MapError`. */
+export function readMapFile(path: string): Design {
+  const bytes = readBytes(path) ?? refuse('there is no such file.');
+  // A path that begins with two slashes would reach out to another computer on Windows.
+  return readMap(bytes, (other) =>
+    TILED_FILE.test(other) && !other.startsWith('//') ? readBytes(resolve(dirname(path), other)) : undefined,
+  );
+}

@@ -1,0 +1,96 @@
+import type { Layout } from '../../world/arena.ts';
+import { TERRAIN, tileIndex } from '../../world/terrain.ts';
+import { add, subtract, type Vector } from '../../world/vector.ts';
+import type { Design } from '../level.ts';
+import { checkGoal } from './check-goal.ts';
+import { LIMITS } from './limits.ts';
+import { checkLimit, keyOf, quote, refuse } from './map-error.ts';
+import { type FindFile, OtherFiles } from './other-files.ts';
+import { readProperties } from './properties.ts';
+import { readDocument } from './read-document.ts';
+import { MAP } from './schema.ts';
+import { Survey, type Thing } from './survey.ts';
+
+function checkFooting(things: readonly Thing[], survey: Survey): void {
+  const tanks = new Map<string, Thing>();
+
+  for (const thing of things) {
+    const { meaning, tile, place } = thing;
+    const terrain = survey.terrainAt(tile);
+    const isTank = meaning.role === 'player' || meaning.role === 'enemy';
+    // What is not a tank may hide under a crate.
+    if (TERRAIN[terrain].blocksTanks && (isTank || terrain !== 'crate')) {
+      refuse(
+        `the ${meaning.name} stands on ${terrain === 'water' ? '' : 'a '}${terrain}. Move it to open ground.`,
+        place,
+      );
+    }
+    if (!isTank) continue;
+
+    const other = tanks.get(`${tile.x} ${tile.y}`);
+    if (other) refuse(`the ${meaning.name} shares its tile with the ${other.meaning.name} in ${other.place}.`, place);
+    tanks.set(`${tile.x} ${tile.y}`, thing);
+  }
+}
+
+function layoutOf(things: readonly Thing[], survey: Survey, pointOf: (thing: Thing) => Vector): Layout {
+  const [player, second] = things.filter(({ meaning }) => meaning.role === 'player');
+  const hidden = survey.hasHiddenParts ? ' Hidden layers and objects do not count.' : '';
+  if (!player)
+    refuse(
+      `the map has no player start. Place the player's tile as an object, or give an object the class "player".${hidden}`,
+    );
+  if (second) refuse(`this is a second player start. The first is in ${player.place}.`, second.place);
+
+  const enemies = things.flatMap((thing) => {
+    const { meaning, returnSeconds } = thing;
+    return meaning.role === 'enemy'
+      ? { kind: meaning.name, at: pointOf(thing), ...(returnSeconds && { returnSeconds }) }
+      : [];
+  });
+  checkLimit(enemies.length, LIMITS.enemies, 'enemies');
+  checkFooting(things, survey);
+
+  const { width, height } = survey.size;
+  return {
+    width,
+    height,
+    tiles: Array.from({ length: width * height }, (_, index) =>
+      survey.terrainAt(add(survey.corner, { x: index % width, y: Math.floor(index / width) })),
+    ),
+    start: pointOf(player),
+    exits: things.filter(({ meaning }) => meaning.role === 'exit').map(pointOf),
+    pickups: things.flatMap((thing) =>
+      thing.meaning.role === 'pickup' ? { kind: thing.meaning.name, at: pointOf(thing) } : [],
+    ),
+    enemies,
+  };
+}
+
+/**
+ * Reads a Tiled map, however it was saved. Throws a `MapError` that gives the cause and the place if it
+ * cannot be played. `findFile` supplies the tilesets and templates that it refers to, where they are at hand.
+ */
+export function readMap(bytes: Uint8Array, findFile: FindFile = () => undefined): Design {
+  const map = readDocument(bytes, 'map', MAP);
+  if (keyOf(map.orientation ?? 'orthogonal') !== 'orthogonal') {
+    refuse(
+      `the map's orientation is ${quote(map.orientation)}, but only orthogonal maps can be played. Change it under Map > Map Properties.`,
+    );
+  }
+
+  const survey = new Survey(map, new OtherFiles(findFile));
+  // In reading order, so that the level does not depend on the order of layers and objects.
+  const things = survey.things.toSorted(
+    (a, b) => a.tile.y - b.tile.y || a.tile.x - b.tile.x || (a.meaning.name < b.meaning.name ? -1 : 1),
+  );
+  const pointOf = ({ tile }: Thing): Vector => add(subtract(tile, survey.corner), { x: 0.5, y: 0.5 });
+
+  const layout = layoutOf(things, survey, pointOf);
+  const design = { ...readProperties(map.properties), layout };
+  checkGoal(
+    design,
+    (at) => things.find((thing) => tileIndex(layout, pointOf(thing)) === tileIndex(layout, at))?.place ?? 'the map',
+  );
+  return design;
+}

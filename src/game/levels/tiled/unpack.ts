@@ -1,0 +1,66 @@
+import { Gunzip, Unzlib } from 'fflate';
+import { decompress } from 'fzstd';
+
+// Each stops soon after the data passes the size that it should have, so a small file cannot fill the memory.
+
+/** Deflate grows data at most about a thousand times. */
+const SLICE_BYTES = 1024;
+const MOST_ZSTD_BLOCKS = 64;
+const ZSTD_MAGIC = 0xfd2fb528;
+const UNWRITTEN = 0xff;
+
+export class TooLong extends Error {}
+
+function inflate(Inflater: typeof Gunzip | typeof Unzlib, packed: Uint8Array, size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let length = 0;
+  const inflater = new Inflater((piece) => {
+    if (length + piece.length > size) throw new TooLong();
+    bytes.set(piece, length);
+    length += piece.length;
+  });
+
+  for (let at = 0; at < packed.length; at += SLICE_BYTES) {
+    inflater.push(packed.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= packed.length);
+  }
+  return bytes.subarray(0, length);
+}
+
+/** Walks the block headers (RFC 8878), to see that there is one frame and that it is short. */
+function checkZstdFrame(packed: Uint8Array): void {
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  if (view.getUint32(0, true) !== ZSTD_MAGIC) throw new Error('No frame.');
+
+  const flags = view.getUint8(4);
+  const [isOneSegment, sizeFlag] = [(flags >> 5) & 1, flags >> 6];
+  let at = 6 - isOneSegment + ((1 << (flags & 3)) >> 1) + (sizeFlag > 0 ? 1 << sizeFlag : isOneSegment);
+
+  for (let blocks = 1, isLast = false; !isLast; blocks++) {
+    if (blocks > MOST_ZSTD_BLOCKS) throw new TooLong();
+    const header = view.getUint16(at, true) + (view.getUint8(at + 2) << 16);
+    const isOneByteRepeated = ((header >> 1) & 3) === 1;
+    at += 3 + (isOneByteRepeated ? 1 : header >> 3);
+    isLast = (header & 1) === 1;
+  }
+  if (at + (flags & 4) !== packed.length) throw new Error('The frame does not end where the data does.');
+}
+
+function unzstd(packed: Uint8Array, size: number): Uint8Array {
+  checkZstdFrame(packed);
+
+  // Given room to write in, it allocates none of its own, but does not say how much it wrote.
+  const room = new Uint8Array(size + 4).fill(UNWRITTEN);
+  const wroteTo = (): number => Math.ceil((room.findLastIndex((byte) => byte !== UNWRITTEN) + 1) / 4) * 4;
+  decompress(packed, room);
+
+  if (wroteTo() > size) throw new TooLong();
+  return room.subarray(0, wroteTo());
+}
+
+/** By Tiled's name for the compression. Each throws `TooLong`, or any error if the data is damaged. */
+export const UNPACKERS: ReadonlyMap<string, (packed: Uint8Array, size: number) => Uint8Array> = new Map([
+  ['', (packed: Uint8Array) => packed],
+  ['zlib', (packed, size) => inflate(Unzlib, packed, size)],
+  ['gzip', (packed, size) => inflate(Gunzip, packed, size)],
+  ['zstd', unzstd],
+]);

@@ -1,0 +1,67 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { mapOf } from '../support/save-map.ts';
+
+const OUT = '.test-output/cli';
+const FIXTURES = 'test/game/levels/tiled/fixtures';
+
+function run(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [`${OUT}/main.js`, ...args], { encoding: 'utf8' });
+  return { status, stdout, stderr };
+}
+
+function mapsIn(folder: string) {
+  return readdirSync(folder).flatMap((name) => (/\.tm[xj]$/.test(name) ? `${folder}/${name}` : []));
+}
+
+beforeAll(() => {
+  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', 'cli', '--outDir', OUT]);
+}, 120_000);
+
+test('every map that ships can be played', () => {
+  const { status, stdout, stderr } = run('check', ...mapsIn('levels'));
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toContain('levels/1-1.tmx: ok: "Three on Your Tail", survive in 30 s, 25×13 tiles, 3 enemies\n');
+});
+
+test('--json prints the same line for each of the ways that Tiled itself saved a map of version 1', () => {
+  const lines = run('check', '--json', ...mapsIn(FIXTURES))
+    .stdout.trim()
+    .split('\n');
+
+  expect([lines.length, new Set(lines).size]).toEqual([14, 1]);
+  expect(JSON.parse(lines[0]!)).toMatchObject(JSON.parse(readFileSync(`${FIXTURES}/expected.json`, 'utf8')));
+});
+
+test('each fault is reported with its file, the other files are still checked, and it exits with 1', () => {
+  mkdirSync(`${OUT}/maps`, { recursive: true });
+  writeFileSync(`${OUT}/maps/bad.tmx`, mapOf('P.c').replace('type="chaser"', 'template="../main.js"'));
+  const { status, stdout, stderr } = run(
+    'check',
+    `${OUT}/maps/bad.tmx`,
+    'nowhere.tmx',
+    'levels',
+    'levels/template.tmx',
+  );
+
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^levels\/template.tmx: ok.*\n$/)]);
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringMatching(/bad.tmx: In layer "Things", object 3.*template "..\/main.js" is missing/),
+    'nowhere.tmx: There is no such file.',
+    'levels: This is a folder, not a file.',
+  ]);
+});
+
+test.each([
+  [['check'], 'needs at least one file'],
+  [['chek', 'a.tmx'], '"chek" is not a command'],
+  [['check', '--jsno', 'a.tmx'], "Unknown option '--jsno'"],
+])('%j is told what is wrong, and exits with 2', (args, cause) => {
+  expect(run(...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('it has help and a version', () => {
+  expect(run('--help').stdout).toContain('Usage: finite-front check');
+  expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
