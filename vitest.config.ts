@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { ensureChromium } from './test/support/chromium.ts';
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which on a small machine is half of them.
+    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     projects: [
       {
         extends: './vite.config.ts',
@@ -12,6 +15,8 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['**/*.phaser.test.ts', '**/*.play.test.ts'],
           testTimeout: 60_000,
+          // They share no state, and loading XState and Vite for each file would take longer than most do.
+          isolate: false,
         },
       },
       {

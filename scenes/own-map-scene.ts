@@ -21,6 +21,9 @@ export class OwnMapScene extends Phaser.Scene {
   create(run: GameRun): void {
     drawInScreenUnits(this);
 
+    // Before the battle's own handler, because Escape would pause as well. Only a beaten map takes it.
+    onPress(run, 'back', () => run.snapshot.can({ type: 'back' }) && run.send({ type: 'back' }));
+
     const { ownMap, tries } = run.snapshot.context;
     // The chart keeps the whole design, but knows only of its rules.
     const design = ownMap as Design;
@@ -46,7 +49,6 @@ export class OwnMapScene extends Phaser.Scene {
           { label: 'Title', event: { type: 'back' } },
         ],
       });
-      onPress(run, 'back', () => run.send({ type: 'back' }));
     });
   }
 }

@@ -11,6 +11,7 @@ const SMALLEST_MAP: Design = { name: 'Sample', hint: '', goal: 'reachExit', seco
 export function inspectGame(director: Director<GameMachine>): Inspector {
   return createInspector(director, {
     beside: document.getElementById('game') ?? undefined,
+    collapsed: ['play.stage.miniGame', 'play.stage.ownMap'],
     samples: {
       drive: ({ context }) => context.campaign.places.map(({ id }) => ({ to: id })),
       failed: [{ message: 'A test' }],

@@ -79,7 +79,7 @@ export function causesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachi
         await game.press('Enter');
       },
       back: () => game.press('Escape'),
-      pause: () => game.press('Escape'),
+      pause: ({ from }) => game.press(from.can({ type: 'back' }) ? 'KeyP' : 'Escape'),
       resume: () => game.press('Escape'),
       newGame: () => game.press('ArrowDown', 'Enter'),
       giveUp: () => game.press('ArrowDown', 'Enter'),

@@ -7,7 +7,7 @@ export type GameStep = Omit<Step<GameMachine>, 'to'>;
 
 export const isPaused = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'paused' } });
 
-export const OWN_MAPS = [
+const OWN_MAPS = [
   { goal: 'survive', seconds: 2 },
   { goal: 'reachExit', seconds: 8 },
 ] as const;

@@ -116,6 +116,7 @@ test.each([
     const actor = createActor(gameMachine, { clock, input: { campaign, seed: 1 } }).start();
     const referee = new Referee(campaign, seen);
     const snapshots: unknown[] = [];
+    let watched: unknown;
     actor.subscribe({ next: (snapshot) => snapshots.push(snapshot), error: () => {} });
 
     for (const { type, to = 0, ms } of walk) {
@@ -124,7 +125,10 @@ test.each([
       else actor.send({ type, to: campaign.places[to]?.id, points: 10, message: 'A fault' });
 
       expect(actor.getSnapshot().error).toBeUndefined();
-      for (const snapshot of snapshots.splice(0)) referee.watch(snapshot);
+      for (const snapshot of snapshots.splice(0)) {
+        if (snapshot !== watched) referee.watch(snapshot);
+        watched = snapshot;
+      }
     }
   }
 

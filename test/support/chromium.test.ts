@@ -40,7 +40,7 @@ test('an installed Chromium is used as it is', () => {
 test('root with apt installs the package, and says so', () => {
   const machine = computer({ files: [APT], isRoot: true, installs: CHROMIUM });
   expect(ensureChromium(machine)).toBe(CHROMIUM);
-  expect(machine.ran.at(-1)).toMatch(/^apt-get install .* chromium$/);
+  expect(machine.ran.at(-1)).toMatch(/^apt-get install .* chromium-headless-shell$/);
   expect(machine.said).toEqual([expect.stringContaining('apt-get')]);
 });
 

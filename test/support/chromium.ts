@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first, because it opens a page in half the time. */
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -41,11 +42,13 @@ function findInstalled(computer: Computer) {
   return places.find(computer.exists);
 }
 
-function installFromApt({ say, run }: Computer) {
-  say('No Chromium found. Installing the "chromium" package with apt-get.');
-  run('apt-get', ['update', '-qq']);
-  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium']);
-}
+const fromApt =
+  (name: string) =>
+  ({ say, run }: Computer) => {
+    say(`No Chromium found. Installing the "${name}" package with apt-get.`);
+    run('apt-get', ['update', '-qq']);
+    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name]);
+  };
 
 function download({ say, run }: Computer) {
   say("No Chromium found. Downloading Playwright's build.");
@@ -64,7 +67,7 @@ export function ensureChromium(computer = thisComputer): string {
   const canUseApt = computer.isRoot && onPath(computer, 'apt-get').some(computer.exists);
   let found = findInstalled(computer);
 
-  for (const install of canUseApt ? [installFromApt, download] : [download]) {
+  for (const install of canUseApt ? [fromApt('chromium-headless-shell'), fromApt('chromium'), download] : [download]) {
     if (found) break;
     try {
       install(computer);

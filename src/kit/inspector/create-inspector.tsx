@@ -16,16 +16,17 @@ function isWebAddress(url: unknown): boolean {
   );
 }
 
-const someEventTypes = optional(
-  mustBe('a list of event types', (types) => Array.isArray(types) && types.every((type) => typeof type === 'string')),
+const someNames = optional(
+  mustBe('a list of strings', (names) => Array.isArray(names) && names.every((name) => typeof name === 'string')),
 );
 
 const OPTIONS: Rules<InspectorOptions> = {
   beside: optional(mustBe('an HTML element', (element) => element instanceof HTMLElement)),
+  collapsed: someNames,
   samples: anObject,
   reduce: aFunction,
-  scripted: someEventTypes,
-  ignored: someEventTypes,
+  scripted: someNames,
+  ignored: someNames,
   onControl: aFunction,
   viewerUrl: optional(mustBe('an http, https or relative address', isWebAddress)),
 };

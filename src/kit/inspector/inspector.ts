@@ -1,9 +1,12 @@
 import type { AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
+import type { StatePath } from '../chart/state-path.ts';
 import type { Samples } from '../simulation/samples.ts';
 
 export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMachine> {
   /** The element that holds the game. While the inspector is open, it is shrunk to make room. */
   readonly beside?: HTMLElement;
+  /** The states that the chart shows collapsed at first. */
+  readonly collapsed?: readonly StatePath<TMachine>[];
   /** The payloads to offer for each type of event, and to try on the way to a state. */
   readonly samples?: Partial<Samples<TMachine>>;
   /** Picks from a snapshot what guards depend on. That lets the search for a state see further. */

@@ -22,8 +22,11 @@ test('no tank or shell ever gets into a wall', () => {
 
       for (const orders of everyTick(steps)) {
         stepWorld(world, orders);
-        expect(livingTanks(world).filter(({ at }) => blocksTanks(world.grid, at))).toEqual([]);
-        expect(world.shells.filter(({ at }) => blocksShells(world.grid, at))).toEqual([]);
+        const stuck = [
+          ...livingTanks(world).filter(({ at }) => blocksTanks(world.grid, at)),
+          ...world.shells.filter(({ at }) => blocksShells(world.grid, at)),
+        ];
+        if (stuck.length > 0) expect(stuck).toEqual([]);
       }
     }),
     SETTINGS,

@@ -211,7 +211,8 @@ test('it gives the game its element back when hidden, and leaves nothing when de
 test.each<[any, any, RegExp]>([
   [player, {}, /must be a director or an XState 5 actor/],
   [undefined, {}, /must be a director or an XState 5 actor/],
-  [createActor(player), { sample: {} }, /Unknown field "sample".*Valid fields: beside, samples/],
+  [createActor(player), { sample: {} }, /Unknown field "sample".*Valid fields: beside, collapsed, samples/],
+  [createActor(player), { collapsed: ['of'] }, /"of" is not a state/],
   [createActor(player), { samples: { ply: [{}] } }, /The samples name "ply"/],
   [createActor(player), { scripted: ['ply'] }, /The scripted events name "ply"/],
   [createActor(player), { beside: '#game' }, /"beside" must be an HTML element/],

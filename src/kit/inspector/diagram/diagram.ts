@@ -1,5 +1,6 @@
 import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition } from 'xstate';
 import { nameOfCondition, nameOfTransition, nameOfTrigger } from '../../chart/names.ts';
+import { StateIndex } from '../../chart/state-path.ts';
 import { choicesOf, rankOf } from '../../chart/transitions.ts';
 
 export interface DiagramState {
@@ -31,6 +32,8 @@ export interface Arrow {
 export interface Diagram {
   readonly root: DiagramState;
   readonly arrows: readonly Arrow[];
+  /** The ids of the states that are collapsed at first. */
+  readonly collapsed: readonly string[];
 }
 
 export function arrowIdOf(transition: AnyTransitionDefinition): string {
@@ -75,8 +78,10 @@ function stateOf(node: AnyStateNode): DiagramState {
   };
 }
 
-export function diagramOf(machine: AnyStateMachine): Diagram {
-  return { root: stateOf(machine.root), arrows: arrowsFrom(machine.root) };
+export function diagramOf(machine: AnyStateMachine, collapsedPaths: readonly string[] = []): Diagram {
+  const states = new StateIndex(machine);
+  const collapsed = collapsedPaths.map((path) => states.get(path).id);
+  return { root: stateOf(machine.root), arrows: arrowsFrom(machine.root), collapsed };
 }
 
 /** The state and all inside it, parents first. */

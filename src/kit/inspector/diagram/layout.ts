@@ -23,6 +23,8 @@ export interface Layout extends Size {
 const PADDING = { left: 26, other: 12 };
 /** A chart with more states and arrows is laid out once, and by a quicker method. */
 const MOST_PARTS_OF_A_SMALL_CHART = 150;
+/** A layout that can be drawn at this scale is kept, and no other is tried. */
+const LARGE_ENOUGH = 0.75;
 
 interface Plan {
   readonly direction: 'RIGHT' | 'DOWN';
@@ -32,9 +34,9 @@ interface Plan {
 
 const QUICK: Plan = { direction: 'DOWN', order: 'written', placement: 'BRANDES_KOEPF' };
 const THOROUGH: readonly Plan[] = [
+  { direction: 'DOWN', order: 'largestLast', placement: 'NETWORK_SIMPLEX' },
   { direction: 'DOWN', order: 'written', placement: 'NETWORK_SIMPLEX' },
   { direction: 'RIGHT', order: 'written', placement: 'NETWORK_SIMPLEX' },
-  { direction: 'DOWN', order: 'largestLast', placement: 'NETWORK_SIMPLEX' },
   { direction: 'RIGHT', order: 'largestLast', placement: 'NETWORK_SIMPLEX' },
 ];
 
@@ -133,13 +135,17 @@ function read(outline: Outline, graph: ElkNode, { order }: Plan): Layout {
   return { width, height, boxes: place(outline.boxes, graph.children ?? [], outline.isParallel, 0), links };
 }
 
-/** Lays an outline out in the direction that lets it be drawn largest in a frame. */
+/** Lays an outline out in a direction that lets it be drawn large in a frame. */
 export async function layOut(elk: Engine, outline: Outline, frame: Size): Promise<Layout> {
   const plans = outline.links.length + countOf(outline.boxes) > MOST_PARTS_OF_A_SMALL_CHART ? [QUICK] : THOROUGH;
-  const layouts = await Promise.all(
-    plans.map(async (plan) => read(outline, await elk.layout(graphOf(outline, plan)), plan)),
-  );
   const scaleOf = ({ width, height }: Layout): number => Math.min(frame.width / width, frame.height / height);
+  const attempt = async (plan: Plan): Promise<Layout> => read(outline, await elk.layout(graphOf(outline, plan)), plan);
 
-  return layouts.reduce((a, b) => (scaleOf(b) > scaleOf(a) ? b : a));
+  let best = await attempt(plans[0] ?? QUICK);
+  for (const plan of plans.slice(1)) {
+    if (scaleOf(best) >= LARGE_ENOUGH) break;
+    const layout = await attempt(plan);
+    if (scaleOf(layout) > scaleOf(best)) best = layout;
+  }
+  return best;
 }

@@ -19,6 +19,7 @@ const MOST_SAMPLES = 100;
 
 export interface Knowledge {
   readonly samples?: object;
+  readonly collapsed?: readonly string[];
   readonly reduce?: (snapshot: AnyMachineSnapshot) => unknown;
 }
 
@@ -67,9 +68,13 @@ export class Guide {
   /** The types of event that the machine has been seen to throw on. */
   readonly #throwers = new Set<string>();
 
-  constructor(machine: AnyStateMachine, { samples, reduce }: Knowledge, findActor: (systemId: string) => unknown) {
+  constructor(
+    machine: AnyStateMachine,
+    { samples, reduce, collapsed }: Knowledge,
+    findActor: (systemId: string) => unknown,
+  ) {
     const branches = new Branches(machine);
-    this.diagram = diagramOf(machine);
+    this.diagram = diagramOf(machine, collapsed);
     this.#causes = new Causes(branches, { samples });
     this.#simulator = new Simulator(machine, branches, findActor);
     this.#reduce = reduce;

@@ -11,7 +11,6 @@ import { useSize } from './use-size.ts';
 import { Viewport } from './viewport.tsx';
 
 const ZOOM_STEP = 1.25;
-const NONE: ReadonlySet<string> = new Set();
 
 interface Props {
   readonly view: View;
@@ -35,7 +34,8 @@ export function ChartPane({ view, onArrow, onGoTo, showsCoverage, children }: Pr
   const [pickedId, setPickedId] = useState<string>();
   const [isFollowing, setIsFollowing] = useState(true);
 
-  const collapsed = folds.get(diagram) ?? NONE;
+  const collapsedAtFirst = useMemo(() => new Set(diagram?.collapsed), [diagram]);
+  const collapsed = folds.get(diagram) ?? collapsedAtFirst;
   const frame = useSize(area);
   const { layout, problem } = useLayout(diagram, collapsed, frame);
   const { camera, move, zoom, fit, show } = useCamera(layout, frame, { active: view.active, isFollowing });

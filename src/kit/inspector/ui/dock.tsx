@@ -11,7 +11,7 @@ import { TimeButtons, TraceButtons } from './time-controls.tsx';
 import { useStepper } from './use-stepper.ts';
 
 /** Of the window, for the game and the panels under it. */
-const SIDE_SHARE = 0.36;
+const SIDE_SHARE = 0.32;
 
 interface Props {
   readonly inspection: Inspection;
