@@ -7,7 +7,9 @@ import { exposeForDebugging } from './scenes/page/debug.ts';
 import { offerInspector } from './scenes/page/inspect.ts';
 import { acceptOwnMaps } from './scenes/page/own-maps.ts';
 import { beginPlaytest, readAddress } from './scenes/page/playtest.ts';
+import { connectSound } from './scenes/page/sound.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
+import { Speaker } from './src/game/audio/speaker.ts';
 import { connectedPads, connectPage } from './src/game/input/connect-page.ts';
 import { Controls } from './src/game/input/controls.ts';
 import { CAMPAIGN } from './src/game/levels/overworld.ts';
@@ -15,8 +17,9 @@ import { CAMPAIGN } from './src/game/levels/overworld.ts';
 const address = readAddress(window.location.search);
 const game = createGame(address.renderer);
 const controls = new Controls();
+const speaker = new Speaker();
 
-const director = direct(game, gameMachine, screenTable(controls), {
+const director = direct(game, gameMachine, screenTable({ controls, speaker }), {
   input: { campaign: CAMPAIGN, seed: address.seed ?? Date.now() },
   onScreen: (state) => {
     controls.beginScreen();
@@ -39,6 +42,8 @@ game.events.once(Phaser.Core.Events.READY, () => {
   });
 });
 game.events.on(Phaser.Core.Events.PRE_STEP, () => controls.poll(connectedPads()));
+game.events.on(Phaser.Core.Events.POST_STEP, () => speaker.update());
+connectSound(director, speaker, controls);
 
 if (address.playtest) beginPlaytest(director, address.playtest);
 acceptOwnMaps(director);

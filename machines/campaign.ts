@@ -2,8 +2,11 @@
 export interface LevelRules {
   readonly id: string;
   /** When the countdown ends, a `survive` level is won and any other is lost. */
-  readonly goal: 'survive' | 'destroyAll' | 'reachExit';
+  readonly goal: 'survive' | 'destroyAll' | 'collectAll' | 'reachExit' | 'beatBoss';
   readonly seconds: number;
+  /** What a gold medal takes: all these stars, in so many seconds. */
+  readonly stars: number;
+  readonly par: number;
 }
 
 interface PlaceBase {
@@ -18,10 +21,13 @@ export interface Region extends PlaceBase {
   readonly levels: readonly [LevelRules, ...LevelRules[]];
 }
 
+/** What a mini game gives for the rest of the campaign: one more life, a shield in every level, or more speed. */
+export type Perk = 'life' | 'shield' | 'engine';
+
 export interface MiniGame extends PlaceBase {
   readonly kind: 'miniGame';
   readonly seconds: number;
-  /** The points that earn an extra life. */
+  readonly prize: Perk;
   readonly pointsForPrize: number;
 }
 

@@ -31,8 +31,8 @@ export const gameMachine = vocabulary.createMachine({
 
     title: {
       id: 'title',
-      // A run survives an error or a map of the player's own, if it has a life left.
-      entry: 'startOverIfSpent',
+      // Every way on from a game over comes through here.
+      entry: 'regroupIfSpent',
       on: {
         confirm: 'map',
         newGame: { target: 'map', actions: 'resetProgress' },
@@ -46,7 +46,7 @@ export const gameMachine = vocabulary.createMachine({
       states: {
         standing: {
           on: {
-            drive: { guard: 'roadLeadsThere', target: 'driving', actions: 'setOff' },
+            drive: { guard: 'roadIsOpen', target: 'driving', actions: 'setOff' },
             confirm: [
               { guard: 'standsOnOpenRegion', target: '#level' },
               { guard: 'standsOnOpenMiniGame', target: '#miniGame' },
@@ -81,7 +81,7 @@ export const gameMachine = vocabulary.createMachine({
     gameOver: {
       id: 'gameOver',
       on: {
-        confirm: { target: 'title', actions: 'resetProgress' },
+        confirm: 'title',
         giveUp: 'end',
       },
     },
@@ -89,7 +89,7 @@ export const gameMachine = vocabulary.createMachine({
     end: {
       id: 'end',
       on: {
-        confirm: { target: 'title', actions: 'resetProgress' },
+        confirm: 'title',
         back: { guard: 'hasLivesLeft', target: 'map' },
       },
     },

@@ -29,7 +29,7 @@ export const levelSequence = vocabulary.createStateConfig({
         celebration: [
           { guard: 'regionHasNextLevel', target: 'PLAYING', actions: 'goToNextLevel' },
           { guard: 'completesCampaign', target: '#end' },
-          { target: '#map' },
+          { target: '#map', actions: 'refit' },
         ],
       },
     },

@@ -11,7 +11,7 @@ export const miniGame = vocabulary.createStateConfig({
         miniGameClock: [{ guard: 'earnedPrize', target: 'results', actions: 'awardPrize' }, { target: 'results' }],
       },
       on: {
-        enemyDestroyed: { actions: 'scoreTarget' },
+        scored: { actions: 'addMiniGamePoints' },
         leave: { guard: 'isPaused', target: '#map' },
       },
     },

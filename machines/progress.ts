@@ -4,9 +4,12 @@ import {
   type LevelRules,
   levelsOf,
   type MiniGame,
+  type Perk,
   type Place,
   type Region,
+  regionsOf,
 } from './campaign.ts';
+import type { Result } from './medals.ts';
 
 const STARTING_LIVES = 3;
 
@@ -25,13 +28,18 @@ export interface Progress {
   readonly won: readonly string[];
   /** The ids of the mini games whose prize has been won. */
   readonly prizes: readonly string[];
+  /** The best medal and time for each level, by its id. A game over keeps them. */
+  readonly records: Readonly<Record<string, Result>>;
+  /** The stars found in this attempt, and how the latest win went. */
+  readonly starsInLevel: number;
+  readonly result: Result | undefined;
   readonly miniGamePoints: number;
   readonly score: number;
   readonly stars: number;
   readonly tanksDestroyed: number;
 }
 
-export type OwnMap = Omit<LevelRules, 'id'>;
+export type OwnMap = Pick<LevelRules, 'goal' | 'seconds'>;
 
 export interface GameInput {
   readonly campaign: Campaign;
@@ -58,6 +66,9 @@ export function freshProgress(campaign: Campaign): Progress {
     lives: STARTING_LIVES,
     won: [],
     prizes: [],
+    records: {},
+    starsInLevel: 0,
+    result: undefined,
     miniGamePoints: 0,
     score: 0,
     stars: 0,
@@ -87,10 +98,34 @@ export function currentLevel(context: GameContext): LevelRules {
   return level;
 }
 
-/** A place opens with the win that it waits for. A mini game closes once its prize is won. */
+/** The road to a place opens with the win that it waits for. */
+export function isUnlocked(progress: Progress, { id, opensAfter }: Place): boolean {
+  return opensAfter === undefined || progress.won.includes(opensAfter) || progress.prizes.includes(id);
+}
+
+/** A mini game closes once its prize is won. */
 export function isOpen(progress: Progress, place: Place): boolean {
-  if (progress.prizes.includes(place.id)) return false;
-  return place.opensAfter === undefined || progress.won.includes(place.opensAfter);
+  return isUnlocked(progress, place) && !progress.prizes.includes(place.id);
+}
+
+export function isCleared(progress: Progress, region: Region): boolean {
+  return region.levels.every(({ id }) => progress.won.includes(id));
+}
+
+export function perksOf({ campaign, prizes }: GameContext): Perk[] {
+  return campaign.places.flatMap((place) =>
+    place.kind === 'miniGame' && prizes.includes(place.id) ? place.prize : [],
+  );
+}
+
+export function fullLives(context: GameContext): number {
+  return STARTING_LIVES + perksOf(context).filter((perk) => perk === 'life').length;
+}
+
+/** A game over costs the score, and the wins in any region that is not yet cleared. */
+export function regrouped(context: GameContext): Partial<Progress> {
+  const cleared = regionsOf(context.campaign).filter((region) => isCleared(context, region));
+  return { lives: fullLives(context), score: 0, won: cleared.flatMap(({ levels }) => levels.map(({ id }) => id)) };
 }
 
 /** A region goes on from its first level not yet won. A cleared one is replayed from the start. */
@@ -110,6 +145,6 @@ export function isUnderWay(context: GameContext): boolean {
 export type Ending = 'victory' | 'defeat' | 'withdrawal';
 
 export function endingOf(context: GameContext): Ending {
-  if (levelsLeft(context).length === 0) return 'victory';
-  return context.lives === 0 ? 'defeat' : 'withdrawal';
+  if (context.lives === 0) return 'defeat';
+  return levelsLeft(context).length === 0 ? 'victory' : 'withdrawal';
 }

@@ -1,17 +1,21 @@
 import { assertEvent, assign, not, or, setup, stateIn } from 'xstate';
-import { neighboursOf, type Place } from './campaign.ts';
+import { findPlace, neighboursOf, type Place } from './campaign.ts';
+import { bestOf, resultOf } from './medals.ts';
 import {
   currentLevel,
   currentMiniGame,
   currentPlace,
   currentRegion,
   freshProgress,
+  fullLives,
   type GameContext,
   type GameInput,
   isOpen,
+  isUnlocked,
   levelsLeft,
   levelToResume,
   type OwnMap,
+  regrouped,
 } from './progress.ts';
 
 /** What the player asks for. */
@@ -30,10 +34,11 @@ type InputEvent =
 type ScriptedEvent =
   | { type: 'loaded' }
   | { type: 'failed'; message: string }
-  | { type: 'won' }
+  | { type: 'won'; seconds?: number }
   | { type: 'died' }
   | { type: 'starCollected'; points: number }
-  | { type: 'enemyDestroyed'; points: number };
+  | { type: 'enemyDestroyed'; points: number }
+  | { type: 'scored'; points: number };
 
 export type GameEvent = InputEvent | ScriptedEvent;
 
@@ -58,8 +63,10 @@ export const vocabulary = setup({
     standsOnOpenRegion: ({ context }) => standsOnOpen(context, 'region'),
     standsOnOpenMiniGame: ({ context }) => standsOnOpen(context, 'miniGame'),
     standsOnExit: ({ context }) => standsOnOpen(context, 'exit'),
-    roadLeadsThere: ({ context, event }) =>
-      event.type === 'drive' && neighboursOf(context.campaign, context.place).includes(event.to),
+    roadIsOpen: ({ context, event }) =>
+      event.type === 'drive' &&
+      neighboursOf(context.campaign, context.place).includes(event.to) &&
+      isUnlocked(context, findPlace(context.campaign, event.to)),
 
     hasLivesLeft: ({ context }) => context.lives > 0,
     goalIsToSurvive: ({ context }) => rulesOf(context).goal === 'survive',
@@ -76,7 +83,7 @@ export const vocabulary = setup({
 
   actions: {
     resetProgress: assign(({ context }) => freshProgress(context.campaign)),
-    startOverIfSpent: assign(({ context }) => (context.lives > 0 ? {} : freshProgress(context.campaign))),
+    regroupIfSpent: assign(({ context }) => (context.lives > 0 ? {} : regrouped(context))),
     noteFault: assign(({ event }) => {
       assertEvent(event, 'failed');
       return { fault: event.message };
@@ -87,16 +94,31 @@ export const vocabulary = setup({
     }),
 
     resumeRegion: assign(({ context }) => ({ levelIndex: levelToResume(context, currentRegion(context)) })),
-    countAttempt: assign(({ context }) => ({ attempt: context.attempt + 1 })),
+    countAttempt: assign(({ context }) => ({ attempt: context.attempt + 1, starsInLevel: 0 })),
     goToNextLevel: assign(({ context }) => ({ levelIndex: context.levelIndex + 1 })),
     loseLife: assign(({ context }) => ({ lives: context.lives - 1 })),
     noteHowItWasLost: assign(({ event }) => ({ isOutOfTime: event.type !== 'died' })),
     forgetHowItWasLost: assign({ isOutOfTime: false }),
-    scoreWin: assign(({ context }) => ({ score: context.score + POINTS_FOR_A_LEVEL })),
-    recordWin: assign(({ context }) => ({ won: [...new Set([...context.won, currentLevel(context).id])] })),
+    refit: assign(({ context }) => ({ lives: fullLives(context) })),
+    scoreWin: assign(({ context, event }) => {
+      const level = currentLevel(context);
+      const seconds = (event.type === 'won' && event.seconds) || level.seconds;
+      return {
+        score: context.score + POINTS_FOR_A_LEVEL,
+        result: resultOf(level, { seconds, stars: context.starsInLevel }),
+      };
+    }),
+    recordWin: assign(({ context }) => {
+      const { won, records, result } = context;
+      const { id } = currentLevel(context);
+      return {
+        won: [...new Set([...won, id])],
+        records: result ? { ...records, [id]: bestOf(result, records[id]) } : records,
+      };
+    }),
     scoreStar: assign(({ context, event }) => {
       assertEvent(event, 'starCollected');
-      return { score: context.score + event.points, stars: context.stars + 1 };
+      return { score: context.score + event.points, stars: context.stars + 1, starsInLevel: context.starsInLevel + 1 };
     }),
     scoreEnemy: assign(({ context, event }) => {
       assertEvent(event, 'enemyDestroyed');
@@ -111,18 +133,21 @@ export const vocabulary = setup({
     forgetOwnMap: assign({ ownMap: undefined, tries: 0 }),
 
     clearMiniGamePoints: assign({ miniGamePoints: 0 }),
-    scoreTarget: assign(({ context, event }) => {
-      assertEvent(event, 'enemyDestroyed');
+    addMiniGamePoints: assign(({ context, event }) => {
+      assertEvent(event, 'scored');
       return { miniGamePoints: context.miniGamePoints + event.points };
     }),
-    awardPrize: assign(({ context }) => ({ lives: context.lives + 1, prizes: [...context.prizes, context.place] })),
+    awardPrize: assign(({ context }) => ({
+      lives: context.lives + Number(currentMiniGame(context).prize === 'life'),
+      prizes: [...context.prizes, context.place],
+    })),
   },
 
   // In milliseconds of game time.
   delays: {
     drive: DRIVE_MS,
     countdown: ({ context }) => rulesOf(context).seconds * 1000,
-    celebration: 1800,
+    celebration: 2400,
     mourning: 700,
     miniGameClock: ({ context }) => currentMiniGame(context).seconds * 1000,
     results: 2400,

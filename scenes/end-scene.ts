@@ -1,12 +1,12 @@
 import Phaser from 'phaser';
-import { levelsOf } from '../machines/campaign.ts';
+import { levelsOf, regionsOf } from '../machines/campaign.ts';
 import { type Ending, endingOf, type GameContext } from '../machines/progress.ts';
 import { type GameRun, onPress } from './game-run.ts';
-import { COLOURS } from './look/colours.ts';
+import { COLOURS, hex } from './look/colours.ts';
 import { addPainting, paintShade } from './look/painting.ts';
 import { drawInScreenUnits, MIDDLE, SCREEN } from './look/screen.ts';
 import { Sprite, type SpriteName } from './look/sprites.ts';
-import { addText, formatNumber } from './look/text.ts';
+import { addText, formatNumber, formatTime } from './look/text.ts';
 import { paintOverworld } from './views/paint-overworld.ts';
 import { addParticles } from './views/particles.ts';
 import { addMenu } from './widgets/menu.ts';
@@ -38,7 +38,7 @@ const ENDINGS: Readonly<
   },
 };
 
-const REPORT = { x: MIDDLE.x, y: 358, width: 640, height: 250 };
+const REPORT = { x: MIDDLE.x, y: 366, width: 940, height: 276 };
 
 export class EndScene extends Phaser.Scene {
   create(run: GameRun): void {
@@ -48,19 +48,23 @@ export class EndScene extends Phaser.Scene {
     const { heading, line, colour, emblem, size } = ENDINGS[ending];
 
     addPainting(this, (pen, dice) => {
-      paintOverworld(pen, dice, this);
-      paintShade(pen, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` });
+      paintOverworld(pen, dice, this, context);
+      paintShade(pen, dice.area, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` });
     });
-    if (ending === 'victory') this.#addFallingStars();
+    if (ending === 'victory') {
+      this.#addFallingStars();
+      run.data.speaker.play('prize');
+    }
 
     addText(this, heading, { x: MIDDLE.x, y: 105, size: 96, colour, face: 'outlined' });
     addText(this, line, { x: MIDDLE.x, y: 188, size: 28, face: 'outlined' });
     addPanel(this, REPORT);
-    new Sprite(this, emblem, { x: REPORT.x - 195, y: REPORT.y }).magnify(size);
+    new Sprite(this, emblem, { x: REPORT.x - 365, y: REPORT.y }).magnify(size);
+    this.#addMedals(context);
     this.#addFigures(context);
 
     addMenu(this, run, {
-      y: 548,
+      y: 566,
       items: [
         { label: 'Finish', event: { type: 'confirm' } },
         { label: 'Back to the map', event: { type: 'back' } },
@@ -69,14 +73,14 @@ export class EndScene extends Phaser.Scene {
     onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));
   }
 
-  #addFigures({ won, campaign, tanksDestroyed, stars, lives, score }: GameContext): void {
-    const left = REPORT.x - 70;
-    const right = REPORT.x + 275;
+  #addFigures({ won, campaign, tanksDestroyed, stars, records, score }: GameContext): void {
+    const left = REPORT.x - 255;
+    const right = REPORT.x + 70;
     const rows: [string, string][] = [
       ['Levels won', `${won.length} of ${levelsOf(campaign).length}`],
       ['Tanks destroyed', formatNumber(tanksDestroyed)],
       ['Stars collected', formatNumber(stars)],
-      ['Lives left', formatNumber(lives)],
+      ['Best times together', formatTime(Object.values(records).reduce((sum, { seconds }) => sum + seconds, 0))],
     ];
 
     for (const [index, [label, figure]] of rows.entries()) {
@@ -87,6 +91,25 @@ export class EndScene extends Phaser.Scene {
 
     addText(this, 'Score', { x: left, y: REPORT.y + 84, size: 34, align: 'left' });
     addText(this, formatNumber(score), { x: right, y: REPORT.y + 84, size: 44, colour: COLOURS.gold, align: 'right' });
+  }
+
+  /** A row for each region. */
+  #addMedals({ campaign, records }: GameContext): void {
+    for (const [row, { levels }] of regionsOf(campaign).entries()) {
+      for (const [column, { id }] of levels.entries()) {
+        const at = { x: REPORT.x + 160 + column * 62, y: REPORT.y - 102 + row * 63 };
+        const record = records[id];
+        if (record) new Sprite(this, `medal-${record.medal}`, at);
+        else this.add.circle(at.x, at.y, 15, hex(COLOURS.ink));
+        addText(this, record ? formatTime(record.seconds) : id, {
+          x: at.x,
+          y: at.y + 28,
+          size: 14,
+          face: 'body',
+          colour: COLOURS.mist,
+        });
+      }
+    }
   }
 
   #addFallingStars(): void {

@@ -11,7 +11,7 @@ import { paintArena } from './views/paint-arena.ts';
 import { addParticles } from './views/particles.ts';
 import { addMenu } from './widgets/menu.ts';
 
-const WRECK = { x: MIDDLE.x, y: 345 };
+const WRECK = { x: MIDDLE.x, y: 320 };
 
 export class GameOverScene extends Phaser.Scene {
   create(run: GameRun): void {
@@ -20,21 +20,30 @@ export class GameOverScene extends Phaser.Scene {
     const level = findLevel(currentLevel(context).id);
 
     addPainting(this, (pen, dice) => {
-      paintArena(pen, dice, level.layout);
-      paintShade(pen, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` });
+      paintArena(pen, dice, level, this);
+      paintShade(pen, dice.area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` });
     });
     this.#addWreck();
 
     addText(this, 'GAME OVER', { x: MIDDLE.x, y: 130, size: 112, colour: COLOURS.red, face: 'outlined' });
     addText(this, `Stopped at ${level.id} ${level.name}, with ${formatNumber(context.score)} points.`, {
       x: MIDDLE.x,
-      y: 456,
+      y: 440,
       size: 25,
       face: 'body',
     });
 
+    addText(this, 'You keep your medals, your prizes and every region that you have cleared.', {
+      x: MIDDLE.x,
+      y: 476,
+      size: 20,
+      face: 'body',
+      colour: COLOURS.mist,
+    });
+    run.data.speaker.play('lost');
+
     addMenu(this, run, {
-      y: 532,
+      y: 546,
       items: [
         { label: 'Try again', event: { type: 'confirm' } },
         { label: 'Give up', event: { type: 'giveUp' } },

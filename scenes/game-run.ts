@@ -1,14 +1,20 @@
 import type { SceneRun } from 'finite-front/director';
 import type { GameMachine } from '../machines/game.ts';
+import type { Speaker } from '../src/game/audio/speaker.ts';
 import type { Action } from '../src/game/input/bindings.ts';
 import type { Controls } from '../src/game/input/controls.ts';
 
-/** What the director hands to each of this game's scenes. Its data is the controls. */
-export type GameRun = SceneRun<GameMachine, Controls>;
+export interface Services {
+  readonly controls: Controls;
+  readonly speaker: Speaker;
+}
+
+/** What the director hands to each of this game's scenes. */
+export type GameRun = SceneRun<GameMachine, Services>;
 
 /** Handles presses of an action for the length of a run, whenever its scene takes input. */
 export function onPress(run: GameRun, action: Action, handle: () => void): void {
-  const stop = run.data.onPress((actions) => {
+  const stop = run.data.controls.onPress((actions) => {
     if (run.takesInput && actions.includes(action)) handle();
   });
   run.onEnd(stop);

@@ -1,13 +1,42 @@
 import Phaser from 'phaser';
 import type { GameSnapshot } from '../machines/game.ts';
-import { currentLevel } from '../machines/progress.ts';
+import { currentLevel, type GameContext } from '../machines/progress.ts';
 import { POINTS_FOR_A_LEVEL } from '../machines/vocabulary.ts';
+import type { Level } from '../src/game/levels/level.ts';
 import { findLevel } from '../src/game/levels/overworld.ts';
 import type { World } from '../src/game/world/world.ts';
 import type { GameRun } from './game-run.ts';
 import { drawInScreenUnits } from './look/screen.ts';
+import { formatTime } from './look/text.ts';
 import { startMission } from './views/mission.ts';
+import type { BannerOptions } from './widgets/banner.ts';
 import { addLivesAndScore } from './widgets/hud.ts';
+import type { Control } from './widgets/prompts.ts';
+
+/** The controls that a level shows prompts for. */
+const LESSONS: Readonly<Record<string, readonly Control[]>> = {
+  '1-1': ['move', 'aim', 'fire', 'pause'],
+  '1-2': ['aim', 'fire'],
+  '1-3': ['fire'],
+  '2-1': ['mine'],
+};
+
+function goldTakes({ goal, par }: Level): string {
+  return goal === 'survive' ? 'every star' : `every star, within ${formatTime(par)}`;
+}
+
+function wordsOfWin(level: Level, { result, records }: GameContext, stars: string): Omit<BannerOptions, 'heading'> {
+  const line = `+${POINTS_FOR_A_LEVEL} points  ·  ${stars}`;
+  if (!result) return { line };
+
+  const isBest = result.seconds < (records[level.id]?.seconds ?? 0);
+  const verdict = result.medal === 'gold' ? 'Gold medal!' : `A ${result.medal} medal. For gold: ${goldTakes(level)}.`;
+  return {
+    line: `${line}  ·  ${formatTime(result.seconds)}`,
+    note: `${isBest ? 'Best time! ' : ''}${verdict}`,
+    emblem: `medal-${result.medal}`,
+  };
+}
 
 function isIn(phase: 'PLAYING' | 'FINISHED' | 'LOST'): (snapshot: GameSnapshot) => boolean {
   return (snapshot) => snapshot.matches({ play: { stage: { level: phase } } });
@@ -29,13 +58,15 @@ export class LevelScene extends Phaser.Scene {
     const { world, showWin, showLoss } = startMission(this, run, {
       design: level,
       title: `${level.id}  ${level.name}`,
+      teaches: LESSONS[level.id] ?? [],
+      note: `For gold: ${goldTakes(level)}`,
       isOn: isIn('PLAYING'),
       msLeft: () => run.clock.timeLeft('play.stage.level.PLAYING'),
     });
     this.world = world;
     addLivesAndScore(this, run);
 
-    run.watch(isIn('FINISHED'), (isWon) => isWon && showWin((stars) => `+${POINTS_FOR_A_LEVEL} points  ·  ${stars}`));
+    run.watch(isIn('FINISHED'), (isWon) => isWon && showWin((stars) => wordsOfWin(level, run.snapshot.context, stars)));
     run.watch(isIn('LOST'), (isLost) => isLost && showLoss(livesLeft(run.snapshot.context.lives)));
   }
 }

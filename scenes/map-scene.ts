@@ -36,7 +36,16 @@ function takeOrders(run: GameRun): void {
   }
 
   function drive(to: string | undefined): void {
-    if (to !== undefined) run.send({ type: 'drive', to });
+    if (to === undefined) return;
+    const canGo = run.snapshot.can({ type: 'drive', to });
+    run.data.speaker.play(canGo ? 'drive' : 'refuse');
+    if (canGo) run.send({ type: 'drive', to });
+    else waiting = [];
+  }
+
+  function enter(): void {
+    run.data.speaker.play(run.snapshot.can({ type: 'confirm' }) ? 'menuChoose' : 'refuse');
+    run.send({ type: 'confirm' });
   }
 
   function travelTo(destination: string): void {
@@ -48,16 +57,16 @@ function takeOrders(run: GameRun): void {
   for (const [action, direction] of DIRECTIONS) {
     onPress(run, action, () => order(() => drive(placeToward(here(), direction))));
   }
-  onPress(run, 'confirm', () => order(() => run.send({ type: 'confirm' })));
+  onPress(run, 'confirm', () => order(enter));
   onPress(run, 'back', () => run.send({ type: 'back' }));
 
   onPress(run, 'click', () => {
-    const { pointer } = run.data;
+    const { pointer } = run.data.controls;
     const site = SITES.find(({ at }) => pointer && distance(at, pointer) < CLICK_RADIUS);
     if (!site) return;
 
     waiting = [];
-    order(() => (site.id === here() ? run.send({ type: 'confirm' }) : travelTo(site.id)));
+    order(() => (site.id === here() ? enter() : travelTo(site.id)));
   });
 
   run.onTick(obey);
@@ -70,7 +79,7 @@ export class MapScene extends Phaser.Scene {
 
     addOverworld(this, run);
     addStatusBar(this, run, 'Clover Island');
-    addCounter(this, { x: 885, icon: 'medal', read: () => `${won.length}/${levelsOf(campaign).length}` });
+    addCounter(this, { x: 885, icon: 'medal-gold', read: () => `${won.length}/${levelsOf(campaign).length}` });
     addSiteCard(this, run);
     takeOrders(run);
   }

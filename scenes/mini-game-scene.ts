@@ -2,14 +2,28 @@ import Phaser from 'phaser';
 import type { GameSnapshot } from '../machines/game.ts';
 import { currentMiniGame } from '../machines/progress.ts';
 import { findMiniGameArena, findSite } from '../src/game/levels/overworld.ts';
+import type { Drill } from '../src/game/world/arena.ts';
 import type { World } from '../src/game/world/world.ts';
 import type { GameRun } from './game-run.ts';
 import { COLOURS } from './look/colours.ts';
+import { PRIZES } from './look/prizes.ts';
 import { drawInScreenUnits } from './look/screen.ts';
+import type { SpriteName } from './look/sprites.ts';
 import { startBattle } from './views/battle.ts';
 import { addBanner } from './widgets/banner.ts';
 import { addBriefing } from './widgets/briefing.ts';
 import { addCountdown, addCounter, addStatusBar } from './widgets/hud.ts';
+import type { Control } from './widgets/prompts.ts';
+
+const DRILLS: Readonly<Record<Drill, { icon: SpriteName; rule: string; teaches: readonly Control[] }>> = {
+  shootTargets: { icon: 'target-hull', rule: 'A target is 1 point. Off a wall, it is 2.', teaches: ['aim', 'fire'] },
+  blastCrates: {
+    icon: 'crate',
+    rule: 'No gun, and short fuses. Each crate that a mine blows up is 1 point.',
+    teaches: ['mine'],
+  },
+  gatherStars: { icon: 'star', rule: 'Each star is 1 point. Keep your speed up through the turns.', teaches: [] },
+};
 
 function isScoring(snapshot: GameSnapshot): boolean {
   return snapshot.matches({ play: { stage: { miniGame: 'scoring' } } });
@@ -22,16 +36,19 @@ export class MiniGameScene extends Phaser.Scene {
   create(run: GameRun): void {
     drawInScreenUnits(this);
 
-    const { id, pointsForPrize } = currentMiniGame(run.snapshot.context);
+    const { id, pointsForPrize, prize } = currentMiniGame(run.snapshot.context);
+    const arena = findMiniGameArena(id);
+    const { icon, rule, teaches } = DRILLS[arena.goal];
     const points = (): number => run.snapshot.context.miniGamePoints;
-    this.world = startBattle(this, run, { arena: findMiniGameArena(id), isOn: isScoring }).world;
+    this.world = startBattle(this, run, { arena, isOn: isScoring }).world;
 
     addStatusBar(this, run, findSite(id).name);
-    addCountdown(this, () => run.clock.timeLeft('play.stage.miniGame.scoring'));
-    addCounter(this, { x: 752, icon: 'target-hull', read: () => `${points()}/${pointsForPrize}` });
+    addCountdown(this, run, () => run.clock.timeLeft('play.stage.miniGame.scoring'));
+    addCounter(this, { x: 752, icon, read: () => `${points()}/${pointsForPrize}` });
     addBriefing(this, run, {
-      heading: `Score ${pointsForPrize} for an extra life`,
-      line: 'A target is 1 point. Off a wall, it is 2.',
+      heading: `Score ${pointsForPrize} for ${PRIZES[prize].name}`,
+      line: rule,
+      teaches,
       isOn: isScoring,
     });
 
@@ -39,8 +56,11 @@ export class MiniGameScene extends Phaser.Scene {
       if (isOn) return;
 
       const line = `You scored ${points()}`;
-      if (run.snapshot.context.prizes.includes(id))
-        addBanner(this, { heading: 'Extra life!', line, colour: COLOURS.green });
+      const isWon = run.snapshot.context.prizes.includes(id);
+      const { cheer, effect, icon: emblem } = PRIZES[prize];
+      run.data.speaker.play(isWon ? 'prize' : 'lost');
+
+      if (isWon) addBanner(this, { heading: cheer, line: effect, note: line, emblem, colour: COLOURS.green });
       else
         addBanner(this, {
           heading: 'Time!',

@@ -1,6 +1,6 @@
 import Phaser from 'phaser';
 import type { GameSnapshot } from '../machines/game.ts';
-import type { Design } from '../src/game/levels/level.ts';
+import { designOf } from '../src/game/levels/overworld.ts';
 import type { World } from '../src/game/world/world.ts';
 import { type GameRun, onPress } from './game-run.ts';
 import { COLOURS } from './look/colours.ts';
@@ -24,12 +24,12 @@ export class OwnMapScene extends Phaser.Scene {
     // Before the battle's own handler, because Escape would pause as well. Only a beaten map takes it.
     onPress(run, 'back', () => run.snapshot.can({ type: 'back' }) && run.send({ type: 'back' }));
 
-    const { ownMap, tries } = run.snapshot.context;
-    // The chart keeps the whole design, but knows only of its rules.
-    const design = ownMap as Design;
+    const { tries } = run.snapshot.context;
+    const design = designOf(run.snapshot.context);
     const { world, showWin, showLoss } = startMission(this, run, {
       design,
       title: design.name,
+      teaches: [],
       isOn: isIn('trying'),
       msLeft: () => run.clock.timeLeft('play.stage.ownMap.trying'),
     });
@@ -40,7 +40,7 @@ export class OwnMapScene extends Phaser.Scene {
     run.watch(isIn('beaten'), (isBeaten) => {
       if (!isBeaten) return;
 
-      showWin((stars) => `Beaten on try ${tries}  ·  ${stars}`, 250);
+      showWin((stars) => ({ line: `Beaten on try ${tries}  ·  ${stars}`, y: 250 }));
       addMenu(this, run, {
         y: 370,
         items: [

@@ -9,10 +9,14 @@ import { addPrompts, BATTLE_PROMPTS } from './widgets/prompts.ts';
 export class PauseScene extends Phaser.Scene {
   create(run: GameRun): void {
     drawInScreenUnits(this);
+    run.data.speaker.play('pause');
 
     this.add.rectangle(0, 0, SCREEN.width, SCREEN.height, hex(COLOURS.ink), 0.74).setOrigin(0);
     addText(this, 'Paused', { x: MIDDLE.x, y: 230, size: 84, face: 'outlined' });
-    addPrompts(this, run.data, { at: { x: MIDDLE.x, y: 530 }, prompts: () => BATTLE_PROMPTS });
+    addPrompts(this, run.data.controls, {
+      at: { x: MIDDLE.x, y: 530 },
+      prompts: () => BATTLE_PROMPTS.filter(([control]) => control !== 'pause'),
+    });
     addMenu(this, run, {
       y: 345,
       items: [

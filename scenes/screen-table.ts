@@ -1,10 +1,10 @@
 import { fade, type ScreenTable } from 'finite-front/director';
 import type { GameMachine } from '../machines/game.ts';
 import type { GameContext } from '../machines/progress.ts';
-import type { Controls } from '../src/game/input/controls.ts';
 import { EndScene } from './end-scene.ts';
 import { ErrorScene } from './error-scene.ts';
 import { GameOverScene } from './game-over-scene.ts';
+import type { Services } from './game-run.ts';
 import { LevelScene } from './level-scene.ts';
 import { LoadingScene } from './loading-scene.ts';
 import { COLOURS, hex } from './look/colours.ts';
@@ -17,8 +17,8 @@ import { TitleScene } from './title-scene.ts';
 const enter = fade(280, { color: hex(COLOURS.ink) });
 
 /** Which scene shows in which state. The return type is inferred, so that `direct` can check each row. */
-export function screenTable(controls: Controls) {
-  const data = (): Controls => controls;
+export function screenTable(services: Services) {
+  const data = (): Services => services;
 
   return {
     loading: LoadingScene,

@@ -29,7 +29,7 @@ export class TitleScene extends Phaser.Scene {
         ]
       : [{ label: 'Play', event: { type: 'confirm' } }];
     addMenu(this, run, { y: 472, items: [...ways, { label: 'Play your own map', act: chooseMap }] });
-    addPrompts(this, run.data, { at: { x: MIDDLE.x, y: 676 }, prompts: () => [['confirm', 'Choose']] });
+    addPrompts(this, run.data.controls, { at: { x: MIDDLE.x, y: 676 }, prompts: () => [['confirm', 'Choose']] });
   }
 
   #addLogo(): void {

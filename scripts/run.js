@@ -1,13 +1,8 @@
-// Runs a TypeScript script as Vite would load it, maps and all: node scripts/run.js NAME
-import { createServer } from 'vite';
+// Builds a TypeScript script as the game is built, maps and all, and runs it: node scripts/run.js NAME
+import { build } from 'vite';
 
-const server = await createServer({
-  logLevel: 'warn',
-  server: { middlewareMode: true, ws: false, watch: null },
-  optimizeDeps: { noDiscovery: true },
-});
-try {
-  await server.environments.ssr.runner.import(`/scripts/${process.argv[2]}.ts`);
-} finally {
-  await server.close();
-}
+const [, , name] = process.argv;
+const outDir = '.test-output/scripts';
+
+await build({ logLevel: 'warn', build: { ssr: `scripts/${name}.ts`, outDir, emptyOutDir: false, license: false } });
+await import(`../${outDir}/${name}.js`);

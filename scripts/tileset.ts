@@ -18,8 +18,8 @@ function sprite(name: string, scale = 1, y = 0): string {
   return `<g transform="translate(24 ${24 + y}) scale(${scale}) translate(${-Number(width) / 2} ${-Number(height) / 2})">${source}</g>`;
 }
 
-function tank(name: string): string {
-  return sprite(`${name}-hull`, 0.85) + sprite(`${name}-turret`, 0.75);
+function tank(name: string, scale = 0.8): string {
+  return sprite(`${name}-hull`, scale) + sprite(`${name}-turret`, scale);
 }
 
 const PICTURES: Readonly<Record<Meaning['name'], () => string>> = {
@@ -37,6 +37,26 @@ const PICTURES: Readonly<Record<Meaning['name'], () => string>> = {
   chaser: () => sprite('chaser-hull', 0.9),
   sentry: () => tank('sentry'),
   gunner: () => tank('gunner'),
+  mud: () =>
+    `<path d="M0 0h48v48H0z" fill="${COLOURS.earth}"/><path d="M8 14q6-4 12 0M26 34q6-4 12 0" fill="none" stroke="${COLOURS.sandShade}" stroke-width="2"/>`,
+  ice: () =>
+    `<path d="M0 0h48v48H0z" fill="${COLOURS.foam}"/><path d="M8 22L22 8M24 40L40 24" stroke="#fff" stroke-width="3"/>`,
+  thicket: () => GRASS + sprite('thicket', 0.75),
+  shield: () => sprite('shield'),
+  rapid: () => sprite('rapid'),
+  spread: () => sprite('spread'),
+  freeze: () => sprite('freeze'),
+  mine: () => sprite('mine'),
+  patroller: () => tank('patroller'),
+  sniper: () => tank('sniper', 0.65),
+  miner: () => sprite('miner-hull', 0.9),
+  mortar: () => tank('mortar'),
+  bulwark: () => tank('bulwark'),
+  lurker: () => tank('lurker'),
+  harvester: () => sprite('harvester-hull', 0.46),
+  scarab: () => tank('scarab', 0.44),
+  citadel: () => tank('citadel', 0.48),
+  marshal: () => tank('marshal', 0.42),
   target: () => sprite('target-hull', 0.9),
 };
 

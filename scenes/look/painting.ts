@@ -1,6 +1,7 @@
 import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from './colours.ts';
+import type { Country } from './countries.ts';
 import { densityOf, SCREEN } from './screen.ts';
 
 export type Pen = CanvasRenderingContext2D;
@@ -93,31 +94,29 @@ export function scatter(dice: Dice, count: number): Vector[] {
   }));
 }
 
-function marksAt(points: readonly Vector[], mark: string): Path2D {
-  return new Path2D(points.map(({ x, y }) => `M${x} ${y}${mark}`).join(''));
+/** So many copies of a small mark to a screenful, all over the painting. */
+export function paintMarks(pen: Pen, dice: Dice, { path, colour, width, count }: Country['marks'][number]): void {
+  const marks = scatter(dice, count).map(({ x, y }) => `M${x} ${y}${path}`);
+  stroke(pen, new Path2D(marks.join('')), colour, width);
 }
 
-/** Tufts and flowers, all over the painting. */
-export function paintMeadow(pen: Pen, dice: Dice): void {
-  stroke(pen, marksAt(scatter(dice, 420), 'h5'), COLOURS.grassLight, 2);
-  stroke(pen, marksAt(scatter(dice, 190), 'l-3-4m6 4v-7m3 7l3-4'), COLOURS.grassBlade, 1.8);
-
-  const flowers = scatter(dice, 46);
-  stroke(pen, marksAt(flowers, 'm-2.5 0h.1m4.9 0h.1m-2.6-2.5v.1m0 4.9v.1'), COLOURS.cream, 3);
-  stroke(pen, marksAt(flowers, 'h.1'), COLOURS.amber, 2.6);
-}
-
-/** Ripples, all over the painting. */
 export function paintRipples(pen: Pen, dice: Dice, count: number): void {
-  stroke(pen, marksAt(scatter(dice, count), 'q4 4 8 0q4 4 8 0'), COLOURS.foam, 2);
+  paintMarks(pen, dice, { path: 'q4 4 8 0q4 4 8 0', colour: `${COLOURS.foam}c0`, width: 2, count });
 }
 
 /** Darkens a painting, most at the edges, so that words can stand on it. */
-export function paintShade(pen: Pen, colours: { middle: string; edge: string }): void {
-  const { width, height } = SCREEN;
-  const shade = pen.createRadialGradient(width / 2, height / 2, height / 4, width / 2, height / 2, width * 0.6);
+export function paintShade(pen: Pen, { x, y, width, height }: Area, colours: { middle: string; edge: string }): void {
+  const [middleX, middleY] = [x + width / 2, y + height / 2];
+  const shade = pen.createRadialGradient(
+    middleX,
+    middleY,
+    Math.min(width, height) / 4,
+    middleX,
+    middleY,
+    Math.hypot(width, height) * 0.52,
+  );
   shade.addColorStop(0, colours.middle);
   shade.addColorStop(1, colours.edge);
   pen.fillStyle = shade;
-  pen.fillRect(0, 0, width, height);
+  pen.fillRect(x, y, width, height);
 }

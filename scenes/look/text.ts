@@ -45,6 +45,12 @@ export function addText(scene: Phaser.Scene, words: string, options: TextOptions
     .setOrigin(ORIGINS[align], 0.5);
 }
 
+/** `1:07`, rounded up. */
+export function formatTime(seconds: number): string {
+  const whole = Math.ceil(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+
 export function formatNumber(value: number): string {
   return value.toLocaleString('en');
 }

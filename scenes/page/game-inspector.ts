@@ -4,9 +4,18 @@ import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import type { Design } from '../../src/game/levels/level.ts';
 import { sketch } from '../../src/game/levels/sketch.ts';
+import { watchBrains } from './brain-actors.ts';
 
 const POINTS = 100;
-const SMALLEST_MAP: Design = { name: 'Sample', hint: '', goal: 'reachExit', seconds: 10, layout: sketch('P....E') };
+const SMALLEST_MAP: Design = {
+  name: 'Sample',
+  hint: '',
+  look: 'meadow',
+  par: 5,
+  goal: 'reachExit',
+  seconds: 10,
+  layout: sketch('P....E'),
+};
 
 export function inspectGame(director: Director<GameMachine>): Inspector {
   return createInspector(director, {
@@ -17,12 +26,12 @@ export function inspectGame(director: Director<GameMachine>): Inspector {
       failed: [{ message: 'A test' }],
       mapOpened: [{ map: SMALLEST_MAP }],
       starCollected: [{ points: POINTS }],
-      enemyDestroyed: (snapshot) => [
-        { points: snapshot.matches({ play: { stage: 'miniGame' } }) ? pointsForPrize(snapshot.context) : POINTS },
-      ],
+      enemyDestroyed: [{ points: POINTS }],
+      scored: ({ context }) => [{ points: pointsForPrize(context) }],
     },
+    others: watchBrains(),
     reduce: ({ context }) => essenceOf(context),
-    scripted: ['loaded', 'failed', 'won', 'died', 'starCollected', 'enemyDestroyed'],
+    scripted: ['loaded', 'failed', 'won', 'died', 'starCollected', 'enemyDestroyed', 'scored'],
     // Set when the game is built. An address from the query string could hand the game to any site.
     viewerUrl: import.meta.env.VITE_VIEWER_URL || './viewer.html',
   });

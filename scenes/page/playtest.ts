@@ -1,11 +1,13 @@
 import type { Director, StartingPoint } from 'finite-front/director';
 import { levelsOf, regionsOf } from '../../machines/campaign.ts';
 import type { GameMachine } from '../../machines/game.ts';
+import { resultOf } from '../../machines/medals.ts';
 import type { GameContext } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 
 const RENDERERS = ['canvas', 'webgl'] as const;
 const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
+const MINI_GAME_IDS = CAMPAIGN.places.flatMap(({ id, kind }) => (kind === 'miniGame' ? id : []));
 const LONGEST_QUOTE = 40;
 
 export type Renderer = (typeof RENDERERS)[number];
@@ -20,6 +22,17 @@ interface Address {
   readonly playtest?: Playtest;
 }
 
+/** Made-up results, of every kind. */
+function recordsOf(ids: readonly string[]): GameContext['records'] {
+  const levels = levelsOf(CAMPAIGN).filter(({ id }) => ids.includes(id));
+  return Object.fromEntries(
+    levels.map((level, index) => [
+      level.id,
+      resultOf(level, { seconds: level.par, stars: level.stars / (1 + (index % 3)) }),
+    ]),
+  );
+}
+
 /** Each screen, with a context that makes sense on it. The first two come anyway. */
 const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   loading: { state: 'title' },
@@ -28,11 +41,21 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   level: { state: 'play.stage.level' },
   miniGame: {
     state: 'play.stage.miniGame',
-    context: { place: CAMPAIGN.places.find((place) => place.kind === 'miniGame')?.id },
+    context: { place: MINI_GAME_IDS[0] },
   },
   pause: { state: ['play.stage.level', 'play.mode.paused'] },
   gameOver: { state: 'gameOver', context: { lives: 0, score: 850, stars: 5, tanksDestroyed: 7 } },
-  end: { state: 'end', context: { won: LEVEL_IDS, lives: 2, score: 4950, stars: 12, tanksDestroyed: 24 } },
+  end: {
+    state: 'end',
+    context: {
+      won: LEVEL_IDS,
+      records: recordsOf(LEVEL_IDS),
+      lives: 2,
+      score: 54_950,
+      stars: 112,
+      tanksDestroyed: 124,
+    },
+  },
   error: { state: 'error', context: { fault: 'Nothing is wrong: this is a playtest of the error screen.' } },
 };
 
@@ -63,15 +86,26 @@ function readSeed(query: URLSearchParams): number | undefined {
 /** The progress of a player who has come as far as a level. */
 function progressAt(levelId: string): Partial<GameContext> {
   const region = regionsOf(CAMPAIGN).find(({ levels }) => levels.some((level) => level.id === levelId));
-  return { place: region?.id, won: LEVEL_IDS.slice(0, LEVEL_IDS.indexOf(levelId)) };
+  const won = LEVEL_IDS.slice(0, LEVEL_IDS.indexOf(levelId));
+  return { place: region?.id, won, records: recordsOf(won) };
 }
 
 function readPlaytest(query: URLSearchParams): Playtest | undefined {
   const level = readChoice(query, 'level', LEVEL_IDS);
-  const screen = readChoice(query, 'screen', Object.keys(PLAYTESTS)) ?? (level && 'level');
+  const place = readChoice(query, 'miniGame', MINI_GAME_IDS);
+  const screen = readChoice(query, 'screen', Object.keys(PLAYTESTS)) ?? (place && 'miniGame') ?? (level && 'level');
   const playtest = screen === undefined ? undefined : PLAYTESTS[screen];
 
-  return playtest && { ...playtest, context: { ...(level && progressAt(level)), ...playtest.context } };
+  return (
+    playtest && {
+      ...playtest,
+      context: {
+        ...(level && progressAt(level)),
+        ...playtest.context,
+        ...(screen === 'miniGame' && place && { place }),
+      },
+    }
+  );
 }
 
 /** Reads a query string. A wrong value leads to the error screen, which lists the right ones. */

@@ -1,21 +1,23 @@
 import type Phaser from 'phaser';
-import type { Layout, Pickup } from '../../src/game/world/arena.ts';
-import { WARNING_SECONDS } from '../../src/game/world/enemy-orders.ts';
-import { MUZZLE_REACH } from '../../src/game/world/gun.ts';
-import { blocksShells, tileCentre } from '../../src/game/world/terrain.ts';
-import { ticks } from '../../src/game/world/time.ts';
-import { add, type Vector } from '../../src/game/world/vector.ts';
+import type { Setting } from '../../src/game/levels/level.ts';
+import type { Pickup } from '../../src/game/world/arena.ts';
+import { ARRIVAL_WARNING_TICKS } from '../../src/game/world/step-world.ts';
+import { type Grid, tileCentre } from '../../src/game/world/terrain.ts';
+import { add, subtract, type Vector } from '../../src/game/world/vector.ts';
 import {
+  type Bomb,
+  type Enemy,
   type Happening,
   livingTanks,
+  type Mine,
   PLAYER_ID,
+  type Player,
   type Reinforcement,
   type Shell,
   type Tank,
   type World,
 } from '../../src/game/world/world.ts';
 import { onFrame, wave } from '../look/animate.ts';
-import { COLOURS, hex } from '../look/colours.ts';
 import { addPainting } from '../look/painting.ts';
 import { Sprite, type SpriteName } from '../look/sprites.ts';
 import { blendedPosition, toArena, toStage } from './arena-space.ts';
@@ -23,10 +25,12 @@ import { Effects } from './effects.ts';
 import { Lens } from './lens.ts';
 import { paintArena } from './paint-arena.ts';
 import { Roster } from './roster.ts';
+import { drawSignals } from './signals-view.ts';
 import { TankView } from './tank-view.ts';
+import { addWeather } from './weather.ts';
 
-/** A reinforcement's post is marked for this long before it arrives. */
-const ARRIVAL_WARNING_TICKS = 60;
+/** In screen units: how high a bomb seems to fly. */
+const BOMB_ARC = 110;
 const TRAIL_EVERY_TICKS = 2;
 
 type SpriteRoster<TItem> = Roster<TItem, { object: Sprite }>;
@@ -43,12 +47,16 @@ export class ArenaView {
   readonly #arrivals: SpriteRoster<Reinforcement>;
   readonly #wrecks: SpriteRoster<Tank>;
   readonly #shells: SpriteRoster<Shell>;
-  readonly #tanks: Roster<Tank, TankView>;
+  readonly #tanks: Roster<Player | Enemy, TankView>;
+  readonly #mines: SpriteRoster<Mine>;
+  readonly #bombs: SpriteRoster<Bomb>;
+  #gridShown: Grid | undefined;
   #isCleared = false;
 
-  constructor(scene: Phaser.Scene, layout: Layout) {
+  constructor(scene: Phaser.Scene, setting: Setting) {
+    const { layout, goal, look } = setting;
     this.#lens = new Lens(layout);
-    const ground = addPainting(scene, (pen, dice) => paintArena(pen, dice, layout), this.#lens);
+    const ground = addPainting(scene, (pen, dice) => paintArena(pen, dice, setting, scene), this.#lens);
     const floor = scene.add.container();
     const tanks = scene.add.container();
     const air = scene.add.container();
@@ -64,14 +72,18 @@ export class ArenaView {
     });
     this.#crates = new Roster(floor, (index) => sprite('crate', tileCentre(layout, index)));
     this.#pickups = new Roster(floor, ({ kind, at }) => sprite(kind, at));
-    this.#arrivals = new Roster(floor, ({ post }) => sprite('warning', post));
+    this.#arrivals = new Roster(floor, ({ post }) => sprite('warning', post.at));
+    this.#mines = new Roster(floor, ({ at, ownerId }) => sprite(ownerId === PLAYER_ID ? 'player-mine' : 'mine', at));
+    this.#bombs = new Roster(air, ({ from }) => sprite('bomb', from));
     this.#wrecks = new Roster(tanks, ({ at }) => sprite('wreck', at));
     this.#tanks = new Roster(tanks, (tank) => new TankView(scene, tank, this.#effects));
     this.#shells = new Roster(air, ({ at, ownerId }) =>
       sprite(ownerId === PLAYER_ID ? 'player-shell' : 'enemy-shell', at),
     );
 
-    for (const exit of layout.exits) {
+    addWeather(scene, look);
+
+    for (const exit of goal === 'reachExit' ? layout.exits : []) {
       const { object: pad } = sprite('pad', exit);
       floor.add(pad);
       air.add(sprite('flag', exit).object);
@@ -102,12 +114,13 @@ export class ArenaView {
     this.#lens.follow(toArena(blendedPosition(world.player, blend)));
     this.stage.setPosition(this.#lens.offset.x, this.#lens.offset.y);
 
-    const crates = world.grid.tiles.flatMap((tile, index) => (tile === 'crate' ? index : []));
     const arrivals = world.reinforcements.filter(
-      ({ kind, arrivesAt }) => kind !== 'target' && arrivesAt - world.tick < ARRIVAL_WARNING_TICKS,
+      ({ post, arrivesAt }) => post.kind !== 'target' && arrivesAt - world.tick < ARRIVAL_WARNING_TICKS,
     );
 
-    this.#crates.sync(crates);
+    if (world.grid !== this.#gridShown)
+      this.#crates.sync(world.grid.tiles.flatMap((tile, index) => (tile === 'crate' ? index : [])));
+    this.#gridShown = world.grid;
     this.#pickups.sync(world.pickups, ({ object }, { at: { x } }) => {
       object.magnify(1 + 0.07 * wave(ageMs + x * 90, 900)).setRotation(0.14 * wave(ageMs + x * 200, 1700));
     });
@@ -118,22 +131,18 @@ export class ArenaView {
       object.moveTo(blendedPosition(shell, blend)).face(shell.velocity);
     });
 
+    this.#mines.sync(world.mines, ({ object }, { at }) => object.magnify(1 + 0.06 * wave(ageMs + at.x * 170, 700)));
+    this.#bombs.sync(isOver ? [] : world.bombs, ({ object }, { from, at, firedAt, landsAt }) => {
+      const flown = Math.min((world.tick + blend - firedAt) / (landsAt - firedAt), 1);
+      const height = 4 * flown * (1 - flown);
+      const over = toStage(add(from, subtract(at, from), flown));
+      object
+        .setPosition(over.x, over.y - BOMB_ARC * height)
+        .magnify(1 + height)
+        .setRotation(flown * 9);
+    });
+
     this.#warnings.clear();
-    for (const enemy of isOver ? [] : world.enemies) this.#drawWarning(world, enemy);
-  }
-
-  /** The line that an enemy is about to fire along. It firms up as the shot nears. */
-  #drawWarning(world: World, { at, turret, firesAt }: Tank): void {
-    if (firesAt === undefined) return;
-
-    let end = at;
-    while (!blocksShells(world.grid, end)) end = add(end, turret, 0.1);
-
-    const urgency = 1 - (firesAt - world.tick) / ticks(WARNING_SECONDS);
-    const from = toStage(add(at, turret, MUZZLE_REACH));
-    const to = toStage(end);
-    this.#warnings
-      .lineStyle(9 - 6 * urgency, hex(COLOURS.red), 0.3 + 0.7 * urgency)
-      .lineBetween(from.x, from.y, to.x, to.y);
+    if (!isOver) drawSignals(this.#warnings, world);
   }
 }

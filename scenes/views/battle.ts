@@ -1,24 +1,32 @@
 import type Phaser from 'phaser';
 import type { GameSnapshot } from '../../machines/game.ts';
-import type { Arena } from '../../src/game/world/arena.ts';
+import { perksOf } from '../../machines/progress.ts';
+import type { Setting } from '../../src/game/levels/level.ts';
+import { isDrill } from '../../src/game/world/arena.ts';
+import { pointsFor } from '../../src/game/world/goals.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
+import { ticks } from '../../src/game/world/time.ts';
 import { length, subtract } from '../../src/game/world/vector.ts';
 import { createWorld, type Happening, type Orders, type World } from '../../src/game/world/world.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
 import { ArenaView } from './arena-view.ts';
+import { playHappening } from './battle-sounds.ts';
+import { battleWatchers } from './battle-watchers.ts';
 import { Sight } from './sight.ts';
 
 /** Spreads the attempts of one game far apart, so that no two games share a world. */
 const SEED_STRIDE = 7919;
 
 /** Tells the chart what it cares about. Machines hear of happenings, never of positions. */
-function report(run: GameRun, happening: Happening): void {
-  if (happening.type === 'won' || happening.type === 'died') run.send({ type: happening.type });
+function report(run: GameRun, { arena, tick }: World, happening: Happening): void {
+  const points = pointsFor(arena, happening);
 
-  if ((happening.type === 'starCollected' || happening.type === 'enemyDestroyed') && happening.points > 0) {
-    run.send({ type: happening.type, points: happening.points });
-  }
+  if (happening.type === 'won') run.send({ type: 'won', seconds: Math.ceil((10 * tick) / ticks(1)) / 10 });
+  else if (happening.type === 'died') run.send({ type: 'died' });
+  else if (points === 0) return;
+  else if (isDrill(arena)) run.send({ type: 'scored', points });
+  else run.send({ type: happening.type === 'collected' ? 'starCollected' : 'enemyDestroyed', points });
 }
 
 interface Battle {
@@ -27,47 +35,60 @@ interface Battle {
 }
 
 /** The turret follows the aim keys or stick, or else the pointer, or else the way the tank drives. */
-function ordersFrom({ data: controls }: GameRun, { world, view }: Battle, wasFirePressed: boolean): Orders {
+function ordersFrom({ data: { controls } }: GameRun, { world, view }: Battle, pressed: ReadonlySet<string>): Orders {
   const { move, aim, pointer } = controls;
   const fallback = pointer ? subtract(view.pointAt(pointer), world.player.at) : move;
 
-  return { move, aim: length(aim) > 0 ? aim : fallback, fire: wasFirePressed || controls.isHeld('fire') };
+  return {
+    move,
+    aim: length(aim) > 0 ? aim : fallback,
+    fire: pressed.has('fire') || controls.isHeld('fire'),
+    layMine: pressed.has('mine'),
+  };
 }
 
 interface BattleOptions {
-  readonly arena: Arena;
+  readonly arena: Setting;
   /** The world steps while the chart is in a state that passes this test. */
   isOn(snapshot: GameSnapshot): boolean;
 }
 
 /** Joins a new world to the controls, the game clock, the chart and a view. */
 export function startBattle(scene: Phaser.Scene, run: GameRun, { arena, isOn }: BattleOptions): Battle {
-  const { seed, attempt, tries } = run.snapshot.context;
-  const world = createWorld(arena, seed + (attempt + tries) * SEED_STRIDE);
-  const view = new ArenaView(scene, arena.layout);
+  const { context } = run.snapshot;
+  const { seed, attempt, tries } = context;
+  // A map of the player's own is played as its maker meant it.
+  const perks = context.ownMap ? [] : perksOf(context);
+  const world = createWorld({ ...arena, perks }, seed + (attempt + tries) * SEED_STRIDE);
+  const view = new ArenaView(scene, arena);
   const sight = new Sight(scene, view.stage);
 
   // A frame may hold no tick, so a press waits for the next one.
-  let wasFirePressed = false;
-  onPress(run, 'fire', () => {
-    wasFirePressed = true;
-  });
+  const pressed = new Set<string>();
+  for (const action of ['fire', 'mine'] as const) onPress(run, action, () => pressed.add(action));
   onPress(run, 'pause', () => run.send({ type: 'pause' }));
 
   run.onTick(() => {
     if (!isOn(run.snapshot)) return;
 
-    const happenings = stepWorld(world, ordersFrom(run, { world, view }, wasFirePressed));
-    wasFirePressed = false;
+    const happenings = stepWorld(world, ordersFrom(run, { world, view }, pressed));
+    pressed.clear();
     view.show(world, happenings);
-    for (const happening of happenings) report(run, happening);
+    for (const watcher of battleWatchers) watcher(world, happenings);
+    for (const happening of happenings) {
+      playHappening(run.data.speaker, world, happening);
+      report(run, world, happening);
+    }
+  });
+  run.onEnd(() => {
+    for (const watcher of battleWatchers) watcher(undefined, []);
   });
 
   onFrame(scene, (ageMs) => {
     const isOver = !isOn(run.snapshot);
     const blend = isOver ? 1 : run.clock.blend;
     view.draw(world, { blend, ageMs, isOver });
-    sight.draw(world, { blend, isOver, pointer: run.takesInput ? run.data.pointer : undefined });
+    sight.draw(world, { blend, isOver, pointer: run.takesInput ? run.data.controls.pointer : undefined });
   });
 
   return { world, view };

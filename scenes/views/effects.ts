@@ -1,4 +1,6 @@
 import Phaser from 'phaser';
+import type { PowerUp } from '../../src/game/world/arena.ts';
+import { isBoss } from '../../src/game/world/tank-kinds.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import type { Happening } from '../../src/game/world/world.ts';
 import { animate } from '../look/animate.ts';
@@ -6,7 +8,7 @@ import { COLOURS } from '../look/colours.ts';
 import type { Area } from '../look/painting.ts';
 import { Sprite } from '../look/sprites.ts';
 import { addText } from '../look/text.ts';
-import { toStage } from './arena-space.ts';
+import { TILE, toStage } from './arena-space.ts';
 import { addParticles, type ParticleStyle } from './particles.ts';
 
 const ANY_ANGLE = { min: 0, max: 360 };
@@ -40,6 +42,27 @@ const BURSTS = {
   },
 } satisfies Record<string, ParticleStyle>;
 
+type Counts = Partial<Record<keyof typeof BURSTS, number>>;
+
+const PUFFS: Readonly<Partial<Record<Happening['type'], Counts>>> = {
+  bounced: { spark: 4 },
+  shellSpent: { smoke: 4, spark: 3 },
+  deflected: { spark: 9 },
+  crateBroken: { smoke: 6, splinter: 10 },
+  enemyArrived: { smoke: 8 },
+  mineLaid: { smoke: 3 },
+  lobbed: { smoke: 6, fire: 2 },
+};
+
+const POWER_NAMES: Readonly<Record<PowerUp, string>> = {
+  shield: 'Shield!',
+  rapid: 'Rapid fire!',
+  spread: 'Triple shot!',
+  freeze: 'Freeze!',
+};
+/** Of the sprite that a ripple is made from, in screen units. */
+const RING_RADIUS = 29;
+
 type Emitter = Phaser.GameObjects.Particles.ParticleEmitter;
 type Container = Phaser.GameObjects.Container;
 
@@ -57,6 +80,7 @@ export class Effects {
   readonly #area: Area;
   readonly #bursts: ReadonlyMap<string, Emitter>;
   readonly #treads: Emitter;
+  readonly #boldTreads: Emitter;
   readonly #scorches: Emitter;
   #treadAngle = 0;
 
@@ -69,6 +93,13 @@ export class Effects {
     const fading = (start: number): ParticleStyle['alpha'] => ({ start, end: 0, ease: 'Quad.easeIn' });
     const rotate = (): number => this.#treadAngle;
     this.#treads = addParticles(scene, { sprite: 'tread', size: [1, 1], alpha: fading(0.22), lifespan: 2200, rotate });
+    this.#boldTreads = addParticles(scene, {
+      sprite: 'tread',
+      size: [1, 1],
+      alpha: fading(0.75),
+      lifespan: 1300,
+      rotate,
+    });
     this.#scorches = addParticles(scene, {
       sprite: 'scorch',
       size: [1, 1],
@@ -77,67 +108,77 @@ export class Effects {
       rotate: ANY_ANGLE,
     });
 
-    layers.floor.add([this.#scorches, this.#treads]);
+    layers.floor.add([this.#scorches, this.#treads, this.#boldTreads]);
     layers.air.add([...this.#bursts.values()]);
   }
 
   show(happening: Happening): void {
-    if (happening.type === 'won') return;
     const at = toStage(happening.at);
 
     switch (happening.type) {
       case 'fired':
         this.#flash(at, happening.direction);
         break;
-      case 'bounced':
-        this.burst(at, { spark: 4 });
-        break;
-      case 'shellSpent':
-        this.burst(at, { smoke: 4, spark: 3 });
-        break;
-      case 'crateBroken':
-        this.burst(at, { smoke: 6, splinter: 10 });
-        break;
-      case 'enemyArrived':
-        this.burst(at, { smoke: 8 });
-        break;
-      case 'starCollected':
+      case 'collected':
         this.burst(at, { spark: 10 });
-        this.#ripple(at, 1.2);
-        this.#float(at, `+${happening.points}`);
+        this.#ripple(at, happening.kind === 'freeze' ? 14 : 1.2);
+        this.#float(at, happening.kind === 'star' ? `+${happening.points}` : POWER_NAMES[happening.kind]);
         break;
       case 'enemyDestroyed':
-        this.explode(at, 1);
+        this.explode(at, isBoss(happening.kind) ? 4 : 1);
         if (happening.points > 0) this.#float(at, `${happening.byBankShot ? 'Bank shot! ' : ''}+${happening.points}`);
+        break;
+      case 'blast':
+        this.#blast(at, happening.radius * TILE);
         break;
       case 'died':
         this.explode(at, 2);
         break;
+      case 'shieldBroken':
+        this.#ripple(at, 2.4);
+        this.#float(at, 'Shield lost');
+        this.#shake(5);
+        break;
+      case 'crashed':
+      case 'bossHit':
+        this.burst(at, { fire: 4, scrap: 6, smoke: 4 });
+        this.#shake(4);
+        break;
       default:
-        happening satisfies never;
+        this.burst(at, PUFFS[happening.type] ?? {});
     }
   }
 
-  burst(at: Vector, counts: Partial<Record<keyof typeof BURSTS, number>>): void {
+  burst(at: Vector, counts: Counts): void {
     for (const [name, count] of Object.entries(counts)) this.#bursts.get(name)?.emitParticleAt(at.x, at.y, count);
   }
 
   explode(at: Vector, force: number): void {
-    this.burst(at, { soot: 6 * force, fire: 9 * force, scrap: 6 * force });
+    this.burst(at, { soot: 6 * force, fire: 8 * force, scrap: 6 * force });
     this.#scorches.emitParticleAt(at.x, at.y, 1);
     this.#ripple(at, 1 + force * 0.7);
     this.#shake(3.5 * force);
   }
 
-  leaveTread(at: Vector, direction: Vector): void {
+  /** Bold ones give away a tank that cannot be seen. */
+  leaveTread(at: Vector, direction: Vector, { isBold }: { isBold: boolean }): void {
     this.#treadAngle = Phaser.Math.RadToDeg(Math.atan2(direction.y, direction.x));
-    this.#treads.emitParticleAt(at.x, at.y, 1);
+    (isBold ? this.#boldTreads : this.#treads).emitParticleAt(at.x, at.y, 1);
   }
 
   /** Animates something in the air, and then destroys it. */
   #briefly(object: Phaser.GameObjects.GameObject, ms: number, draw: (progress: number) => void): void {
     this.#layers.air.add(object);
     animate(this.#scene, ms, (progress) => (progress < 1 ? draw(progress) : object.destroy()));
+  }
+
+  #blast(at: Vector, radius: number): void {
+    const fireball = new Sprite(this.#scene, 'fire', at);
+    this.#briefly(fireball, 240, (progress) =>
+      fireball.magnify((radius / 15) * (0.6 + 0.4 * progress)).setAlpha(1 - progress ** 2),
+    );
+    this.#ripple(at, radius / RING_RADIUS);
+    this.explode(at, 1.5);
   }
 
   #flash(at: Vector, direction: Vector): void {

@@ -1,49 +1,81 @@
 import Phaser from 'phaser';
-import { type GameContext, isOpen } from '../../machines/progress.ts';
+import { type GameContext, isCleared, isUnlocked } from '../../machines/progress.ts';
 import { DRIVE_MS } from '../../machines/vocabulary.ts';
+import type { Level } from '../../src/game/levels/level.ts';
 import { findSite, SITES, type Site } from '../../src/game/levels/overworld.ts';
+import { isBoss } from '../../src/game/world/tank-kinds.ts';
 import { directionTo, turnToward, type Vector } from '../../src/game/world/vector.ts';
 import type { GameRun } from '../game-run.ts';
 import { onFrame, wave } from '../look/animate.ts';
 import { COLOURS, hex } from '../look/colours.ts';
 import { addPainting } from '../look/painting.ts';
+import { PRIZES } from '../look/prizes.ts';
 import { Sprite, type SpriteName } from '../look/sprites.ts';
 import { addText } from '../look/text.ts';
+import { FERRY, WINDMILL } from './island.ts';
 import { paintOverworld } from './paint-overworld.ts';
 import { alongRoad } from './roads.ts';
 
 export const SITE_RADIUS = 34;
-const WINDMILL: Vector = { x: 290, y: 268 };
-const FERRY: Vector = { x: 1185, y: 392 };
 /** In radians a millisecond. */
 const TANK_TURN = 0.016;
 
-const MARKS: Readonly<Record<Site['kind'], { colour: string; icon: SpriteName }>> = {
-  region: { colour: COLOURS.red, icon: 'star' },
-  miniGame: { colour: COLOURS.gold, icon: 'heart' },
-  crossroads: { colour: COLOURS.sandShade, icon: 'tent' },
-  exit: { colour: COLOURS.blue, icon: 'ferry' },
+const RIMS: Readonly<Record<Site['kind'], string>> = {
+  region: COLOURS.red,
+  miniGame: COLOURS.gold,
+  crossroads: COLOURS.sandShade,
+  exit: COLOURS.blue,
 };
+
+/** A region shows its boss. */
+function iconOf(site: Site): SpriteName {
+  if (site.kind === 'miniGame') return PRIZES[site.prize].icon;
+  if (site.kind !== 'region') return site.kind === 'exit' ? 'ferry' : 'tent';
+
+  const boss = site.levels.flatMap((level: Level) => level.layout.enemies).find(({ kind }) => isBoss(kind));
+  return boss ? `${boss.kind}-hull` : 'star';
+}
 
 function addSite(scene: Phaser.Scene, site: Site, context: GameContext): void {
   const { x, y } = site.at;
-  const isCleared = site.kind === 'region' && site.levels.every((level) => context.won.includes(level.id));
-  const { colour, icon } = MARKS[site.kind];
-  const openColour = isCleared ? COLOURS.green : colour;
+  const isDone = site.kind === 'region' ? isCleared(context, site) : context.prizes.includes(site.id);
+  const canReach = isUnlocked(context, site);
+
+  if (site.kind === 'region' && canReach && !isDone) {
+    const ring = new Sprite(scene, 'ring', site.at);
+    onFrame(scene, (ageMs) => ring.magnify(1.1 + 0.9 * ((ageMs / 1300) % 1)).setAlpha(1 - ((ageMs / 1300) % 1)));
+  }
 
   scene.add
     .graphics()
     .fillStyle(hex(COLOURS.ink))
     .fillCircle(x, y + 3, SITE_RADIUS + 3)
-    .fillStyle(hex(COLOURS.cream))
+    .fillStyle(hex(canReach ? (isDone ? COLOURS.green : RIMS[site.kind]) : COLOURS.steel))
     .fillCircle(x, y, SITE_RADIUS)
-    .fillStyle(hex(isOpen(context, site) ? openColour : COLOURS.steel))
+    .fillStyle(hex(canReach ? COLOURS.cream : COLOURS.slate))
     .fillCircle(x, y, SITE_RADIUS - 6);
 
-  const mark = new Sprite(scene, icon, site.at).setAlpha(isOpen(context, site) ? 1 : 0.35);
-  mark.magnify(Math.min(44 / mark.displayWidth, 1.1));
-  if (isCleared) new Sprite(scene, 'flag', { x: x + 30, y: y - 22 });
-  addText(scene, site.name, { x, y: y + 55, size: 22, face: 'outlined' });
+  const mark = new Sprite(scene, canReach ? iconOf(site) : 'lock', site.at);
+  mark.magnify(Math.min(48 / mark.displayWidth, 1.1));
+  if (isDone) new Sprite(scene, 'flag', { x: x + 30, y: y - 22 });
+  addText(scene, site.name, {
+    x,
+    y: y + 53,
+    size: 21,
+    face: 'outlined',
+    colour: canReach ? COLOURS.cream : COLOURS.mist,
+  });
+}
+
+/** On each road that leads from where the player can go to where they cannot yet, with the win that clears it. */
+function addBarriers(scene: Phaser.Scene, context: GameContext): void {
+  for (const [from, to] of context.campaign.roads) {
+    if (!isUnlocked(context, findSite(from)) || isUnlocked(context, findSite(to))) continue;
+
+    const at = alongRoad(from, to, 0.66);
+    new Sprite(scene, 'barrier', at);
+    addText(scene, `Win ${findSite(to).opensAfter}`, { x: at.x, y: at.y - 29, size: 15, face: 'outlined' });
+  }
 }
 
 function addTank(scene: Phaser.Scene, run: GameRun): void {
@@ -75,7 +107,7 @@ function addTank(scene: Phaser.Scene, run: GameRun): void {
 
 /** The island, its places, and the player's tank wherever the chart says it is. */
 export function addOverworld(scene: Phaser.Scene, run: GameRun): void {
-  addPainting(scene, (pen, dice) => paintOverworld(pen, dice, scene));
+  addPainting(scene, (pen, dice) => paintOverworld(pen, dice, scene, run.snapshot.context));
 
   new Sprite(scene, 'windmill', WINDMILL);
   const sails = new Sprite(scene, 'sails', { x: WINDMILL.x, y: WINDMILL.y - 20 });
@@ -85,6 +117,7 @@ export function addOverworld(scene: Phaser.Scene, run: GameRun): void {
     ferry.setY(FERRY.y + 2.5 * wave(ageMs, 2600)).setRotation(0.025 * wave(ageMs, 3400));
   });
 
+  addBarriers(scene, run.snapshot.context);
   for (const site of SITES) addSite(scene, site, run.snapshot.context);
   addTank(scene, run);
 }

@@ -1,19 +1,24 @@
+import type Phaser from 'phaser';
+import type { Setting } from '../../src/game/levels/level.ts';
 import { type Grid, type Terrain, terrainAt } from '../../src/game/world/terrain.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from '../look/colours.ts';
+import { COUNTRIES, type Country, ICE } from '../look/countries.ts';
 import {
   type Area,
   type Dice,
   fill,
   type Pen,
-  paintMeadow,
+  paintMarks,
   paintRipples,
-  scatter,
+  paintShade,
   shifted,
   stroke,
   within,
 } from '../look/painting.ts';
+import { stamp } from '../look/sprites.ts';
 import { TILE, toArena, toStage } from './arena-space.ts';
+import { paintGround } from './paint-ground.ts';
 
 /** The height of a wall's front, in screen units. */
 const WALL_FACE = 12;
@@ -48,81 +53,93 @@ function shapeOf(tiles: readonly Tile[], radius: number): Path2D {
   return shape;
 }
 
-function paintGround(pen: Pen, dice: Dice): void {
-  const { area } = dice;
-  pen.fillStyle = COLOURS.grass;
-  pen.fillRect(area.x, area.y, area.width, area.height);
-
-  pen.fillStyle = COLOURS.grassShade;
-  for (let column = 0; column * TILE < area.width; column += 2) {
-    pen.fillRect(toStage({ x: column, y: 0 }).x, area.y, TILE, area.height);
-  }
-
-  const patches = new Path2D();
-  for (const { x, y } of scatter(dice, 12)) {
-    for (let blot = 0; blot < 5; blot++) {
-      patches.roundRect(x + dice.between(-50, 10), y + blot * 12, dice.between(50, 110), 18, 9);
-    }
-  }
-  fill(pen, patches, `${COLOURS.grassLight}55`);
-  paintMeadow(pen, dice);
-}
-
-function paintWater(pen: Pen, dice: Dice, tiles: readonly Tile[]): void {
+function paintWater(pen: Pen, dice: Dice, tiles: readonly Tile[], { water: colours }: Country): void {
   const water = shapeOf(tiles, 16);
-  stroke(pen, water, COLOURS.sand, 12);
+  stroke(pen, water, colours.shore, 12);
   stroke(pen, water, COLOURS.ink, 4);
-  fill(pen, water, COLOURS.earth);
+  fill(pen, water, colours.bank);
 
   within(pen, water, () => {
     fill(pen, shifted(water, 0, 7), COLOURS.foam);
-    fill(pen, shifted(water, 0, 10), COLOURS.waterDeep);
+    fill(pen, shifted(water, 0, 10), colours.deep);
     within(pen, shifted(water, 0, 18), () => {
-      fill(pen, water, COLOURS.water);
+      fill(pen, water, colours.base);
       paintRipples(pen, dice, 380);
     });
   });
 }
 
-function paintBlock(pen: Pen, dice: Dice, tile: Tile): void {
+function paintMud(pen: Pen, dice: Dice, tiles: readonly Tile[], { mud: colours }: Country): void {
+  const mud = shapeOf(tiles, 22);
+  stroke(pen, mud, colours.light, 7);
+  fill(pen, mud, colours.dark);
+
+  within(pen, mud, () => {
+    fill(pen, shifted(mud, 1, 5), colours.base);
+    paintMarks(pen, dice, { path: 'a7 4 0 1 0 12-2a4 2 0 1 0-6 2', colour: colours.dark, width: 2, count: 330 });
+    paintMarks(pen, dice, { path: 'q5-3 10 0', colour: colours.light, width: 2, count: 300 });
+  });
+}
+
+function paintIce(pen: Pen, dice: Dice, tiles: readonly Tile[]): void {
+  const ice = shapeOf(tiles, 20);
+  stroke(pen, ice, ICE.rim, 5);
+  fill(pen, ice, ICE.deep);
+
+  within(pen, ice, () => {
+    fill(pen, shifted(ice, 3, 7), ICE.base);
+    paintMarks(pen, dice, { path: 'l14 9l-3 13m3-13l17-3l9 8', colour: ICE.crack, width: 1.5, count: 40 });
+    paintMarks(pen, dice, { path: 'l26-26m-12 24l12-12', colour: ICE.glint, width: 3, count: 85 });
+  });
+}
+
+function paintBlock(pen: Pen, dice: Dice, tile: Tile, wall: Country['wall']): void {
   const { x, y } = tile;
   const hasFace = tile.endsAt(0, 1);
   const topHeight = hasFace ? TILE - WALL_FACE : TILE;
 
   if (hasFace) {
-    pen.fillStyle = COLOURS.stoneFace;
+    pen.fillStyle = wall.face;
     pen.fillRect(x, y + topHeight, TILE, WALL_FACE);
-    stroke(pen, new Path2D(`M${x} ${y + topHeight}h48m-36 0v12m24-12v12`), COLOURS.stoneFaceJoint, 1.5);
+    stroke(pen, new Path2D(`M${x} ${y + topHeight}h48m-36 0v12m24-12v12`), wall.faceJoint, 1.5);
   }
 
   const slab = new Path2D();
   slab.roundRect(x + 2, y + 2, TILE - 4, topHeight - 4, 5);
-  fill(pen, slab, COLOURS.stone);
-  stroke(pen, new Path2D(`M${x + 7} ${y + 5}h34`), COLOURS.stoneLight, 2.5);
+  fill(pen, slab, wall.top);
+  stroke(pen, new Path2D(`M${x + 7} ${y + 5}h34`), wall.light, 2.5);
 
   const blemish = dice.pick(['l5 4l-2 5m2-5l6 1', 'h7', 'h.1m6 4h.1m-9 3h.1', '']);
-  stroke(
-    pen,
-    new Path2D(`M${x + dice.between(10, 28)} ${y + dice.between(11, 19)}${blemish}`),
-    COLOURS.stoneJoint,
-    1.8,
-  );
+  stroke(pen, new Path2D(`M${x + dice.between(10, 28)} ${y + dice.between(11, 19)}${blemish}`), wall.joint, 1.8);
 }
 
-function paintWalls(pen: Pen, dice: Dice, tiles: readonly Tile[]): void {
+function paintWalls(pen: Pen, dice: Dice, tiles: readonly Tile[], { wall, shadow }: Country): void {
   const walls = shapeOf(tiles, 6);
-  fill(pen, shifted(walls, 7, 8), COLOURS.shadow);
+  fill(pen, shifted(walls, 7, 8), shadow);
   stroke(pen, walls, COLOURS.ink, 4);
-  fill(pen, walls, COLOURS.stoneJoint);
+  fill(pen, walls, wall.joint);
 
   within(pen, walls, () => {
-    for (const tile of tiles) paintBlock(pen, dice, tile);
+    for (const tile of tiles) paintBlock(pen, dice, tile, wall);
   });
 }
 
 /** Paints the parts of an arena that never change. */
-export function paintArena(pen: Pen, dice: Dice, grid: Grid): void {
-  paintGround(pen, dice);
-  paintWater(pen, dice, tilesOf(grid, 'water', dice.area));
-  paintWalls(pen, dice, tilesOf(grid, 'wall', dice.area));
+export function paintArena(pen: Pen, dice: Dice, { layout, look }: Setting, scene: Phaser.Scene): void {
+  const country = COUNTRIES[look];
+  const tiles = (terrain: Terrain): Tile[] => tilesOf(layout, terrain, dice.area);
+  const has = (terrain: Terrain): boolean => layout.tiles.includes(terrain);
+
+  paintGround(pen, dice, country);
+  if (has('mud')) paintMud(pen, dice, tiles('mud'), country);
+  if (has('ice')) paintIce(pen, dice, tiles('ice'));
+  if (has('water')) paintWater(pen, dice, tiles('water'), country);
+  paintWalls(pen, dice, tiles('wall'), country);
+
+  fill(pen, shifted(shapeOf(tiles('thicket'), 22), 8, 12), country.shadow);
+  for (const { x, y } of tiles('thicket')) {
+    const at = { x: x + TILE / 2 + dice.between(-3, 3), y: y + TILE / 2 + dice.between(-3, 3) };
+    stamp(pen, { scene, name: 'thicket', at, size: dice.realInRange(0.85, 0.98) });
+  }
+  paintShade(pen, dice.area, { middle: `${country.dusk.slice(0, 7)}00`, edge: country.dusk });
 }

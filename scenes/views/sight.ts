@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import { flightPath } from '../../src/game/world/flight.ts';
-import { launch, shellsLeft } from '../../src/game/world/gun.ts';
-import { TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
+import { launch } from '../../src/game/world/gun.ts';
+import { shellsLeft } from '../../src/game/world/player.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { Sprite } from '../look/sprites.ts';
@@ -29,10 +29,11 @@ export class Sight {
     { blend, pointer, isOver }: { blend: number; pointer: Vector | undefined; isOver: boolean },
   ): void {
     const { player, grid } = world;
-    const { gun } = TANK_KINDS.player;
     const from = toArena(blendedPosition(player, blend));
-    const canFire = gun && !isOver && shellsLeft(world, player) > 0;
-    const path = canFire ? flightPath(grid, launch(grid, from, player.turret, gun), DOTS * TICKS_BETWEEN_DOTS) : [];
+    const canFire = !isOver && shellsLeft(world) > 0;
+    const path = canFire
+      ? flightPath(grid, launch(grid, { kind: 'player', at: from }, player.turret), DOTS * TICKS_BETWEEN_DOTS)
+      : [];
 
     for (const [index, dot] of this.#dots.entries()) {
       const at = path[(index + 1) * TICKS_BETWEEN_DOTS - 1];

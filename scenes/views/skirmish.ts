@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
+import type { Setting } from '../../src/game/levels/level.ts';
 import { sketch } from '../../src/game/levels/sketch.ts';
-import type { Arena } from '../../src/game/world/arena.ts';
-import { botOrders } from '../../src/game/world/bot.ts';
+import { botOrders, SKILLS } from '../../src/game/world/bot/bot.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
 import { ticks } from '../../src/game/world/time.ts';
 import { createWorld, NO_ORDERS } from '../../src/game/world/world.ts';
@@ -10,11 +10,12 @@ import { onFrame } from '../look/animate.ts';
 import { ArenaView } from './arena-view.ts';
 
 /** The pond lies under the logo and the menu, and keeps the fighting out from behind them. */
-const ARENA: Arena = {
+const ARENA: Setting = {
+  look: 'meadow',
   goal: 'survive',
   layout: sketch(
     `
-    .c.....................s.
+    .c.....................n.
     ....*...............*....
     .......~~~~~~~~~~~.......
     ..##..~~~~~~~~~~~~~..xx..
@@ -25,10 +26,10 @@ const ARENA: Arena = {
     ..x......~~~~~~~......#..
     ..xx..##.~~~~~~~.##..##..
     ..........~~~~~..........
-    .g....*...........*....c.
+    .p....*...........*....c.
     .........................
   `,
-    { chaser: 2, gunner: 3, sentry: 6 },
+    { chaser: 2, gunner: 3, patroller: 4, sniper: 6 },
   ),
 };
 
@@ -37,13 +38,13 @@ const REST_TICKS = ticks(1.5);
 
 /** A battle that plays itself behind the title. It reports nothing to the chart. */
 export function addSkirmish(scene: Phaser.Scene, run: GameRun): void {
-  const view = new ArenaView(scene, ARENA.layout);
+  const view = new ArenaView(scene, ARENA);
   let world = createWorld(ARENA, run.snapshot.context.seed);
   let orders = NO_ORDERS;
   let ticksOver = 0;
 
   run.onTick(() => {
-    if (world.tick % THINKS_EVERY_TICKS === 0) orders = botOrders(world);
+    if (world.tick % THINKS_EVERY_TICKS === 0) orders = botOrders(world, SKILLS.human);
     view.show(world, stepWorld(world, orders));
 
     // The bot drives to collect stars, so they are put back to keep it on the move.

@@ -2,26 +2,38 @@ import type Phaser from 'phaser';
 import { popIn } from '../look/animate.ts';
 import { COLOURS } from '../look/colours.ts';
 import { MIDDLE } from '../look/screen.ts';
+import { Sprite, type SpriteName } from '../look/sprites.ts';
 import { addText, shrinkToFit } from '../look/text.ts';
 import { addPanel } from './panel.ts';
 
-const LONGEST_LINE = 1150;
+const LONGEST_LINE = 1080;
+const EMBLEM_ROOM = 96;
 
-interface BannerOptions {
+export interface BannerOptions {
   readonly heading: string;
   readonly line: string;
+  /** Smaller, under the line. */
+  readonly note?: string;
+  readonly emblem?: SpriteName;
   readonly y?: number;
   readonly colour?: string;
 }
 
 /** A card with a heading and a line under it, which pops up over a battle. */
 export function addBanner(scene: Phaser.Scene, options: BannerOptions): Phaser.GameObjects.Container {
-  const { y = MIDDLE.y, colour = COLOURS.gold } = options;
-  const heading = addText(scene, options.heading, { x: 0, y: -17, size: 42, colour, face: 'outlined' });
-  const line = shrinkToFit(addText(scene, options.line, { x: 0, y: 27, size: 21, face: 'body' }), LONGEST_LINE);
-  const panel = addPanel(scene, { x: 0, y: 0, width: Math.max(heading.width, line.displayWidth) + 64, height: 104 });
+  const { y = MIDDLE.y, colour = COLOURS.gold, note, emblem } = options;
+  const [x, top] = [emblem ? EMBLEM_ROOM / 2 : 0, note ? -30 : -17];
 
-  const banner = scene.add.container(MIDDLE.x, y, [panel, heading, line]);
+  const texts = [
+    addText(scene, options.heading, { x, y: top, size: 42, colour, face: 'outlined' }),
+    shrinkToFit(addText(scene, options.line, { x, y: top + 44, size: 21, face: 'body' }), LONGEST_LINE),
+    ...(note ? [addText(scene, note, { x, y: top + 72, size: 17, face: 'body', colour: COLOURS.mist })] : []),
+  ];
+  const width = Math.max(...texts.map(({ displayWidth }) => displayWidth)) + 64 + 2 * x;
+  const panel = addPanel(scene, { x: 0, y: 0, width, height: note ? 128 : 104 });
+  const emblems = emblem ? [new Sprite(scene, emblem, { x: 66 - width / 2, y: 0 }).magnify(2.3)] : [];
+
+  const banner = scene.add.container(MIDDLE.x, y, [panel, ...texts, ...emblems]);
   popIn(scene, banner);
   return banner;
 }

@@ -1,35 +1,53 @@
 import type Phaser from 'phaser';
 import type { GameSnapshot } from '../../machines/game.ts';
-import type { GameRun } from '../game-run.ts';
+import { length } from '../../src/game/world/vector.ts';
+import { type GameRun, onPress } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
 import { MIDDLE } from '../look/screen.ts';
-import { addBanner } from './banner.ts';
-import { addPrompts, BATTLE_PROMPTS } from './prompts.ts';
+import { addBanner, type BannerOptions } from './banner.ts';
+import { addPrompts, BATTLE_PROMPTS, type Control } from './prompts.ts';
 
-const BANNER_MS = 2600;
-const PROMPTS_MS = 7000;
+const BANNER_MS = 2400;
+/** A prompt stays until its control has been used, and for at least this long. */
+const PROMPTS_MS = 5000;
 const FADE_MS = 300;
 
-interface Briefing {
-  readonly heading: string;
-  readonly line: string;
+interface Briefing extends BannerOptions {
+  readonly teaches: readonly Control[];
   /** Whether the battle is still undecided. */
   isOn(snapshot: GameSnapshot): boolean;
 }
 
-/** Says what to do, and with which buttons, for the first seconds of game time in a battle. */
-export function addBriefing(scene: Phaser.Scene, run: GameRun, { isOn, ...words }: Briefing): void {
-  const banner = addBanner(scene, { ...words, y: 190 });
-  const prompts = addPrompts(scene, run.data, {
-    at: { x: MIDDLE.x, y: 700 },
-    prompts: () => [...BATTLE_PROMPTS, ['pause', 'Pause']],
+function addLessons(scene: Phaser.Scene, run: GameRun, teaches: readonly Control[]): Phaser.GameObjects.Container {
+  const { controls } = run.data;
+  const startedAt = run.clock.now;
+  const untried = new Set<Control>(teaches.filter((control) => control !== 'pause'));
+  const pointerAtFirst = controls.pointer;
+
+  onPress(run, 'fire', () => untried.delete('fire'));
+  onPress(run, 'mine', () => untried.delete('mine'));
+  run.onTick(() => {
+    if (length(controls.move) > 0) untried.delete('move');
+    if (length(controls.aim) > 0 || controls.pointer !== pointerAtFirst) untried.delete('aim');
   });
+
+  const isWanted = (control: Control): boolean =>
+    untried.has(control) || (teaches.includes(control) && run.clock.now - startedAt < PROMPTS_MS);
+  return addPrompts(scene, controls, {
+    at: { x: MIDDLE.x, y: 700 },
+    prompts: () => BATTLE_PROMPTS.filter(([control]) => isWanted(control)),
+  });
+}
+
+/** Says what to do for the first seconds of game time in a battle, and with which buttons until they are tried. */
+export function addBriefing(scene: Phaser.Scene, run: GameRun, { isOn, teaches, ...words }: Briefing): void {
+  const banner = addBanner(scene, { y: 190, ...words });
+  const prompts = addLessons(scene, run, teaches);
   const startedAt = run.clock.now;
 
   onFrame(scene, () => {
-    const opacityUntil = (endMs: number): number => Math.min((startedAt + endMs - run.clock.now) / FADE_MS, 1);
-    if (opacityUntil(BANNER_MS) < 1) banner.setAlpha(opacityUntil(BANNER_MS));
-    prompts.setAlpha(opacityUntil(PROMPTS_MS));
+    const opacity = (startedAt + BANNER_MS - run.clock.now) / FADE_MS;
+    if (opacity < 1) banner.setAlpha(opacity);
   });
 
   // It makes way for the pause menu, and for the news of how the battle ended.

@@ -4,7 +4,7 @@ import { animate, onFrame } from '../look/animate.ts';
 import { COLOURS, hex } from '../look/colours.ts';
 import { MIDDLE, SCREEN } from '../look/screen.ts';
 import { Sprite, type SpriteName } from '../look/sprites.ts';
-import { addText, formatNumber } from '../look/text.ts';
+import { addText, formatNumber, formatTime } from '../look/text.ts';
 import { addPanel } from './panel.ts';
 
 const BAR_HEIGHT = 62;
@@ -57,7 +57,7 @@ export function addCounter(scene: Phaser.Scene, counter: { x: number; icon: Spri
 }
 
 /** Shows the time left on one of the chart's delays, and keeps its last reading when the delay is over. */
-export function addCountdown(scene: Phaser.Scene, msLeft: () => number | undefined): void {
+export function addCountdown(scene: Phaser.Scene, run: GameRun, msLeft: () => number | undefined): void {
   addPanel(scene, { x: MIDDLE.x, y: LINE_Y + 2, width: 124, height: 50 });
   const text = addText(scene, '', { x: MIDDLE.x, y: LINE_Y + 2, size: 38 });
   let lastMs = 0;
@@ -65,10 +65,11 @@ export function addCountdown(scene: Phaser.Scene, msLeft: () => number | undefin
   onFrame(scene, () => {
     const ms = msLeft() ?? (lastMs < RAN_OUT_MS ? 0 : lastMs);
     const seconds = Math.ceil(ms / 1000);
-    const reading = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+    const reading = formatTime(seconds);
     const isHurried = seconds <= HURRY_SECONDS;
     lastMs = ms;
 
+    if (reading !== text.text && isHurried && seconds > 0) run.data.speaker.play('tick');
     if (reading !== text.text) text.setText(reading).setColor(isHurried ? COLOURS.gold : COLOURS.cream);
     text.setScale(isHurried ? 1 + 0.2 * ((ms % 1000) / 1000) ** 4 : 1);
   });

@@ -41,8 +41,13 @@ export function addMenu(scene: Phaser.Scene, run: GameRun, menu: { y: number; it
     }
   }
 
+  function moveTo(index: number): void {
+    run.data.speaker.play('menuMove');
+    focus(index);
+  }
+
   function underPointer(): number {
-    const { pointer } = run.data;
+    const { pointer } = run.data.controls;
     return buttons.findIndex(
       ({ box }) =>
         pointer && Math.abs(pointer.x - box.x) <= box.width / 2 && Math.abs(pointer.y - box.y) <= box.height / 2 + 6,
@@ -53,23 +58,24 @@ export function addMenu(scene: Phaser.Scene, run: GameRun, menu: { y: number; it
     const button = buttons[index];
     if (!button) return;
     focus(index);
+    run.data.speaker.play('menuChoose');
     if ('act' in button.item) button.item.act();
     else run.send(button.item.event);
   }
 
   focus(0);
-  onPress(run, 'up', () => focus(focused - 1));
-  onPress(run, 'down', () => focus(focused + 1));
+  onPress(run, 'up', () => moveTo(focused - 1));
+  onPress(run, 'down', () => moveTo(focused + 1));
   onPress(run, 'confirm', () => choose(focused));
   onPress(run, 'click', () => choose(underPointer()));
 
   // Only a pointer that moves takes the focus: one left lying on a button does not.
-  let lastPointer = run.data.pointer;
+  let lastPointer = run.data.controls.pointer;
   onFrame(scene, () => {
-    if (run.data.pointer === lastPointer) return;
-    lastPointer = run.data.pointer;
+    if (run.data.controls.pointer === lastPointer) return;
+    lastPointer = run.data.controls.pointer;
 
     const index = underPointer();
-    if (run.takesInput && index >= 0 && index !== focused) focus(index);
+    if (run.takesInput && index >= 0 && index !== focused) moveTo(index);
   });
 }

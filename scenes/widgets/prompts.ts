@@ -6,7 +6,7 @@ import { COLOURS, hex } from '../look/colours.ts';
 import { addText } from '../look/text.ts';
 import { drawPanel, PALE } from './panel.ts';
 
-type Control = 'move' | 'aim' | 'fire' | 'confirm' | 'back' | 'pause';
+export type Control = 'move' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause';
 
 /** A control, and what it does here. */
 export type Prompt = readonly [Control, string];
@@ -15,6 +15,8 @@ export const BATTLE_PROMPTS: readonly Prompt[] = [
   ['move', 'Drive'],
   ['aim', 'Aim'],
   ['fire', 'Fire'],
+  ['mine', 'Mine'],
+  ['pause', 'Pause'],
 ];
 
 const GAP = 8;
@@ -22,7 +24,15 @@ const GAP_BETWEEN_PROMPTS = 26;
 
 function capsFor({ device, keyLabels }: Controls): Readonly<Record<Control, readonly string[]>> {
   if (device === 'gamepad') {
-    return { move: ['Left stick'], aim: ['Right stick'], fire: ['RT'], confirm: ['A'], back: ['B'], pause: ['Start'] };
+    return {
+      move: ['Left stick'],
+      aim: ['Right stick'],
+      fire: ['RT'],
+      mine: ['LT'],
+      confirm: ['A'],
+      back: ['B'],
+      pause: ['Start'],
+    };
   }
 
   const printed = (letters: string): string =>
@@ -32,6 +42,7 @@ function capsFor({ device, keyLabels }: Controls): Readonly<Record<Control, read
     move: [printed('WASD'), 'Arrows'],
     aim: ['Mouse', printed('IJKL')],
     fire: ['Click', 'Space'],
+    mine: ['Right click', printed('E')],
     confirm: ['Enter'],
     back: ['Esc'],
     pause: ['Esc'],
@@ -39,6 +50,9 @@ function capsFor({ device, keyLabels }: Controls): Readonly<Record<Control, read
 }
 
 function layOut(row: Phaser.GameObjects.Container, controls: Controls, prompts: readonly Prompt[]): void {
+  row.removeAll(true);
+  if (prompts.length === 0) return;
+
   const { scene } = row;
   const caps = capsFor(controls);
   const graphics = scene.add.graphics();
@@ -62,7 +76,7 @@ function layOut(row: Phaser.GameObjects.Container, controls: Controls, prompts: 
   const width = x - GAP_BETWEEN_PROMPTS;
   const backing = scene.add.graphics().fillStyle(hex(COLOURS.ink), 0.8);
   backing.fillRoundedRect(-width / 2 - 10, -18, width + 20, 38, 12);
-  row.removeAll(true).add([backing, line.setX(-width / 2)]);
+  row.add([backing, line.setX(-width / 2)]);
 }
 
 /** A centred row of key caps and their meanings, which follows the device in use. */

@@ -1,12 +1,18 @@
 import type Phaser from 'phaser';
-import { type GameContext, isOpen, levelToResume } from '../../machines/progress.ts';
+import { type GameContext, isCleared, isOpen, levelToResume } from '../../machines/progress.ts';
+import type { Level } from '../../src/game/levels/level.ts';
 import { findLevel, findSite, type Site } from '../../src/game/levels/overworld.ts';
 import type { GameRun } from '../game-run.ts';
-import { COLOURS } from '../look/colours.ts';
+import { COLOURS, hex } from '../look/colours.ts';
+import { PRIZES } from '../look/prizes.ts';
 import { MIDDLE } from '../look/screen.ts';
-import { addText } from '../look/text.ts';
+import { Sprite } from '../look/sprites.ts';
+import { addText, formatTime } from '../look/text.ts';
 import { addPanel } from './panel.ts';
 import { addPrompts, type Prompt } from './prompts.ts';
+
+const CARD = { x: MIDDLE.x, y: 630, width: 800, height: 72 };
+const MEDAL_SPACING = 62;
 
 const CONFIRM_DOES: Readonly<Record<Site['kind'], string>> = {
   region: 'Attack',
@@ -16,36 +22,67 @@ const CONFIRM_DOES: Readonly<Record<Site['kind'], string>> = {
 };
 
 function describe(site: Site, context: GameContext): string {
-  if (context.prizes.includes(site.id)) return 'You have won the extra life here.';
-  if (!isOpen(context, site)) return `Opens when you win level ${site.opensAfter}.`;
-
   switch (site.kind) {
     case 'region': {
       const next = site.levels[levelToResume(context, site)];
-      if (!next || context.won.includes(next.id)) return 'Cleared! Play it again for a higher score.';
-      return `${site.levels.length} levels. Next up: ${next.id} ${findLevel(next.id).name}.`;
+      return !next || isCleared(context, site)
+        ? 'Cleared! Play it again for better medals.'
+        : `Next up: ${next.id} ${findLevel(next.id).name}`;
     }
-    case 'miniGame':
-      return `Score ${site.pointsForPrize} in ${site.seconds} seconds to win an extra life.`;
+    case 'miniGame': {
+      const { name } = PRIZES[site.prize];
+      return context.prizes.includes(site.id)
+        ? `You have won ${name} here.`
+        : `Score ${site.pointsForPrize} in ${site.seconds} seconds to win ${name}.`;
+    }
     case 'exit':
-      return 'End your tour here, and read your report.';
+      return 'Sail home to read your report. You can come back.';
     case 'crossroads':
-      return 'The roads meet here. Pick one and drive on.';
+      return 'The road forks here. Pick a way and drive on.';
   }
+}
+
+/** A medal and a best time for each level that has them, and an empty place for each that has not. */
+function medalsOf(
+  scene: Phaser.Scene,
+  levels: readonly Level[],
+  { records }: GameContext,
+): Phaser.GameObjects.GameObject[] {
+  return levels.flatMap(({ id }, index) => {
+    const at = { x: CARD.x + CARD.width / 2 - 44 - (levels.length - 1 - index) * MEDAL_SPACING, y: CARD.y - 11 };
+    const record = records[id];
+    return [
+      record ? new Sprite(scene, `medal-${record.medal}`, at) : scene.add.circle(at.x, at.y, 15, hex(COLOURS.ink)),
+      addText(scene, record ? formatTime(record.seconds) : id, {
+        x: at.x,
+        y: at.y + 31,
+        size: 15,
+        face: 'body',
+        colour: record ? COLOURS.cream : COLOURS.mist,
+      }),
+    ];
+  });
+}
+
+function contentsOf(scene: Phaser.Scene, site: Site, context: GameContext): Phaser.GameObjects.GameObject[] {
+  const x = CARD.x - CARD.width / 2 + 28;
+  return [
+    addText(scene, site.name, { x, y: CARD.y - 15, size: 28, colour: COLOURS.gold, align: 'left' }),
+    addText(scene, describe(site, context), { x, y: CARD.y + 17, size: 20, face: 'body', align: 'left' }),
+    ...(site.kind === 'region' ? medalsOf(scene, site.levels, context) : []),
+    ...(site.kind === 'miniGame'
+      ? [new Sprite(scene, PRIZES[site.prize].icon, { x: CARD.x + CARD.width / 2 - 48, y: CARD.y }).magnify(1.3)]
+      : []),
+  ];
 }
 
 /** Says what is at the place where the player stands, and what they can do there. */
 export function addSiteCard(scene: Phaser.Scene, run: GameRun): void {
-  addPanel(scene, { x: MIDDLE.x, y: 626, width: 560, height: 70 });
-  const name = addText(scene, '', { x: MIDDLE.x, y: 611, size: 28, colour: COLOURS.gold });
-  const line = addText(scene, '', { x: MIDDLE.x, y: 642, size: 20, face: 'body' });
-
+  addPanel(scene, CARD);
+  const contents = scene.add.container();
   run.watch(
     ({ context }) => findSite(context.place),
-    (site) => {
-      name.setText(site.name);
-      line.setText(describe(site, run.snapshot.context));
-    },
+    (site) => contents.removeAll(true).add(contentsOf(scene, site, run.snapshot.context)),
   );
 
   function prompts(): Prompt[] {
@@ -55,5 +92,5 @@ export function addSiteCard(scene: Phaser.Scene, run: GameRun): void {
       site.kind !== 'crossroads' && isOpen(context, site) ? [['confirm', CONFIRM_DOES[site.kind]]] : [];
     return [['move', 'Drive'], ...confirm, ['back', 'Title']];
   }
-  addPrompts(scene, run.data, { at: { x: MIDDLE.x, y: 695 }, prompts });
+  addPrompts(scene, run.data.controls, { at: { x: MIDDLE.x, y: 697 }, prompts });
 }

@@ -4,21 +4,29 @@ import type { Vector } from '../game/world/vector.ts';
 import { readMapFile } from './read-map-file.ts';
 
 /** What `--json` prints. Other programs rely on it: fields may be added, and never changed. */
-function reportOf({ name, hint, goal, seconds, layout }: Design): object {
-  const { width, height, tiles, start, exits, enemies, pickups } = layout;
+function reportOf({ name, hint, look, goal, seconds, par, layout }: Design): object {
+  const { width, height, tiles, start, exits, enemies, pickups, mines } = layout;
   const tileOf = ({ x, y }: Vector): Vector => ({ x: Math.floor(x), y: Math.floor(y) });
 
   return {
     name,
     hint,
+    look,
     goal,
     time: seconds,
+    par,
     width,
     height,
     terrain: Array.from({ length: height }, (_, row) => tiles.slice(row * width, (row + 1) * width)),
     player: tileOf(start),
     exits: exits.map(tileOf),
-    enemies: enemies.map(({ kind, at, returnSeconds }) => ({ kind, ...tileOf(at), returns: returnSeconds })),
+    enemies: enemies.map(({ kind, at, arriveSeconds, returnSeconds }) => ({
+      kind,
+      ...tileOf(at),
+      arrives: arriveSeconds,
+      returns: returnSeconds,
+    })),
+    mines: mines.map(tileOf),
     pickups: pickups.map(({ kind, at }) => ({ kind, ...tileOf(at) })),
   };
 }

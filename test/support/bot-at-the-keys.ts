@@ -1,9 +1,15 @@
+import type { Page } from 'playwright-core';
 import { toStage } from '../../scenes/views/arena-space.ts';
-import { botOrders } from '../../src/game/world/bot.ts';
+import { botOrders, TICKS_PER_DECISION } from '../../src/game/world/bot/bot.ts';
 import { add, type Vector } from '../../src/game/world/vector.ts';
-import type { GamePage } from './game-page.ts';
+import type { World } from '../../src/game/world/world.ts';
 
-const FRAMES_PER_DECISION = 6;
+export interface Playable {
+  readonly page: Page;
+  step(frames: number): Promise<unknown>;
+  state(): Promise<unknown>;
+  world(): Promise<World>;
+}
 
 function keysFor({ x, y }: Vector) {
   return [x < 0 && 'KeyA', x > 0 && 'KeyD', y < 0 && 'KeyW', y > 0 && 'KeyS'].filter((key) => key !== false);
@@ -19,7 +25,7 @@ function farPoint(from: Vector, direction: Vector) {
 }
 
 /** The bot looks at the world, and plays with real keys and a real mouse until the chart's state changes, or it has done enough. */
-export async function playUntilDecided(game: GamePage, hasDoneEnough = async () => false) {
+export async function playUntilDecided(game: Playable, hasDoneEnough = async () => false) {
   const { keyboard, mouse } = game.page;
   const startedIn = JSON.stringify(await game.state());
   let held: string[] = [];
@@ -32,14 +38,15 @@ export async function playUntilDecided(game: GamePage, hasDoneEnough = async () 
 
   while (JSON.stringify(await game.state()) === startedIn && !(await hasDoneEnough())) {
     const world = await game.world();
-    const { move, aim, fire } = botOrders(world);
+    const { move, aim, fire, layMine } = botOrders(world);
 
     await hold(keysFor(move));
     if (fire) {
       const { x, y } = farPoint(toStage(world.player.at), aim);
       await mouse.click(x, y);
     }
-    await game.step(FRAMES_PER_DECISION);
+    if (layMine) await keyboard.press('KeyE');
+    await game.step(TICKS_PER_DECISION);
   }
   await hold([]);
 }

@@ -4,6 +4,8 @@ export type Action =
   | 'pause'
   | 'click'
   | 'fire'
+  | 'mine'
+  | 'mute'
   | 'up'
   | 'down'
   | 'left'
@@ -23,6 +25,8 @@ const BINDINGS: Readonly<Record<string, readonly Action[]>> = {
   Escape: ['back', 'pause'],
   KeyP: ['pause'],
   Space: ['fire'],
+  KeyE: ['mine'],
+  KeyM: ['mute'],
   KeyW: ['up'],
   KeyA: ['left'],
   KeyS: ['down'],
@@ -37,12 +41,15 @@ const BINDINGS: Readonly<Record<string, readonly Action[]>> = {
   KeyL: ['aimRight'],
 
   Pointer: ['click', 'fire'],
+  OtherPointer: ['mine'],
 
   PadA: ['confirm'],
   PadB: ['back'],
   PadX: ['fire'],
   PadRightBumper: ['fire'],
   PadRightTrigger: ['fire'],
+  PadLeftBumper: ['mine'],
+  PadLeftTrigger: ['mine'],
   PadStart: ['pause'],
   PadUp: ['up'],
   PadLeft: ['left'],

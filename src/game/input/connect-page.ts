@@ -9,6 +9,11 @@ declare global {
   }
 }
 
+const MOUSE_BUTTONS = [
+  { name: 'Pointer', button: 0, bit: 1 },
+  { name: 'OtherPointer', button: 2, bit: 2 },
+];
+
 interface Page {
   readonly canvas: HTMLCanvasElement;
   /** The canvas's size in screen units. */
@@ -61,8 +66,10 @@ function connectPointer(controls: Controls, { canvas, size }: Page): void {
     window.addEventListener(type, (event) => {
       follow(event);
 
-      const isDown = (event.buttons & 1) === 1;
-      if (!isDown || event.button === 0) controls.buttons.set('Pointer', isDown);
+      for (const { name, button, bit } of MOUSE_BUTTONS) {
+        const isDown = (event.buttons & bit) !== 0;
+        if (!isDown || event.button === button) controls.buttons.set(name, isDown);
+      }
     });
   }
   canvas.addEventListener('contextmenu', (event) => event.preventDefault());

@@ -1,12 +1,23 @@
 import type { LevelRules } from '../../../machines/campaign.ts';
-import type { Layout } from '../world/arena.ts';
+import type { Arena, Drill } from '../world/arena.ts';
+
+export const LOOKS = ['meadow', 'desert', 'snow', 'night'] as const;
+export type Look = (typeof LOOKS)[number];
+
+/** An arena, and the country that it is in. */
+export interface Setting extends Arena {
+  readonly look: Look;
+}
+
+export interface DrillGround extends Setting {
+  readonly goal: Drill;
+}
 
 /** All that a map says. */
-export interface Design extends Omit<LevelRules, 'id'> {
+export interface Design extends Omit<Setting, 'goal'>, Omit<LevelRules, 'id' | 'stars'> {
   readonly name: string;
   /** One line of advice, shown as the level begins. */
   readonly hint: string;
-  readonly layout: Layout;
 }
 
 /** A map of the campaign. */

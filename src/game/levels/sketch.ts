@@ -1,14 +1,50 @@
-import type { Layout } from '../world/arena.ts';
+import type { Layout, PickupKind } from '../world/arena.ts';
 import type { EnemyKind } from '../world/tank-kinds.ts';
-import type { Terrain } from '../world/terrain.ts';
+import { TERRAIN, type Terrain } from '../world/terrain.ts';
 import type { Vector } from '../world/vector.ts';
 
-const TERRAIN_MARKS: Readonly<Record<string, Terrain>> = { '.': 'ground', '#': 'wall', '~': 'water', x: 'crate' };
-const ENEMY_MARKS: Readonly<Record<string, EnemyKind>> = { c: 'chaser', s: 'sentry', g: 'gunner', t: 'target' };
+const TERRAIN_MARKS: Readonly<Record<string, Terrain>> = {
+  '.': 'ground',
+  '#': 'wall',
+  '~': 'water',
+  x: 'crate',
+  ',': 'mud',
+  _: 'ice',
+  '%': 'thicket',
+};
+const ENEMY_MARKS: Readonly<Record<string, EnemyKind>> = {
+  c: 'chaser',
+  s: 'sentry',
+  g: 'gunner',
+  t: 'target',
+  p: 'patroller',
+  n: 'sniper',
+  m: 'miner',
+  o: 'mortar',
+  b: 'bulwark',
+  l: 'lurker',
+  H: 'harvester',
+  S: 'scarab',
+  C: 'citadel',
+  M: 'marshal',
+};
+const PICKUP_MARKS: Readonly<Record<string, PickupKind>> = {
+  '*': 'star',
+  '+': 'shield',
+  R: 'rapid',
+  W: 'spread',
+  F: 'freeze',
+};
 const PLAYER = 'P';
 const EXIT = 'E';
-const STAR = '*';
-const MARKS = [...Object.keys(TERRAIN_MARKS), ...Object.keys(ENEMY_MARKS), PLAYER, EXIT, STAR];
+const MINE = '!';
+const MARKS = [...Object.keys({ ...TERRAIN_MARKS, ...ENEMY_MARKS, ...PICKUP_MARKS }), PLAYER, EXIT, MINE];
+
+/** A thing stands on ground, unless it is between two tiles of the same open terrain. */
+function terrainOf(mark: string, before = '', after = ''): Terrain {
+  const around = before === after ? TERRAIN_MARKS[before] : undefined;
+  return TERRAIN_MARKS[mark] ?? (around && !TERRAIN[around].blocksTanks ? around : 'ground');
+}
 
 /** Reads a layout drawn as text, one character to a tile. Indentation is ignored. `returns` gives the seconds after which each kind of enemy is back. */
 export function sketch(drawing: string, returns: Partial<Record<EnemyKind, number>> = {}): Layout {
@@ -22,7 +58,7 @@ export function sketch(drawing: string, returns: Partial<Record<EnemyKind, numbe
       if (!MARKS.includes(mark)) {
         throw new Error(`"${mark}" at row ${y + 1}, column ${x + 1} is not one of ${MARKS.join(' ')}.`);
       }
-      return { mark, at: { x: x + 0.5, y: y + 0.5 } };
+      return { mark, terrain: terrainOf(mark, row[x - 1], row[x + 1]), at: { x: x + 0.5, y: y + 0.5 } };
     });
   });
   const placesOf = (mark: string): Vector[] => cells.filter((cell) => cell.mark === mark).map(({ at }) => at);
@@ -33,10 +69,11 @@ export function sketch(drawing: string, returns: Partial<Record<EnemyKind, numbe
   return {
     width,
     height: rows.length,
-    tiles: cells.map(({ mark }) => TERRAIN_MARKS[mark] ?? 'ground'),
+    tiles: cells.map(({ terrain }) => terrain),
     start,
     exits: placesOf(EXIT),
-    pickups: placesOf(STAR).map((at) => ({ kind: 'star', at })),
+    pickups: Object.entries(PICKUP_MARKS).flatMap(([mark, kind]) => placesOf(mark).map((at) => ({ kind, at }))),
+    mines: placesOf(MINE),
     enemies: Object.entries(ENEMY_MARKS).flatMap(([mark, kind]) =>
       placesOf(mark).map((at) => ({ kind, at, returnSeconds: returns[kind] })),
     ),

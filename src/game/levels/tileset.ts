@@ -9,6 +9,7 @@ export type Meaning =
   | { readonly role: 'terrain'; readonly name: Terrain }
   | { readonly role: 'player'; readonly name: 'player' }
   | { readonly role: 'exit'; readonly name: 'exit' }
+  | { readonly role: 'mine'; readonly name: 'mine' }
   | { readonly role: 'pickup'; readonly name: PickupKind }
   | { readonly role: 'enemy'; readonly name: EnemyKind };
 
@@ -18,13 +19,32 @@ export const TILES: ReadonlyMap<number, Meaning> = new Map<number, Meaning>([
   [1, { role: 'terrain', name: 'wall' }],
   [2, { role: 'terrain', name: 'water' }],
   [3, { role: 'terrain', name: 'crate' }],
+  [4, { role: 'terrain', name: 'mud' }],
+  [5, { role: 'terrain', name: 'ice' }],
+  [6, { role: 'terrain', name: 'thicket' }],
 
   [8, { role: 'player', name: 'player' }],
   [9, { role: 'exit', name: 'exit' }],
   [10, { role: 'pickup', name: 'star' }],
+  [11, { role: 'pickup', name: 'shield' }],
+  [12, { role: 'pickup', name: 'rapid' }],
+  [13, { role: 'pickup', name: 'spread' }],
+  [14, { role: 'pickup', name: 'freeze' }],
+  [15, { role: 'mine', name: 'mine' }],
 
   [16, { role: 'enemy', name: 'chaser' }],
   [17, { role: 'enemy', name: 'sentry' }],
   [18, { role: 'enemy', name: 'gunner' }],
   [19, { role: 'enemy', name: 'target' }],
+  [20, { role: 'enemy', name: 'patroller' }],
+  [21, { role: 'enemy', name: 'sniper' }],
+  [22, { role: 'enemy', name: 'miner' }],
+  [23, { role: 'enemy', name: 'mortar' }],
+  [24, { role: 'enemy', name: 'bulwark' }],
+  [25, { role: 'enemy', name: 'lurker' }],
+
+  [32, { role: 'enemy', name: 'harvester' }],
+  [33, { role: 'enemy', name: 'scarab' }],
+  [34, { role: 'enemy', name: 'citadel' }],
+  [35, { role: 'enemy', name: 'marshal' }],
 ]);

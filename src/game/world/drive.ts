@@ -1,7 +1,7 @@
-import { TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
-import { blocksTanks, type Grid } from './terrain.ts';
+import { TANK_KINDS } from './tank-kinds.ts';
+import { blocksTanks, type Grid, TERRAIN, terrainAt } from './terrain.ts';
 import { perTick } from './time.ts';
-import { add, directionTo, distance, dot, length, scale, turnToward, unit, type Vector } from './vector.ts';
+import { add, directionTo, distance, dot, length, scale, subtract, turnToward, unit, type Vector } from './vector.ts';
 import type { Tank } from './world.ts';
 
 /** Sides come before corners, so a tank sliding along a wall does not catch on its seams. */
@@ -21,46 +21,69 @@ function clamp(value: number, low: number, high: number): number {
 }
 
 /** Where a tank ends up after a short step. It is round, so it slides along walls and round corners. */
-export function slide(grid: Grid, from: Vector, step: Vector): Vector {
+function slide(grid: Grid, from: Vector, step: Vector, radius: number): Vector {
   let at = add(from, step);
   const home = { x: Math.floor(at.x), y: Math.floor(at.y) };
 
   for (const offset of SIDES_THEN_CORNERS) {
+    const isOutOfReach =
+      (at.x - home.x - 0.5) * offset.x + radius < 0.5 * Math.abs(offset.x) ||
+      (at.y - home.y - 0.5) * offset.y + radius < 0.5 * Math.abs(offset.y);
+    if (isOutOfReach) continue;
+
     const tile = add(home, offset);
     if (!blocksTanks(grid, tile)) continue;
 
     const nearest = { x: clamp(at.x, tile.x, tile.x + 1), y: clamp(at.y, tile.y, tile.y + 1) };
-    if (distance(nearest, at) < TANK_RADIUS) at = add(nearest, directionTo(nearest, at), TANK_RADIUS);
+    if (distance(nearest, at) < radius) at = add(nearest, directionTo(nearest, at), radius);
   }
-  return at;
+  // A boss that is squeezed into a gap could be pushed from one wall into another.
+  return blocksTanks(grid, at) ? from : at;
 }
 
-export function drive(grid: Grid, tank: Tank, move: Vector): void {
-  const { speed, hullTurn, isAgile } = TANK_KINDS[tank.kind];
-  const throttle = Math.min(length(move), 1);
-  if (throttle === 0) return;
+export type Rolling = Pick<Tank, 'kind' | 'at' | 'velocity' | 'hull' | 'hasBumped'>;
 
+/** A move that gets less than this share of its way has bumped into something. */
+const BUMP = 0.8;
+
+/** One tick of driving. With no move, a tank on ice slides on. */
+export function drive(grid: Grid, tank: Rolling, move: Vector, pace = 1): void {
+  const { speed, hullTurn, isAgile, radius } = TANK_KINDS[tank.kind];
+  if (speed === 0) return;
+
+  const ground = TERRAIN[terrainAt(grid, tank.at)];
   const wanted = unit(move);
   tank.hull = turnToward(tank.hull, wanted, perTick(hullTurn));
 
   const heading = isAgile ? wanted : scale(tank.hull, Math.max(dot(tank.hull, wanted), 0));
-  tank.at = slide(grid, tank.at, scale(heading, throttle * perTick(speed)));
+  const aimedFor = scale(heading, Math.min(length(move), 1) * perTick(speed) * pace * ground.pace);
+  const step = add(tank.velocity, subtract(aimedFor, tank.velocity), ground.grip);
+  const at = slide(grid, tank.at, step, radius);
+
+  const moved = subtract(at, tank.at);
+  tank.hasBumped = dot(moved, step) < BUMP * dot(step, step) - 1e-9;
+  tank.velocity = dot(moved, moved) > dot(step, step) ? step : moved;
+  tank.at = at;
 }
 
 /** In tiles a tick: firm enough to stop any tank, and too little to push one into a wall. */
 const LARGEST_SHOVE = 0.1;
 
-/** Pushes overlapping tanks apart. One that cannot move is not moved. */
+/** Pushes overlapping tanks apart. One that cannot move is not moved, and a small one does not move a large one. */
 export function separate(grid: Grid, tanks: readonly Tank[]): void {
   for (const tank of tanks) {
-    if (TANK_KINDS[tank.kind].speed === 0) continue;
+    const { speed, radius } = TANK_KINDS[tank.kind];
+    if (speed === 0) continue;
 
     for (const other of tanks) {
-      const overlap = 2 * TANK_RADIUS - distance(tank.at, other.at);
-      if (other === tank || overlap <= 0) continue;
+      const its = TANK_KINDS[other.kind];
+      const reach = radius + its.radius;
+      if (Math.abs(tank.at.x - other.at.x) >= reach || other === tank || its.radius < radius) continue;
 
-      const share = TANK_KINDS[other.kind].speed === 0 ? overlap : overlap / 2;
-      tank.at = slide(grid, tank.at, scale(directionTo(other.at, tank.at), Math.min(share, LARGEST_SHOVE)));
+      const overlap = reach - distance(tank.at, other.at);
+      const share = its.speed === 0 || its.radius > radius ? overlap : overlap / 2;
+      if (overlap > 0)
+        tank.at = slide(grid, tank.at, scale(directionTo(other.at, tank.at), Math.min(share, LARGEST_SHOVE)), radius);
     }
   }
 }

@@ -1,42 +1,30 @@
-import { blocksShells, type Grid, TERRAIN, terrainAt } from './terrain.ts';
-import { add, type Vector } from './vector.ts';
+import { cast } from './ray.ts';
+import { type Grid, TERRAIN, terrainAt } from './terrain.ts';
+import { add, length, scale, type Vector } from './vector.ts';
 import type { Shell } from './world.ts';
 
-export type Flight = Pick<Shell, 'at' | 'velocity' | 'hasBounced'>;
+export type Flight = Pick<Shell, 'at' | 'velocity' | 'canBounce'>;
 
-export type FlightResult = { type: 'flying' | 'bounced' | 'spent' } | { type: 'struckCrate'; at: Vector };
+type FlightResult = { type: 'flying' | 'bounced' | 'spent' } | { type: 'struckCrate'; at: Vector };
 
 /** Moves a shell on by one tick. It bounces off its first wall, and is spent on its second. */
 export function fly(grid: Grid, shell: Flight): FlightResult {
-  const { at, velocity } = shell;
-  const next = add(at, velocity);
-  const alongX = { x: next.x, y: at.y };
-  const alongY = { x: at.x, y: next.y };
-  const blockedInX = blocksShells(grid, alongX);
-  const blockedInY = blocksShells(grid, alongY);
+  const speed = length(shell.velocity);
+  const strike = cast(grid, { from: shell.at, direction: scale(shell.velocity, 1 / speed) }, speed);
+  shell.at = strike?.at ?? add(shell.at, shell.velocity);
 
-  // Blocked on both axes, a shell is in a corner, even if the tile beyond is open.
-  if (!blocksShells(grid, next) && !(blockedInX && blockedInY)) {
-    shell.at = next;
-    return { type: 'flying' };
-  }
+  if (!strike) return { type: 'flying' };
+  if (TERRAIN[terrainAt(grid, strike.tile)].shell === 'breaksIt') return { type: 'struckCrate', at: strike.tile };
+  if (!shell.canBounce) return { type: 'spent' };
 
-  const crate = [alongX, alongY, next].find((point) => TERRAIN[terrainAt(grid, point)].shell === 'breaksIt');
-  if (crate) return { type: 'struckCrate', at: crate };
-  if (shell.hasBounced) return { type: 'spent' };
-
-  const isCorner = blockedInX === blockedInY;
-  shell.velocity = {
-    x: blockedInX || isCorner ? -velocity.x : velocity.x,
-    y: blockedInY || isCorner ? -velocity.y : velocity.y,
-  };
-  shell.hasBounced = true;
+  shell.velocity = scale(strike.rebound, speed);
+  shell.canBounce = false;
   return { type: 'bounced' };
 }
 
 /** Where a shell will be on each tick to come, until it ends or the ticks run out. */
 export function flightPath(grid: Grid, shell: Flight, tickCount: number): Vector[] {
-  const copy = { at: shell.at, velocity: shell.velocity, hasBounced: shell.hasBounced };
+  const copy = { at: shell.at, velocity: shell.velocity, canBounce: shell.canBounce };
   const path: Vector[] = [];
 
   while (path.length < tickCount) {

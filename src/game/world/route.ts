@@ -1,70 +1,72 @@
 import { SIDES_THEN_CORNERS } from './drive.ts';
+import { hasRoom } from './ray.ts';
 import { TANK_RADIUS } from './tank-kinds.ts';
-import { blocksTanks, type Grid, isLineClear, tileCentre, tileIndex } from './terrain.ts';
-import { across, add, directionTo, type Vector } from './vector.ts';
+import { blocksTanks, type Grid, TERRAIN, tileCentre, tileIndex } from './terrain.ts';
+import { add, directionTo, type Vector } from './vector.ts';
+
+const UNREACHED = -1;
+const MOST_KEPT = 200;
+
+/** By grid, and then by the goal's tile. A grid is never changed, so what is kept here stays true. */
+const floods = new WeakMap<Grid, Map<number, Int16Array>>();
+
+function flood({ width, tiles }: Grid, goal: number): Int16Array {
+  const steps = new Int16Array(tiles.length).fill(UNREACHED);
+  const queue = goal >= 0 ? [goal] : [];
+  steps[goal] = 0;
+
+  for (const index of queue) {
+    const column = index % width;
+    for (const next of [
+      column + 1 < width ? index + 1 : -1,
+      column > 0 ? index - 1 : -1,
+      index + width,
+      index - width,
+    ]) {
+      if (steps[next] !== UNREACHED || TERRAIN[tiles[next] ?? 'wall'].blocksTanks) continue;
+      steps[next] = (steps[index] ?? 0) + 1;
+      queue.push(next);
+    }
+  }
+  return steps;
+}
+
+function stepsTo(grid: Grid, goal: Vector): Int16Array {
+  const kept = floods.get(grid) ?? new Map<number, Int16Array>();
+  const index = tileIndex(grid, goal);
+  if (kept.size > MOST_KEPT) kept.clear();
+
+  const steps = kept.get(index) ?? flood(grid, index);
+  floods.set(grid, kept.set(index, steps));
+  return steps;
+}
 
 /** The ways to one goal from everywhere on a grid. */
-export class Route {
-  readonly #grid: Grid;
-  readonly #goal: Vector;
-  #steps: number[] | undefined;
-
-  constructor(grid: Grid, goal: Vector) {
-    this.#grid = grid;
-    this.#goal = goal;
-  }
-
+export interface Route {
   /** How many tiles lie between a point and the goal: infinitely many if there is no way. */
-  stepsFrom(point: Vector): number {
-    this.#steps ??= this.#flood();
-    return this.#steps[tileIndex(this.#grid, point)] ?? Number.POSITIVE_INFINITY;
+  stepsFrom(point: Vector): number;
+  /** The direction to drive in. With no way to the goal, there is none. */
+  headingFrom(from: Vector): Vector;
+}
+
+export function routeTo(grid: Grid, goal: Vector): Route {
+  function stepsFrom(point: Vector): number {
+    const steps = stepsTo(grid, goal)[tileIndex(grid, point)] ?? UNREACHED;
+    return steps === UNREACHED ? Number.POSITIVE_INFINITY : steps;
   }
 
-  /** The direction to drive in. With no way to the goal, there is none. */
-  headingFrom(from: Vector): Vector {
-    if (this.#hasRoom(from, this.#goal)) return directionTo(from, this.#goal);
-
-    const grid = this.#grid;
+  function headingFrom(from: Vector): Vector {
     const here = tileCentre(grid, tileIndex(grid, from));
-    let best = from;
-    let fewestSteps = this.stepsFrom(here);
-    if (fewestSteps === 0) return directionTo(from, this.#goal);
+    let [best, fewestSteps] = [from, stepsFrom(here)];
+    if (fewestSteps === 0 || hasRoom(grid, from, goal, TANK_RADIUS)) return directionTo(from, goal);
 
     for (const offset of SIDES_THEN_CORNERS) {
       const next = add(here, offset);
       const cutsCorner = blocksTanks(grid, { x: next.x, y: here.y }) || blocksTanks(grid, { x: here.x, y: next.y });
-      if (cutsCorner || this.stepsFrom(next) >= fewestSteps) continue;
-
-      best = next;
-      fewestSteps = this.stepsFrom(next);
+      if (!cutsCorner && stepsFrom(next) < fewestSteps) [best, fewestSteps] = [next, stepsFrom(next)];
     }
     return directionTo(from, best);
   }
 
-  #hasRoom(from: Vector, to: Vector): boolean {
-    const sideways = across(directionTo(from, to));
-    const halfWidth = TANK_RADIUS * 0.9;
-
-    return [-halfWidth, halfWidth].every((side) =>
-      isLineClear(add(from, sideways, side), add(to, sideways, side), (point) => blocksTanks(this.#grid, point)),
-    );
-  }
-
-  #flood(): number[] {
-    const grid = this.#grid;
-    const steps = grid.tiles.map(() => Number.POSITIVE_INFINITY);
-    const sides = SIDES_THEN_CORNERS.slice(0, 4);
-    const queue = [{ index: tileIndex(grid, this.#goal), count: 0 }];
-
-    for (const { index, count } of queue) {
-      if (steps[index] !== Number.POSITIVE_INFINITY) continue;
-      steps[index] = count;
-
-      for (const side of sides) {
-        const next = add(tileCentre(grid, index), side);
-        if (!blocksTanks(grid, next)) queue.push({ index: tileIndex(grid, next), count: count + 1 });
-      }
-    }
-    return steps;
-  }
+  return { stepsFrom, headingFrom };
 }

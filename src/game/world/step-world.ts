@@ -1,66 +1,66 @@
-import { destroy } from './destroy.ts';
-import { drive, separate } from './drive.ts';
-import { BEHAVIOURS } from './enemy-orders.ts';
-import { workGun } from './gun.ts';
-import { Route } from './route.ts';
+import { breakCrates, hit } from './damage.ts';
+import { separate } from './drive.ts';
+import { cratesWithin, stepExplosives } from './explosives.ts';
+import { hasMetGoal } from './goals.ts';
+import { isHiddenFrom, isUnderground } from './hiding.ts';
+import { stanceOf } from './minds/mind.ts';
+import { stepEnemy } from './minds/step-enemy.ts';
+import { collect } from './pickups.ts';
+import { stepPlayer, takePresses } from './player.ts';
 import { stepShells } from './shells.ts';
-import { TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
+import { isBoss, TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import { createTank, type Happening, livingTanks, type Orders, type Tank, type World } from './world.ts';
+import { createEnemy, type Enemy, type Happening, livingTanks, type Orders, type World } from './world.ts';
 
-const POINTS_FOR_A_STAR = 100;
-/** In tiles, between centres. */
-const PICKS_UP_WITHIN = 0.75;
-const EXITS_WITHIN = 0.6;
-/** A reinforcement is harmless for this long, in case it arrives beside the player. */
-const ARRIVAL_SECONDS = 0.8;
+/** A reinforcement's post is marked for this long before it arrives. */
+export const ARRIVAL_WARNING_TICKS = ticks(1);
+/** Then it is harmless for this long, in case it arrives beside the player. */
+const ARRIVAL_TICKS = ticks(0.8);
+/** In tiles, past a boss's edge: to the middle of a crate that it touches. */
+const CRUSHES_WITHIN = 0.75;
 
-function isAwake(world: World, tank: Tank): boolean {
-  return world.tick >= tank.wakesAt;
-}
-
-function moveTanks(world: World, playerOrders: Orders): Happening[] {
-  const toPlayer = new Route(world.grid, world.player.at);
-
-  return livingTanks(world).flatMap((tank) => {
-    if (!isAwake(world, tank)) return [];
-
-    const orders = tank.kind === 'player' ? playerOrders : BEHAVIOURS[tank.kind](world, tank, toPlayer);
-    drive(world.grid, tank, orders.move);
-    return workGun(world, tank, orders);
-  });
-}
-
-function ram(world: World): Happening[] {
-  const rammer = world.enemies.find(
-    (enemy) =>
-      TANK_KINDS[enemy.kind].rams && isAwake(world, enemy) && distance(enemy.at, world.player.at) < 2 * TANK_RADIUS,
-  );
-  return rammer ? [destroy(world, rammer), destroy(world, world.player)] : [];
-}
-
-function collectStars(world: World): Happening[] {
-  const reached = world.pickups.filter(({ at }) => distance(at, world.player.at) < PICKS_UP_WITHIN);
-  world.pickups = world.pickups.filter((pickup) => !reached.includes(pickup));
-  return reached.map(({ at }) => ({ type: 'starCollected', at, points: POINTS_FOR_A_STAR }));
+export function isActive(world: World, enemy: Enemy): boolean {
+  return world.tick >= Math.max(enemy.wakesAt, world.frozenUntil);
 }
 
 function reinforce(world: World): Happening[] {
+  // Nobody is kept waiting in an empty arena.
+  const waves = world.enemies.length === 0 ? world.reinforcements.filter(({ isReplacement }) => !isReplacement) : [];
+  const wait = Math.min(...waves.map(({ arrivesAt }) => arrivesAt)) - world.tick - ARRIVAL_WARNING_TICKS;
+  for (const wave of waves) wave.arrivesAt -= Math.max(wait, 0);
+
   const due = world.reinforcements.filter(({ arrivesAt }) => arrivesAt <= world.tick);
   world.reinforcements = world.reinforcements.filter((waiting) => !due.includes(waiting));
 
-  return due.map(({ kind, post, returnSeconds }) => {
-    const wakesAt = world.tick + ticks(ARRIVAL_SECONDS);
-    world.enemies.push(createTank({ id: world.nextId++, kind, post, wakesAt, returnSeconds }, world.player.at));
-    return { type: 'enemyArrived', at: post };
+  return due.map(({ post }) => {
+    world.enemies.push(createEnemy(world, post, world.tick + ARRIVAL_TICKS));
+    return { type: 'enemyArrived', at: post.at };
   });
 }
 
-function hasMetGoal({ arena, enemies, player }: World): boolean {
-  if (arena.goal === 'destroyAll') return enemies.length === 0;
+/** A boss flattens crates, and whatever it rams. Any other rammer blows up with the player. */
+function collide(world: World, enemy: Enemy): Happening[] {
+  const { radius } = TANK_KINDS[enemy.kind];
+  const crates = isBoss(enemy.kind)
+    ? breakCrates(world, cratesWithin(world.grid, enemy.at, radius + CRUSHES_WITHIN))
+    : [];
+  if (!stanceOf(enemy).rams) return crates;
 
-  return arena.goal === 'reachExit' && arena.layout.exits.some((exit) => distance(player.at, exit) < EXITS_WITHIN);
+  const victims = (isBoss(enemy.kind) ? livingTanks(world) : [world.player]).filter(
+    (tank) => tank !== enemy && distance(enemy.at, tank.at) < radius + TANK_RADIUS,
+  );
+  const wrecks = victims.length > 0 && !isBoss(enemy.kind) ? [enemy, ...victims] : victims;
+  return [...crates, ...wrecks.flatMap((tank) => hit(world, tank, { ownerId: enemy.id }))];
+}
+
+function stepEnemies(world: World): Happening[] {
+  const { player, enemies } = world;
+  if (enemies.some(({ at }) => !isHiddenFrom(world, player, at))) world.lastSeen = player.at;
+
+  return enemies.flatMap((enemy) =>
+    enemy.health > 0 && isActive(world, enemy) ? [...stepEnemy(world, enemy), ...collide(world, enemy)] : [],
+  );
 }
 
 /**
@@ -72,13 +72,19 @@ export function stepWorld(world: World, orders: Orders): Happening[] {
   if (world.outcome !== 'undecided') return [];
 
   world.tick += 1;
-  const happenings = [...reinforce(world), ...moveTanks(world, orders), ...collectStars(world), ...ram(world)];
-  separate(world.grid, livingTanks(world));
-  happenings.push(...stepShells(world));
+  const happenings = takePresses(world, orders);
+  if (world.tick <= world.stillUntil) return happenings;
+
+  happenings.push(...reinforce(world), ...stepPlayer(world, orders), ...stepEnemies(world), ...collect(world));
+  separate(
+    world.grid,
+    livingTanks(world).filter((tank) => !isUnderground(tank)),
+  );
+  happenings.push(...stepShells(world), ...stepExplosives(world));
 
   if (world.outcome === 'undecided' && hasMetGoal(world)) {
     world.outcome = 'won';
-    happenings.push({ type: 'won' });
+    happenings.push({ type: 'won', at: world.player.at });
   }
   return happenings;
 }

@@ -1,57 +1,61 @@
-export type EnemyKind = 'chaser' | 'sentry' | 'gunner' | 'target';
+import type { BRAINS } from '../../../machines/brains/index.ts';
+
+export type EnemyKind = keyof typeof BRAINS;
 export type TankKind = 'player' | EnemyKind;
 
-export interface Gun {
-  readonly reloadSeconds: number;
-  /** In tiles a second. */
-  readonly shellSpeed: number;
-  readonly shellsInFlight: number;
-  /** In radians a second. */
-  readonly turretTurn: number;
-}
-
 interface TankRules {
+  /** In tiles. */
+  readonly radius: number;
+  /** The hits that it takes to destroy. More than one makes a boss. */
+  readonly health: number;
   /** In tiles a second. */
   readonly speed: number;
+  readonly shellSpeed: number;
   /** In radians a second. */
   readonly hullTurn: number;
+  readonly turretTurn: number;
   /** An agile tank goes where it is steered at once. Any other goes where its hull points. */
   readonly isAgile: boolean;
-  /** Blows up on touching the player, and takes the player with it. */
-  readonly rams: boolean;
-  readonly gun?: Gun;
   /** For destroying it. A shell that has bounced earns double. */
   readonly points: number;
+  readonly summons?: EnemyKind;
 }
 
 /** In tiles. Under half a tile, so a tank fits through any gap. */
 export const TANK_RADIUS = 0.38;
 
-export const TANK_KINDS: Readonly<Record<TankKind, TankRules>> = {
-  player: {
-    speed: 4,
-    hullTurn: 14,
-    isAgile: true,
-    rams: false,
-    gun: { reloadSeconds: 0.3, shellSpeed: 9, shellsInFlight: 4, turretTurn: 22 },
-    points: 0,
-  },
-  chaser: { speed: 2.3, hullTurn: 4, isAgile: false, rams: true, points: 50 },
-  sentry: {
-    speed: 0,
-    hullTurn: 0,
-    isAgile: false,
-    rams: false,
-    gun: { reloadSeconds: 1.7, shellSpeed: 5.5, shellsInFlight: 2, turretTurn: 2.6 },
-    points: 100,
-  },
-  gunner: {
-    speed: 1.7,
-    hullTurn: 5,
-    isAgile: false,
-    rams: false,
-    gun: { reloadSeconds: 2, shellSpeed: 5.5, shellsInFlight: 2, turretTurn: 3 },
-    points: 150,
-  },
-  target: { speed: 1.8, hullTurn: 0, isAgile: true, rams: false, points: 1 },
+const TANK: TankRules = {
+  radius: TANK_RADIUS,
+  health: 1,
+  speed: 0,
+  shellSpeed: 5.5,
+  hullTurn: 5,
+  turretTurn: 3,
+  isAgile: false,
+  points: 100,
 };
+const BOSS: TankRules = { ...TANK, radius: 0.85, shellSpeed: 5, hullTurn: 3.2, points: 2000 };
+
+export const TANK_KINDS: Readonly<Record<TankKind, TankRules>> = {
+  player: { ...TANK, speed: 4, shellSpeed: 9, hullTurn: 14, turretTurn: 22, isAgile: true, points: 0 },
+
+  chaser: { ...TANK, speed: 2.3, hullTurn: 4, points: 50 },
+  sentry: { ...TANK, turretTurn: 2.6 },
+  gunner: { ...TANK, speed: 1.8, points: 150 },
+  patroller: { ...TANK, speed: 2, shellSpeed: 6.5, hullTurn: 6, turretTurn: 5, points: 150 },
+  sniper: { ...TANK, speed: 2.2, shellSpeed: 11, turretTurn: 4, points: 250 },
+  miner: { ...TANK, speed: 2.2, hullTurn: 7, points: 200 },
+  mortar: { ...TANK, points: 200 },
+  bulwark: { ...TANK, speed: 1.2, shellSpeed: 5, hullTurn: 1.3, turretTurn: 8, points: 300 },
+  lurker: { ...TANK, speed: 2.4, shellSpeed: 7, turretTurn: 6, points: 300 },
+  target: { ...TANK, speed: 1.8, hullTurn: 0, isAgile: true, points: 1 },
+
+  harvester: { ...BOSS, health: 15, speed: 1.5, summons: 'chaser' },
+  scarab: { ...BOSS, health: 18, speed: 2.6, hullTurn: 5 },
+  citadel: { ...BOSS, health: 15, shellSpeed: 4.2, hullTurn: 0.7, turretTurn: 2.2 },
+  marshal: { ...BOSS, health: 24, speed: 1.8, shellSpeed: 7, turretTurn: 5, points: 5000, summons: 'lurker' },
+};
+
+export function isBoss(kind: TankKind): boolean {
+  return TANK_KINDS[kind].health > 1;
+}

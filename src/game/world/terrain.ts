@@ -1,17 +1,27 @@
-import { add, distance, subtract, type Vector } from './vector.ts';
+import type { Vector } from './vector.ts';
 
-export type Terrain = 'ground' | 'wall' | 'water' | 'crate';
+export type Terrain = 'ground' | 'wall' | 'water' | 'crate' | 'mud' | 'ice' | 'thicket';
 
 interface TerrainRules {
   readonly blocksTanks: boolean;
   readonly shell: 'passes' | 'bounces' | 'breaksIt';
+  /** Times a tank's usual speed. */
+  readonly pace: number;
+  /** How much of the way to its wanted velocity a tank gets in a tick. */
+  readonly grip: number;
+  readonly hides: boolean;
 }
 
+const OPEN: TerrainRules = { blocksTanks: false, shell: 'passes', pace: 1, grip: 1, hides: false };
+
 export const TERRAIN: Readonly<Record<Terrain, TerrainRules>> = {
-  ground: { blocksTanks: false, shell: 'passes' },
-  wall: { blocksTanks: true, shell: 'bounces' },
-  water: { blocksTanks: true, shell: 'passes' },
-  crate: { blocksTanks: true, shell: 'breaksIt' },
+  ground: OPEN,
+  wall: { ...OPEN, blocksTanks: true, shell: 'bounces' },
+  water: { ...OPEN, blocksTanks: true },
+  crate: { ...OPEN, blocksTanks: true, shell: 'breaksIt' },
+  mud: { ...OPEN, pace: 0.5 },
+  ice: { ...OPEN, pace: 1.25, grip: 0.04 },
+  thicket: { ...OPEN, hides: true },
 };
 
 export interface Grid {
@@ -21,7 +31,7 @@ export interface Grid {
   readonly tiles: readonly Terrain[];
 }
 
-export function withTerrain({ width, height, tiles }: Grid, change: (tile: Terrain) => Terrain): Grid {
+export function withTerrain({ width, height, tiles }: Grid, change: (tile: Terrain, index: number) => Terrain): Grid {
   return { width, height, tiles: tiles.map(change) };
 }
 
@@ -37,7 +47,8 @@ export function tileCentre(grid: Grid, index: number): Vector {
 
 /** Everything outside the grid is wall. */
 export function terrainAt(grid: Grid, point: Vector): Terrain {
-  return grid.tiles[tileIndex(grid, point)] ?? 'wall';
+  const index = tileIndex(grid, point);
+  return (index >= 0 && grid.tiles[index]) || 'wall';
 }
 
 export function blocksTanks(grid: Grid, point: Vector): boolean {
@@ -46,16 +57,4 @@ export function blocksTanks(grid: Grid, point: Vector): boolean {
 
 export function blocksShells(grid: Grid, point: Vector): boolean {
   return TERRAIN[terrainAt(grid, point)].shell !== 'passes';
-}
-
-const SAMPLES_PER_TILE = 8;
-
-export function isLineClear(from: Vector, to: Vector, isBlocked: (point: Vector) => boolean): boolean {
-  const samples = Math.ceil(distance(from, to) * SAMPLES_PER_TILE);
-  const line = subtract(to, from);
-
-  for (let sample = 1; sample <= samples; sample++) {
-    if (isBlocked(add(from, line, sample / samples))) return false;
-  }
-  return true;
 }

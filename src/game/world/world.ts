@@ -1,24 +1,28 @@
-import type { Arena, Pickup } from './arena.ts';
-import type { EnemyKind, TankKind } from './tank-kinds.ts';
-import type { Terrain } from './terrain.ts';
+import { type Arena, isDrill, type Pickup, type PickupKind, type Post } from './arena.ts';
+import { firstState } from './minds/mind.ts';
+import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
+import type { Grid } from './terrain.ts';
 import { ticks } from './time.ts';
 import { directionTo, type Vector, ZERO } from './vector.ts';
 
-/** Enemies wait this long at the start, so that the player can read the level. */
-const OPENING_SECONDS = 2;
+/** Enemies wait this long at the start, and nothing can destroy the player, so that they can read the level. */
+export const OPENING_TICKS = ticks(2);
 
 export const PLAYER_ID = 0;
+/** The owner of a mine that the map put there. */
+export const NOBODY = -1;
 
-/** What a driver, human or not, asks of a tank for one tick. */
+/** What the player, human or not, asks of their tank for one tick. */
 export interface Orders {
   /** No longer than 1, which is full speed. */
   readonly move: Vector;
   /** Where the turret should point. With none, it stays. */
   readonly aim: Vector;
   readonly fire: boolean;
+  readonly layMine: boolean;
 }
 
-export const NO_ORDERS: Orders = { move: ZERO, aim: ZERO, fire: false };
+export const NO_ORDERS: Orders = { move: ZERO, aim: ZERO, fire: false, layMine: false };
 
 export interface Moving {
   readonly id: number;
@@ -28,20 +32,42 @@ export interface Moving {
 }
 
 export interface Tank extends Moving {
-  readonly post: Vector;
   readonly kind: TankKind;
-  readonly returnSeconds?: number;
+  /** In tiles a tick. */
+  velocity: Vector;
   hull: Vector;
   turret: Vector;
-  /** The tick from which it acts. Until then it is harmless. */
-  wakesAt: number;
-  reloadedAt: number;
+  health: number;
+  /** Nothing harms it before this tick. */
+  safeUntil: number;
+  firedAt: number;
+  /** Whether a wall stopped its last move. */
+  hasBumped: boolean;
+}
+
+export interface Player extends Tank {
+  readonly kind: 'player';
   /** Until this tick, the gun fires as soon as it can. */
   triggerUntil: number;
-  /** The tick on which an enemy that has signalled a shot will fire it. */
-  firesAt: number | undefined;
-  /** Which way it strafes or glides. */
+  hasShield: boolean;
+  rapidUntil: number;
+  spreadUntil: number;
+}
+
+export interface Enemy extends Tank {
+  readonly kind: Post['kind'];
+  readonly post: Post;
+  /** The tick from which it acts. Until then it is harmless. */
+  readonly wakesAt: number;
+  /** The state of its brain, and the ticks that it has spent there. */
+  state: string;
+  ticksInState: number;
+  /** Which way it circles or glides. */
   side: 1 | -1;
+  /** The point that it is driving to, the way that it patrols, or the shot that it has planned. */
+  goal?: Vector;
+  course: Vector;
+  shot?: Vector;
 }
 
 export interface Shell extends Moving {
@@ -49,87 +75,145 @@ export interface Shell extends Moving {
   readonly firedAt: number;
   /** In tiles a tick. */
   velocity: Vector;
-  hasBounced: boolean;
+  canBounce: boolean;
+}
+
+export interface Mine {
+  readonly at: Vector;
+  readonly ownerId: number;
+  readonly laidAt: number;
+  /** A mine that was laid blows up by itself in the end. One that is set off blows up soon. */
+  blowsAt?: number;
+}
+
+/** A mortar's shot, which flies over everything. */
+export interface Bomb {
+  readonly from: Vector;
+  readonly at: Vector;
+  readonly ownerId: number;
+  readonly firedAt: number;
+  readonly landsAt: number;
 }
 
 export interface Reinforcement {
-  readonly kind: EnemyKind;
-  readonly post: Vector;
-  readonly returnSeconds: number;
-  readonly arrivesAt: number;
+  readonly post: Post;
+  arrivesAt: number;
+  /** One that replaces a destroyed enemy need not be destroyed to clear the level. */
+  readonly isReplacement: boolean;
 }
 
 /** Plain data: it can be copied, compared and sent as JSON. */
 export interface World {
   readonly arena: Arena;
-  readonly grid: { readonly width: number; readonly height: number; readonly tiles: Terrain[] };
+  /** Replaced, never changed, when a crate breaks. */
+  grid: Grid;
   /** Stays here, as a wreck, when the world is lost. */
-  readonly player: Tank;
-  enemies: Tank[];
+  readonly player: Player;
+  /** Where the enemy believes the player to be. */
+  lastSeen: Vector;
+  enemies: Enemy[];
   shells: Shell[];
+  mines: Mine[];
+  bombs: Bomb[];
   pickups: Pickup[];
   reinforcements: Reinforcement[];
   outcome: 'undecided' | 'won' | 'lost';
   tick: number;
+  /** Before these ticks, the enemies stand still, or everything does. */
+  frozenUntil: number;
+  stillUntil: number;
   nextId: number;
   seed: number;
 }
 
 export type Happening =
   | { type: 'fired'; at: Vector; direction: Vector; tankId: number }
-  | { type: 'bounced'; at: Vector }
-  | { type: 'shellSpent'; at: Vector }
-  | { type: 'crateBroken'; at: Vector }
-  | { type: 'starCollected'; at: Vector; points: number }
-  | { type: 'enemyArrived'; at: Vector }
-  /** An enemy that the player did not shoot earns no points. */
+  | { type: 'blast'; at: Vector; radius: number }
+  | { type: 'collected'; at: Vector; kind: PickupKind; points: number }
+  /** An enemy that the player did not destroy earns no points. */
   | { type: 'enemyDestroyed'; at: Vector; kind: TankKind; points: number; byBankShot: boolean }
-  | { type: 'died'; at: Vector }
-  | { type: 'won' };
+  /** An enemy's brain has had an event, and left one state for another. */
+  | { type: 'thought'; at: Vector; tankId: number; kind: Enemy['kind']; eventType: string; from: string; to: string }
+  | { type: PlainHappening; at: Vector };
 
-export function createTank(
-  options: Pick<Tank, 'id' | 'kind' | 'post' | 'wakesAt' | 'returnSeconds'>,
-  facing: Vector,
-): Tank {
-  const toward = directionTo(options.post, facing);
-  const side = toward.x < 0 ? -1 : 1;
-  const hull = Math.abs(toward.y) > Math.abs(toward.x) ? { x: 0, y: Math.sign(toward.y) } : { x: side, y: 0 };
+type PlainHappening =
+  | 'bounced'
+  | 'shellSpent'
+  | 'deflected'
+  | 'gunEmpty'
+  | 'crateBroken'
+  | 'mineLaid'
+  | 'mineTripped'
+  | 'lobbed'
+  | 'crashed'
+  | 'enemyArrived'
+  | 'bossHit'
+  | 'shieldBroken'
+  | 'died'
+  | 'won';
 
+function createTank(id: number, kind: TankKind, at: Vector, facing: Vector): Omit<Tank, 'kind'> {
+  const toward = directionTo(at, facing);
+  const hull =
+    Math.abs(toward.y) > Math.abs(toward.x) ? { x: 0, y: Math.sign(toward.y) } : { x: toward.x < 0 ? -1 : 1, y: 0 };
+  const { health } = TANK_KINDS[kind];
   return {
-    ...options,
-    at: options.post,
-    was: options.post,
+    id,
+    at,
+    was: at,
+    velocity: ZERO,
     hull,
     turret: hull,
-    reloadedAt: 0,
-    triggerUntil: -1,
-    firesAt: undefined,
-    side,
+    health,
+    safeUntil: 0,
+    firedAt: -OPENING_TICKS,
+    hasBumped: false,
   };
+}
+
+export function createEnemy(world: World, post: Post, wakesAt: number): Enemy {
+  const { kind, at } = post;
+  const tank = createTank(world.nextId++, kind, at, world.player.at);
+  const side = tank.id % 2 === 0 ? 1 : -1;
+  return { ...tank, kind, post, wakesAt, state: firstState(kind), ticksInState: 0, side, course: tank.hull };
 }
 
 export function createWorld(arena: Arena, seed: number): World {
-  const { width, height, tiles, start, enemies, pickups } = arena.layout;
-  const middle = { x: width / 2, y: height / 2 };
-  const wakesAt = arena.goal === 'practise' ? 0 : ticks(OPENING_SECONDS);
+  const { width, height, tiles, start, enemies, pickups, mines } = arena.layout;
 
-  return {
+  const world: World = {
     arena,
-    grid: { width, height, tiles: [...tiles] },
-    player: createTank({ id: PLAYER_ID, kind: 'player', post: start, wakesAt: 0 }, middle),
-    enemies: enemies.map(({ at, ...enemy }, index) =>
-      createTank({ ...enemy, id: index + 1, post: at, wakesAt }, start),
-    ),
+    grid: { width, height, tiles },
+    player: {
+      ...createTank(PLAYER_ID, 'player', start, { x: width / 2, y: height / 2 }),
+      kind: 'player',
+      triggerUntil: -1,
+      hasShield: !isDrill(arena) && (arena.perks?.includes('shield') ?? false),
+      rapidUntil: 0,
+      spreadUntil: 0,
+    },
+    lastSeen: start,
+    enemies: [],
     shells: [],
+    mines: mines.map((at) => ({ at, ownerId: NOBODY, laidAt: -OPENING_TICKS })),
+    bombs: [],
     pickups: [...pickups],
-    reinforcements: [],
+    reinforcements: enemies.flatMap((post) =>
+      post.arriveSeconds ? { post, arrivesAt: ticks(post.arriveSeconds), isReplacement: false } : [],
+    ),
     outcome: 'undecided',
     tick: 0,
-    nextId: enemies.length + 1,
+    frozenUntil: 0,
+    stillUntil: 0,
+    nextId: PLAYER_ID + 1,
     seed,
   };
+
+  const wakesAt = isDrill(arena) ? 0 : OPENING_TICKS;
+  world.enemies = enemies.flatMap((post) => (post.arriveSeconds ? [] : createEnemy(world, post, wakesAt)));
+  return world;
 }
 
-export function livingTanks(world: World): Tank[] {
+export function livingTanks(world: World): (Player | Enemy)[] {
   return world.outcome === 'lost' ? world.enemies : [world.player, ...world.enemies];
 }

@@ -27,6 +27,7 @@ const OPTIONS: Rules<InspectorOptions> = {
   reduce: aFunction,
   scripted: someNames,
   ignored: someNames,
+  others: aFunction,
   onControl: aFunction,
   viewerUrl: optional(mustBe('an http, https or relative address', isWebAddress)),
 };

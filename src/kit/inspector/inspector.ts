@@ -1,4 +1,4 @@
-import type { AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
+import type { AnyActorRef, AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
 import type { StatePath } from '../chart/state-path.ts';
 import type { Samples } from '../simulation/samples.ts';
 
@@ -15,6 +15,8 @@ export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMac
   readonly scripted?: readonly EventFromLogic<TMachine>['type'][];
   /** Events that come too often to be worth logging, such as one on every frame. */
   readonly ignored?: readonly EventFromLogic<TMachine>['type'][];
+  /** Further actors to list, which are not children of the inspected one. It is asked often. */
+  readonly others?: () => readonly AnyActorRef[];
   /** Called once, just before the inspector first changes the machine or its clock. Stop saving here. */
   readonly onControl?: () => void;
   /** The address of a page that calls `mountViewer()`. Without it there is no "Pop out" button. */

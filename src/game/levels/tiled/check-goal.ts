@@ -1,62 +1,102 @@
-import { flightPath } from '../../world/flight.ts';
-import { Route } from '../../world/route.ts';
-import { TANK_KINDS } from '../../world/tank-kinds.ts';
+import { starsAmong } from '../../world/goals.ts';
+import { shotPath } from '../../world/ray.ts';
+import { type Route, routeTo } from '../../world/route.ts';
+import { isBoss, TANK_KINDS } from '../../world/tank-kinds.ts';
 import { type Grid, type Terrain, withTerrain } from '../../world/terrain.ts';
-import { scale, turn, type Vector } from '../../world/vector.ts';
+import { add, directionTo, distance, turn, type Vector } from '../../world/vector.ts';
 import type { Design } from '../level.ts';
 import { refuse } from './map-error.ts';
 
 const SHOTS = 720;
 /** In tiles. */
-const SHOT_STEP = 0.4;
+const SHOT_STEP = 0.5;
 
-function isWithin(route: Route): (at: Vector) => boolean {
-  return (at) => Number.isFinite(route.stepsFrom(at));
+interface Check extends Design {
+  /** With every crate broken. */
+  readonly open: Grid;
+  readonly byTank: Route;
+  placeOf(at: Vector): string;
+}
+
+function reaches(route: Route, at: Vector): boolean {
+  return Number.isFinite(route.stepsFrom(at));
+}
+
+function clearing(grid: Grid, ...kinds: Terrain[]): Grid {
+  return withTerrain(grid, (tile) => (kinds.includes(tile) ? 'ground' : tile));
 }
 
 /** A shell's path is the same backwards, so shots are tried from the target. */
-function canBeShot(grid: Grid, target: Vector, canStandAt: (at: Vector) => boolean): boolean {
-  const longest = (2 * (grid.width + grid.height)) / SHOT_STEP;
+function canBeShot({ open, byTank }: Check, target: Vector): boolean {
   let direction: Vector = { x: 1, y: 0 };
 
   for (let shot = 0; shot < SHOTS; shot++) {
-    const path = flightPath(grid, { at: target, velocity: scale(direction, SHOT_STEP), hasBounced: false }, longest);
-    if (path.some(canStandAt)) return true;
+    let from = target;
+    for (const to of shotPath(open, { from, direction })) {
+      for (let along = 0; along < distance(from, to); along += SHOT_STEP) {
+        if (reaches(byTank, add(from, directionTo(from, to), along))) return true;
+      }
+      from = to;
+    }
     direction = turn(direction, (2 * Math.PI) / SHOTS);
   }
   return false;
 }
 
-/** Refuses a level whose goal no play could meet. `placeOf` says where a thing at a point is in the file. */
-export function checkGoal({ goal, seconds, layout }: Design, placeOf: (at: Vector) => string): void {
-  const clearing = (...kinds: Terrain[]): Grid =>
-    withTerrain(layout, (tile) => (kinds.includes(tile) ? 'ground' : tile));
-  const open = clearing('crate');
-  const byTank = new Route(open, layout.start);
+function checkDrive({ byTank, seconds, placeOf }: Check, name: string, at: Vector): void {
+  if (!reaches(byTank, at))
+    refuse(`the ${name} cannot be reached: walls or water cut it off from the player.`, placeOf(at));
 
-  if (goal === 'reachExit') {
+  // Diagonals, ice and a tuned engine together at most double the speed along rows and columns.
+  const least = Math.floor((byTank.stepsFrom(at) - 1) / (2.1 * TANK_KINDS.player.speed));
+  if (least > seconds) {
+    refuse(
+      `the ${name} cannot be reached in time: it takes ${least} seconds or more, and the map gives ${seconds}.`,
+      placeOf(at),
+    );
+  }
+}
+
+function checkShots(check: Check, enemies: Design['layout']['enemies']): void {
+  const { layout, byTank, placeOf } = check;
+  const byShell = routeTo(clearing(layout, 'crate', 'water'), layout.start);
+
+  for (const { kind, at } of enemies.filter((enemy) => !reaches(byTank, enemy.at))) {
+    // One that moves may come into range by itself.
+    const canBeHit = reaches(byShell, at) && (TANK_KINDS[kind].speed > 0 || canBeShot(check, at));
+    if (!canBeHit) refuse(`the ${kind} cannot be reached by any shell, so the goal cannot be met.`, placeOf(at));
+  }
+}
+
+const CHECKS: Readonly<Record<Design['goal'], (check: Check) => void>> = {
+  survive() {},
+
+  reachExit(check) {
+    const { layout, byTank } = check;
     const [nearest] = layout.exits.toSorted((a, b) => byTank.stepsFrom(a) - byTank.stepsFrom(b));
-    if (!nearest) refuse('the goal is to reach the exit, but the map has no exit.');
-    if (!isWithin(byTank)(nearest))
-      refuse('the exit cannot be reached: walls or water cut it off from the player.', placeOf(nearest));
+    checkDrive(check, 'exit', nearest ?? refuse('the goal is to reach the exit, but the map has no exit.'));
+  },
 
-    // Driving diagonally is shorter than the steps along rows and columns, and the exit need only be touched.
-    const least = Math.floor((byTank.stepsFrom(nearest) / Math.SQRT2 - 1) / TANK_KINDS.player.speed);
-    if (least > seconds)
-      refuse(
-        `the exit cannot be reached in time: it takes ${least} seconds or more, and the map gives ${seconds}.`,
-        placeOf(nearest),
-      );
-  }
+  collectAll(check) {
+    const stars = starsAmong(check.layout.pickups);
+    if (stars.length === 0) refuse('the goal is to collect every star, but the map has no star.');
+    for (const { at } of stars) checkDrive(check, 'star', at);
+  },
 
-  if (goal === 'destroyAll') {
-    if (layout.enemies.length === 0) refuse('the goal is to destroy every enemy, but the map has no enemy.');
+  destroyAll(check) {
+    if (check.layout.enemies.length === 0) refuse('the goal is to destroy every enemy, but the map has no enemy.');
+    checkShots(check, check.layout.enemies);
+  },
 
-    const byShell = new Route(clearing('crate', 'water'), layout.start);
-    for (const { kind, at } of layout.enemies.filter((enemy) => !isWithin(byTank)(enemy.at))) {
-      // One that moves may come into range by itself.
-      const canBeHit = isWithin(byShell)(at) && (TANK_KINDS[kind].speed > 0 || canBeShot(open, at, isWithin(byTank)));
-      if (!canBeHit) refuse(`the ${kind} cannot be reached by any shell, so the goal cannot be met.`, placeOf(at));
-    }
-  }
+  beatBoss(check) {
+    const bosses = check.layout.enemies.filter(({ kind }) => isBoss(kind));
+    if (bosses.length === 0) refuse('the goal is to beat the boss, but the map has no boss.');
+    checkShots(check, bosses);
+  },
+};
+
+/** Refuses a level whose goal no play could meet. `placeOf` says where a thing at a point is in the file. */
+export function checkGoal(design: Design, placeOf: Check['placeOf']): void {
+  const open = clearing(design.layout, 'crate');
+  CHECKS[design.goal]({ ...design, open, byTank: routeTo(open, design.layout.start), placeOf });
 }

@@ -1,11 +1,13 @@
-import type { Design } from '../level.ts';
+import { type Design, LOOKS } from '../level.ts';
 import { LIMITS } from './limits.ts';
 import { keyOf, quote, refuse, suggestion, tidy } from './map-error.ts';
 import { type TiledObject, toNumber } from './schema.ts';
 
 type Properties = TiledObject['properties'];
 
-const GOALS: readonly Design['goal'][] = ['survive', 'destroyAll', 'reachExit'];
+const GOALS: readonly Design['goal'][] = ['survive', 'destroyAll', 'collectAll', 'reachExit', 'beatBoss'];
+/** Without a `par`, a gold medal allows this share of the time. */
+const USUAL_PAR = 0.5;
 const MAP = "the map's properties";
 
 /** A property that is empty counts as missing. */
@@ -35,7 +37,7 @@ export function secondsOf(value: unknown, name: string, place: string): number {
 function required(properties: Properties, name: string, example: string): unknown {
   const others = properties
     .map((property) => property.name)
-    .filter((other) => !['name', 'hint', name].includes(keyOf(other)));
+    .filter((other) => !['name', 'hint', 'look', 'par', name].includes(keyOf(other)));
   const misspelt = others.find((other) => suggestion(other, [name]) !== '');
   const advice =
     misspelt === undefined ? `Add it under Map > Map Properties, ${example}.` : `Is ${quote(misspelt)} meant to be it?`;
@@ -52,22 +54,29 @@ function wordsOf(properties: Properties, name: string): string | undefined {
   return String(value).normalize();
 }
 
-function goalOf(properties: Properties): Design['goal'] {
-  const choices = `one of: ${GOALS.join(', ')}`;
-  const value = required(properties, 'goal', `as ${choices}`);
+function choiceOf<T extends string>(value: unknown, name: string, choices: readonly T[]): T {
   const words = typeof value === 'string' ? value : '';
-
   return (
-    GOALS.find((goal) => keyOf(goal) === keyOf(words)) ??
-    refuse(`the goal ${quote(value)} is unknown.${suggestion(words, GOALS)} It must be ${choices}.`, MAP)
+    choices.find((choice) => keyOf(choice) === keyOf(words)) ??
+    refuse(
+      `the ${name} ${quote(value)} is unknown.${suggestion(words, choices)} It must be one of: ${choices.join(', ')}.`,
+      MAP,
+    )
   );
 }
 
 export function readProperties(properties: Properties): Omit<Design, 'layout'> {
+  const goal = choiceOf(required(properties, 'goal', `as one of: ${GOALS.join(', ')}`), 'goal', GOALS);
+  const seconds = secondsOf(required(properties, 'time', 'in seconds'), 'time', MAP);
+  const par = secondsOf(propertyOf(properties, 'par', MAP) ?? seconds * USUAL_PAR, 'par', MAP);
+
   return {
     name: wordsOf(properties, 'name') ?? 'Untitled',
     hint: wordsOf(properties, 'hint') ?? '',
-    goal: goalOf(properties),
-    seconds: secondsOf(required(properties, 'time', 'in seconds'), 'time', MAP),
+    look: choiceOf(propertyOf(properties, 'look', MAP) ?? 'meadow', 'look', LOOKS),
+    goal,
+    seconds,
+    // Nobody can survive faster.
+    par: goal === 'survive' ? seconds : par,
   };
 }

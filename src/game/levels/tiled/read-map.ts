@@ -43,10 +43,8 @@ function layoutOf(things: readonly Thing[], survey: Survey, pointOf: (thing: Thi
   if (second) refuse(`this is a second player start. The first is in ${player.place}.`, second.place);
 
   const enemies = things.flatMap((thing) => {
-    const { meaning, returnSeconds } = thing;
-    return meaning.role === 'enemy'
-      ? { kind: meaning.name, at: pointOf(thing), ...(returnSeconds && { returnSeconds }) }
-      : [];
+    const { meaning, timing } = thing;
+    return meaning.role === 'enemy' ? { kind: meaning.name, at: pointOf(thing), ...timing } : [];
   });
   checkLimit(enemies.length, LIMITS.enemies, 'enemies');
   checkFooting(things, survey);
@@ -60,6 +58,7 @@ function layoutOf(things: readonly Thing[], survey: Survey, pointOf: (thing: Thi
     ),
     start: pointOf(player),
     exits: things.filter(({ meaning }) => meaning.role === 'exit').map(pointOf),
+    mines: things.filter(({ meaning }) => meaning.role === 'mine').map(pointOf),
     pickups: things.flatMap((thing) =>
       thing.meaning.role === 'pickup' ? { kind: thing.meaning.name, at: pointOf(thing) } : [],
     ),

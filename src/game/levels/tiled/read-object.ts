@@ -1,3 +1,4 @@
+import type { Post } from '../../world/arena.ts';
 import type { Vector } from '../../world/vector.ts';
 import type { Meaning } from '../tileset.ts';
 import { quote, refuse } from './map-error.ts';
@@ -82,16 +83,21 @@ function meaningIn({ object, tile }: Whole, place: string): Meaning {
     : refuse('it has no class or name. Set its Class (Type in older Tiled) to what it is.', place);
 }
 
-export function returnSecondsOf(lists: Whole['properties'], place: string): number | undefined {
-  const value = lists.map((list) => propertyOf(list, 'returns', place)).find((found) => found !== undefined);
-  return value === undefined || toNumber(value) === 0 ? undefined : secondsOf(value, 'returns', place);
+export type Timing = Pick<Post, 'arriveSeconds' | 'returnSeconds'>;
+
+export function timingOf(lists: Whole['properties'], place: string): Timing {
+  function secondsIn(name: string): number | undefined {
+    const value = lists.map((list) => propertyOf(list, name, place)).find((found) => found !== undefined);
+    return value === undefined || toNumber(value) === 0 ? undefined : secondsOf(value, name, place);
+  }
+  return { arriveSeconds: secondsIn('arrives'), returnSeconds: secondsIn('returns') };
 }
 
 export interface ObjectRead {
   readonly meaning: Meaning;
   /** In pixels. */
   readonly centre: Vector;
-  readonly returnSeconds: number | undefined;
+  readonly timing: Timing;
 }
 
 /** Nothing, if the object is hidden or is a text note. `placeAt` puts the place of a fault into words. */
@@ -109,5 +115,5 @@ export function readObject(
   const place = placeAt(centre);
   const meaning = meaningIn(whole, place);
   if (meaning.role === 'terrain') refuse(`${meaning.name} is terrain, which goes on a tile layer.`, place);
-  return { meaning, centre, returnSeconds: returnSecondsOf(whole.properties, place) };
+  return { meaning, centre, timing: timingOf(whole.properties, place) };
 }

@@ -5,7 +5,7 @@ import { LIMITS } from './limits.ts';
 import { checkLimit, quote, refuse } from './map-error.ts';
 import type { OtherFiles } from './other-files.ts';
 import { isEmpty, Palette } from './palette.ts';
-import { readObject, returnSecondsOf, type Surroundings } from './read-object.ts';
+import { readObject, type Surroundings, type Timing, timingOf } from './read-object.ts';
 import type { TiledChunk, TiledLayer, TiledMap, TiledObject } from './schema.ts';
 import { decodeTiles } from './tile-data.ts';
 
@@ -17,7 +17,7 @@ export interface Thing {
   readonly meaning: Meaning;
   /** As Tiled counts tiles, which in an infinite map may be below 0. */
   readonly tile: Vector;
-  readonly returnSeconds: number | undefined;
+  readonly timing: Timing;
   readonly place: string;
 }
 
@@ -111,7 +111,7 @@ export class Survey {
         const { meaning, properties } = palette.tileOf(gid, here);
 
         if (meaning.role !== 'terrain')
-          this.#add({ meaning, tile, returnSeconds: returnSecondsOf([properties], here()), place: here() });
+          this.#add({ meaning, tile, timing: timingOf([properties], here()), place: here() });
         else if (this.#cover(tile)) this.#terrain.set(`${tile.x} ${tile.y}`, meaning.name);
       }
     }
@@ -130,7 +130,7 @@ export class Survey {
     if (read)
       this.#add({
         meaning: read.meaning,
-        returnSeconds: read.returnSeconds,
+        timing: read.timing,
         tile: tileAt(read.centre),
         place: placeAt(read.centre),
       });

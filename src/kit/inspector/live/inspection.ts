@@ -17,6 +17,7 @@ import { predict, type Verdict } from './verdict.ts';
 export interface Settings extends Knowledge {
   readonly scripted?: readonly string[];
   readonly ignored?: readonly string[];
+  readonly others?: () => readonly AnyActorRef[];
   readonly onControl?: () => void;
 }
 
@@ -25,7 +26,7 @@ export class Inspection implements Commands {
   /** Only with a director. */
   readonly timeline: Timeline | undefined;
   readonly pulse = new Pulse(() =>
-    [this.timeline?.isFrozen, ...this.#countdowns.pending.map(({ msLeft }) => msLeft)].join(),
+    [this.timeline?.isFrozen, this.family.length, ...this.#countdowns.pending.map(({ msLeft }) => msLeft)].join(),
   );
 
   readonly #subject: Subject;
@@ -63,7 +64,9 @@ export class Inspection implements Commands {
   }
 
   get family(): Member[] {
-    return familyOf(this.#subject.actor);
+    const others = this.#settings.others?.() ?? [];
+    this.#listener.alsoHear(others);
+    return [...familyOf(this.#subject.actor), ...others.flatMap((actor) => familyOf(actor, [actor.sessionId]))];
   }
 
   /** The one that was picked, or the subject if that has gone. */

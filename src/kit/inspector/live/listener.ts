@@ -40,6 +40,8 @@ export class Listener {
   /** By config, which the machines that `provide` makes have in common. */
   readonly #covered = new WeakMap<object, Set<string>>();
   readonly #stopFollowing: (() => void) | undefined;
+  readonly #others = new Map<AnyActorRef['system'], Subscription>();
+  #rootSystem: AnyActorRef['system'] | undefined;
   #subscription: Subscription | undefined;
 
   constructor(subject: Subject, hooks: Hooks) {
@@ -57,15 +59,34 @@ export class Listener {
     return covered;
   }
 
+  /** Hears these actors too from now on, and no longer those of the last call. */
+  alsoHear(actors: readonly AnyActorRef[]): void {
+    for (const [system, subscription] of this.#others) {
+      if (actors.some((actor) => actor.system === system)) continue;
+      subscription.unsubscribe();
+      this.#others.delete(system);
+    }
+    for (const actor of actors) {
+      if (actor.system !== this.#rootSystem && !this.#others.has(actor.system))
+        this.#others.set(actor.system, this.#listenTo(actor));
+    }
+  }
+
   stop(): void {
+    this.alsoHear([]);
     this.#stopFollowing?.();
     this.#subscription?.unsubscribe();
   }
 
   #attach(root: AnyActorRef): void {
     this.#subscription?.unsubscribe();
+    this.#rootSystem = root.system;
+    this.#subscription = this.#listenTo(root);
+  }
+
+  #listenTo(root: AnyActorRef): Subscription {
     for (const { actor } of familyOf(root)) this.#noteSnapshot(actor, actor.getSnapshot());
-    this.#subscription = root.system.inspect((inspected) => this.#hear(inspected));
+    return root.system.inspect((inspected) => this.#hear(inspected));
   }
 
   #noteSnapshot(actor: object, snapshot: Snapshot<unknown>): void {

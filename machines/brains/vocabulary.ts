@@ -1,0 +1,44 @@
+import { setup } from 'xstate';
+
+/** What an enemy can perceive. It is told of one for as long as that is true, and its state listens for it. */
+export const PERCEPTS = [
+  'seesPlayer',
+  'losesPlayer',
+  /** Sees the player, and within its headlamps' cone. */
+  'spotsPlayer',
+  /** Walls do not matter, but a thicket does. */
+  'hearsPlayer',
+  'isNear',
+  /** Close enough to ram, with nothing in the way. */
+  'isClose',
+  'hasAim',
+  'hasBankShot',
+  'bumps',
+  'isWounded',
+  'isDesperate',
+] as const;
+
+export type Percept = (typeof PERCEPTS)[number];
+
+/** What an enemy's body does while its brain is in a state. A state adds to the stance of its parent. */
+export interface Stance {
+  readonly move?: 'hunt' | 'circle' | 'patrol' | 'roam' | 'flee' | 'face' | 'charge' | 'glide' | 'spin';
+  /** Times its usual speed. */
+  readonly pace?: number;
+  readonly aim?: 'player' | 'ahead' | 'bankShot' | 'spin';
+  /** The warning that the player is shown. */
+  readonly signal?: 'shot' | 'fan' | 'rush' | 'flash' | 'eruption' | 'lamps' | 'dazed';
+  /** Done on entering the state. */
+  readonly deed?: 'fire' | 'fan' | 'ring' | 'spray' | 'lob' | 'barrage' | 'layMine' | 'erupt' | 'summon';
+  /** The deed is done again this often. */
+  readonly repeatMs?: number;
+  readonly armour?: 'none' | 'front' | 'allButRear' | 'all';
+  readonly cover?: 'cloaked' | 'underground';
+  readonly rams?: boolean;
+}
+
+/** Brains have no context: all that they remember is their state. */
+export const brain = setup({
+  // XState reads these types from the casts; the values are never used.
+  types: { events: {} as { type: Percept }, meta: {} as Stance },
+});

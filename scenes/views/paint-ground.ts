@@ -1,0 +1,43 @@
+import type { Country } from '../look/countries.ts';
+import { type Dice, fill, type Pen, paintMarks, scatter } from '../look/painting.ts';
+import { TILE, toStage } from './arena-space.ts';
+
+const WAVE = { length: 260, height: 26, spacing: 104 };
+
+function bandsOf({ area }: Dice, kind: Country['bands']): Path2D {
+  const bands = new Path2D();
+
+  if (kind === 'mown') {
+    for (let column = 0; column * TILE < area.width; column += 2)
+      bands.rect(toStage({ x: column, y: 0 }).x, area.y, TILE, area.height);
+    return bands;
+  }
+
+  const swells = Math.ceil((2 * area.width) / WAVE.length) + 3;
+  const edge = (way: number): string =>
+    `q${(way * WAVE.length) / 4} ${WAVE.height} ${(way * WAVE.length) / 2} 0${`t${(way * WAVE.length) / 2} 0`.repeat(swells)}`;
+  for (let row = 0; row * WAVE.spacing < area.height; row++) {
+    bands.addPath(
+      new Path2D(
+        `M${area.x - ((row * 97) % WAVE.length)} ${area.y + row * WAVE.spacing}${edge(1)}v${WAVE.spacing / 2}${edge(-1)}z`,
+      ),
+    );
+  }
+  return bands;
+}
+
+/** A country's ground, over the whole painting. */
+export function paintGround(pen: Pen, dice: Dice, { ground, bands, marks }: Country): void {
+  const { area } = dice;
+  pen.fillStyle = ground.base;
+  pen.fillRect(area.x, area.y, area.width, area.height);
+  fill(pen, bandsOf(dice, bands), ground.band);
+
+  const patches = new Path2D();
+  for (const { x, y } of scatter(dice, 12)) {
+    for (let blot = 0; blot < 5; blot++)
+      patches.roundRect(x + dice.between(-50, 10), y + blot * 12, dice.between(50, 110), 18, 9);
+  }
+  fill(pen, patches, ground.patch);
+  for (const mark of marks) paintMarks(pen, dice, mark);
+}

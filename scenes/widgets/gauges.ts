@@ -1,0 +1,61 @@
+import type Phaser from 'phaser';
+import { FREEZE_TICKS, POWER_TICKS } from '../../src/game/world/pickups.ts';
+import { isBoss, TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
+import type { World } from '../../src/game/world/world.ts';
+import { onFrame } from '../look/animate.ts';
+import { COLOURS, hex } from '../look/colours.ts';
+import { Sprite } from '../look/sprites.ts';
+
+const BOSS_BAR = { x: 752, y: 22, width: 100, height: 18 };
+const POWERS = { x: 62, y: 696, spacing: 54, radius: 22 };
+
+/** The boss's health, on the status bar. */
+export function addBossBar(scene: Phaser.Scene, world: World): void {
+  const kind = world.arena.layout.enemies.find((enemy) => isBoss(enemy.kind))?.kind;
+  if (!kind) return;
+
+  const { x, y, width, height } = BOSS_BAR;
+  const pen = scene.add.graphics();
+  new Sprite(scene, `${kind}-hull`, { x: x - 22, y: y + height / 2 }).magnify(0.4);
+  let shown = 1;
+
+  onFrame(scene, () => {
+    const bosses = world.enemies.filter((enemy) => isBoss(enemy.kind));
+    const share = Math.max(0, ...bosses.map((boss) => boss.health / TANK_KINDS[boss.kind].health));
+    shown += (share - shown) * 0.08;
+
+    pen
+      .clear()
+      .fillStyle(hex(COLOURS.steel))
+      .fillRoundedRect(x - 2, y - 2, width + 4, height + 4, 5);
+    pen.fillStyle(hex(COLOURS.cream)).fillRect(x, y, width * shown, height);
+    pen.fillStyle(hex(COLOURS.red)).fillRect(x, y, width * share, height);
+  });
+}
+
+/** A badge for each power-up in force, in a ring that runs down. */
+export function addPowerTimers(scene: Phaser.Scene, world: World): void {
+  const pen = scene.add.graphics();
+  const powers = [
+    { badge: new Sprite(scene, 'rapid'), left: () => (world.player.rapidUntil - world.tick) / POWER_TICKS },
+    { badge: new Sprite(scene, 'spread'), left: () => (world.player.spreadUntil - world.tick) / POWER_TICKS },
+    { badge: new Sprite(scene, 'freeze'), left: () => (world.frozenUntil - world.tick) / FREEZE_TICKS },
+  ];
+
+  onFrame(scene, () => {
+    pen.clear();
+    for (const { badge, left } of powers) badge.setVisible(left() > 0);
+
+    for (const [index, { badge, left }] of powers.filter((power) => power.left() > 0).entries()) {
+      const { y, radius } = POWERS;
+      const x = POWERS.x + index * POWERS.spacing;
+      badge.setPosition(x, y).magnify(0.8);
+      pen.fillStyle(hex(COLOURS.ink)).fillCircle(x, y, radius + 2);
+      pen
+        .lineStyle(4, hex(COLOURS.gold))
+        .beginPath()
+        .arc(x, y, radius - 1, -Math.PI / 2, Math.PI * (2 * left() - 0.5))
+        .strokePath();
+    }
+  });
+}

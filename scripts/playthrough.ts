@@ -1,0 +1,47 @@
+import { parseArgs } from 'node:util';
+import { LEVELS } from '../src/game/levels/campaign-levels.ts';
+import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
+import { type Attempt, play } from '../src/game/world/bot/play.ts';
+import { NO_ORDERS } from '../src/game/world/world.ts';
+
+// A bot with a human-like reaction delay plays every level, with none of the mini games' prizes.
+// With --seeds N it plays each N times, to measure how hard it is.
+
+const MOST_ATTEMPTS = 25;
+const IDLE_SEEDS = [1, 2, 3];
+
+const { values } = parseArgs({
+  args: process.argv.slice(3),
+  options: { seeds: { type: 'string' }, only: { type: 'string', default: '' } },
+});
+const seeds = Number(values.seeds ?? 0);
+if (!Number.isInteger(seeds) || seeds < 0) throw new Error(`--seeds takes a whole number, not "${values.seeds}".`);
+
+const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+const lossesByRegion = new Map<string, number[]>();
+
+for (const level of LEVELS.filter(({ id }) => id.startsWith(values.only))) {
+  const attempts: Attempt[] = [];
+  const isDone = (): boolean =>
+    seeds > 0 ? attempts.length >= seeds : attempts.length >= MOST_ATTEMPTS || attempts.some(({ isWon }) => isWon);
+  while (!isDone()) attempts.push(play(level, attempts.length + 1, (world) => botOrders(world, SKILLS.human)));
+
+  const wins = attempts.filter(({ isWon }) => isWon);
+  const losses = 1 - wins.length / attempts.length;
+  const faults = [
+    ...(wins.length === 0 ? ['NEVER WON'] : []),
+    ...(IDLE_SEEDS.some((seed) => play(level, seed, () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
+  ];
+  if (faults.length > 0) process.exitCode = 1;
+
+  const region = level.id.split('-')[0] ?? '';
+  lossesByRegion.set(region, [...(lossesByRegion.get(region) ?? []), losses]);
+  const tally = seeds > 0 ? `lost ${Math.round(losses * 100)}%`.padEnd(9) : `attempts ${attempts.length}`.padEnd(11);
+  const time = `${wins.length > 0 ? mean(wins.map(({ seconds }) => seconds)).toFixed(1) : '-'} s of ${level.seconds}`;
+  console.log([level.id, level.name.padEnd(20), level.goal.padEnd(10), tally, time, ...faults].join('  '));
+}
+
+if (seeds > 0) {
+  for (const [region, losses] of lossesByRegion)
+    console.log(`region ${region}: lost ${Math.round(mean(losses) * 100)}%`);
+}

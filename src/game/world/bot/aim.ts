@@ -1,0 +1,66 @@
+import { linesOfFire } from '../bank-shot.ts';
+import { isArmouredToward } from '../damage.ts';
+import { MINE_RADIUS } from '../explosives.ts';
+import { isHiddenFrom, isUnderground } from '../hiding.ts';
+import { distanceUntilNear, shotPath } from '../ray.ts';
+import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
+import { TANK_KINDS } from '../tank-kinds.ts';
+import { terrainAt } from '../terrain.ts';
+import { perTick } from '../time.ts';
+import { add, directionTo, distance, dot, type Vector } from '../vector.ts';
+import { type Enemy, PLAYER_ID, type World } from '../world.ts';
+
+/** In tiles. */
+const LONGEST_SHOT = 16;
+const CLEARS_MINES_WITHIN = 5;
+
+function isSafe({ player, mines }: World, path: readonly Vector[], length: number): boolean {
+  const [from = player.at, bounce = from] = path;
+  const comesBack = distance(from, bounce) + distanceUntilNear(path.slice(1), player.at, 0.9) < length;
+  const setsOffAMine = mines.some(
+    ({ at }) =>
+      distance(at, player.at) < MINE_RADIUS + 0.4 && distanceUntilNear(path, at, HITS_MINE_WITHIN + 0.15) < length,
+  );
+  return !comesBack && !setsOffAMine;
+}
+
+function shotsAt(world: World, enemy: Enemy, banks: boolean): { direction: Vector; length: number }[] {
+  const { player, grid } = world;
+  const flightTicks = distance(player.at, enemy.at) / perTick(TANK_KINDS.player.shellSpeed);
+  const expected = add(enemy.at, enemy.velocity, flightTicks * 0.8);
+  const lines = banks ? linesOfFire(grid, player.at, expected) : [directionTo(player.at, expected)];
+
+  return lines.flatMap((direction) => {
+    const path = shotPath(grid, { from: player.at, direction });
+    const length = distanceUntilNear(path, expected, hitsWithin(enemy.kind) / 2);
+    const [, bounce = player.at] = path;
+    const comesFrom = length > distance(player.at, bounce) ? bounce : player.at;
+    const isArmoured = isArmouredToward({ ...enemy, at: expected }, comesFrom);
+    return length < LONGEST_SHOT && !isArmoured && isSafe(world, path, length) ? { direction, length } : [];
+  });
+}
+
+/** The shortest shot at an enemy that can be seen, or else at a mine or a crate that is in the way. */
+export function chooseShot(world: World, heading: Vector, banks: boolean): Vector | undefined {
+  const { player, enemies, mines, grid } = world;
+  const visible = enemies.filter((enemy) => !isUnderground(enemy) && !isHiddenFrom(world, enemy, player.at));
+  const [best] = visible.flatMap((enemy) => shotsAt(world, enemy, banks)).sort((a, b) => a.length - b.length);
+  if (best) return best.direction;
+
+  const mine = mines.find(({ at, ownerId }) => {
+    const [direction, range] = [directionTo(player.at, at), distance(player.at, at)];
+    const isInTheWay =
+      ownerId !== PLAYER_ID &&
+      dot(direction, heading) > 0.7 &&
+      range > MINE_RADIUS + 0.6 &&
+      range < CLEARS_MINES_WITHIN;
+    const path = isInTheWay ? shotPath(grid, { from: player.at, direction }, false) : [];
+    return Number.isFinite(distanceUntilNear(path, at, 0.1)) && isSafe(world, path, range);
+  });
+  if (mine) return directionTo(player.at, mine.at);
+
+  const crate = [0.6, 1, 1.5]
+    .map((reach) => add(player.at, heading, reach))
+    .find((at) => terrainAt(grid, at) === 'crate');
+  return crate && directionTo(player.at, { x: Math.floor(crate.x) + 0.5, y: Math.floor(crate.y) + 0.5 });
+}

@@ -1,0 +1,115 @@
+import { drive, SIDES_THEN_CORNERS } from '../drive.ts';
+import { BOMB_RADIUS, MINE_RADIUS, TRIPS_WITHIN } from '../explosives.ts';
+import { flightPath } from '../flight.ts';
+import { fanOf, launch } from '../gun.ts';
+import { isHiddenFrom } from '../hiding.ts';
+import { ERUPTION_RADIUS } from '../minds/deeds.ts';
+import { reflexOf, stanceOf } from '../minds/mind.ts';
+import { paceOf } from '../player.ts';
+import { hitsWithin } from '../shells.ts';
+import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
+import { perTick, ticks } from '../time.ts';
+import { add, distance, dot, unit, type Vector, ZERO } from '../vector.ts';
+import { type Enemy, PLAYER_ID, type World } from '../world.ts';
+
+const LOOK_AHEAD_TICKS = 36;
+const SAMPLE_TICKS = 2;
+const MOVES = [ZERO, ...SIDES_THEN_CORNERS.map(unit)];
+/** In tiles: the room that the bot tries to keep beyond what would just touch. */
+const ROOM = 0.4;
+
+/** Something to keep out of. `at` says where it will be in so many ticks, if it is there by then. */
+interface Hazard {
+  readonly radius: number;
+  readonly weight: number;
+  at(tick: number): Vector | undefined;
+}
+
+/** Whether the bot has noticed what a tank began on some tick. */
+export type Notice = (since: number, tankId: number) => boolean;
+
+function hazardsOf(world: World, enemy: Enemy, hasNoticed: Notice): Hazard[] {
+  const { radius, speed } = TANK_KINDS[enemy.kind];
+  const { signal, rams, pace = 1 } = stanceOf(enemy);
+  const wait = ticks((reflexOf(enemy).delay?.ms ?? 0) / 1000) - enemy.ticksInState;
+  const body: Hazard = { radius: radius + 1.5, weight: 0.5, at: () => enemy.at };
+  const rush = (from: number, step: number): Hazard => ({
+    radius: radius + TANK_RADIUS,
+    weight: 4,
+    at: (tick) => (tick >= from ? add(enemy.at, enemy.hull, (tick - from) * step) : undefined),
+  });
+
+  if (isHiddenFrom(world, enemy, world.player.at)) return [];
+  if (rams) return [body, rush(0, perTick(speed * pace))];
+  if (!hasNoticed(world.tick - enemy.ticksInState, enemy.id)) return [body];
+
+  if (signal === 'rush') return [body, rush(wait, perTick(7))];
+  if (signal === 'eruption') return [{ radius: ERUPTION_RADIUS, weight: 3, at: () => enemy.at }];
+  if (signal !== 'shot' && signal !== 'fan') return [body];
+
+  const shots = (signal === 'fan' ? fanOf(enemy.turret) : [enemy.turret]).map((direction): Hazard => {
+    const path = flightPath(world.grid, launch(world.grid, enemy, direction), LOOK_AHEAD_TICKS);
+    return { radius: hitsWithin('player'), weight: 3, at: (tick) => path[tick - wait] };
+  });
+  return [body, ...shots];
+}
+
+function hazardsIn(world: World, hasNoticed: Notice): Hazard[] {
+  const shells = world.shells.flatMap((shell): Hazard[] => {
+    const path = hasNoticed(shell.firedAt, shell.ownerId) ? flightPath(world.grid, shell, LOOK_AHEAD_TICKS) : [];
+    const isLeaving = (tick: number): boolean => shell.ownerId === PLAYER_ID && world.tick + tick - shell.firedAt < 20;
+    return [{ radius: hitsWithin('player'), weight: 6, at: (tick) => (isLeaving(tick) ? undefined : path[tick]) }];
+  });
+  const bombs = world.bombs.flatMap(({ at, firedAt, landsAt, ownerId }): Hazard[] =>
+    hasNoticed(firedAt, ownerId)
+      ? [{ radius: BOMB_RADIUS, weight: 3, at: (tick) => (world.tick + tick > landsAt - 30 ? at : undefined) }]
+      : [],
+  );
+  const mines = world.mines.map(({ at, blowsAt = Number.POSITIVE_INFINITY, ownerId }): Hazard => {
+    if (blowsAt - world.tick < 2 * LOOK_AHEAD_TICKS) return { radius: MINE_RADIUS, weight: 3, at: () => at };
+    return {
+      radius: TANK_RADIUS + TRIPS_WITHIN - ROOM / 2,
+      weight: ownerId === PLAYER_ID ? 0 : 4,
+      at: (tick) => (tick < 16 ? at : undefined),
+    };
+  });
+  return [...shells, ...bombs, ...mines, ...world.enemies.flatMap((enemy) => hazardsOf(world, enemy, hasNoticed))];
+}
+
+function dangerOf(world: World, move: Vector, hazards: readonly Hazard[]): number {
+  const tank = { ...world.player };
+  let danger = 0;
+
+  for (let tick = 0; tick < LOOK_AHEAD_TICKS; tick++) {
+    drive(world.grid, tank, move, paceOf(world));
+    if (tick % SAMPLE_TICKS !== 0) continue;
+
+    for (const { at, radius, weight } of hazards) {
+      const point = at(tick);
+      // What is far off in time can still be dodged later.
+      if (point)
+        danger += Math.max(radius + ROOM - distance(tank.at, point), 0) * weight * (1.2 - tick / LOOK_AHEAD_TICKS);
+    }
+  }
+  return danger;
+}
+
+/** Of the eight directions and standing still, the one that is safest and goes most nearly the wanted way. */
+export function chooseMove(world: World, heading: Vector, hasNoticed: Notice): Vector {
+  const { at } = world.player;
+  const reach = perTick(TANK_KINDS.player.speed) * LOOK_AHEAD_TICKS * 1.5 + ROOM;
+  const matters = (hazard: Hazard): boolean =>
+    [0, 6, 12, 18, 24, 30, 35].some(
+      (tick) => distance(hazard.at(tick) ?? { x: -99, y: -99 }, at) < reach + hazard.radius,
+    );
+  const hazards = hazardsIn(world, hasNoticed).filter(matters);
+
+  let best = { move: ZERO, cost: Number.POSITIVE_INFINITY };
+  for (const move of MOVES.toSorted((a, b) => dot(b, heading) - dot(a, heading))) {
+    // No later move can do better, even with no danger at all.
+    if (-dot(move, heading) >= best.cost) break;
+    const cost = (hazards.length > 0 ? dangerOf(world, move, hazards) : 0) - dot(move, heading);
+    if (cost < best.cost) best = { move, cost };
+  }
+  return best.move;
+}

@@ -1,0 +1,84 @@
+import type { Stance } from '../../../machines/brains/vocabulary.ts';
+import { isDrill } from './arena.ts';
+import { stanceOf } from './minds/mind.ts';
+import { isBoss, TANK_KINDS } from './tank-kinds.ts';
+import { tileCentre, withTerrain } from './terrain.ts';
+import { ticks } from './time.ts';
+import { directionTo, dot, type Vector } from './vector.ts';
+import { type Enemy, type Happening, OPENING_TICKS, PLAYER_ID, type Player, type World } from './world.ts';
+
+/** Everything stands still for a moment when a hit lands, which gives it weight. */
+const HIT_STOP_TICKS = 3;
+const SAFE_AFTER_SHIELD = ticks(1.2);
+const SAFE_AFTER_BOSS_HIT = ticks(0.5);
+
+/** The cosine of the angle from the tank's front to the edge of its armour. */
+const ARMOUR_EDGES: Readonly<Record<NonNullable<Stance['armour']>, number>> = {
+  none: 2,
+  front: 0.34,
+  allButRear: -0.5,
+  all: -2,
+};
+
+export interface Blow {
+  readonly ownerId: number;
+  readonly isBankShot?: boolean;
+}
+
+/** Whether a tank's armour faces a point. */
+export function isArmouredToward(tank: Player | Enemy, point: Vector): boolean {
+  return dot(tank.hull, directionTo(tank.at, point)) > ARMOUR_EDGES[stanceOf(tank).armour ?? 'none'];
+}
+
+function hitPlayer(world: World): Happening[] {
+  const { player, tick } = world;
+  if (tick < OPENING_TICKS || isDrill(world.arena) || world.outcome !== 'undecided') return [];
+
+  if (player.hasShield) {
+    Object.assign(player, { hasShield: false, safeUntil: tick + SAFE_AFTER_SHIELD });
+    world.stillUntil = tick + 2 * HIT_STOP_TICKS;
+    return [{ type: 'shieldBroken', at: player.at }];
+  }
+  world.outcome = 'lost';
+  return [{ type: 'died', at: player.at }];
+}
+
+function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: Blow): Happening[] {
+  const { kind, at, post } = enemy;
+  const byPlayer = ownerId === PLAYER_ID;
+  if (isBoss(kind) && !byPlayer) return [];
+  if (byPlayer) world.stillUntil = world.tick + HIT_STOP_TICKS;
+
+  enemy.health -= 1;
+  if (enemy.health > 0) {
+    enemy.safeUntil = world.tick + SAFE_AFTER_BOSS_HIT;
+    return [{ type: 'bossHit', at }];
+  }
+
+  world.enemies = world.enemies.filter((other) => other !== enemy);
+  if (post.returnSeconds)
+    world.reinforcements.push({ post, arrivesAt: world.tick + ticks(post.returnSeconds), isReplacement: true });
+
+  const byBankShot = byPlayer && isBankShot;
+  return [
+    {
+      type: 'enemyDestroyed',
+      at,
+      kind,
+      points: byPlayer ? TANK_KINDS[kind].points * (byBankShot ? 2 : 1) : 0,
+      byBankShot,
+    },
+  ];
+}
+
+/** A blow that has got past any armour. */
+export function hit(world: World, tank: Player | Enemy, blow: Blow): Happening[] {
+  if (world.tick < tank.safeUntil || tank.health <= 0) return [];
+  return tank.kind === 'player' ? hitPlayer(world) : hitEnemy(world, tank, blow);
+}
+
+export function breakCrates(world: World, indices: readonly number[]): Happening[] {
+  if (indices.length > 0)
+    world.grid = withTerrain(world.grid, (tile, index) => (indices.includes(index) ? 'ground' : tile));
+  return indices.map((index) => ({ type: 'crateBroken', at: tileCentre(world.grid, index) }));
+}

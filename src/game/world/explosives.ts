@@ -1,0 +1,126 @@
+import { breakCrates, hit } from './damage.ts';
+import { isUnderground } from './hiding.ts';
+import { stanceOf } from './minds/mind.ts';
+import { isLineClear } from './ray.ts';
+import { TANK_KINDS } from './tank-kinds.ts';
+import { type Grid, terrainAt, tileIndex } from './terrain.ts';
+import { ticks } from './time.ts';
+import { distance, type Vector } from './vector.ts';
+import { type Happening, livingTanks, type Mine, NOBODY, PLAYER_ID, type Tank, type World } from './world.ts';
+
+/** In tiles. A blast destroys a tank whose middle is inside it. */
+export const MINE_RADIUS = 1.6;
+export const BOMB_RADIUS = 1.15;
+/** From the mine to the edge of a tank. */
+export const TRIPS_WITHIN = 0.5;
+
+export const FUSE_TICKS = ticks(0.4);
+const ARMING_TICKS = ticks(0.5);
+const CHAIN_TICKS = 8;
+const LIFETIMES = { player: ticks(3.5), inDemolition: ticks(1.2), enemy: ticks(14) };
+const BOMB_FLIGHT_TICKS = ticks(1.35);
+
+interface Blast {
+  readonly at: Vector;
+  readonly radius: number;
+  readonly ownerId: number;
+}
+
+function isWall(grid: Grid, point: Vector): boolean {
+  return terrainAt(grid, point) === 'wall';
+}
+
+/** The crates whose middles lie within a circle, with no wall between. */
+export function cratesWithin(grid: Grid, at: Vector, radius: number): number[] {
+  const crates: number[] = [];
+  for (let y = Math.floor(at.y - radius) + 0.5; y <= at.y + radius; y++) {
+    for (let x = Math.floor(at.x - radius) + 0.5; x <= at.x + radius; x++) {
+      const isCaught =
+        terrainAt(grid, { x, y }) === 'crate' &&
+        distance(at, { x, y }) <= radius &&
+        isLineClear(grid, at, { x, y }, isWall);
+      if (isCaught) crates.push(tileIndex(grid, { x, y }));
+    }
+  }
+  return crates;
+}
+
+/** Gets round any armour but the whole kind. Only a wall stops it. It sets off the mines that it reaches. */
+export function blast(world: World, { at, radius, ownerId }: Blast): Happening[] {
+  const reaches = (point: Vector, more = 0): boolean =>
+    distance(at, point) < radius + more && isLineClear(world.grid, at, point, isWall);
+  const caught = livingTanks(world).filter(
+    (tank) =>
+      reaches(tank.at, TANK_KINDS[tank.kind].radius - TANK_KINDS.player.radius) &&
+      !isUnderground(tank) &&
+      stanceOf(tank).armour !== 'all',
+  );
+
+  for (const mine of world.mines.filter((other) => reaches(other.at))) setOff(world, mine, CHAIN_TICKS);
+  return [
+    { type: 'blast', at, radius },
+    ...breakCrates(world, cratesWithin(world.grid, at, radius + 0.3)),
+    ...caught.flatMap((tank) => hit(world, tank, { ownerId })),
+  ];
+}
+
+export function setOff(world: World, mine: Mine, afterTicks: number): void {
+  mine.blowsAt = Math.min(mine.blowsAt ?? Number.POSITIVE_INFINITY, world.tick + afterTicks);
+}
+
+export function layMine(world: World, { id, at }: Tank): Happening {
+  const own = world.arena.goal === 'blastCrates' ? LIFETIMES.inDemolition : LIFETIMES.player;
+  world.mines.push({
+    at,
+    ownerId: id,
+    laidAt: world.tick,
+    blowsAt: world.tick + (id === PLAYER_ID ? own : LIFETIMES.enemy),
+  });
+  return { type: 'mineLaid', at };
+}
+
+export function lob(world: World, tank: Tank, at: Vector): Happening {
+  world.bombs.push({
+    from: tank.at,
+    at,
+    ownerId: tank.id,
+    firedAt: world.tick,
+    landsAt: world.tick + BOMB_FLIGHT_TICKS,
+  });
+  tank.firedAt = world.tick;
+  return { type: 'lobbed', at: tank.at };
+}
+
+/** A mine that was laid is tripped only by the other side. */
+function trip(world: World, mine: Mine): Happening[] {
+  const isBurning = mine.blowsAt !== undefined && mine.blowsAt - world.tick <= FUSE_TICKS;
+  if (isBurning || world.tick < mine.laidAt + ARMING_TICKS) return [];
+
+  const isTripped = livingTanks(world).some(
+    (tank) =>
+      distance(tank.at, mine.at) < TANK_KINDS[tank.kind].radius + TRIPS_WITHIN &&
+      (mine.ownerId === NOBODY || (mine.ownerId === PLAYER_ID) !== (tank.id === PLAYER_ID)) &&
+      !isUnderground(tank),
+  );
+  // An enemy gets no time to drive clear.
+  if (isTripped) setOff(world, mine, mine.ownerId === PLAYER_ID ? CHAIN_TICKS : FUSE_TICKS);
+  return isTripped ? [{ type: 'mineTripped', at: mine.at }] : [];
+}
+
+export function stepExplosives(world: World): Happening[] {
+  const trips = world.mines.flatMap((mine) => trip(world, mine));
+  const mines = world.mines.filter(({ blowsAt }) => blowsAt !== undefined && blowsAt <= world.tick);
+  const bombs = world.bombs.filter(({ landsAt }) => landsAt <= world.tick);
+  if (mines.length + bombs.length === 0) return trips;
+
+  world.mines = world.mines.filter((mine) => !mines.includes(mine));
+  world.bombs = world.bombs.filter((bomb) => !bombs.includes(bomb));
+  return [
+    ...trips,
+    // What the map's own mines destroy counts for the player.
+    ...mines.flatMap(({ at, ownerId }) =>
+      blast(world, { at, radius: MINE_RADIUS, ownerId: Math.max(ownerId, PLAYER_ID) }),
+    ),
+    ...bombs.flatMap((bomb) => blast(world, { ...bomb, radius: BOMB_RADIUS })),
+  ];
+}

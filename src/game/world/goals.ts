@@ -1,0 +1,34 @@
+import type { Arena, Pickup } from './arena.ts';
+import { type EnemyKind, isBoss } from './tank-kinds.ts';
+import { distance } from './vector.ts';
+import type { Happening, World } from './world.ts';
+
+/** In tiles, between centres. */
+const EXITS_WITHIN = 0.6;
+
+export function starsAmong(pickups: readonly Pickup[]): Pickup[] {
+  return pickups.filter(({ kind }) => kind === 'star');
+}
+
+/** Those in the arena, and those still to come for the first time. */
+export function enemiesLeft({ enemies, reinforcements }: World): EnemyKind[] {
+  return [...enemies, ...reinforcements.flatMap(({ post, isReplacement }) => (isReplacement ? [] : post))].map(
+    ({ kind }) => kind,
+  );
+}
+
+const IS_MET: Readonly<Partial<Record<Arena['goal'], (world: World) => boolean>>> = {
+  destroyAll: (world) => enemiesLeft(world).length === 0,
+  collectAll: ({ pickups }) => starsAmong(pickups).length === 0,
+  reachExit: ({ arena, player }) => arena.layout.exits.some((exit) => distance(player.at, exit) < EXITS_WITHIN),
+  beatBoss: (world) => !enemiesLeft(world).some(isBoss),
+};
+
+export function hasMetGoal(world: World): boolean {
+  return IS_MET[world.arena.goal]?.(world) ?? false;
+}
+
+export function pointsFor({ goal }: Arena, happening: Happening): number {
+  if (goal === 'blastCrates') return Number(happening.type === 'crateBroken');
+  return 'points' in happening ? happening.points : 0;
+}

@@ -1,0 +1,67 @@
+import { drive } from './drive.ts';
+import { layMine } from './explosives.ts';
+import { fanOf, shoot } from './gun.ts';
+import { TANK_KINDS } from './tank-kinds.ts';
+import { perTick, ticks } from './time.ts';
+import { distance, length, turnToward, unit } from './vector.ts';
+import { type Happening, type Orders, PLAYER_ID, type World } from './world.ts';
+
+const GUN = { reloadTicks: ticks(0.3), shellsInFlight: 4 };
+const RAPID_GUN = { reloadTicks: ticks(0.13), shellsInFlight: 9 };
+/** A press this long before the gun is ready still fires it. */
+const TRIGGER_MEMORY_TICKS = ticks(0.15);
+const MINES_AT_ONCE = 2;
+/** In tiles. A held key must not put two mines on one spot. */
+const MINE_SPACING = 0.8;
+const TUNED_ENGINE = 1.15;
+
+export function paceOf({ arena }: World): number {
+  return arena.perks?.includes('engine') ? TUNED_ENGINE : 1;
+}
+
+function gunOf({ tick, player }: World): typeof GUN {
+  return tick < player.rapidUntil ? RAPID_GUN : GUN;
+}
+
+export function shellsLeft(world: World): number {
+  if (world.arena.goal === 'blastCrates') return 0;
+
+  const inFlight = world.shells.filter(({ ownerId }) => ownerId === PLAYER_ID);
+  // The three shells of a spread count as one.
+  return gunOf(world).shellsInFlight - new Set(inFlight.map(({ firedAt }) => firedAt)).size;
+}
+
+export function minesLeft({ mines }: World): number {
+  return MINES_AT_ONCE - mines.filter(({ ownerId }) => ownerId === PLAYER_ID).length;
+}
+
+export function isLoaded(world: World): boolean {
+  return world.tick >= world.player.firedAt + gunOf(world).reloadTicks && shellsLeft(world) > 0;
+}
+
+/** Even while the world stands still for a hit, so that no press is lost. */
+export function takePresses(world: World, orders: Orders): Happening[] {
+  const { player, tick, mines } = world;
+  const isFreshPress = orders.fire && tick > player.triggerUntil;
+  if (orders.fire) player.triggerUntil = tick + TRIGGER_MEMORY_TICKS;
+
+  const canLay =
+    orders.layMine && minesLeft(world) > 0 && mines.every(({ at }) => distance(at, player.at) > MINE_SPACING);
+  const dry: Happening[] = isFreshPress && shellsLeft(world) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
+  return canLay ? [...dry, layMine(world, player)] : dry;
+}
+
+/** Drives, turns the turret, and fires once that points where it was told to. */
+export function stepPlayer(world: World, orders: Orders): Happening[] {
+  const { player, tick } = world;
+  drive(world.grid, player, orders.move, paceOf(world));
+
+  const wanted = unit(orders.aim);
+  player.turret = turnToward(player.turret, wanted, perTick(TANK_KINDS.player.turretTurn));
+  const isOnTarget = player.turret === wanted || length(wanted) === 0;
+  if (tick > player.triggerUntil || !isOnTarget || !isLoaded(world)) return [];
+
+  player.triggerUntil = -1;
+  const directions = tick < player.spreadUntil ? fanOf(player.turret) : [player.turret];
+  return directions.map((direction) => shoot(world, player, direction));
+}
