@@ -1,12 +1,12 @@
 import { parseArgs } from 'node:util';
-import { chromium, type Page } from 'playwright-core';
+import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { LEVELS } from '../src/game/levels/campaign-levels.ts';
 import { SITES } from '../src/game/levels/overworld.ts';
 import { stanceOf } from '../src/game/world/minds/mind.ts';
 import { ticks } from '../src/game/world/time.ts';
 import type { World } from '../src/game/world/world.ts';
-import { type Playable, playUntilDecided } from '../test/support/bot-at-the-keys.ts';
+import { playUntilDecided } from '../test/support/bot-at-the-keys.ts';
 import { ensureChromium } from '../test/support/chromium.ts';
 
 // Photographs every screen, and every level and mini game in mid-fight, into .test-output/gallery.
@@ -45,15 +45,6 @@ const SHOTS: readonly Shot[] = [
   ...LEVELS.map(({ id }) => ({ name: id, query: `level=${id}`, until: isMidFight })),
 ];
 
-function playable(page: Page): Playable {
-  return {
-    page,
-    step: (frames) => page.evaluate(`finiteFront.step(${frames})`),
-    state: () => page.evaluate('finiteFront.actor.getSnapshot().value'),
-    world: () => page.evaluate('finiteFront.game.scene.scenes[0].world'),
-  };
-}
-
 const outDir = `${FOLDER}/game`;
 await build({ logLevel: 'warn', build: { outDir } });
 const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
@@ -68,10 +59,10 @@ for (const { name, query, until } of SHOTS.filter((shot) => new RegExp(values.on
   await page.goto(`${server.resolvedUrls?.local[0]}?${query}&debug&seed=1&renderer=${values.renderer}`);
   await page.waitForSelector('html:not([data-screen=loading])');
 
-  const game = playable(page);
-  await game.step(name === 'title' ? 260 : 30);
-  if (until) await playUntilDecided(game, async () => until(await game.world()));
-  await game.step(name === 'won' ? 40 : 1);
+  const step = (frames: number): Promise<unknown> => page.evaluate(`finiteFront.step(${frames})`);
+  await step(name === 'title' ? 260 : 30);
+  if (until) await playUntilDecided({ page }, until);
+  await step(name === 'won' ? 40 : 1);
   await page.screenshot({ path: `${FOLDER}/${name}.png` });
   console.log(`${FOLDER}/${name}.png`);
 }

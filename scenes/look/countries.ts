@@ -28,6 +28,8 @@ export interface Country {
 
 const TUFT = 'l-3-4m6 4v-7m3 7l3-4';
 const PETALS = 'm-2.5 0h.1m4.9 0h.1m-2.6-2.5v.1m0 4.9v.1';
+const CLOVER = 'h.1m6 1h.1m-2-6h.1m12 9h.1m5-3h.1m0 6h.1';
+const RIBS = 'h22m-17-6q-3 6 0 12m6-13q-3 7 0 14m6-12q-2 5 0 10';
 const BOG = { base: '#8a6440', dark: '#6d4c30', light: '#a87f55' };
 
 export const COUNTRIES: Readonly<Record<Look, Country>> = {
@@ -38,6 +40,8 @@ export const COUNTRIES: Readonly<Record<Look, Country>> = {
       { path: 'h5', colour: COLOURS.grassLight, width: 2, count: 420 },
       { path: TUFT, colour: COLOURS.grassBlade, width: 1.8, count: 190 },
       { path: PETALS, colour: COLOURS.cream, width: 3, count: 46 },
+      { path: CLOVER, colour: '#6fb54d', width: 6.5, count: 22 },
+      { path: PETALS, colour: '#ffb3c7', width: 3, count: 14 },
     ],
     wall: {
       top: COLOURS.stone,
@@ -58,6 +62,7 @@ export const COUNTRIES: Readonly<Record<Look, Country>> = {
       { path: 'q5-3 10 0t10 0', colour: '#dbb065', width: 1.8, count: 130 },
       { path: 'h.1m5 2h.1', colour: '#c4934f', width: 3, count: 110 },
       { path: 'l-5-6m5 6v-9m0 9l5-6', colour: '#9aa04a', width: 2, count: 28 },
+      { path: RIBS, colour: '#fff8e7', width: 2.4, count: 6 },
     ],
     wall: { top: '#d9805a', light: '#f2a77c', joint: '#b05f42', face: '#8f4733', faceJoint: '#6a3226' },
     water: { shore: '#a9cf6a', bank: '#b98a4e', deep: '#2aa3b5', base: '#3fc6c9' },
@@ -80,18 +85,19 @@ export const COUNTRIES: Readonly<Record<Look, Country>> = {
     dusk: '#3a5c9c30',
   },
   night: {
-    ground: { base: '#456b7a', band: '#416574', patch: '#5b849055' },
+    ground: { base: '#4f7886', band: '#4a7180', patch: '#68929c55' },
     bands: 'waves',
     marks: [
-      { path: 'h5', colour: '#5b8490', width: 2, count: 300 },
+      { path: 'h5', colour: '#68929c', width: 2, count: 300 },
       { path: TUFT, colour: '#2f4f5e', width: 1.8, count: 220 },
       { path: PETALS, colour: '#b9f5e0', width: 2.6, count: 30 },
+      { path: CLOVER, colour: '#3f6472', width: 6.5, count: 26 },
     ],
     wall: { top: '#8783ad', light: '#b4b0d8', joint: '#625e8a', face: '#4a466e', faceJoint: '#33304f' },
     water: { shore: '#5b8490', bank: '#2c3448', deep: '#1b2b55', base: '#263f78' },
-    mud: { base: '#4d4550', dark: '#38323f', light: '#6a5f69' },
+    mud: { base: '#63565c', dark: '#4a414b', light: '#85757a' },
     shadow: '#0b102655',
-    dusk: '#0b102688',
+    dusk: '#0b102666',
   },
 };
 

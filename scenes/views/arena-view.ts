@@ -128,7 +128,10 @@ export class ArenaView {
     this.#wrecks.sync(world.outcome === 'lost' ? [world.player] : [], ({ object }, { hull }) => object.face(hull));
     this.#tanks.sync(this.#isCleared ? [world.player] : livingTanks(world), (view) => view.draw(world, blend));
     this.#shells.sync(isOver ? [] : world.shells, ({ object }, shell) => {
-      object.moveTo(blendedPosition(shell, blend)).face(shell.velocity);
+      object
+        .moveTo(blendedPosition(shell, blend))
+        .face(shell.velocity)
+        .magnify(shell.ownerId === PLAYER_ID ? 1.1 : 1.4);
     });
 
     this.#mines.sync(world.mines, ({ object }, { at }) => object.magnify(1 + 0.06 * wave(ageMs + at.x * 170, 700)));

@@ -103,7 +103,7 @@ export class Effects {
     this.#scorches = addParticles(scene, {
       sprite: 'scorch',
       size: [1, 1],
-      alpha: fading(0.9),
+      alpha: fading(0.5),
       lifespan: 9000,
       rotate: ANY_ANGLE,
     });

@@ -1,11 +1,9 @@
 import type Phaser from 'phaser';
 import type { Setting } from '../../src/game/levels/level.ts';
-import { type Grid, type Terrain, terrainAt } from '../../src/game/world/terrain.ts';
-import type { Vector } from '../../src/game/world/vector.ts';
+import type { Terrain } from '../../src/game/world/terrain.ts';
 import { COLOURS } from '../look/colours.ts';
 import { COUNTRIES, type Country, ICE } from '../look/countries.ts';
 import {
-  type Area,
   type Dice,
   fill,
   type Pen,
@@ -17,44 +15,15 @@ import {
   within,
 } from '../look/painting.ts';
 import { stamp } from '../look/sprites.ts';
-import { TILE, toArena, toStage } from './arena-space.ts';
+import { TILE } from './arena-space.ts';
 import { paintGround } from './paint-ground.ts';
+import { shapeOf, type Tile, tilesOf } from './tile-shapes.ts';
 
 /** The height of a wall's front, in screen units. */
 const WALL_FACE = 12;
 
-interface Tile extends Vector {
-  /** Whether the neighbour at that offset is of another terrain. */
-  endsAt(x: number, y: number): boolean;
-}
-
-/** The top left corners of the tiles of one terrain, the wall round the arena included. */
-function tilesOf(grid: Grid, terrain: Terrain, area: Area): Tile[] {
-  const [first, last] = [toArena(area), toArena({ x: area.x + area.width, y: area.y + area.height })];
-  const tiles: Tile[] = [];
-
-  for (let row = Math.floor(first.y); row < last.y; row++) {
-    for (let column = Math.floor(first.x); column < last.x; column++) {
-      const endsAt = (x: number, y: number): boolean => terrainAt(grid, { x: column + x, y: row + y }) !== terrain;
-      if (!endsAt(0, 0)) tiles.push({ ...toStage({ x: column, y: row }), endsAt });
-    }
-  }
-  return tiles;
-}
-
-/** The tiles as one shape, with its outer corners rounded. */
-function shapeOf(tiles: readonly Tile[], radius: number): Path2D {
-  const shape = new Path2D();
-
-  for (const tile of tiles) {
-    const corner = (x: number, y: number): number => (tile.endsAt(x, 0) && tile.endsAt(0, y) ? radius : 0);
-    shape.roundRect(tile.x, tile.y, TILE, TILE, [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)]);
-  }
-  return shape;
-}
-
 function paintWater(pen: Pen, dice: Dice, tiles: readonly Tile[], { water: colours }: Country): void {
-  const water = shapeOf(tiles, 16);
+  const water = shapeOf(tiles, 16, 12);
   stroke(pen, water, colours.shore, 12);
   stroke(pen, water, COLOURS.ink, 4);
   fill(pen, water, colours.bank);
@@ -70,7 +39,7 @@ function paintWater(pen: Pen, dice: Dice, tiles: readonly Tile[], { water: colou
 }
 
 function paintMud(pen: Pen, dice: Dice, tiles: readonly Tile[], { mud: colours }: Country): void {
-  const mud = shapeOf(tiles, 22);
+  const mud = shapeOf(tiles, 22, 22);
   stroke(pen, mud, colours.light, 7);
   fill(pen, mud, colours.dark);
 
@@ -82,7 +51,7 @@ function paintMud(pen: Pen, dice: Dice, tiles: readonly Tile[], { mud: colours }
 }
 
 function paintIce(pen: Pen, dice: Dice, tiles: readonly Tile[]): void {
-  const ice = shapeOf(tiles, 20);
+  const ice = shapeOf(tiles, 22, 24);
   stroke(pen, ice, ICE.rim, 5);
   fill(pen, ice, ICE.deep);
 

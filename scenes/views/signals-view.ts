@@ -9,12 +9,11 @@ import { TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
 import { ticks } from '../../src/game/world/time.ts';
 import { across, add, directionTo, distance, turn, type Vector } from '../../src/game/world/vector.ts';
 import type { Enemy, World } from '../../src/game/world/world.ts';
-import { COLOURS, hex } from '../look/colours.ts';
 import { TILE, toStage } from './arena-space.ts';
 
 type Graphics = Phaser.GameObjects.Graphics;
 
-const RED = hex(COLOURS.red);
+const RED = 0xf5392b;
 const LAMP_RAYS = 12;
 /** In tiles. */
 const CHEVRON_SPACING = 0.7;
@@ -39,9 +38,10 @@ function drawLamps(pen: Graphics, { grid }: World, { at, hull }: Enemy): void {
     const direction = turn(hull, widest * ((2 * ray) / LAMP_RAYS - 1));
     return cast(grid, { from: at, direction }, LAMPS.reach)?.at ?? add(at, direction, LAMPS.reach);
   });
-  trace(pen.fillStyle(0xffe46b, 0.36), [at, ...edge])
+  trace(pen.fillStyle(0xffe46b, 0.4), [at, ...edge])
     .closePath()
     .fillPath();
+  pen.lineStyle(2, 0xfff6c0, 0.7).strokePath();
 }
 
 /** A lane as wide as the rammer, with chevrons that run along it. */
@@ -59,6 +59,12 @@ function drawLane(pen: Graphics, [from, to]: readonly Vector[], radius: number, 
   }
 }
 
+/** Edged with white, so that it shows on red walls and sand. */
+function drawLine(pen: Graphics, path: readonly Vector[], urgency: number): void {
+  trace(pen.lineStyle(11 - 5 * urgency, 0xffffff, 0.6 * urgency), path).strokePath();
+  trace(pen.lineStyle(9 - 6 * urgency, RED, 0.3 + 0.7 * urgency), path).strokePath();
+}
+
 function drawSignal(pen: Graphics, world: World, enemy: Enemy): void {
   const { stance, delay } = reflexOf(enemy);
   const urgency = delay ? Math.min(enemy.ticksInState / ticks(delay.ms / 1000), 1) : 1;
@@ -74,7 +80,7 @@ function drawSignal(pen: Graphics, world: World, enemy: Enemy): void {
 
   for (const path of signalledPaths(world, enemy)) {
     if (stance.signal === 'rush') drawLane(pen, path, TANK_KINDS[enemy.kind].radius, urgency);
-    else trace(pen.lineStyle(9 - 6 * urgency, RED, 0.3 + 0.7 * urgency), path).strokePath();
+    else drawLine(pen, path, urgency);
   }
 }
 

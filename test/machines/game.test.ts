@@ -9,16 +9,16 @@ describe('the map', () => {
   test('the tank keeps to the roads', () => {
     expect(onMap().driveTo('junction').context.place).toBe('west');
     expect(onMap().driveTo('nowhere').context.place).toBe('west');
-    expect(onMap().driveTo('east').driveTo('junction').context.place).toBe('junction');
+    expect(onMap().driveTo('fair').driveTo('junction').context.place).toBe('junction');
   });
 
-  test('confirm does nothing on the road, at a crossroads or at a locked region', () => {
+  test('confirm does nothing on the road or at a crossroads', () => {
     expect(onMap().send({ type: 'drive', to: 'port' }, 'confirm').state).toEqual({ map: 'driving' });
-    expect(onMap().driveTo('east').driveTo('junction').send('confirm').state).toEqual(ON_THE_MAP);
-    expect(onMap().driveTo('east').send('confirm').state).toEqual(ON_THE_MAP);
+    expect(onMap().driveTo('fair').driveTo('junction').send('confirm').state).toEqual(ON_THE_MAP);
   });
 
-  test('a win opens the region that waits for it', () => {
+  test('a win opens the road to the region that waits for it', () => {
+    expect(onMap().driveTo('east').context.place).toBe('west');
     expect(onMap().send('confirm').win().win().driveTo('east').send('confirm').state).toEqual(inLevel('PLAYING'));
   });
 
@@ -38,11 +38,7 @@ describe('the map', () => {
 
 describe('a new game resets everything', () => {
   function played() {
-    const chart = onMap()
-      .driveTo('fair')
-      .send('confirm', { type: 'enemyDestroyed', points: 3 })
-      .wait(10_000)
-      .wait(2400);
+    const chart = onMap().driveTo('fair').send('confirm', { type: 'scored', points: 3 }).wait(10_000).wait(2400);
     chart
       .driveTo('west')
       .send('confirm', { type: 'starCollected', points: 100 }, { type: 'enemyDestroyed', points: 50 });
@@ -51,13 +47,26 @@ describe('a new game resets everything', () => {
 
   test.each([
     ['from the title', () => played().send('pause', 'leave', 'back', 'newGame')],
-    ['after a game over', () => played().die().die().die().send('confirm', 'confirm')],
-    ['after the end', () => played().win().driveTo('port').send('confirm', 'confirm', 'confirm')],
+    ['after a game over', () => played().die().die().die().send('confirm', 'newGame')],
+    ['after the end', () => played().win().driveTo('port').send('confirm', 'confirm', 'newGame')],
   ])('%s', (_name, play) => {
     const chart = play();
     expect(chart.state).toEqual(ON_THE_MAP);
     expect(chart.context).toEqual(onMap().context);
     expect(isUnderWay(chart.context)).toBe(false);
+  });
+});
+
+describe('a game over', () => {
+  test('costs the score and the wins in the region, but no medal', () => {
+    const { context } = onMap().send('confirm').win().die().die().die().send('confirm');
+    expect(context).toMatchObject({ lives: 3, score: 0, won: [], records: { '1-1': { medal: 'bronze' } } });
+  });
+
+  test('keeps the regions that are cleared, and the prizes', () => {
+    const chart = onMap().driveTo('fair').send('confirm', { type: 'scored', points: 3 }).wait(10_000).wait(2400);
+    chart.driveTo('west').send('confirm').win().win().driveTo('east').send('confirm').die().die().die().die();
+    expect(chart.send('giveUp', 'confirm').context).toMatchObject({ lives: 4, won: ['1-1', '1-2'], place: 'east' });
   });
 });
 

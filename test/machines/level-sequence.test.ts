@@ -11,7 +11,7 @@ test('a survival level is FINISHED by its timer, and then the next one is PLAYIN
   expect(chart.wait(1).state).toEqual(inLevel('FINISHED'));
   expect(currentLevel(chart.context).id).toBe('1-1');
 
-  expect(chart.wait(1800).state).toEqual(inLevel('PLAYING'));
+  expect(chart.wait(2400).state).toEqual(inLevel('PLAYING'));
   expect(currentLevel(chart.context).id).toBe('1-2');
   expect(chart.context).toMatchObject({ won: ['1-1'], score: 500, lives: 3 });
 });

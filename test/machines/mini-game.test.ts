@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { inMiniGame, ON_THE_MAP, startChart } from '../support/chart.ts';
 
 const atTheFair = () => startChart().send('confirm').driveTo('fair').send('confirm');
-const hit = (points: number) => ({ type: 'enemyDestroyed', points }) as const;
+const hit = (points: number) => ({ type: 'scored', points }) as const;
 
 test('only its timer ends it', () => {
   const chart = atTheFair().send(hit(99), 'won', 'died', 'confirm');

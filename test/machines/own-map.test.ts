@@ -22,7 +22,7 @@ test('another map takes the place of the first, even in a pause', () => {
   expect(chart.context.tries).toBe(1);
 });
 
-test('a map opened on the last life lost does not bring the run back', () => {
+test('a map opened on the last life lost still costs the game over', () => {
   const chart = startChart().send('confirm', 'confirm').win().die().die().send('died', OPEN, 'pause', 'leave');
   expect([chart.state, chart.context.lives, chart.context.won]).toEqual(['title', 3, []]);
 });

@@ -98,8 +98,8 @@ export function causesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachi
           ? driveToTheEnd('KeyD')
           : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
       starCollected: () => playUntilMore(({ stars }) => stars),
-      enemyDestroyed: () =>
-        playUntilMore((context) => context.tanksDestroyed + Number(essenceOf(context).hasEarnedPrize)),
+      enemyDestroyed: () => playUntilMore(({ tanksDestroyed }) => tanksDestroyed),
+      scored: () => playUntilMore((context) => Number(essenceOf(context).hasEarnedPrize)),
 
       loaded: () => fonts.answer((route) => route.continue()).then(() => game.finishLoading()),
       failed: ({ from }) =>

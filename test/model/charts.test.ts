@@ -1,6 +1,7 @@
 import { createModel } from 'finite-front/testing';
 import { describe, expect, test } from 'vitest';
-import { StateMachine } from 'xstate';
+import { type AnyMachineSnapshot, type AnyStateMachine, StateMachine } from 'xstate';
+import { BRAINS } from '../../machines/brains/index.ts';
 import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
 import { endingOf } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
@@ -12,8 +13,29 @@ import { expectFullCoverage } from './report.ts';
 test('every machine in machines/ has a model here', () => {
   const modules = Object.values<object>(import.meta.glob('../../machines/**/*.ts', { eager: true }));
   const machines = modules.flatMap(Object.values).filter((value) => value instanceof StateMachine);
-  expect(machines.map(({ id }) => id)).toEqual([gameMachine.id]);
+  expect(new Set(machines)).toEqual(new Set([gameMachine, ...Object.values(BRAINS)]));
 });
+
+test.each(Object.values<AnyStateMachine>(BRAINS).map((brain) => [brain.id, brain] as const))(
+  'the brain of the %s takes every transition, and never sticks',
+  async (id, brain) => {
+    const model = createModel(brain);
+    model.checkChart();
+    expectFullCoverage(`${id}, in Node`, await walkAll(model, brain));
+
+    const strikes = (snapshot: AnyMachineSnapshot) =>
+      Object.values<any>(snapshot.getMeta()).some(({ deed, rams }) => deed || rams);
+    if (id !== 'target') model.checkGoal('a strike', strikes);
+  },
+);
+
+/**
+ * These multiply the situations, and do the same at every stage. With twenty levels they are tried in the
+ * first two. With the short campaign they are tried everywhere.
+ */
+function isAside({ event }: GameStep) {
+  return ['failed', 'mapOpened', 'pause', 'starCollected', 'enemyDestroyed'].includes(event.type);
+}
 
 /** A fault is no way out of anything, and a frozen world reports nothing. */
 function isPlay({ from, event }: GameStep) {
@@ -25,7 +47,11 @@ describe.each([
   ['a campaign with a locked region', TWO_REGIONS],
 ])('with %s', (name, campaign) => {
   const options = modelOptions(campaign);
-  const model = createModel(gameMachine, options);
+  const model = createModel(gameMachine, {
+    ...options,
+    allows: (step) =>
+      options.allows(step) && (campaign === TWO_REGIONS || step.from.context.won.length < 2 || !isAside(step)),
+  });
 
   test('every state can be reached, and every transition can fire', () => model.checkChart());
 

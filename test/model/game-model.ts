@@ -1,5 +1,5 @@
 import type { ModelOptions, Step } from 'finite-front/testing';
-import type { Campaign } from '../../machines/campaign.ts';
+import { type Campaign, neighboursOf } from '../../machines/campaign.ts';
 import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 
@@ -17,12 +17,13 @@ export function modelOptions(campaign: Campaign) {
   return {
     input: { campaign, seed: 1 },
     samples: {
-      drive: campaign.places.map(({ id }) => ({ to: id })),
+      drive: ({ context }) => [...neighboursOf(campaign, context.place), context.place].map((to) => ({ to })),
       failed: [{ message: 'A fault' }],
       mapOpened: OWN_MAPS.map((map) => ({ map })),
       starCollected: [{ points: 100 }],
-      // In the mini game, this one event stands for all the hits that earn the prize.
-      enemyDestroyed: ({ context }) => [{ points: pointsForPrize(context) }],
+      enemyDestroyed: [{ points: 100 }],
+      // This one event stands for all that earn the prize.
+      scored: ({ context }) => [{ points: pointsForPrize(context) }],
     },
     reduce: ({ context }) => essenceOf(context),
     // The game clock stands during a pause.

@@ -16,7 +16,7 @@ const moves = fc.array(
     { weight: 4, arbitrary: fc.record({ type: fc.constant('won') }) },
     { weight: 2, arbitrary: fc.record({ type: fc.constantFrom('died', 'loaded') }) },
     { weight: 5, arbitrary: fc.record({ type: fc.constant('drive'), to: fc.nat(4) }) },
-    { weight: 3, arbitrary: fc.record({ type: fc.constantFrom(...EVENTS, ...SCORING) }) },
+    { weight: 3, arbitrary: fc.record({ type: fc.constantFrom(...EVENTS, ...SCORING, 'scored', 'scored') }) },
     { weight: 9, arbitrary: fc.record({ ms: fc.constantFrom(100, 700, 2400, 2400, 2400, 100_000) }) },
   ),
   { maxLength: 200, size: 'max' },
@@ -43,10 +43,7 @@ class Referee {
   watch({ value, context, _nodes }: any) {
     const stage = value.play?.stage ?? {};
     const phase = stage.level ?? stage.miniGame ?? (value.map ? 'map' : value);
-    const isNewGame = context.attempt === 0 && context.place === this.campaign.start && phase !== this.phase;
-    if (isNewGame && ['title', 'map'].includes(phase))
-      Object.assign(this, { won: [], prizes: [], lives: 3, score: 0, place: context.place });
-
+    if (phase === 'title' && this.lives === 0) this.regroup();
     if (this.phase === 'FINISHED' && phase !== 'FINISHED') this.recordWin(phase);
     if (context.place !== this.place) this.drive(context.place);
     if (phase !== this.phase) this.enter(phase, context);
@@ -61,9 +58,28 @@ class Referee {
     return this.campaign.places.find(({ id }) => id === this.place);
   }
 
+  get fullLives() {
+    return (
+      3 + this.campaign.places.filter((place: any) => place.prize === 'life' && this.prizes.includes(place.id)).length
+    );
+  }
+
+  startOver() {
+    Object.assign(this, { won: [], prizes: [], lives: 3, score: 0, place: this.campaign.start });
+  }
+
+  regroup() {
+    const regions = this.campaign.places.flatMap((place) =>
+      place.kind === 'region' ? [place.levels.map(({ id }) => id)] : [],
+    );
+    const won = regions.filter((ids) => ids.every((id) => this.won.includes(id))).flat();
+    Object.assign(this, { won, lives: this.fullLives, score: 0 });
+  }
+
   drive(to: string) {
     expect(this.campaign.roads.map((road) => road.toSorted())).toContainEqual([this.place, to].sort());
     this.place = to;
+    if (this.here.opensAfter && !this.prizes.includes(to)) expect(this.won).toContain(this.here.opensAfter);
   }
 
   recordWin(next: string) {
@@ -75,11 +91,12 @@ class Referee {
 
     const afterRegion = this.won.length === all.length && !wasComplete ? 'end' : 'map';
     if (next !== 'error') expect(next).toBe(index + 1 < this.here.levels.length ? 'PLAYING' : afterRegion);
+    if (next === 'map') this.lives = this.fullLives;
     if (next === 'end') this.seen.add('victory');
   }
 
   enter(phase: string, context: any) {
-    this.seen.add(phase);
+    this.seen.add(phase).add(this.place);
     if (this.phase === 'map' && ['PLAYING', 'scoring', 'end'].includes(phase)) {
       expect(phase).toBe({ region: 'PLAYING', miniGame: 'scoring', exit: 'end' }[this.here.kind as string]);
       if (this.here.opensAfter) expect(this.won).toContain(this.here.opensAfter);
@@ -98,7 +115,7 @@ class Referee {
     if (phase === 'LOST') this.lives -= 1;
     if (phase === 'gameOver') expect(this.lives).toBe(0);
     if (phase === 'results' && context.miniGamePoints >= this.here.pointsForPrize) {
-      this.lives += 1;
+      this.lives += Number(this.here.prize === 'life');
       this.prizes.push(this.place);
       this.seen.add('prize');
     }
@@ -106,9 +123,9 @@ class Referee {
 }
 
 test.each([
-  ['the shipped campaign', CAMPAIGN],
-  ['a campaign with a locked region', TWO_REGIONS],
-])('in %s, one level plays at a time, in order, in an open place, with a life to spend', (_name, campaign) => {
+  ['the shipped campaign', CAMPAIGN, ['rust-dunes']],
+  ['a campaign with a locked region', TWO_REGIONS, ['victory']],
+])('in %s, one level plays at a time, in order, in an open place, with a life to spend', (_name, campaign, reaches) => {
   const seen = new Set<string>();
 
   function holds(walk: any[]) {
@@ -120,11 +137,15 @@ test.each([
     actor.subscribe({ next: (snapshot) => snapshots.push(snapshot), error: () => {} });
 
     for (const { type, to = 0, ms } of walk) {
-      if (SCORING.includes(type) && referee.phase === 'PLAYING') referee.score += 10;
+      const neighbours = campaign.roads
+        .filter((road) => road.includes(referee.place))
+        .map((road) => road.find((id) => id !== referee.place));
+      if (type === 'newGame' && referee.phase === 'title') referee.startOver();
+      if (SCORING.includes(type) && referee.phase === 'PLAYING') referee.score += 50;
       if (ms) clock.increment(ms);
-      else actor.send({ type, to: campaign.places[to]?.id, points: 10, message: 'A fault' });
+      else actor.send({ type, to: neighbours[to] ?? campaign.places[to]?.id, points: 50, message: 'A fault' });
 
-      expect(actor.getSnapshot().error).toBeUndefined();
+      if (actor.getSnapshot().error) throw actor.getSnapshot().error;
       for (const snapshot of snapshots.splice(0)) {
         if (snapshot !== watched) referee.watch(snapshot);
         watched = snapshot;
@@ -133,5 +154,5 @@ test.each([
   }
 
   fc.assert(fc.property(moves, holds), { seed: 1, numRuns: 300 });
-  expect([...seen]).toEqual(expect.arrayContaining(['victory', 'gameOver', 'prize', 'error']));
+  expect([...seen]).toEqual(expect.arrayContaining(['gameOver', 'prize', 'error', ...reaches]));
 });

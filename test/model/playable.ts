@@ -7,18 +7,28 @@ import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { type GameStep, isPaused, modelOptions } from './game-model.ts';
 
 /** Addresses that save a walk from playing its way there. */
-const PLAYTESTS = ['level=1-3', 'screen=end'];
+const PLAYTESTS = ['level=1-3', 'level=1-5', 'level=4-5', 'screen=end'];
 
 /** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
 const BUSY_LEVEL = '1-1';
 /** Here nothing reaches a tank that stays at the start. */
 const QUIET_LEVEL = '1-3';
+/** The bot wins these: the end of a region, and of the campaign. */
+const BOSS_LEVELS = ['1-5', '4-5'];
 
 /** Whether the driver can really bring a step about. */
 function canCause({ from, event, wait }: GameStep) {
   const { context } = from;
   const level = from.matches({ play: { stage: { level: 'PLAYING' } } }) ? currentLevel(context) : undefined;
   const isRunning = !isPaused(from);
+  // Nothing new lies further on, and the bot takes real time to get there.
+  if (
+    level &&
+    ![BUSY_LEVEL, QUIET_LEVEL, ...BOSS_LEVELS].includes(level.id) &&
+    event.type !== 'pause' &&
+    event.type !== 'leave'
+  )
+    return false;
   if (context.ownMap && isRunning && (wait !== undefined || ['won', 'died'].includes(event.type))) {
     return wait !== undefined || context.ownMap.goal === 'reachExit';
   }
@@ -26,17 +36,19 @@ function canCause({ from, event, wait }: GameStep) {
 
   switch (event.type) {
     case 'won':
-      return isRunning && level?.goal !== 'survive';
+      return isRunning && level !== undefined && BOSS_LEVELS.includes(level.id);
     case 'died':
     case 'starCollected':
-      return isRunning && level?.id === BUSY_LEVEL;
     case 'enemyDestroyed':
-      return isRunning && (level ? level.id === BUSY_LEVEL : !essenceOf(context).hasEarnedPrize);
+      return isRunning && level?.id === BUSY_LEVEL;
+    case 'scored':
+      return isRunning && context.place === 'gunnery-range' && !essenceOf(context).hasEarnedPrize;
+    case 'drive':
+      return from.can(event as never) && !['rust-dunes', 'glass-peaks'].includes(event.to);
     case 'newGame':
       return isUnderWay(context);
     // The page sends none of these where the chart would refuse them.
     case 'mapOpened':
-    case 'drive':
     case 'leave':
     case 'back':
       return from.can(event as never);

@@ -82,7 +82,7 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
     },
     'play.stage.miniGame.scoring': () => seesNo(/^You scored/),
     'play.stage.miniGame.results': ({ context }) =>
-      sees('0:00', essenceOf(context).hasEarnedPrize ? 'Extra life!' : 'Time!'),
+      sees('0:00', essenceOf(context).hasEarnedPrize ? /^(Extra life|Armour plating|Tuned engine)!$/ : 'Time!'),
 
     async 'play.stage.ownMap'(state) {
       await isOn('level', 'play.stage.ownMap', state);
@@ -111,7 +111,7 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
       const unwon = lives === 0 ? 'THE FRONT FALLS' : 'HOMEWARD BOUND';
 
       await isOn('end', 'end', state);
-      await sees(won.length === levelCount ? 'VICTORY!' : unwon, `${won.length} of ${levelCount}`);
+      await sees(won.length === levelCount && lives > 0 ? 'VICTORY!' : unwon, `${won.length} of ${levelCount}`);
       await (lives > 0 ? sees('Back to the map') : seesNo(/^Back to the map$/));
     },
     async error(state) {

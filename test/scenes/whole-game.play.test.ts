@@ -12,7 +12,7 @@ async function winLevel(game: GamePage, name: string) {
   expect(await game.state()).toEqual(inLevel('FINISHED'));
   await game.step(20);
   await game.photograph(`won-${name.slice(0, 3)}`);
-  await game.step(110);
+  await game.step(150);
 }
 
 async function drive(game: GamePage, ...keys: string[]) {
@@ -22,7 +22,7 @@ async function drive(game: GamePage, ...keys: string[]) {
   }
 }
 
-test('from the title to a victory, by way of the mini game and all three levels', async () => {
+test('from the title to the end, by way of a mini game and two levels', async () => {
   const game = await openGame();
   const fresh = await game.context();
   expect(await game.screen()).toBe('title');
@@ -46,18 +46,26 @@ test('from the title to a victory, by way of the mini game and all three levels'
   await game.stepTo('level');
   await winLevel(game, '1-1  Three on Your Tail');
   await winLevel(game, '1-2  Round the Corner');
-  await winLevel(game, '1-3  River Run');
 
+  await game.press('Escape');
+  await game.stepTo('pause');
+  await game.press('ArrowDown', 'Enter');
+  await game.stepTo('map');
+  expect(await game.texts()).toEqual(expect.arrayContaining(['Next up: 1-3 River Run', '0:30']));
+  await drive(game, 'ArrowUp');
+  await game.press('Enter');
   await game.stepTo('end');
-  expect(await game.texts()).toEqual(expect.arrayContaining(['VICTORY!', '3 of 3']));
-  await game.photograph('victory');
+  expect(await game.texts()).toEqual(expect.arrayContaining(['HOMEWARD BOUND', '2 of 20']));
+  await game.photograph('homeward');
 
   await game.press('Enter');
   await game.stepTo('title');
+  await game.press('ArrowDown', 'Enter');
+  await game.stepTo('map');
   expect(await game.context()).toEqual(fresh);
 });
 
-test('from the title to a game over, three lives later, and on to a new game', async () => {
+test('from the title to a game over, three lives later, and on with three more', async () => {
   const game = await openGame();
   const fresh = await game.context();
   await game.press('Enter');
@@ -67,7 +75,7 @@ test('from the title to a game over, three lives later, and on to a new game', a
 
   for (const words of ['2 lives left', 'Last life', 'No lives left']) {
     const world = await game.world();
-    expect([world.enemies.length, world.pickups.length, world.player.at]).toEqual([3, 9, world.player.post]);
+    expect([world.enemies.length, world.pickups.length, world.player.at]).toEqual([3, 9, world.arena.layout.start]);
     expect(await game.texts()).toContain('0:30');
 
     while ((await game.world()).outcome === 'undecided') await game.step(15);
@@ -81,7 +89,7 @@ test('from the title to a game over, three lives later, and on to a new game', a
   expect(await game.scenes()).toEqual(['gameOver']);
   await game.press('Enter');
   await game.stepTo('title');
-  expect(await game.context()).toEqual(fresh);
+  expect(await game.context()).toEqual({ ...fresh, attempt: 3 });
 });
 
 test('with no debug hook and in real time, a player can go in, pause, leave and sail home', async () => {
@@ -91,7 +99,7 @@ test('with no debug hook and in real time, a player can go in, pause, leave and 
     ['map', 'Enter'],
     ['level', 'Escape'],
     ['pause', 'ArrowDown', 'Enter'],
-    ['map', 'ArrowRight', 'ArrowRight', 'Enter'],
+    ['map', 'ArrowUp', 'Enter'],
     ['end', 'Enter'],
     ['title'],
   ];
@@ -101,4 +109,27 @@ test('with no debug hook and in real time, a player can go in, pause, leave and 
     for (const key of keys) await page.keyboard.press(key);
   }
   expect(await page.evaluate(() => window.finiteFront)).toBeUndefined();
+});
+
+test('a retry starts within a second of a death', async () => {
+  const game = await openGame('level=1-1');
+  await game.stepUntilStateChanges(1800);
+  expect(await game.state()).toEqual(inLevel('LOST'));
+
+  await game.step(60);
+  expect(await game.world()).toMatchObject({ outcome: 'undecided', tick: expect.toSatisfy((tick) => tick > 0) });
+});
+
+test('the first level prompts for each control until it has been used, and a right click lays a mine', async () => {
+  const game = await openGame('level=1-1');
+  await game.page.evaluate(() =>
+    Object.assign((window.finiteFront!.game.scene.scenes[0] as any).world.player, { safeUntil: 1e6 }),
+  );
+  await game.press('KeyD');
+  await game.step(320);
+  expect((await game.texts()).filter((text) => ['Drive', 'Aim', 'Fire'].includes(text))).toEqual(['Aim', 'Fire']);
+
+  await game.page.mouse.click(300, 300, { button: 'right' });
+  await game.step(1);
+  expect(await game.world()).toMatchObject({ mines: [{ ownerId: 0 }], shells: [] });
 });

@@ -4,11 +4,13 @@ import { botOrders, TICKS_PER_DECISION } from '../../src/game/world/bot/bot.ts';
 import { add, type Vector } from '../../src/game/world/vector.ts';
 import type { World } from '../../src/game/world/world.ts';
 
-export interface Playable {
-  readonly page: Page;
-  step(frames: number): Promise<unknown>;
-  state(): Promise<unknown>;
-  world(): Promise<World>;
+/** Runs frames without drawing them, and reads the result as JSON, which is much quicker to pass. */
+async function advance(page: Page, frames: number): Promise<{ state: object; world: World }> {
+  const read = `{
+    for (let frame = 0; frame < ${frames}; frame++) finiteFront.game.headlessStep(0, 1000 / 60);
+    JSON.stringify({ state: finiteFront.actor.getSnapshot().value, world: finiteFront.game.scene.scenes[0].world });
+  }`;
+  return JSON.parse(await page.evaluate(read));
 }
 
 function keysFor({ x, y }: Vector) {
@@ -25,28 +27,28 @@ function farPoint(from: Vector, direction: Vector) {
 }
 
 /** The bot looks at the world, and plays with real keys and a real mouse until the chart's state changes, or it has done enough. */
-export async function playUntilDecided(game: Playable, hasDoneEnough = async () => false) {
-  const { keyboard, mouse } = game.page;
-  const startedIn = JSON.stringify(await game.state());
+export async function playUntilDecided(
+  { page }: { page: Page },
+  hasDoneEnough: (world: World) => boolean | Promise<boolean> = () => false,
+) {
+  const { keyboard, mouse } = page;
+  let { state, world } = await advance(page, 0);
+  const startedIn = JSON.stringify(state);
   let held: string[] = [];
 
-  async function hold(keys: string[]) {
-    for (const key of held.filter((key) => !keys.includes(key))) await keyboard.up(key);
-    for (const key of keys.filter((key) => !held.includes(key))) await keyboard.down(key);
+  function hold(keys: string[]) {
+    const ups = held.filter((key) => !keys.includes(key)).map((key) => keyboard.up(key));
+    const downs = keys.filter((key) => !held.includes(key)).map((key) => keyboard.down(key));
     held = keys;
+    return Promise.all([...ups, ...downs]);
   }
 
-  while (JSON.stringify(await game.state()) === startedIn && !(await hasDoneEnough())) {
-    const world = await game.world();
+  while (JSON.stringify(state) === startedIn && !(await hasDoneEnough(world))) {
     const { move, aim, fire, layMine } = botOrders(world);
+    const { x, y } = farPoint(toStage(world.player.at), fire ? aim : world.player.turret);
 
-    await hold(keysFor(move));
-    if (fire) {
-      const { x, y } = farPoint(toStage(world.player.at), aim);
-      await mouse.click(x, y);
-    }
-    if (layMine) await keyboard.press('KeyE');
-    await game.step(TICKS_PER_DECISION);
+    await Promise.all([hold(keysFor(move)), fire && mouse.click(x, y), layMine && keyboard.press('KeyE')]);
+    ({ state, world } = await advance(page, TICKS_PER_DECISION));
   }
   await hold([]);
 }

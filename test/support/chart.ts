@@ -11,12 +11,17 @@ export const TWO_REGIONS: Campaign = {
       id: 'west',
       kind: 'region',
       levels: [
-        { id: '1-1', goal: 'survive', seconds: 5 },
-        { id: '1-2', goal: 'destroyAll', seconds: 60 },
+        { id: '1-1', goal: 'survive', seconds: 5, stars: 2, par: 5 },
+        { id: '1-2', goal: 'destroyAll', seconds: 60, stars: 2, par: 20 },
       ],
     },
-    { id: 'east', kind: 'region', opensAfter: '1-2', levels: [{ id: '2-1', goal: 'reachExit', seconds: 60 }] },
-    { id: 'fair', kind: 'miniGame', seconds: 10, pointsForPrize: 3 },
+    {
+      id: 'east',
+      kind: 'region',
+      opensAfter: '1-2',
+      levels: [{ id: '2-1', goal: 'reachExit', seconds: 60, stars: 0, par: 30 }],
+    },
+    { id: 'fair', kind: 'miniGame', seconds: 10, pointsForPrize: 3, prize: 'life' },
     { id: 'junction', kind: 'crossroads' },
     { id: 'port', kind: 'exit' },
   ],
@@ -24,7 +29,7 @@ export const TWO_REGIONS: Campaign = {
     ['west', 'east'],
     ['west', 'fair'],
     ['port', 'west'],
-    ['east', 'junction'],
+    ['fair', 'junction'],
   ],
 };
 
@@ -50,7 +55,7 @@ export function startChart(campaign = TWO_REGIONS) {
       return chart;
     },
     driveTo: (to: string) => chart.send({ type: 'drive', to }).wait(650),
-    win: () => chart.send('won').wait(1800),
+    win: () => chart.send('won').wait(2400),
     die: () => chart.send('died').wait(700),
   };
   return chart.send('loaded');

@@ -14,11 +14,14 @@ export function scenario(
 ) {
   const world = createWorld({ goal: 'survive', layout: sketch(drawing, returnSeconds), ...options }, 1);
   const log: string[] = [];
+  /** The states that brains have gone to. */
+  const thoughts: string[] = [];
 
   function run(seconds: number, orders: Partial<Orders> = {}) {
     for (let tick = 0; tick < ticks(seconds); tick++) {
       for (const happening of stepWorld(world, { ...NO_ORDERS, ...orders })) {
-        log.push('points' in happening ? `${happening.type} +${happening.points}` : happening.type);
+        if (happening.type === 'thought') thoughts.push(happening.to);
+        else log.push('points' in happening ? `${happening.type} +${happening.points}` : happening.type);
       }
     }
   }
@@ -28,5 +31,5 @@ export function scenario(
     run(1 / 60, { aim, fire: true });
   }
 
-  return { world, log, run, shoot };
+  return { world, log, thoughts, run, shoot };
 }

@@ -1,57 +1,67 @@
-import { describe, expect, test } from 'vitest';
-import { levelsOfRegion } from '../../../src/game/levels/campaign-levels.ts';
-import { GUNNERY_RANGE } from '../../../src/game/levels/gunnery-range.ts';
-import { CAMPAIGN, nextStop, placeToward } from '../../../src/game/levels/overworld.ts';
-import type { Arena } from '../../../src/game/world/arena.ts';
-import { botOrders } from '../../../src/game/world/bot.ts';
-import { Route } from '../../../src/game/world/route.ts';
-import { stepWorld } from '../../../src/game/world/step-world.ts';
-import { ticks } from '../../../src/game/world/time.ts';
-import { createWorld, NO_ORDERS, type Orders, type World } from '../../../src/game/world/world.ts';
+import { expect, test } from 'vitest';
+import { LEVELS } from '../../../src/game/levels/campaign-levels.ts';
+import { CAMPAIGN, nextStop, placeToward, SITES } from '../../../src/game/levels/overworld.ts';
+import { botOrders } from '../../../src/game/world/bot/bot.ts';
+import { play } from '../../../src/game/world/bot/play.ts';
+import { pointsFor } from '../../../src/game/world/goals.ts';
+import { routeTo } from '../../../src/game/world/route.ts';
+import { withTerrain } from '../../../src/game/world/terrain.ts';
+import { NO_ORDERS } from '../../../src/game/world/world.ts';
 
-const CLOVER_FIELDS = levelsOfRegion(1);
+// That each level can be won, and not by standing still, is shown by `npm run playthrough`.
 
-function play(arena: Arena & { seconds: number }, seed: number, decide: (world: World) => Orders) {
-  const world = createWorld(arena, seed);
-  let orders = NO_ORDERS;
-  let points = 0;
+test('there are four regions of five levels, each with its own look and a boss of its own at the end', () => {
+  const regions = [1, 2, 3, 4].map((region) => LEVELS.filter(({ id }) => id.startsWith(`${region}-`)));
 
-  while (world.outcome === 'undecided' && world.tick < ticks(arena.seconds)) {
-    if (world.tick % 6 === 0) orders = decide(world);
-    for (const happening of stepWorld(world, orders)) points += 'points' in happening ? happening.points : 0;
-  }
-  return { points, isWon: world.outcome === (arena.goal === 'survive' ? 'undecided' : 'won') };
-}
-
-test('the region has one level for each goal, and opens with three chasers', () => {
-  expect(CLOVER_FIELDS.map(({ id, goal }) => `${id} ${goal}`)).toEqual([
-    '1-1 survive',
-    '1-2 destroyAll',
-    '1-3 reachExit',
+  expect(regions.map((levels) => [...new Set(levels.map(({ look }) => look))])).toEqual([
+    ['meadow'],
+    ['desert'],
+    ['snow'],
+    ['night'],
   ]);
-  expect(CLOVER_FIELDS[0].layout.enemies.map(({ kind }) => kind)).toEqual(['chaser', 'chaser', 'chaser']);
+  expect(regions.map((levels) => levels.findIndex(({ goal }) => goal === 'beatBoss'))).toEqual([4, 4, 4, 4]);
+  expect(regions.map((levels) => levels.at(-1)!.layout.enemies[0]!.kind)).toEqual([
+    'harvester',
+    'scarab',
+    'citadel',
+    'marshal',
+  ]);
 });
 
-describe.each(CLOVER_FIELDS)('level $id', (level) => {
-  test.each([1, 2, 3])('the bot wins it, and a tank that does nothing does not (seed %i)', (seed) => {
-    expect(play(level, seed, botOrders).isWon).toBe(true);
-    expect(play(level, seed, () => NO_ORDERS).isWon).toBe(false);
-  });
-
-  test('fills the screen, and every star in it can be reached', () => {
-    const { layout } = level;
-    const cleared = { ...layout, tiles: layout.tiles.map((tile) => (tile === 'crate' ? 'ground' : tile)) };
-    const route = new Route(cleared, layout.start);
-
-    expect([layout.width, layout.height]).toEqual([25, 13]);
-    expect(layout.pickups.filter(({ at }) => route.stepsFrom(at) === Number.POSITIVE_INFINITY)).toEqual([]);
-  });
+test('the first region has every goal, and opens with three chasers', () => {
+  expect(LEVELS.slice(0, 5).map(({ goal }) => goal)).toEqual([
+    'survive',
+    'destroyAll',
+    'reachExit',
+    'collectAll',
+    'beatBoss',
+  ]);
+  expect(LEVELS[0]!.layout.enemies.map(({ kind }) => kind)).toEqual(['chaser', 'chaser', 'chaser']);
 });
 
-test("the mini game's prize can be earned", () => {
-  const rules = CAMPAIGN.places.find((place) => place.kind === 'miniGame')!;
-  expect(play({ ...GUNNERY_RANGE, ...rules }, 1, botOrders).points).toBeGreaterThanOrEqual(rules.pointsForPrize);
+test.each(LEVELS)('level $id fills the screen, and every pickup in it can be reached', ({ layout }) => {
+  const route = routeTo(
+    withTerrain(layout, (tile) => (tile === 'crate' ? 'ground' : tile)),
+    layout.start,
+  );
+
+  expect([layout.width, layout.height]).toEqual([25, 13]);
+  expect(layout.pickups.filter(({ at }) => route.stepsFrom(at) === Number.POSITIVE_INFINITY)).toEqual([]);
 });
+
+test.each(SITES.filter((site) => site.kind === 'miniGame'))(
+  'the prize at $name can be earned, but not by standing still',
+  ({ arena, seconds, pointsForPrize }) => {
+    const pointsBy = (decide: typeof botOrders) =>
+      play({ ...arena, seconds }, 1, decide).happenings.reduce(
+        (sum, happening) => sum + pointsFor(arena, happening),
+        0,
+      );
+
+    expect(pointsBy(botOrders)).toBeGreaterThanOrEqual(pointsForPrize);
+    expect(pointsBy(() => NO_ORDERS)).toBe(0);
+  },
+);
 
 test('every road can be driven both ways with one of the four direction keys', () => {
   const pushes = [
@@ -67,7 +77,7 @@ test('every road can be driven both ways with one of the four direction keys', (
 });
 
 test('the way to a far place goes by the crossroads', () => {
-  expect(nextStop('clover-fields', 'ferry')).toBe('camp');
-  expect(nextStop('camp', 'ferry')).toBe('ferry');
+  expect(nextStop('clover-fields', 'mirewood')).toBe('camp');
+  expect(nextStop('camp', 'ferry')).toBe('clover-fields');
   expect(nextStop('camp', 'camp')).toBeUndefined();
 });

@@ -9,6 +9,7 @@ test('things stand on ground, in the middle of their tiles', () => {
     start: { x: 0.5, y: 0.5 },
     exits: [{ x: 2.5, y: 1.5 }],
     pickups: [{ kind: 'star', at: { x: 2.5, y: 0.5 } }],
+    mines: [],
     enemies: [{ kind: 'sentry', at: { x: 1.5, y: 1.5 } }],
   });
 });

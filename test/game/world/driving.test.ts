@@ -6,7 +6,7 @@ import { DOWN, RIGHT, scenario } from '../../support/scenario.ts';
 test('a tank drives four tiles a second, and no faster on a diagonal', () => {
   const { world, run } = scenario('P.... ..... ..... ..... .....');
   run(1, { move: { x: 1, y: 1 } });
-  expect(distance(world.player.at, world.player.post)).toBeCloseTo(4);
+  expect(distance(world.player.at, world.arena.layout.start)).toBeCloseTo(4);
 });
 
 test('half a tilt of the stick is half the speed', () => {
@@ -44,7 +44,7 @@ test('a tank cannot drive through a sentry, or push it', () => {
 test('a star is collected once', () => {
   const { log, run } = scenario('P.*.');
   run(2, { move: RIGHT });
-  expect(log).toEqual(['starCollected +100']);
+  expect(log).toEqual(['collected +100']);
 });
 
 test('reaching the exit wins, once, and the world then stands still', () => {

@@ -1,30 +1,37 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { levelsOfRegion } from '../../../src/game/levels/campaign-levels.ts';
+import { LEVELS } from '../../../src/game/levels/campaign-levels.ts';
 import { stepWorld } from '../../../src/game/world/step-world.ts';
 import { blocksShells, blocksTanks } from '../../../src/game/world/terrain.ts';
+import { add, scale } from '../../../src/game/world/vector.ts';
 import { createWorld, livingTanks, type Orders } from '../../../src/game/world/world.ts';
-
-const CLOVER_FIELDS = levelsOfRegion(1);
 
 const axis = fc.integer({ min: -4, max: 4 }).map((quarters) => quarters / 4);
 const vector = fc.record({ x: axis, y: axis });
-const script = fc.array(fc.record({ move: vector, aim: vector, fire: fc.boolean() }), { minLength: 20, maxLength: 20 });
-const games = [fc.constantFrom(...CLOVER_FIELDS), fc.integer(), script] as const;
-const SETTINGS = { seed: 2, numRuns: 40 };
+const script = fc.array(fc.record({ move: vector, aim: vector, fire: fc.boolean(), layMine: fc.boolean() }), {
+  minLength: 20,
+  maxLength: 20,
+});
+const games = [fc.constantFrom(...LEVELS), fc.integer(), script] as const;
+const SETTINGS = { seed: 2, numRuns: 60 };
 
 const everyTick = (steps: Orders[]) => steps.flatMap((orders) => Array<Orders>(25).fill(orders));
 
-test('no tank or shell ever gets into a wall', () => {
+test('no tank or shell ever gets into a wall, or through one', () => {
   fc.assert(
     fc.property(...games, (level, seed, steps) => {
       const world = createWorld(level, seed);
+      // So that the run is not over at the first hit.
+      world.player.safeUntil = 1e6;
 
       for (const orders of everyTick(steps)) {
         stepWorld(world, orders);
         const stuck = [
           ...livingTanks(world).filter(({ at }) => blocksTanks(world.grid, at)),
           ...world.shells.filter(({ at }) => blocksShells(world.grid, at)),
+          ...[...livingTanks(world), ...world.shells].filter(({ was, at }) =>
+            blocksShells(world.grid, scale(add(was, at), 0.5)),
+          ),
         ];
         if (stuck.length > 0) expect(stuck).toEqual([]);
       }

@@ -22,7 +22,7 @@ test('a shell flies over water, and the last enemy down wins the level', () => {
   run(0.5);
   expect(log).toEqual(['fired', 'enemyDestroyed +100']);
   shoot(RIGHT);
-  run(0.6);
+  run(0.7);
   expect(log.slice(2)).toEqual(['fired', 'enemyDestroyed +50', 'won']);
 });
 
@@ -38,9 +38,10 @@ test('a shell breaks one crate, and the level keeps its own for the next attempt
 test.each([
   ['destroys its owner from afar', 'P.....', 'survive', 'died'],
   ['spares its owner at point-blank range', 'P#', 'survive', 'shellSpent'],
-  ['spares its owner in practice', 'P.....', 'practise', 'shellSpent'],
+  ['spares its owner in practice', 'P.....', 'shootTargets', 'shellSpent'],
 ] as const)('a returning shell %s', (_name, drawing, goal, ending) => {
   const { log, run, shoot } = scenario(drawing, { goal });
+  run(2);
   shoot(RIGHT);
   run(2);
   expect(log).toEqual(['fired', 'bounced', ending]);
@@ -64,7 +65,7 @@ test('a shell does not slip between two walls that touch at a corner', () => {
 test('a held trigger keeps four shells in flight at most', () => {
   const { log, run } = scenario(`P${'.'.repeat(40)}`);
   run(3, { fire: true });
-  expect(log).toEqual(['fired', 'fired', 'fired', 'fired']);
+  expect(log).toEqual(['fired', 'fired', 'fired', 'fired', 'gunEmpty']);
 });
 
 test.each([

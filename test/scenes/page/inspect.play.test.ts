@@ -194,3 +194,19 @@ test('a trace is exported as a file, and imported in another tab, with the save 
     expect(await page.evaluate(() => localStorage.getItem('finite-front/save'))).toBe('mine');
   }
 });
+
+test("an enemy's brain can be watched as it thinks, and stepped", async () => {
+  const { game, dock } = await openInspector('level=1-5');
+  await game.page.getByRole('tab', { name: 'Actors 2' }).click();
+  await dock.button('harvester 1').click();
+  await dock.lights('calm.stalking');
+
+  await game.step(220);
+  await dock.lights('calm.revving');
+  await dock.lists('.label.last title', ['calm.stalking: after 1300 ms → calm.revving']);
+  await game.photograph('inspector-brain');
+
+  await game.step(50);
+  await dock.click('bumps');
+  expect((await game.world()).enemies[0]!.state).toBe('calm.dazed');
+});

@@ -11,12 +11,15 @@ test('names are read in any letter case, and parameters combine', () => {
     inspect: true,
     seed: -12,
     renderer: 'canvas',
-    playtest: { state: ['play.stage.level', 'play.mode.paused'], context: { place: 'clover-fields', won: ['1-1'] } },
+    playtest: {
+      state: ['play.stage.level', 'play.mode.paused'],
+      context: { place: 'clover-fields', won: ['1-1'], records: { '1-1': { medal: 'gold', seconds: 30 } } },
+    },
   });
 });
 
 test.each([
-  ['?level=9-9', '?level=9-9, but it must be one of: 1-1, 1-2, 1-3.'],
+  ['?level=9-9', '?level=9-9, but it must be one of: 1-1, 1-2, 1-3, 1-4, 1-5, 2-1,'],
   ['?screen=', '?screen=, but it must be one of: loading, title'],
   ['?screen=constructor', '?screen=constructor, but it must be one of'],
   ['?seed=1.5', '?seed=1.5, but it must be a whole number'],

@@ -60,10 +60,8 @@ function hazardsIn(world: World, hasNoticed: Notice): Hazard[] {
     const isLeaving = (tick: number): boolean => shell.ownerId === PLAYER_ID && world.tick + tick - shell.firedAt < 20;
     return [{ radius: hitsWithin('player'), weight: 6, at: (tick) => (isLeaving(tick) ? undefined : path[tick]) }];
   });
-  const bombs = world.bombs.flatMap(({ at, firedAt, landsAt, ownerId }): Hazard[] =>
-    hasNoticed(firedAt, ownerId)
-      ? [{ radius: BOMB_RADIUS, weight: 3, at: (tick) => (world.tick + tick > landsAt - 30 ? at : undefined) }]
-      : [],
+  const bombs = world.bombs.flatMap(({ at, firedAt, ownerId }): Hazard[] =>
+    hasNoticed(firedAt, ownerId) ? [{ radius: BOMB_RADIUS, weight: 3, at: () => at }] : [],
   );
   const mines = world.mines.map(({ at, blowsAt = Number.POSITIVE_INFINITY, ownerId }): Hazard => {
     if (blowsAt - world.tick < 2 * LOOK_AHEAD_TICKS) return { radius: MINE_RADIUS, weight: 3, at: () => at };

@@ -68,6 +68,10 @@ test.each<[string, string | Uint8Array, RegExp]>([
     mapOf(`P${'.'.repeat(60)}E`, { goal: 'reachExit', time: 5 }),
     /cannot be reached in time/,
   ],
+  ['no star to collect', mapOf('P..', { goal: 'collectAll' }), /the map has no star/],
+  ['a star walled in', mapOf('P*#*', { goal: 'collectAll' }), /at tile 3, 0: the star cannot be reached/],
+  ['no boss to beat', mapOf('P.c', { goal: 'beatBoss' }), /the map has no boss/],
+  ['an unknown look', mapOf('P', { look: 'dessert' }), /the look "dessert" is unknown. Did you mean "desert"/],
   ['no enemy to destroy', mapOf('P..', { goal: 'destroyAll' }), /the map has no enemy/],
   [
     'an enemy walled in',

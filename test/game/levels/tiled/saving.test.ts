@@ -12,7 +12,15 @@ const read = (text: string, files: Record<string, string> = {}) =>
 const withObject = (object: string) => mapOf('P.... .....').replace('</objectgroup>', `${object}</objectgroup>`);
 
 test('every way of saving a map gives the same level', () => {
-  const expected = { name: 'Zoë <3 & "co"', hint: '', goal: 'reachExit', seconds: 45, layout: sketch(DRAWING) };
+  const expected = {
+    name: 'Zoë <3 & "co"',
+    hint: '',
+    look: 'meadow',
+    goal: 'reachExit',
+    seconds: 45,
+    par: 22.5,
+    layout: sketch(DRAWING),
+  };
 
   fc.assert(
     fc.property(ways, (way) => {
@@ -38,6 +46,10 @@ test.each([
   [{ goal: 'destroy_all' }, { goal: 'destroyAll' }],
   [{ time: '1:30' }, { seconds: 90 }],
   [{ time: ' 12.5 ' }, { seconds: 12.5 }],
+  [
+    { look: ' Snow', par: '0:20', goal: 'reachExit' },
+    { look: 'snow', par: 20 },
+  ],
   [{ name: '' }, { name: 'Untitled' }],
   [{ name: 1942, author: 'Someone' }, { name: '1942' }],
   [{ name: 'Red\u001b[31m\n\u202Ealert' }, { name: 'Red [31m alert' }],

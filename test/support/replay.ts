@@ -1,0 +1,13 @@
+import type { Arena } from '../../src/game/world/arena.ts';
+import { stepWorld } from '../../src/game/world/step-world.ts';
+import { createWorld, type Orders } from '../../src/game/world/world.ts';
+
+/** The world after each order has been held for half a second, with every digit of every number. */
+export function replay(arena: Arena, seed: number, script: readonly Orders[]) {
+  const world = createWorld(arena, seed);
+  // So that the run is not over at the first hit.
+  world.player.safeUntil = 1e6;
+
+  for (const orders of script) for (let tick = 0; tick < 30; tick++) stepWorld(world, orders);
+  return JSON.stringify(world);
+}
