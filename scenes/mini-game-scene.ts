@@ -8,7 +8,7 @@ import type { GameRun } from './game-run.ts';
 import { COLOURS } from './look/colours.ts';
 import { PRIZES } from './look/prizes.ts';
 import { drawInScreenUnits } from './look/screen.ts';
-import type { SpriteName } from './look/sprites.ts';
+import type { SpriteName } from './look/sprite-names.ts';
 import { startBattle } from './views/battle.ts';
 import { addBanner } from './widgets/banner.ts';
 import { addBriefing } from './widgets/briefing.ts';

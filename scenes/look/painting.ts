@@ -26,6 +26,11 @@ export class Dice extends Phaser.Math.RandomDataGenerator {
   }
 }
 
+/** As a plain image source: `addCanvas` would read every pixel back. */
+export function addTexture(scene: Phaser.Scene, key: string, canvas: HTMLCanvasElement): void {
+  scene.textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
+}
+
 /** Paints a picture once, by default of the whole screen. `zoom` is the scale that it will be seen at. It ends with the scene. */
 export function addPainting(
   scene: Phaser.Scene,
@@ -46,9 +51,8 @@ export function addPainting(
   pen.lineJoin = 'round';
   paint(pen, new Dice(area));
 
-  // As a plain image source: `addCanvas` would read every pixel back.
   const key = `painting of ${scene.sys.settings.key}`;
-  scene.textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
+  addTexture(scene, key, canvas);
   scene.events.once(Phaser.Scenes.Events.SHUTDOWN, () => scene.textures.remove(key));
 
   return scene.add

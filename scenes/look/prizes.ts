@@ -1,5 +1,5 @@
 import type { Perk } from '../../machines/campaign.ts';
-import type { SpriteName } from './sprites.ts';
+import type { SpriteName } from './sprite-names.ts';
 
 export const PRIZES: Readonly<Record<Perk, { icon: SpriteName; name: string; cheer: string; effect: string }>> = {
   life: { icon: 'heart', name: 'an extra life', cheer: 'Extra life!', effect: 'You have four lives from now on.' },

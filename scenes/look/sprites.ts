@@ -1,115 +1,21 @@
 import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
+import { type Area, addTexture } from './painting.ts';
 import { densityOf } from './screen.ts';
+import { SPRITES, type SpriteName } from './sprite-names.ts';
+import { layOutSheet, type Sheet } from './sprite-sheet.ts';
 
-/** The drawings in `assets/sprites`. Each is centred on its pivot, and those that turn face right. */
-const SPRITES = [
-  'barrier',
-  'bomb',
-  'bubble',
-  'bulwark-hull',
-  'bulwark-turret',
-  'butt',
-  'cactus',
-  'chaser-hull',
-  'citadel-hull',
-  'citadel-turret',
-  'crate',
-  'dark-tree',
-  'dead-tree',
-  'dot',
-  'enemy-shell',
-  'engine',
-  'ferry',
-  'fire',
-  'flag',
-  'flash',
-  'fortress',
-  'freeze',
-  'frost',
-  'gunner-hull',
-  'gunner-turret',
-  'harvester-hull',
-  'heart',
-  'igloo',
-  'lock',
-  'lurker-hull',
-  'lurker-turret',
-  'marshal-hull',
-  'marshal-turret',
-  'medal-bronze',
-  'medal-gold',
-  'medal-silver',
-  'medal',
-  'mesa',
-  'mine',
-  'miner-hull',
-  'mortar-hull',
-  'mortar-turret',
-  'mound',
-  'mountain',
-  'mushroom',
-  'pad',
-  'patroller-hull',
-  'patroller-turret',
-  'pine',
-  'player-hull',
-  'player-mine',
-  'player-shell',
-  'player-turret',
-  'pyramid',
-  'rapid',
-  'reticle',
-  'ring',
-  'sails',
-  'scarab-hull',
-  'scarab-turret',
-  'scorch',
-  'scrap',
-  'sentry-hull',
-  'sentry-turret',
-  'shadow',
-  'shield',
-  'smoke',
-  'sniper-hull',
-  'sniper-turret',
-  'snow-mountain',
-  'snow-pine',
-  'snowman',
-  'soot',
-  'spark',
-  'splinter',
-  'spread',
-  'star',
-  'target-hull',
-  'tent',
-  'thicket',
-  'tread',
-  'tree',
-  'warning',
-  'windmill',
-  'wreck',
-] as const;
-
-export type SpriteName = (typeof SPRITES)[number];
-
+const SHEET = 'sprite sheet';
 /** These are also shown as portraits, several times their size in play. */
 const PORTRAITS: readonly SpriteName[] = ['wreck', 'scorch', 'medal-bronze', 'medal-silver', 'medal-gold'];
 
 /** Texture pixels to a screen unit: twice what the canvas has, so that edges stay crisp at any angle. */
 function sharpness(scene: Phaser.Scene, name: SpriteName): number {
-  return densityOf(scene) * (PORTRAITS.includes(name) ? 3 : 2);
+  return Math.min(densityOf(scene), 2) * (PORTRAITS.includes(name) ? 3 : 2);
 }
 
-function missingSprites(scene: Phaser.Scene): SpriteName[] {
-  return SPRITES.filter((name) => !scene.textures.exists(name));
-}
-
-export function loadSprites(scene: Phaser.Scene): void {
-  for (const name of missingSprites(scene)) {
-    const { href } = new URL(`../../assets/sprites/${name}.svg`, import.meta.url);
-    scene.load.svg(`${name}.svg`, href, { scale: sharpness(scene, name) });
-  }
+function sheetFor(scene: Phaser.Scene): Sheet {
+  return layOutSheet((name) => sharpness(scene, name));
 }
 
 function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanvasElement {
@@ -118,16 +24,34 @@ function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanv
   return source;
 }
 
+function hasSprites(scene: Phaser.Scene): boolean {
+  return SPRITES.every((name) => scene.textures.exists(name));
+}
+
+export function loadSprites(scene: Phaser.Scene): void {
+  if (hasSprites(scene)) return;
+
+  const address = URL.createObjectURL(new Blob([sheetFor(scene).svg], { type: 'image/svg+xml' }));
+  scene.load.image(SHEET, address);
+  scene.events.once(Phaser.Scenes.Events.SHUTDOWN, () => URL.revokeObjectURL(address));
+}
+
+function copyOf(source: CanvasImageSource, { x, y, width, height }: Area): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')?.drawImage(source, x, y, width, height, 0, 0, width, height);
+  return canvas;
+}
+
 /** Turns the loaded drawings into pixels once. The Canvas renderer would trace each anew on every frame. */
 export function bakeSprites(scene: Phaser.Scene): void {
-  for (const name of missingSprites(scene)) {
-    const drawing = sourceOf(scene, `${name}.svg`);
-    const canvas = Object.assign(document.createElement('canvas'), { width: drawing.width, height: drawing.height });
-    canvas.getContext('2d')?.drawImage(drawing, 0, 0);
+  if (hasSprites(scene)) return;
 
-    scene.textures.addCanvas(name, canvas);
-    scene.textures.remove(`${name}.svg`);
+  const drawing = sourceOf(scene, SHEET);
+  const pixels = copyOf(drawing, { x: 0, y: 0, width: drawing.width, height: drawing.height });
+  for (const [name, cell] of sheetFor(scene).cells) {
+    if (!scene.textures.exists(name)) addTexture(scene, name, copyOf(pixels, cell));
   }
+  scene.textures.remove(SHEET);
 }
 
 /** The scale at which a sprite has the size that it was drawn at. */

@@ -19,7 +19,8 @@ import {
 } from '../../src/game/world/world.ts';
 import { onFrame, wave } from '../look/animate.ts';
 import { addPainting } from '../look/painting.ts';
-import { Sprite, type SpriteName } from '../look/sprites.ts';
+import type { SpriteName } from '../look/sprite-names.ts';
+import { Sprite } from '../look/sprites.ts';
 import { blendedPosition, toArena, toStage } from './arena-space.ts';
 import { Effects } from './effects.ts';
 import { Lens } from './lens.ts';

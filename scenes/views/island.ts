@@ -1,5 +1,5 @@
 import type { Look } from '../../src/game/levels/level.ts';
-import type { SpriteName } from '../look/sprites.ts';
+import type { SpriteName } from '../look/sprite-names.ts';
 
 // The overworld's geography, in screen units.
 

@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
-import { naturalScale, type SpriteName } from '../look/sprites.ts';
+import type { SpriteName } from '../look/sprite-names.ts';
+import { naturalScale } from '../look/sprites.ts';
 
 export interface ParticleStyle extends Omit<Phaser.Types.GameObjects.Particles.ParticleEmitterConfig, 'scale'> {
   readonly sprite: SpriteName;

@@ -5,7 +5,8 @@ import { TANK_KINDS, TANK_RADIUS, type TankKind } from '../../src/game/world/tan
 import { terrainAt } from '../../src/game/world/terrain.ts';
 import { distance, scale, type Vector } from '../../src/game/world/vector.ts';
 import type { Enemy, Player, World } from '../../src/game/world/world.ts';
-import { Sprite, type SpriteName } from '../look/sprites.ts';
+import type { SpriteName } from '../look/sprite-names.ts';
+import { Sprite } from '../look/sprites.ts';
 import { blendedPosition } from './arena-space.ts';
 import type { Effects } from './effects.ts';
 

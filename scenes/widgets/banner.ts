@@ -2,7 +2,8 @@ import type Phaser from 'phaser';
 import { popIn } from '../look/animate.ts';
 import { COLOURS } from '../look/colours.ts';
 import { MIDDLE } from '../look/screen.ts';
-import { Sprite, type SpriteName } from '../look/sprites.ts';
+import type { SpriteName } from '../look/sprite-names.ts';
+import { Sprite } from '../look/sprites.ts';
 import { addText, shrinkToFit } from '../look/text.ts';
 import { addPanel } from './panel.ts';
 

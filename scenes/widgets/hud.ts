@@ -3,7 +3,8 @@ import type { GameRun } from '../game-run.ts';
 import { animate, onFrame } from '../look/animate.ts';
 import { COLOURS, hex } from '../look/colours.ts';
 import { MIDDLE, SCREEN } from '../look/screen.ts';
-import { Sprite, type SpriteName } from '../look/sprites.ts';
+import type { SpriteName } from '../look/sprite-names.ts';
+import { Sprite } from '../look/sprites.ts';
 import { addText, formatNumber, formatTime } from '../look/text.ts';
 import { addPanel } from './panel.ts';
 

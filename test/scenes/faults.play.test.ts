@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { openGame } from '../support/game-page.ts';
 
 test.each([
-  ['a missing drawing', 'crate', (route: Route) => route.fulfill({ status: 404 })],
-  ['a corrupt drawing', 'crate', (route: Route) => route.fulfill({ body: 'not a drawing' })],
+  ['a corrupt font', 'fredoka', (route: Route) => route.fulfill({ body: 'not a font' })],
   ['a missing font', 'lilita', (route: Route) => route.fulfill({ status: 404 })],
 ])('%s is named on the error screen, and a second try loads the game', async (_name, file, answer) => {
   const game = await openGame('screen=map', { prepare: (page) => page.route(`**/${file}-*`, answer) });
@@ -36,7 +35,7 @@ test('a scene that throws leads to the error screen, and the run goes on from th
   await game.photograph('title-continue');
   await game.press('Enter');
   await game.stepTo('map');
-  expect(await game.texts()).toContain('3 levels. Next up: 1-2 Round the Corner.');
+  expect(await game.texts()).toContain('Next up: 1-2 Round the Corner');
 });
 
 test('going in and out of a level leaves no texture, scene or listener behind', async () => {

@@ -25,7 +25,7 @@ describe('a held confirm never carries into the next screen', () => {
 
   test('by mouse, where it would fire the gun', async () => {
     const game = await openGame('screen=map');
-    await game.page.mouse.move(300, 400);
+    await game.page.mouse.move(205, 430);
     await game.page.mouse.down();
     await game.stepTo('level');
     await game.step(20);
@@ -56,7 +56,7 @@ describe('the keyboard', () => {
     await game.step(30);
 
     const { player } = await game.world();
-    expect(player.at.y).toBeCloseTo(player.post.y - 2);
+    expect(player.at.y).toBeCloseTo(6.5 - 2);
   });
 
   test('alone can aim and fire, and a tap between two frames is one shot', async () => {
@@ -90,11 +90,11 @@ describe('the mouse', () => {
 
     await game.click(640, 478);
     await game.stepTo('map');
-    await game.click(1010, 420);
+    await game.click(175, 250);
     await game.step(90);
     expect(await game.context()).toMatchObject({ place: 'ferry' });
 
-    await game.click(1010, 420);
+    await game.click(175, 250);
     await game.stepTo('end');
     await game.photograph('withdrawal');
   });

@@ -18,7 +18,6 @@ export const FUSE_TICKS = ticks(0.4);
 const ARMING_TICKS = ticks(0.5);
 const CHAIN_TICKS = 8;
 const LIFETIMES = { player: ticks(3.5), inDemolition: ticks(1.2), enemy: ticks(14) };
-const BOMB_FLIGHT_TICKS = ticks(1.35);
 
 interface Blast {
   readonly at: Vector;
@@ -79,13 +78,13 @@ export function layMine(world: World, { id, at }: Tank): Happening {
   return { type: 'mineLaid', at };
 }
 
-export function lob(world: World, tank: Tank, at: Vector): Happening {
+export function lob(world: World, tank: Tank, at: Vector, flightTicks: number): Happening {
   world.bombs.push({
     from: tank.at,
     at,
     ownerId: tank.id,
     firedAt: world.tick,
-    landsAt: world.tick + BOMB_FLIGHT_TICKS,
+    landsAt: world.tick + flightTicks,
   });
   tank.firedAt = world.tick;
   return { type: 'lobbed', at: tank.at };

@@ -31,7 +31,7 @@ export function shellsLeft(world: World): number {
   return gunOf(world).shellsInFlight - new Set(inFlight.map(({ firedAt }) => firedAt)).size;
 }
 
-export function minesLeft({ mines }: World): number {
+function minesLeft({ mines }: World): number {
   return MINES_AT_ONCE - mines.filter(({ ownerId }) => ownerId === PLAYER_ID).length;
 }
 

@@ -20,7 +20,7 @@ const ARRIVAL_TICKS = ticks(0.8);
 /** In tiles, past a boss's edge: to the middle of a crate that it touches. */
 const CRUSHES_WITHIN = 0.75;
 
-export function isActive(world: World, enemy: Enemy): boolean {
+function isActive(world: World, enemy: Enemy): boolean {
   return world.tick >= Math.max(enemy.wakesAt, world.frozenUntil);
 }
 

@@ -28,7 +28,7 @@ test('?screen=loading shows the loading screen for as long as files are on their
     release = resolve;
   });
   const game = await visit('screen=loading&debug', {
-    prepare: (page) => page.route('**/tree-*.svg', (route) => held.then(() => route.continue())),
+    prepare: (page) => page.route('**/lilita-*', (route) => held.then(() => route.continue())),
   });
 
   await expect.poll(() => game.texts(), { timeout: 20_000 }).toEqual(['Rolling out…']);

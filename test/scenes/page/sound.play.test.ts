@@ -10,7 +10,7 @@ function countSounds() {
     const { start } = node.prototype;
     node.prototype.start = function (...args: any[]) {
       // The drums are buffers too, but are set to start later.
-      if (name === 'notes' || !args[0]) counts[name] += 1;
+      if (name === 'notes' || args[0] <= this.context.currentTime) counts[name] += 1;
       start.apply(this, args as []);
     };
   }

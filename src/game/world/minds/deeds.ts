@@ -12,6 +12,8 @@ import type { Enemy, Happening, World } from '../world.ts';
 /** In tiles. */
 export const ERUPTION_RADIUS = 1.9;
 const BARRAGE_SPREAD = 3.2;
+const BOMB_FLIGHT_TICKS = ticks(1.25);
+const BARRAGE_FLIGHT_TICKS = ticks(1.8);
 const MOST_MINES = 4;
 const MOST_SUMMONED = 2;
 /** The tangent of a twelfth of a turn. */
@@ -27,6 +29,10 @@ function ringOf(first: Vector): Vector[] {
   for (let direction = turn(first, TWELFTH); ring.length < 12; direction = turn(direction, TWELFTH))
     ring.push(direction);
   return ring;
+}
+
+function thirdsOf(first: Vector): Vector[] {
+  return ringOf(first).filter((_direction, index) => index % 4 === 0);
 }
 
 function summon(world: World, enemy: Enemy): Happening[] {
@@ -45,20 +51,17 @@ export const DEEDS: Readonly<Record<NonNullable<Stance['deed']>, (world: World, 
   fire: (world, enemy) => [shoot(world, enemy, enemy.turret)],
   fan: (world, enemy) => volley(world, enemy, fanOf(enemy.turret)),
   ring: (world, enemy) => volley(world, enemy, ringOf(enemy.turret)),
-  spray: (world, enemy) =>
-    volley(
-      world,
-      enemy,
-      ringOf(enemy.turret).filter((_direction, index) => index % 4 === 0),
-    ),
-  lob: (world, enemy) => [lob(world, enemy, world.lastSeen)],
+  spray: (world, enemy) => volley(world, enemy, thirdsOf(enemy.turret)),
+  lob: (world, enemy) => [lob(world, enemy, world.lastSeen, BOMB_FLIGHT_TICKS)],
   erupt: (world, enemy) => blast(world, { at: enemy.at, radius: ERUPTION_RADIUS, ownerId: enemy.id }),
   summon,
 
+  /** One bomb on the player, and three round them, with room between. */
   barrage(world, enemy) {
-    const scatter = (): number => randomBetween(world, -BARRAGE_SPREAD, BARRAGE_SPREAD);
-    const others = [1, 2, 3].map(() => add(world.lastSeen, { x: scatter(), y: scatter() }));
-    return [world.lastSeen, ...others.filter((at) => !blocksTanks(world.grid, at))].map((at) => lob(world, enemy, at));
+    const first = turn(enemy.turret, randomBetween(world, -2, 2));
+    const others = thirdsOf(first).map((direction) => add(world.lastSeen, direction, BARRAGE_SPREAD));
+    const places = [world.lastSeen, ...others.filter((at) => !blocksTanks(world.grid, at))];
+    return places.map((at) => lob(world, enemy, at, BARRAGE_FLIGHT_TICKS));
   },
 
   layMine(world, enemy) {
