@@ -20,7 +20,7 @@ const GAME: UserConfig['build'] = {
   // Phaser's loader fetches assets by address, so none may be inlined.
   assetsInlineLimit: 0,
   // Phaser and ELK are each about 1.5 MB before compression.
-  chunkSizeWarningLimit: 1800,
+  chunkSizeWarningLimit: 2000,
   license: { fileName: 'licences.md' },
   rolldownOptions: { input: ['index.html', 'viewer.html'] },
 };

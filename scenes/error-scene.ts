@@ -1,8 +1,11 @@
 import Phaser from 'phaser';
 import { type GameRun, onPress } from './game-run.ts';
 import { COLOURS } from './look/colours.ts';
+import { COUNTRIES } from './look/countries.ts';
+import { addPainting, paintShade } from './look/painting.ts';
 import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
 import { addText } from './look/text.ts';
+import { paintGround } from './views/paint-ground.ts';
 import { addMenu } from './widgets/menu.ts';
 import { addPanel } from './widgets/panel.ts';
 
@@ -14,7 +17,11 @@ export class ErrorScene extends Phaser.Scene {
     drawInScreenUnits(this);
     const { fault } = run.snapshot.context;
 
-    addText(this, 'Something went wrong', { x: MIDDLE.x, y: 170, size: 64, colour: COLOURS.red });
+    addPainting(this, (pen, dice) => {
+      paintGround(pen, dice, COUNTRIES.night);
+      paintShade(pen, dice.area, { middle: `${COLOURS.ink}80`, edge: `${COLOURS.ink}f0` });
+    });
+    addText(this, 'Something went wrong', { x: MIDDLE.x, y: 170, size: 64, colour: COLOURS.red, face: 'outlined' });
     addPanel(this, { x: MIDDLE.x, y: 345, width: 860, height: 210 });
     addText(this, fault, { x: MIDDLE.x, y: 345, size: 24, face: 'body', wrapAt: 790 }).setMaxLines(MOST_LINES);
 

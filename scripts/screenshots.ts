@@ -29,7 +29,7 @@ interface Shot {
 
 function isMidFight({ tick, shells, bombs, enemies }: World): boolean {
   const signals = enemies.filter((enemy) => stanceOf(enemy).signal !== undefined && enemy.ticksInState > 15);
-  return tick > ticks(16) || (tick > ticks(6) && signals.length + bombs.length > 0 && shells.length > 0);
+  return tick > ticks(12) || (tick > ticks(6) && signals.length + bombs.length > 0 && shells.length > 0);
 }
 
 const SHOTS: readonly Shot[] = [

@@ -7,7 +7,8 @@ import { COLOURS, hex } from '../look/colours.ts';
 import { Sprite } from '../look/sprites.ts';
 
 const BOSS_BAR = { x: 752, y: 22, width: 100, height: 18 };
-const POWERS = { x: 62, y: 696, spacing: 54, radius: 22 };
+/** On the left wall, where they cover no tank. */
+const POWERS = { x: 20, y: 104, spacing: 46, radius: 18 };
 
 /** The boss's health, on the status bar. */
 export function addBossBar(scene: Phaser.Scene, world: World): void {
@@ -47,9 +48,9 @@ export function addPowerTimers(scene: Phaser.Scene, world: World): void {
     for (const { badge, left } of powers) badge.setVisible(left() > 0);
 
     for (const [index, { badge, left }] of powers.filter((power) => power.left() > 0).entries()) {
-      const { y, radius } = POWERS;
-      const x = POWERS.x + index * POWERS.spacing;
-      badge.setPosition(x, y).magnify(0.8);
+      const { x, radius } = POWERS;
+      const y = POWERS.y + index * POWERS.spacing;
+      badge.setPosition(x, y).magnify(0.68);
       pen.fillStyle(hex(COLOURS.ink)).fillCircle(x, y, radius + 2);
       pen
         .lineStyle(4, hex(COLOURS.gold))
