@@ -105,7 +105,7 @@ export class EndScene extends Phaser.Scene {
         addText(this, record ? formatTime(record.seconds) : id, {
           x: at.x,
           y: at.y + 28,
-          size: 14,
+          size: 17,
           face: 'body',
           colour: COLOURS.mist,
         });

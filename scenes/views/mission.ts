@@ -58,7 +58,7 @@ export function startMission(
   addCountdown(scene, run, msLeft);
   if (starCount > 0) addCounter(scene, { x: 885, icon: 'star', read: () => `${starsFound()}/${starCount}` });
   if (design.goal === 'destroyAll')
-    addCounter(scene, { x: 752, icon: 'gunner-hull', read: () => `${enemiesLeft(world).length} left` });
+    addCounter(scene, { x: 752, icon: 'reticle', read: () => `${enemiesLeft(world).length} left` });
   if (design.goal === 'beatBoss') addBossBar(scene, world);
   addPowerTimers(scene, world);
   addBriefing(scene, run, {

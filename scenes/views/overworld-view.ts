@@ -59,13 +59,7 @@ function addSite(scene: Phaser.Scene, site: Site, context: GameContext): void {
   const mark = new Sprite(scene, canReach ? iconOf(site) : 'lock', site.at);
   mark.magnify(Math.min(48 / mark.displayWidth, 1.1));
   if (isDone) new Sprite(scene, 'flag', { x: x + 30, y: y - 22 });
-  addText(scene, site.name, {
-    x,
-    y: y + 53,
-    size: 21,
-    face: 'outlined',
-    colour: canReach ? COLOURS.cream : COLOURS.mist,
-  });
+  addText(scene, site.name, { x, y: y + 53, size: 21, face: 'outlined' });
 }
 
 /** On each road that leads from where the player can go to where they cannot yet, with the win that clears it. */
@@ -75,7 +69,7 @@ function addBarriers(scene: Phaser.Scene, context: GameContext): void {
 
     const at = alongRoad(from, to, 0.66);
     new Sprite(scene, 'barrier', at);
-    addText(scene, `Win ${findSite(to).opensAfter}`, { x: at.x, y: at.y - 29, size: 15, face: 'outlined' });
+    addText(scene, `Win ${findSite(to).opensAfter}`, { x: at.x, y: at.y - 30, size: 18, face: 'outlined' });
   }
 }
 

@@ -10,13 +10,16 @@ export interface Tile extends Vector {
 
 /** The top left corners of the tiles of one terrain, the wall round the arena included. */
 export function tilesOf(grid: Grid, terrain: Terrain, area: Area): Tile[] {
+  // Ice meets a wall squarely, with no rounded gap.
+  const runsUnder = terrain === 'ice' ? 'wall' : terrain;
   const [first, last] = [toArena(area), toArena({ x: area.x + area.width, y: area.y + area.height })];
   const tiles: Tile[] = [];
 
   for (let row = Math.floor(first.y); row < last.y; row++) {
     for (let column = Math.floor(first.x); column < last.x; column++) {
-      const endsAt = (x: number, y: number): boolean => terrainAt(grid, { x: column + x, y: row + y }) !== terrain;
-      if (!endsAt(0, 0)) tiles.push({ ...toStage({ x: column, y: row }), endsAt });
+      const at = (x: number, y: number): Terrain => terrainAt(grid, { x: column + x, y: row + y });
+      const endsAt = (x: number, y: number): boolean => at(x, y) !== terrain && at(x, y) !== runsUnder;
+      if (at(0, 0) === terrain) tiles.push({ ...toStage({ x: column, y: row }), endsAt });
     }
   }
   return tiles;

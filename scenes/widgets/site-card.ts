@@ -56,7 +56,7 @@ function medalsOf(
       addText(scene, record ? formatTime(record.seconds) : id, {
         x: at.x,
         y: at.y + 31,
-        size: 15,
+        size: 17,
         face: 'body',
         colour: record ? COLOURS.cream : COLOURS.mist,
       }),

@@ -42,12 +42,16 @@ export function isLoaded(world: World): boolean {
 /** Even while the world stands still for a hit, so that no press is lost. */
 export function takePresses(world: World, orders: Orders): Happening[] {
   const { player, tick, mines } = world;
-  const isFreshPress = orders.fire && tick > player.triggerUntil;
-  if (orders.fire) player.triggerUntil = tick + TRIGGER_MEMORY_TICKS;
+  const isFreshPress = orders.fire && !player.isTriggerDown;
+  const asksAnew = isFreshPress || (orders.fire && player.triggerUntil < 0);
+  player.isTriggerDown = orders.fire;
+  // Only the press is remembered. A slow click would otherwise fire again after its release.
+  if (orders.fire)
+    player.triggerUntil = Math.max(player.triggerUntil, tick + (isFreshPress ? TRIGGER_MEMORY_TICKS : 0));
 
   const canLay =
     orders.layMine && minesLeft(world) > 0 && mines.every(({ at }) => distance(at, player.at) > MINE_SPACING);
-  const dry: Happening[] = isFreshPress && shellsLeft(world) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
+  const dry: Happening[] = asksAnew && shellsLeft(world) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
   return canLay ? [...dry, layMine(world, player)] : dry;
 }
 

@@ -49,6 +49,7 @@ export interface Player extends Tank {
   readonly kind: 'player';
   /** Until this tick, the gun fires as soon as it can. */
   triggerUntil: number;
+  isTriggerDown: boolean;
   hasShield: boolean;
   rapidUntil: number;
   spreadUntil: number;
@@ -188,6 +189,7 @@ export function createWorld(arena: Arena, seed: number): World {
       ...createTank(PLAYER_ID, 'player', start, { x: width / 2, y: height / 2 }),
       kind: 'player',
       triggerUntil: -1,
+      isTriggerDown: false,
       hasShield: !isDrill(arena) && (arena.perks?.includes('shield') ?? false),
       rapidUntil: 0,
       spreadUntil: 0,

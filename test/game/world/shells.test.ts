@@ -95,3 +95,10 @@ test("a shell can shoot down an enemy's shell", () => {
   run(0.8);
   expect(log).toEqual(['fired', 'fired', 'shellSpent']);
 });
+
+test('a slow click is one shot', () => {
+  const { log, run } = scenario(`P${'.'.repeat(30)}`);
+  run(0.25, { fire: true });
+  run(1);
+  expect(log).toEqual(['fired']);
+});
