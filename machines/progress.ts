@@ -122,10 +122,12 @@ export function fullLives(context: GameContext): number {
   return STARTING_LIVES + perksOf(context).filter((perk) => perk === 'life').length;
 }
 
-/** A game over costs the score, and the wins in any region that is not yet cleared. */
+/** A game over costs the score, and the wins in the region where it came, unless that is cleared. */
 export function regrouped(context: GameContext): Partial<Progress> {
-  const cleared = regionsOf(context.campaign).filter((region) => isCleared(context, region));
-  return { lives: fullLives(context), score: 0, won: cleared.flatMap(({ levels }) => levels.map(({ id }) => id)) };
+  const lost = regionsOf(context.campaign)
+    .filter((region) => region.id === context.place && !isCleared(context, region))
+    .flatMap(({ levels }) => levels.map(({ id }) => id));
+  return { lives: fullLives(context), score: 0, won: context.won.filter((id) => !lost.includes(id)) };
 }
 
 /** A region goes on from its first level not yet won. A cleared one is replayed from the start. */

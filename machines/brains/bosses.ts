@@ -78,7 +78,9 @@ export const citadel = brain.createMachine({
         spraying: { meta: { aim: 'spin', deed: 'spray', repeatMs: 480 }, after: { 3800: 'tracking' } },
         tracking: { meta: { aim: 'player' }, after: { 700: 'warning' } },
         warning: { meta: { signal: 'fan' }, after: { 600: 'firing' } },
-        firing: { meta: { deed: 'fan' }, after: { 800: 'winding' } },
+        firing: { meta: { deed: 'fan' }, after: { 800: 'ranging' } },
+        ranging: { meta: { signal: 'flash' }, after: { 600: 'bombing' } },
+        bombing: { meta: { deed: 'lob' }, after: { 600: 'winding' } },
       },
     },
     angry: {

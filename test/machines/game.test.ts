@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { endingOf, isUnderWay } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { inLevel, ON_THE_MAP, startChart } from '../support/chart.ts';
 
 const onMap = () => startChart().send('confirm');
@@ -61,6 +62,13 @@ describe('a game over', () => {
   test('costs the score and the wins in the region, but no medal', () => {
     const { context } = onMap().send('confirm').win().die().die().die().send('confirm');
     expect(context).toMatchObject({ lives: 3, score: 0, won: [], records: { '1-1': { medal: 'bronze' } } });
+  });
+
+  test('in a replayed region costs no win in another', () => {
+    const chart = startChart(CAMPAIGN).send('confirm', 'confirm').win().win().win().win().win();
+    chart.driveTo('camp').driveTo('rust-dunes').send('confirm').win().send('pause', 'leave');
+    chart.driveTo('camp').driveTo('clover-fields').send('confirm').die().die().die();
+    expect(chart.send('confirm').context.won).toEqual(['1-1', '1-2', '1-3', '1-4', '1-5', '2-1']);
   });
 
   test('keeps the regions that are cleared, and the prizes', () => {

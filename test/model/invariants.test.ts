@@ -69,10 +69,8 @@ class Referee {
   }
 
   regroup() {
-    const regions = this.campaign.places.flatMap((place) =>
-      place.kind === 'region' ? [place.levels.map(({ id }) => id)] : [],
-    );
-    const won = regions.filter((ids) => ids.every((id) => this.won.includes(id))).flat();
+    const here: string[] = this.here.levels.map(({ id }: any) => id);
+    const won = here.every((id) => this.won.includes(id)) ? this.won : this.won.filter((id) => !here.includes(id));
     Object.assign(this, { won, lives: this.fullLives, score: 0 });
   }
 

@@ -6,6 +6,7 @@ import { play } from '../../../src/game/world/bot/play.ts';
 import { pointsFor } from '../../../src/game/world/goals.ts';
 import { routeTo } from '../../../src/game/world/route.ts';
 import { withTerrain } from '../../../src/game/world/terrain.ts';
+import { directionTo, distance } from '../../../src/game/world/vector.ts';
 import { NO_ORDERS } from '../../../src/game/world/world.ts';
 
 // That each level can be won, and not by standing still, is shown by `npm run playthrough`.
@@ -80,4 +81,20 @@ test('the way to a far place goes by the crossroads', () => {
   expect(nextStop('clover-fields', 'mirewood')).toBe('camp');
   expect(nextStop('camp', 'ferry')).toBe('clover-fields');
   expect(nextStop('camp', 'camp')).toBeUndefined();
+});
+
+test.each([
+  ['3-4', { x: 6.5, y: 2.5 }],
+  ['3-4', { x: 1.5, y: 6.5 }],
+  ['3-5', { x: 12.5, y: 12.5 }],
+])('%s is not won by parking at %j and firing at the nearest enemy', (id, start) => {
+  const level = LEVELS.find((candidate) => candidate.id === id)!;
+  const wins = [1, 2, 3].filter(
+    (seed) =>
+      play({ ...level, layout: { ...level.layout, start } }, seed, ({ enemies }) => {
+        const [nearest] = enemies.toSorted((a, b) => distance(a.at, start) - distance(b.at, start));
+        return nearest ? { ...NO_ORDERS, aim: directionTo(start, nearest.at), fire: true } : NO_ORDERS;
+      }).isWon,
+  );
+  expect(wins).toEqual([]);
 });
