@@ -6,7 +6,7 @@ export function pointsForPrize(context: GameContext): number {
   return place.kind === 'miniGame' ? place.pointsForPrize : 1;
 }
 
-interface Essence extends Pick<GameContext, 'place' | 'levelIndex' | 'lives' | 'won' | 'prizes'> {
+interface Essence extends Pick<GameContext, 'place' | 'levelIndex' | 'lives' | 'won' | 'prizes' | 'hasEndlessLives'> {
   readonly hasEarnedPrize: boolean;
   readonly isUnderWay: boolean;
   readonly ownGoal: string | undefined;
@@ -14,7 +14,7 @@ interface Essence extends Pick<GameContext, 'place' | 'levelIndex' | 'lives' | '
 
 /** What guards, delays and menus read. Scores and counts, which grow without end, are left out. */
 export function essenceOf(context: GameContext): Essence {
-  const { place, levelIndex, lives, won, prizes, miniGamePoints } = context;
+  const { place, levelIndex, lives, won, prizes, hasEndlessLives, miniGamePoints } = context;
   const hasEarnedPrize = currentPlace(context).kind === 'miniGame' && miniGamePoints >= pointsForPrize(context);
   return {
     place,
@@ -22,6 +22,7 @@ export function essenceOf(context: GameContext): Essence {
     lives,
     won,
     prizes,
+    hasEndlessLives,
     hasEarnedPrize,
     isUnderWay: isUnderWay(context),
     ownGoal: context.ownMap?.goal,

@@ -2,15 +2,18 @@ import type { SnapshotFrom } from 'xstate';
 import { levelSequence } from './level-sequence.ts';
 import { miniGame } from './mini-game.ts';
 import { ownMap } from './own-map.ts';
-import { freshProgress } from './progress.ts';
+import { resumed } from './progress.ts';
+import { settings } from './settings.ts';
 import { vocabulary } from './vocabulary.ts';
 
 /** The screen graph: the whole flow of the game. */
 export const gameMachine = vocabulary.createMachine({
   id: 'game',
-  context: ({ input }) => ({
-    ...input,
-    ...freshProgress(input.campaign),
+  context: ({ input: { campaign, seed, saved, hasEndlessLives = false } }) => ({
+    campaign,
+    seed,
+    hasEndlessLives,
+    ...resumed(campaign, saved),
     fault: '',
     isOutOfTime: false,
     ownMap: undefined,
@@ -21,6 +24,7 @@ export const gameMachine = vocabulary.createMachine({
   on: {
     failed: { target: '.error', actions: 'noteFault' },
     mapOpened: { guard: 'hasLoaded', target: '#ownMap', actions: 'keepOwnMap' },
+    livesSet: { actions: 'setLives' },
   },
 
   states: {
@@ -33,9 +37,20 @@ export const gameMachine = vocabulary.createMachine({
       id: 'title',
       // Every way on from a game over comes through here.
       entry: 'regroupIfSpent',
-      on: {
-        confirm: 'map',
-        newGame: { target: 'map', actions: 'resetProgress' },
+      initial: 'menu',
+      on: { saveOpened: { actions: ['takeUpSave', 'regroupIfSpent'] } },
+      states: {
+        menu: {
+          on: {
+            confirm: '#map',
+            newGame: { guard: 'isUnderWay', target: 'asking' },
+            openSettings: 'settings',
+          },
+        },
+        asking: {
+          on: { back: 'menu', erase: { target: '#map', actions: 'resetProgress' } },
+        },
+        settings,
       },
     },
 
@@ -71,8 +86,14 @@ export const gameMachine = vocabulary.createMachine({
         mode: {
           initial: 'running',
           states: {
-            running: { on: { pause: 'paused' } },
-            paused: { id: 'paused', on: { resume: 'running' } },
+            running: { id: 'running', on: { pause: 'paused' } },
+            paused: {
+              initial: 'menu',
+              states: {
+                menu: { id: 'pauseMenu', on: { resume: '#running', openSettings: 'settings' } },
+                settings,
+              },
+            },
           },
         },
       },

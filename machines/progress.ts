@@ -9,18 +9,14 @@ import {
   type Region,
   regionsOf,
 } from './campaign.ts';
-import type { Result } from './medals.ts';
+import { bestOf, type Result } from './medals.ts';
 
 const STARTING_LIVES = 3;
 
-/** Everything that a new game resets. */
-export interface Progress {
+/** The progress that outlasts the page. */
+export interface Lasting {
   /** The id of the place where the player stands, or is driving to. */
   readonly place: string;
-  /** The id of the place that the latest drive began at. */
-  readonly cameFrom: string;
-  /** The position of the current level in its region, from 0. */
-  readonly levelIndex: number;
   /** Counts every start of a level or a mini game, so that each gets a world of its own. */
   readonly attempt: number;
   readonly lives: number;
@@ -30,13 +26,21 @@ export interface Progress {
   readonly prizes: readonly string[];
   /** The best medal and time for each level, by its id. A game over keeps them. */
   readonly records: Readonly<Record<string, Result>>;
+  readonly score: number;
+  readonly stars: number;
+  readonly tanksDestroyed: number;
+}
+
+/** Everything that a new game resets. */
+export interface Progress extends Lasting {
+  /** The id of the place that the latest drive began at. */
+  readonly cameFrom: string;
+  /** The position of the current level in its region, from 0. */
+  readonly levelIndex: number;
   /** The stars found in this attempt, and how the latest win went. */
   readonly starsInLevel: number;
   readonly result: Result | undefined;
   readonly miniGamePoints: number;
-  readonly score: number;
-  readonly stars: number;
-  readonly tanksDestroyed: number;
 }
 
 export type OwnMap = Pick<LevelRules, 'goal' | 'seconds'>;
@@ -44,9 +48,11 @@ export type OwnMap = Pick<LevelRules, 'goal' | 'seconds'>;
 export interface GameInput {
   readonly campaign: Campaign;
   readonly seed: number;
+  readonly saved?: Lasting;
+  readonly hasEndlessLives?: boolean;
 }
 
-export interface GameContext extends GameInput, Progress {
+export interface GameContext extends Required<Omit<GameInput, 'saved'>>, Progress {
   /** What the error screen says. */
   readonly fault: string;
   /** While a lost try is mourned, whether it was the countdown that ended it. */
@@ -74,6 +80,14 @@ export function freshProgress(campaign: Campaign): Progress {
     stars: 0,
     tanksDestroyed: 0,
   };
+}
+
+/** Takes up saved progress, which may name a place that this campaign lacks or has not opened. */
+export function resumed(campaign: Campaign, saved: Lasting | undefined): Progress {
+  const progress = { ...freshProgress(campaign), ...saved };
+  const canStand = campaign.places.some((place) => place.id === progress.place && isUnlocked(progress, place));
+  const place = canStand ? progress.place : campaign.start;
+  return { ...progress, place, cameFrom: place, lives: Math.min(progress.lives, fullLives({ ...progress, campaign })) };
 }
 
 export function currentPlace(context: GameContext): Place {
@@ -112,13 +126,13 @@ export function isCleared(progress: Progress, region: Region): boolean {
   return region.levels.every(({ id }) => progress.won.includes(id));
 }
 
-export function perksOf({ campaign, prizes }: GameContext): Perk[] {
+export function perksOf({ campaign, prizes }: Pick<GameContext, 'campaign' | 'prizes'>): Perk[] {
   return campaign.places.flatMap((place) =>
     place.kind === 'miniGame' && prizes.includes(place.id) ? place.prize : [],
   );
 }
 
-export function fullLives(context: GameContext): number {
+export function fullLives(context: Pick<GameContext, 'campaign' | 'prizes'>): number {
   return STARTING_LIVES + perksOf(context).filter((perk) => perk === 'life').length;
 }
 
@@ -136,12 +150,29 @@ export function levelToResume(progress: Progress, region: Region): number {
   return Math.max(firstNotWon, 0);
 }
 
+/** The wins and records, with the current level's latest result among them. */
+export function withWin(context: GameContext): Pick<Progress, 'won' | 'records'> {
+  const { won, records, result } = context;
+  const { id } = currentLevel(context);
+  return {
+    won: [...new Set([...won, id])],
+    records: result ? { ...records, [id]: bestOf(result, records[id]) } : records,
+  };
+}
+
+/** Such as `3 of 20`. A save may hold wins of levels that this campaign lacks, which are not counted. */
+export function tallyOfWins(context: GameContext, separator = ' of '): string {
+  const all = levelsOf(context.campaign).length;
+  return `${all - levelsLeft(context).length}${separator}${all}`;
+}
+
 export function levelsLeft(context: GameContext): LevelRules[] {
   return levelsOf(context.campaign).filter((level) => !context.won.includes(level.id));
 }
 
 export function isUnderWay(context: GameContext): boolean {
-  return context.attempt > 0 || context.place !== context.campaign.start;
+  const { attempt, place, campaign, won, prizes, records } = context;
+  return place !== campaign.start || attempt + won.length + prizes.length + Object.keys(records).length > 0;
 }
 
 export type Ending = 'victory' | 'defeat' | 'withdrawal';

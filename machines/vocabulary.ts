@@ -1,6 +1,6 @@
 import { assertEvent, assign, not, or, setup, stateIn } from 'xstate';
 import { findPlace, neighboursOf, type Place } from './campaign.ts';
-import { bestOf, resultOf } from './medals.ts';
+import { resultOf } from './medals.ts';
 import {
   currentLevel,
   currentMiniGame,
@@ -11,11 +11,15 @@ import {
   type GameContext,
   type GameInput,
   isOpen,
+  isUnderWay,
   isUnlocked,
+  type Lasting,
   levelsLeft,
   levelToResume,
   type OwnMap,
   regrouped,
+  resumed,
+  withWin,
 } from './progress.ts';
 
 /** What the player asks for. */
@@ -23,7 +27,12 @@ type InputEvent =
   | { type: 'confirm' }
   | { type: 'back' }
   | { type: 'newGame' }
+  | { type: 'erase' }
   | { type: 'giveUp' }
+  | { type: 'openSettings' }
+  | { type: 'openControls' }
+  | { type: 'livesSet'; areEndless: boolean }
+  | { type: 'saveOpened'; saved: Lasting }
   | { type: 'drive'; to: string }
   | { type: 'pause' }
   | { type: 'resume' }
@@ -68,6 +77,7 @@ export const vocabulary = setup({
       neighboursOf(context.campaign, context.place).includes(event.to) &&
       isUnlocked(context, findPlace(context.campaign, event.to)),
 
+    isUnderWay: ({ context }) => isUnderWay(context),
     hasLivesLeft: ({ context }) => context.lives > 0,
     goalIsToSurvive: ({ context }) => rulesOf(context).goal === 'survive',
     regionHasNextLevel: ({ context }) => context.levelIndex + 1 < currentRegion(context).levels.length,
@@ -77,13 +87,21 @@ export const vocabulary = setup({
     },
 
     earnedPrize: ({ context }) => context.miniGamePoints >= currentMiniGame(context).pointsForPrize,
-    isPaused: stateIn('#paused'),
+    isInPauseMenu: stateIn('#pauseMenu'),
     hasLoaded: not(or([stateIn('#loading'), stateIn('#error')])),
   },
 
   actions: {
     resetProgress: assign(({ context }) => freshProgress(context.campaign)),
     regroupIfSpent: assign(({ context }) => (context.lives > 0 ? {} : regrouped(context))),
+    takeUpSave: assign(({ context, event }) => {
+      assertEvent(event, 'saveOpened');
+      return resumed(context.campaign, event.saved);
+    }),
+    setLives: assign(({ event }) => {
+      assertEvent(event, 'livesSet');
+      return { hasEndlessLives: event.areEndless };
+    }),
     noteFault: assign(({ event }) => {
       assertEvent(event, 'failed');
       return { fault: event.message };
@@ -96,7 +114,7 @@ export const vocabulary = setup({
     resumeRegion: assign(({ context }) => ({ levelIndex: levelToResume(context, currentRegion(context)) })),
     countAttempt: assign(({ context }) => ({ attempt: context.attempt + 1, starsInLevel: 0 })),
     goToNextLevel: assign(({ context }) => ({ levelIndex: context.levelIndex + 1 })),
-    loseLife: assign(({ context }) => ({ lives: context.lives - 1 })),
+    loseLife: assign(({ context }) => ({ lives: context.lives - Number(!context.hasEndlessLives) })),
     noteHowItWasLost: assign(({ event }) => ({ isOutOfTime: event.type !== 'died' })),
     forgetHowItWasLost: assign({ isOutOfTime: false }),
     refit: assign(({ context }) => ({ lives: fullLives(context) })),
@@ -108,14 +126,7 @@ export const vocabulary = setup({
         result: resultOf(level, { seconds, stars: context.starsInLevel }),
       };
     }),
-    recordWin: assign(({ context }) => {
-      const { won, records, result } = context;
-      const { id } = currentLevel(context);
-      return {
-        won: [...new Set([...won, id])],
-        records: result ? { ...records, [id]: bestOf(result, records[id]) } : records,
-      };
-    }),
+    recordWin: assign(({ context }) => withWin(context)),
     scoreStar: assign(({ context, event }) => {
       assertEvent(event, 'starCollected');
       return { score: context.score + event.points, stars: context.stars + 1, starsInLevel: context.starsInLevel + 1 };

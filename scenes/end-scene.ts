@@ -1,16 +1,17 @@
 import Phaser from 'phaser';
 import { levelsOf, regionsOf } from '../machines/campaign.ts';
-import { type Ending, endingOf, type GameContext } from '../machines/progress.ts';
-import { type GameRun, onPress } from './game-run.ts';
+import { type Ending, endingOf, type GameContext, tallyOfWins } from '../machines/progress.ts';
+import { beginScene, type GameRun, onPress } from './game-run.ts';
 import { COLOURS, hex } from './look/colours.ts';
 import { addPainting, paintShade } from './look/painting.ts';
-import { drawInScreenUnits, MIDDLE, SCREEN } from './look/screen.ts';
+import { MIDDLE, SCREEN } from './look/screen.ts';
 import type { SpriteName } from './look/sprite-names.ts';
 import { Sprite } from './look/sprites.ts';
 import { addText, formatNumber, formatTime } from './look/text.ts';
 import { paintOverworld } from './views/paint-overworld.ts';
 import { addParticles } from './views/particles.ts';
-import { addMenu } from './widgets/menu.ts';
+import { setCaption } from './widgets/caption.ts';
+import { addMenu } from './widgets/menu.tsx';
 import { addPanel } from './widgets/panel.ts';
 
 const ENDINGS: Readonly<
@@ -43,7 +44,7 @@ const REPORT = { x: MIDDLE.x, y: 366, width: 940, height: 276 };
 
 export class EndScene extends Phaser.Scene {
   create(run: GameRun): void {
-    drawInScreenUnits(this);
+    beginScene(this, run);
     const { context } = run.snapshot;
     const ending = endingOf(context);
     const { heading, line, colour, emblem, size } = ENDINGS[ending];
@@ -61,6 +62,7 @@ export class EndScene extends Phaser.Scene {
     addText(this, line, { x: MIDDLE.x, y: 188, size: 28, face: 'outlined' });
     addPanel(this, REPORT);
     new Sprite(this, emblem, { x: REPORT.x - 365, y: REPORT.y }).magnify(size);
+    setCaption(this, heading, line, `${tallyOfWins(context)} levels won, and ${formatNumber(context.score)} points`);
     this.#addMedals(context);
     this.#addFigures(context);
 
@@ -74,14 +76,16 @@ export class EndScene extends Phaser.Scene {
     onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));
   }
 
-  #addFigures({ won, campaign, tanksDestroyed, stars, records, score }: GameContext): void {
+  #addFigures(context: GameContext): void {
+    const { campaign, tanksDestroyed, stars, records, score } = context;
+    const seconds = levelsOf(campaign).reduce((sum, { id }) => sum + (records[id]?.seconds ?? 0), 0);
     const left = REPORT.x - 255;
     const right = REPORT.x + 70;
     const rows: [string, string][] = [
-      ['Levels won', `${won.length} of ${levelsOf(campaign).length}`],
+      ['Levels won', tallyOfWins(context)],
       ['Tanks destroyed', formatNumber(tanksDestroyed)],
       ['Stars collected', formatNumber(stars)],
-      ['Best times together', formatTime(Object.values(records).reduce((sum, { seconds }) => sum + seconds, 0))],
+      ['Best times together', formatTime(seconds)],
     ];
 
     for (const [index, [label, figure]] of rows.entries()) {

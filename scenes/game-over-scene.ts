@@ -1,21 +1,23 @@
 import Phaser from 'phaser';
 import { currentLevel } from '../machines/progress.ts';
 import { findLevel } from '../src/game/levels/overworld.ts';
-import { type GameRun, onPress } from './game-run.ts';
+import { beginScene, type GameRun, onPress } from './game-run.ts';
 import { COLOURS } from './look/colours.ts';
 import { addPainting, paintShade } from './look/painting.ts';
-import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
+import { MIDDLE } from './look/screen.ts';
 import { Sprite } from './look/sprites.ts';
 import { addText, formatNumber } from './look/text.ts';
 import { paintArena } from './views/paint-arena.ts';
 import { addParticles } from './views/particles.ts';
-import { addMenu } from './widgets/menu.ts';
+import { setCaption } from './widgets/caption.ts';
+import { addMenu } from './widgets/menu.tsx';
 
+const KEPT = 'You keep your medals, your prizes and every region that you have cleared.';
 const WRECK = { x: MIDDLE.x, y: 320 };
 
 export class GameOverScene extends Phaser.Scene {
   create(run: GameRun): void {
-    drawInScreenUnits(this);
+    beginScene(this, run);
     const { context } = run.snapshot;
     const level = findLevel(currentLevel(context).id);
 
@@ -26,14 +28,16 @@ export class GameOverScene extends Phaser.Scene {
     this.#addWreck();
 
     addText(this, 'GAME OVER', { x: MIDDLE.x, y: 130, size: 112, colour: COLOURS.red, face: 'outlined' });
-    addText(this, `Stopped at ${level.id} ${level.name}, with ${formatNumber(context.score)} points.`, {
+    const line = `Stopped at ${level.id} ${level.name}, with ${formatNumber(context.score)} points.`;
+    setCaption(this, 'Game over', line, KEPT);
+    addText(this, line, {
       x: MIDDLE.x,
       y: 440,
       size: 25,
       face: 'body',
     });
 
-    addText(this, 'You keep your medals, your prizes and every region that you have cleared.', {
+    addText(this, KEPT, {
       x: MIDDLE.x,
       y: 476,
       size: 20,

@@ -1,16 +1,27 @@
 import type { SceneRun } from 'finite-front/director';
+import type Phaser from 'phaser';
 import type { GameMachine } from '../machines/game.ts';
 import type { Speaker } from '../src/game/audio/speaker.ts';
 import type { Action } from '../src/game/input/bindings.ts';
 import type { Controls } from '../src/game/input/controls.ts';
+import type { Keeper } from '../src/game/save/keeper.ts';
+import { drawInScreenUnits } from './look/screen.ts';
+import { showCaptions } from './widgets/caption.ts';
 
 export interface Services {
   readonly controls: Controls;
   readonly speaker: Speaker;
+  readonly keeper: Keeper;
 }
 
 /** What the director hands to each of this game's scenes. */
 export type GameRun = SceneRun<GameMachine, Services>;
+
+/** What every screen does first. */
+export function beginScene(scene: Phaser.Scene, run: GameRun): void {
+  drawInScreenUnits(scene);
+  showCaptions(scene, run);
+}
 
 /** Handles presses of an action for the length of a run, whenever its scene takes input. */
 export function onPress(run: GameRun, action: Action, handle: () => void): void {

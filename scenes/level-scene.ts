@@ -2,16 +2,15 @@ import Phaser from 'phaser';
 import type { GameSnapshot } from '../machines/game.ts';
 import { currentLevel, type GameContext } from '../machines/progress.ts';
 import { POINTS_FOR_A_LEVEL } from '../machines/vocabulary.ts';
+import type { Control } from '../src/game/input/caps.ts';
 import type { Level } from '../src/game/levels/level.ts';
 import { findLevel } from '../src/game/levels/overworld.ts';
 import type { World } from '../src/game/world/world.ts';
-import type { GameRun } from './game-run.ts';
-import { drawInScreenUnits } from './look/screen.ts';
+import { beginScene, type GameRun } from './game-run.ts';
 import { formatTime } from './look/text.ts';
 import { startMission } from './views/mission.ts';
 import type { BannerOptions } from './widgets/banner.ts';
 import { addLivesAndScore } from './widgets/hud.ts';
-import type { Control } from './widgets/prompts.ts';
 
 /** The controls that a level shows prompts for. */
 const LESSONS: Readonly<Record<string, readonly Control[]>> = {
@@ -42,7 +41,8 @@ function isIn(phase: 'PLAYING' | 'FINISHED' | 'LOST'): (snapshot: GameSnapshot) 
   return (snapshot) => snapshot.matches({ play: { stage: { level: phase } } });
 }
 
-function livesLeft(lives: number): string {
+function livesLeft({ lives, hasEndlessLives }: GameContext): string {
+  if (hasEndlessLives) return 'Here comes another try';
   if (lives === 0) return 'No lives left';
   return lives === 1 ? 'Last life' : `${lives} lives left`;
 }
@@ -52,7 +52,7 @@ export class LevelScene extends Phaser.Scene {
   world?: World;
 
   create(run: GameRun): void {
-    drawInScreenUnits(this);
+    beginScene(this, run);
 
     const level = findLevel(currentLevel(run.snapshot.context).id);
     const { world, showWin, showLoss } = startMission(this, run, {
@@ -67,6 +67,6 @@ export class LevelScene extends Phaser.Scene {
     addLivesAndScore(this, run);
 
     run.watch(isIn('FINISHED'), (isWon) => isWon && showWin((stars) => wordsOfWin(level, run.snapshot.context, stars)));
-    run.watch(isIn('LOST'), (isLost) => isLost && showLoss(livesLeft(run.snapshot.context.lives)));
+    run.watch(isIn('LOST'), (isLost) => isLost && showLoss(livesLeft(run.snapshot.context)));
   }
 }

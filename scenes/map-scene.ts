@@ -1,12 +1,11 @@
 import Phaser from 'phaser';
-import { levelsOf } from '../machines/campaign.ts';
-import { nextStop, placeToward, SITES } from '../src/game/levels/overworld.ts';
+import { tallyOfWins } from '../machines/progress.ts';
+import { findSite, nextStop, placeToward, SITES } from '../src/game/levels/overworld.ts';
 import { distance } from '../src/game/world/vector.ts';
-import { type GameRun, onPress } from './game-run.ts';
-import { drawInScreenUnits } from './look/screen.ts';
+import { beginScene, type GameRun, onPress } from './game-run.ts';
 import { addOverworld, SITE_RADIUS } from './views/overworld-view.ts';
 import { addCounter, addStatusBar } from './widgets/hud.ts';
-import { addSiteCard } from './widgets/site-card.ts';
+import { addSiteCard, type SiteCard } from './widgets/site-card.ts';
 
 const DIRECTIONS = [
   ['up', { x: 0, y: -1 }],
@@ -20,7 +19,7 @@ const CLICK_RADIUS = SITE_RADIUS * 2.2;
 /** Enough to type a route ahead, and too few for a mashed key to drive on for long. */
 const MOST_WAITING = 3;
 
-function takeOrders(run: GameRun): void {
+function takeOrders(run: GameRun, card: SiteCard): void {
   const here = (): string => run.snapshot.context.place;
   const isStanding = (): boolean => run.snapshot.matches({ map: 'standing' });
   /** What the player asked for while the tank was on the road. */
@@ -39,13 +38,19 @@ function takeOrders(run: GameRun): void {
     if (to === undefined) return;
     const canGo = run.snapshot.can({ type: 'drive', to });
     run.data.speaker.play(canGo ? 'drive' : 'refuse');
-    if (canGo) run.send({ type: 'drive', to });
-    else waiting = [];
+    if (canGo) {
+      run.send({ type: 'drive', to });
+    } else {
+      waiting = [];
+      card.refuse(`The road to ${findSite(to).name} opens when you win ${findSite(to).opensAfter}.`);
+    }
   }
 
   function enter(): void {
-    run.data.speaker.play(run.snapshot.can({ type: 'confirm' }) ? 'menuChoose' : 'refuse');
-    run.send({ type: 'confirm' });
+    const canEnter = run.snapshot.can({ type: 'confirm' });
+    run.data.speaker.play(canEnter ? 'menuChoose' : 'refuse');
+    if (canEnter) run.send({ type: 'confirm' });
+    else card.refuse('There is nothing to play here. Drive on.');
   }
 
   function travelTo(destination: string): void {
@@ -61,8 +66,7 @@ function takeOrders(run: GameRun): void {
   onPress(run, 'back', () => run.send({ type: 'back' }));
 
   onPress(run, 'click', () => {
-    const { pointer } = run.data.controls;
-    const site = SITES.find(({ at }) => pointer && distance(at, pointer) < CLICK_RADIUS);
+    const site = SITES.find(({ at }) => distance(at, run.data.controls.clickedAt) < CLICK_RADIUS);
     if (!site) return;
 
     waiting = [];
@@ -74,13 +78,11 @@ function takeOrders(run: GameRun): void {
 
 export class MapScene extends Phaser.Scene {
   create(run: GameRun): void {
-    drawInScreenUnits(this);
-    const { won, campaign } = run.snapshot.context;
+    beginScene(this, run);
 
     addOverworld(this, run);
     addStatusBar(this, run, 'Clover Island');
-    addCounter(this, { x: 885, icon: 'medal-gold', read: () => `${won.length}/${levelsOf(campaign).length}` });
-    addSiteCard(this, run);
-    takeOrders(run);
+    addCounter(this, { x: 885, icon: 'medal-gold', read: () => tallyOfWins(run.snapshot.context, '/') });
+    takeOrders(run, addSiteCard(this, run));
   }
 }

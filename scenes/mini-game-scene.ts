@@ -1,19 +1,18 @@
 import Phaser from 'phaser';
 import type { GameSnapshot } from '../machines/game.ts';
 import { currentMiniGame } from '../machines/progress.ts';
+import type { Control } from '../src/game/input/caps.ts';
 import { findMiniGameArena, findSite } from '../src/game/levels/overworld.ts';
 import type { Drill } from '../src/game/world/arena.ts';
 import type { World } from '../src/game/world/world.ts';
-import type { GameRun } from './game-run.ts';
+import { beginScene, type GameRun } from './game-run.ts';
 import { COLOURS } from './look/colours.ts';
 import { PRIZES } from './look/prizes.ts';
-import { drawInScreenUnits } from './look/screen.ts';
 import type { SpriteName } from './look/sprite-names.ts';
 import { startBattle } from './views/battle.ts';
 import { addBanner } from './widgets/banner.ts';
 import { addBriefing } from './widgets/briefing.ts';
 import { addCountdown, addCounter, addStatusBar } from './widgets/hud.ts';
-import type { Control } from './widgets/prompts.ts';
 
 const DRILLS: Readonly<Record<Drill, { icon: SpriteName; rule: string; teaches: readonly Control[] }>> = {
   shootTargets: { icon: 'target-hull', rule: 'A target is 1 point. Off a wall, it is 2.', teaches: ['aim', 'fire'] },
@@ -34,7 +33,7 @@ export class MiniGameScene extends Phaser.Scene {
   world?: World;
 
   create(run: GameRun): void {
-    drawInScreenUnits(this);
+    beginScene(this, run);
 
     const { id, pointsForPrize, prize } = currentMiniGame(run.snapshot.context);
     const arena = findMiniGameArena(id);
@@ -46,6 +45,7 @@ export class MiniGameScene extends Phaser.Scene {
     addCountdown(this, run, () => run.clock.timeLeft('play.stage.miniGame.scoring'));
     addCounter(this, { x: 752, icon, read: () => `${points()}/${pointsForPrize}` });
     addBriefing(this, run, {
+      title: findSite(id).name,
       heading: `Score ${pointsForPrize} for ${PRIZES[prize].name}`,
       line: rule,
       teaches,

@@ -2,13 +2,12 @@ import Phaser from 'phaser';
 import type { GameSnapshot } from '../machines/game.ts';
 import { designOf } from '../src/game/levels/overworld.ts';
 import type { World } from '../src/game/world/world.ts';
-import { type GameRun, onPress } from './game-run.ts';
+import { beginScene, type GameRun, onPress } from './game-run.ts';
 import { COLOURS } from './look/colours.ts';
-import { drawInScreenUnits } from './look/screen.ts';
 import { addText } from './look/text.ts';
 import { chooseMap } from './page/own-maps.ts';
 import { startMission } from './views/mission.ts';
-import { addMenu } from './widgets/menu.ts';
+import { addMenu } from './widgets/menu.tsx';
 
 function isIn(phase: 'trying' | 'missed' | 'beaten'): (snapshot: GameSnapshot) => boolean {
   return (snapshot) => snapshot.matches({ play: { stage: { ownMap: phase } } });
@@ -19,7 +18,7 @@ export class OwnMapScene extends Phaser.Scene {
   world?: World;
 
   create(run: GameRun): void {
-    drawInScreenUnits(this);
+    beginScene(this, run);
 
     // Before the battle's own handler, because Escape would pause as well. Only a beaten map takes it.
     onPress(run, 'back', () => run.snapshot.can({ type: 'back' }) && run.send({ type: 'back' }));

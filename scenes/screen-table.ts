@@ -12,7 +12,8 @@ import { MapScene } from './map-scene.ts';
 import { MiniGameScene } from './mini-game-scene.ts';
 import { OwnMapScene } from './own-map-scene.ts';
 import { PauseScene } from './pause-scene.ts';
-import { TitleScene } from './title-scene.ts';
+import { SettingsScene } from './settings-scene.tsx';
+import { TitleScene } from './title-scene.tsx';
 
 const enter = fade(280, { color: hex(COLOURS.ink) });
 
@@ -23,11 +24,13 @@ export function screenTable(services: Services) {
   return {
     loading: LoadingScene,
     title: { scene: TitleScene, data, enter },
+    'title.settings': { scene: SettingsScene, data, overlay: true },
     map: { scene: MapScene, data, enter },
     'play.stage.level': { scene: LevelScene, data, enter, key: (context: GameContext) => context.attempt },
     'play.stage.miniGame': { scene: MiniGameScene, data, enter },
     'play.stage.ownMap': { scene: OwnMapScene, data, enter, key: (context: GameContext) => context.tries },
     'play.mode.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
+    'play.mode.paused.settings': { scene: SettingsScene, data, overlay: true },
     gameOver: { scene: GameOverScene, data, enter },
     end: { scene: EndScene, data, enter },
     error: { scene: ErrorScene, data },
@@ -38,11 +41,13 @@ export function screenTable(services: Services) {
 export const SCREEN_NAMES: Readonly<Record<keyof ReturnType<typeof screenTable>, string>> = {
   loading: 'loading',
   title: 'title',
+  'title.settings': 'settings',
   map: 'map',
   'play.stage.level': 'level',
   'play.stage.miniGame': 'miniGame',
   'play.stage.ownMap': 'level',
   'play.mode.paused': 'pause',
+  'play.mode.paused.settings': 'settings',
   gameOver: 'gameOver',
   end: 'end',
   error: 'error',

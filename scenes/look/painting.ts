@@ -2,7 +2,7 @@ import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from './colours.ts';
 import type { Country } from './countries.ts';
-import { densityOf, SCREEN } from './screen.ts';
+import { SCREEN, withDensity } from './screen.ts';
 
 export type Pen = CanvasRenderingContext2D;
 
@@ -31,18 +31,26 @@ export function addTexture(scene: Phaser.Scene, key: string, canvas: HTMLCanvasE
   scene.textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
 }
 
-/** Paints a picture once, by default of the whole screen. `zoom` is the scale that it will be seen at. It ends with the scene. */
-export function addPainting(
-  scene: Phaser.Scene,
+interface PaintingOptions {
+  /** By default the whole screen. */
+  readonly area?: Area;
+  /** The scale that it will be seen at. */
+  readonly zoom?: number;
+  /** Whether what lies beneath shows through. */
+  readonly isCutOut?: boolean;
+}
+
+function canvasOf(
   paint: (pen: Pen, dice: Dice) => void,
-  { area = WHOLE_SCREEN, zoom = 1 }: { area?: Area; zoom?: number } = {},
-): Phaser.GameObjects.Image {
-  const density = Math.min(densityOf(scene) * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
+  area: Area,
+  density: number,
+  alpha: boolean,
+): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.ceil(area.width * density),
     height: Math.ceil(area.height * density),
   });
-  const pen = canvas.getContext('2d', { alpha: false });
+  const pen = canvas.getContext('2d', { alpha });
   if (!pen) throw new Error('The browser gave no canvas to paint on.');
 
   pen.scale(density, density);
@@ -50,15 +58,31 @@ export function addPainting(
   pen.lineCap = 'round';
   pen.lineJoin = 'round';
   paint(pen, new Dice(area));
+  return canvas;
+}
 
-  const key = `painting of ${scene.sys.settings.key}`;
-  addTexture(scene, key, canvas);
-  scene.events.once(Phaser.Scenes.Events.SHUTDOWN, () => scene.textures.remove(key));
+/** Paints a picture once, and again if the screen's density changes. It ends with the scene. */
+export function addPainting(
+  scene: Phaser.Scene,
+  paint: (pen: Pen, dice: Dice) => void,
+  { area = WHOLE_SCREEN, zoom = 1, isCutOut = false }: PaintingOptions = {},
+): Phaser.GameObjects.Image {
+  const key = `painting ${Phaser.Utils.String.UUID()}`;
+  const image = scene.add.image(area.x, area.y, '__DEFAULT');
+  const forget = (): unknown => scene.textures.exists(key) && scene.textures.remove(key);
+  scene.events.once(Phaser.Scenes.Events.SHUTDOWN, forget);
 
-  return scene.add
-    .image(area.x, area.y, key)
-    .setOrigin(0)
-    .setScale(1 / density);
+  withDensity(scene, (ofScreen) => {
+    const density = Math.min(ofScreen * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
+    const canvas = canvasOf(paint, area, density, isCutOut);
+    forget();
+    addTexture(scene, key, canvas);
+    image
+      .setTexture(key)
+      .setOrigin(0)
+      .setScale(1 / density);
+  });
+  return image;
 }
 
 export function fill(pen: Pen, path: Path2D, colour: string): void {

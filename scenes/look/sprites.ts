@@ -9,9 +9,13 @@ const SHEET = 'sprite sheet';
 /** These are also shown as portraits, several times their size in play. */
 const PORTRAITS: readonly SpriteName[] = ['wreck', 'scorch', 'medal-bronze', 'medal-silver', 'medal-gold'];
 
+/** Sprites are baked once, and keep this density if the window's changes. */
+let bakedDensity: number | undefined;
+
 /** Texture pixels to a screen unit: twice what the canvas has, so that edges stay crisp at any angle. */
 function sharpness(scene: Phaser.Scene, name: SpriteName): number {
-  return Math.min(densityOf(scene), 2) * (PORTRAITS.includes(name) ? 3 : 2);
+  bakedDensity ??= Math.min(densityOf(scene), 2);
+  return bakedDensity * (PORTRAITS.includes(name) ? 3 : 2);
 }
 
 function sheetFor(scene: Phaser.Scene): Sheet {

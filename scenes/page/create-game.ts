@@ -17,20 +17,40 @@ function hasGpu(): boolean {
   return !/swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
 }
 
-function chooseDensity(renderer: Renderer): number {
-  // A GPU can afford to be ready for the window to fill the screen.
-  const { width, height } =
-    renderer === 'webgl' ? window.screen : { width: window.innerWidth, height: window.innerHeight };
-  const fit = Math.min(width / SCREEN.width, height / SCREEN.height) * window.devicePixelRatio;
+function chooseDensity(renderer: Renderer, frame: HTMLElement): number {
+  // A GPU can afford to be ready for the window to fill the screen, whichever way up that is.
+  const sides = [window.screen.width, window.screen.height];
+  const filling = Math.min(Math.max(...sides) / SCREEN.width, Math.min(...sides) / SCREEN.height);
+  const fit = Math.max(frame.clientWidth / SCREEN.width, renderer === 'webgl' ? filling : 0);
 
   // Eighths keep the canvas a whole number of pixels on both sides.
-  return Phaser.Math.Clamp(Math.ceil(fit * 8) / 8, 1, MOST_DENSE[renderer]);
+  return Phaser.Math.Clamp(Math.ceil(fit * window.devicePixelRatio * 8) / 8, 1, MOST_DENSE[renderer]);
+}
+
+/** The page's styles size the canvas. This gives it pixels to match, as the window or its zoom changes. */
+function followWindow(game: Phaser.Game, density: () => number): void {
+  let isStale = false;
+  const noteChange = (): void => {
+    isStale = true;
+  };
+  window.addEventListener('resize', noteChange);
+  new ResizeObserver(noteChange).observe(game.canvas);
+
+  // Resizing clears the canvas, so it comes just before a frame is drawn.
+  game.events.on(Phaser.Core.Events.PRE_STEP, () => {
+    if (isStale && SCREEN.width * density() !== game.scale.width) {
+      game.scale.resize(SCREEN.width * density(), SCREEN.height * density());
+      game.canvas.removeAttribute('style');
+    }
+    isStale = false;
+  });
 }
 
 export function createGame(renderer: Renderer = hasGpu() ? 'webgl' : 'canvas'): Phaser.Game {
-  const density = chooseDensity(renderer);
+  const parent = document.getElementById('frame') ?? document.body;
+  const density = chooseDensity(renderer, parent);
 
-  return new Phaser.Game({
+  const game = new Phaser.Game({
     type: renderer === 'webgl' ? Phaser.AUTO : Phaser.CANVAS,
     backgroundColor: COLOURS.ink,
     banner: false,
@@ -41,11 +61,13 @@ export function createGame(renderer: Renderer = hasGpu() ? 'webgl' : 'canvas'): 
     fps: { smoothStep: false },
     loader: { maxRetries: 2 },
     scale: {
-      parent: 'game',
-      mode: Phaser.Scale.FIT,
-      autoCenter: Phaser.Scale.CENTER_BOTH,
+      parent,
+      mode: Phaser.Scale.NONE,
+      expandParent: false,
       width: SCREEN.width * density,
       height: SCREEN.height * density,
     },
   });
+  game.events.once(Phaser.Core.Events.READY, () => followWindow(game, () => chooseDensity(renderer, parent)));
+  return game;
 }

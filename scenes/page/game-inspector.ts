@@ -2,9 +2,12 @@ import type { Director } from 'finite-front/director';
 import { createInspector, type Inspector } from 'finite-front/inspector';
 import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
 import type { GameMachine } from '../../machines/game.ts';
+import { lastingOf } from '../../machines/lasting.ts';
 import type { Design } from '../../src/game/levels/level.ts';
 import { sketch } from '../../src/game/levels/sketch.ts';
+import type { Keeper } from '../../src/game/save/keeper.ts';
 import { watchBrains } from './brain-actors.ts';
+import { showNotice } from './notices.ts';
 
 const POINTS = 100;
 const SMALLEST_MAP: Design = {
@@ -17,17 +20,24 @@ const SMALLEST_MAP: Design = {
   layout: sketch('P....E'),
 };
 
-export function inspectGame(director: Director<GameMachine>): Inspector {
+export function inspectGame(director: Director<GameMachine>, keeper: Keeper): Inspector {
   return createInspector(director, {
     beside: document.getElementById('game') ?? undefined,
-    collapsed: ['play.stage.miniGame', 'play.stage.ownMap'],
+    collapsed: ['title', 'play.stage.miniGame', 'play.stage.ownMap', 'play.mode.paused'],
     samples: {
       drive: ({ context }) => context.campaign.places.map(({ id }) => ({ to: id })),
       failed: [{ message: 'A test' }],
+      livesSet: ({ context }) => [{ areEndless: !context.hasEndlessLives }],
+      saveOpened: (snapshot) => [{ saved: lastingOf(snapshot) }],
       mapOpened: [{ map: SMALLEST_MAP }],
       starCollected: [{ points: POINTS }],
       enemyDestroyed: [{ points: POINTS }],
       scored: ({ context }) => [{ points: pointsForPrize(context) }],
+    },
+    onControl() {
+      if (keeper.status !== 'readOnly')
+        showNotice('The inspector has changed the game, so nothing more is saved until you reload the page.');
+      keeper.stopWriting();
     },
     others: watchBrains(),
     reduce: ({ context }) => essenceOf(context),

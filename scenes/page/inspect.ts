@@ -1,20 +1,25 @@
 import type { Director } from 'finite-front/director';
 import type { Inspector } from 'finite-front/inspector';
 import type { GameMachine } from '../../machines/game.ts';
+import type { Keeper } from '../../src/game/save/keeper.ts';
 
 function isTyping(event: KeyboardEvent): boolean {
-  return event.composedPath()[0] instanceof HTMLInputElement;
+  const [target] = event.composedPath();
+  return target instanceof HTMLInputElement && target.type !== 'range';
 }
 
 /** Lets the backquote key show and hide the inspector, which is not loaded until it is first shown. */
-export function offerInspector(director: Director<GameMachine>, { isOpen }: { isOpen: boolean }): void {
+export function offerInspector(
+  director: Director<GameMachine>,
+  { isOpen, keeper }: { isOpen: boolean; keeper: Keeper },
+): void {
   let inspector: Inspector | undefined;
   let isWanted = false;
 
   async function load(): Promise<void> {
     try {
       const { inspectGame } = await import('./game-inspector.ts');
-      if (isWanted) inspector ??= inspectGame(director);
+      if (isWanted) inspector ??= inspectGame(director, keeper);
     } catch (cause) {
       isWanted = false;
       console.error(new Error('The inspector could not be opened.', { cause }));

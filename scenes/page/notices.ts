@@ -1,13 +1,20 @@
-/** Shows a message over the game, which goes on. It stays until it is dismissed, or the next takes its place. */
-export function showNotice(words: string): void {
-  const text = Object.assign(document.createElement('p'), { textContent: words });
-  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: 'Dismiss' });
+function buttonFor(label: string, act: () => void): HTMLButtonElement {
+  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: label });
   button.addEventListener('click', clearNotice);
+  button.addEventListener('click', () => act());
+  return button;
+}
 
+/** Shows a message over the game, which goes on. It stays until it is dismissed, or the next takes its place. */
+export function showNotice(words: string, offer?: { label: string; act(): void }): void {
   const card = document.createElement('div');
-  card.append(text, button);
-  // Its clicks, and the keys that press its button, are not the game's.
-  for (const type of ['pointerdown', 'keydown']) card.addEventListener(type, (event) => event.stopPropagation());
+  card.append(Object.assign(document.createElement('p'), { textContent: words }));
+  if (offer) card.append(buttonFor(offer.label, offer.act));
+  card.append(buttonFor('Dismiss', () => {}));
+
+  // Its clicks, and the keys that press its buttons, are not the game's.
+  card.addEventListener('pointerdown', (event) => event.stopPropagation());
+  card.addEventListener('keydown', (event) => ['Enter', ' '].includes(event.key) && event.stopPropagation());
   document.getElementById('notice')?.replaceChildren(card);
 }
 

@@ -2,18 +2,11 @@ import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
 import { currentLevel } from '../../machines/progress.ts';
 import type { Design } from '../../src/game/levels/level.ts';
+import { chooseFiles, onFilesChosen } from './browser.ts';
 import { clearNotice, showNotice } from './notices.ts';
 
-function chooser(): HTMLInputElement | null {
-  return document.querySelector('#map-file');
-}
-
-/** Opens the browser's file chooser. */
 export function chooseMap(): void {
-  // A pad's button does not count as the gesture that a chooser needs.
-  if (navigator.userActivation?.isActive === false)
-    showNotice('Choose this with the keyboard or the mouse, or drop a map on the page.');
-  else chooser()?.click();
+  chooseFiles('map-file');
 }
 
 function listenForDrops(onFiles: (files: File[]) => void): void {
@@ -89,11 +82,5 @@ export function acceptOwnMaps(director: Director<GameMachine>): void {
   director.watch(({ value }) => value, offer);
   listenForDrops(open);
   listenForSaves(director, play);
-
-  const input = chooser();
-  input?.addEventListener('change', () => {
-    open([...(input.files ?? [])]);
-    // So that choosing the same file again counts as a change.
-    input.value = '';
-  });
+  onFilesChosen('map-file', open);
 }

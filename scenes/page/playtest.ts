@@ -44,6 +44,7 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
     context: { place: MINI_GAME_IDS[0] },
   },
   pause: { state: ['play.stage.level', 'play.mode.paused'] },
+  settings: { state: 'title.settings' },
   gameOver: { state: 'gameOver', context: { lives: 0, score: 850, stars: 5, tanksDestroyed: 7 } },
   end: {
     state: 'end',

@@ -1,9 +1,9 @@
 import type { Director } from 'finite-front/director';
+import type Phaser from 'phaser';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
-import type { Speaker } from '../../src/game/audio/speaker.ts';
 import type { TrackName } from '../../src/game/audio/tracks.ts';
-import type { Controls } from '../../src/game/input/controls.ts';
 import { designOf } from '../../src/game/levels/overworld.ts';
+import type { Services } from '../game-run.ts';
 
 /** The music is chosen by the state alone. */
 export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
@@ -15,8 +15,12 @@ export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
   return snapshot.matches('title') || snapshot.matches('map') || snapshot.matches('end') ? 'menu' : undefined;
 }
 
-/** Makes the music follow the chart, lets any gesture unlock the sound, and lets a key mute it. */
-export function connectSound(director: Director<GameMachine>, speaker: Speaker, controls: Controls): void {
+/** Makes the music follow the chart, and lets any gesture unlock the sound. */
+export function connectSound(
+  game: Phaser.Game,
+  director: Director<GameMachine>,
+  { speaker, controls }: Services,
+): void {
   director.watch(trackFor, (track) => speaker.setTrack(track));
   director.watch(
     (snapshot) => snapshot.matches({ play: { mode: 'paused' } }),
@@ -24,11 +28,7 @@ export function connectSound(director: Director<GameMachine>, speaker: Speaker, 
   );
   for (const type of ['keydown', 'pointerdown', 'pointerup'])
     window.addEventListener(type, () => speaker.unlock(), { capture: true });
-
-  let volume = 1;
-  controls.onPress((actions) => {
-    if (!actions.includes('mute')) return;
-    volume = 1 - volume;
-    speaker.setVolumes({ music: volume, effects: volume });
-  });
+  // Some browsers count a pad's button as a gesture.
+  controls.onPress(() => controls.device === 'gamepad' && speaker.unlock());
+  game.events.on('poststep', () => speaker.update());
 }

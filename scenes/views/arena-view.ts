@@ -18,6 +18,7 @@ import {
   type World,
 } from '../../src/game/world/world.ts';
 import { onFrame, wave } from '../look/animate.ts';
+import type { Comfort } from '../look/comfort.ts';
 import { addPainting } from '../look/painting.ts';
 import type { SpriteName } from '../look/sprite-names.ts';
 import { Sprite } from '../look/sprites.ts';
@@ -54,7 +55,7 @@ export class ArenaView {
   #gridShown: Grid | undefined;
   #isCleared = false;
 
-  constructor(scene: Phaser.Scene, setting: Setting) {
+  constructor(scene: Phaser.Scene, setting: Setting, comfort: () => Comfort) {
     const { layout, goal, look } = setting;
     this.#lens = new Lens(layout);
     const ground = addPainting(scene, (pen, dice) => paintArena(pen, dice, setting, scene), this.#lens);
@@ -64,7 +65,7 @@ export class ArenaView {
     const all = scene.add.container(0, 0, [ground, floor, tanks, air]);
     this.stage = scene.add.container(0, 0, [all]).setScale(this.#lens.zoom);
 
-    this.#effects = new Effects(scene, { all, floor, air }, this.#lens.area);
+    this.#effects = new Effects(scene, { all, floor, air }, { area: this.#lens.area, comfort });
     this.#warnings = scene.add.graphics();
     floor.add(this.#warnings);
 

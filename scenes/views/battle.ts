@@ -2,6 +2,7 @@ import type Phaser from 'phaser';
 import type { GameSnapshot } from '../../machines/game.ts';
 import { perksOf } from '../../machines/progress.ts';
 import type { Setting } from '../../src/game/levels/level.ts';
+import { assistAim } from '../../src/game/world/aim-assist.ts';
 import { isDrill } from '../../src/game/world/arena.ts';
 import { pointsFor } from '../../src/game/world/goals.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
@@ -10,6 +11,8 @@ import { length, subtract } from '../../src/game/world/vector.ts';
 import { createWorld, type Happening, type Orders, type World } from '../../src/game/world/world.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
+import { comfortOf } from '../look/comfort.ts';
+import { addTouchControls } from '../widgets/touch-controls.tsx';
 import { ArenaView } from './arena-view.ts';
 import { playHappening } from './battle-sounds.ts';
 import { battleWatchers } from './battle-watchers.ts';
@@ -35,13 +38,18 @@ interface Battle {
 }
 
 /** The turret follows the aim keys or stick, or else the pointer, or else the way the tank drives. */
-function ordersFrom({ data: { controls } }: GameRun, { world, view }: Battle, pressed: ReadonlySet<string>): Orders {
+function ordersFrom(
+  { data: { controls, keeper } }: GameRun,
+  { world, view }: Battle,
+  pressed: ReadonlySet<string>,
+): Orders {
   const { move, aim, pointer } = controls;
   const fallback = pointer ? subtract(view.pointAt(pointer), world.player.at) : move;
+  const wanted = length(aim) > 0 ? aim : fallback;
 
   return {
     move,
-    aim: length(aim) > 0 ? aim : fallback,
+    aim: keeper.settings.aimAssist ? assistAim(world, length(wanted) > 0 ? wanted : world.player.turret) : wanted,
     fire: pressed.has('fire') || controls.isHeld('fire'),
     layMine: pressed.has('mine'),
   };
@@ -60,8 +68,10 @@ export function startBattle(scene: Phaser.Scene, run: GameRun, { arena, isOn }: 
   // A map of the player's own is played as its maker meant it.
   const perks = context.ownMap ? [] : perksOf(context);
   const world = createWorld({ ...arena, perks }, seed + (attempt + tries) * SEED_STRIDE);
-  const view = new ArenaView(scene, arena);
+  const view = new ArenaView(scene, arena, () => comfortOf(run.data.keeper.settings));
   const sight = new Sight(scene, view.stage);
+
+  addTouchControls(scene, run, () => isOn(run.snapshot));
 
   // A frame may hold no tick, so a press waits for the next one.
   const pressed = new Set<string>();

@@ -5,6 +5,7 @@ import type { Vector } from '../../src/game/world/vector.ts';
 import type { Happening } from '../../src/game/world/world.ts';
 import { animate } from '../look/animate.ts';
 import { COLOURS } from '../look/colours.ts';
+import type { Comfort } from '../look/comfort.ts';
 import type { Area } from '../look/painting.ts';
 import { Sprite } from '../look/sprites.ts';
 import { addText } from '../look/text.ts';
@@ -47,7 +48,7 @@ type Counts = Partial<Record<keyof typeof BURSTS, number>>;
 const PUFFS: Readonly<Partial<Record<Happening['type'], Counts>>> = {
   bounced: { spark: 4 },
   shellSpent: { smoke: 4, spark: 3 },
-  deflected: { spark: 9 },
+  deflected: { spark: 9, scrap: 2 },
   crateBroken: { smoke: 6, splinter: 10 },
   enemyArrived: { smoke: 8 },
   mineLaid: { smoke: 3 },
@@ -75,6 +76,7 @@ export interface Layers {
 
 /** Everything in a battle that is only for show. */
 export class Effects {
+  readonly comfort: () => Comfort;
   readonly #scene: Phaser.Scene;
   readonly #layers: Layers;
   readonly #area: Area;
@@ -84,7 +86,8 @@ export class Effects {
   readonly #scorches: Emitter;
   #treadAngle = 0;
 
-  constructor(scene: Phaser.Scene, layers: Layers, area: Area) {
+  constructor(scene: Phaser.Scene, layers: Layers, { area, comfort }: { area: Area; comfort(): Comfort }) {
+    this.comfort = comfort;
     this.#area = area;
     this.#scene = scene;
     this.#layers = layers;
@@ -150,7 +153,9 @@ export class Effects {
   }
 
   burst(at: Vector, counts: Counts): void {
-    for (const [name, count] of Object.entries(counts)) this.#bursts.get(name)?.emitParticleAt(at.x, at.y, count);
+    const shown = this.comfort().flashes ? counts : { ...counts, fire: 0, spark: 0 };
+    for (const [name, count] of Object.entries(shown))
+      if (count > 0) this.#bursts.get(name)?.emitParticleAt(at.x, at.y, count);
   }
 
   explode(at: Vector, force: number): void {
@@ -173,7 +178,7 @@ export class Effects {
   }
 
   #blast(at: Vector, radius: number): void {
-    const fireball = new Sprite(this.#scene, 'fire', at);
+    const fireball = new Sprite(this.#scene, this.comfort().flashes ? 'fire' : 'soot', at);
     this.#briefly(fireball, 240, (progress) =>
       fireball.magnify((radius / 15) * (0.6 + 0.4 * progress)).setAlpha(1 - progress ** 2),
     );
@@ -182,9 +187,11 @@ export class Effects {
   }
 
   #flash(at: Vector, direction: Vector): void {
+    this.burst(at, { smoke: 2 });
+    if (!this.comfort().flashes) return;
+
     const flash = new Sprite(this.#scene, 'flash', at).face(direction);
     this.#briefly(flash, 80, (progress) => flash.magnify(1.2 - progress * 0.6));
-    this.burst(at, { smoke: 2 });
   }
 
   #ripple(at: Vector, size: number): void {
@@ -200,7 +207,7 @@ export class Effects {
   }
 
   #shake(reach: number): void {
-    if (window.matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    if (!this.comfort().shake) return;
 
     animate(this.#scene, 220, (progress) => {
       const jolt = (): number => Math.round(Phaser.Math.FloatBetween(-reach, reach) * (1 - progress));

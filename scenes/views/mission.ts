@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import type { GameSnapshot } from '../../machines/game.ts';
+import type { Control } from '../../src/game/input/caps.ts';
 import type { Design } from '../../src/game/levels/level.ts';
 import { enemiesLeft, starsAmong } from '../../src/game/world/goals.ts';
 import type { World } from '../../src/game/world/world.ts';
@@ -10,7 +11,6 @@ import { addBanner, type BannerOptions } from '../widgets/banner.ts';
 import { addBriefing } from '../widgets/briefing.ts';
 import { addBossBar, addPowerTimers } from '../widgets/gauges.ts';
 import { addCountdown, addCounter, addTopBar } from '../widgets/hud.ts';
-import type { Control } from '../widgets/prompts.ts';
 import { startBattle } from './battle.ts';
 
 const WORDS: Readonly<Record<Design['goal'], { order: string; won: string }>> = {
@@ -62,6 +62,7 @@ export function startMission(
   if (design.goal === 'beatBoss') addBossBar(scene, world);
   addPowerTimers(scene, world);
   addBriefing(scene, run, {
+    title,
     teaches,
     note,
     y: clearOfPlayer(),

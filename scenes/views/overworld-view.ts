@@ -67,7 +67,9 @@ function addBarriers(scene: Phaser.Scene, context: GameContext): void {
   for (const [from, to] of context.campaign.roads) {
     if (!isUnlocked(context, findSite(from)) || isUnlocked(context, findSite(to))) continue;
 
-    const at = alongRoad(from, to, 0.66);
+    // On a road that climbs, it keeps clear of the name under the place above.
+    const climbs = findSite(from).at.y - findSite(to).at.y > 150;
+    const at = alongRoad(from, to, climbs ? 0.34 : 0.66);
     new Sprite(scene, 'barrier', at);
     addText(scene, `Win ${findSite(to).opensAfter}`, { x: at.x, y: at.y - 30, size: 18, face: 'outlined' });
   }

@@ -7,6 +7,7 @@ import { ticks } from '../../src/game/world/time.ts';
 import { createWorld, NO_ORDERS } from '../../src/game/world/world.ts';
 import type { GameRun } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
+import { comfortOf } from '../look/comfort.ts';
 import { ArenaView } from './arena-view.ts';
 
 /** The pond lies under the logo and the menu, and keeps the fighting out from behind them. */
@@ -38,7 +39,7 @@ const REST_TICKS = ticks(1.5);
 
 /** A battle that plays itself behind the title. It reports nothing to the chart. */
 export function addSkirmish(scene: Phaser.Scene, run: GameRun): void {
-  const view = new ArenaView(scene, ARENA);
+  const view = new ArenaView(scene, ARENA, () => comfortOf(run.data.keeper.settings));
   let world = createWorld(ARENA, run.snapshot.context.seed);
   let orders = NO_ORDERS;
   let ticksOver = 0;

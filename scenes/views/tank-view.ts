@@ -108,10 +108,12 @@ export class TankView {
     return terrainAt(world.grid, tank.at) === 'thicket' ? OPACITY.inThicket : OPACITY.cloaked;
   }
 
+  /** With flashes off, it stays faint for as long as it would blink. */
   #isBlinking({ tick, frozenUntil, outcome }: World): boolean {
     const tank = this.#tank;
     const ticksToWake = tank.kind === 'player' ? 0 : Math.max(tank.wakesAt, frozenUntil) - tick;
     const isDue = (ticksToWake > 0 && ticksToWake < WAKING_TICKS) || tick < tank.safeUntil;
-    return isDue && outcome === 'undecided' && Math.floor(tick / BLINK_TICKS) % 2 === 1;
+    const isOffBeat = !this.#effects.comfort().flashes || Math.floor(tick / BLINK_TICKS) % 2 === 1;
+    return isDue && outcome === 'undecided' && isOffBeat;
   }
 }

@@ -5,12 +5,15 @@ import { MIDDLE } from '../look/screen.ts';
 import type { SpriteName } from '../look/sprite-names.ts';
 import { Sprite } from '../look/sprites.ts';
 import { addText, shrinkToFit } from '../look/text.ts';
+import { setCaption } from './caption.ts';
 import { addPanel } from './panel.ts';
 
 const LONGEST_LINE = 1080;
 const EMBLEM_ROOM = 96;
 
 export interface BannerOptions {
+  /** For the caption alone: the status bar shows it. */
+  readonly title?: string;
   readonly heading: string;
   readonly line: string;
   /** Smaller, under the line. */
@@ -36,5 +39,6 @@ export function addBanner(scene: Phaser.Scene, options: BannerOptions): Phaser.G
 
   const banner = scene.add.container(MIDDLE.x, y, [panel, ...texts, ...emblems]);
   popIn(scene, banner);
+  setCaption(scene, options.title, options.heading, options.line, note);
   return banner;
 }

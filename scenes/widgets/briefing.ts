@@ -1,11 +1,12 @@
 import type Phaser from 'phaser';
 import type { GameSnapshot } from '../../machines/game.ts';
+import type { Control } from '../../src/game/input/caps.ts';
 import { length } from '../../src/game/world/vector.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
 import { MIDDLE } from '../look/screen.ts';
 import { addBanner, type BannerOptions } from './banner.ts';
-import { addPrompts, BATTLE_PROMPTS, type Control } from './prompts.ts';
+import { addPrompts, BATTLE_PROMPTS } from './prompts.ts';
 
 const BANNER_MS = 2400;
 /** A prompt stays until its control has been used, and for at least this long. */

@@ -1,4 +1,5 @@
 import type Phaser from 'phaser';
+import type { GameSnapshot } from '../../machines/game.ts';
 import type { GameRun } from '../game-run.ts';
 import { animate, onFrame } from '../look/animate.ts';
 import { COLOURS, hex } from '../look/colours.ts';
@@ -27,7 +28,8 @@ export function addStatusBar(scene: Phaser.Scene, run: GameRun, name: string): v
 }
 
 export function addLivesAndScore(scene: Phaser.Scene, run: GameRun): void {
-  addCounter(scene, { x: 1010, icon: 'heart', read: () => String(run.snapshot.context.lives) });
+  const lives = ({ context }: GameSnapshot): string => (context.hasEndlessLives ? '∞' : String(context.lives));
+  addCounter(scene, { x: 1010, icon: 'heart', read: () => lives(run.snapshot) });
 
   addText(scene, 'SCORE', { x: 1100, y: LINE_Y + 2, size: 16, colour: COLOURS.mist, align: 'left' });
   const score = addText(scene, '', {

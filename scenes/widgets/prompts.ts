@@ -1,12 +1,11 @@
 import type Phaser from 'phaser';
+import { type Control, capsFor } from '../../src/game/input/caps.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { onFrame } from '../look/animate.ts';
 import { COLOURS, hex } from '../look/colours.ts';
 import { addText } from '../look/text.ts';
 import { drawPanel, PALE } from './panel.ts';
-
-export type Control = 'move' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause';
 
 /** A control, and what it does here. */
 export type Prompt = readonly [Control, string];
@@ -21,33 +20,6 @@ export const BATTLE_PROMPTS: readonly Prompt[] = [
 
 const GAP = 8;
 const GAP_BETWEEN_PROMPTS = 26;
-
-function capsFor({ device, keyLabels }: Controls): Readonly<Record<Control, readonly string[]>> {
-  if (device === 'gamepad') {
-    return {
-      move: ['Left stick'],
-      aim: ['Right stick'],
-      fire: ['RT'],
-      mine: ['LT'],
-      confirm: ['A'],
-      back: ['B'],
-      pause: ['Start'],
-    };
-  }
-
-  const printed = (letters: string): string =>
-    [...letters].map((letter) => keyLabels.get(`Key${letter}`)?.toUpperCase() ?? letter).join('');
-
-  return {
-    move: [printed('WASD'), 'Arrows'],
-    aim: ['Mouse', printed('IJKL')],
-    fire: ['Click', 'Space'],
-    mine: ['Right click', printed('E')],
-    confirm: ['Enter'],
-    back: ['Esc'],
-    pause: ['Esc'],
-  };
-}
 
 function layOut(row: Phaser.GameObjects.Container, controls: Controls, prompts: readonly Prompt[]): void {
   row.removeAll(true);
@@ -89,7 +61,10 @@ export function addPrompts(
   let shown = '';
 
   onFrame(scene, () => {
-    const wanted = `${controls.device} ${controls.keyLabels.size} ${prompts()}`;
+    const caps = capsFor(controls);
+    const wanted = prompts()
+      .map(([control, meaning]) => `${caps[control]} ${meaning}`)
+      .join();
     if (wanted !== shown) layOut(row, controls, prompts());
     shown = wanted;
   });

@@ -7,9 +7,11 @@ import { COLOURS, hex } from '../look/colours.ts';
 import { PRIZES } from '../look/prizes.ts';
 import { MIDDLE } from '../look/screen.ts';
 import { Sprite } from '../look/sprites.ts';
-import { addText, formatTime } from '../look/text.ts';
+import { addText, formatTime, shrinkToFit } from '../look/text.ts';
+import { setCaption } from './caption.ts';
 import { addPanel } from './panel.ts';
 import { addPrompts, type Prompt } from './prompts.ts';
+import { addTouchButtons } from './touch-controls.tsx';
 
 const CARD = { x: MIDDLE.x, y: 630, width: 800, height: 72 };
 const MEDAL_SPACING = 62;
@@ -64,11 +66,19 @@ function medalsOf(
   });
 }
 
-function contentsOf(scene: Phaser.Scene, site: Site, context: GameContext): Phaser.GameObjects.GameObject[] {
+function contentsOf(
+  scene: Phaser.Scene,
+  site: Site,
+  context: GameContext,
+  words: string,
+): Phaser.GameObjects.GameObject[] {
   const x = CARD.x - CARD.width / 2 + 28;
   return [
     addText(scene, site.name, { x, y: CARD.y - 15, size: 28, colour: COLOURS.gold, align: 'left' }),
-    addText(scene, describe(site, context), { x, y: CARD.y + 17, size: 20, face: 'body', align: 'left' }),
+    shrinkToFit(
+      addText(scene, words, { x, y: CARD.y + 17, size: 20, face: 'body', align: 'left' }),
+      site.kind === 'region' ? 440 : 680,
+    ),
     ...(site.kind === 'region' ? medalsOf(scene, site.levels, context) : []),
     ...(site.kind === 'miniGame'
       ? [new Sprite(scene, PRIZES[site.prize].icon, { x: CARD.x + CARD.width / 2 - 48, y: CARD.y }).magnify(1.3)]
@@ -76,21 +86,32 @@ function contentsOf(scene: Phaser.Scene, site: Site, context: GameContext): Phas
   ];
 }
 
+export interface SiteCard {
+  /** Says why an order was not obeyed, until the tank next moves. */
+  refuse(words: string): void;
+}
+
 /** Says what is at the place where the player stands, and what they can do there. */
-export function addSiteCard(scene: Phaser.Scene, run: GameRun): void {
+export function addSiteCard(scene: Phaser.Scene, run: GameRun): SiteCard {
+  const { controls } = run.data;
+  const here = (): Site => findSite(run.snapshot.context.place);
+  const confirmDoes = (): string => (isOpen(run.snapshot.context, here()) ? CONFIRM_DOES[here().kind] : '');
   addPanel(scene, CARD);
   const contents = scene.add.container();
-  run.watch(
-    ({ context }) => findSite(context.place),
-    (site) => contents.removeAll(true).add(contentsOf(scene, site, run.snapshot.context)),
-  );
+
+  function show(words: string): void {
+    contents.removeAll(true).add(contentsOf(scene, here(), run.snapshot.context, words));
+    setCaption(scene, `Map: ${here().name}`, words);
+  }
+  run.watch(here, (site) => show(describe(site, run.snapshot.context)));
 
   function prompts(): Prompt[] {
-    const { context } = run.snapshot;
-    const site = findSite(context.place);
-    const confirm: Prompt[] =
-      site.kind !== 'crossroads' && isOpen(context, site) ? [['confirm', CONFIRM_DOES[site.kind]]] : [];
-    return [['move', 'Drive'], ...confirm, ['back', 'Title']];
+    if (controls.device === 'touch') return [['confirm', 'a place to drive there']];
+    const confirm: Prompt[] = confirmDoes() ? [['confirm', confirmDoes()]] : [];
+    return [['travel', 'Drive'], ...confirm, ['back', 'Title']];
   }
-  addPrompts(scene, run.data.controls, { at: { x: MIDDLE.x, y: 697 }, prompts });
+  addPrompts(scene, controls, { at: { x: MIDDLE.x, y: 697 }, prompts });
+  addTouchButtons(scene, run, () => ({ back: 'Title', confirm: confirmDoes() }));
+
+  return { refuse: show };
 }

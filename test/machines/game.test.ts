@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { endingOf, isUnderWay } from '../../machines/progress.ts';
+import { lastingOf } from '../../machines/lasting.ts';
+import { endingOf, isUnderWay, tallyOfWins } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
-import { inLevel, ON_THE_MAP, startChart } from '../support/chart.ts';
+import { inLevel, ON_THE_MAP, ON_THE_TITLE, startChart } from '../support/chart.ts';
 
 const onMap = () => startChart().send('confirm');
 const atGameOver = () => onMap().send('confirm').die().die().die();
@@ -47,9 +48,9 @@ describe('a new game resets everything', () => {
   }
 
   test.each([
-    ['from the title', () => played().send('pause', 'leave', 'back', 'newGame')],
-    ['after a game over', () => played().die().die().die().send('confirm', 'newGame')],
-    ['after the end', () => played().win().driveTo('port').send('confirm', 'confirm', 'newGame')],
+    ['from the title', () => played().send('pause', 'leave', 'back', 'newGame', 'erase')],
+    ['after a game over', () => played().die().die().die().send('confirm', 'newGame', 'erase')],
+    ['after the end', () => played().win().driveTo('port').send('confirm', 'confirm', 'newGame', 'erase')],
   ])('%s', (_name, play) => {
     const chart = play();
     expect(chart.state).toEqual(ON_THE_MAP);
@@ -102,4 +103,39 @@ describe('a fault', () => {
   test('does not let a run with no lives go on', () => {
     expect(atGameOver().send(failed('oops'), 'confirm', 'loaded').context.lives).toBe(3);
   });
+});
+
+describe('saved progress', () => {
+  const fresh = lastingOf(startChart().snapshot);
+
+  test('holds a win from the moment that it is celebrated, as it will be afterwards', () => {
+    const chart = onMap().send('confirm').die().win().send('won');
+    const whileCelebrating = lastingOf(chart.snapshot);
+    expect(whileCelebrating).toMatchObject({ won: ['1-1', '1-2'], lives: 3 });
+    expect(lastingOf(chart.wait(2400).snapshot)).toEqual(whileCelebrating);
+  });
+
+  test.each([
+    ['a place that is gone', { place: 'atlantis' }, { place: 'west' }],
+    ['a place that is locked', { place: 'east' }, { place: 'west' }],
+    ['too many lives', { lives: 99, prizes: ['fair'] }, { lives: 4 }],
+    ['no lives', { lives: 0, won: ['1-1'], score: 9 }, { lives: 3, won: [], score: 0 }],
+  ])('with %s can be played on', (_name, changes, expected) => {
+    expect(startChart().send({ type: 'saveOpened', saved: { ...fresh, ...changes } }).context).toMatchObject(expected);
+  });
+
+  test('keeps the wins of levels that this campaign lacks, and does not count them', () => {
+    const { context } = startChart().send({ type: 'saveOpened', saved: { ...fresh, won: ['1-1', '9-9'] } });
+    expect([context.won, tallyOfWins(context)]).toEqual([['1-1', '9-9'], '1 of 3']);
+  });
+});
+
+test('New game erases nothing until it is confirmed', () => {
+  const chart = onMap().send('confirm').win().send('pause', 'leave', 'back', 'erase', 'newGame', 'confirm', 'back');
+  expect([chart.state, chart.context.won]).toEqual([ON_THE_TITLE, ['1-1']]);
+});
+
+test('with endless lives there is no game over', () => {
+  const chart = onMap().send({ type: 'livesSet', areEndless: true }, 'confirm').die().die().die().die();
+  expect([chart.matches('play.stage.level.PLAYING'), chart.context.lives]).toEqual([true, 3]);
 });

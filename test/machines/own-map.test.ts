@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startChart } from '../support/chart.ts';
+import { ON_THE_TITLE, startChart } from '../support/chart.ts';
 
 const OPEN = { type: 'mapOpened', map: { goal: 'reachExit', seconds: 9 } } as const;
 
@@ -10,7 +10,7 @@ test('winning, losing and scoring on a map of your own leave the campaign as it 
   chart.send(OPEN, { type: 'starCollected', points: 100 }).die().die().die().wait(9000).wait(700);
   expect(chart.context.tries).toBe(5);
   chart.send('won', 'back');
-  expect([chart.state, chart.context]).toEqual(['title', before]);
+  expect([chart.state, chart.context]).toEqual([ON_THE_TITLE, before]);
 });
 
 test('another map takes the place of the first, even in a pause', () => {
@@ -24,5 +24,5 @@ test('another map takes the place of the first, even in a pause', () => {
 
 test('a map opened on the last life lost still costs the game over', () => {
   const chart = startChart().send('confirm', 'confirm').win().die().die().send('died', OPEN, 'pause', 'leave');
-  expect([chart.state, chart.context.lives, chart.context.won]).toEqual(['title', 3, []]);
+  expect([chart.state, chart.context.lives, chart.context.won]).toEqual([ON_THE_TITLE, 3, []]);
 });

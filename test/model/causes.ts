@@ -3,8 +3,10 @@ import type { Page, Route } from 'playwright-core';
 import { expect } from 'vitest';
 import { essenceOf } from '../../machines/essence.ts';
 import type { GameMachine } from '../../machines/game.ts';
-import { currentLevel, type GameContext } from '../../machines/progress.ts';
+import { currentLevel, type GameContext, isUnderWay } from '../../machines/progress.ts';
 import { findSite } from '../../src/game/levels/overworld.ts';
+import { printSave } from '../../src/game/save/format.ts';
+import { DEFAULT_SETTINGS } from '../../src/game/save/settings.ts';
 import { playUntilDecided } from '../support/bot-at-the-keys.ts';
 import type { GamePage } from '../support/game-page.ts';
 import { mapOf } from '../support/save-map.ts';
@@ -76,14 +78,20 @@ export function causesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachi
           fonts.hold();
           await game.page.evaluate(() => document.fonts.clear());
         }
+        if (from.matches('title')) await game.focusOn(isUnderWay(from.context) ? 'Continue' : 'Play');
         await game.press('Enter');
       },
       back: () => game.press('Escape'),
       pause: ({ from }) => game.press(from.can({ type: 'back' }) ? 'KeyP' : 'Escape'),
       resume: () => game.press('Escape'),
-      newGame: () => game.press('ArrowDown', 'Enter'),
-      giveUp: () => game.press('ArrowDown', 'Enter'),
-      leave: () => game.press('ArrowDown', 'Enter'),
+      newGame: () => game.choose('New game'),
+      erase: () => game.choose('Erase'),
+      giveUp: () => game.choose('Give up'),
+      leave: () => game.choose('Leave'),
+      openSettings: () => game.choose('Settings'),
+      openControls: () => game.choose('Keys and buttons'),
+      livesSet: () => game.choose('Endless lives'),
+      saveOpened: ({ event }) => game.importSave(printSave({ progress: event.saved, settings: DEFAULT_SETTINGS })),
       drive: ({ from, event }) => game.press(keyToward(from.context.place, event.to)),
 
       async mapOpened({ event: { map } }) {

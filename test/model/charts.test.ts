@@ -34,12 +34,23 @@ test.each(Object.values<AnyStateMachine>(BRAINS).map((brain) => [brain.id, brain
  * first two. With the short campaign they are tried everywhere.
  */
 function isAside({ event }: GameStep) {
-  return ['failed', 'mapOpened', 'pause', 'starCollected', 'enemyDestroyed'].includes(event.type);
+  return ['failed', 'mapOpened', 'pause', 'openSettings', 'livesSet', 'starCollected', 'enemyDestroyed'].includes(
+    event.type,
+  );
 }
 
-/** A fault is no way out of anything, and a frozen world reports nothing. */
+function isTriedInTheLongCampaign(step: GameStep) {
+  const { won, hasEndlessLives } = step.from.context;
+  if (hasEndlessLives) return ['livesSet', 'died'].includes(step.event.type);
+  return won.length < 2 || !isAside(step);
+}
+
+/** A fault or an import is no way out of anything, and a frozen world reports nothing. */
 function isPlay({ from, event }: GameStep) {
-  return event.type !== 'failed' && (!isPaused(from) || ['resume', 'leave'].includes(event.type));
+  return (
+    !['failed', 'saveOpened'].includes(event.type) &&
+    (!isPaused(from) || ['resume', 'leave', 'back', 'livesSet'].includes(event.type))
+  );
 }
 
 describe.each([
@@ -49,8 +60,7 @@ describe.each([
   const options = modelOptions(campaign);
   const model = createModel(gameMachine, {
     ...options,
-    allows: (step) =>
-      options.allows(step) && (campaign === TWO_REGIONS || step.from.context.won.length < 2 || !isAside(step)),
+    allows: (step) => options.allows(step) && (campaign === TWO_REGIONS || isTriedInTheLongCampaign(step)),
   });
 
   test('every state can be reached, and every transition can fire', () => model.checkChart());
@@ -72,7 +82,7 @@ describe.each([
     model.checkGoal('a victory', ({ context }) => context.lives === 0 || endingOf(context) === 'victory', {
       using: (step) =>
         isPlay(step) &&
-        step.event.type !== 'newGame' &&
+        step.event.type !== 'erase' &&
         step.to.context.lives >= step.from.context.lives &&
         step.to.context.won.length >= step.from.context.won.length,
     });

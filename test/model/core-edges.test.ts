@@ -77,7 +77,7 @@ test('input and the world lead from one top state to another only by these edges
       'error: confirm → loading',
       'loading: loaded → title',
       'title: confirm → map',
-      'title: newGame → map',
+      'title: erase → map',
       'map: back → title',
       'map: confirm → play',
       'map: confirm → end',

@@ -2,6 +2,7 @@ import type { ModelOptions, Step } from 'finite-front/testing';
 import { type Campaign, neighboursOf } from '../../machines/campaign.ts';
 import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
+import { freshProgress } from '../../machines/progress.ts';
 
 export type GameStep = Omit<Step<GameMachine>, 'to'>;
 
@@ -20,6 +21,8 @@ export function modelOptions(campaign: Campaign) {
       drive: ({ context }) => [...neighboursOf(campaign, context.place), context.place].map((to) => ({ to })),
       failed: [{ message: 'A fault' }],
       mapOpened: OWN_MAPS.map((map) => ({ map })),
+      livesSet: ({ context }) => [{ areEndless: !context.hasEndlessLives }],
+      saveOpened: [{ saved: { ...freshProgress(campaign), attempt: 1, won: ['1-1'] } }],
       starCollected: [{ points: 100 }],
       enemyDestroyed: [{ points: 100 }],
       // This one event stands for all that earn the prize.

@@ -6,7 +6,20 @@ import { gameMachine } from '../../machines/game.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { TWO_REGIONS } from '../support/chart.ts';
 
-const EVENTS = ['back', 'newGame', 'giveUp', 'pause', 'resume', 'leave', 'loaded', 'died', 'failed'];
+const EVENTS = [
+  'back',
+  'newGame',
+  'erase',
+  'openSettings',
+  'livesSet',
+  'giveUp',
+  'pause',
+  'resume',
+  'leave',
+  'loaded',
+  'died',
+  'failed',
+];
 const SCORING = ['starCollected', 'enemyDestroyed'];
 
 /** Weighted towards getting on, so that walks reach the campaign's end. */
@@ -27,6 +40,7 @@ class Referee {
   won: string[] = [];
   prizes: string[] = [];
   lives = 3;
+  areLivesEndless = false;
   score = 0;
   place: string;
   /** The level last begun in this visit to a region, and whether it was won. */
@@ -42,7 +56,7 @@ class Referee {
 
   watch({ value, context, _nodes }: any) {
     const stage = value.play?.stage ?? {};
-    const phase = stage.level ?? stage.miniGame ?? (value.map ? 'map' : value);
+    const phase = stage.level ?? stage.miniGame ?? (typeof value === 'string' ? value : Object.keys(value)[0]);
     if (phase === 'title' && this.lives === 0) this.regroup();
     if (this.phase === 'FINISHED' && phase !== 'FINISHED') this.recordWin(phase);
     if (context.place !== this.place) this.drive(context.place);
@@ -110,7 +124,7 @@ class Referee {
     }
 
     if (phase === 'FINISHED') this.score += 500;
-    if (phase === 'LOST') this.lives -= 1;
+    if (phase === 'LOST' && !this.areLivesEndless) this.lives -= 1;
     if (phase === 'gameOver') expect(this.lives).toBe(0);
     if (phase === 'results' && context.miniGamePoints >= this.here.pointsForPrize) {
       this.lives += Number(this.here.prize === 'life');
@@ -138,10 +152,18 @@ test.each([
       const neighbours = campaign.roads
         .filter((road) => road.includes(referee.place))
         .map((road) => road.find((id) => id !== referee.place));
-      if (type === 'newGame' && referee.phase === 'title') referee.startOver();
+      if (type === 'erase' && actor.getSnapshot().matches({ title: 'asking' })) referee.startOver();
+      if (type === 'livesSet') referee.areLivesEndless = !referee.areLivesEndless;
       if (SCORING.includes(type) && referee.phase === 'PLAYING') referee.score += 50;
       if (ms) clock.increment(ms);
-      else actor.send({ type, to: neighbours[to] ?? campaign.places[to]?.id, points: 50, message: 'A fault' });
+      else
+        actor.send({
+          type,
+          to: neighbours[to] ?? campaign.places[to]?.id,
+          points: 50,
+          message: 'A fault',
+          areEndless: referee.areLivesEndless,
+        });
 
       if (actor.getSnapshot().error) throw actor.getSnapshot().error;
       for (const snapshot of snapshots.splice(0)) {

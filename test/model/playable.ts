@@ -21,6 +21,7 @@ function canCause({ from, event, wait }: GameStep) {
   const { context } = from;
   const level = from.matches({ play: { stage: { level: 'PLAYING' } } }) ? currentLevel(context) : undefined;
   const isRunning = !isPaused(from);
+  if (context.hasEndlessLives) return event.type === 'livesSet' && from.can({ type: 'openControls' });
   // Nothing new lies further on, and the bot takes real time to get there.
   if (
     level &&
@@ -45,9 +46,13 @@ function canCause({ from, event, wait }: GameStep) {
       return isRunning && context.place === 'gunnery-range' && !essenceOf(context).hasEarnedPrize;
     case 'drive':
       return from.can(event as never) && !['rust-dunes', 'glass-peaks'].includes(event.to);
-    case 'newGame':
-      return isUnderWay(context);
+    case 'livesSet':
+      return from.can({ type: 'openControls' });
+    case 'saveOpened':
+      // Only a fresh game is sure not to be a playtest, which imports nothing.
+      return from.matches({ title: { settings: 'options' } }) && !isUnderWay(context);
     // The page sends none of these where the chart would refuse them.
+    case 'newGame':
     case 'mapOpened':
     case 'leave':
     case 'back':

@@ -6,10 +6,10 @@ import { currentLevel } from '../../machines/progress.ts';
 import { findLevel, findSite } from '../../src/game/levels/overworld.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { GamePage } from '../support/game-page.ts';
-import { isPaused } from './game-model.ts';
 
 /** A canvas under a curtain, or with no scene drawing, has only one. */
 const FEWEST_COLOURS = 8;
+const OVERLAYS = { 'title.settings': 'settings', 'play.mode.paused': 'pause', 'play.mode.paused.settings': 'settings' };
 
 /** What must be running, and what the player must see, in each state. */
 export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
@@ -23,16 +23,27 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
   }
 
   async function isOn(screen: string, scene: string, expected: GameSnapshot) {
-    const top = isPaused(expected) ? ['pause', [scene, 'play.mode.paused']] : [screen, [scene]];
-    expect([await game.screen(), await game.scenes()]).toEqual(top);
+    const overlays = Object.entries(OVERLAYS).filter(([path]) => expected.matches(path as never));
+    expect([await game.screen(), await game.scenes()]).toEqual([
+      overlays.at(-1)?.[1] ?? screen,
+      [scene, ...overlays.map(([path]) => path)],
+    ]);
+    if (screen !== 'loading') expect(await game.caption()).not.toBe('');
     expect(essenceOf(await game.context())).toEqual(essenceOf(expected.context));
     expect(await game.coloursInView()).toBeGreaterThanOrEqual(FEWEST_COLOURS);
     expect(game.problems).toEqual([]);
   }
 
   async function seesStatus({ context }: GameSnapshot) {
-    await sees(String(context.lives), (await game.context()).score.toLocaleString('en'));
+    await sees(
+      context.hasEndlessLives ? '∞' : String(context.lives),
+      (await game.context()).score.toLocaleString('en'),
+    );
   }
+
+  const seesOptions = ({ context }: GameSnapshot) =>
+    sees('Settings', `Endless lives ${context.hasEndlessLives ? 'On' : 'Off'}`);
+  const seesControls = () => sees('Controls', 'Drive up W');
 
   async function tankToPlace({ context }: GameSnapshot) {
     return distance(await game.placeOf('player-hull'), findSite(context.place).at);
@@ -43,10 +54,11 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
       await isOn('loading', 'loading', state);
       await sees('Rolling out…');
     },
-    async title(state) {
-      await isOn('title', 'title', state);
-      await sees(...(essenceOf(state.context).isUnderWay ? ['Continue', 'New game'] : ['Play']));
-    },
+    title: (state) => isOn('title', 'title', state),
+    'title.menu': ({ context }) => sees(...(essenceOf(context).isUnderWay ? ['Continue', 'New game'] : ['Play'])),
+    'title.asking': () => sees('Start a new game?', 'Keep my game'),
+    'title.settings.options': seesOptions,
+    'title.settings.controls': seesControls,
 
     async map(state) {
       await isOn('map', 'map', state);
@@ -96,10 +108,12 @@ export function sightsIn(game: GamePage): Driver<GameMachine>['states'] {
     async 'play.mode.paused'() {
       const before = await game.world();
       await game.step(120);
-      await sees('Paused', 'Resume');
       expect(await game.world()).toEqual(before);
-      expect(await game.movingScenes()).toEqual(['play.mode.paused']);
+      expect(await game.movingScenes()).toEqual((await game.scenes()).slice(-1));
     },
+    'play.mode.paused.menu': () => sees('Paused', 'Resume'),
+    'play.mode.paused.settings.options': seesOptions,
+    'play.mode.paused.settings.controls': seesControls,
 
     async gameOver(state) {
       await isOn('gameOver', 'gameOver', state);

@@ -44,7 +44,7 @@ test('going in and out of a level leaves no texture, scene or listener behind', 
   async function countAfterOneRound() {
     await game.press('Enter');
     await game.stepTo('level');
-    await game.press('Space', 'Escape', 'ArrowDown', 'Enter');
+    await game.press('Space', 'Escape', 'ArrowUp', 'Enter');
     await game.stepTo('map');
 
     return game.page.evaluate(() => {

@@ -131,7 +131,7 @@ describe('a pad', () => {
       ['Start', 'pause'],
       ['B', 'level'],
       ['Start', 'pause'],
-      ['Down', 'pause'],
+      ['Up', 'pause'],
       ['A', 'map'],
     ] as const) {
       await pad.tap(button);

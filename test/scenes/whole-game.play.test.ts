@@ -48,8 +48,7 @@ test('from the title to the end, by way of a mini game and two levels', async ()
   await winLevel(game, '1-2  Round the Corner');
 
   await game.press('Escape');
-  await game.stepTo('pause');
-  await game.press('ArrowDown', 'Enter');
+  await game.choose('Leave');
   await game.stepTo('map');
   expect(await game.texts()).toEqual(expect.arrayContaining(['Next up: 1-3 River Run', '0:30']));
   await drive(game, 'ArrowUp');
@@ -60,7 +59,7 @@ test('from the title to the end, by way of a mini game and two levels', async ()
 
   await game.press('Enter');
   await game.stepTo('title');
-  await game.press('ArrowDown', 'Enter');
+  await game.choose('New game', 'Erase');
   await game.stepTo('map');
   expect(await game.context()).toEqual(fresh);
 });
@@ -98,7 +97,7 @@ test('with no debug hook and in real time, a player can go in, pause, leave and 
     ['title', 'Enter'],
     ['map', 'Enter'],
     ['level', 'Escape'],
-    ['pause', 'ArrowDown', 'Enter'],
+    ['pause', 'ArrowUp', 'Enter'],
     ['map', 'ArrowUp', 'Enter'],
     ['end', 'Enter'],
     ['title'],

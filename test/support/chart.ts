@@ -42,6 +42,9 @@ export function startChart(campaign = TWO_REGIONS) {
     get state() {
       return actor.getSnapshot().value;
     },
+    get snapshot() {
+      return actor.getSnapshot();
+    },
     get context() {
       return actor.getSnapshot().context;
     },
@@ -61,12 +64,15 @@ export function startChart(campaign = TWO_REGIONS) {
   return chart.send('loaded');
 }
 
+const MODES: Record<string, unknown> = { running: 'running', paused: { paused: 'menu' } };
+
+export const ON_THE_TITLE = { title: 'menu' };
 export const ON_THE_MAP = { map: 'standing' };
 
 export function inLevel(level: string, mode = 'running') {
-  return { play: { stage: { level }, mode } };
+  return { play: { stage: { level }, mode: MODES[mode] } };
 }
 
 export function inMiniGame(miniGame: string, mode = 'running') {
-  return { play: { stage: { miniGame }, mode } };
+  return { play: { stage: { miniGame }, mode: MODES[mode] } };
 }

@@ -73,6 +73,54 @@ export class GamePage {
     }
   }
 
+  /** The words of the button or slider that has the browser's focus. */
+  focused() {
+    return this.page.evaluate(() =>
+      document.activeElement?.closest<HTMLElement>('.slab')?.innerText.replace(/\s+/g, ' '),
+    );
+  }
+
+  /** Goes down a menu to the next item that starts with some words. */
+  async focusOn(words: string, down = () => this.press('ArrowDown')) {
+    for (let presses = 0; !(await this.focused())?.startsWith(words); presses++) {
+      if (presses > 20) throw new Error(`No menu has "${words}": ${await this.texts()}`);
+      await down();
+    }
+  }
+
+  async choose(...labels: string[]) {
+    for (const label of labels) {
+      await this.focusOn(label);
+      await this.press('Enter');
+      await this.settle();
+    }
+  }
+
+  /** Chooses a file from the settings, and waits for the answer. */
+  async importSave(content: string | Buffer) {
+    await this.page.evaluate(() => document.getElementById('notice')!.replaceChildren());
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.choose('Import a save')]);
+    await chooser.setFiles({ name: 'save.json', mimeType: 'application/json', buffer: Buffer.from(content) });
+    return this.page.locator('#notice p').textContent();
+  }
+
+  notice() {
+    return this.page.evaluate(() => document.querySelector('#notice p')?.textContent);
+  }
+
+  caption() {
+    return this.page.locator('#status').textContent();
+  }
+
+  stored(key = 'finite-front/save') {
+    return this.page.evaluate((name) => localStorage.getItem(name), key);
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.finishLoading();
+  }
+
   async click(x: number, y: number) {
     await this.page.mouse.click(x, y);
     await this.step(1);
@@ -123,7 +171,11 @@ export class GamePage {
     return this.page.evaluate(() => {
       const read = (object: any) =>
         object.visible && object.alpha > 0 ? (object.text ?? object.list?.flatMap(read) ?? []) : [];
-      return window.finiteFront!.game.scene.scenes.flatMap((scene) => scene.children.list.flatMap(read));
+      const html = [...document.querySelectorAll<HTMLElement>('.layer:not([hidden]) :is(.slab, h2, p)')];
+      return [
+        ...window.finiteFront!.game.scene.scenes.flatMap((scene) => scene.children.list.flatMap(read)),
+        ...html.map(({ innerText }) => innerText.replace(/\s+/g, ' ')),
+      ];
     });
   }
 
@@ -158,9 +210,14 @@ export async function visit(query: string, options: OpenOptions = {}) {
 }
 
 function stopLoopAtOnce() {
+  // The seed is the time at which the game starts. `?seed=` would make it a playtest, which saves nothing.
+  const { now } = Date;
+  Date.now = () => 1;
+
   Object.defineProperty(window, 'finiteFront', {
     configurable: true,
     set(value) {
+      Date.now = now;
       Object.defineProperty(window, 'finiteFront', { value });
       value.game.events.once('postrender', () => value.step(0));
     },
@@ -169,7 +226,7 @@ function stopLoopAtOnce() {
 
 /** Opens the game, with no frame run after its first but those that the test steps. */
 export function openStopped(query: string, { prepare, ...options }: OpenOptions = {}) {
-  return visit(`${query}&debug&seed=1`, {
+  return visit(`${query}&debug`, {
     ...options,
     prepare: async (page) => {
       await page.addInitScript(stopLoopAtOnce);

@@ -15,7 +15,7 @@ export interface OpenOptions extends BrowserContextOptions {
 
 /** Opens a page. The test fails if it leaves a console error or warning, an exception, or a request to another origin. */
 export async function openTab(address: string, { prepare, ...options }: OpenOptions = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block', ...options });
   const { origin } = new URL(address);
   const problems: string[] = [];
 
@@ -24,7 +24,7 @@ export async function openTab(address: string, { prepare, ...options }: OpenOpti
   context.on('weberror', (failure) => problems.push(`exception: ${failure.error().message}`));
   context.on('console', (message) => {
     // Software WebGL reports its own slowness.
-    const isAboutUs = !/GL Driver Message|software WebGL/.test(message.text());
+    const isAboutUs = !/GL Driver Message|software WebGL|blocked by Playwright/.test(message.text());
     if (isAboutUs && ['error', 'warning'].includes(message.type())) problems.push(`console: ${message.text()}`);
   });
   context.on('request', (request) => {

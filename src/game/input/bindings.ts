@@ -1,66 +1,99 @@
-export type Action =
-  | 'confirm'
-  | 'back'
-  | 'pause'
-  | 'click'
-  | 'fire'
-  | 'mine'
-  | 'mute'
-  | 'up'
-  | 'down'
-  | 'left'
-  | 'right'
-  | 'aimUp'
-  | 'aimDown'
-  | 'aimLeft'
-  | 'aimRight';
+/** What the player can move to another key. Keys go by `KeyboardEvent.code`, which names a position and not a letter. */
+const KEYS = {
+  driveUp: 'KeyW',
+  driveLeft: 'KeyA',
+  driveDown: 'KeyS',
+  driveRight: 'KeyD',
+  aimUp: 'KeyI',
+  aimLeft: 'KeyJ',
+  aimDown: 'KeyK',
+  aimRight: 'KeyL',
+  fire: 'Space',
+  mine: 'KeyE',
+  pause: 'KeyP',
+  mute: 'KeyM',
+};
+const PAD = { fire: 'PadRightTrigger', mine: 'PadLeftTrigger', pause: 'PadStart' };
+
+export type Rebindable = keyof typeof KEYS;
+/** The four bare directions are for menus and the map. */
+export type Action = Rebindable | 'confirm' | 'back' | 'click' | 'up' | 'down' | 'left' | 'right';
+
+export interface Bindings {
+  readonly keys: Readonly<typeof KEYS>;
+  readonly pad: Readonly<typeof PAD>;
+}
+
+export const DEFAULT_BINDINGS: Bindings = { keys: KEYS, pad: PAD };
 
 /**
- * What each button does. Keys go by `KeyboardEvent.code`, which names a position and not a letter.
+ * What no setting changes, so that the menus always work.
  * Fire shares no key or pad button with confirm, so the last shots of a fight skip no screen.
  */
-const BINDINGS: Readonly<Record<string, readonly Action[]>> = {
+const FIXED: Readonly<Record<string, readonly Action[]>> = {
   Enter: ['confirm'],
   NumpadEnter: ['confirm'],
   Escape: ['back', 'pause'],
-  KeyP: ['pause'],
-  Space: ['fire'],
-  KeyE: ['mine'],
-  KeyM: ['mute'],
-  KeyW: ['up'],
-  KeyA: ['left'],
-  KeyS: ['down'],
-  KeyD: ['right'],
   ArrowUp: ['up'],
   ArrowLeft: ['left'],
   ArrowDown: ['down'],
   ArrowRight: ['right'],
-  KeyI: ['aimUp'],
-  KeyJ: ['aimLeft'],
-  KeyK: ['aimDown'],
-  KeyL: ['aimRight'],
 
   Pointer: ['click', 'fire'],
   OtherPointer: ['mine'],
 
   PadA: ['confirm'],
   PadB: ['back'],
-  PadX: ['fire'],
-  PadRightBumper: ['fire'],
-  PadRightTrigger: ['fire'],
-  PadLeftBumper: ['mine'],
-  PadLeftTrigger: ['mine'],
-  PadStart: ['pause'],
-  PadUp: ['up'],
-  PadLeft: ['left'],
-  PadDown: ['down'],
-  PadRight: ['right'],
+  PadUp: ['up', 'driveUp'],
+  PadLeft: ['left', 'driveLeft'],
+  PadDown: ['down', 'driveDown'],
+  PadRight: ['right', 'driveRight'],
   StickUp: ['up'],
   StickLeft: ['left'],
   StickDown: ['down'],
   StickRight: ['right'],
+
+  TouchTap: ['click'],
+  TouchFire: ['fire'],
+  TouchMine: ['mine'],
+  TouchPause: ['pause'],
+  TouchConfirm: ['confirm'],
+  TouchBack: ['back'],
 };
 
-export function actionsOf(button: string): readonly Action[] {
-  return BINDINGS[button] ?? [];
+/** What a button does for as long as the player gives it no other job. */
+const SPARE: Readonly<Record<string, Rebindable>> = {
+  ArrowUp: 'driveUp',
+  ArrowLeft: 'driveLeft',
+  ArrowDown: 'driveDown',
+  ArrowRight: 'driveRight',
+  PadX: 'fire',
+  PadRightBumper: 'fire',
+  PadLeftBumper: 'mine',
+};
+
+const IN_MENUS: Readonly<Partial<Record<Action, Action>>> = {
+  driveUp: 'up',
+  driveLeft: 'left',
+  driveDown: 'down',
+  driveRight: 'right',
+};
+
+/** Each action of a device, with its button. */
+export function entriesOf(buttons: Bindings[keyof Bindings]): [Rebindable, string][] {
+  // Object.entries forgets the type of the keys.
+  return Object.entries(buttons) as [Rebindable, string][];
+}
+
+/** All that each button does. */
+export function actionTable({ keys, pad }: Bindings): ReadonlyMap<string, readonly Action[]> {
+  const jobs = new Map(Object.entries(SPARE));
+  for (const [action, button] of [...entriesOf(keys), ...entriesOf(pad)]) jobs.set(button, action);
+
+  const table = new Map(Object.entries(FIXED));
+  for (const [button, action] of jobs) {
+    const inMenus = IN_MENUS[action];
+    table.set(button, [...(FIXED[button] ?? (inMenus ? [inMenus] : [])), action]);
+  }
+  return table;
 }

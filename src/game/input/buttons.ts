@@ -1,5 +1,3 @@
-import { type Action, actionsOf } from './bindings.ts';
-
 /** Which buttons are down, on any device, and which have gone down since the last frame. */
 export class Buttons {
   readonly #down = new Set<string>();
@@ -18,6 +16,11 @@ export class Buttons {
     }
   }
 
+  /** A press and its release at once. */
+  tap(button: string): void {
+    this.#presses.push(button);
+  }
+
   /** A button found to be down already, whose press was never seen. */
   setAlreadyDown(button: string): void {
     if (this.#down.has(button)) return;
@@ -30,14 +33,14 @@ export class Buttons {
     return this.#presses.splice(0);
   }
 
-  /** Whether a button for the action is down, however long it has been. */
-  isDown(action: Action): boolean {
-    return [...this.#down].some((button) => actionsOf(button).includes(action));
+  /** However long they have been. */
+  get down(): string[] {
+    return [...this.#down];
   }
 
-  /** Whether a button for the action is down, and went down since the last `spend`. */
-  isHeld(action: Action): boolean {
-    return [...this.#down].some((button) => !this.#spent.has(button) && actionsOf(button).includes(action));
+  /** Those that went down since the last `spend`. */
+  get held(): string[] {
+    return this.down.filter((button) => !this.#spent.has(button));
   }
 
   spend(): void {

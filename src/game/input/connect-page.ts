@@ -1,6 +1,6 @@
-import { actionsOf } from './bindings.ts';
+import type { Vector } from '../world/vector.ts';
 import type { Controls } from './controls.ts';
-import { isPadButton, type PadState } from './gamepad.ts';
+import type { PadState } from './gamepad.ts';
 
 declare global {
   interface Navigator {
@@ -13,12 +13,16 @@ const MOUSE_BUTTONS = [
   { name: 'Pointer', button: 0, bit: 1 },
   { name: 'OtherPointer', button: 2, bit: 2 },
 ];
+/** These stay the browser's even while a new key is being chosen. */
+const BROWSER_KEYS = /^(Tab|F\d+|)$/;
 
 interface Page {
+  /** Holds the canvas, the menus and the room round them. */
+  readonly element: HTMLElement;
   readonly canvas: HTMLCanvasElement;
   /** The canvas's size in screen units. */
   readonly size: { readonly width: number; readonly height: number };
-  /** The player has gone to another window or tab, or their pad is unplugged. */
+  /** The player has gone to another window or tab, has left full screen, or their pad is unplugged. */
   onInterruption(): void;
 }
 
@@ -26,8 +30,8 @@ function connectKeyboard(controls: Controls): void {
   const { buttons } = controls;
 
   window.addEventListener('keydown', (event) => {
-    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-    if (isShortcut || actionsOf(event.code).length === 0) return;
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey || BROWSER_KEYS.test(event.code);
+    if (isShortcut || !controls.wants(event.code)) return;
 
     event.preventDefault();
     if (event.repeat) buttons.setAlreadyDown(event.code);
@@ -37,7 +41,7 @@ function connectKeyboard(controls: Controls): void {
   window.addEventListener('keyup', (event) => {
     buttons.set(event.code, false);
     // macOS reports no release of other keys while Command is down.
-    if (event.key === 'Meta') buttons.release((button) => !isPadButton(button));
+    if (event.key === 'Meta') controls.releaseAll();
   });
 
   navigator.keyboard?.getLayoutMap().then(
@@ -50,47 +54,72 @@ function connectKeyboard(controls: Controls): void {
   );
 }
 
-function connectPointer(controls: Controls, { canvas, size }: Page): void {
-  function follow(event: PointerEvent): void {
-    const box = canvas.getBoundingClientRect();
-    if (box.width === 0 || box.height === 0) return;
-
-    controls.movePointer({
-      x: ((event.clientX - box.left) / box.width) * size.width,
-      y: ((event.clientY - box.top) / box.height) * size.height,
-    });
-  }
-
-  // With two mouse buttons down, the change of either comes as a move, so every event is read alike.
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-    window.addEventListener(type, (event) => {
-      follow(event);
-
-      for (const { name, button, bit } of MOUSE_BUTTONS) {
-        const isDown = (event.buttons & bit) !== 0;
-        if (!isDown || event.button === button) controls.buttons.set(name, isDown);
-      }
-    });
-  }
-  canvas.addEventListener('contextmenu', (event) => event.preventDefault());
+/** In screen units. A canvas with no size has no points. */
+function pointOf({ clientX, clientY }: PointerEvent, { canvas, size }: Page): Vector | undefined {
+  const { left, top, width, height } = canvas.getBoundingClientRect();
+  if (width === 0 || height === 0) return undefined;
+  return { x: ((clientX - left) / width) * size.width, y: ((clientY - top) / height) * size.height };
 }
 
-/** Feeds the page's keyboard and pointer to the controls, for as long as the page lives. */
+/** A menu's buttons take their own clicks. */
+function isOnMenu({ target }: Event): boolean {
+  return target instanceof Element && target.closest('button, [role=dialog]') !== null;
+}
+
+function readMouse(event: PointerEvent, controls: Controls, page: Page): void {
+  const point = pointOf(event, page);
+  if (point) controls.movePointer(point);
+
+  // With two buttons down, the change of either comes as a move, so every event is read alike.
+  for (const { name, button, bit } of MOUSE_BUTTONS) {
+    const isDown = (event.buttons & bit) !== 0;
+    const isPress = isDown && event.button === button && !isOnMenu(event);
+    if (isPress && point) controls.clickedAt = point;
+    if (isPress || !isDown) controls.buttons.set(name, isDown);
+  }
+}
+
+function readTouch(event: PointerEvent, controls: Controls, page: Page): void {
+  const { thumbs, buttons, aimingSide } = controls;
+  const at = { x: event.clientX, y: event.clientY };
+  controls.device = 'touch';
+
+  if (event.type === 'pointermove') {
+    thumbs.move(event.pointerId, at);
+  } else if (event.type !== 'pointerdown') {
+    if (thumbs.lift(event.pointerId) === aimingSide && event.type === 'pointerup') buttons.tap('TouchFire');
+  } else if (!isOnMenu(event)) {
+    const { left, width } = page.element.getBoundingClientRect();
+    thumbs.land(at.x < left + width / 2 ? 'left' : 'right', event.pointerId, at);
+    controls.clickedAt = pointOf(event, page) ?? controls.clickedAt;
+    buttons.tap('TouchTap');
+  }
+  buttons.set('TouchFire', thumbs.isAtRim(aimingSide));
+}
+
+/** Feeds the page's keyboard, mouse and touches to the controls, for as long as the page lives. */
 export function connectPage(controls: Controls, page: Page): void {
+  if (window.matchMedia('(pointer: coarse)').matches) controls.device = 'touch';
   connectKeyboard(controls);
-  connectPointer(controls, page);
+
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
+    window.addEventListener(type, (event) =>
+      (event.pointerType === 'mouse' ? readMouse : readTouch)(event, controls, page),
+    );
+  }
+  page.element.addEventListener('contextmenu', (event) => event.preventDefault());
 
   function interrupt(): void {
-    // Releases that happen elsewhere are never reported. Pads are polled, so they cannot stick.
-    controls.buttons.release((button) => !isPadButton(button));
+    // Releases that happen elsewhere are never reported.
+    controls.releaseAll();
     page.onInterruption();
   }
 
   window.addEventListener('blur', interrupt);
   window.addEventListener('gamepaddisconnected', interrupt);
-  document.addEventListener('visibilitychange', () => {
-    if (document.hidden) interrupt();
-  });
+  document.addEventListener('visibilitychange', () => document.hidden && interrupt());
+  // The Escape that leaves full screen never reaches the page.
+  document.addEventListener('fullscreenchange', () => document.fullscreenElement || interrupt());
 }
 
 export function connectedPads(): PadState[] {

@@ -1,48 +1,82 @@
 import { length, unit, type Vector, ZERO } from '../world/vector.ts';
-import { type Action, actionsOf } from './bindings.ts';
+import { type Action, actionTable, type Bindings, DEFAULT_BINDINGS } from './bindings.ts';
 import { Buttons } from './buttons.ts';
 import { isPadButton, type PadState, readPads, type Sticks } from './gamepad.ts';
+import { labelOf } from './labels.ts';
+import { type Side, Thumbs } from './thumbs.ts';
 
-export type Device = 'keyboard' | 'gamepad';
+export type Device = 'keyboard' | 'gamepad' | 'touch';
 
 type PressListener = (actions: readonly Action[]) => void;
+
+function deviceOf(button: string): Device {
+  if (button.startsWith('Touch')) return 'touch';
+  return isPadButton(button) ? 'gamepad' : 'keyboard';
+}
 
 /** The game's one input layer: every device goes in, and actions come out. */
 export class Controls {
   readonly buttons = new Buttons();
+  readonly thumbs = new Thumbs();
   /** The letters printed on the keys, by key code, where the browser can tell. */
   keyLabels: ReadonlyMap<string, string> = new Map();
+  /** The device used last. The mouse goes with the keyboard. */
+  device: Device = 'keyboard';
+  /** The stick, on a pad or on the screen, that aims. The other drives. */
+  aimingSide: Side = 'right';
+  /** Where the latest click or tap fell, in screen units. */
+  clickedAt: Vector = ZERO;
 
   readonly #listeners = new Set<PressListener>();
+  #bindings = DEFAULT_BINDINGS;
+  #table = actionTable(DEFAULT_BINDINGS);
+  #captor: ((button: string) => void) | undefined;
   #sticks: Sticks = { left: ZERO, right: ZERO };
   #pressedThisFrame: readonly Action[] = [];
   #pointer: Vector | undefined;
-  #device: Device = 'keyboard';
 
-  /** The device used last. The mouse goes with the keyboard. */
-  get device(): Device {
-    return this.#device;
+  get bindings(): Bindings {
+    return this.#bindings;
   }
 
-  /** In screen units. A new object at every move, and none once the player aims some other way. */
+  set bindings(bindings: Bindings) {
+    this.#bindings = bindings;
+    this.#table = actionTable(bindings);
+  }
+
+  /** The mouse, in screen units. A new object at every move, and none once the player aims some other way. */
   get pointer(): Vector | undefined {
     return this.#pointer;
   }
 
   /** No longer than 1. A held direction carries from screen to screen. */
   get move(): Vector {
-    return length(this.#sticks.left) > 0 ? this.#sticks.left : this.#direction('left', 'right', 'up', 'down');
+    const tilt = this.#tilt(this.aimingSide === 'right' ? 'left' : 'right');
+    return length(tilt) > 0 ? tilt : this.#direction('driveLeft', 'driveRight', 'driveUp', 'driveDown');
   }
 
-  /** The direction from the right stick or the aim keys, if any. */
+  /** The direction from the aiming stick or the aim keys, if any. */
   get aim(): Vector {
-    const { right } = this.#sticks;
-    return length(right) > 0 ? unit(right) : this.#direction('aimLeft', 'aimRight', 'aimUp', 'aimDown');
+    const tilt = this.#tilt(this.aimingSide);
+    return length(tilt) > 0 ? unit(tilt) : this.#direction('aimLeft', 'aimRight', 'aimUp', 'aimDown');
+  }
+
+  actionsOf(button: string): readonly Action[] {
+    return this.#table.get(button) ?? [];
+  }
+
+  labelOf(button: string): string {
+    return labelOf(button, this.keyLabels);
+  }
+
+  /** Whether the game has a use for the button now. */
+  wants(button: string): boolean {
+    return this.#captor !== undefined || this.#table.has(button);
   }
 
   /** Whether the action's button is down, having been pressed on this screen. */
   isHeld(action: Action): boolean {
-    return this.buttons.isHeld(action);
+    return this.buttons.held.some((button) => this.actionsOf(button).includes(action));
   }
 
   /** Calls the listener once for each press, with all that its button does. Returns a way to stop. */
@@ -51,9 +85,17 @@ export class Controls {
     return () => void this.#listeners.delete(listener);
   }
 
+  /** Gives every press to the captor alone, by its button's name. Returns a way to stop. */
+  capture(captor: (button: string) => void): () => void {
+    this.#captor = captor;
+    return () => {
+      if (this.#captor === captor) this.#captor = undefined;
+    };
+  }
+
   movePointer(to: Vector): void {
     this.#pointer = to;
-    this.#device = 'keyboard';
+    this.device = 'keyboard';
   }
 
   /** Whatever is down now belongs to the screen before, and must be released before it acts again. */
@@ -61,27 +103,38 @@ export class Controls {
     this.buttons.spend();
   }
 
+  /** Lets go of all but the pads, which are polled and so cannot stick. */
+  releaseAll(): void {
+    this.thumbs.liftAll();
+    this.buttons.release((button) => !isPadButton(button));
+  }
+
   /** Call once at the start of each frame. */
   poll(pads: readonly PadState[]): void {
     this.#sticks = readPads(pads, this.buttons);
 
     const presses = this.buttons.takePresses();
-    this.#pressedThisFrame = presses.flatMap(actionsOf);
+    this.#pressedThisFrame = presses.flatMap((button) => this.actionsOf(button));
 
     const last = presses.at(-1);
-    if (last) this.#device = isPadButton(last) ? 'gamepad' : 'keyboard';
-    if (length(this.#sticks.left) + length(this.#sticks.right) > 0) this.#device = 'gamepad';
+    if (last) this.device = deviceOf(last);
+    if (length(this.#sticks.left) + length(this.#sticks.right) > 0) this.device = 'gamepad';
 
     for (const button of presses) {
-      for (const listener of [...this.#listeners]) listener(actionsOf(button));
+      if (this.#captor) this.#captor(button);
+      else for (const listener of [...this.#listeners]) listener(this.actionsOf(button));
     }
 
-    if (this.#device === 'gamepad' || length(this.aim) > 0) this.#pointer = undefined;
+    if (this.device !== 'keyboard' || length(this.aim) > 0) this.#pointer = undefined;
+  }
+
+  #tilt(side: Side): Vector {
+    return length(this.#sticks[side]) > 0 ? this.#sticks[side] : this.thumbs.tiltOf(side);
   }
 
   #direction(left: Action, right: Action, up: Action, down: Action): Vector {
-    const push = (action: Action): number =>
-      Number(this.buttons.isDown(action) || this.#pressedThisFrame.includes(action));
+    const active = [...this.#pressedThisFrame, ...this.buttons.down.flatMap((button) => this.actionsOf(button))];
+    const push = (action: Action): number => Number(active.includes(action));
     return unit({ x: push(right) - push(left), y: push(down) - push(up) });
   }
 }

@@ -30,7 +30,7 @@ test('taps between two frames each count once, in order, and are no hold', () =>
   controls.poll([]);
   expect([controls.move, controls.isHeld('confirm')]).toEqual([{ x: 0, y: 1 }, false]);
   controls.poll([]);
-  expect([controls.move, presses]).toEqual([{ x: 0, y: 0 }, ['down', 'down', 'confirm']]);
+  expect([controls.move, presses]).toEqual([{ x: 0, y: 0 }, ['down+driveDown', 'down+driveDown', 'confirm']]);
 });
 
 test('a trigger held into a new screen must be released first, but steering carries over', () => {

@@ -15,7 +15,7 @@ test('clicks step the game from title to map to level and back, by button, by ar
   await dock.lights(...IN_LEVEL);
 
   await dock.click('leave');
-  await dock.says(/^leave was blocked by isPaused/);
+  await dock.says(/^leave was blocked by isInPauseMenu/);
   await dock.click('pause', 'leave', 'back');
   expect(await game.screen()).toBe('title');
 

@@ -23,7 +23,7 @@ test('a map chosen from the title is played at once, and only then is the reader
   };
   expect(await hasReader()).toBe(false);
 
-  const [chooser] = await Promise.all([game.page.waitForEvent('filechooser'), game.press('ArrowDown', 'Enter')]);
+  const [chooser] = await Promise.all([game.page.waitForEvent('filechooser'), game.choose('Play your own')]);
   await chooser.setFiles('levels/template.tmx');
   await game.stepUntilItSays('My Level');
   expect([await game.screen(), await hasReader()]).toEqual(['level', true]);
@@ -40,7 +40,7 @@ test('a map dropped in the middle of a level, with its template, leaves the camp
 
   await game.press('Escape');
   await game.stepTo('pause');
-  await game.press('ArrowDown', 'Enter');
+  await game.choose('Leave');
   await game.stepTo('title');
   await game.photograph('title-under-way');
   expect(await game.context()).toEqual(before);

@@ -25,7 +25,7 @@ test('clicks in the pop-out step the game from title to map to level and back, a
   await viewer.page.screenshot({ path: '.test-output/screenshots/inspector-pop-out.png' });
 
   await viewer.click('leave');
-  await viewer.says(/^leave was blocked by isPaused/);
+  await viewer.says(/^leave was blocked by isInPauseMenu/);
   await viewer.click('pause', 'leave', 'back');
   expect(await game.screen()).toBe('title');
 

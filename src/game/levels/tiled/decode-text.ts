@@ -1,8 +1,8 @@
+import { unicodeEncodingOf } from '../../unicode.ts';
 import { LIMITS } from './limits.ts';
 import { quote, refuse } from './map-error.ts';
 
 const DECLARATION = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/;
-const UTF_8_MARK = [0xef, 0xbb, 0xbf];
 
 /** For a caller to use before it reads a file. */
 export function checkFileSize(bytes: number): void {
@@ -11,11 +11,8 @@ export function checkFileSize(bytes: number): void {
 }
 
 function encodingOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  // A map begins with an ASCII character, so a zero byte gives UTF-16 away even without a byte-order mark.
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  if (UTF_8_MARK.every((byte, index) => bytes[index] === byte)) return 'utf-8';
+  const given = unicodeEncodingOf(bytes);
+  if (given) return given;
 
   const declared = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1]?.trim() ?? 'utf-8';
   // It was readable byte by byte, so an editor has saved it as UTF-8 and left the declaration alone.

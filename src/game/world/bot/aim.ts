@@ -1,12 +1,11 @@
+import { expectedPlace } from '../aim-assist.ts';
 import { linesOfFire } from '../bank-shot.ts';
 import { isArmouredToward } from '../damage.ts';
 import { MINE_RADIUS } from '../explosives.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { distanceUntilNear, shotPath } from '../ray.ts';
 import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
-import { TANK_KINDS } from '../tank-kinds.ts';
 import { terrainAt } from '../terrain.ts';
-import { perTick } from '../time.ts';
 import { add, directionTo, distance, dot, type Vector } from '../vector.ts';
 import { type Enemy, PLAYER_ID, type World } from '../world.ts';
 
@@ -26,8 +25,7 @@ function isSafe({ player, mines }: World, path: readonly Vector[], length: numbe
 
 function shotsAt(world: World, enemy: Enemy, banks: boolean): { direction: Vector; length: number }[] {
   const { player, grid } = world;
-  const flightTicks = distance(player.at, enemy.at) / perTick(TANK_KINDS.player.shellSpeed);
-  const expected = add(enemy.at, enemy.velocity, flightTicks * 0.8);
+  const expected = expectedPlace(world, enemy);
   const lines = banks ? linesOfFire(grid, player.at, expected) : [directionTo(player.at, expected)];
 
   return lines.flatMap((direction) => {

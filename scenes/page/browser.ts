@@ -1,0 +1,55 @@
+import { showNotice } from './notices.ts';
+
+declare global {
+  interface WindowEventMap {
+    /** Only in Chromium, and only while the game is not installed. */
+    beforeinstallprompt: Event & { prompt(): Promise<unknown> };
+  }
+}
+
+let offer: WindowEventMap['beforeinstallprompt'] | undefined;
+
+/** Runs something that a browser allows only just after a gesture, which a pad's button may not count as. */
+function withGesture(act: () => void): void {
+  if (navigator.userActivation?.isActive === false)
+    showNotice('The browser allows this only by keyboard, mouse or touch.');
+  else act();
+}
+
+export function chooseFiles(inputId: string): void {
+  withGesture(() => document.getElementById(inputId)?.click());
+}
+
+export function onFilesChosen(inputId: string, open: (files: File[]) => void): void {
+  const input = document.querySelector<HTMLInputElement>(`#${inputId}`);
+  input?.addEventListener('change', () => {
+    open([...(input.files ?? [])]);
+    // So that choosing the same file again counts as a change.
+    input.value = '';
+  });
+}
+
+export function setFullScreen(isWanted: boolean): void {
+  const refused = (): void => showNotice('The browser would not change to or from full screen.');
+  if (isWanted) withGesture(() => document.documentElement.requestFullscreen().catch(refused));
+  else document.exitFullscreen().catch(refused);
+}
+
+/** Keeps the browser's offer to install the game for the settings, so that no banner covers a level. */
+export function holdInstallOffer(): void {
+  window.addEventListener('beforeinstallprompt', (event) => {
+    event.preventDefault();
+    offer = event;
+  });
+}
+
+/** A way to install the game, while the browser offers one. */
+export function installer(): (() => void) | undefined {
+  if (!offer) return undefined;
+
+  return () =>
+    withGesture(() => {
+      offer?.prompt();
+      offer = undefined;
+    });
+}

@@ -1,0 +1,121 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { DEFAULT_BINDINGS, entriesOf, type Rebindable } from '../../src/game/input/bindings.ts';
+import { isPadButton } from '../../src/game/input/gamepad.ts';
+import { rebind, type Slot } from '../../src/game/input/rebind.ts';
+import type { GameRun } from '../game-run.ts';
+import { Item } from '../widgets/menu.tsx';
+import { focusedHelp, Sheet, Switch } from './rows.tsx';
+
+const NAMES: Readonly<Record<Rebindable, string>> = {
+  driveUp: 'Drive up',
+  driveLeft: 'Drive left',
+  driveDown: 'Drive down',
+  driveRight: 'Drive right',
+  aimUp: 'Aim up',
+  aimLeft: 'Aim left',
+  aimDown: 'Aim down',
+  aimRight: 'Aim right',
+  fire: 'Fire',
+  mine: 'Lay a mine',
+  pause: 'Pause',
+  mute: 'Mute',
+};
+const CANCELS = /^(Escape|PadB|Touch.*|.*Pointer)$/;
+const FIRST_COLUMN = 8;
+
+/** Gives a slot the button that was pressed, and says how that went. */
+function bind({ data: { keeper, controls } }: GameRun, slot: Slot, button: string): { words: string; isDone: boolean } {
+  if (CANCELS.test(button)) return { words: 'Nothing was changed.', isDone: true };
+  if (isPadButton(button) !== (slot.device === 'pad'))
+    return {
+      words: `That needs a ${slot.device === 'pad' ? "gamepad's button" : 'key'}. Nothing was changed.`,
+      isDone: true,
+    };
+
+  const result = rebind(controls.bindings, slot, button);
+  if (!result) return { words: `${controls.labelOf(button)} cannot be used for that. Press another.`, isDone: false };
+
+  const { bindings, displaced } = result;
+  const labelOf = (action: Rebindable): string =>
+    controls.labelOf(new Map(entriesOf(bindings[slot.device])).get(action) ?? '');
+  const swap = displaced ? ` "${NAMES[displaced]}" had that, and is now ${labelOf(displaced)}.` : '';
+  keeper.saveSettings({ bindings });
+  return { words: `"${NAMES[slot.action]}" is now ${labelOf(slot.action)}.${swap}`, isDone: true };
+}
+
+export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
+  const { keeper, controls } = run.data;
+  const [waiting, setWaiting] = useState<Slot>();
+  const [news, setNews] = useState('');
+
+  useLayoutEffect(() => {
+    if (!waiting) return undefined;
+    const stop = controls.capture((button) => {
+      const { words, isDone } = bind(run, waiting, button);
+      setNews(words);
+      if (!isDone) return;
+      stop();
+      setWaiting(undefined);
+    });
+    return stop;
+  }, [waiting]);
+
+  function rowsOf(device: Slot['device']): JSX.Element[] {
+    return entriesOf(controls.bindings[device]).map(([action, button]) => {
+      const isWaiting = waiting?.device === device && waiting.action === action;
+      const thing = device === 'pad' ? 'button' : 'key';
+      const stopWaiting = (): void => {
+        setWaiting(undefined);
+        setNews('');
+      };
+      const wait = (): void => {
+        setWaiting({ device, action });
+        setNews(`Press the new ${thing} for "${NAMES[action]}". ${device === 'pad' ? 'B' : 'Esc'} cancels.`);
+      };
+
+      return (
+        <button
+          key={action}
+          type="button"
+          class="slab row"
+          data-help={`Choose this to change the ${thing}. One that is taken swaps places.`}
+          onClick={isWaiting ? stopWaiting : wait}
+          onBlur={stopWaiting}
+        >
+          {NAMES[action]} <span class="cap">{isWaiting ? '…' : controls.labelOf(button)}</span>
+        </button>
+      );
+    });
+  }
+
+  const keys = rowsOf('keys');
+  return (
+    <Sheet run={run} title="Controls" help={news || focusedHelp()}>
+      <div>
+        <h3>Keys to drive and aim</h3>
+        {keys.slice(0, FIRST_COLUMN)}
+      </div>
+      <div>
+        <h3>Other keys</h3>
+        {keys.slice(FIRST_COLUMN)}
+      </div>
+      <div>
+        <h3>Gamepad</h3>
+        {rowsOf('pad')}
+        <h3>Gamepad and touch</h3>
+        <Switch
+          label="Swap the sticks"
+          help="The right stick drives, and the left aims."
+          value={keeper.settings.swapSticks}
+          onChange={(swapSticks) => keeper.saveSettings({ swapSticks })}
+        />
+        <h3>All</h3>
+        <Item
+          run={run}
+          item={{ label: 'Reset', act: () => keeper.saveSettings({ bindings: DEFAULT_BINDINGS, swapSticks: false }) }}
+        />
+      </div>
+    </Sheet>
+  );
+}

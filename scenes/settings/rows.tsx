@@ -1,0 +1,86 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { GameRun } from '../game-run.ts';
+
+interface SheetProps {
+  readonly run: GameRun;
+  readonly title: string;
+  /** A line at the foot, which screen readers speak when it changes. */
+  readonly help: string;
+  readonly children: ComponentChildren;
+}
+
+/** A page of settings. */
+export function Sheet({ run, title, help, children }: SheetProps): JSX.Element {
+  return (
+    <div class="sheet" role="dialog" aria-label={title}>
+      <div>
+        <button type="button" class="slab close" onClick={() => run.send({ type: 'back' })}>
+          Back
+        </button>
+        <h2>{title}</h2>
+        <div class="columns">{children}</div>
+        <p class="help" aria-live="polite">
+          {help}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+interface RowProps<TValue> {
+  readonly label: string;
+  readonly help: string;
+  readonly value: TValue;
+  onChange(value: TValue): void;
+}
+
+export function Switch({ label, help, value, onChange }: RowProps<boolean>): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="slab row"
+      role="switch"
+      aria-checked={value}
+      data-help={help}
+      onClick={() => onChange(!value)}
+    >
+      {label}
+      <span class="reading" aria-hidden="true">
+        {value ? 'On' : 'Off'}
+      </span>
+    </button>
+  );
+}
+
+/** In per cent. */
+export function Slider({
+  label,
+  help,
+  value,
+  onChange,
+  least = 0,
+}: RowProps<number> & { least?: number }): JSX.Element {
+  return (
+    <label class="slab row">
+      {label}
+      <input
+        type="range"
+        min={least}
+        max={100}
+        step={10}
+        value={value}
+        aria-valuetext={`${value}%`}
+        data-help={help}
+        onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
+      />
+      <span class="reading" aria-hidden="true">
+        {value}%
+      </span>
+    </label>
+  );
+}
+
+/** What the row that has the focus says of itself. */
+export function focusedHelp(): string {
+  return document.querySelector<HTMLElement>('.sheet [data-focused]')?.dataset.help ?? '';
+}

@@ -1,0 +1,53 @@
+import type Phaser from 'phaser';
+import type { ComponentChild, JSX } from 'preact';
+import type { GameEvent } from '../../machines/vocabulary.ts';
+import type { GameRun } from '../game-run.ts';
+import { steerFocus } from './focus.ts';
+import { addLayer } from './layer.ts';
+
+/** One that `act`s asks something of the browser, and leaves the chart where it is. */
+export type MenuItem = { readonly label: string; readonly opensPage?: boolean } & (
+  | { readonly event: GameEvent }
+  | { act(): void }
+);
+
+/** A button. It is left out if the chart would refuse its event. */
+export function Item({ run, item }: { run: GameRun; item: MenuItem }): JSX.Element | null {
+  if ('event' in item && !run.snapshot.can(item.event)) return null;
+
+  return (
+    <button
+      type="button"
+      class="slab"
+      aria-haspopup={item.opensPage ? 'dialog' : undefined}
+      onClick={() => ('act' in item ? item.act() : run.send(item.event))}
+    >
+      {item.label}
+    </button>
+  );
+}
+
+interface MenuProps {
+  /** The middle of the first button, in screen units. */
+  readonly y: number;
+  readonly items: readonly MenuItem[];
+}
+
+export function Menu({ run, y, items }: MenuProps & { run: GameRun }): JSX.Element {
+  return (
+    <nav class="menu" aria-label="Menu" style={{ '--y': String(y) }}>
+      {items.map((item) => (
+        <Item key={item.label} run={run} item={item} />
+      ))}
+    </nav>
+  );
+}
+
+/** Buttons and sliders for keys, pad, mouse and touch. `draw` is asked for them on every frame. */
+export function addControls(scene: Phaser.Scene, run: GameRun, draw: () => ComponentChild): void {
+  steerFocus(scene, run, addLayer(scene, run, draw));
+}
+
+export function addMenu(scene: Phaser.Scene, run: GameRun, menu: MenuProps): void {
+  addControls(scene, run, () => <Menu run={run} {...menu} />);
+}

@@ -1,0 +1,48 @@
+import type { Rebindable } from './bindings.ts';
+import type { Controls } from './controls.ts';
+
+/** What a prompt can be about. `move` is for a battle, and `travel` for the map. */
+export type Control = 'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause';
+
+type Caps = Readonly<Record<Control, readonly string[]>>;
+
+const ARROWS = ['ArrowUp', 'ArrowLeft', 'ArrowDown', 'ArrowRight'];
+
+function keyCaps(controls: Controls): Caps {
+  const { keys } = controls.bindings;
+
+  /** Such as `WASD`. */
+  function cluster(...actions: Rebindable[]): string {
+    const codes = actions.map((action) => keys[action]);
+    const labels = codes.map((code) => controls.labelOf(code));
+    if (codes.join() === ARROWS.join()) return 'Arrows';
+    return labels.join(labels.every(({ length }) => length === 1) ? '' : ' / ');
+  }
+
+  const drive = cluster('driveUp', 'driveLeft', 'driveDown', 'driveRight');
+  const orArrows = [...new Set([drive, 'Arrows'])];
+  return {
+    move: ARROWS.some((arrow) => Object.values(keys).includes(arrow)) ? [drive] : orArrows,
+    travel: orArrows,
+    aim: ['Mouse', cluster('aimUp', 'aimLeft', 'aimDown', 'aimRight')],
+    fire: ['Click', cluster('fire')],
+    mine: ['Right click', cluster('mine')],
+    confirm: ['Enter'],
+    back: ['Esc'],
+    pause: ['Esc'],
+  };
+}
+
+/** What to print for each control, for the device in use and as the player has set it up. */
+export function capsFor(controls: Controls): Caps {
+  const { device, bindings, aimingSide } = controls;
+  if (device === 'keyboard') return keyCaps(controls);
+
+  const [move, aim] = aimingSide === 'right' ? ['Left stick', 'Right stick'] : ['Right stick', 'Left stick'];
+  const sticks = { move: [move], travel: ['Left stick'], aim: [aim] };
+  if (device === 'touch')
+    return { ...sticks, fire: ['Push to the rim'], mine: ['Tap'], confirm: ['Tap'], back: ['Tap'], pause: ['Tap'] };
+
+  const label = (action: keyof typeof bindings.pad): string[] => [controls.labelOf(bindings.pad[action])];
+  return { ...sticks, fire: label('fire'), mine: label('mine'), confirm: ['A'], back: ['B'], pause: label('pause') };
+}

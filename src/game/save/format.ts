@@ -1,0 +1,87 @@
+import * as v from 'valibot';
+import { MEDALS } from '../../../machines/medals.ts';
+import type { Lasting } from '../../../machines/progress.ts';
+import { unicodeEncodingOf } from '../unicode.ts';
+import { type Settings, SettingsSchema } from './settings.ts';
+
+const GAME = 'finite-front';
+const VERSION = 1;
+/** A finished campaign takes under 3 kB. */
+const MOST_BYTES = 100_000;
+const LONGEST_PLACE = 60;
+
+export interface Save {
+  readonly progress: Lasting;
+  readonly settings: Settings;
+}
+
+/** Why a text is no save that this game can open. The message ends the sentence "…, because ". */
+export class SaveError extends Error {
+  override name = 'SaveError';
+}
+
+const id = v.pipe(v.string(), v.regex(/^[a-z\d][a-z\d-]{0,39}$/));
+const ids = v.pipe(
+  v.array(id),
+  v.transform((list) => [...new Set(list)]),
+);
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+/** Valibot would take a list for an object. */
+const notAList = v.custom((value) => !Array.isArray(value));
+const result = v.object({ medal: v.picklist(MEDALS), seconds: v.pipe(v.number(), v.gtValue(0), v.maxValue(1e6)) });
+
+const HeaderSchema = v.object({ game: v.literal(GAME), version: v.optional(v.unknown()) });
+const SaveSchema = v.object({
+  version: v.literal(VERSION),
+  progress: v.object({
+    place: id,
+    attempt: count,
+    lives: count,
+    won: ids,
+    prizes: ids,
+    records: v.pipe(v.unknown(), notAList, v.record(id, result)),
+    score: count,
+    stars: count,
+    tanksDestroyed: count,
+  }),
+  settings: v.pipe(v.unknown(), notAList, SettingsSchema),
+});
+
+function parseJson(text: string): unknown {
+  if (text.trim() === '') throw new SaveError('it is empty');
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new SaveError(text.includes(`"${GAME}"`) ? 'it is cut off or damaged' : 'it is not a Finite Front save');
+  }
+}
+
+/** For a caller to use before it reads a file. */
+export function checkSaveSize(bytes: number): void {
+  if (bytes > MOST_BYTES) throw new SaveError(`it is larger than ${MOST_BYTES / 1000} kB, which no save is`);
+}
+
+/** Throws a `SaveError` for anything but a whole and sound save. */
+export function parseSave(text: string): Save {
+  checkSaveSize(text.length);
+  const document = parseJson(text);
+  if (!v.is(HeaderSchema, document)) throw new SaveError('it is not a Finite Front save');
+  if (typeof document.version === 'number' && document.version > VERSION)
+    throw new SaveError(`it is from a newer version of the game (format ${document.version})`);
+
+  const parsed = v.safeParse(SaveSchema, document, { abortEarly: true });
+  if (parsed.success) return { progress: parsed.output.progress, settings: parsed.output.settings };
+
+  const [issue] = parsed.issues;
+  const place = (v.getDotPath(issue) ?? '').replace(/[^\w.-]/g, '?').slice(0, LONGEST_PLACE);
+  throw new SaveError(`it is damaged: "${place}" is ${issue.input === undefined ? 'missing' : 'not valid'}`);
+}
+
+export function parseSaveFile(bytes: Uint8Array): Save {
+  checkSaveSize(bytes.length);
+  return parseSave(new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes));
+}
+
+export function printSave({ progress, settings }: Save, indent = 0): string {
+  return JSON.stringify({ game: GAME, version: VERSION, progress, settings }, null, indent);
+}

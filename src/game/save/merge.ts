@@ -1,0 +1,46 @@
+import { bestOf } from '../../../machines/medals.ts';
+import type { Lasting } from '../../../machines/progress.ts';
+import type { Save } from './format.ts';
+
+/** As a text that is the same for the same progress, whatever the order of its parts. */
+export function printProgress({ won, prizes, records, ...rest }: Lasting): string {
+  const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify([won.toSorted(), prizes.toSorted(), sorted(records), sorted(rest)]);
+}
+
+/**
+ * What to store when this tab has gone from `base` to `mine`, and the store holds `theirs`. If another
+ * tab has played meanwhile, nothing that either has won is dropped.
+ */
+export function mergeProgress({ base, mine, theirs }: Record<'base' | 'mine' | 'theirs', Lasting>): Lasting {
+  if (printProgress(theirs) === printProgress(base)) return mine;
+  if (printProgress(mine) === printProgress(base)) return theirs;
+
+  const sum = (name: 'attempt' | 'score' | 'stars' | 'tanksDestroyed'): number =>
+    Math.max(theirs[name] + Math.max(mine[name] - base[name], 0), mine[name]);
+  const better = Object.entries(mine.records).map(([id, result]) => [id, bestOf(result, theirs.records[id])]);
+
+  return {
+    place: mine.place,
+    attempt: sum('attempt'),
+    // With no life left, the title would take back the other tab's wins.
+    lives: mine.lives || theirs.lives,
+    won: [...new Set([...theirs.won, ...mine.won])],
+    prizes: [...new Set([...theirs.prizes, ...mine.prizes])],
+    records: { ...theirs.records, ...Object.fromEntries(better) },
+    score: sum('score'),
+    stars: sum('stars'),
+    tanksDestroyed: sum('tanksDestroyed'),
+  };
+}
+
+/** The same for a whole save. A setting that both have changed is as this tab has it. */
+export function mergeSaves({ base, mine, theirs }: Record<'base' | 'mine' | 'theirs', Save>): Save {
+  const before = new Map(Object.entries(base.settings));
+  const changed = Object.entries(mine.settings).filter(([name, value]) => value !== before.get(name));
+
+  return {
+    progress: mergeProgress({ base: base.progress, mine: mine.progress, theirs: theirs.progress }),
+    settings: { ...theirs.settings, ...Object.fromEntries(changed) },
+  };
+}

@@ -1,0 +1,40 @@
+import * as v from 'valibot';
+import { DEFAULT_BINDINGS } from '../input/bindings.ts';
+import { areSound } from '../input/rebind.ts';
+
+export const SLOWEST_SPEED = 50;
+
+const percent = (least: number) => v.optional(v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(100)), 100);
+const offAtFirst = v.optional(v.boolean(), false);
+/** `null` follows the system's wish for reduced motion. */
+const motion = v.optional(v.nullable(v.boolean()), null);
+
+function buttonsFor<TAction extends string>(defaults: Readonly<Record<TAction, string>>) {
+  // Object.keys forgets the type of the keys.
+  const actions = Object.keys(defaults) as TAction[];
+  return v.object(v.entriesFromList(actions, v.string()));
+}
+
+/** Every field has a default, so that adding one needs no new version of the save. */
+export const SettingsSchema = v.object({
+  music: percent(0),
+  effects: percent(0),
+  muted: offAtFirst,
+  speed: percent(SLOWEST_SPEED),
+  aimAssist: offAtFirst,
+  endlessLives: offAtFirst,
+  shake: motion,
+  flashes: motion,
+  swapSticks: offAtFirst,
+  bindings: v.optional(
+    v.pipe(
+      v.object({ keys: buttonsFor(DEFAULT_BINDINGS.keys), pad: buttonsFor(DEFAULT_BINDINGS.pad) }),
+      v.check((bindings) => areSound(bindings)),
+    ),
+    DEFAULT_BINDINGS,
+  ),
+});
+
+export type Settings = Readonly<v.InferOutput<typeof SettingsSchema>>;
+
+export const DEFAULT_SETTINGS: Settings = v.parse(SettingsSchema, {});

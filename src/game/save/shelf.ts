@@ -1,0 +1,42 @@
+export const SAVE_KEY = 'finite-front/save';
+const LAST_GOOD_KEY = `${SAVE_KEY}.last-good`;
+const KEPT_KEY = `${SAVE_KEY}.kept`;
+
+export type Store = Pick<Storage, 'getItem' | 'setItem'>;
+
+/** The save's keys in the browser's storage. Every method throws if that is blocked or full. */
+export class Shelf {
+  /** A function, because even naming `localStorage` throws where it is blocked. */
+  readonly #store: () => Store;
+
+  constructor(store: () => Store) {
+    this.#store = store;
+  }
+
+  read(): string | null {
+    return this.#store().getItem(SAVE_KEY);
+  }
+
+  readLastGood(): string | null {
+    return this.#store().getItem(LAST_GOOD_KEY);
+  }
+
+  write(text: string): void {
+    this.#store().setItem(SAVE_KEY, text);
+    try {
+      this.#store().setItem(LAST_GOOD_KEY, text);
+    } catch {
+      // There is room for the save but not for its spare, and an older spare is better than none.
+    }
+  }
+
+  /** Puts a text under a key that nothing ever overwrites, and returns the key. */
+  keep(text: string): string {
+    for (let number = 1; ; number++) {
+      const key = `${KEPT_KEY}-${number}`;
+      const held = this.#store().getItem(key);
+      if (held === null) this.#store().setItem(key, text);
+      if (held === null || held === text) return key;
+    }
+  }
+}

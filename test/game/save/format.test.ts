@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseSave, parseSaveFile, printSave, SaveError } from '../../../src/game/save/format.ts';
+import { DEFAULT_SETTINGS } from '../../../src/game/save/settings.ts';
+import { saveWith, VERSION_1 } from '../../support/saves.ts';
+
+const { progress, settings } = JSON.parse(VERSION_1);
+const keys = (changes: object) => ({
+  bindings: { ...settings.bindings, keys: { ...settings.bindings.keys, ...changes } },
+});
+
+test('a save of version 1 opens whole, and is written as it was', () => {
+  expect(parseSave(VERSION_1)).toEqual({ progress, settings });
+  expect(JSON.parse(printSave(parseSave(VERSION_1)))).toEqual(JSON.parse(VERSION_1));
+});
+
+test('a setting that is left out has its default', () => {
+  expect(parseSave(saveWith({ settings: { music: 0 } })).settings).toEqual({ ...DEFAULT_SETTINGS, music: 0 });
+});
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\uFEFF${VERSION_1}`)],
+  ['CRLF', Buffer.from(VERSION_1.replaceAll('\n', '\r\n'))],
+  ['UTF-16 LE', Buffer.from(`\uFEFF${VERSION_1}`, 'utf16le')],
+  ['UTF-16 BE', Buffer.from(`\uFEFF${VERSION_1}`, 'utf16le').swap16()],
+  ['UTF-16 LE and no mark', Buffer.from(VERSION_1, 'utf16le')],
+  ['UTF-16 BE and no mark', Buffer.from(`\r\n${VERSION_1}`, 'utf16le').swap16()],
+])('a file with %s reads the same', (_name, bytes) => {
+  expect(parseSaveFile(bytes)).toEqual({ progress, settings });
+});
+
+test.each([
+  ['', 'it is empty'],
+  [VERSION_1.slice(0, 200), 'it is cut off or damaged'],
+  ['<map/>', 'it is not a Finite Front save'],
+  ['null', 'it is not a Finite Front save'],
+  ['{"version": 1}', 'it is not a Finite Front save'],
+  [VERSION_1.padEnd(100_001), 'it is larger than 100 kB, which no save is'],
+  ['{"game": "finite-front", "version": 2}', 'it is from a newer version of the game (format 2)'],
+  [saveWith({ version: '1' }), 'it is damaged: "version" is not valid'],
+  [saveWith({ progress: { won: undefined } }), 'it is damaged: "progress.won" is missing'],
+  [saveWith({ progress: { lives: -1 } }), 'it is damaged: "progress.lives" is not valid'],
+  [saveWith({ progress: { score: 0.5 } }), 'it is damaged: "progress.score" is not valid'],
+  [saveWith({ progress: { records: [] } }), 'it is damaged: "progress.records" is not valid'],
+  [saveWith({ progress: { records: { '<b>': {} } } }), 'it is damaged: "progress.records.?b?" is not valid'],
+  [
+    saveWith({ progress: { records: { '1-1': { medal: 'tin', seconds: 1 } } } }),
+    'it is damaged: "progress.records.1-1.medal" is not valid',
+  ],
+  [saveWith({ settings: { speed: 0 } }), 'it is damaged: "settings.speed" is not valid'],
+  [saveWith({ settings: keys({ fire: 'KeyW' }) }), 'it is damaged: "settings.bindings" is not valid'],
+  [saveWith({ settings: keys({ fire: 'Enter' }) }), 'it is damaged: "settings.bindings" is not valid'],
+])('refusal %#: says why', (text, message) => {
+  expect(() => parseSaveFile(Buffer.from(text))).toThrow(new SaveError(message));
+});
+
+test('any mangled file gives a refusal, or a save that can be written and read again', () => {
+  const edits = fc.array(fc.tuple(fc.nat(VERSION_1.length), fc.nat(12), fc.oneof(fc.string(), fc.json())), {
+    minLength: 1,
+    maxLength: 3,
+  });
+
+  fc.assert(
+    fc.property(edits, (cuts) => {
+      const text = cuts.reduce((old, [at, length, put]) => old.slice(0, at) + put + old.slice(at + length), VERSION_1);
+      let save: ReturnType<typeof parseSave>;
+      try {
+        save = parseSaveFile(Buffer.from(text));
+      } catch (error) {
+        expect(error).toBeInstanceOf(SaveError);
+        return;
+      }
+      expect(parseSave(printSave(save))).toEqual(save);
+    }),
+    { seed: 1, numRuns: 1500 },
+  );
+});
