@@ -88,9 +88,10 @@ export const gameMachine = vocabulary.createMachine({
           states: {
             running: { id: 'running', on: { pause: 'paused' } },
             paused: {
+              id: 'paused',
               initial: 'menu',
               states: {
-                menu: { id: 'pauseMenu', on: { resume: '#running', openSettings: 'settings' } },
+                menu: { on: { resume: '#running', openSettings: 'settings' } },
                 settings,
               },
             },

@@ -17,7 +17,7 @@ export const levelSequence = vocabulary.createStateConfig({
         starCollected: { actions: 'scoreStar' },
         enemyDestroyed: { actions: 'scoreEnemy' },
         // Only here: leaving from FINISHED or LOST would skip a victory or a game over.
-        leave: { guard: 'isInPauseMenu', target: '#map' },
+        leave: { guard: 'isPaused', target: '#map' },
       },
     },
 

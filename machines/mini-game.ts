@@ -12,7 +12,7 @@ export const miniGame = vocabulary.createStateConfig({
       },
       on: {
         scored: { actions: 'addMiniGamePoints' },
-        leave: { guard: 'isInPauseMenu', target: '#map' },
+        leave: { guard: 'isPaused', target: '#map' },
       },
     },
 

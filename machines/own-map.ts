@@ -6,7 +6,7 @@ export const ownMap = vocabulary.createStateConfig({
   exit: 'forgetOwnMap',
   initial: 'trying',
   on: {
-    leave: { guard: 'isInPauseMenu', target: '#title' },
+    leave: { guard: 'isPaused', target: '#title' },
   },
   states: {
     trying: {

@@ -87,7 +87,7 @@ export const vocabulary = setup({
     },
 
     earnedPrize: ({ context }) => context.miniGamePoints >= currentMiniGame(context).pointsForPrize,
-    isInPauseMenu: stateIn('#pauseMenu'),
+    isPaused: stateIn('#paused'),
     hasLoaded: not(or([stateIn('#loading'), stateIn('#error')])),
   },
 

@@ -49,8 +49,8 @@ function takeOrders(run: GameRun, card: SiteCard): void {
   function enter(): void {
     const canEnter = run.snapshot.can({ type: 'confirm' });
     run.data.speaker.play(canEnter ? 'menuChoose' : 'refuse');
-    if (canEnter) run.send({ type: 'confirm' });
-    else card.refuse('There is nothing to play here. Drive on.');
+    if (!canEnter) card.refuse('There is nothing to play here. Drive on.');
+    run.send({ type: 'confirm' });
   }
 
   function travelTo(destination: string): void {

@@ -4,5 +4,9 @@ import { build } from 'vite';
 const [, , name] = process.argv;
 const outDir = '.test-output/scripts';
 
-await build({ logLevel: 'warn', build: { ssr: `scripts/${name}.ts`, outDir, emptyOutDir: false, license: false } });
+await build({
+  logLevel: 'warn',
+  publicDir: false,
+  build: { ssr: `scripts/${name}.ts`, outDir, emptyOutDir: false, license: false },
+});
 await import(`../${outDir}/${name}.js`);

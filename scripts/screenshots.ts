@@ -33,7 +33,10 @@ function isMidFight({ tick, shells, bombs, enemies }: World): boolean {
 }
 
 const SHOTS: readonly Shot[] = [
-  ...['title', 'map', 'pause', 'gameOver', 'end', 'error'].map((name) => ({ name, query: `screen=${name}` })),
+  ...['title', 'map', 'pause', 'settings', 'gameOver', 'end', 'error'].map((name) => ({
+    name,
+    query: `screen=${name}`,
+  })),
   { name: 'map-later', query: 'screen=map&level=3-3' },
   { name: 'briefing', query: 'level=2-1' },
   { name: 'won', query: 'level=1-3', until: () => false },

@@ -7,7 +7,6 @@ import type { Design } from '../../src/game/levels/level.ts';
 import { sketch } from '../../src/game/levels/sketch.ts';
 import type { Keeper } from '../../src/game/save/keeper.ts';
 import { watchBrains } from './brain-actors.ts';
-import { showNotice } from './notices.ts';
 
 const POINTS = 100;
 const SMALLEST_MAP: Design = {
@@ -35,8 +34,7 @@ export function inspectGame(director: Director<GameMachine>, keeper: Keeper): In
       scored: ({ context }) => [{ points: pointsForPrize(context) }],
     },
     onControl() {
-      if (keeper.status !== 'readOnly')
-        showNotice('The inspector has changed the game, so nothing more is saved until you reload the page.');
+      document.getElementById('unsaved')?.replaceChildren('Not saving until reloaded');
       keeper.stopWriting();
     },
     others: watchBrains(),

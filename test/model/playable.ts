@@ -46,6 +46,8 @@ function canCause({ from, event, wait }: GameStep) {
       return isRunning && context.place === 'gunnery-range' && !essenceOf(context).hasEarnedPrize;
     case 'drive':
       return from.can(event as never) && !['rust-dunes', 'glass-peaks'].includes(event.to);
+    case 'leave':
+      return from.can({ type: 'leave' }) && from.can({ type: 'resume' });
     case 'livesSet':
       return from.can({ type: 'openControls' });
     case 'saveOpened':
@@ -54,7 +56,6 @@ function canCause({ from, event, wait }: GameStep) {
     // The page sends none of these where the chart would refuse them.
     case 'newGame':
     case 'mapOpened':
-    case 'leave':
     case 'back':
       return from.can(event as never);
     default:

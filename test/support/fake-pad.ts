@@ -4,12 +4,14 @@ import type { GamePage } from './game-page.ts';
 const BUTTONS = { A: 0, B: 1, Y: 3, LT: 6, RT: 7, Start: 9, Up: 12, Down: 13, Left: 14, Right: 15 };
 
 /** A browser cannot be sent pad events, so this stands in for the hardware behind `navigator.getGamepads`. */
+export function fakePad() {
+  const pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
+  const pads = [null, pad];
+  navigator.getGamepads = () => pads as any;
+}
+
 export function plugInPad(page: Page) {
-  return page.addInitScript(() => {
-    const pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
-    const pads = [null, pad];
-    navigator.getGamepads = () => pads as any;
-  });
+  return page.addInitScript(fakePad);
 }
 
 export function padOf(game: GamePage) {

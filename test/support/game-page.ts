@@ -5,7 +5,9 @@ import type { Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
 import type { GameContext } from '../../machines/progress.ts';
 import type { World } from '../../src/game/world/world.ts';
-import { type OpenOptions, openTab } from './tab.ts';
+import { openTab, type OpenOptions as TabOptions } from './tab.ts';
+
+export type OpenOptions = TabOptions & { url?: string };
 
 /** The production build in a tab. Tests act through real input events, and only read through `?debug`. */
 export class GamePage {
@@ -116,6 +118,15 @@ export class GamePage {
     return this.page.evaluate((name) => localStorage.getItem(name), key);
   }
 
+  /** Opens the same address in a second tab of the same browser. */
+  async openBeside() {
+    const other = new GamePage(await this.page.context().newPage(), this.problems);
+    await other.page.addInitScript(stopLoopAtOnce);
+    await other.page.goto(this.page.url());
+    await other.finishLoading();
+    return other;
+  }
+
   async reload() {
     await this.page.reload();
     await this.finishLoading();
@@ -204,8 +215,8 @@ export class GamePage {
 }
 
 /** Opens the game exactly as a player would, running in real time. */
-export async function visit(query: string, options: OpenOptions = {}) {
-  const { page, problems } = await openTab(`${inject('gameUrl')}?${query}`, options);
+export async function visit(query: string, { url = inject('gameUrl'), ...options }: OpenOptions = {}) {
+  const { page, problems } = await openTab(`${url}?${query}`, options);
   return new GamePage(page, problems);
 }
 

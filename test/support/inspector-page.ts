@@ -27,7 +27,7 @@ export class InspectorPage {
   }
 
   says(words: RegExp) {
-    return expect.poll(() => this.page.getByRole('status').textContent(), PATIENCE).toMatch(words);
+    return expect.poll(() => this.page.locator('.notice[role=status]').textContent(), PATIENCE).toMatch(words);
   }
 
   lists(selector: string, texts: (string | RegExp)[]) {

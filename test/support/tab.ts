@@ -15,12 +15,16 @@ export interface OpenOptions extends BrowserContextOptions {
 
 /** Opens a page. The test fails if it leaves a console error or warning, an exception, or a request to another origin. */
 export async function openTab(address: string, { prepare, ...options }: OpenOptions = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block', ...options });
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+    ...options,
+  });
+  const page = await context.newPage();
   const { origin } = new URL(address);
   const problems: string[] = [];
 
   // The context hears of pop-ups too.
-  const context = page.context();
   context.on('weberror', (failure) => problems.push(`exception: ${failure.error().message}`));
   context.on('console', (message) => {
     // Software WebGL reports its own slowness.
@@ -33,7 +37,7 @@ export async function openTab(address: string, { prepare, ...options }: OpenOpti
   });
 
   onTestFinished(async () => {
-    await page.close();
+    await context.close();
     expect(problems).toEqual([]);
   });
 

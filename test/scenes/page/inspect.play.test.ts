@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { openGame } from '../../support/game-page.ts';
 import { InspectorPage, openInspector } from '../../support/inspector-page.ts';
 import { holds, overlap } from '../../support/overlaps.ts';
+import { SAVE_KEY, storing, VERSION_1 } from '../../support/saves.ts';
 
 const IN_LEVEL = ['play.stage.level.PLAYING', 'play.mode.running'];
 
@@ -15,7 +16,7 @@ test('clicks step the game from title to map to level and back, by button, by ar
   await dock.lights(...IN_LEVEL);
 
   await dock.click('leave');
-  await dock.says(/^leave was blocked by isInPauseMenu/);
+  await dock.says(/^leave was blocked by isPaused/);
   await dock.click('pause', 'leave', 'back');
   expect(await game.screen()).toBe('title');
 
@@ -170,9 +171,7 @@ test('it works by keyboard alone, and its keys do not reach the game until Escap
 });
 
 test('a trace is exported as a file, and imported in another tab, with the save left alone', async () => {
-  const keepSave = {
-    prepare: (page: any) => page.addInitScript(() => localStorage.setItem('finite-front/save', 'mine')),
-  };
+  const keepSave = { prepare: storing({ [SAVE_KEY]: VERSION_1 }) };
   const first = await openInspector('', keepSave);
   await first.dock.click('confirm', 'confirm', 'won', 'Fire now: after celebration');
   const [download] = await Promise.all([first.game.page.waitForEvent('download'), first.dock.click('Export trace')]);
@@ -190,9 +189,7 @@ test('a trace is exported as a file, and imported in another tab, with the save 
   await game.stepTo('level');
 
   expect(await game.context()).toEqual(await first.game.context());
-  for (const { page } of [first.game, game]) {
-    expect(await page.evaluate(() => localStorage.getItem('finite-front/save'))).toBe('mine');
-  }
+  expect([await first.game.stored(), await game.stored()]).toEqual([VERSION_1, VERSION_1]);
 });
 
 test("an enemy's brain can be watched as it thinks, and stepped", async () => {

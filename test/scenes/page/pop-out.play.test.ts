@@ -25,7 +25,7 @@ test('clicks in the pop-out step the game from title to map to level and back, a
   await viewer.page.screenshot({ path: '.test-output/screenshots/inspector-pop-out.png' });
 
   await viewer.click('leave');
-  await viewer.says(/^leave was blocked by isInPauseMenu/);
+  await viewer.says(/^leave was blocked by isPaused/);
   await viewer.click('pause', 'leave', 'back');
   expect(await game.screen()).toBe('title');
 
@@ -64,7 +64,7 @@ test('only the window that was opened is obeyed, and only the game is believed',
     });
   await game.page.evaluate(postFromAFrame, [{ type: 'xstate.inspecting' }, CONFIRM]);
   await viewer.page.evaluate(postFromAFrame, [{ type: 'service.stop', sessionId: 'finite-front' }]);
-  expect(await game.state()).toBe('title');
+  expect(await game.state()).toEqual({ title: 'menu' });
   await viewer.lights('title');
 
   const junk = [

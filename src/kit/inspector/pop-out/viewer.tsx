@@ -23,7 +23,8 @@ function Viewer({ view, commands }: { view: View; commands: Commands }): JSX.Ele
   const stepper = useStepper(view, commands);
 
   return (
-    <main class="inspector viewer" aria-label="Statechart inspector">
+    <main class="inspector viewer">
+      <h1>Statechart inspector</h1>
       <div class="panels">
         <StepPanel view={view} commands={commands} stepper={stepper} />
       </div>

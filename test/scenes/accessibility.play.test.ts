@@ -1,0 +1,71 @@
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { openGame } from '../support/game-page.ts';
+import { openInspector } from '../support/inspector-page.ts';
+
+async function expectNoViolations(page: Page) {
+  if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate<axe.AxeResults>('axe.run()');
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+  ).toEqual([]);
+  expect(passes.length).toBeGreaterThan(10);
+}
+
+test('each screen is announced, its focused item has the real focus, and axe finds no fault', async () => {
+  const game = await openGame();
+
+  for (const [keys, caption, focused] of [
+    [[], /^Finite Front\. Drive\./, 'Play'],
+    [['ArrowDown', 'Enter'], /^Settings\.$/, 'Back'],
+    [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], /^Controls\.$/, 'Back'],
+    [['Escape'], /^Settings\.$/, 'Keys and buttons'],
+    [['Escape'], /^Finite Front/, 'Settings'],
+    [['Shift+Tab', 'Enter'], /^Map: Clover Fields\. Next up: 1-1/, undefined],
+    [['Enter'], /^1-1 {2}Three on Your Tail\. Survive the clock\./, undefined],
+    [['Escape'], /^Paused\.$/, 'Resume'],
+    [['ArrowUp', 'Enter'], /^Map/, undefined],
+    [['Escape'], /^Finite Front/, 'Continue'],
+    [['ArrowDown', 'Enter'], /^Start a new game\?$/, 'Keep my game'],
+  ] as const) {
+    await game.press(...keys);
+    await game.settle();
+    expect([await game.caption(), await game.focused()]).toEqual([expect.stringMatching(caption), focused]);
+    await expectNoViolations(game.page);
+  }
+});
+
+test('a refusal on the map is told in words as well as by its sound, and a notice and the touch controls pass axe', async () => {
+  const game = await openGame('screen=map', { hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+  await expectNoViolations(game.page);
+  await game.drop({ 'notes.tmx': 'no map' });
+  await game.page.getByRole('button', { name: 'Dismiss' }).waitFor();
+  await expectNoViolations(game.page);
+  await game.page.getByRole('button', { name: 'Attack' }).tap();
+  await game.settle();
+  await expectNoViolations(game.page);
+
+  await game.press('Escape');
+  await game.choose('Leave');
+  await game.press('ArrowRight', 'ArrowRight');
+  await game.step(60);
+  const words = 'The road to Rust Dunes opens when you win 1-5.';
+  expect([await game.caption(), await game.texts()]).toEqual([
+    `Map: Base Camp. ${words}`,
+    expect.arrayContaining([words]),
+  ]);
+});
+
+test('the inspector passes axe on every tab and popped out, and stops the game from saving', async () => {
+  const { game, dock } = await openInspector();
+  await dock.click('confirm', 'confirm');
+  expect([await game.screen(), await game.stored()]).toEqual(['level', null]);
+  expect(await game.page.textContent('#unsaved')).toBe('Not saving until reloaded');
+
+  for (const tab of await game.page.getByRole('tab').all()) {
+    await tab.click();
+    await expectNoViolations(game.page);
+  }
+  await expectNoViolations((await dock.popOut()).page);
+});

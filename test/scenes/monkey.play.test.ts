@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { type GamePage, openGame } from '../support/game-page.ts';
+
+const FRAMES = 100_000;
+const SEED = Number(process.env.MONKEY_SEED ?? 1);
+const KEYS =
+  'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ Tab';
+const SIZES = [
+  [1280, 720],
+  [390, 844],
+  [844, 390],
+  [1, 1],
+  [700, 700],
+] as const;
+
+const key = fc.constantFrom(...KEYS.split(' '));
+const share = fc.integer({ min: 0, max: 100 }).map((percent) => percent / 100);
+const mischief = fc.oneof(
+  { weight: 24, arbitrary: fc.record({ press: key }) },
+  { weight: 4, arbitrary: fc.record({ hold: key }) },
+  { weight: 5, arbitrary: fc.record({ click: fc.tuple(share, share, fc.constantFrom('left', 'left', 'right')) }) },
+  { weight: 3, arbitrary: fc.record({ tap: fc.tuple(share, share) }) },
+  { weight: 1, arbitrary: fc.record({ resize: fc.constantFrom(...SIZES) }) },
+  { weight: 1, arbitrary: fc.record({ focus: fc.constantFrom('blur', 'focus') }) },
+);
+/** Some mischief, and then so many frames. */
+const turn = fc.tuple(
+  fc.array(mischief, { minLength: 1, maxLength: 3 }),
+  fc.constantFrom(0, 1, 2, 9, 30, 120, 400, 900),
+);
+
+/** By the keys that a lost player would try. */
+async function goToTitle(game: GamePage) {
+  for (let tries = 0; tries < 20; tries++) {
+    await game.settle();
+    const screen = await game.screen();
+    const texts = await game.texts();
+    if (texts.includes('Play your own map')) return;
+
+    if (screen === 'pause' && texts.includes('Leave to the map')) await game.choose('Leave');
+    else if (screen === 'pause') await game.press('Escape').then(() => game.step(160));
+    else await game.press(screen === 'end' ? 'ArrowUp' : 'Escape', ...(screen === 'end' ? ['Enter'] : []));
+  }
+  throw new Error(`There is no way to the title from ${JSON.stringify(await game.state())}.`);
+}
+
+test('a monkey at the keys, the pointer and the window breaks nothing, and can always get back to the title', async () => {
+  const game = await openGame('', { hasTouch: true });
+  const { page } = game;
+  const held = new Set<string>();
+  const screens = new Set<string | undefined>();
+  page.on('filechooser', () => {});
+  // The window of a browser in full screen cannot be resized.
+  await page.evaluate(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
+
+  async function make({ press, hold, click, tap, resize, focus }: any) {
+    const { width, height } = page.viewportSize()!;
+    if (press) await page.keyboard.press(press);
+    if (hold) await (held.delete(hold) ? page.keyboard.up(hold) : held.add(hold) && page.keyboard.down(hold));
+    if (click) await page.mouse.click(click[0] * width, click[1] * height, { button: click[2] });
+    if (tap) await page.touchscreen.tap(tap[0] * width, tap[1] * height);
+    if (resize) await page.setViewportSize({ width: resize[0], height: resize[1] });
+    if (focus) await page.evaluate((type) => window.dispatchEvent(new Event(type)), focus);
+  }
+
+  let frames = 0;
+  for (const [index, [deeds, count]] of fc.sample(turn, { seed: SEED, numRuns: 2000, unbiased: true }).entries()) {
+    if (frames >= FRAMES) break;
+    for (const deed of deeds) await make(deed);
+    screens.add(
+      await page.evaluate((left) => {
+        for (let frame = 0; frame < left; frame++) window.finiteFront!.game.headlessStep(0, 1000 / 60);
+        return document.documentElement.dataset.screen;
+      }, count),
+    );
+    frames += count;
+    expect(game.problems).toEqual([]);
+
+    if (index % 50 === 49 || frames >= FRAMES) {
+      for (const key of held) held.delete(key) && (await page.keyboard.up(key));
+      await goToTitle(game);
+    }
+  }
+
+  expect(frames).toBeGreaterThanOrEqual(FRAMES);
+  expect([...screens]).toEqual(expect.arrayContaining(['title', 'map', 'level', 'pause', 'settings']));
+  expect([...screens]).not.toContain('error');
+}, 400_000);
