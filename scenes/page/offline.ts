@@ -3,47 +3,44 @@ import type { GameMachine } from '../../machines/game.ts';
 
 const WORKER = './sw.js';
 
-/** Lets a build that was stored on an earlier visit take over, and reloads into it once nothing would be cut short. */
-async function takeUpdate(workers: ServiceWorkerContainer, director: Director<GameMachine>): Promise<void> {
-  if (!workers.controller) return;
+/** If a server answers and has no such script, something else now lives at this address and must be let through. */
+async function giveWayIfGone(registration: ServiceWorkerRegistration): Promise<void> {
+  const { status, ok, headers } = await fetch(WORKER, { cache: 'no-store' });
+  if (status === 404 || (ok && headers.get('content-type')?.includes('html'))) await registration.unregister();
+}
 
-  workers.addEventListener('controllerchange', () => {
+async function storeBuild(onReplaced: () => void): Promise<void> {
+  const workers = navigator.serviceWorker;
+  if (workers.controller) workers.addEventListener('controllerchange', onReplaced);
+
+  const registration = await workers.register(WORKER);
+  if (registration.waiting) {
+    registration.waiting.postMessage('take over');
+  } else if (registration.active) {
+    registration.active.postMessage('tidy up');
+    await registration.update().catch(() => giveWayIfGone(registration));
+  }
+}
+
+/** Stores the game for play without a network. A newer build starts at the next visit, and only from the title. */
+export function keepOffline(director: Director<GameMachine>): void {
+  function reloadOnTheTitle(): void {
     director.watch(
-      (snapshot) => snapshot.matches('loading') || snapshot.matches({ title: 'menu' }),
+      (snapshot) => snapshot.matches({ title: 'menu' }),
       (isIdle) => isIdle && window.location.reload(),
     );
-  });
-  (await workers.getRegistration())?.waiting?.postMessage('take over');
-}
+  }
 
-async function storeBuild(workers: ServiceWorkerContainer): Promise<void> {
-  const registration = await workers.register(WORKER);
-  if (!registration.active) return;
-
-  await registration.update().catch(async () => {
-    // If a server answers and has no such script, something else now lives at this address and must be let through.
-    const { status, ok, headers } = await fetch(WORKER, { cache: 'no-store' });
-    if (status === 404 || (ok && headers.get('content-type')?.includes('html'))) await registration.unregister();
-  });
-}
-
-/** Stores the game for play without a network, once it has loaded. A newer build starts at the next visit. */
-export function keepOffline(director: Director<GameMachine>): void {
-  // Service workers are missing or refused on an insecure origin, in some frames and with storage blocked. The
-  // game then needs the network, as it does while there is none to store it from.
-  const quietly = async (use: (workers: ServiceWorkerContainer) => Promise<void>): Promise<void> => {
-    try {
-      await use(navigator.serviceWorker);
-    } catch {}
-  };
-
-  quietly((workers) => takeUpdate(workers, director));
+  // Not sooner: it would slow the first load, and a worker that is busy with requests does not hand over.
   let isAsked = false;
   director.watch(
-    (snapshot) => snapshot.matches('loading') || snapshot.matches('error'),
+    (snapshot) => snapshot.matches('loading'),
     (isLoading) => {
-      if (!isLoading && !isAsked) quietly(storeBuild);
-      isAsked ||= !isLoading;
+      if (isLoading || isAsked) return;
+      isAsked = true;
+      storeBuild(reloadOnTheTitle).catch(() => {
+        // There is no network, or no service workers: on an insecure origin, in some frames, with storage blocked.
+      });
     },
   );
 }

@@ -14,7 +14,7 @@ interface PanelLook {
   readonly lip: string;
 }
 
-export const DARK: PanelLook = { face: COLOURS.slate, lip: '#2d3449' };
+const DARK: PanelLook = { face: COLOURS.slate, lip: '#2d3449' };
 export const GOLD: PanelLook = { face: COLOURS.gold, lip: COLOURS.amber };
 export const PALE: PanelLook = { face: COLOURS.cream, lip: COLOURS.stoneJoint };
 

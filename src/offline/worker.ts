@@ -6,6 +6,7 @@ declare const BUILD: { readonly name: string; readonly files: Readonly<Record<st
 /** The few parts of a worker's scope that this uses. Their own types cannot be loaded beside the DOM's. */
 interface WorkerEvent extends Event {
   readonly request: Request;
+  readonly data: unknown;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
@@ -26,35 +27,42 @@ async function store(): Promise<void> {
   const requests = Object.entries(BUILD.files).map(
     ([path, integrity]) => new Request(path, { integrity, cache: 'no-cache' }),
   );
+  // A build that comes back must count as the newest.
+  await caches.delete(CACHE);
   await (await caches.open(CACHE)).addAll(requests);
 }
 
-async function dropOtherBuilds(): Promise<void> {
-  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(others.map((name) => caches.delete(name)));
-  await self.clients.claim();
+/** Caches are listed from the oldest. */
+async function dropOlderBuilds(): Promise<void> {
+  const builds = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+  await Promise.all(builds.slice(0, Math.max(builds.indexOf(CACHE), 0)).map((name) => caches.delete(name)));
 }
 
-/** Another tab may be in a level, and still need the files of its own build. */
-async function takeOverIfAlone(): Promise<void> {
+/** Only for a tab that is alone: another may be in a level, and need the files of its own build. */
+async function obey(order: unknown): Promise<void> {
   const tabs = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
-  if (tabs.filter(({ url }) => url.startsWith(scope)).length <= 1) await self.skipWaiting();
+  if (tabs.filter(({ url }) => url.startsWith(scope)).length > 1) return;
+
+  if (order === 'take over') await self.skipWaiting();
+  if (order === 'tidy up') await dropOlderBuilds();
 }
 
 async function answer(request: Request, path: string): Promise<Response> {
-  const stored = await caches.match(path, { cacheName: CACHE, ignoreVary: true });
+  // A page of the build before may still be open. Assets are named by their contents, so none can be mistaken.
+  const cacheName = Object.hasOwn(BUILD.files, path) ? CACHE : undefined;
+  const stored = await caches.match(path, { cacheName, ignoreVary: true });
   // Some hosts redirect `index.html`, and a browser refuses a redirected answer for a page.
   return stored ? new Response(stored.body, stored) : fetch(request);
 }
 
 self.addEventListener('install', (event) => event.waitUntil(store()));
-self.addEventListener('activate', (event) => event.waitUntil(dropOtherBuilds()));
-self.addEventListener('message', (event) => event.waitUntil(takeOverIfAlone()));
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('message', (event) => event.waitUntil(obey(event.data)));
 self.addEventListener('fetch', (event) => {
   const { url, method } = event.request;
   const path = url.slice(scope.length).replace(/[?#].*/, '') || 'index.html';
-  if (method === 'GET' && url.startsWith(scope) && Object.hasOwn(BUILD.files, path))
-    event.respondWith(answer(event.request, path));
+  const isOurs = url.startsWith(scope) && (Object.hasOwn(BUILD.files, path) || path.startsWith('assets/'));
+  if (method === 'GET' && isOurs) event.respondWith(answer(event.request, path));
 });
 
 export {};

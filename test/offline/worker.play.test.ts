@@ -117,10 +117,14 @@ test('an update that is half there is refused, and a whole one waits until no le
     .toBe(1);
 
   await game.page.reload();
-  await expect.poll(() => game.page.title().catch(() => ''), { timeout: 30_000 }).toBe('New Finite Front');
-  await game.finishLoading();
+  await game.page.waitForFunction(() => {
+    if (window.finiteFront?.game.isRunning) window.finiteFront.step(1);
+    return document.title === 'New Finite Front' && document.documentElement.dataset.screen === 'title';
+  });
   expect(await game.texts()).toContain('Continue');
-  expect(await game.page.evaluate(() => caches.keys())).toEqual([expect.stringContaining(' newsha256')]);
+  await expect
+    .poll(() => game.page.evaluate(() => caches.keys()), { timeout: 20_000 })
+    .toEqual([expect.stringContaining(' newsha256')]);
 });
 
 test('it gives way when something else is served at its address', async () => {

@@ -47,7 +47,7 @@ const SPACINGS: LayoutOptions = {
   'elk.spacing.edgeEdge': '8',
   'elk.spacing.edgeLabel': '0',
   'elk.spacing.nodeSelfLoop': '16',
-  'elk.layered.spacing.nodeNodeBetweenLayers': '14',
+  'elk.layered.spacing.nodeNodeBetweenLayers': '12',
   'elk.layered.spacing.edgeNodeBetweenLayers': '10',
   'elk.layered.spacing.edgeEdgeBetweenLayers': '7',
   'elk.layered.edgeLabels.centerLabelPlacementStrategy': 'TAIL_LAYER',
