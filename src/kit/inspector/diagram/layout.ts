@@ -42,12 +42,12 @@ const THOROUGH: readonly Plan[] = [
 
 /** ELK reads spacings from each container, and inherits none. */
 const SPACINGS: LayoutOptions = {
-  'elk.spacing.nodeNode': '26',
-  'elk.spacing.edgeNode': '12',
+  'elk.spacing.nodeNode': '22',
+  'elk.spacing.edgeNode': '11',
   'elk.spacing.edgeEdge': '8',
   'elk.spacing.edgeLabel': '0',
   'elk.spacing.nodeSelfLoop': '16',
-  'elk.layered.spacing.nodeNodeBetweenLayers': '12',
+  'elk.layered.spacing.nodeNodeBetweenLayers': '14',
   'elk.layered.spacing.edgeNodeBetweenLayers': '10',
   'elk.layered.spacing.edgeEdgeBetweenLayers': '7',
   'elk.layered.edgeLabels.centerLabelPlacementStrategy': 'TAIL_LAYER',
