@@ -20,14 +20,15 @@ import { CAMPAIGN } from './src/game/levels/overworld.ts';
 const address = readAddress(window.location.search);
 const game = createGame(address.renderer);
 const controls = new Controls();
-const keeper = openKeeper({ isReadOnly: address.playtest !== undefined || address.seed !== undefined });
+const startsElsewhere = address.playtest !== undefined && !address.isWrong;
+const keeper = openKeeper({ isReadOnly: startsElsewhere || address.seed !== undefined });
 const services = { controls, keeper, speaker: new Speaker() };
 
 const director = direct(game, gameMachine, screenTable(services), {
   input: {
     campaign: CAMPAIGN,
     seed: address.seed ?? Date.now(),
-    saved: address.playtest ? undefined : keeper.takeProgress(),
+    saved: startsElsewhere ? undefined : keeper.takeProgress(),
     hasEndlessLives: keeper.settings.endlessLives,
   },
   onScreen: (state) => {

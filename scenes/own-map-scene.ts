@@ -42,6 +42,7 @@ export class OwnMapScene extends Phaser.Scene {
       showWin((stars) => ({ line: `Beaten on try ${tries}  ·  ${stars}`, y: 250 }));
       addMenu(this, run, {
         y: 370,
+        isSudden: true,
         items: [
           { label: 'Play again', event: { type: 'confirm' } },
           { label: 'Another map', act: chooseMap },

@@ -29,7 +29,7 @@ function TitleMenu({ run }: { run: GameRun }): JSX.Element {
 
 function Question({ run }: { run: GameRun }): JSX.Element {
   return (
-    <div class="sheet question" role="alertdialog" aria-label={QUESTION} aria-describedby="cost">
+    <div class="sheet question sudden" role="alertdialog" aria-label={QUESTION} aria-describedby="cost">
       <div>
         <h2>{QUESTION}</h2>
         <p id="cost">

@@ -1,10 +1,10 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
 import type { Services } from '../game-run.ts';
+import { showBadge } from './notices.ts';
 
 /** Keeps the clock, the chart, the sound and the controls in step with the settings, and lets a key mute. */
 export function applySettings(director: Director<GameMachine>, { keeper, speaker, controls }: Services): void {
-  const badge = document.getElementById('muted');
   let applied: typeof keeper.settings | undefined;
 
   keeper.watch(() => {
@@ -14,7 +14,7 @@ export function applySettings(director: Director<GameMachine>, { keeper, speaker
 
     director.clock.speed = speed / 100;
     speaker.setVolumes(muted ? { music: 0, effects: 0 } : { music: music / 100, effects: effects / 100 });
-    if (badge && muted !== badge.hasChildNodes()) badge.textContent = muted ? 'Sound off' : '';
+    showBadge('muted', muted ? 'Sound off' : '');
     controls.bindings = bindings;
     controls.aimingSide = swapSticks ? 'left' : 'right';
 

@@ -20,6 +20,13 @@ export function connectInput(game: Phaser.Game, director: Director<GameMachine>,
   });
   game.events.on(Phaser.Core.Events.PRE_STEP, () => controls.poll(connectedPads()));
 
+  // An old notice would cover the battle, and might offer to undo what has since been played on.
+  for (const state of ['map', 'play'] as const) {
+    director.watch(
+      (snapshot) => snapshot.matches(state),
+      (isIn) => isIn && clearNotice(),
+    );
+  }
   // A pad cannot reach a notice's button.
   controls.onPress((actions) => actions.includes('back') && clearNotice());
 }

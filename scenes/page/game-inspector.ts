@@ -7,6 +7,7 @@ import type { Design } from '../../src/game/levels/level.ts';
 import { sketch } from '../../src/game/levels/sketch.ts';
 import type { Keeper } from '../../src/game/save/keeper.ts';
 import { watchBrains } from './brain-actors.ts';
+import { showBadge } from './notices.ts';
 
 const POINTS = 100;
 const SMALLEST_MAP: Design = {
@@ -34,7 +35,7 @@ export function inspectGame(director: Director<GameMachine>, keeper: Keeper): In
       scored: ({ context }) => [{ points: pointsForPrize(context) }],
     },
     onControl() {
-      document.getElementById('unsaved')?.replaceChildren('Not saving until reloaded');
+      showBadge('unsaved', 'Not saving until reloaded');
       keeper.stopWriting();
     },
     others: watchBrains(),

@@ -21,3 +21,9 @@ export function showNotice(words: string, offer?: { label: string; act(): void }
 export function clearNotice(): void {
   document.getElementById('notice')?.replaceChildren();
 }
+
+/** A word or two in the corner, for as long as it holds. */
+export function showBadge(id: 'muted' | 'unsaved', words: string): void {
+  const badge = document.getElementById(id);
+  if (badge && badge.textContent !== words) badge.textContent = words;
+}

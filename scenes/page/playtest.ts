@@ -20,6 +20,8 @@ interface Address {
   readonly renderer?: Renderer;
   readonly seed?: number;
   readonly playtest?: Playtest;
+  /** A wrong address leads on to the player's own game. */
+  readonly isWrong?: boolean;
 }
 
 /** Made-up results, of every kind. */
@@ -123,7 +125,7 @@ export function readAddress(search: string): Address {
     };
   } catch (error) {
     if (!(error instanceof BadParameter)) throw error;
-    return { ...tools, playtest: { state: 'error', context: { fault: error.message } } };
+    return { ...tools, isWrong: true, playtest: { state: 'error', context: { fault: error.message } } };
   }
 }
 

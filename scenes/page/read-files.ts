@@ -4,6 +4,7 @@ import { LIMITS } from '../../src/game/levels/tiled/limits.ts';
 import { MapError, quote } from '../../src/game/levels/tiled/map-error.ts';
 import { baseNameOf } from '../../src/game/levels/tiled/other-files.ts';
 import { readMap } from '../../src/game/levels/tiled/read-map.ts';
+import { checkSaveSize, parseSaveFile } from '../../src/game/save/format.ts';
 
 const COMPANION = /\.(tsx|tsj|tx|tj|json|xml)$/i;
 
@@ -21,6 +22,15 @@ async function isMap(file: File): Promise<boolean> {
   if (!/\.(json|xml)$/i.test(file.name)) return /\.(tmx|tmj)$/i.test(file.name);
   const text = await file.slice(0, LIMITS.fileBytes).text();
   return /"layers"|<map\b/.test(text.replaceAll('\0', ''));
+}
+
+async function isSave(file: File): Promise<boolean> {
+  try {
+    checkSaveSize(file.size);
+    return Boolean(parseSaveFile(await bytesOf(file)));
+  } catch {
+    return false;
+  }
 }
 
 /** Reads the map among some files. The others may be its tilesets and templates. Rejects with words for the player. */
@@ -41,6 +51,7 @@ export async function readFiles(files: readonly [File, ...File[]]): Promise<Desi
     return readMap(await bytesOf(map), (path) => others.get(baseNameOf(path).toLowerCase()));
   } catch (error) {
     if (!(error instanceof MapError)) throw error;
+    if (await isSave(map)) throw new MapError(`${quote(map.name)} is a save. Import it from the title's Settings.`);
     throw new MapError(`${quote(map.name)} cannot be played. ${error.message}`);
   }
 }

@@ -5,7 +5,7 @@ import { freshProgress } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { Keeper } from '../../src/game/save/keeper.ts';
 import { SAVE_KEY, Shelf } from '../../src/game/save/shelf.ts';
-import { showNotice } from './notices.ts';
+import { showBadge, showNotice } from './notices.ts';
 
 export const SAVE_STATUS: Readonly<Record<Keeper['status'], string>> = {
   saving: 'Progress and settings save by themselves, in this browser.',
@@ -44,4 +44,7 @@ export function keepProgress(director: Director<GameMachine>, keeper: Keeper): v
     },
   );
   keeper.watch(takeUpNews);
+  keeper.watch(() => {
+    if (keeper.status !== 'readOnly') showBadge('unsaved', keeper.status === 'failing' ? 'Cannot save' : '');
+  });
 }

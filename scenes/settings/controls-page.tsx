@@ -89,6 +89,11 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
     });
   }
 
+  function reset(): void {
+    keeper.saveSettings({ bindings: DEFAULT_BINDINGS, swapSticks: false });
+    setNews('Every key and button is back as it was at first.');
+  }
+
   const keys = rowsOf('keys');
   return (
     <Sheet run={run} title="Controls" help={news || focusedHelp()}>
@@ -111,10 +116,7 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
           onChange={(swapSticks) => keeper.saveSettings({ swapSticks })}
         />
         <h3>All</h3>
-        <Item
-          run={run}
-          item={{ label: 'Reset', act: () => keeper.saveSettings({ bindings: DEFAULT_BINDINGS, swapSticks: false }) }}
-        />
+        <Item run={run} item={{ label: 'Reset', act: reset }} />
       </div>
     </Sheet>
   );

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { GameRun } from '../game-run.ts';
 
 interface SheetProps {
@@ -60,6 +61,9 @@ export function Slider({
   onChange,
   least = 0,
 }: RowProps<number> & { least?: number }): JSX.Element {
+  // A finger that sets out to scroll moves the slider first, until the browser cancels its touch.
+  const valueAtTouch = useRef(value);
+
   return (
     <label class="slab row">
       {label}
@@ -71,6 +75,8 @@ export function Slider({
         value={value}
         aria-valuetext={`${value}%`}
         data-help={help}
+        onPointerDown={() => Object.assign(valueAtTouch, { current: value })}
+        onPointerCancel={() => onChange(valueAtTouch.current)}
         onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
       />
       <span class="reading" aria-hidden="true">

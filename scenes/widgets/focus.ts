@@ -1,9 +1,13 @@
 import type Phaser from 'phaser';
 import { type GameRun, onPress } from '../game-run.ts';
 import { onFrame } from '../look/animate.ts';
+import { CONTROLS, followPointer } from './follow-pointer.ts';
 import type { Layer } from './layer.ts';
 
-const CONTROLS = 'button, input';
+/** Space is also the trigger, and the last shots of a fight must not choose anything. */
+const SPACE_WAITS_MS = 700;
+/** For a direction that is held on a slider. */
+const REPEAT = { afterMs: 400, everyMs: 120 };
 
 /** The control that lies nearest to one side of another. */
 function beside(from: HTMLElement, controls: readonly HTMLElement[], side: number): HTMLElement | undefined {
@@ -29,6 +33,8 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
   /** The words of the button that opened the page in view, which has the focus again afterwards. */
   let opener: string | null = null;
   let wasOnTop = false;
+  let msOnTop = 0;
+  let msHeld = 0;
 
   function focus(control: HTMLElement | undefined, { scrolls = true } = {}): void {
     if (!control) return;
@@ -80,32 +86,27 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
     });
   }
 
-  function controlAt({ target }: Event): HTMLElement | undefined {
-    return controls().find((control) => target instanceof Node && control.closest('.slab')?.contains(target));
-  }
+  onPress(run, 'press', () => msOnTop > SPACE_WAITS_MS && focused instanceof HTMLButtonElement && focused.click());
 
-  element.addEventListener('focusin', (event) => controlAt(event) === focused || focus(controlAt(event)));
-  element.addEventListener('pointermove', (event) => {
-    // Only a mouse that moves takes the focus: one left lying where a button appears does not.
-    if (event.pointerType === 'mouse' && (event.movementX || event.movementY))
-      moveTo(controlAt(event), { scrolls: false });
-  });
-  element.addEventListener(
-    'click',
-    (event) => {
-      const control = controlAt(event);
-      if (!run.takesInput) event.stopPropagation();
-      if (!run.takesInput || !(control instanceof HTMLButtonElement)) return;
-
-      focus(control, { scrolls: false });
+  followPointer(run, element, {
+    hover: (control) => moveTo(control, { scrolls: false }),
+    land: (control) => control === focused || focus(control, { scrolls: false }),
+    choose(control) {
       if (control.hasAttribute('aria-haspopup')) opener = control.textContent;
       run.data.speaker.play('menuChoose');
     },
-    { capture: true },
-  );
+  });
 
-  onFrame(scene, () => {
+  onFrame(scene, (_ageMs, frameMs) => {
     wasOnTop &&= document.activeElement === focused || !mayTakeFocus();
     settle();
+    msOnTop = run.takesInput ? msOnTop + frameMs : 0;
+
+    const side = Number(run.data.controls.isHeld('right')) - Number(run.data.controls.isHeld('left'));
+    msHeld = side === 0 ? 0 : msHeld + frameMs;
+    if (msHeld > REPEAT.afterMs && focused instanceof HTMLInputElement) {
+      msHeld -= REPEAT.everyMs;
+      push(side, focused);
+    }
   });
 }

@@ -31,11 +31,13 @@ interface MenuProps {
   /** The middle of the first button, in screen units. */
   readonly y: number;
   readonly items: readonly MenuItem[];
+  /** It comes up over a battle, and at first takes no clicks. */
+  readonly isSudden?: boolean;
 }
 
-export function Menu({ run, y, items }: MenuProps & { run: GameRun }): JSX.Element {
+export function Menu({ run, y, items, isSudden }: MenuProps & { run: GameRun }): JSX.Element {
   return (
-    <nav class="menu" aria-label="Menu" style={{ '--y': String(y) }}>
+    <nav class={isSudden ? 'menu sudden' : 'menu'} aria-label="Menu" style={{ '--y': String(y) }}>
       {items.map((item) => (
         <Item key={item.label} run={run} item={item} />
       ))}

@@ -23,6 +23,9 @@ test('keys are remapped from the pause menu, with a conflict and a refusal, and 
   await game.press('KeyE');
   expect(await game.texts()).toContain('"Fire" is now E. "Lay a mine" had that, and is now Space.');
   await game.choose('Drive up');
+  await game.page.mouse.move(300, 300, { steps: 3 });
+  await game.press('ControlLeft');
+  expect(await game.texts()).toContain('Control Left cannot be used for that. Press another.');
   await game.press('KeyT');
   await game.photograph('controls');
 
@@ -69,9 +72,12 @@ test('half speed slows the world and the countdown alike, and endless lives cost
   const game = await openGame('screen=pause');
   await game.choose('Settings');
   await game.focusOn('Game speed');
-  await game.press(...Array(7).fill('ArrowLeft'));
+  await game.page.keyboard.down('ArrowLeft');
+  await game.step(90);
+  await game.page.keyboard.up('ArrowLeft');
   expect(await game.focused()).toBe('Game speed 50%');
-  await game.choose('Endless lives');
+  await game.focusOn('Endless lives');
+  await game.press('Space');
   await game.photograph('settings');
   await backToTheLevel(game);
 

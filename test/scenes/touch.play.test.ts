@@ -16,6 +16,10 @@ async function fingersOn({ page }: GamePage) {
       // Moves are delivered with the next frame.
       await page.evaluate(() => new Promise(requestAnimationFrame));
     },
+    async liftOne(id: number) {
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [down.get(id)!] });
+      down.delete(id);
+    },
     async lift() {
       down.clear();
       await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
@@ -30,15 +34,19 @@ async function expectLargeTargets(game: GamePage) {
       const { width, height, left, right, top, bottom } = target.getBoundingClientRect();
       const isInView =
         left >= 0 && right <= innerWidth && (target.closest('.sheet') || (top >= 0 && bottom <= innerHeight));
-      return width >= 44 && height >= 44 && isInView ? [] : target.outerHTML;
+      const slab = target.closest('.slab') ?? target;
+      const fits =
+        slab.scrollWidth <= slab.clientWidth &&
+        (!slab.matches('.row') || slab.clientWidth <= slab.parentElement!.clientWidth);
+      return width >= 44 && height >= 44 && isInView && fits ? [] : target.outerHTML;
     }),
   );
   expect(faults).toEqual([]);
 }
 
 test.each([
-  ['sideways', { width: 667, height: 375 }],
-  ['upright', { width: 360, height: 640 }],
+  ['sideways', { width: 568, height: 320 }],
+  ['upright', { width: 320, height: 568 }],
 ])('touch alone plays the game on a phone held %s', async (way, viewport) => {
   const game = await openGame('', { ...PHONE, viewport });
   const fingers = await fingersOn(game);
@@ -87,4 +95,44 @@ test.each([
   await game.step(60);
   await tap('Sail home', 'Finish', 'New game', 'Erase', 'Title');
   expect(await game.screen()).toBe('title');
+});
+
+test('fingers that stray or stay down do only what is meant', async () => {
+  const game = await openGame('screen=level', { ...PHONE, viewport: { width: 320, height: 568 } });
+  const fingers = await fingersOn(game);
+  const button = (name: string) => game.page.getByRole('button', { name, exact: true });
+  const middleOf = async (name: string) => {
+    const { x, y, width, height } = (await button(name).boundingBox())!;
+    return [x + width / 2, y + height / 2] as const;
+  };
+
+  // A thumb that is never lifted fires on after a pause, which another finger begins and ends.
+  await fingers.put(1, 250, 540);
+  await fingers.put(1, 250, 480);
+  for (const name of ['Pause', 'Resume']) {
+    await fingers.put(2, ...(await middleOf(name)));
+    await fingers.liftOne(2);
+    await game.step(2);
+  }
+  await game.step(45);
+  expect((await game.world()).player.firedAt).toBeGreaterThan(30);
+  await fingers.lift();
+
+  await game.press('Escape');
+  await game.choose('Settings');
+  const track = (await game.page.getByRole('slider', { name: 'Game speed' }).boundingBox())!;
+  for (const up of [0, 20, 40, 60]) await fingers.put(1, track.x + 4, track.y + 22 - up);
+  await fingers.lift();
+  await game.step(1);
+  expect(await game.texts()).toContain('Game speed 100%');
+
+  await game.choose('Back', 'Leave');
+  await game.press('Escape');
+  await game.settle();
+  // The second tap of a double tap, with the page's own time held still.
+  await (await game.page.context().newCDPSession(game.page)).send('Animation.setPlaybackRate', { playbackRate: 0 });
+  await game.choose('New game');
+  await game.page.touchscreen.tap(...(await middleOf('Erase and start again')));
+  await game.settle();
+  expect(await game.state()).toEqual({ title: 'asking' });
 });

@@ -17,7 +17,7 @@ const PAD = { fire: 'PadRightTrigger', mine: 'PadLeftTrigger', pause: 'PadStart'
 
 export type Rebindable = keyof typeof KEYS;
 /** The four bare directions are for menus and the map. */
-export type Action = Rebindable | 'confirm' | 'back' | 'click' | 'up' | 'down' | 'left' | 'right';
+export type Action = Rebindable | 'confirm' | 'back' | 'click' | 'press' | 'up' | 'down' | 'left' | 'right';
 
 export interface Bindings {
   readonly keys: Readonly<typeof KEYS>;
@@ -33,6 +33,8 @@ export const DEFAULT_BINDINGS: Bindings = { keys: KEYS, pad: PAD };
 const FIXED: Readonly<Record<string, readonly Action[]>> = {
   Enter: ['confirm'],
   NumpadEnter: ['confirm'],
+  // As on any page, it presses a button. Menus wait a moment before they heed it.
+  Space: ['press'],
   Escape: ['back', 'pause'],
   ArrowUp: ['up'],
   ArrowLeft: ['left'],

@@ -30,7 +30,8 @@ function connectKeyboard(controls: Controls): void {
   const { buttons } = controls;
 
   window.addEventListener('keydown', (event) => {
-    const isShortcut = event.ctrlKey || event.metaKey || event.altKey || BROWSER_KEYS.test(event.code);
+    const isModified = (event.ctrlKey || event.metaKey || event.altKey) && !/^(Control|Meta|Alt)/.test(event.code);
+    const isShortcut = isModified || BROWSER_KEYS.test(event.code);
     if (isShortcut || !controls.wants(event.code)) return;
 
     event.preventDefault();

@@ -61,6 +61,10 @@ export class Controls {
     return length(tilt) > 0 ? unit(tilt) : this.#direction('aimLeft', 'aimRight', 'aimUp', 'aimDown');
   }
 
+  get isCapturing(): boolean {
+    return this.#captor !== undefined;
+  }
+
   actionsOf(button: string): readonly Action[] {
     return this.#table.get(button) ?? [];
   }
@@ -71,11 +75,12 @@ export class Controls {
 
   /** Whether the game has a use for the button now. */
   wants(button: string): boolean {
-    return this.#captor !== undefined || this.#table.has(button);
+    return this.isCapturing || this.#table.has(button);
   }
 
-  /** Whether the action's button is down, having been pressed on this screen. */
+  /** Whether the action's button is down, having been pressed on this screen. A thumb at the rim is steering, and carries over. */
   isHeld(action: Action): boolean {
+    if (action === 'fire' && this.thumbs.isAtRim(this.aimingSide)) return true;
     return this.buttons.held.some((button) => this.actionsOf(button).includes(action));
   }
 

@@ -52,6 +52,7 @@ export class Keeper {
     this.#stored = this.#save;
 
     this.#read();
+    if (this.#text === null && !this.#trouble && !options.isReadOnly) this.#tryWriting();
     if (this.#trouble) this.#store({ outcome: this.#trouble.text === undefined ? '' : this.#useLastGood() });
   }
 
@@ -90,8 +91,12 @@ export class Keeper {
 
     this.#base = mine;
     this.#read();
-    this.#save = { ...this.#save, progress: mergeProgress({ base, mine, theirs: this.#save.progress }) };
-    this.#store();
+    const previous = this.#save;
+    this.#save = { ...previous, progress: mergeProgress({ base, mine, theirs: previous.progress }) };
+
+    // Only a new game loses medals.
+    const medalsIn = ({ progress }: Save): number => Object.keys(progress.records).length;
+    this.#store({ keeping: medalsIn(this.#save) < medalsIn(previous) ? printSave(previous) : undefined });
   }
 
   saveSettings(changes: Partial<Settings>): void {
@@ -132,6 +137,14 @@ export class Keeper {
     }
   }
 
+  #tryWriting(): void {
+    try {
+      this.#options.shelf.tryWriting(printSave(this.#save));
+    } catch (error) {
+      this.#trouble = { error };
+    }
+  }
+
   #takeIn(theirs: Save | SaveError, text: string): void {
     if (theirs instanceof SaveError) {
       this.#trouble = { error: theirs, text };
@@ -141,6 +154,14 @@ export class Keeper {
     this.#save = mergeSaves({ base: this.#stored, mine: this.#save, theirs });
     this.#stored = theirs;
     this.#text = text;
+  }
+
+  #tryKeeping(text: string): void {
+    try {
+      this.#options.shelf.keep(text);
+    } catch {
+      // The player asked for it to go, so a full storage must not stop that.
+    }
   }
 
   /** Returns words that say how it went. */
@@ -166,7 +187,7 @@ export class Keeper {
       if (trouble && trouble.text === undefined) throw trouble.error;
 
       const key = trouble?.text !== undefined && shelf.keep(trouble.text);
-      if (keeping) shelf.keep(keeping);
+      if (keeping) this.#tryKeeping(keeping);
       const text = printSave(this.#save);
       shelf.write(text);
 

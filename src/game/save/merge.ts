@@ -16,17 +16,25 @@ export function mergeProgress({ base, mine, theirs }: Record<'base' | 'mine' | '
   if (printProgress(theirs) === printProgress(base)) return mine;
   if (printProgress(mine) === printProgress(base)) return theirs;
 
+  // A tab that has won nothing new does not bring back what the other has erased.
+  const winsOf = ({ won, prizes, records }: Lasting): string[] => [
+    ...won,
+    ...prizes,
+    ...Object.entries(records).map((record) => JSON.stringify(record)),
+  ];
+  const kept = winsOf(mine).every((win) => winsOf(base).includes(win)) ? theirs : mine;
+
   const sum = (name: 'attempt' | 'score' | 'stars' | 'tanksDestroyed'): number =>
-    Math.max(theirs[name] + Math.max(mine[name] - base[name], 0), mine[name]);
-  const better = Object.entries(mine.records).map(([id, result]) => [id, bestOf(result, theirs.records[id])]);
+    Math.max(theirs[name] + Math.max(mine[name] - base[name], 0), kept[name]);
+  const better = Object.entries(kept.records).map(([id, result]) => [id, bestOf(result, theirs.records[id])]);
 
   return {
     place: mine.place,
     attempt: sum('attempt'),
     // With no life left, the title would take back the other tab's wins.
-    lives: mine.lives || theirs.lives,
-    won: [...new Set([...theirs.won, ...mine.won])],
-    prizes: [...new Set([...theirs.prizes, ...mine.prizes])],
+    lives: kept.lives || theirs.lives,
+    won: [...new Set([...theirs.won, ...kept.won])],
+    prizes: [...new Set([...theirs.prizes, ...kept.prizes])],
     records: { ...theirs.records, ...Object.fromEntries(better) },
     score: sum('score'),
     stars: sum('stars'),

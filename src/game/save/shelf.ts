@@ -1,8 +1,9 @@
 export const SAVE_KEY = 'finite-front/save';
 const LAST_GOOD_KEY = `${SAVE_KEY}.last-good`;
+const TRIAL_KEY = `${SAVE_KEY}.trial`;
 const KEPT_KEY = `${SAVE_KEY}.kept`;
 
-export type Store = Pick<Storage, 'getItem' | 'setItem'>;
+export type Store = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 /** The save's keys in the browser's storage. Every method throws if that is blocked or full. */
 export class Shelf {
@@ -28,6 +29,12 @@ export class Shelf {
     } catch {
       // There is room for the save but not for its spare, and an older spare is better than none.
     }
+  }
+
+  /** Finds out that there is no room before there is anything to lose. It leaves nothing behind. */
+  tryWriting(text: string): void {
+    this.#store().setItem(TRIAL_KEY, text);
+    this.#store().removeItem(TRIAL_KEY);
   }
 
   /** Puts a text under a key that nothing ever overwrites, and returns the key. */

@@ -17,7 +17,7 @@ test('a held button is one press and a lasting hold', () => {
   buttons.set('Space', true);
   controls.poll([]);
   controls.poll([]);
-  expect([presses, controls.isHeld('fire')]).toEqual([['fire'], true]);
+  expect([presses, controls.isHeld('fire')]).toEqual([['press+fire'], true]);
 });
 
 test('taps between two frames each count once, in order, and are no hold', () => {

@@ -29,6 +29,7 @@ function browser(items: Record<string, string> = {}) {
         throw new DOMException('', 'QuotaExceededError');
       items[key] = text;
     },
+    removeItem: (key: string) => void delete items[key],
     get saved() {
       return JSON.parse(items[SAVE_KEY]!);
     },
@@ -79,6 +80,7 @@ test('a lone tab can lose its wins, to a game over or a new game', () => {
   const storage = browser({ [SAVE_KEY]: VERSION_1 });
   storage.openTab().play(fresh);
   expect(storage.saved.progress).toEqual(fresh);
+  expect(JSON.parse(storage.items[`${SAVE_KEY}.kept-1`]!)).toEqual(JSON.parse(VERSION_1));
 });
 
 describe.each([
@@ -177,6 +179,16 @@ describe('two tabs', () => {
     a.win('1-1');
     b.play({ lives: 0 });
     expect(storage.saved.progress).toMatchObject({ won: ['1-1'], lives: 3 });
+  });
+
+  test('a new game in one stands until the other wins something', () => {
+    const storage = browser({ [SAVE_KEY]: VERSION_1 });
+    const [a, b] = [storage.openTab(), storage.openTab()];
+    a.play(fresh);
+    b.play({ place: 'camp' });
+    expect(storage.saved.progress).toEqual({ ...fresh, place: 'camp' });
+    b.win('2-2');
+    expect(storage.saved.progress.won).toHaveLength(7);
   });
 
   test('lose no win and no star, in whatever order they play', () => {

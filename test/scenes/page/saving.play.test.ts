@@ -39,11 +39,11 @@ test('a save of version 1 is played on, and a damaged one gives way to it', asyn
   );
   expect(await game.stored(`${SAVE_KEY}.kept-1`)).toBe('{"game":"finite-front",');
 
+  await game.press('Escape');
+  expect(await game.notice()).toBeUndefined();
   await game.choose('Continue');
   expect(await game.context()).toMatchObject(JSON.parse(VERSION_1).progress);
   expect(JSON.parse((await game.stored())!)).toEqual(JSON.parse(VERSION_1));
-  await game.press('Escape');
-  expect(await game.notice()).toBeUndefined();
 });
 
 function blockStorage() {
@@ -71,10 +71,11 @@ test.each([
   'with storage %s, the game plays, says that it cannot save, and keeps its progress meanwhile',
   async (cause, spoil) => {
     const game = await openGame('', { prepare: (page) => page.addInitScript(spoil) });
+    expect(await game.notice()).toContain(`cannot save, because this browser's storage is ${cause}`);
     await game.choose('Play');
     await game.press('Enter');
     await game.stepTo('level');
-    expect(await game.notice()).toContain(`cannot save, because this browser's storage is ${cause}`);
+    expect([await game.notice(), await game.page.textContent('#unsaved')]).toEqual([undefined, 'Cannot save']);
 
     await game.press('Escape');
     await game.choose('Leave');
@@ -131,6 +132,13 @@ test('a save goes out as a file and comes back through an editor, and a wrong fi
   await game.importSave(saveWith({ progress: { won: [] } }));
   await game.importSave(Buffer.from(`\uFEFF${exported.replaceAll('\n', '\r\n')}`, 'utf16le'));
   expect(JSON.parse((await game.stored())!)).toEqual(JSON.parse(VERSION_1));
+
+  await game.choose('Back', 'Continue');
+  expect(await game.page.getByRole('button', { name: 'Undo' }).count()).toBe(0);
+  await game.drop({ 'mine.json': exported });
+  await expect
+    .poll(() => game.notice(), { timeout: 20_000 })
+    .toBe(`"mine.json" is a save. Import it from the title's Settings.`);
 });
 
 test.each(['level=1-2', 'seed=3'])('a playtest (%s) uses the settings, and never writes the save', async (query) => {
@@ -142,4 +150,13 @@ test.each(['level=1-2', 'seed=3'])('a playtest (%s) uses the settings, and never
   }
   expect(await game.screen()).toBe('level');
   expect(await game.page.evaluate(() => ({ ...localStorage }))).toEqual({ [SAVE_KEY]: VERSION_1 });
+});
+
+test('a mistyped address leads on to the saved game', async () => {
+  const game = await openGame('level=9-9', withSave(VERSION_1));
+  await game.press('Enter');
+  await game.finishLoading();
+  await game.settle();
+  await game.choose('Continue');
+  expect(await game.context()).toMatchObject(JSON.parse(VERSION_1).progress);
 });

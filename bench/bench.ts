@@ -1,0 +1,39 @@
+import { type Comparison, lineOf } from './comparison.ts';
+import { idling, switching } from './director.ts';
+import { bytes, startUp } from './loading.ts';
+import { planning } from './planning.ts';
+import { frameRate, heap } from './playing.ts';
+import { openRig, type Rig } from './rig.ts';
+import { worldStep } from './world.ts';
+
+// Runs every benchmark, or those that are named: npm run bench -- bytes heap
+
+const BENCHMARKS: Readonly<Record<string, (rig: Rig) => Promise<Comparison[]>>> = {
+  switching,
+  idling,
+  bytes,
+  startUp,
+  frameRate,
+  worldStep,
+  heap,
+  planning,
+};
+
+const names = process.argv.slice(3);
+const wrong = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (wrong) {
+  console.error(`"${wrong}" is not a benchmark. They are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+
+const rig = await openRig();
+try {
+  console.log(
+    `${'What / beside what'.padEnd(56)}  ${'median'.padStart(12)}  ${'beside'.padStart(12)}  ${'ratio'.padStart(9)}  target`,
+  );
+  for (const [name, measure] of Object.entries(BENCHMARKS)) {
+    if (names.length === 0 || names.includes(name)) console.log((await measure(rig)).map(lineOf).join('\n'));
+  }
+} finally {
+  await rig.close();
+}

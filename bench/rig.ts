@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import { chromium, type Page } from 'playwright-core';
+import { build, type InlineConfig, preview } from 'vite';
+import { ensureChromium } from '../test/support/chromium.ts';
+
+const OUT = resolve('.test-output/bench');
+
+/** Stock Phaser and XState, with none of the game's build settings. */
+const PAGES: InlineConfig = {
+  configFile: false,
+  root: 'bench/pages',
+  base: './',
+  resolve: { alias: { 'finite-front/director': resolve('src/kit/director/index.ts') } },
+};
+
+export interface Rig {
+  /** Opens a page in a browser profile of its own, so that nothing is cached. */
+  withPage<T>(
+    path: string,
+    use: (page: Page) => Promise<T>,
+    prepare?: (page: Page) => Promise<unknown> | unknown,
+  ): Promise<T>;
+  close(): Promise<void>;
+}
+
+/** Production builds of the game and of the pages that it is compared with, served to a Chromium with no GPU. */
+export async function openRig(): Promise<Rig> {
+  const quiet = { logLevel: 'error' } as const;
+  await build({ ...quiet, build: { outDir: `${OUT}/game` } });
+  for (const name of ['blank', 'director']) {
+    const rolldownOptions = { input: resolve(`bench/pages/${name}.html`) };
+    await build({ ...PAGES, ...quiet, build: { outDir: `${OUT}/${name}`, emptyOutDir: true, rolldownOptions } });
+  }
+
+  // These two make the browser's timer fine enough for microseconds.
+  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+  const server = await preview({ build: { outDir: OUT }, preview: { host: '127.0.0.1', port: 0, headers } });
+  const browser = await chromium.launch({ executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader'] });
+
+  return {
+    async withPage(path, use, prepare) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+      const failure = new Promise<never>((_resolve, reject) => page.on('pageerror', reject));
+      try {
+        await prepare?.(page);
+        await page.goto(`${server.resolvedUrls?.local[0]}${path}`);
+        await page.waitForSelector('html[data-screen]:not([data-screen=loading])', { state: 'attached' });
+        return await Promise.race([use(page), failure]);
+      } finally {
+        await page.close();
+      }
+    },
+    async close() {
+      await browser.close();
+      await server.close();
+    },
+  };
+}
+
+export const GAME = 'game/index.html';
+export const BLANK = 'blank/blank.html';
+export const DIRECTOR = 'director/director.html';
