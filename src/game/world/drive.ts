@@ -1,8 +1,10 @@
+import { isUnderground } from './hiding.ts';
+import { tanksNear } from './nearby.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { blocksTanks, type Grid, TERRAIN, terrainAt } from './terrain.ts';
 import { perTick } from './time.ts';
 import { add, directionTo, distance, dot, length, scale, subtract, turnToward, unit, type Vector } from './vector.ts';
-import type { Tank } from './world.ts';
+import { livingTanks, type Tank, type World } from './world.ts';
 
 /** Sides come before corners, so a tank sliding along a wall does not catch on its seams. */
 export const SIDES_THEN_CORNERS: readonly Vector[] = [
@@ -70,19 +72,21 @@ export function drive(grid: Grid, tank: Rolling, move: Vector, pace = 1): void {
 const LARGEST_SHOVE = 0.1;
 
 /** Pushes overlapping tanks apart. One that cannot move is not moved, and a small one does not move a large one. */
-export function separate(grid: Grid, tanks: readonly Tank[]): void {
-  for (const tank of tanks) {
-    const { speed, radius } = TANK_KINDS[tank.kind];
-    if (speed === 0) continue;
+export function separate(world: World): void {
+  const { grid } = world;
 
-    for (const other of tanks) {
+  for (const tank of livingTanks(world)) {
+    const { speed, radius } = TANK_KINDS[tank.kind];
+    if (speed === 0 || isUnderground(tank)) continue;
+
+    for (const other of tanksNear(world, tank.at)) {
       const its = TANK_KINDS[other.kind];
       const reach = radius + its.radius;
       if (Math.abs(tank.at.x - other.at.x) >= reach || other === tank || its.radius < radius) continue;
 
       const overlap = reach - distance(tank.at, other.at);
       const share = its.speed === 0 || its.radius > radius ? overlap : overlap / 2;
-      if (overlap > 0)
+      if (overlap > 0 && !isUnderground(other))
         tank.at = slide(grid, tank.at, scale(directionTo(other.at, tank.at), Math.min(share, LARGEST_SHOVE)), radius);
     }
   }

@@ -1,6 +1,7 @@
 import { breakCrates, hit } from './damage.ts';
 import { isUnderground } from './hiding.ts';
 import { stanceOf } from './minds/mind.ts';
+import { tanksNear } from './nearby.ts';
 import { isLineClear } from './ray.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { type Grid, terrainAt, tileIndex } from './terrain.ts';
@@ -95,7 +96,7 @@ function trip(world: World, mine: Mine): Happening[] {
   const isBurning = mine.blowsAt !== undefined && mine.blowsAt - world.tick <= FUSE_TICKS;
   if (isBurning || world.tick < mine.laidAt + ARMING_TICKS) return [];
 
-  const isTripped = livingTanks(world).some(
+  const isTripped = tanksNear(world, mine.at).some(
     (tank) =>
       distance(tank.at, mine.at) < TANK_KINDS[tank.kind].radius + TRIPS_WITHIN &&
       (mine.ownerId === NOBODY || (mine.ownerId === PLAYER_ID) !== (tank.id === PLAYER_ID)) &&

@@ -2,11 +2,12 @@ import { breakCrates, hit, isArmouredToward } from './damage.ts';
 import { setOff } from './explosives.ts';
 import { fly } from './flight.ts';
 import { isUnderground } from './hiding.ts';
+import { tanksNear } from './nearby.ts';
 import { isBoss, TANK_KINDS, type TankKind } from './tank-kinds.ts';
 import { tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import { type Enemy, type Happening, livingTanks, PLAYER_ID, type Player, type Shell, type World } from './world.ts';
+import { type Enemy, type Happening, PLAYER_ID, type Player, type Shell, type World } from './world.ts';
 
 /** In tiles, between centres. */
 const SHELLS_MEET_WITHIN = 0.26;
@@ -26,32 +27,36 @@ function strikes(world: World, shell: Shell, tank: Player | Enemy): boolean {
   );
 }
 
-function remove(world: World, ...spent: Shell[]): void {
-  world.shells = world.shells.filter((shell) => !spent.includes(shell));
+/** One tick's shells. */
+interface Volley {
+  readonly world: World;
+  readonly spent: Set<Shell>;
+  /** The only ones that an enemy's shell can meet. */
+  readonly ofPlayer: readonly Shell[];
 }
 
-function moveShell(world: World, shell: Shell): Happening[] {
+function moveShell({ world, spent }: Volley, shell: Shell): Happening[] {
   const result = fly(world.grid, shell);
   if (result.type === 'flying') return [];
   if (result.type === 'bounced') return [{ type: 'bounced', at: shell.at }];
 
-  remove(world, shell);
+  spent.add(shell);
   return result.type === 'struckCrate'
     ? breakCrates(world, [tileIndex(world.grid, result.at)])
     : [{ type: 'shellSpent', at: shell.at }];
 }
 
-function collideShell(world: World, shell: Shell): Happening[] {
-  if (!world.shells.includes(shell)) return [];
+function collideShell({ world, spent, ofPlayer }: Volley, shell: Shell): Happening[] {
+  if (spent.has(shell)) return [];
   const { at, ownerId } = shell;
-  const spent: Happening[] = [{ type: 'shellSpent', at }];
+  const puff: Happening[] = [{ type: 'shellSpent', at }];
 
-  const tank = livingTanks(world).find((candidate) => strikes(world, shell, candidate));
+  const tank = tanksNear(world, at).find((candidate) => strikes(world, shell, candidate));
   if (tank) {
-    remove(world, shell);
+    spent.add(shell);
     if (isArmouredToward(tank, at)) return [{ type: 'deflected', at }];
     const harm = hit(world, tank, { ownerId, isBankShot: !shell.canBounce });
-    return harm.length > 0 ? harm : spent;
+    return harm.length > 0 ? harm : puff;
   }
 
   // Not one that the player has only just laid, or they could not fire as they drive off it.
@@ -59,21 +64,27 @@ function collideShell(world: World, shell: Shell): Happening[] {
     ownerId === PLAYER_ID &&
     world.mines.find((other) => distance(other.at, at) < HITS_MINE_WITHIN && world.tick - other.laidAt > ARMING_TICKS);
   if (mine) {
-    remove(world, shell);
+    spent.add(shell);
     setOff(world, mine, 0);
     return [];
   }
 
-  const other = world.shells.find(
+  const other = (ownerId === PLAYER_ID ? world.shells : ofPlayer).find(
     (candidate) =>
-      (candidate.ownerId === PLAYER_ID) !== (ownerId === PLAYER_ID) && distance(candidate.at, at) < SHELLS_MEET_WITHIN,
+      (candidate.ownerId === PLAYER_ID) !== (ownerId === PLAYER_ID) &&
+      distance(candidate.at, at) < SHELLS_MEET_WITHIN &&
+      !spent.has(candidate),
   );
-  if (other) remove(world, shell, other);
-  return other ? spent : [];
+  if (other) spent.add(shell).add(other);
+  return other ? puff : [];
 }
 
 export function stepShells(world: World): Happening[] {
-  const flights = world.shells.flatMap((shell) => moveShell(world, shell));
-  const collisions = world.shells.flatMap((shell) => collideShell(world, shell));
+  const { shells } = world;
+  const volley: Volley = { world, spent: new Set(), ofPlayer: shells.filter(({ ownerId }) => ownerId === PLAYER_ID) };
+
+  const flights = shells.flatMap((shell) => moveShell(volley, shell));
+  const collisions = shells.flatMap((shell) => collideShell(volley, shell));
+  world.shells = shells.filter((shell) => !volley.spent.has(shell));
   return [...flights, ...collisions];
 }

@@ -2,7 +2,7 @@ import { breakCrates, hit } from './damage.ts';
 import { separate } from './drive.ts';
 import { cratesWithin, stepExplosives } from './explosives.ts';
 import { hasMetGoal } from './goals.ts';
-import { isHiddenFrom, isUnderground } from './hiding.ts';
+import { isHiddenFrom } from './hiding.ts';
 import { stanceOf } from './minds/mind.ts';
 import { stepEnemy } from './minds/step-enemy.ts';
 import { collect } from './pickups.ts';
@@ -76,10 +76,7 @@ export function stepWorld(world: World, orders: Orders): Happening[] {
   if (world.tick <= world.stillUntil) return happenings;
 
   happenings.push(...reinforce(world), ...stepPlayer(world, orders), ...stepEnemies(world), ...collect(world));
-  separate(
-    world.grid,
-    livingTanks(world).filter((tank) => !isUnderground(tank)),
-  );
+  separate(world);
   happenings.push(...stepShells(world), ...stepExplosives(world));
 
   if (world.outcome === 'undecided' && hasMetGoal(world)) {

@@ -147,15 +147,27 @@ test('in the dev server, saving a map plays it again', async () => {
   const { page, problems } = await openTab(`${server.resolvedUrls!.local[0]}?debug&screen=level`);
   const game = new GamePage(page, problems);
   const says = (words: string) => expect.poll(() => game.texts().catch(() => []), { timeout: 60_000 }).toContain(words);
-  const save = (name: string, text: string) => writeFileSync(join(root, 'levels', name), text);
+  let changes = 0;
+  server.watcher.on('all', () => changes++);
+
+  /** The watcher drops a change that comes within 50 ms of the last, as no person's would. */
+  async function save(name: string, text: string) {
+    const before = changes;
+    await expect
+      .poll(() => changes > before || writeFileSync(join(root, 'levels', name), text), {
+        interval: 300,
+        timeout: 20_000,
+      })
+      .toBe(true);
+  }
   await says('1-1  Three on Your Tail');
 
-  save('1-1.tmx', mapOf('...', { name: 'Changed' }));
+  await save('1-1.tmx', mapOf('...', { name: 'Changed' }));
   await notice(game).toMatch(/^1-1.tmx cannot be played. The map has no player start/);
-  save('1-1.tmx', mapOf('P..', { name: 'Changed' }));
+  await save('1-1.tmx', mapOf('P..', { name: 'Changed' }));
   await says('1-1  Changed');
   expect(page.url()).toContain('level=1-1');
 
-  save('mine.tmx', mapOf('P..', { name: 'Brand new' }));
+  await save('mine.tmx', mapOf('P..', { name: 'Brand new' }));
   await says('Brand new');
 });

@@ -1,5 +1,6 @@
 import type { Stance } from '../../../../machines/brains/vocabulary.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
+import { tanksNear } from '../nearby.ts';
 import { random, randomBetween } from '../random.ts';
 import { cast, isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
@@ -30,7 +31,10 @@ function isBlockedAhead(world: World, enemy: Enemy, direction: Vector, room: num
   const ahead = add(enemy.at, direction, TANK_KINDS[enemy.kind].radius + room);
   return (
     blocksTanks(world.grid, ahead) ||
-    world.enemies.some((other) => other !== enemy && distance(other.at, ahead) < TANK_KINDS[other.kind].radius)
+    tanksNear(world, ahead).some(
+      (other) =>
+        other !== enemy && other.kind !== 'player' && distance(other.at, ahead) < TANK_KINDS[other.kind].radius,
+    )
   );
 }
 

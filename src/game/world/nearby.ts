@@ -1,0 +1,58 @@
+import { TANK_KINDS } from './tank-kinds.ts';
+import type { Vector } from './vector.ts';
+import { type Enemy, livingTanks, type Player, type World } from './world.ts';
+
+/** In tiles. */
+const CELL = 4;
+/** In tiles: more than two tanks can close on each other in one tick, shoves included. */
+const SLACK = 0.7;
+const NONE: readonly never[] = [];
+
+interface Index {
+  readonly tick: number;
+  readonly columns: number;
+  readonly cells: (Player | Enemy)[][];
+}
+
+/** Beside the world and not in it, so that the world stays plain data. */
+const indexes = new WeakMap<World, Index>();
+
+function cellOf(along: number): number {
+  return Math.floor(Math.max(along, 0) / CELL);
+}
+
+function indexOf(world: World): Index {
+  const known = indexes.get(world);
+  if (known?.tick === world.tick) return known;
+
+  const columns = cellOf(world.grid.width) + 2;
+  const cells: Index['cells'] = new Array(columns * (cellOf(world.grid.height) + 2));
+  for (const tank of livingTanks(world)) {
+    const { x, y } = tank.at;
+    const reach = 2 * TANK_KINDS[tank.kind].radius + SLACK;
+
+    for (let row = cellOf(y - reach); row <= cellOf(y + reach); row++) {
+      for (let column = cellOf(x - reach); column <= cellOf(x + reach); column++) {
+        const cell = cells[row * columns + column] ?? [];
+        cells[row * columns + column] = cell;
+        cell.push(tank);
+      }
+    }
+  }
+
+  const index = { tick: world.tick, columns, cells };
+  indexes.set(world, index);
+  return index;
+}
+
+/**
+ * Every living tank whose middle is within twice its radius of a point, in the world's order, and some that
+ * are further off. It spares a crowded arena from testing each thing against every tank.
+ */
+export function tanksNear(world: World, { x, y }: Vector): readonly (Player | Enemy)[] {
+  const { cells, columns } = indexOf(world);
+  const tanks = cells[cellOf(y) * columns + cellOf(x)] ?? NONE;
+  const isGone = (tank: Player | Enemy): boolean =>
+    tank.kind === 'player' ? world.outcome === 'lost' : tank.health <= 0;
+  return tanks.some(isGone) ? tanks.filter((tank) => !isGone(tank)) : tanks;
+}
