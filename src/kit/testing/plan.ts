@@ -1,35 +1,16 @@
 import type { Branch } from '../simulation/branches.ts';
-import { type Edge, type Graph, type Route, type Situation, shortestRouteTo } from './graph.ts';
+import { type Edge, type Graph, type Route, shortestRouteTo } from './graph.ts';
+import { Scout } from './scout.ts';
 
 /** What a fresh start is reckoned to cost, in steps. A walk goes on unless a new one would save more. */
 const COST_OF_A_START = 4;
-
-/** The shortest way on that ends in a wanted edge, if it has no more than so many steps. */
-function findOnward(from: Situation, isWanted: (edge: Edge) => boolean, mostSteps: number): Edge[] | undefined {
-  const cameBy = new Map<Situation, Edge | undefined>([[from, undefined]]);
-  let frontier = [from];
-
-  for (let steps = 1; steps <= mostSteps && frontier.length > 0; steps++) {
-    const edges = frontier.flatMap((situation) => situation.edges);
-    const wanted = edges.filter(isWanted);
-    // One that stays put comes first, or the walk would have to come back for it.
-    const last = wanted.find((edge) => edge.to === edge.from) ?? wanted[0];
-
-    if (last) {
-      const way: Edge[] = [];
-      for (let edge: Edge | undefined = last; edge; edge = cameBy.get(edge.from)) way.push(edge);
-      return way.reverse();
-    }
-    frontier = edges.filter((edge) => !cameBy.has(edge.to) && cameBy.set(edge.to, edge)).map(({ to }) => to);
-  }
-  return undefined;
-}
 
 /** Goes again and again to the nearest branch not yet covered, from where the last walk stands or from a start. */
 export function planRoutes({ openings, situations }: Graph): Route[] {
   const covered = new Set<Branch>();
   const routes: Route[] = [];
   const isWanted = ({ branches }: Pick<Edge, 'branches'>): boolean => branches.some((branch) => !covered.has(branch));
+  const scout = new Scout(situations, isWanted);
 
   function cover(moves: readonly Pick<Edge, 'branches'>[]): void {
     for (const { branches } of moves) for (const branch of branches) covered.add(branch);
@@ -45,7 +26,7 @@ export function planRoutes({ openings, situations }: Graph): Route[] {
     while (isWanted(nearest)) {
       const route = routes.at(-1);
       const here = route?.edges.at(-1)?.to;
-      const onward = here && findOnward(here, isWanted, nearest.from.depth + 1 + COST_OF_A_START);
+      const onward = here && scout.findOnward(here, nearest.from.depth + 1 + COST_OF_A_START);
 
       if (route && onward) {
         for (const edge of onward) route.edges.push(edge);

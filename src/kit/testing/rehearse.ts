@@ -1,6 +1,6 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import type { Branch } from '../simulation/branches.ts';
-import type { Outcome } from '../simulation/simulator.ts';
+import type { Moment, Outcome } from '../simulation/simulator.ts';
 import { describeRoute } from './describe.ts';
 import type { Terrain } from './explore.ts';
 import type { Edge, Route } from './graph.ts';
@@ -34,16 +34,28 @@ export function rehearse(route: Route, { simulator, reduction, starts, input }: 
     throw new Error(`The machine does not take the last step of this path as the model does. ${advice}\n${path}`);
   }
 
-  const steps = route.edges.map((edge, index) => {
+  /** A long walk passes along the same edges again and again, often with the very same context. */
+  const rehearsed = new Map<Edge, { context: unknown; moment: Moment }>();
+
+  function follow(edge: Edge, index: number): Moment {
     const from = moment.snapshot;
+    const known = rehearsed.get(edge);
+    if (known && known.context === from.context) return known.moment;
+
     const outcome: Outcome = simulator.follow(moment, edge.cause);
     const { branches } = edge;
-    moment = outcome.moment;
 
     const isAlike =
       branches.length === outcome.branches.length && branches.every((b, at) => b === outcome.branches[at]);
-    if (!isAlike || reduction.keyOf(moment) !== edge.to.key) refuse(edge, index, from);
-    return { step: { ...edge.cause, from, to: moment.snapshot }, branches };
+    if (!isAlike || reduction.keyOf(outcome.moment) !== edge.to.key) refuse(edge, index, from);
+    rehearsed.set(edge, { context: from.context, moment: outcome.moment });
+    return outcome.moment;
+  }
+
+  const steps = route.edges.map((edge, index) => {
+    const from = moment.snapshot;
+    moment = follow(edge, index);
+    return { step: { ...edge.cause, from, to: moment.snapshot }, branches: edge.branches };
   });
 
   return { route, first, steps };
