@@ -1,5 +1,6 @@
 import { direct } from 'finite-front/director';
 import { gameMachine } from './machines/game.ts';
+import { prefersReducedMotion } from './scenes/look/comfort.ts';
 import { applySettings } from './scenes/page/apply-settings.ts';
 import { holdInstallOffer } from './scenes/page/browser.ts';
 import { connectInput } from './scenes/page/connect-input.ts';
@@ -35,6 +36,8 @@ const director = direct(game, gameMachine, screenTable(services), {
     controls.beginScreen();
     document.documentElement.dataset.screen = SCREEN_NAMES[state];
   },
+  // The first screen cuts in, since there is nothing to fade from.
+  reducedMotion: () => document.documentElement.dataset.screen === 'loading' || prefersReducedMotion(),
   onError: (error) => {
     console.error(error);
     return { type: 'failed', message: error.message };

@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { leanPhaser } from './scripts/lean-phaser-plugin.ts';
 import { maps } from './scripts/maps-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
 
@@ -56,7 +57,7 @@ export default defineConfig(({ mode }) => ({
   base: './',
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
-  plugins: [xstate4ForInspect, maps, offline],
+  plugins: [xstate4ForInspect, maps, offline, leanPhaser],
   publicDir: mode === 'kit' || mode === 'cli' ? false : 'assets/public',
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },

@@ -1,8 +1,9 @@
 import { type Comparison, lineOf } from './comparison.ts';
 import { idling, switching } from './director.ts';
+import { frameRate } from './frame-rate.ts';
+import { heap } from './heap.ts';
 import { bytes, startUp } from './loading.ts';
 import { planning } from './planning.ts';
-import { frameRate, heap } from './playing.ts';
 import { openRig, type Rig } from './rig.ts';
 import { worldStep } from './world.ts';
 

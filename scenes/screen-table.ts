@@ -15,7 +15,8 @@ import { PauseScene } from './pause-scene.ts';
 import { SettingsScene } from './settings-scene.tsx';
 import { TitleScene } from './title-scene.tsx';
 
-const enter = fade(280, { color: hex(COLOURS.ink) });
+/** With reduced motion, screens cut. */
+const enter = { ...fade(280, { color: hex(COLOURS.ink) }), reduced: undefined };
 
 /** Which scene shows in which state. The return type is inferred, so that `direct` can check each row. */
 export function screenTable(services: Services) {

@@ -8,8 +8,12 @@ export interface Comfort {
 
 let reducedMotion: MediaQueryList | undefined;
 
-/** What the player has not set follows their system's wish for reduced motion. */
-export function comfortOf({ shake, flashes }: Settings): Comfort {
+export function prefersReducedMotion(): boolean {
   reducedMotion ??= window.matchMedia('(prefers-reduced-motion: reduce)');
-  return { shake: shake ?? !reducedMotion.matches, flashes: flashes ?? !reducedMotion.matches };
+  return reducedMotion.matches;
+}
+
+/** What the player has not set follows their system. */
+export function comfortOf({ shake, flashes }: Settings): Comfort {
+  return { shake: shake ?? !prefersReducedMotion(), flashes: flashes ?? !prefersReducedMotion() };
 }

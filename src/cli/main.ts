@@ -1,19 +1,28 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
+import { quote } from '../game/levels/tiled/map-error.ts';
 import { check } from './check.ts';
+import { serve } from './serve.ts';
 
-const USAGE = `Usage: finite-front check [--json] FILE...
+const DEFAULT_PORT = 4477;
+const LAST_PORT = 65_535;
 
-Checks that Tiled maps (.tmx, .tmj or .json) can be played.
+const USAGE = `Usage: finite-front [--port N]
+       finite-front check [--json] FILE...
 
+With no command, serves the game on this computer and prints its address.
+"check" says whether Tiled maps (.tmx, .tmj or .json) can be played.
+
+  --port N       serve on this port (default ${DEFAULT_PORT}; 0 takes any that is free)
   --json         print each level as it was read, as one line of JSON
   -h, --help     print this
   -v, --version  print the version
 
-Exits with 0 if every map can be played, 1 if one cannot, and 2 if the command is wrong.`;
+Exits with 1 if a map cannot be played or the game cannot be served, and 2 if the command is wrong.`;
 
 const OPTIONS = {
+  port: { type: 'string' },
   json: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -24,7 +33,7 @@ function misuse(cause: string): number {
   return 2;
 }
 
-function run(): number {
+async function run(): Promise<number> {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   const [command, ...files] = positionals;
 
@@ -32,14 +41,23 @@ function run(): number {
     console.log(values.help ? USAGE : version);
     return 0;
   }
-  if (command !== 'check')
-    return misuse(command === undefined ? 'No command was given.' : `"${command}" is not a command.`);
+
+  if (command === undefined) {
+    const { port = String(DEFAULT_PORT), json } = values;
+    if (json) return misuse('--json goes with "check".');
+    if (!/^\d+$/.test(port) || Number(port) > LAST_PORT)
+      return misuse(`--port takes a whole number from 0 to ${LAST_PORT}, not ${quote(port)}.`);
+    return (await serve(Number(port))) ? 0 : 1;
+  }
+
+  if (command !== 'check') return misuse(`${quote(command)} is not a command.`);
+  if (values.port !== undefined) return misuse('--port does not go with "check".');
   if (files.length === 0) return misuse('"check" needs at least one file.');
   return check(files, values) ? 0 : 1;
 }
 
 try {
-  process.exitCode = run();
+  process.exitCode = await run();
 } catch (error) {
   if (!(error instanceof TypeError && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS'))) throw error;
   process.exitCode = misuse(error.message);

@@ -56,12 +56,15 @@ test('each fault is reported with its file, the other files are still checked, a
 test.each([
   [['check'], 'needs at least one file'],
   [['chek', 'a.tmx'], '"chek" is not a command'],
+  [['--port', '80a'], 'from 0 to 65535, not "80a"'],
+  [['--port', '65536'], 'from 0 to 65535'],
+  [['--json'], 'goes with "check"'],
   [['check', '--jsno', 'a.tmx'], "Unknown option '--jsno'"],
 ])('%j is told what is wrong, and exits with 2', (args, cause) => {
   expect(run(...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
 
 test('it has help and a version', () => {
-  expect(run('--help').stdout).toContain('Usage: finite-front check');
+  expect(run('--help').stdout).toMatch(/^Usage: finite-front \[--port N\]\n +finite-front check/);
   expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
 });

@@ -35,33 +35,3 @@ export async function frameRate(rig: Rig): Promise<Comparison[]> {
   });
   return [{ what: `Frame rate in ${id}, with no GPU / a blank scene`, unit: 'fps', ...rates, atLeast: 0.95 }];
 }
-
-/** From the title to the map, a level, pause, settings, pause, the level, pause, the map and the title. */
-const ROUND = ['Enter', 'Enter', 'Escape', 'ArrowDown Enter', 'Escape', 'Escape', 'Escape', 'ArrowUp Enter', 'Escape'];
-
-export function heap(rig: Rig): Promise<Comparison[]> {
-  return rig.withPage(`${GAME}?debug&seed=1`, async (page) => {
-    const session = await page.context().newCDPSession(page);
-    const screen = (): Promise<string | undefined> => page.evaluate(() => document.documentElement.dataset.screen);
-
-    let change = 0;
-
-    /** It is always weighed on the title. */
-    async function megabytesAfter(changes: number): Promise<number> {
-      for (; change < changes || change % ROUND.length !== 0; change++) {
-        const before = await screen();
-        for (const key of ROUND[change % ROUND.length]?.split(' ') ?? []) await page.keyboard.press(key);
-        await page.evaluate('finiteFront.step(24)');
-        if ((await screen()) === before) throw new Error(`The keys did not lead away from ${before}.`);
-      }
-      for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-      return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
-    }
-
-    const beside = await megabytesAfter(100);
-    const ours = await megabytesAfter(1000);
-    return [
-      { what: 'Heap after 1,000 screen changes / after 100', unit: 'MB', ours, beside, atLeast: 0.95, atMost: 1.05 },
-    ];
-  });
-}

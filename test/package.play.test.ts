@@ -1,0 +1,128 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { publint } from 'publint';
+import { build, preview } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { devDependencies, version } from '../package.json';
+import { openGame } from './support/game-page.ts';
+import { openTab } from './support/tab.ts';
+
+const project = mkdtempSync(join(tmpdir(), 'finite-front-'));
+const tarball = join(project, `finite-front-${version}.tgz`);
+const command = join(project, 'node_modules/finite-front/dist/cli/main.js');
+
+function run(program: string, args: string[], cwd = project) {
+  // Vitest's NODE_ENV would make a development build.
+  const { NODE_ENV: _, ...env } = process.env;
+  return promisify(execFile)(program, args, { cwd, env, shell: process.platform === 'win32' });
+}
+
+beforeAll(async () => {
+  await run('npm', ['pack', '--pack-destination', project], '.');
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  const peers = (['phaser', 'xstate'] as const).map((name) => `${name}@${devDependencies[name]}`);
+  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', tarball, ...peers]);
+}, 240_000);
+afterAll(() => rmSync(project, { recursive: true }));
+
+test('publint finds nothing to say, and the package brings only Preact with it', async () => {
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
+  expect(messages).toEqual([]);
+  expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'eventemitter3',
+    'finite-front',
+    'phaser',
+    'preact',
+    'xstate',
+  ]);
+});
+
+test('the command serves the game on loopback, where it plays to the map, and says so if its port is busy', async () => {
+  expect((await run('npx', ['--no', '--', 'finite-front', '--version'])).stdout).toBe(`${version}\n`);
+  const server = spawn(process.execPath, [command, '--port', '0'], { cwd: tmpdir() });
+  onTestFinished(() => void server.kill());
+  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')))!;
+
+  const scripts: Promise<string>[] = [];
+  const game = await openGame('', {
+    url,
+    prepare: async (page) =>
+      page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text())),
+  });
+  const toTheTitle = (await Promise.all(scripts)).join();
+  await game.press('Enter');
+  await game.stepTo('map');
+
+  // Words that only the inspector, ELK, XState 4 and the map reader have.
+  const folder = join(project, 'node_modules/finite-front/dist/game/assets');
+  const everything = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .join();
+  for (const words of ['Step forward', 'org.eclipse.elk', 'predictableActionArguments', 'orthogonal'])
+    expect([words, everything.includes(words), toTheTitle.includes(words)]).toEqual([words, true, false]);
+
+  expect((await fetch(`${url}..%2fcli/main.js`)).status).toBe(404);
+  await expect(run(process.execPath, [command, '--port', port!])).rejects.toMatchObject({
+    code: 1,
+    stderr: `Port ${port} is in use by another program. Choose another with --port. Each port has a save of its own.\n`,
+  });
+});
+
+test('a fresh Vite project has the three entries with their types, and nothing else, and builds the minimal example', async () => {
+  cpSync('examples/minimal', project, { recursive: true });
+  writeFileSync(
+    join(project, 'entries.ts'),
+    `import * as director from 'finite-front/director';
+     import * as inspector from 'finite-front/inspector';
+     import * as testing from 'finite-front/testing';
+     import { director as balloons, game } from './main.ts';
+     import { machine } from './machine.ts';
+
+     // @ts-expect-error: the types are real, and not \`any\`.
+     () => director.direct(game, machine, { titel: class extends Object {} });
+     // @ts-expect-error
+     () => inspector.createInspector(balloons, { collapsed: ['titel'] });
+     // @ts-expect-error
+     () => testing.createModel(machine, { samples: { popp: [] } });
+
+     inspector.createInspector(balloons);
+     document.title = JSON.stringify([director, inspector, testing].map((entry) => Object.keys(entry).sort()));`,
+  );
+  writeFileSync(
+    join(project, 'index.html'),
+    readFileSync('examples/minimal/index.html', 'utf8').replace('main.ts', 'entries.ts'),
+  );
+
+  for (const [module, resolution] of [
+    ['preserve', 'bundler'],
+    ['nodenext', 'nodenext'],
+  ] as const) {
+    const options = `--noEmit --strict --target es2023 --allowImportingTsExtensions --skipLibCheck --module ${module} --moduleResolution ${resolution}`;
+    const { stdout } = await run(resolve('node_modules/.bin/tsc'), [...options.split(' '), 'entries.ts']).catch(
+      (error) => error,
+    );
+    expect(stdout).toBe('');
+  }
+  for (const path of ['finite-front', 'finite-front/dist/kit/director/index.js']) {
+    await expect(run(process.execPath, ['-e', `import('${path}')`])).rejects.toThrow('ERR_PACKAGE_PATH_NOT_EXPORTED');
+  }
+  await run(process.execPath, ['-e', "import('finite-front/testing')"]);
+
+  const config = { root: project, configFile: false, logLevel: 'error' } as const;
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+
+  const { page } = await openTab(server.resolvedUrls!.local[0]!);
+  await page.getByRole('button', { name: 'start', exact: true }).click();
+  await page.locator('.active[data-state]', { hasText: 'play' }).waitFor();
+  expect(JSON.parse(await page.title())).toEqual([
+    ['AssetError', 'direct', 'fade', 'iris', 'slide'],
+    ['createInspector', 'mountViewer'],
+    ['createModel', 'createRecorder'],
+  ]);
+});
