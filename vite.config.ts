@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { headStart } from './scripts/head-start-plugin.ts';
 import { leanPhaser } from './scripts/lean-phaser-plugin.ts';
 import { maps } from './scripts/maps-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
@@ -16,6 +17,13 @@ const xstate4ForInspect: Plugin = {
     return this.resolve('xstate4/es/index.js', importer);
   },
 };
+
+function forTheGameBuild(plugin: Plugin): Plugin {
+  return {
+    ...plugin,
+    apply: (_config, { command, mode, isSsrBuild }) => command === 'build' && mode === 'production' && !isSsrBuild,
+  };
+}
 
 const GAME: UserConfig['build'] = {
   outDir: 'dist/game',
@@ -57,7 +65,7 @@ export default defineConfig(({ mode }) => ({
   base: './',
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
-  plugins: [xstate4ForInspect, maps, offline, leanPhaser],
+  plugins: [xstate4ForInspect, maps, ...[offline, leanPhaser, headStart].map(forTheGameBuild)],
   publicDir: mode === 'kit' || mode === 'cli' ? false : 'assets/public',
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },

@@ -2,7 +2,7 @@ import type { SceneRun } from 'finite-front/director';
 import Phaser from 'phaser';
 import type { GameMachine } from '../machines/game.ts';
 import { drawInScreenUnits, MIDDLE } from './look/screen.ts';
-import { bakeSprites, loadSprites } from './look/sprites.ts';
+import { hasSprites, loadSprites } from './look/sprites.ts';
 import { addText, loadFonts } from './look/text.ts';
 import { addPanel, drawPanel, GOLD } from './widgets/panel.ts';
 
@@ -19,7 +19,6 @@ export class LoadingScene extends Phaser.Scene {
     this.#bar = this.add.graphics();
 
     loadFonts(this);
-    loadSprites(this);
   }
 
   showProgress(fraction: number): void {
@@ -27,8 +26,8 @@ export class LoadingScene extends Phaser.Scene {
     if (this.#bar) drawPanel(this.#bar.clear(), { ...BAR, x: BAR.x - (BAR.width - width) / 2, width }, GOLD);
   }
 
-  create(run: SceneRun<GameMachine>): void {
-    bakeSprites(this);
+  async create(run: SceneRun<GameMachine>): Promise<void> {
+    if (!hasSprites(this)) await loadSprites(this);
     run.send({ type: 'loaded' });
   }
 }

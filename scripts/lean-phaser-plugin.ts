@@ -18,7 +18,6 @@ const SWITCH = new RegExp(`typeof (${Object.keys(FEATURES).join('|')})\\b`, 'g')
 export const leanPhaser: Plugin = {
   name: 'lean-phaser',
   enforce: 'pre',
-  apply: (_config, { command, mode, isSsrBuild }) => command === 'build' && mode === 'production' && !isSsrBuild,
 
   resolveId: { filter: { id: /^phaser$/ }, handler: () => `${SOURCE}/phaser-no-physics.js` },
 

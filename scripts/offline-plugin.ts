@@ -12,7 +12,6 @@ function hashOf(content: string | Buffer): string {
 /** Builds the service worker, and tells it of every file in the game's build. */
 export const offline: Plugin = {
   name: 'offline',
-  apply: (_config, { command, mode, isSsrBuild }) => command === 'build' && mode === 'production' && !isSsrBuild,
 
   buildStart() {
     this.emitFile({ type: 'chunk', id: 'src/offline/worker.ts', fileName: WORKER });

@@ -11,7 +11,7 @@ export interface ParticleStyle extends Omit<Phaser.Types.GameObjects.Particles.P
 /** An emitter that waits to be told, unless the style says `emitting`. */
 export function addParticles(scene: Phaser.Scene, style: ParticleStyle): Phaser.GameObjects.Particles.ParticleEmitter {
   const { sprite, size, ...config } = style;
-  const natural = naturalScale(scene, sprite);
+  const natural = naturalScale(sprite);
 
   return scene.add.particles(0, 0, sprite, {
     emitting: false,
