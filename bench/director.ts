@@ -14,7 +14,7 @@ export function switching(rig: Rig): Promise<Comparison[]> {
       return timing.ms;
     };
     const stepped = (isFurnished: boolean): ReturnType<typeof sideBySide> =>
-      sideBySide(21, {
+      sideBySide(61, {
         ours: () => page.evaluate((furnished) => window.bench.switchStepped('director', furnished), isFurnished),
         beside: () => page.evaluate((furnished) => window.bench.switchStepped('hand', furnished), isFurnished),
       });

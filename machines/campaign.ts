@@ -1,8 +1,10 @@
+export const GOALS = ['survive', 'destroyAll', 'collectAll', 'reachExit', 'beatBoss'] as const;
+
 /** What the chart needs to know about a level. Its terrain and tanks belong to the world. */
 export interface LevelRules {
   readonly id: string;
   /** When the countdown ends, a `survive` level is won and any other is lost. */
-  readonly goal: 'survive' | 'destroyAll' | 'collectAll' | 'reachExit' | 'beatBoss';
+  readonly goal: (typeof GOALS)[number];
   readonly seconds: number;
   /** What a gold medal takes: all these stars, in so many seconds. */
   readonly stars: number;

@@ -28,7 +28,7 @@ export const levelSequence = vocabulary.createStateConfig({
       after: {
         celebration: [
           { guard: 'regionHasNextLevel', target: 'PLAYING', actions: 'goToNextLevel' },
-          { guard: 'completesCampaign', target: '#end' },
+          { guard: 'completesCampaign', target: '#end', actions: 'refit' },
           { target: '#map', actions: 'refit' },
         ],
       },

@@ -2,7 +2,7 @@ import Phaser from 'phaser';
 import { levelsOf, regionsOf } from '../machines/campaign.ts';
 import { type Ending, endingOf, type GameContext, tallyOfWins } from '../machines/progress.ts';
 import { beginScene, type GameRun, onPress } from './game-run.ts';
-import { COLOURS, hex } from './look/colours.ts';
+import { COLOURS } from './look/colours.ts';
 import { addPainting, paintShade } from './look/painting.ts';
 import { MIDDLE, SCREEN } from './look/screen.ts';
 import type { SpriteName } from './look/sprite-names.ts';
@@ -11,6 +11,7 @@ import { addText, formatNumber, formatTime } from './look/text.ts';
 import { paintOverworld } from './views/paint-overworld.ts';
 import { addParticles } from './views/particles.ts';
 import { setCaption } from './widgets/caption.ts';
+import { addMedalRow } from './widgets/medals.ts';
 import { addMenu } from './widgets/menu.tsx';
 import { addPanel } from './widgets/panel.ts';
 
@@ -101,19 +102,7 @@ export class EndScene extends Phaser.Scene {
   /** A row for each region. */
   #addMedals({ campaign, records }: GameContext): void {
     for (const [row, { levels }] of regionsOf(campaign).entries()) {
-      for (const [column, { id }] of levels.entries()) {
-        const at = { x: REPORT.x + 160 + column * 62, y: REPORT.y - 102 + row * 63 };
-        const record = records[id];
-        if (record) new Sprite(this, `medal-${record.medal}`, at);
-        else this.add.circle(at.x, at.y, 15, hex(COLOURS.ink));
-        addText(this, record ? formatTime(record.seconds) : id, {
-          x: at.x,
-          y: at.y + 28,
-          size: 17,
-          face: 'body',
-          colour: COLOURS.mist,
-        });
-      }
+      addMedalRow(this, { x: REPORT.x + 284, y: REPORT.y - 102 + row * 63 }, { levels, records });
     }
   }
 

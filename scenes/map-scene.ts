@@ -1,6 +1,7 @@
 import Phaser from 'phaser';
 import { tallyOfWins } from '../machines/progress.ts';
-import { findSite, nextStop, placeToward, SITES } from '../src/game/levels/overworld.ts';
+import { findSite, SITES } from '../src/game/levels/overworld.ts';
+import { nextStop, placeToward } from '../src/game/levels/wayfinding.ts';
 import { distance } from '../src/game/world/vector.ts';
 import { beginScene, type GameRun, onPress } from './game-run.ts';
 import { addOverworld, SITE_RADIUS } from './views/overworld-view.ts';

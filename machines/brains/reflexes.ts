@@ -10,7 +10,6 @@ import { PERCEPTS, type Percept, type Stance } from './vocabulary.ts';
 /** One innermost state of a brain, and the states that it leads to. */
 export interface Reflex {
   /** Such as `calm.revving`. */
-  readonly path: string;
   readonly stance: Stance;
   /** In the order of `PERCEPTS`. */
   readonly percepts: readonly (readonly [Percept, next: string])[];
@@ -52,7 +51,6 @@ export function reflexesOf(machine: AnyStateMachine): Reflexes {
     const [after] = nodesOf(snapshot).at(-1)?.after ?? [];
 
     states.set(path, {
-      path,
       stance: Object.assign({}, ...nodesOf(snapshot).map(({ meta }) => meta)),
       percepts: PERCEPTS.filter((type) => snapshot.can({ type })).map((type) => [type, next(type)]),
       delay: after && { ms: Number(after.delay), eventType: after.eventType, next: next(after.eventType) },

@@ -2,7 +2,7 @@ import type { Perk } from '../../machines/campaign.ts';
 import type { SpriteName } from './sprite-names.ts';
 
 export const PRIZES: Readonly<Record<Perk, { icon: SpriteName; name: string; cheer: string; effect: string }>> = {
-  life: { icon: 'heart', name: 'an extra life', cheer: 'Extra life!', effect: 'You have four lives from now on.' },
+  life: { icon: 'heart', name: 'an extra life', cheer: 'Extra life!', effect: 'You have one more life from now on.' },
   shield: {
     icon: 'shield',
     name: 'armour plating',

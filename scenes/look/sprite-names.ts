@@ -43,7 +43,6 @@ export const SPRITES = [
   'mortar-hull',
   'mortar-turret',
   'mound',
-  'mountain',
   'mushroom',
   'pad',
   'patroller-hull',

@@ -27,8 +27,12 @@ export function watchBrains(): () => AnyActor[] {
   battleWatchers.add((world: World | undefined, happenings: readonly Happening[]) => {
     for (const [enemy, actor] of actors) {
       const thought = happenings.find((happening) => happening.type === 'thought' && happening.tankId === enemy.id);
-      if (!world?.enemies.includes(enemy)) actors.delete(enemy) && actor.stop();
-      else if (thought?.type === 'thought') actor.send({ type: thought.eventType });
+      if (!world?.enemies.includes(enemy)) {
+        actors.delete(enemy);
+        actor.stop();
+      } else if (thought?.type === 'thought') {
+        actor.send({ type: thought.eventType });
+      }
     }
     for (const enemy of world?.enemies ?? []) if (!actors.has(enemy)) actors.set(enemy, actorFor(enemy));
   });

@@ -74,6 +74,7 @@ export function acceptOwnMaps(director: Director<GameMachine>): void {
       const design = await readFiles([first, ...rest]);
       if (latest === files) play(design);
     } catch (error) {
+      // By name, since importing the class would bring the reader into the first load.
       const isAboutTheMap = error instanceof Error && error.name === 'MapError';
       if (latest === files) showNotice(isAboutTheMap ? error.message : `The map could not be opened: ${error}`);
     }

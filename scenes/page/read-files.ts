@@ -2,11 +2,9 @@ import type { Design } from '../../src/game/levels/level.ts';
 import { checkFileSize } from '../../src/game/levels/tiled/decode-text.ts';
 import { LIMITS } from '../../src/game/levels/tiled/limits.ts';
 import { MapError, quote } from '../../src/game/levels/tiled/map-error.ts';
-import { baseNameOf } from '../../src/game/levels/tiled/other-files.ts';
+import { baseNameOf, COMPANION } from '../../src/game/levels/tiled/other-files.ts';
 import { readMap } from '../../src/game/levels/tiled/read-map.ts';
 import { checkSaveSize, parseSaveFile } from '../../src/game/save/format.ts';
-
-const COMPANION = /\.(tsx|tsj|tx|tj|json|xml)$/i;
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   checkFileSize(file.size);

@@ -1,6 +1,6 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
-import { lastingOf } from '../../machines/lasting.ts';
+import { lastingOf, lastingPart } from '../../machines/lasting.ts';
 import { freshProgress } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { Keeper } from '../../src/game/save/keeper.ts';
@@ -14,10 +14,9 @@ export const SAVE_STATUS: Readonly<Record<Keeper['status'], string>> = {
 };
 
 export function openKeeper({ isReadOnly }: { isReadOnly: boolean }): Keeper {
-  const { place, attempt, lives, won, prizes, records, score, stars, tanksDestroyed } = freshProgress(CAMPAIGN);
   const keeper = new Keeper({
     shelf: new Shelf(() => window.localStorage),
-    fresh: { place, attempt, lives, won, prizes, records, score, stars, tanksDestroyed },
+    fresh: lastingPart(freshProgress(CAMPAIGN)),
     isReadOnly,
     tell: showNotice,
   });

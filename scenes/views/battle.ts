@@ -21,11 +21,15 @@ import { Sight } from './sight.ts';
 /** Spreads the attempts of one game far apart, so that no two games share a world. */
 const SEED_STRIDE = 7919;
 
+function secondsToATenth(tick: number): number {
+  return Math.ceil((10 * tick) / ticks(1)) / 10;
+}
+
 /** Tells the chart what it cares about. Machines hear of happenings, never of positions. */
 function report(run: GameRun, { arena, tick }: World, happening: Happening): void {
   const points = pointsFor(arena, happening);
 
-  if (happening.type === 'won') run.send({ type: 'won', seconds: Math.ceil((10 * tick) / ticks(1)) / 10 });
+  if (happening.type === 'won') run.send({ type: 'won', seconds: secondsToATenth(tick) });
   else if (happening.type === 'died') run.send({ type: 'died' });
   else if (points === 0) return;
   else if (isDrill(arena)) run.send({ type: 'scored', points });

@@ -14,8 +14,10 @@ function bandsOf({ area }: Dice, kind: Country['bands']): Path2D {
   }
 
   const swells = Math.ceil((2 * area.width) / WAVE.length) + 3;
-  const edge = (way: number): string =>
-    `q${(way * WAVE.length) / 4} ${WAVE.height} ${(way * WAVE.length) / 2} 0${`t${(way * WAVE.length) / 2} 0`.repeat(swells)}`;
+  const edge = (way: number): string => {
+    const halfWave = (way * WAVE.length) / 2;
+    return `q${halfWave / 2} ${WAVE.height} ${halfWave} 0${`t${halfWave} 0`.repeat(swells)}`;
+  };
   for (let row = 0; row * WAVE.spacing < area.height; row++) {
     bands.addPath(
       new Path2D(

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import { isHiddenFrom, isUnderground } from '../../src/game/world/hiding.ts';
+import { isConcealed, isHiddenFrom, isUnderground } from '../../src/game/world/hiding.ts';
 import { stanceOf } from '../../src/game/world/minds/mind.ts';
 import { TANK_KINDS, TANK_RADIUS, type TankKind } from '../../src/game/world/tank-kinds.ts';
 import { terrainAt } from '../../src/game/world/terrain.ts';
@@ -33,7 +33,7 @@ const BLINK_TICKS = 5;
 const WAKING_TICKS = 48;
 /** How much shows of a tank that is hidden. The player always sees their own. */
 const OPACITY = { player: 0.6, cloaked: 0.1, inThicket: 0 };
-const FADE_PER_FRAME = 0.12;
+const FADE_PER_TICK = 0.12;
 
 export class TankView {
   readonly object: Phaser.GameObjects.Container;
@@ -48,6 +48,7 @@ export class TankView {
   readonly #size: number;
   #lastTread: Vector;
   #opacity = 1;
+  #tickShown: number | undefined;
 
   constructor(scene: Phaser.Scene, tank: Player | Enemy, effects: Effects) {
     const turret = TURRETS[tank.kind];
@@ -81,7 +82,9 @@ export class TankView {
     const isBelow = isUnderground(tank);
     const tremble = signal === 'rush' || isBelow ? 1.5 * Math.sin(tick * 2.1) : 0;
 
-    this.#opacity += Math.min(Math.max(this.#wantedOpacity(world) - this.#opacity, -FADE_PER_FRAME), FADE_PER_FRAME);
+    const fade = FADE_PER_TICK * (tick - (this.#tickShown ?? tick));
+    this.#tickShown = tick;
+    this.#opacity += Math.min(Math.max(this.#wantedOpacity(world) - this.#opacity, -fade), fade);
     this.object.setPosition(at.x + tremble, at.y).setAlpha(this.#opacity * (this.#isBlinking(world) ? 0.5 : 1));
     this.#body.setVisible(!isBelow);
     if (tank.kind !== 'target') this.#hull.face(tank.hull);
@@ -103,7 +106,7 @@ export class TankView {
 
   #wantedOpacity(world: World): number {
     const tank = this.#tank;
-    if (tank.kind === 'player') return isHiddenFrom(world, tank, { x: -9, y: -9 }) ? OPACITY.player : 1;
+    if (tank.kind === 'player') return isConcealed(world, tank) ? OPACITY.player : 1;
     if (world.tick < tank.wakesAt || !isHiddenFrom(world, tank, world.player.at)) return 1;
     return terrainAt(world.grid, tank.at) === 'thicket' ? OPACITY.inThicket : OPACITY.cloaked;
   }

@@ -103,8 +103,8 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
     msOnTop = run.takesInput ? msOnTop + frameMs : 0;
 
     const side = Number(run.data.controls.isHeld('right')) - Number(run.data.controls.isHeld('left'));
-    msHeld = side === 0 ? 0 : msHeld + frameMs;
-    if (msHeld > REPEAT.afterMs && focused instanceof HTMLInputElement) {
+    msHeld = side === 0 || !(focused instanceof HTMLInputElement) ? 0 : msHeld + frameMs;
+    if (msHeld > REPEAT.afterMs && focused) {
       msHeld -= REPEAT.everyMs;
       push(side, focused);
     }

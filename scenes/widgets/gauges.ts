@@ -7,6 +7,8 @@ import { COLOURS, hex } from '../look/colours.ts';
 import { Sprite } from '../look/sprites.ts';
 
 const BOSS_BAR = { x: 752, y: 22, width: 100, height: 18 };
+/** How long the pale part of that bar takes to follow a hit, roughly. */
+const TRAIL_MS = 200;
 /** On the left wall, where they cover no tank. */
 const POWERS = { x: 20, y: 104, spacing: 46, radius: 18 };
 
@@ -20,10 +22,10 @@ export function addBossBar(scene: Phaser.Scene, world: World): void {
   new Sprite(scene, `${kind}-hull`, { x: x - 22, y: y + height / 2 }).magnify(0.4);
   let shown = 1;
 
-  onFrame(scene, () => {
+  onFrame(scene, (_ageMs, frameMs) => {
     const bosses = world.enemies.filter((enemy) => isBoss(enemy.kind));
     const share = Math.max(0, ...bosses.map((boss) => boss.health / TANK_KINDS[boss.kind].health));
-    shown += (share - shown) * 0.08;
+    shown += (share - shown) * Math.min(frameMs / TRAIL_MS, 1);
 
     pen
       .clear()

@@ -41,6 +41,6 @@ export function drawPanel(
     .fillRoundedRect(left, top, width, height, radius);
 }
 
-export function addPanel(scene: Phaser.Scene, box: Box, look = DARK): Phaser.GameObjects.Graphics {
-  return drawPanel(scene.add.graphics(), box, look);
+export function addPanel(scene: Phaser.Scene, box: Box): Phaser.GameObjects.Graphics {
+  return drawPanel(scene.add.graphics(), box, DARK);
 }

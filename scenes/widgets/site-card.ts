@@ -1,20 +1,20 @@
 import type Phaser from 'phaser';
 import { type GameContext, isCleared, isOpen, levelToResume } from '../../machines/progress.ts';
-import type { Level } from '../../src/game/levels/level.ts';
 import { findLevel, findSite, type Site } from '../../src/game/levels/overworld.ts';
 import type { GameRun } from '../game-run.ts';
-import { COLOURS, hex } from '../look/colours.ts';
+import { COLOURS } from '../look/colours.ts';
 import { PRIZES } from '../look/prizes.ts';
 import { MIDDLE } from '../look/screen.ts';
 import { Sprite } from '../look/sprites.ts';
-import { addText, formatTime, shrinkToFit } from '../look/text.ts';
+import { addText, shrinkToFit } from '../look/text.ts';
 import { setCaption } from './caption.ts';
+import { addMedalRow } from './medals.ts';
 import { addPanel } from './panel.ts';
 import { addPrompts, type Prompt } from './prompts.ts';
 import { addTouchButtons } from './touch-controls.tsx';
 
 const CARD = { x: MIDDLE.x, y: 630, width: 800, height: 72 };
-const MEDAL_SPACING = 62;
+const MEDALS = { x: CARD.x + 232, y: CARD.y - 11 };
 
 const CONFIRM_DOES: Readonly<Record<Site['kind'], string>> = {
   region: 'Attack',
@@ -44,28 +44,6 @@ function describe(site: Site, context: GameContext): string {
   }
 }
 
-/** A medal and a best time for each level that has them, and an empty place for each that has not. */
-function medalsOf(
-  scene: Phaser.Scene,
-  levels: readonly Level[],
-  { records }: GameContext,
-): Phaser.GameObjects.GameObject[] {
-  return levels.flatMap(({ id }, index) => {
-    const at = { x: CARD.x + CARD.width / 2 - 44 - (levels.length - 1 - index) * MEDAL_SPACING, y: CARD.y - 11 };
-    const record = records[id];
-    return [
-      record ? new Sprite(scene, `medal-${record.medal}`, at) : scene.add.circle(at.x, at.y, 15, hex(COLOURS.ink)),
-      addText(scene, record ? formatTime(record.seconds) : id, {
-        x: at.x,
-        y: at.y + 31,
-        size: 17,
-        face: 'body',
-        colour: record ? COLOURS.cream : COLOURS.mist,
-      }),
-    ];
-  });
-}
-
 function contentsOf(
   scene: Phaser.Scene,
   site: Site,
@@ -79,7 +57,7 @@ function contentsOf(
       addText(scene, words, { x, y: CARD.y + 17, size: 20, face: 'body', align: 'left' }),
       site.kind === 'region' ? 440 : 680,
     ),
-    ...(site.kind === 'region' ? medalsOf(scene, site.levels, context) : []),
+    ...(site.kind === 'region' ? [addMedalRow(scene, MEDALS, { levels: site.levels, records: context.records })] : []),
     ...(site.kind === 'miniGame'
       ? [new Sprite(scene, PRIZES[site.prize].icon, { x: CARD.x + CARD.width / 2 - 48, y: CARD.y }).magnify(1.3)]
       : []),

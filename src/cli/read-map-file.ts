@@ -3,10 +3,9 @@ import { dirname, resolve } from 'node:path';
 import type { Design } from '../game/levels/level.ts';
 import { checkFileSize } from '../game/levels/tiled/decode-text.ts';
 import { refuse } from '../game/levels/tiled/map-error.ts';
+import { COMPANION } from '../game/levels/tiled/other-files.ts';
 import { readMap } from '../game/levels/tiled/read-map.ts';
 
-/** A map can name any path, so only what may be a tileset or a template is opened. */
-const TILED_FILE = /\.(tsx|tsj|tx|tj|json|xml)$/i;
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
 /** Nothing, if there is no such file. */
@@ -29,6 +28,7 @@ export function readMapFile(path: string): Design {
   const bytes = readBytes(path) ?? refuse('there is no such file.');
   // A path that begins with two slashes would reach out to another computer on Windows.
   return readMap(bytes, (other) =>
-    TILED_FILE.test(other) && !other.startsWith('//') ? readBytes(resolve(dirname(path), other)) : undefined,
+    // A map can name any path, so only what may be a tileset or a template is opened.
+    COMPANION.test(other) && !other.startsWith('//') ? readBytes(resolve(dirname(path), other)) : undefined,
   );
 }

@@ -103,7 +103,7 @@ class Referee {
 
     const afterRegion = this.won.length === all.length && !wasComplete ? 'end' : 'map';
     if (next !== 'error') expect(next).toBe(index + 1 < this.here.levels.length ? 'PLAYING' : afterRegion);
-    if (next === 'map') this.lives = this.fullLives;
+    if (next === 'map' || next === 'end') this.lives = this.fullLives;
     if (next === 'end') this.seen.add('victory');
   }
 

@@ -83,6 +83,7 @@ function chordPitches({ root, intervals }: Chord, symbol: string, lowest: number
 export function scoreOf(tune: Tune): Score {
   const stepSeconds = 60 / tune.beatsPerMinute / STEPS_PER_BEAT;
   const score: Score = { stepSeconds, lead: [], harmony: [], bass: [], drums: [] };
+  let steps = 0;
 
   for (const section of tune.sections) {
     for (const [index, bar] of section.bars.entries()) {
@@ -93,6 +94,10 @@ export function scoreOf(tune: Tune): Score {
       score.harmony.push(...notesOf(section.harmony, (symbol) => chordPitches(chord, symbol, LOWEST_HARMONY)));
       score.bass.push(...notesOf(section.bass, (symbol) => chordPitches(chord, symbol, LOWEST_BASS_ROOT)));
       score.drums.push(...drumsOf(index === section.bars.length - 1 ? section.fill : section.drums));
+
+      steps += tune.beatsPerBar * STEPS_PER_BEAT;
+      if ([score.lead, score.harmony, score.bass, score.drums].some((voice) => voice.length !== steps))
+        throw new Error(`A voice of the bar "${bar}" is not ${tune.beatsPerBar} beats long.`);
     }
   }
   return score;

@@ -19,7 +19,7 @@ function openOutput(): Output {
   return { context, mixer, effects: new Effects(mixer.effects), jukebox: new Jukebox(mixer.music) };
 }
 
-/** Web Audio throws on NaN, which a damaged setting could hold. */
+/** Web Audio throws on NaN. */
 function clampVolume(volume: number): number {
   return volume > 0 ? Math.min(volume, 1) : 0;
 }
@@ -57,10 +57,6 @@ export class Speaker {
   /** Takes effect at the next `update` after unlocking. The track that is playing already plays on. */
   setTrack(track: TrackName | undefined): void {
     this.#track = track;
-  }
-
-  get track(): TrackName | undefined {
-    return this.#track;
   }
 
   /** Each from 0 to 1. At 0 nothing is scheduled. */

@@ -6,9 +6,9 @@ const FREE: Readonly<Record<keyof Bindings, RegExp>> = {
   pad: /^Pad(X|Y|(Left|Right)(Bumper|Trigger|Stick)|Select|Start)$/,
 };
 
-/** An arrow moves through menus, where these two also act. */
+/** Space and the arrows work the menus, where these two also act. */
 function isBarred(action: Rebindable, button: string): boolean {
-  return (action === 'pause' || action === 'mute') && button.startsWith('Arrow');
+  return (action === 'pause' || action === 'mute') && /^(Arrow|Space)/.test(button);
 }
 
 /** Whether every action has a button that it may have, and no two share one. */

@@ -1,6 +1,6 @@
-import { type Campaign, neighboursOf, type Place } from '../../../machines/campaign.ts';
+import type { Campaign, Place } from '../../../machines/campaign.ts';
 import { currentLevel, type GameContext } from '../../../machines/progress.ts';
-import { directionTo, dot, type Vector } from '../world/vector.ts';
+import type { Vector } from '../world/vector.ts';
 import { levelsOfRegion } from './campaign-levels.ts';
 import { DEMOLITION_YARD, GUNNERY_RANGE, STAR_RINK } from './drills.ts';
 import type { Design, DrillGround, Level } from './level.ts';
@@ -149,28 +149,4 @@ export function findMiniGameArena(id: string): DrillGround {
   const site = findSite(id);
   if (site.kind !== 'miniGame') throw new Error(`"${id}" is not a mini game.`);
   return site.arena;
-}
-
-/** The cosine of the widest angle between a push and the road that it picks. */
-const ALONG_THE_ROAD = 0.5;
-
-/** The neighbouring place that lies most nearly in a direction. */
-export function placeToward(from: string, direction: Vector): string | undefined {
-  const alignment = (id: string): number => dot(directionTo(findSite(from).at, findSite(id).at), direction);
-
-  return neighboursOf(CAMPAIGN, from)
-    .filter((id) => alignment(id) > ALONG_THE_ROAD)
-    .sort((a, b) => alignment(b) - alignment(a))[0];
-}
-
-/** The first place to drive to on the shortest way between two others. */
-export function nextStop(from: string, to: string): string | undefined {
-  const reached = new Set([to]);
-
-  for (const id of reached) {
-    const neighbours = neighboursOf(CAMPAIGN, id);
-    if (neighbours.includes(from)) return from === to ? undefined : id;
-    for (const neighbour of neighbours) reached.add(neighbour);
-  }
-  return undefined;
 }

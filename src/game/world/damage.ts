@@ -12,7 +12,7 @@ const HIT_STOP_TICKS = 3;
 const SAFE_AFTER_SHIELD = ticks(1.2);
 const SAFE_AFTER_BOSS_HIT = ticks(0.5);
 
-/** The cosine of the angle from the tank's front to the edge of its armour. */
+/** The cosine of the angle from the tank's front to the edge of its armour. No angle has one above 2, and every angle one above -2. */
 const ARMOUR_EDGES: Readonly<Record<NonNullable<Stance['armour']>, number>> = {
   none: 2,
   front: 0.34,

@@ -68,7 +68,7 @@ export function drive(grid: Grid, tank: Rolling, move: Vector, pace = 1): void {
   tank.at = at;
 }
 
-/** In tiles a tick: firm enough to stop any tank, and too little to push one into a wall. */
+/** In tiles a tick: firm enough to stop any tank that is not charging, and too little to push one into a wall. */
 const LARGEST_SHOVE = 0.1;
 
 /** Pushes overlapping tanks apart. One that cannot move is not moved, and a small one does not move a large one. */

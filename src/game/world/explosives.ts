@@ -12,6 +12,8 @@ import { type Happening, livingTanks, type Mine, NOBODY, PLAYER_ID, type Tank, t
 /** In tiles. A blast destroys a tank whose middle is inside it. */
 export const MINE_RADIUS = 1.6;
 export const BOMB_RADIUS = 1.15;
+/** A crate is broken if its middle is this far outside a blast. */
+const CRATE_REACH = 0.3;
 /** From the mine to the edge of a tank. */
 export const TRIPS_WITHIN = 0.5;
 
@@ -59,7 +61,7 @@ export function blast(world: World, { at, radius, ownerId }: Blast): Happening[]
   for (const mine of world.mines.filter((other) => reaches(other.at))) setOff(world, mine, CHAIN_TICKS);
   return [
     { type: 'blast', at, radius },
-    ...breakCrates(world, cratesWithin(world.grid, at, radius + 0.3)),
+    ...breakCrates(world, cratesWithin(world.grid, at, radius + CRATE_REACH)),
     ...caught.flatMap((tank) => hit(world, tank, { ownerId })),
   ];
 }
@@ -119,7 +121,7 @@ export function stepExplosives(world: World): Happening[] {
     ...trips,
     // What the map's own mines destroy counts for the player.
     ...mines.flatMap(({ at, ownerId }) =>
-      blast(world, { at, radius: MINE_RADIUS, ownerId: Math.max(ownerId, PLAYER_ID) }),
+      blast(world, { at, radius: MINE_RADIUS, ownerId: ownerId === NOBODY ? PLAYER_ID : ownerId }),
     ),
     ...bombs.flatMap((bomb) => blast(world, { ...bomb, radius: BOMB_RADIUS })),
   ];

@@ -4,8 +4,10 @@ import { type Enemy, livingTanks, type Player, type World } from './world.ts';
 
 /** In tiles. */
 const CELL = 4;
-/** In tiles: more than two tanks can close on each other in one tick, shoves included. */
-const SLACK = 0.7;
+/** In tiles, beyond twice a tank's radius. */
+const MARGIN = 0.2;
+/** In tiles: more than a tank moves in one tick, shoves included. */
+const SLACK = 0.5;
 const NONE: readonly never[] = [];
 
 interface Index {
@@ -29,7 +31,7 @@ function indexOf(world: World): Index {
   const cells: Index['cells'] = new Array(columns * (cellOf(world.grid.height) + 2));
   for (const tank of livingTanks(world)) {
     const { x, y } = tank.at;
-    const reach = 2 * TANK_KINDS[tank.kind].radius + SLACK;
+    const reach = 2 * TANK_KINDS[tank.kind].radius + MARGIN + SLACK;
 
     for (let row = cellOf(y - reach); row <= cellOf(y + reach); row++) {
       for (let column = cellOf(x - reach); column <= cellOf(x + reach); column++) {
@@ -46,7 +48,7 @@ function indexOf(world: World): Index {
 }
 
 /**
- * Every living tank whose middle is within twice its radius of a point, in the world's order, and some that
+ * Every living tank whose middle is within twice its radius and the margin of a point, in the world's order, and some that
  * are further off. It spares a crowded arena from testing each thing against every tank.
  */
 export function tanksNear(world: World, { x, y }: Vector): readonly (Player | Enemy)[] {

@@ -45,6 +45,10 @@ export function tileCentre(grid: Grid, index: number): Vector {
   return { x: (index % grid.width) + 0.5, y: Math.floor(index / grid.width) + 0.5 };
 }
 
+export function middleOfTile({ x, y }: Vector): Vector {
+  return { x: Math.floor(x) + 0.5, y: Math.floor(y) + 0.5 };
+}
+
 /** Everything outside the grid is wall. */
 export function terrainAt(grid: Grid, point: Vector): Terrain {
   const index = tileIndex(grid, point);

@@ -65,9 +65,11 @@ export interface Enemy extends Tank {
   ticksInState: number;
   /** Which way it circles or glides. */
   side: 1 | -1;
-  /** The point that it is driving to, the way that it patrols, or the shot that it has planned. */
+  /** The point that it is roaming to. */
   goal?: Vector;
+  /** The way that it patrols. */
   course: Vector;
+  /** The direction of the bank shot that it has planned. */
   shot?: Vector;
 }
 
@@ -99,7 +101,7 @@ export interface Bomb {
 export interface Reinforcement {
   readonly post: Post;
   arrivesAt: number;
-  /** One that replaces a destroyed enemy need not be destroyed to clear the level. */
+  /** A level can be cleared while one that replaces a destroyed enemy is still to come. */
   readonly isReplacement: boolean;
 }
 

@@ -31,8 +31,8 @@ export function nameOfTrigger({ source, descriptor }: Pick<Choice, 'source' | 'd
   if (id === undefined) return descriptor || 'always';
 
   const invoked = source.invoke.find((invoke) => invoke.id === id);
-  const isNamedBySource = typeof invoked?.src === 'string' && !invoked.src.startsWith('xstate.') && /^\d+\./.test(id);
-  return `${isNamedBySource ? invoked.src : id} ${CHILD_DID[outcome ?? change ?? '']}`;
+  const name = isMadeUpId(id) ? nameOfSource(invoked?.src) : undefined;
+  return `${name ?? id} ${CHILD_DID[outcome ?? change ?? '']}`;
 }
 
 function nameOfGuard(guard: unknown, fallback: string): string {
@@ -66,4 +66,14 @@ export function nameOfTransition(transition: AnyTransitionDefinition): string {
     ...(condition ? [`[${condition}]`] : []),
     ...(target.length > 0 ? ['→', target.map(nameOfState).join(' + ')] : []),
   ].join(' ');
+}
+
+/** The name that an actor's logic was given in `setup`. Inline logic has only one that XState made up. */
+export function nameOfSource(src: unknown): string | undefined {
+  return typeof src === 'string' && !src.startsWith('xstate.') ? src : undefined;
+}
+
+/** Whether XState made up the id of an `invoke`. */
+export function isMadeUpId(id: string): boolean {
+  return /^\d+\./.test(id);
 }

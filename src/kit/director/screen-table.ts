@@ -31,6 +31,7 @@ export type ScreenTable<TMachine extends AnyStateMachine> = {
 type SceneTaking<TRun> = new () => Phaser.Scene & {
   init?: (run: TRun) => void;
   create?: (run: TRun) => void;
+  showProgress?: (fraction: number) => void;
 };
 
 type DataOf<TRow> = TRow extends { data: (context: never) => infer TData } ? TData : undefined;

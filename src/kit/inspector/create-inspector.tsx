@@ -39,8 +39,11 @@ type MachineOf<TTarget> = TTarget extends { actor: { logic: infer TLogic } } | {
     : AnyStateMachine
   : AnyStateMachine;
 
+/** `Director<AnyStateMachine>` would refuse a director of any one machine. */
+type AnyDirector = Record<keyof Director<AnyStateMachine>, unknown>;
+
 /** Opens an inspector on a director or an actor, which may have been running for some time. */
-export function createInspector<TTarget extends AnyActorRef | Pick<Director<AnyStateMachine>, 'capture' | 'restore'>>(
+export function createInspector<TTarget extends AnyActorRef | AnyDirector>(
   target: TTarget,
   options?: NoInfer<InspectorOptions<MachineOf<TTarget>>>,
 ): Inspector;

@@ -2,8 +2,8 @@ import type { AnyEventObject, AnyMachineSnapshot } from 'xstate';
 import { childBehind } from '../chart/names.ts';
 import { isRecord } from '../chart/shapes.ts';
 import { isWildcard, matchesDescriptor } from '../chart/transitions.ts';
-import type { Cause, Moment } from '../simulation/simulator.ts';
 import type { Branches } from './branches.ts';
+import type { Cause, Moment } from './simulator.ts';
 
 interface Options {
   readonly samples?: object;

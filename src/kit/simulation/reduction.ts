@@ -1,8 +1,8 @@
 import type { AnyMachineSnapshot } from 'xstate';
 import { evaluateGuard } from 'xstate/guards';
-import type { Branch } from '../simulation/branches.ts';
-import type { Cause, Moment } from '../simulation/simulator.ts';
+import type { Branch } from './branches.ts';
 import { Fingerprints } from './fingerprints.ts';
+import type { Cause, Moment } from './simulator.ts';
 
 /** Stands for a read of the whole context, which says nothing about which fields matter. */
 const EVERY_FIELD = Symbol('every field');

@@ -25,6 +25,10 @@ test('an arrow that is given another job stops driving, and still moves through 
   expect(withKey('aimUp', 'KeyP', bindings)).toBeUndefined();
 });
 
+test('Space, which presses buttons, cannot pause or mute', () => {
+  expect([withKey('mute', 'Space'), withKey('fire', 'KeyP')]).toEqual([undefined, undefined]);
+});
+
 test('prompts name the keys and buttons that are set, as they are printed', () => {
   const controls = Object.assign(new Controls(), { keyLabels: new Map([['KeyW', 'z']]) });
   controls.bindings = rebind(withKey('fire', 'Numpad0')!.bindings, { device: 'pad', action: 'fire' }, 'PadY')!.bindings;

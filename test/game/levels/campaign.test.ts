@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { LEVELS } from '../../../src/game/levels/campaign-levels.ts';
-import { CAMPAIGN, nextStop, placeToward, SITES } from '../../../src/game/levels/overworld.ts';
+import { CAMPAIGN, SITES } from '../../../src/game/levels/overworld.ts';
+import { nextStop, placeToward } from '../../../src/game/levels/wayfinding.ts';
 import { botOrders } from '../../../src/game/world/bot/bot.ts';
 import { play } from '../../../src/game/world/bot/play.ts';
 import { pointsFor } from '../../../src/game/world/goals.ts';

@@ -43,12 +43,14 @@ function canBeShot({ open, byTank }: Check, target: Vector): boolean {
   return false;
 }
 
+/** Diagonals, ice and a tuned engine together multiply the speed along rows and columns by less than this. */
+const MOST_SPEED_UP = 2.1;
+
 function checkDrive({ byTank, seconds, placeOf }: Check, name: string, at: Vector): void {
   if (!reaches(byTank, at))
     refuse(`the ${name} cannot be reached: walls or water cut it off from the player.`, placeOf(at));
 
-  // Diagonals, ice and a tuned engine together at most double the speed along rows and columns.
-  const least = Math.floor((byTank.stepsFrom(at) - 1) / (2.1 * TANK_KINDS.player.speed));
+  const least = Math.floor((byTank.stepsFrom(at) - 1) / (MOST_SPEED_UP * TANK_KINDS.player.speed));
   if (least > seconds) {
     refuse(
       `the ${name} cannot be reached in time: it takes ${least} seconds or more, and the map gives ${seconds}.`,

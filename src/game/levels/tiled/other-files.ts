@@ -50,3 +50,6 @@ export class OtherFiles {
     }
   }
 }
+
+/** The names that a tileset or a template may have. */
+export const COMPANION = /\.(tsx|tsj|tx|tj|json|xml)$/i;

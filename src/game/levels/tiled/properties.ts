@@ -1,3 +1,4 @@
+import { GOALS } from '../../../../machines/campaign.ts';
 import { type Design, LOOKS } from '../level.ts';
 import { LIMITS } from './limits.ts';
 import { keyOf, quote, refuse, suggestion, tidy } from './map-error.ts';
@@ -5,7 +6,6 @@ import { type TiledObject, toNumber } from './schema.ts';
 
 type Properties = TiledObject['properties'];
 
-const GOALS: readonly Design['goal'][] = ['survive', 'destroyAll', 'collectAll', 'reachExit', 'beatBoss'];
 /** Without a `par`, a gold medal allows this share of the time. */
 const USUAL_PAR = 0.5;
 const MAP = "the map's properties";

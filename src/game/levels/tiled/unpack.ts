@@ -33,7 +33,10 @@ function checkZstdFrame(packed: Uint8Array): void {
 
   const flags = view.getUint8(4);
   const [isOneSegment, sizeFlag] = [(flags >> 5) & 1, flags >> 6];
-  let at = 6 - isOneSegment + ((1 << (flags & 3)) >> 1) + (sizeFlag > 0 ? 1 << sizeFlag : isOneSegment);
+  const windowBytes = 1 - isOneSegment;
+  const dictionaryBytes = (1 << (flags & 3)) >> 1;
+  const sizeBytes = sizeFlag > 0 ? 1 << sizeFlag : isOneSegment;
+  let at = 5 + windowBytes + dictionaryBytes + sizeBytes;
 
   for (let blocks = 1, isLast = false; !isLast; blocks++) {
     if (blocks > MOST_ZSTD_BLOCKS) throw new TooLong();

@@ -5,7 +5,7 @@ import { MINE_RADIUS } from '../explosives.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { distanceUntilNear, shotPath } from '../ray.ts';
 import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
-import { terrainAt } from '../terrain.ts';
+import { middleOfTile, terrainAt } from '../terrain.ts';
 import { add, directionTo, distance, dot, type Vector } from '../vector.ts';
 import { type Enemy, PLAYER_ID, type World } from '../world.ts';
 
@@ -60,5 +60,5 @@ export function chooseShot(world: World, heading: Vector, banks: boolean): Vecto
   const crate = [0.6, 1, 1.5]
     .map((reach) => add(player.at, heading, reach))
     .find((at) => terrainAt(grid, at) === 'crate');
-  return crate && directionTo(player.at, { x: Math.floor(crate.x) + 0.5, y: Math.floor(crate.y) + 0.5 });
+  return crate && directionTo(player.at, middleOfTile(crate));
 }

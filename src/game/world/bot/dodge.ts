@@ -14,6 +14,10 @@ import { type Enemy, PLAYER_ID, type World } from '../world.ts';
 
 const LOOK_AHEAD_TICKS = 36;
 const SAMPLE_TICKS = 2;
+/** The ticks ahead at which a hazard is looked for, to see whether it matters at all. */
+const ROUGH_SAMPLES = [0, 6, 12, 18, 24, 30, LOOK_AHEAD_TICKS - 1];
+/** In tiles a second: the bot's guess at a charge that has not begun. */
+const USUAL_CHARGE = 7;
 const MOVES = [ZERO, ...SIDES_THEN_CORNERS.map(unit)];
 /** In tiles: the room that the bot tries to keep beyond what would just touch. */
 const ROOM = 0.4;
@@ -21,6 +25,7 @@ const ROOM = 0.4;
 /** Something to keep out of. `at` says where it will be in so many ticks, if it is there by then. */
 interface Hazard {
   readonly radius: number;
+  /** What it costs to be a tile inside it, where going the wanted way gains 1. */
   readonly weight: number;
   at(tick: number): Vector | undefined;
 }
@@ -43,7 +48,7 @@ function hazardsOf(world: World, enemy: Enemy, hasNoticed: Notice): Hazard[] {
   if (rams) return [body, rush(0, perTick(speed * pace))];
   if (!hasNoticed(world.tick - enemy.ticksInState, enemy.id)) return [body];
 
-  if (signal === 'rush') return [body, rush(wait, perTick(7))];
+  if (signal === 'rush') return [body, rush(wait, perTick(USUAL_CHARGE))];
   if (signal === 'eruption') return [{ radius: ERUPTION_RADIUS, weight: 3, at: () => enemy.at }];
   if (signal !== 'shot' && signal !== 'fan') return [body];
 
@@ -97,9 +102,7 @@ export function chooseMove(world: World, heading: Vector, hasNoticed: Notice): V
   const { at } = world.player;
   const reach = perTick(TANK_KINDS.player.speed) * LOOK_AHEAD_TICKS * 1.5 + ROOM;
   const matters = (hazard: Hazard): boolean =>
-    [0, 6, 12, 18, 24, 30, 35].some(
-      (tick) => distance(hazard.at(tick) ?? { x: -99, y: -99 }, at) < reach + hazard.radius,
-    );
+    ROUGH_SAMPLES.map(hazard.at).some((point) => point && distance(point, at) < reach + hazard.radius);
   const hazards = hazardsIn(world, hasNoticed).filter(matters);
 
   let best = { move: ZERO, cost: Number.POSITIVE_INFINITY };

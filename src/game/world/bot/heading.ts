@@ -17,6 +17,11 @@ const DETOUR = 4;
 
 const cleared = new WeakMap<Grid, Grid>();
 
+/** More steps than any way has, so that what is cut off comes last. */
+const OUT_OF_REACH = 1000;
+/** On ice it steers against so many ticks of its slide. */
+const BRAKES_FOR_TICKS = 10;
+
 /** The bot plans as if crates were not there, and shoots those that it meets. */
 function withoutCrates(grid: Grid): Grid {
   const open = cleared.get(grid) ?? withTerrain(grid, (tile) => (tile === 'crate' ? 'ground' : tile));
@@ -26,7 +31,7 @@ function withoutCrates(grid: Grid): Grid {
 
 function nearest<T extends { at: Vector }>(grid: Grid, from: Vector, things: readonly T[]): T | undefined {
   const route = routeTo(grid, from);
-  const stepsTo = ({ at }: T): number => Math.min(route.stepsFrom(at), 1000 + distance(from, at));
+  const stepsTo = ({ at }: T): number => Math.min(route.stepsFrom(at), OUT_OF_REACH + distance(from, at));
   return things.toSorted((a, b) => stepsTo(a) - stepsTo(b))[0];
 }
 
@@ -132,5 +137,5 @@ export function chooseHeading(world: World): Vector {
   );
   const isNarrow = mine && [1, -1].every((side) => blocksTanks(grid, add(mine.at, across(wanted), side)));
   const way = isNarrow ? scale(wanted, -1) : wanted;
-  return TERRAIN[terrainAt(grid, player.at)].grip < 1 ? unit(add(way, player.velocity, -10)) : way;
+  return TERRAIN[terrainAt(grid, player.at)].grip < 1 ? unit(add(way, player.velocity, -BRAKES_FOR_TICKS)) : way;
 }

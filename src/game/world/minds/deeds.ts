@@ -4,7 +4,7 @@ import { blast, layMine, lob } from '../explosives.ts';
 import { fanOf, shoot } from '../gun.ts';
 import { randomBetween } from '../random.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
-import { blocksTanks } from '../terrain.ts';
+import { blocksTanks, middleOfTile } from '../terrain.ts';
 import { ticks } from '../time.ts';
 import { add, turn, type Vector } from '../vector.ts';
 import type { Enemy, Happening, World } from '../world.ts';
@@ -38,7 +38,7 @@ function thirdsOf(first: Vector): Vector[] {
 function summon(world: World, enemy: Enemy): Happening[] {
   const kind = TANK_KINDS[enemy.kind].summons;
   const present = world.enemies.filter((other) => other.kind === kind).length + world.reinforcements.length;
-  const tile = { x: Math.floor(enemy.at.x) + 0.5, y: Math.floor(enemy.at.y) + 0.5 };
+  const tile = middleOfTile(enemy.at);
   const spots = SIDES_THEN_CORNERS.map((side) => add(tile, side, 2)).filter((at) => !blocksTanks(world.grid, at));
 
   for (const at of spots.slice(0, Math.max(MOST_SUMMONED - present, 0))) {

@@ -5,7 +5,7 @@ import { random, randomBetween } from '../random.ts';
 import { cast, isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
-import { blocksTanks } from '../terrain.ts';
+import { blocksTanks, middleOfTile } from '../terrain.ts';
 import { perTick } from '../time.ts';
 import {
   across,
@@ -76,7 +76,7 @@ function patrol(world: World, enemy: Enemy): Vector {
   enemy.course = [course, right, scale(right, -1)].find(isOpen) ?? scale(course, -1);
 
   // It keeps to the middle of its lane.
-  const middle = { x: Math.floor(at.x) + 0.5, y: Math.floor(at.y) + 0.5 };
+  const middle = middleOfTile(at);
   return directionTo(at, add(middle, enemy.course, 1.5));
 }
 

@@ -1,5 +1,5 @@
 import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition } from 'xstate';
-import { nameOfCondition, nameOfTransition, nameOfTrigger } from '../../chart/names.ts';
+import { isMadeUpId, nameOfCondition, nameOfSource, nameOfTransition, nameOfTrigger } from '../../chart/names.ts';
 import { StateIndex } from '../../chart/state-path.ts';
 import { choicesOf, rankOf } from '../../chart/transitions.ts';
 
@@ -70,10 +70,7 @@ function stateOf(node: AnyStateNode): DiagramState {
     type: node.type,
     isInitial,
     isDeepHistory: node.history === 'deep',
-    invokes: node.invoke.map(({ id, src }) => {
-      if (!/^\d+\./.test(id)) return id;
-      return typeof src === 'string' && !src.startsWith('xstate.') ? src : 'an actor';
-    }),
+    invokes: node.invoke.map(({ id, src }) => (isMadeUpId(id) ? (nameOfSource(src) ?? 'an actor') : id)),
     children: Object.values(node.states).map(stateOf),
   };
 }

@@ -43,6 +43,10 @@ export class Countdowns {
       .sort((a, b) => a.msLeft - b.msLeft);
   }
 
+  covers(actor: AnyActorRef): boolean {
+    return familyOf(this.#subject.actor).some((member) => member.actor === actor);
+  }
+
   /** To be called as soon as a delay may have begun. */
   update(): void {
     for (const scheduled of Object.values(this.#scheduled)) {

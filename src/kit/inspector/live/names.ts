@@ -1,13 +1,13 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
-import { nameOfTrigger, nameOfValue } from '../../chart/names.ts';
+import { isMadeUpId, nameOfSource, nameOfTrigger, nameOfValue } from '../../chart/names.ts';
 import { cut, messageOf } from '../values/describe.ts';
 import { machineSnapshotOf } from './subject.ts';
 
 /** Its id, unless XState made that up. */
 export function nameOfActor(actor: AnyActorRef): string {
-  if (!/^(x:\d+$|\d+\.)/.test(actor.id)) return cut(actor.id);
+  if (!isMadeUpId(actor.id) && !/^x:\d+$/.test(actor.id)) return cut(actor.id);
 
-  const source = typeof actor.src === 'string' && !actor.src.startsWith('xstate.') ? actor.src : undefined;
+  const source = nameOfSource(actor.src);
   const name = cut(source ?? machineSnapshotOf(actor)?.machine.id ?? 'actor');
   // Several may be spawned from one source.
   return source && actor.id.startsWith('x:') ? `${name} ${actor.id}` : name;

@@ -119,6 +119,8 @@ export class Sender {
     const countdown = this.#host.countdowns.pending.find(
       ({ target, event }) => target === actor && event.type === type,
     );
+    if (!countdown && !this.#host.countdowns.covers(actor))
+      throw new Error('It stopped at a delay. Only those of the inspected actor and its children can be fired.');
     if (!countdown) return;
     this.#cancel(countdown);
     this.#deliver(actor, countdown.event);

@@ -72,6 +72,8 @@ export function useStepper(view: View, commands: Commands): Stepper {
     else if (delay) commands.fire(delay.key);
     else if (offer) sendOffer(offer, sample?.json);
     else if (isWildcard(descriptor)) complain(`${trigger} stands for many events. Type one under "Any event".`);
+    else if (descriptor.startsWith('xstate.after.'))
+      complain(`Nothing was sent: no timer for ${trigger} is pending in the inspected actor or its children.`);
     else complain(`Nothing was sent: ${trigger} cannot come any more in this state.`);
   }
 
