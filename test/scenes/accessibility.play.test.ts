@@ -63,9 +63,12 @@ test('the inspector passes axe on every tab and popped out, and stops the game f
   expect([await game.screen(), await game.stored()]).toEqual(['level', null]);
   expect(await game.page.textContent('#unsaved')).toBe('Not saving until reloaded');
 
+  await dock.isDrawn();
   for (const tab of await game.page.getByRole('tab').all()) {
     await tab.click();
     await expectNoViolations(game.page);
   }
-  await expectNoViolations((await dock.popOut()).page);
+  const viewer = await dock.popOut();
+  await viewer.isDrawn();
+  await expectNoViolations(viewer.page);
 });

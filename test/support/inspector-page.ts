@@ -40,16 +40,21 @@ export class InspectorPage {
     return this.lists('.active[data-state]:not(.container) title', paths);
   }
 
+  /** The layout takes seconds, so only a test that needs the chart waits for it. */
+  isDrawn() {
+    return this.page.locator('[data-state]').first().waitFor();
+  }
+
   async popOut() {
     const [popup] = await Promise.all([this.page.waitForEvent('popup'), this.button('Pop out').click()]);
-    await popup.locator('[data-state]').first().waitFor();
+    await popup.locator('.step').waitFor();
     return new InspectorPage(popup, this.game);
   }
 }
 
 export async function openInspector(query = '', options: OpenOptions = {}) {
   const game = await openGame(`inspect&${query}`, { viewport: { width: 1440, height: 900 }, ...options });
-  await game.page.locator('[data-state]').first().waitFor();
+  await game.page.locator('.step').waitFor();
   await game.settle();
   return { game, dock: new InspectorPage(game.page, game) };
 }

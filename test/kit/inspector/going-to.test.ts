@@ -107,3 +107,12 @@ test('it stops and says so if the real machine goes another way', async () => {
   await inspection.goTo('slippery.c');
   expect(inspection.notice()).toMatch(/went another way by itself, after 1 of 2 events/);
 });
+
+test('the way for an actor that is not one of the family stops at its first delay, and says so', async () => {
+  const machine = createMachine({ id: 'guard', initial: 'a', states: { a: { after: { 1e9: 'b' } }, b: {} } });
+  const stranger = started(machine);
+  const inspection = inspectionOf(started(checkout), { others: () => [stranger] });
+  inspection.pick([stranger.sessionId]);
+  await inspection.goTo('guard.b');
+  expect(inspection.notice()).toMatch(/stopped at a delay/);
+});

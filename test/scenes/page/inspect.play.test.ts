@@ -38,6 +38,7 @@ test('at 1440×900 the chart can be read beside the game', async () => {
   await dock.click('starCollected', 'died', 'Fire now: after mourning');
   await game.step(260);
   await dock.lists('[role=timer]', [/^25\./]);
+  await dock.isDrawn();
   await game.photograph('inspector');
 
   const [canvas, chart, panels, drawing] = await Promise.all(
