@@ -36,6 +36,21 @@ test('each screen is announced, its focused item has the real focus, and axe fin
   }
 });
 
+test('the game over, the end and an error are announced too, and pass axe', async () => {
+  const game = await openGame('screen=gameOver');
+  const hears = async (words: RegExp) => {
+    expect(await game.caption()).toMatch(words);
+    await expectNoViolations(game.page);
+  };
+
+  await hears(/^Game over\. Stopped at 1-1/);
+  await game.choose('Give up');
+  await hears(/^THE FRONT FALLS\..* 0 of 20 levels won/);
+  await game.page.evaluate(() => window.finiteFront!.actor.send({ type: 'failed', message: 'A fault' }));
+  await game.settle();
+  await hears(/^Something went wrong\. A fault\.$/);
+});
+
 test('a refusal on the map is told in words as well as by its sound, and a notice and the touch controls pass axe', async () => {
   const game = await openGame('screen=map', { hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
   await expectNoViolations(game.page);

@@ -139,6 +139,22 @@ describe('a pad', () => {
     }
   });
 
+  test('alone goes from a game over through the end and a new game to the map and the title', async () => {
+    const game = await openGame('screen=gameOver&level=1-2', { prepare: plugInPad });
+    const pad = padOf(game);
+
+    for (const [buttons, screen] of [
+      [['Down', 'A'], 'end'],
+      [['A'], 'title'],
+      [['Down', 'A', 'Down', 'A'], 'map'],
+      [['B'], 'title'],
+    ] as const) {
+      for (const button of buttons) await pad.tap(button);
+      await game.stepTo(screen);
+    }
+    expect(await game.texts()).toEqual(expect.arrayContaining(['Play', 'A']));
+  });
+
   test('pauses the game when it is unplugged', async () => {
     const game = await openGame('screen=level', { prepare: plugInPad });
     await padOf(game).unplug();

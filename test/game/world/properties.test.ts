@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LEVELS } from '../../../src/game/levels/campaign-levels.ts';
+import { tanksNear } from '../../../src/game/world/nearby.ts';
 import { stepWorld } from '../../../src/game/world/step-world.ts';
+import { TANK_KINDS } from '../../../src/game/world/tank-kinds.ts';
 import { blocksShells, blocksTanks } from '../../../src/game/world/terrain.ts';
-import { add, scale } from '../../../src/game/world/vector.ts';
+import { add, distance, scale } from '../../../src/game/world/vector.ts';
 import { createWorld, livingTanks, type Orders } from '../../../src/game/world/world.ts';
 
 const axis = fc.integer({ min: -4, max: 4 }).map((quarters) => quarters / 4);
@@ -54,5 +56,27 @@ test('a seed and the same orders replay exactly, even through a copy as JSON', (
       expect(JSON.parse(JSON.stringify(second))).toEqual(JSON.parse(JSON.stringify(first)));
     }),
     SETTINGS,
+  );
+});
+
+test('the grid of tanks misses none that is within reach of a shell or another tank', () => {
+  fc.assert(
+    fc.property(...games, (level, seed, steps) => {
+      const world = createWorld(level, seed);
+      world.player.safeUntil = 1e6;
+
+      for (const orders of everyTick(steps)) {
+        stepWorld(world, orders);
+        const tanks = livingTanks(world);
+        const missed = [...tanks, ...world.shells, ...world.mines].flatMap(({ at }) =>
+          tanks.filter(
+            (tank) =>
+              distance(tank.at, at) < 2 * TANK_KINDS[tank.kind].radius + 0.2 && !tanksNear(world, at).includes(tank),
+          ),
+        );
+        if (missed.length > 0) expect(missed).toEqual([]);
+      }
+    }),
+    { ...SETTINGS, numRuns: 30 },
   );
 });

@@ -109,10 +109,14 @@ test('it stops and says so if the real machine goes another way', async () => {
 });
 
 test('the way for an actor that is not one of the family stops at its first delay, and says so', async () => {
-  const machine = createMachine({ id: 'guard', initial: 'a', states: { a: { after: { 1e9: 'b' } }, b: {} } });
+  const machine = createMachine({
+    id: 'guard',
+    initial: 'a',
+    states: { a: { on: { go: 'b' } }, b: { after: { 1e9: 'c' } }, c: {} },
+  });
   const stranger = started(machine);
   const inspection = inspectionOf(started(checkout), { others: () => [stranger] });
   inspection.pick([stranger.sessionId]);
-  await inspection.goTo('guard.b');
+  await inspection.goTo('guard.c');
   expect(inspection.notice()).toMatch(/stopped at a delay/);
 });
