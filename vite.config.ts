@@ -65,6 +65,7 @@ export default defineConfig(({ mode }) => ({
   base: './',
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
+  server: { watch: { ignored: ['**/.test-output/**'] } },
   plugins: [xstate4ForInspect, maps, ...[offline, leanPhaser, headStart].map(forTheGameBuild)],
   publicDir: mode === 'kit' || mode === 'cli' ? false : 'assets/public',
   // The game and the examples use the kit by its package name, as any other project would.

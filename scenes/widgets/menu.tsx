@@ -11,9 +11,13 @@ export type MenuItem = { readonly label: string; readonly opensPage?: boolean } 
   | { act(): void }
 );
 
+function isOffered(run: GameRun, item: MenuItem): boolean {
+  return 'act' in item || run.snapshot.can(item.event);
+}
+
 /** A button. It is left out if the chart would refuse its event. */
 export function Item({ run, item }: { run: GameRun; item: MenuItem }): JSX.Element | null {
-  if ('event' in item && !run.snapshot.can(item.event)) return null;
+  if (!isOffered(run, item)) return null;
 
   return (
     <button
@@ -37,7 +41,11 @@ interface MenuProps {
 
 export function Menu({ run, y, items, isSudden }: MenuProps & { run: GameRun }): JSX.Element {
   return (
-    <nav class={isSudden ? 'menu sudden' : 'menu'} aria-label="Menu" style={{ '--y': String(y) }}>
+    <nav
+      class={isSudden ? 'menu sudden' : 'menu'}
+      aria-label="Menu"
+      style={{ '--y': String(y), '--count': String(items.filter((item) => isOffered(run, item)).length) }}
+    >
       {items.map((item) => (
         <Item key={item.label} run={run} item={item} />
       ))}

@@ -66,10 +66,12 @@ describe('a game over', () => {
   });
 
   test('in a replayed region costs no win in another', () => {
-    const chart = startChart(CAMPAIGN).send('confirm', 'confirm').win().win().win().win().win();
+    const chart = startChart(CAMPAIGN).send('confirm', 'confirm');
+    while (!chart.matches('map')) chart.win();
+    const firstRegion = chart.context.won;
     chart.driveTo('camp').driveTo('rust-dunes').send('confirm').win().send('pause', 'leave');
     chart.driveTo('camp').driveTo('clover-fields').send('confirm').die().die().die();
-    expect(chart.send('confirm').context.won).toEqual(['1-1', '1-2', '1-3', '1-4', '1-5', '2-1']);
+    expect(chart.send('confirm').context.won).toEqual([...firstRegion, '2-1']);
   });
 
   test('keeps the regions that are cleared, and the prizes', () => {

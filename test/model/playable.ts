@@ -1,4 +1,5 @@
 import { createModel } from 'finite-front/testing';
+import { regionsOf } from '../../machines/campaign.ts';
 import { essenceOf } from '../../machines/essence.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { currentLevel, isUnderWay } from '../../machines/progress.ts';
@@ -6,15 +7,15 @@ import { readAddress } from '../../scenes/page/playtest.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { type GameStep, isPaused, modelOptions } from './game-model.ts';
 
-/** Addresses that save a walk from playing its way there. */
-const PLAYTESTS = ['level=1-3', 'level=1-5', 'level=4-5', 'screen=end'];
-
 /** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
 const BUSY_LEVEL = '1-1';
 /** Here nothing reaches a tank that stays at the start. */
 const QUIET_LEVEL = '1-3';
 /** The bot wins these: the end of a region, and of the campaign. */
-const BOSS_LEVELS = ['1-5', '4-5'];
+const LAST_LEVELS = [0, -1].map((index) => regionsOf(CAMPAIGN).at(index)!.levels.at(-1)!.id);
+
+/** Addresses that save a walk from playing its way there. */
+const PLAYTESTS = [...[QUIET_LEVEL, ...LAST_LEVELS].map((id) => `level=${id}`), 'screen=end'];
 
 /** Whether the driver can really bring a step about. */
 function canCause({ from, event, wait }: GameStep) {
@@ -25,7 +26,7 @@ function canCause({ from, event, wait }: GameStep) {
   // Nothing new lies further on, and the bot takes real time to get there.
   if (
     level &&
-    ![BUSY_LEVEL, QUIET_LEVEL, ...BOSS_LEVELS].includes(level.id) &&
+    ![BUSY_LEVEL, QUIET_LEVEL, ...LAST_LEVELS].includes(level.id) &&
     event.type !== 'pause' &&
     event.type !== 'leave'
   )
@@ -37,7 +38,7 @@ function canCause({ from, event, wait }: GameStep) {
 
   switch (event.type) {
     case 'won':
-      return isRunning && level !== undefined && BOSS_LEVELS.includes(level.id);
+      return isRunning && level !== undefined && LAST_LEVELS.includes(level.id);
     case 'died':
     case 'starCollected':
     case 'enemyDestroyed':

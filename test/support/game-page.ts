@@ -82,9 +82,12 @@ export class GamePage {
     );
   }
 
-  /** Goes down a menu to the next item that starts with some words. */
+  /** Goes down a menu to the next item that has some words, or else starts with them. */
   async focusOn(words: string, down = () => this.press('ArrowDown')) {
-    for (let presses = 0; !(await this.focused())?.startsWith(words); presses++) {
+    const isWhole = (await this.page.getByRole('button', { name: words, exact: true }).count()) > 0;
+    const isIt = (label = '') => (isWhole ? label === words : label.startsWith(words));
+
+    for (let presses = 0; !isIt(await this.focused()); presses++) {
       if (presses > 20) throw new Error(`No menu has "${words}": ${await this.texts()}`);
       await down();
     }

@@ -19,7 +19,7 @@ test('names are read in any letter case, and parameters combine', () => {
 });
 
 test.each([
-  ['?level=9-9', '?level=9-9, but it must be one of: 1-1, 1-2, 1-3, 1-4, 1-5, 2-1,'],
+  ['?level=9-9', '?level=9-9, but it must be one of: 1-1, 1-2, 1-3, 1-4, 1-5,'],
   ['?screen=', '?screen=, but it must be one of: loading, title'],
   ['?screen=constructor', '?screen=constructor, but it must be one of'],
   ['?seed=1.5', '?seed=1.5, but it must be a whole number'],
