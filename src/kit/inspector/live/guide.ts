@@ -135,7 +135,7 @@ export class Guide {
       ([type, error]) => ` Give samples of "${type}", which throws: ${messageOf(error)}`,
     );
     throw new Error(
-      `No events lead there from here, with the samples' payloads and delays ending in their order.${advice}`,
+      `No events lead there from here, with the samples' payloads and the listed delays ending in their order.${advice}`,
     );
   }
 
