@@ -1,28 +1,26 @@
-import { Gunzip, Unzlib } from 'fflate';
 import { decompress } from 'fzstd';
+import { Inflate } from 'pako';
 
 // Each stops soon after the data passes the size that it should have, so a small file cannot fill the memory.
 
-/** Deflate grows data at most about a thousand times. */
-const SLICE_BYTES = 1024;
 const MOST_ZSTD_BLOCKS = 64;
 const ZSTD_MAGIC = 0xfd2fb528;
 const UNWRITTEN = 0xff;
 
 export class TooLong extends Error {}
 
-function inflate(Inflater: typeof Gunzip | typeof Unzlib, packed: Uint8Array, size: number): Uint8Array {
+/** Takes zlib or gzip, and verifies the checksum. */
+function inflate(packed: Uint8Array, size: number): Uint8Array {
   const bytes = new Uint8Array(size);
   let length = 0;
-  const inflater = new Inflater((piece) => {
+  const inflater = new Inflate();
+  inflater.onData = (piece: Uint8Array): void => {
     if (length + piece.length > size) throw new TooLong();
     bytes.set(piece, length);
     length += piece.length;
-  });
+  };
 
-  for (let at = 0; at < packed.length; at += SLICE_BYTES) {
-    inflater.push(packed.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= packed.length);
-  }
+  if (!inflater.push(packed, true)) throw new Error(inflater.msg);
   return bytes.subarray(0, length);
 }
 
@@ -63,7 +61,7 @@ function unzstd(packed: Uint8Array, size: number): Uint8Array {
 /** By Tiled's name for the compression. Each throws `TooLong`, or any error if the data is damaged. */
 export const UNPACKERS: ReadonlyMap<string, (packed: Uint8Array, size: number) => Uint8Array> = new Map([
   ['', (packed: Uint8Array) => packed],
-  ['zlib', (packed, size) => inflate(Unzlib, packed, size)],
-  ['gzip', (packed, size) => inflate(Gunzip, packed, size)],
+  ['zlib', inflate],
+  ['gzip', inflate],
   ['zstd', unzstd],
 ]);

@@ -209,3 +209,24 @@ test.each([
 ])('%s can be reached', (_name, drawing, goal) => {
   expect(messageFor(mapOf(drawing, { goal }))).toBe('It was accepted.');
 });
+
+test.each([
+  ['zlib', deflateSync],
+  ['gzip', gzipSync],
+])('no changed bit or lost ending in %s data gives another level', (compression, pack) => {
+  const packed = pack(Buffer.from(new Uint32Array([1, 1, 1, 1, 1, 2, 1, 2]).buffer));
+  const mapWith = (data: Buffer) => withData(`encoding="base64" compression="${compression}"`, data);
+  const level = readMap(bytesOf(mapWith(packed)), () => undefined);
+
+  for (let bit = 0; bit < packed.length * 8; bit++) {
+    const changed = mapWith(Buffer.from(packed.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit % 8)) : byte))));
+    const message = messageFor(changed);
+
+    // Some bits, such as gzip's date, say nothing of the tiles.
+    if (message === 'It was accepted.') expect(readMap(bytesOf(changed), () => undefined)).toEqual(level);
+    else expect(message).toMatch(/damaged or cut off|unpacks to more than/);
+  }
+  for (let length = 0; length < packed.length; length++) {
+    expect(messageFor(mapWith(packed.subarray(0, length)))).toMatch(/damaged or cut off/);
+  }
+});
