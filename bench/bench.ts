@@ -1,3 +1,4 @@
+import { refuse } from '../scripts/options.ts';
 import { type Comparison, lineOf } from './comparison.ts';
 import { idling, switching } from './director.ts';
 import { frameRate } from './frame-rate.ts';
@@ -22,10 +23,7 @@ const BENCHMARKS: Readonly<Record<string, (rig: Rig) => Promise<Comparison[]>>> 
 
 const names = process.argv.slice(3);
 const wrong = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
-if (wrong) {
-  console.error(`"${wrong}" is not a benchmark. They are: ${Object.keys(BENCHMARKS).join(', ')}.`);
-  process.exit(2);
-}
+if (wrong) refuse(`"${wrong}" is not a benchmark. They are: ${Object.keys(BENCHMARKS).join(', ')}.`);
 
 const rig = await openRig();
 try {

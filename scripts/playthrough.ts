@@ -1,8 +1,8 @@
-import { parseArgs } from 'node:util';
 import { LEVELS } from '../src/game/levels/campaign-levels.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { type Attempt, play } from '../src/game/world/bot/play.ts';
 import { NO_ORDERS } from '../src/game/world/world.ts';
+import { only, readOptions, refuse } from './options.ts';
 
 // A bot with a human-like reaction delay plays every level, with none of the mini games' prizes.
 // With --seeds N it plays each N times, to measure how hard it is.
@@ -10,17 +10,14 @@ import { NO_ORDERS } from '../src/game/world/world.ts';
 const MOST_ATTEMPTS = 25;
 const IDLE_SEEDS = [1, 2, 3];
 
-const { values } = parseArgs({
-  args: process.argv.slice(3),
-  options: { seeds: { type: 'string' }, only: { type: 'string', default: '' } },
-});
-const seeds = Number(values.seeds ?? 0);
-if (!Number.isInteger(seeds) || seeds < 0) throw new Error(`--seeds takes a whole number, not "${values.seeds}".`);
+const options = readOptions({ seeds: '0', only: '' });
+if (!/^\d+$/.test(options.seeds)) refuse(`--seeds takes a whole number, not "${options.seeds}".`);
+const seeds = Number(options.seeds);
 
 const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 const lossesByRegion = new Map<string, number[]>();
 
-for (const level of LEVELS.filter(({ id }) => id.startsWith(values.only))) {
+for (const level of only(options.only, LEVELS)) {
   const attempts: Attempt[] = [];
   const isDone = (): boolean =>
     seeds > 0 ? attempts.length >= seeds : attempts.length >= MOST_ATTEMPTS || attempts.some(({ isWon }) => isWon);

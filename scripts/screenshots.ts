@@ -1,4 +1,3 @@
-import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { LEVELS } from '../src/game/levels/campaign-levels.ts';
@@ -8,21 +7,18 @@ import { ticks } from '../src/game/world/time.ts';
 import type { World } from '../src/game/world/world.ts';
 import { playUntilDecided } from '../test/support/bot-at-the-keys.ts';
 import { ensureChromium } from '../test/support/chromium.ts';
+import { only, readOptions, refuse } from './options.ts';
 
 // Photographs every screen, and every level and mini game in mid-fight, into .test-output/gallery.
 
 const FOLDER = '.test-output/gallery';
-const { values } = parseArgs({
-  args: process.argv.slice(3),
-  options: {
-    only: { type: 'string', default: '' },
-    renderer: { type: 'string', default: 'canvas' },
-    density: { type: 'string', default: '1' },
-  },
-});
+const options = readOptions({ only: '', renderer: 'canvas', density: '1' });
+if (!['canvas', 'webgl'].includes(options.renderer))
+  refuse(`--renderer takes canvas or webgl, not "${options.renderer}".`);
+if (!(Number(options.density) > 0)) refuse(`--density takes a number above 0, not "${options.density}".`);
 
 interface Shot {
-  readonly name: string;
+  readonly id: string;
   readonly query: string;
   readonly until?: (world: World) => boolean;
 }
@@ -33,41 +29,39 @@ function isMidFight({ tick, shells, bombs, enemies }: World): boolean {
 }
 
 const SHOTS: readonly Shot[] = [
-  ...['title', 'map', 'pause', 'settings', 'gameOver', 'end', 'error'].map((name) => ({
-    name,
-    query: `screen=${name}`,
-  })),
-  { name: 'map-later', query: 'screen=map&level=3-3' },
-  { name: 'briefing', query: 'level=2-1' },
-  { name: 'won', query: 'level=1-3', until: () => false },
+  ...['title', 'map', 'pause', 'settings', 'gameOver', 'end', 'error'].map((id) => ({ id, query: `screen=${id}` })),
+  { id: 'map-later', query: 'screen=map&level=3-3' },
+  { id: 'briefing', query: 'level=2-1' },
+  { id: 'won', query: 'level=1-3', until: () => false },
   ...SITES.filter(({ kind }) => kind === 'miniGame').map(({ id }) => ({
-    name: id,
+    id,
     query: `miniGame=${id}`,
     until: ({ tick }: World) => tick > ticks(5),
   })),
-  ...LEVELS.map(({ id }) => ({ name: id, query: `level=${id}`, until: isMidFight })),
+  ...LEVELS.map(({ id }) => ({ id, query: `level=${id}`, until: isMidFight })),
 ];
 
+const shots = only(options.only, SHOTS);
 const outDir = `${FOLDER}/game`;
 await build({ logLevel: 'warn', build: { outDir } });
 const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
 const browser = await chromium.launch({ executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader'] });
 const page = await browser.newPage({
   viewport: { width: 1280, height: 720 },
-  deviceScaleFactor: Number(values.density),
+  deviceScaleFactor: Number(options.density),
 });
 page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
 
-for (const { name, query, until } of SHOTS.filter((shot) => new RegExp(values.only).test(shot.name))) {
-  await page.goto(`${server.resolvedUrls?.local[0]}?${query}&debug&seed=1&renderer=${values.renderer}`);
+for (const { id, query, until } of shots) {
+  await page.goto(`${server.resolvedUrls?.local[0]}?${query}&debug&seed=1&renderer=${options.renderer}`);
   await page.waitForSelector('html:not([data-screen=loading])');
 
   const step = (frames: number): Promise<unknown> => page.evaluate(`finiteFront.step(${frames})`);
-  await step(name === 'title' ? 260 : 30);
+  await step(id === 'title' ? 260 : 30);
   if (until) await playUntilDecided({ page }, until);
-  await step(name === 'won' ? 40 : 1);
-  await page.screenshot({ path: `${FOLDER}/${name}.png` });
-  console.log(`${FOLDER}/${name}.png`);
+  await step(id === 'won' ? 40 : 1);
+  await page.screenshot({ path: `${FOLDER}/${id}.png` });
+  console.log(`${FOLDER}/${id}.png`);
 }
 
 await browser.close();
