@@ -1,5 +1,6 @@
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
+import { RENDERERS } from '../scenes/page/playtest.ts';
 import { LEVELS } from '../src/game/levels/campaign-levels.ts';
 import { SITES } from '../src/game/levels/overworld.ts';
 import { stanceOf } from '../src/game/world/minds/mind.ts';
@@ -13,8 +14,8 @@ import { only, readOptions, refuse } from './options.ts';
 
 const FOLDER = '.test-output/gallery';
 const options = readOptions({ only: '', renderer: 'canvas', density: '1' });
-if (!['canvas', 'webgl'].includes(options.renderer))
-  refuse(`--renderer takes canvas or webgl, not "${options.renderer}".`);
+if (!RENDERERS.some((renderer) => renderer === options.renderer))
+  refuse(`--renderer takes ${RENDERERS.join(' or ')}, not "${options.renderer}".`);
 if (!(Number(options.density) > 0)) refuse(`--density takes a number above 0, not "${options.density}".`);
 
 interface Shot {

@@ -5,7 +5,7 @@ import { resultOf } from '../../machines/medals.ts';
 import type { GameContext } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 
-const RENDERERS = ['canvas', 'webgl'] as const;
+export const RENDERERS = ['canvas', 'webgl'] as const;
 const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
 const MINI_GAME_IDS = CAMPAIGN.places.flatMap(({ id, kind }) => (kind === 'miniGame' ? id : []));
 const LONGEST_QUOTE = 40;
