@@ -1,23 +1,16 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { useCommand } from '../support/command.ts';
 import { mapOf } from '../support/save-map.ts';
 
 const OUT = '.test-output/cli';
 const FIXTURES = 'test/game/levels/tiled/fixtures';
 
-function run(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [`${OUT}/main.js`, ...args], { encoding: 'utf8' });
-  return { status, stdout, stderr };
-}
+const run = useCommand(OUT);
 
 function mapsIn(folder: string) {
   return readdirSync(folder).flatMap((name) => (/\.tm[xj]$/.test(name) ? `${folder}/${name}` : []));
 }
-
-beforeAll(() => {
-  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', 'cli', '--outDir', OUT]);
-}, 120_000);
 
 test('every map that ships can be played', () => {
   const { status, stdout, stderr } = run('check', ...mapsIn('levels'));

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { findLevel, findSite } from '../../src/game/levels/overworld.ts';
+import { botOrders, SKILLS } from '../../src/game/world/bot/bot.ts';
+import { play } from '../../src/game/world/bot/play.ts';
+import released from './fixtures/0.1/bot-results.json';
+
+test.each(Object.entries(released))('the bot plays %s as it did in the release', (id, expected) => {
+  const site: any = /^\d/.test(id) ? undefined : findSite(id);
+  const level = site ? { ...site.arena, seconds: site.seconds } : findLevel(id);
+  const { isWon, seconds, happenings } = play(level, 1, (world) => botOrders(world, SKILLS.human));
+
+  expect({
+    isWon,
+    ticks: Math.round(seconds * 60),
+    events: happenings.length,
+    points: happenings.reduce((sum, happening) => sum + ('points' in happening ? happening.points : 0), 0),
+    lastAt: happenings.at(-1)!.at,
+  }).toEqual(expected);
+});
