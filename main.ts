@@ -1,36 +1,47 @@
 import { direct } from 'finite-front/director';
 import { gameMachine } from './machines/game.ts';
-import { prefersReducedMotion } from './scenes/look/comfort.ts';
-import { applySettings } from './scenes/page/apply-settings.ts';
-import { holdInstallOffer } from './scenes/page/browser.ts';
-import { connectInput } from './scenes/page/connect-input.ts';
-import { createGame } from './scenes/page/create-game.ts';
-import { exposeForDebugging } from './scenes/page/debug.ts';
-import { offerInspector } from './scenes/page/inspect.ts';
-import { keepOffline } from './scenes/page/offline.ts';
-import { acceptOwnMaps } from './scenes/page/own-maps.ts';
-import { beginPlaytest, readAddress } from './scenes/page/playtest.ts';
-import { acceptSaveFiles } from './scenes/page/save-files.ts';
-import { keepProgress, openKeeper } from './scenes/page/saving.ts';
-import { connectSound } from './scenes/page/sound.ts';
+import { COLOURS } from './scenes/art/colours.ts';
+import { prefersReducedMotion } from './scenes/art/comfort.ts';
+import { SCREEN } from './scenes/art/screen.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { Speaker } from './src/game/audio/speaker.ts';
 import { Controls } from './src/game/input/controls.ts';
 import { CAMPAIGN } from './src/game/levels/overworld.ts';
+import type { Services } from './src/game/services.ts';
+import { BattleFeed } from './src/game/world/battle-feed.ts';
+import { beginPlaytest, readAddress } from './src/page/address.ts';
+import { applySettings } from './src/page/apply-settings.ts';
+import { holdInstallOffer } from './src/page/browser.ts';
+import { connectInput } from './src/page/connect-input.ts';
+import { connectSound } from './src/page/connect-sound.ts';
+import { createGame } from './src/page/create-game.ts';
+import { exposeForDebugging } from './src/page/debug.ts';
+import { offerInspector } from './src/page/inspector/offer-inspector.ts';
+import { acceptOwnMaps } from './src/page/map-files.ts';
+import { keepOffline } from './src/page/offline/keep-offline.ts';
+import { pageActions } from './src/page/page-actions.ts';
+import { acceptSaveFiles } from './src/page/save-files.ts';
+import { openSaveStore, saveProgress } from './src/page/saving.ts';
 
 const address = readAddress(window.location.search);
-const game = createGame(address.renderer);
+const game = createGame({ size: SCREEN, background: COLOURS.ink, renderer: address.renderer });
 const controls = new Controls();
 const startsElsewhere = address.playtest !== undefined && !address.isWrong;
-const keeper = openKeeper({ isReadOnly: startsElsewhere || address.seed !== undefined });
-const services = { controls, keeper, speaker: new Speaker() };
+const saveStore = openSaveStore({ isReadOnly: startsElsewhere || address.seed !== undefined });
+const services: Services = {
+  controls,
+  saveStore,
+  speaker: new Speaker(),
+  battleFeed: new BattleFeed(),
+  page: pageActions(saveStore),
+};
 
 const director = direct(game, gameMachine, screenTable(services), {
   input: {
     campaign: CAMPAIGN,
     seed: address.seed ?? Date.now(),
-    saved: startsElsewhere ? undefined : keeper.takeProgress(),
-    hasEndlessLives: keeper.settings.endlessLives,
+    saved: startsElsewhere ? undefined : saveStore.takeProgress(),
+    hasEndlessLives: saveStore.settings.endlessLives,
   },
   onScreen: (state) => {
     controls.beginScreen();
@@ -44,15 +55,15 @@ const director = direct(game, gameMachine, screenTable(services), {
   },
 });
 
-connectInput(game, director, controls);
+connectInput(game, director, { controls, size: SCREEN });
 connectSound(game, director, services);
 applySettings(director, services);
-keepProgress(director, keeper);
-acceptSaveFiles(keeper);
+saveProgress(director, saveStore);
+acceptSaveFiles(saveStore);
 acceptOwnMaps(director);
 holdInstallOffer();
-offerInspector(director, { isOpen: address.inspect, keeper });
+offerInspector(director, services, { isOpen: address.inspect });
 
 if (import.meta.env.PROD) keepOffline(director);
 if (address.playtest) beginPlaytest(director, address.playtest);
-if (address.debug) exposeForDebugging(game, director);
+if (address.debug) exposeForDebugging(game, director, services.battleFeed);

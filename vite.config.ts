@@ -1,10 +1,10 @@
 import { chmodSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { headStart } from './scripts/head-start-plugin.ts';
-import { leanPhaser } from './scripts/lean-phaser-plugin.ts';
-import { maps } from './scripts/maps-plugin.ts';
-import { offline } from './scripts/offline-plugin.ts';
+import { headStart } from './scripts/vite-plugins/head-start.ts';
+import { leanPhaser } from './scripts/vite-plugins/lean-phaser.ts';
+import { maps } from './scripts/vite-plugins/maps.ts';
+import { offline } from './scripts/vite-plugins/offline.ts';
 
 const kit = fileURLToPath(new URL('src/kit/', import.meta.url));
 

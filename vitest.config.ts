@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { ensureChromium } from './test/support/chromium.ts';
+import { ensureChromium } from './tools/chromium.ts';
 
 export default defineConfig({
   test: {

@@ -1,4 +1,4 @@
-import { refuse } from '../scripts/options.ts';
+import { refuse } from '../tools/options.ts';
 import { type Comparison, lineOf } from './comparison.ts';
 import { idling, switching } from './director.ts';
 import { frameRate } from './frame-rate.ts';

@@ -19,7 +19,7 @@ async function framesASecond(page: Page): Promise<number> {
 /** The tank drives and fires, and nobody can be destroyed, so the level stays full. */
 async function fight(page: Page): Promise<number> {
   await page.evaluate(`finiteFront.game.events.on('prestep', () => {
-    const { player, enemies } = finiteFront.game.scene.scenes[0].world;
+    const { player, enemies } = finiteFront.world;
     for (const tank of [player, ...enemies]) tank.safeUntil = Infinity;
   }) && 0`);
   await page.mouse.move(900, 300);

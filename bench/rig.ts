@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { build, type InlineConfig, preview } from 'vite';
-import { ensureChromium } from '../test/support/chromium.ts';
+import { ensureChromium } from '../tools/chromium.ts';
 
 const OUT = resolve('.test-output/bench');
 

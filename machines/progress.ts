@@ -14,7 +14,7 @@ import { bestOf, type Result } from './medals.ts';
 const STARTING_LIVES = 3;
 
 /** The progress that outlasts the page. */
-export interface Lasting {
+export interface SavedProgress {
   /** The id of the place where the player stands, or is driving to. */
   readonly place: string;
   /** Counts every start of a level or a mini game, so that each gets a world of its own. */
@@ -32,7 +32,7 @@ export interface Lasting {
 }
 
 /** Everything that a new game resets. */
-export interface Progress extends Lasting {
+export interface Progress extends SavedProgress {
   /** The id of the place that the latest drive began at. */
   readonly cameFrom: string;
   /** The position of the current level in its region, from 0. */
@@ -48,7 +48,7 @@ export type OwnMap = Pick<LevelRules, 'goal' | 'seconds'>;
 export interface GameInput {
   readonly campaign: Campaign;
   readonly seed: number;
-  readonly saved?: Lasting;
+  readonly saved?: SavedProgress;
   readonly hasEndlessLives?: boolean;
 }
 
@@ -83,7 +83,7 @@ export function freshProgress(campaign: Campaign): Progress {
 }
 
 /** Takes up saved progress, which may name a place that this campaign lacks or has not opened. */
-export function resumed(campaign: Campaign, saved: Lasting | undefined): Progress {
+export function resumed(campaign: Campaign, saved: SavedProgress | undefined): Progress {
   const progress = { ...freshProgress(campaign), ...saved };
   const canStand = campaign.places.some((place) => place.id === progress.place && isUnlocked(progress, place));
   const place = canStand ? progress.place : campaign.start;

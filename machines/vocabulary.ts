@@ -13,12 +13,12 @@ import {
   isOpen,
   isUnderWay,
   isUnlocked,
-  type Lasting,
   levelsLeft,
   levelToResume,
   type OwnMap,
   regrouped,
   resumed,
+  type SavedProgress,
   withWin,
 } from './progress.ts';
 
@@ -32,7 +32,7 @@ type InputEvent =
   | { type: 'openSettings' }
   | { type: 'openControls' }
   | { type: 'livesSet'; areEndless: boolean }
-  | { type: 'saveOpened'; saved: Lasting }
+  | { type: 'saveOpened'; saved: SavedProgress }
   | { type: 'drive'; to: string }
   | { type: 'pause' }
   | { type: 'resume' }

@@ -1,18 +1,10 @@
 import type { SceneRun } from 'finite-front/director';
 import type Phaser from 'phaser';
 import type { GameMachine } from '../machines/game.ts';
-import type { Speaker } from '../src/game/audio/speaker.ts';
 import type { Action } from '../src/game/input/bindings.ts';
-import type { Controls } from '../src/game/input/controls.ts';
-import type { Keeper } from '../src/game/save/keeper.ts';
-import { drawInScreenUnits } from './look/screen.ts';
-import { showCaptions } from './widgets/caption.ts';
-
-export interface Services {
-  readonly controls: Controls;
-  readonly speaker: Speaker;
-  readonly keeper: Keeper;
-}
+import type { Services } from '../src/game/services.ts';
+import { drawInScreenUnits } from './art/screen.ts';
+import { showCaptions } from './ui/caption.ts';
 
 /** What the director hands to each of this game's scenes. */
 export type GameRun = SceneRun<GameMachine, Services>;

@@ -1,19 +1,19 @@
 import { fade, type ScreenTable } from 'finite-front/director';
 import type { GameMachine } from '../machines/game.ts';
 import type { GameContext } from '../machines/progress.ts';
-import { EndScene } from './end-scene.ts';
-import { ErrorScene } from './error-scene.ts';
-import { GameOverScene } from './game-over-scene.ts';
-import type { Services } from './game-run.ts';
-import { LevelScene } from './level-scene.ts';
-import { LoadingScene } from './loading-scene.ts';
-import { COLOURS, hex } from './look/colours.ts';
-import { MapScene } from './map-scene.ts';
-import { MiniGameScene } from './mini-game-scene.ts';
-import { OwnMapScene } from './own-map-scene.ts';
-import { PauseScene } from './pause-scene.ts';
-import { SettingsScene } from './settings-scene.tsx';
-import { TitleScene } from './title-scene.tsx';
+import type { Services } from '../src/game/services.ts';
+import { COLOURS, hex } from './art/colours.ts';
+import { LevelScene } from './battle/campaign-scene.ts';
+import { MiniGameScene } from './battle/mini-game-scene.ts';
+import { OwnMapScene } from './battle/own-map-scene.ts';
+import { EndScene } from './end/end-scene.ts';
+import { ErrorScene } from './error/error-scene.ts';
+import { GameOverScene } from './game-over/game-over-scene.ts';
+import { LoadingScene } from './loading/loading-scene.ts';
+import { MapScene } from './map/map-scene.ts';
+import { PauseScene } from './pause/pause-scene.ts';
+import { SettingsScene } from './settings/settings-scene.tsx';
+import { TitleScene } from './title/title-scene.tsx';
 
 /** With reduced motion, screens cut. */
 const enter = { ...fade(280, { color: hex(COLOURS.ink) }), reduced: undefined };

@@ -2,7 +2,7 @@ import { LEVELS } from '../src/game/levels/campaign-levels.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { type Attempt, play } from '../src/game/world/bot/play.ts';
 import { NO_ORDERS } from '../src/game/world/world.ts';
-import { only, readOptions, refuse } from './options.ts';
+import { only, readOptions, refuse } from '../tools/options.ts';
 
 // A bot with a human-like reaction delay plays every level, with none of the mini games' prizes.
 // With --seeds N it plays each N times, to measure how hard it is.

@@ -1,14 +1,14 @@
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
-import { RENDERERS } from '../scenes/page/playtest.ts';
 import { LEVELS } from '../src/game/levels/campaign-levels.ts';
 import { SITES } from '../src/game/levels/overworld.ts';
-import { stanceOf } from '../src/game/world/minds/mind.ts';
+import { stanceOf } from '../src/game/world/enemies/brain.ts';
 import { ticks } from '../src/game/world/time.ts';
 import type { World } from '../src/game/world/world.ts';
-import { playUntilDecided } from '../test/support/bot-at-the-keys.ts';
-import { ensureChromium } from '../test/support/chromium.ts';
-import { only, readOptions, refuse } from './options.ts';
+import { RENDERERS } from '../src/page/address.ts';
+import { playUntilDecided } from '../tools/bot-at-the-keys.ts';
+import { ensureChromium } from '../tools/chromium.ts';
+import { only, readOptions, refuse } from '../tools/options.ts';
 
 // Photographs every screen, and every level and mini game in mid-fight, into .test-output/gallery.
 

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { COLOURS } from '../scenes/look/colours.ts';
+import { COLOURS } from '../scenes/art/colours.ts';
 import { type Meaning, TILES, TILESET_NAME } from '../src/game/levels/tileset.ts';
-import { ensureChromium } from '../test/support/chromium.ts';
+import { ensureChromium } from '../tools/chromium.ts';
 
 // Writes the tileset that Tiled shows, from the game's own table and sprites.
 

@@ -45,7 +45,22 @@ test.each([
   ['src/game/world/a.ts', importing('finite-front/director'), 'only machines/'],
   ['src/game/levels/a.ts', importing('finite-front/director'), 'only machines/'],
   ['scenes/a.ts', "export class A { go() { this.scene.start('b'); } }", 'The chart decides'],
-  ['scenes/views/a.ts', "export const go = (scene) => scene.game.scene.stop('b');", 'The chart decides'],
+  ['machines/modes/a.ts', importing('../../src/game/world/world.ts'), 'only XState'],
+  ['src/game/save/a.ts', importing('../../page/notices.ts'), 'only machines/'],
+  ['src/page/a.ts', importing('../../scenes/art/colours.ts'), 'never import each other'],
+  ['scenes/a.ts', importing('../src/page/notices.ts'), 'never import each other'],
+  ['scenes/title/a.ts', importing('../../src/page/notices.ts'), 'never import each other'],
+  ['scenes/title/a.ts', importing('../battle/banner.ts'), 'folder is its own'],
+  ['scenes/ui/a.ts', importing('../battle/banner.ts'), 'folder is its own'],
+  ['scenes/art/arena/a.ts', importing('../../battle/banner.ts'), 'folder is its own'],
+  ['scenes/title/a.ts', importing('../../tools/chromium.ts'), 'does not import the command'],
+  ['src/cli/a.ts', importing('../page/address.ts'), 'runs in Node'],
+  ['scripts/a.ts', importing('../test/support/tab.ts'), 'goes in tools/'],
+  ['bench/a.ts', importing('../test/support/tab.ts'), 'goes in tools/'],
+  ['src/kit/director/a.ts', importing('../inspector/view.ts'), 'imports the inspector'],
+  ['src/kit/inspector/live/a.ts', importing('../ui/dock.tsx'), 'how it is drawn'],
+  ['src/kit/inspector/live/log/a.ts', importing('preact'), 'how it is drawn'],
+  ['scenes/map/a.ts', "export const go = (scene) => scene.game.scene.stop('b');", 'The chart decides'],
 ])('the linter refuses %s with %j', (name, code, message) => {
   expect(lint({ [name]: code })).toEqual({ status: 1, stderr: expect.stringContaining(message) });
 });
@@ -58,6 +73,7 @@ test('the linter refuses imports that go round in a circle', () => {
 test('the linter lets imports point down', () => {
   const files = {
     'scenes/a.ts': importing('finite-front/director'),
+    'scenes/title/a.ts': importing('../art/arena/arena-view.ts'),
     'src/game/input/a.ts': importing('phaser'),
   };
   expect(lint(files).status).toBe(0);

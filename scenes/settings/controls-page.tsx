@@ -4,7 +4,7 @@ import { DEFAULT_BINDINGS, entriesOf, type Rebindable } from '../../src/game/inp
 import { isPadButton } from '../../src/game/input/gamepad.ts';
 import { rebind, type Slot } from '../../src/game/input/rebind.ts';
 import type { GameRun } from '../game-run.ts';
-import { Item } from '../widgets/menu.tsx';
+import { Item } from '../ui/menu.tsx';
 import { focusedHelp, Sheet, Switch } from './rows.tsx';
 
 const NAMES: Readonly<Record<Rebindable, string>> = {
@@ -25,7 +25,11 @@ const CANCELS = /^(Escape|PadB|Touch.*|.*Pointer)$/;
 const FIRST_COLUMN = 8;
 
 /** Gives a slot the button that was pressed, and says how that went. */
-function bind({ data: { keeper, controls } }: GameRun, slot: Slot, button: string): { words: string; isDone: boolean } {
+function bind(
+  { data: { saveStore, controls } }: GameRun,
+  slot: Slot,
+  button: string,
+): { words: string; isDone: boolean } {
   if (CANCELS.test(button)) return { words: 'Nothing was changed.', isDone: true };
   if (isPadButton(button) !== (slot.device === 'pad'))
     return {
@@ -40,12 +44,12 @@ function bind({ data: { keeper, controls } }: GameRun, slot: Slot, button: strin
   const labelOf = (action: Rebindable): string =>
     controls.labelOf(new Map(entriesOf(bindings[slot.device])).get(action) ?? '');
   const swap = displaced ? ` "${NAMES[displaced]}" had that, and is now ${labelOf(displaced)}.` : '';
-  keeper.saveSettings({ bindings });
+  saveStore.saveSettings({ bindings });
   return { words: `"${NAMES[slot.action]}" is now ${labelOf(slot.action)}.${swap}`, isDone: true };
 }
 
 export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
-  const { keeper, controls } = run.data;
+  const { saveStore, controls } = run.data;
   const [waiting, setWaiting] = useState<Slot>();
   const [news, setNews] = useState('');
 
@@ -90,7 +94,7 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
   }
 
   function reset(): void {
-    keeper.saveSettings({ bindings: DEFAULT_BINDINGS, swapSticks: false });
+    saveStore.saveSettings({ bindings: DEFAULT_BINDINGS, swapSticks: false });
     setNews('Every key and button is back as it was at first.');
   }
 
@@ -112,8 +116,8 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
         <Switch
           label="Swap the sticks"
           help="The right stick drives, and the left aims."
-          value={keeper.settings.swapSticks}
-          onChange={(swapSticks) => keeper.saveSettings({ swapSticks })}
+          value={saveStore.settings.swapSticks}
+          onChange={(swapSticks) => saveStore.saveSettings({ swapSticks })}
         />
         <h3>All</h3>
         <Item run={run} item={{ label: 'Reset', act: reset }} />

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { BRAINS } from '../../machines/brains/index.ts';
-import { reflexesOf } from '../../machines/brains/reflexes.ts';
+import { stateTableOf } from '../../machines/brains/state-table.ts';
 
 const STRIKES = ['fire', 'fan', 'ring', 'spray', 'lob', 'barrage', 'erupt'];
 const LEAST_WARNING_MS = 400;
 
 test.each(Object.entries(BRAINS))('every strike of the %s comes after a signal', (_kind, brain) => {
-  const { states } = reflexesOf(brain);
+  const { states } = stateTableOf(brain);
 
   const unsignalled = [...states.values()].flatMap(({ path, stance, percepts, delay }) =>
     [...percepts.map(([, next]) => ({ next, ms: 0 })), ...(delay ? [delay] : [])].flatMap(({ next, ms }) => {
@@ -21,7 +21,7 @@ test.each(Object.entries(BRAINS))('every strike of the %s comes after a signal',
 
 test('no two kinds of enemy think alike', () => {
   const outlines = Object.values(BRAINS).map((brain) =>
-    JSON.stringify([...reflexesOf(brain).states.values()].map(({ stance }) => stance)),
+    JSON.stringify([...stateTableOf(brain).states.values()].map(({ stance }) => stance)),
   );
   expect(new Set(outlines).size).toBe(outlines.length);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lastingOf } from '../../machines/lasting.ts';
+import { savedProgressOf } from '../../machines/lasting.ts';
 import { endingOf, isUnderWay, tallyOfWins } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
 import { inLevel, ON_THE_MAP, ON_THE_TITLE, startChart } from '../support/chart.ts';
@@ -108,13 +108,13 @@ describe('a fault', () => {
 });
 
 describe('saved progress', () => {
-  const fresh = lastingOf(startChart().snapshot);
+  const fresh = savedProgressOf(startChart().snapshot);
 
   test('holds a win from the moment that it is celebrated, as it will be afterwards', () => {
     const chart = onMap().send('confirm').die().win().send('won');
-    const whileCelebrating = lastingOf(chart.snapshot);
+    const whileCelebrating = savedProgressOf(chart.snapshot);
     expect(whileCelebrating).toMatchObject({ won: ['1-1', '1-2'], lives: 3 });
-    expect(lastingOf(chart.wait(2400).snapshot)).toEqual(whileCelebrating);
+    expect(savedProgressOf(chart.wait(2400).snapshot)).toEqual(whileCelebrating);
   });
 
   test.each([

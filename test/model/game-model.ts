@@ -1,7 +1,7 @@
 import type { ModelOptions, Step } from 'finite-front/testing';
 import { type Campaign, neighboursOf } from '../../machines/campaign.ts';
-import { essenceOf, pointsForPrize } from '../../machines/essence.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
+import { guardInputsOf, pointsForPrize } from '../../machines/guard-inputs.ts';
 import { freshProgress } from '../../machines/progress.ts';
 
 export type GameStep = Omit<Step<GameMachine>, 'to'>;
@@ -28,7 +28,7 @@ export function modelOptions(campaign: Campaign) {
       // This one event stands for all that earn the prize.
       scored: ({ context }) => [{ points: pointsForPrize(context) }],
     },
-    reduce: ({ context }) => essenceOf(context),
+    reduce: ({ context }) => guardInputsOf(context),
     // The game clock stands during a pause.
     allows: ({ from, wait }) => wait === undefined || !isPaused(from),
   } satisfies ModelOptions<GameMachine>;

@@ -2,10 +2,10 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRecorder } from 'finite-front/testing';
 import { beforeAll, test } from 'vitest';
 import { openGame, openStopped } from '../support/game-page.ts';
-import { causesIn, FontGate } from './causes.ts';
+import { eventCausesIn, FontGate } from './event-causes.ts';
 import { playable } from './playable.ts';
 import { expectFullCoverage } from './report.ts';
-import { sightsIn } from './sights.ts';
+import { stateChecksIn } from './state-checks.ts';
 
 const FAILURES = '.test-output/model';
 
@@ -34,8 +34,8 @@ test.each(playable.walks().map((walk, index) => [walk.name, walk, index + 1] as 
 
     try {
       await playable.run(walk, {
-        ...causesIn(game, fonts),
-        states: sightsIn(game),
+        ...eventCausesIn(game, fonts),
+        states: stateChecksIn(game),
         async record() {
           await game.settle();
           return game.page.evaluate('recorder.read(finiteFront.actor)');

@@ -1,10 +1,10 @@
 import { createModel } from 'finite-front/testing';
 import { regionsOf } from '../../machines/campaign.ts';
-import { essenceOf } from '../../machines/essence.ts';
 import { gameMachine } from '../../machines/game.ts';
+import { guardInputsOf } from '../../machines/guard-inputs.ts';
 import { currentLevel, isUnderWay } from '../../machines/progress.ts';
-import { readAddress } from '../../scenes/page/playtest.ts';
 import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
+import { readAddress } from '../../src/page/address.ts';
 import { type GameStep, isPaused, modelOptions } from './game-model.ts';
 
 /** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
@@ -44,7 +44,7 @@ function canCause({ from, event, wait }: GameStep) {
     case 'enemyDestroyed':
       return isRunning && level?.id === BUSY_LEVEL;
     case 'scored':
-      return isRunning && context.place === 'gunnery-range' && !essenceOf(context).hasEarnedPrize;
+      return isRunning && context.place === 'gunnery-range' && !guardInputsOf(context).hasEarnedPrize;
     case 'drive':
       return from.can(event as never) && !['rust-dunes', 'glass-peaks'].includes(event.to);
     case 'leave':

@@ -7,13 +7,13 @@ import released from './fixtures/0.1/bot-results.json';
 test.each(Object.entries(released))('the bot plays %s as it did in the release', (id, expected) => {
   const site: any = /^\d/.test(id) ? undefined : findSite(id);
   const level = site ? { ...site.arena, seconds: site.seconds } : findLevel(id);
-  const { isWon, seconds, happenings } = play(level, 1, (world) => botOrders(world, SKILLS.human));
+  const { isWon, seconds, events } = play(level, 1, (world) => botOrders(world, SKILLS.human));
 
   expect({
     isWon,
     ticks: Math.round(seconds * 60),
-    events: happenings.length,
-    points: happenings.reduce((sum, happening) => sum + ('points' in happening ? happening.points : 0), 0),
-    lastAt: happenings.at(-1)!.at,
+    events: events.length,
+    points: events.reduce((sum, event) => sum + ('points' in event ? event.points : 0), 0),
+    lastAt: events.at(-1)!.at,
   }).toEqual(expected);
 });

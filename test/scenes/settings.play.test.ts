@@ -119,7 +119,7 @@ test('shake and flashes follow the wish for reduced motion, until they are set',
       const scene: any = phaser.scene.scenes[0];
       const all = (object: any) => [object, ...(object.list?.flatMap(all) ?? [])];
       const seen = { shake: false, flashes: false };
-      scene.world.player.safeUntil = Number.POSITIVE_INFINITY;
+      window.finiteFront!.world!.player.safeUntil = Number.POSITIVE_INFINITY;
 
       for (let frame = 0; frame < 240; frame++) {
         phaser.headlessStep(0, 1000 / 60);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { playUntilDecided } from '../support/bot-at-the-keys.ts';
+import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import { inLevel, inMiniGame } from '../support/chart.ts';
 import { type GamePage, openGame, visit } from '../support/game-page.ts';
 
@@ -121,9 +121,7 @@ test('a retry starts within a second of a death', async () => {
 
 test('the first level prompts for each control until it has been used, and a right click lays a mine', async () => {
   const game = await openGame('level=1-1');
-  await game.page.evaluate(() =>
-    Object.assign((window.finiteFront!.game.scene.scenes[0] as any).world.player, { safeUntil: 1e6 }),
-  );
+  await game.page.evaluate(() => Object.assign(window.finiteFront!.world!.player, { safeUntil: 1e6 }));
   await game.press('KeyD');
   await game.step(320);
   expect((await game.texts()).filter((text) => ['Drive', 'Aim', 'Fire'].includes(text))).toEqual(['Aim', 'Fire']);

@@ -177,7 +177,7 @@ export class GamePage {
   }
 
   world(): Promise<World> {
-    return this.page.evaluate(() => (window.finiteFront!.game.scene.scenes[0] as any).world);
+    return this.page.evaluate(() => window.finiteFront!.world!);
   }
 
   /** Every piece of text that is in view. */

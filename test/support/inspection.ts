@@ -1,16 +1,16 @@
 import { onTestFinished } from 'vitest';
 import { type AnyStateMachine, createActor } from 'xstate';
-import { Inspection, type Settings } from '../../src/kit/inspector/live/inspection.ts';
-import { subjectOf } from '../../src/kit/inspector/live/subject.ts';
+import { inspectedOf } from '../../src/kit/inspector/live/actors/inspected.ts';
+import { Inspection, type InspectionOptions } from '../../src/kit/inspector/live/inspection.ts';
 
 /** The inspector without its looks. */
-export function inspectionOf(target: unknown, settings: Settings = {}) {
-  const inspection = new Inspection(subjectOf(target), settings);
+export function inspectionOf(target: unknown, options: InspectionOptions = {}) {
+  const inspection = new Inspection(inspectedOf(target), options);
   onTestFinished(() => inspection.destroy());
 
   return Object.assign(inspection, {
     notice: () => inspection.view().notice?.text,
-    log: () => inspection.journal.entries.map(({ source, event }) => `${source} ${event.type}`),
+    log: () => inspection.eventLog.entries.map(({ source, event }) => `${source} ${event.type}`),
     offers: () =>
       inspection
         .view()

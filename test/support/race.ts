@@ -36,7 +36,7 @@ export async function inspectRace(settings = {}) {
     theatre,
     ...directed,
     inspection,
-    timeline: inspection.timeline!,
+    timeTravel: inspection.timeTravel!,
     /** Each event comes a second after the one before. */
     play(...events: Parameters<typeof directed.send>) {
       for (const event of events) {

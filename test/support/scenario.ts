@@ -15,13 +15,13 @@ export function scenario(
   const world = createWorld({ goal: 'survive', layout: sketch(drawing, returnSeconds), ...options }, 1);
   const log: string[] = [];
   /** The states that brains have gone to. */
-  const thoughts: string[] = [];
+  const brainChanges: string[] = [];
 
   function run(seconds: number, orders: Partial<Orders> = {}) {
     for (let tick = 0; tick < ticks(seconds); tick++) {
-      for (const happening of stepWorld(world, { ...NO_ORDERS, ...orders })) {
-        if (happening.type === 'thought') thoughts.push(happening.to);
-        else log.push('points' in happening ? `${happening.type} +${happening.points}` : happening.type);
+      for (const event of stepWorld(world, { ...NO_ORDERS, ...orders })) {
+        if (event.type === 'brainChanged') brainChanges.push(event.to);
+        else log.push('points' in event ? `${event.type} +${event.points}` : event.type);
       }
     }
   }
@@ -31,5 +31,5 @@ export function scenario(
     run(1 / 60, { aim, fire: true });
   }
 
-  return { world, log, thoughts, run, shoot };
+  return { world, log, brainChanges, run, shoot };
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { preview } from 'vite';
 import type { TestProject } from 'vitest/node';
-import { ensureChromium } from './chromium.ts';
+import { ensureChromium } from '../../tools/chromium.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {

@@ -1,6 +1,6 @@
 import { Effects } from './effects.ts';
-import { Jukebox } from './jukebox.ts';
 import { Mixer, type Volumes } from './mixer.ts';
+import { MusicPlayer } from './music-player.ts';
 import { loadSoundBank } from './sound-bank.ts';
 import type { SoundName } from './sounds.ts';
 import type { TrackName } from './tracks.ts';
@@ -9,14 +9,14 @@ interface Output {
   readonly context: AudioContext;
   readonly mixer: Mixer;
   readonly effects: Effects;
-  readonly jukebox: Jukebox;
+  readonly musicPlayer: MusicPlayer;
 }
 
 function openOutput(): Output {
   const context = new AudioContext();
   const mixer = new Mixer(context);
 
-  return { context, mixer, effects: new Effects(mixer.effects), jukebox: new Jukebox(mixer.music) };
+  return { context, mixer, effects: new Effects(mixer.effects), musicPlayer: new MusicPlayer(mixer.music) };
 }
 
 /** Web Audio throws on NaN. */
@@ -76,8 +76,8 @@ export class Speaker {
     const output = this.#running;
     if (!output) return;
 
-    output.jukebox.select(this.#track);
-    if (this.#volumes.music > 0) output.jukebox.scheduleAhead();
+    output.musicPlayer.select(this.#track);
+    if (this.#volumes.music > 0) output.musicPlayer.scheduleAhead();
     if (this.#volumes.effects > 0) output.effects.bank?.buildNext();
   }
 

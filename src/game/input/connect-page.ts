@@ -81,21 +81,21 @@ function readMouse(event: PointerEvent, controls: Controls, page: Page): void {
 }
 
 function readTouch(event: PointerEvent, controls: Controls, page: Page): void {
-  const { thumbs, buttons, aimingSide } = controls;
+  const { touchSticks, buttons, aimingSide } = controls;
   const at = { x: event.clientX, y: event.clientY };
   controls.device = 'touch';
 
   if (event.type === 'pointermove') {
-    thumbs.move(event.pointerId, at);
+    touchSticks.move(event.pointerId, at);
   } else if (event.type !== 'pointerdown') {
-    if (thumbs.lift(event.pointerId) === aimingSide && event.type === 'pointerup') buttons.tap('TouchFire');
+    if (touchSticks.lift(event.pointerId) === aimingSide && event.type === 'pointerup') buttons.tap('TouchFire');
   } else if (!isOnMenu(event)) {
     const { left, width } = page.element.getBoundingClientRect();
-    thumbs.land(at.x < left + width / 2 ? 'left' : 'right', event.pointerId, at);
+    touchSticks.land(at.x < left + width / 2 ? 'left' : 'right', event.pointerId, at);
     controls.clickedAt = pointOf(event, page) ?? controls.clickedAt;
     buttons.tap('TouchTap');
   }
-  buttons.set('TouchFire', thumbs.isAtRim(aimingSide));
+  buttons.set('TouchFire', touchSticks.isAtRim(aimingSide));
 }
 
 /** Feeds the page's keyboard, mouse and touches to the controls, for as long as the page lives. */

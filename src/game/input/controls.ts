@@ -3,7 +3,7 @@ import { type Action, actionTable, type Bindings, DEFAULT_BINDINGS } from './bin
 import { Buttons } from './buttons.ts';
 import { isPadButton, type PadState, readPads, type Sticks } from './gamepad.ts';
 import { labelOf } from './labels.ts';
-import { type Side, Thumbs } from './thumbs.ts';
+import { type Side, TouchSticks } from './touch-sticks.ts';
 
 export type Device = 'keyboard' | 'gamepad' | 'touch';
 
@@ -17,7 +17,7 @@ function deviceOf(button: string): Device {
 /** The game's one input layer: every device goes in, and actions come out. */
 export class Controls {
   readonly buttons = new Buttons();
-  readonly thumbs = new Thumbs();
+  readonly touchSticks = new TouchSticks();
   /** The letters printed on the keys, by key code, where the browser can tell. */
   keyLabels: ReadonlyMap<string, string> = new Map();
   /** The device used last. The mouse goes with the keyboard. */
@@ -80,7 +80,7 @@ export class Controls {
 
   /** Whether the action's button is down, having been pressed on this screen. A thumb at the rim is steering, and carries over. */
   isHeld(action: Action): boolean {
-    if (action === 'fire' && this.thumbs.isAtRim(this.aimingSide)) return true;
+    if (action === 'fire' && this.touchSticks.isAtRim(this.aimingSide)) return true;
     return this.buttons.held.some((button) => this.actionsOf(button).includes(action));
   }
 
@@ -110,7 +110,7 @@ export class Controls {
 
   /** Lets go of all but the pads, which are polled and so cannot stick. */
   releaseAll(): void {
-    this.thumbs.liftAll();
+    this.touchSticks.liftAll();
     this.buttons.release((button) => !isPadButton(button));
   }
 
@@ -134,7 +134,7 @@ export class Controls {
   }
 
   #tilt(side: Side): Vector {
-    return length(this.#sticks[side]) > 0 ? this.#sticks[side] : this.thumbs.tiltOf(side);
+    return length(this.#sticks[side]) > 0 ? this.#sticks[side] : this.touchSticks.tiltOf(side);
   }
 
   #direction(left: Action, right: Action, up: Action, down: Action): Vector {

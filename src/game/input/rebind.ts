@@ -12,7 +12,7 @@ function isBarred(action: Rebindable, button: string): boolean {
 }
 
 /** Whether every action has a button that it may have, and no two share one. */
-export function areSound(bindings: Bindings): boolean {
+export function areValid(bindings: Bindings): boolean {
   return (['keys', 'pad'] as const).every((device) => {
     const entries = entriesOf(bindings[device]);
     const areAllowed = entries.every(([action, button]) => FREE[device].test(button) && !isBarred(action, button));
@@ -38,5 +38,5 @@ export function rebind(old: Bindings, { device, action }: Slot, button: string):
   const [displaced] = entries.find(([other, held]) => held === button && other !== action) ?? [];
 
   const bindings = { ...old, [device]: { ...old[device], ...(displaced && { [displaced]: freed }), [action]: button } };
-  return areSound(bindings) ? { bindings, displaced } : undefined;
+  return areValid(bindings) ? { bindings, displaced } : undefined;
 }

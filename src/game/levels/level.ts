@@ -1,16 +1,16 @@
 import type { LevelRules } from '../../../machines/campaign.ts';
-import type { Arena, Drill } from '../world/arena.ts';
+import type { Arena, MiniGameGoal } from '../world/arena.ts';
 
 export const LOOKS = ['meadow', 'desert', 'snow', 'night'] as const;
 export type Look = (typeof LOOKS)[number];
 
-/** An arena, and the country that it is in. */
+/** An arena, and the theme that it is in. */
 export interface Setting extends Arena {
   readonly look: Look;
 }
 
 export interface DrillGround extends Setting {
-  readonly goal: Drill;
+  readonly goal: MiniGameGoal;
 }
 
 /** All that a map says. */

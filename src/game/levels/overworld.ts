@@ -2,8 +2,8 @@ import type { Campaign, Place } from '../../../machines/campaign.ts';
 import { currentLevel, type GameContext } from '../../../machines/progress.ts';
 import type { Vector } from '../world/vector.ts';
 import { levelsOfRegion } from './campaign-levels.ts';
-import { DEMOLITION_YARD, GUNNERY_RANGE, STAR_RINK } from './drills.ts';
 import type { Design, DrillGround, Level } from './level.ts';
+import { DEMOLITION_YARD, GUNNERY_RANGE, STAR_RINK } from './mini-games.ts';
 
 /** A place, with what the chart does not need: its name, its spot on the map and its contents. */
 export type Site = Place & {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MEDALS } from '../../../machines/medals.ts';
-import type { Lasting } from '../../../machines/progress.ts';
+import type { SavedProgress } from '../../../machines/progress.ts';
 import { unicodeEncodingOf } from '../unicode.ts';
 import { type Settings, SettingsSchema } from './settings.ts';
 
@@ -11,7 +11,7 @@ const MOST_BYTES = 100_000;
 const LONGEST_PLACE = 60;
 
 export interface Save {
-  readonly progress: Lasting;
+  readonly progress: SavedProgress;
   readonly settings: Settings;
 }
 

@@ -1,9 +1,9 @@
 import { bestOf } from '../../../machines/medals.ts';
-import type { Lasting } from '../../../machines/progress.ts';
+import type { SavedProgress } from '../../../machines/progress.ts';
 import type { Save } from './format.ts';
 
 /** As a text that is the same for the same progress, whatever the order of its parts. */
-export function printProgress({ won, prizes, records, ...rest }: Lasting): string {
+export function printProgress({ won, prizes, records, ...rest }: SavedProgress): string {
   const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
   return JSON.stringify([won.toSorted(), prizes.toSorted(), sorted(records), sorted(rest)]);
 }
@@ -12,12 +12,16 @@ export function printProgress({ won, prizes, records, ...rest }: Lasting): strin
  * What to store when this tab has gone from `base` to `mine`, and the store holds `theirs`. If another
  * tab has played meanwhile, nothing that either has won is dropped.
  */
-export function mergeProgress({ base, mine, theirs }: Record<'base' | 'mine' | 'theirs', Lasting>): Lasting {
+export function mergeProgress({
+  base,
+  mine,
+  theirs,
+}: Record<'base' | 'mine' | 'theirs', SavedProgress>): SavedProgress {
   if (printProgress(theirs) === printProgress(base)) return mine;
   if (printProgress(mine) === printProgress(base)) return theirs;
 
   // A tab that has won nothing new does not bring back what the other has erased.
-  const winsOf = ({ won, prizes, records }: Lasting): string[] => [
+  const winsOf = ({ won, prizes, records }: SavedProgress): string[] => [
     ...won,
     ...prizes,
     ...Object.entries(records).map((record) => JSON.stringify(record)),

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { DEFAULT_BINDINGS } from '../input/bindings.ts';
-import { areSound } from '../input/rebind.ts';
+import { areValid } from '../input/rebind.ts';
 
 export const SLOWEST_SPEED = 50;
 
@@ -29,7 +29,7 @@ export const SettingsSchema = v.object({
   bindings: v.optional(
     v.pipe(
       v.object({ keys: buttonsFor(DEFAULT_BINDINGS.keys), pad: buttonsFor(DEFAULT_BINDINGS.pad) }),
-      v.check((bindings) => areSound(bindings)),
+      v.check((bindings) => areValid(bindings)),
     ),
     DEFAULT_BINDINGS,
   ),

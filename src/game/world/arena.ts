@@ -11,7 +11,7 @@ export interface Pickup {
   readonly at: Vector;
 }
 
-export interface Post {
+export interface Spawn {
   readonly kind: EnemyKind;
   readonly at: Vector;
   /** It is not there from the start, but comes after so long. */
@@ -23,24 +23,24 @@ export interface Post {
 /** Where everything stands when a level or a mini game begins. */
 export interface Layout extends Grid {
   readonly start: Vector;
-  readonly enemies: readonly Post[];
+  readonly enemies: readonly Spawn[];
   readonly pickups: readonly Pickup[];
   readonly mines: readonly Vector[];
   readonly exits: readonly Vector[];
 }
 
 /** What scores in a mini game. Nothing can destroy the player in one. */
-export type Drill = 'shootTargets' | 'blastCrates' | 'gatherStars';
+export type MiniGameGoal = 'shootTargets' | 'blastCrates' | 'gatherStars';
 
 /** All that a world is made from, besides its seed. */
 export interface Arena {
   readonly layout: Layout;
   /** The world reports a win for the goals that it can see. The others end by the chart's timer. */
-  readonly goal: LevelRules['goal'] | Drill;
+  readonly goal: LevelRules['goal'] | MiniGameGoal;
   /** What the player has won in mini games. */
   readonly perks?: readonly Perk[];
 }
 
-export function isDrill({ goal }: Arena): boolean {
+export function isMiniGame({ goal }: Arena): boolean {
   return goal === 'shootTargets' || goal === 'blastCrates' || goal === 'gatherStars';
 }

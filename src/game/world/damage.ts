@@ -1,11 +1,11 @@
 import type { Stance } from '../../../machines/brains/vocabulary.ts';
-import { isDrill } from './arena.ts';
-import { stanceOf } from './minds/mind.ts';
+import { isMiniGame } from './arena.ts';
+import { stanceOf } from './enemies/brain.ts';
 import { isBoss, TANK_KINDS } from './tank-kinds.ts';
 import { tileCentre, withTerrain } from './terrain.ts';
 import { ticks } from './time.ts';
 import { directionTo, dot, type Vector } from './vector.ts';
-import { type Enemy, type Happening, OPENING_TICKS, PLAYER_ID, type Player, type World } from './world.ts';
+import { type Enemy, OPENING_TICKS, PLAYER_ID, type Player, type World, type WorldEvent } from './world.ts';
 
 /** Everything stands still for a moment when a hit lands, which gives it weight. */
 const HIT_STOP_TICKS = 3;
@@ -30,9 +30,9 @@ export function isArmouredToward(tank: Player | Enemy, point: Vector): boolean {
   return dot(tank.hull, directionTo(tank.at, point)) > ARMOUR_EDGES[stanceOf(tank).armour ?? 'none'];
 }
 
-function hitPlayer(world: World): Happening[] {
+function hitPlayer(world: World): WorldEvent[] {
   const { player, tick } = world;
-  if (tick < OPENING_TICKS || isDrill(world.arena) || world.outcome !== 'undecided') return [];
+  if (tick < OPENING_TICKS || isMiniGame(world.arena) || world.outcome !== 'undecided') return [];
 
   if (player.hasShield) {
     Object.assign(player, { hasShield: false, safeUntil: tick + SAFE_AFTER_SHIELD });
@@ -43,8 +43,8 @@ function hitPlayer(world: World): Happening[] {
   return [{ type: 'died', at: player.at }];
 }
 
-function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: Blow): Happening[] {
-  const { kind, at, post } = enemy;
+function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: Blow): WorldEvent[] {
+  const { kind, at, spawn } = enemy;
   const byPlayer = ownerId === PLAYER_ID;
   if (isBoss(kind) && !byPlayer) return [];
   if (byPlayer) world.stillUntil = world.tick + HIT_STOP_TICKS;
@@ -56,8 +56,8 @@ function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: B
   }
 
   world.enemies = world.enemies.filter((other) => other !== enemy);
-  if (post.returnSeconds)
-    world.reinforcements.push({ post, arrivesAt: world.tick + ticks(post.returnSeconds), isReplacement: true });
+  if (spawn.returnSeconds)
+    world.reinforcements.push({ spawn, arrivesAt: world.tick + ticks(spawn.returnSeconds), isReplacement: true });
 
   const byBankShot = byPlayer && isBankShot;
   return [
@@ -72,12 +72,12 @@ function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: B
 }
 
 /** A blow that has got past any armour. */
-export function hit(world: World, tank: Player | Enemy, blow: Blow): Happening[] {
+export function hit(world: World, tank: Player | Enemy, blow: Blow): WorldEvent[] {
   if (world.tick < tank.safeUntil || tank.health <= 0) return [];
   return tank.kind === 'player' ? hitPlayer(world) : hitEnemy(world, tank, blow);
 }
 
-export function breakCrates(world: World, indices: readonly number[]): Happening[] {
+export function breakCrates(world: World, indices: readonly number[]): WorldEvent[] {
   if (indices.length > 0)
     world.grid = withTerrain(world.grid, (tile, index) => (indices.includes(index) ? 'ground' : tile));
   return indices.map((index) => ({ type: 'crateBroken', at: tileCentre(world.grid, index) }));

@@ -1,13 +1,13 @@
 import { breakCrates, hit } from './damage.ts';
+import { stanceOf } from './enemies/brain.ts';
 import { isUnderground } from './hiding.ts';
-import { stanceOf } from './minds/mind.ts';
 import { tanksNear } from './nearby.ts';
 import { isLineClear } from './ray.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { type Grid, terrainAt, tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, type Vector } from './vector.ts';
-import { type Happening, livingTanks, type Mine, NOBODY, PLAYER_ID, type Tank, type World } from './world.ts';
+import { livingTanks, type Mine, NOBODY, PLAYER_ID, type Tank, type World, type WorldEvent } from './world.ts';
 
 /** In tiles. A blast destroys a tank whose middle is inside it. */
 export const MINE_RADIUS = 1.6;
@@ -48,7 +48,7 @@ export function cratesWithin(grid: Grid, at: Vector, radius: number): number[] {
 }
 
 /** Gets round any armour but the whole kind. Only a wall stops it. It sets off the mines that it reaches. */
-export function blast(world: World, { at, radius, ownerId }: Blast): Happening[] {
+export function blast(world: World, { at, radius, ownerId }: Blast): WorldEvent[] {
   const reaches = (point: Vector, more = 0): boolean =>
     distance(at, point) < radius + more && isLineClear(world.grid, at, point, isWall);
   const caught = livingTanks(world).filter(
@@ -70,7 +70,7 @@ export function setOff(world: World, mine: Mine, afterTicks: number): void {
   mine.blowsAt = Math.min(mine.blowsAt ?? Number.POSITIVE_INFINITY, world.tick + afterTicks);
 }
 
-export function layMine(world: World, { id, at }: Tank): Happening {
+export function layMine(world: World, { id, at }: Tank): WorldEvent {
   const own = world.arena.goal === 'blastCrates' ? LIFETIMES.inDemolition : LIFETIMES.player;
   world.mines.push({
     at,
@@ -81,7 +81,7 @@ export function layMine(world: World, { id, at }: Tank): Happening {
   return { type: 'mineLaid', at };
 }
 
-export function lob(world: World, tank: Tank, at: Vector, flightTicks: number): Happening {
+export function lob(world: World, tank: Tank, at: Vector, flightTicks: number): WorldEvent {
   world.bombs.push({
     from: tank.at,
     at,
@@ -94,7 +94,7 @@ export function lob(world: World, tank: Tank, at: Vector, flightTicks: number): 
 }
 
 /** A mine that was laid is tripped only by the other side. */
-function trip(world: World, mine: Mine): Happening[] {
+function trip(world: World, mine: Mine): WorldEvent[] {
   const isBurning = mine.blowsAt !== undefined && mine.blowsAt - world.tick <= FUSE_TICKS;
   if (isBurning || world.tick < mine.laidAt + ARMING_TICKS) return [];
 
@@ -109,7 +109,7 @@ function trip(world: World, mine: Mine): Happening[] {
   return isTripped ? [{ type: 'mineTripped', at: mine.at }] : [];
 }
 
-export function stepExplosives(world: World): Happening[] {
+export function stepExplosives(world: World): WorldEvent[] {
   const trips = world.mines.flatMap((mine) => trip(world, mine));
   const mines = world.mines.filter(({ blowsAt }) => blowsAt !== undefined && blowsAt <= world.tick);
   const bombs = world.bombs.filter(({ landsAt }) => landsAt <= world.tick);

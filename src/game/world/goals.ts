@@ -1,7 +1,7 @@
 import type { Arena, Pickup } from './arena.ts';
 import { type EnemyKind, isBoss } from './tank-kinds.ts';
 import { distance } from './vector.ts';
-import type { Happening, World } from './world.ts';
+import type { World, WorldEvent } from './world.ts';
 
 /** In tiles, between centres. */
 const EXITS_WITHIN = 0.6;
@@ -12,7 +12,7 @@ export function starsAmong(pickups: readonly Pickup[]): Pickup[] {
 
 /** Those in the arena, and those still to come for the first time. */
 export function enemiesLeft({ enemies, reinforcements }: World): EnemyKind[] {
-  return [...enemies, ...reinforcements.flatMap(({ post, isReplacement }) => (isReplacement ? [] : post))].map(
+  return [...enemies, ...reinforcements.flatMap(({ spawn, isReplacement }) => (isReplacement ? [] : spawn))].map(
     ({ kind }) => kind,
   );
 }
@@ -28,7 +28,7 @@ export function hasMetGoal(world: World): boolean {
   return IS_MET[world.arena.goal]?.(world) ?? false;
 }
 
-export function pointsFor({ goal }: Arena, happening: Happening): number {
-  if (goal === 'blastCrates') return Number(happening.type === 'crateBroken');
-  return 'points' in happening ? happening.points : 0;
+export function pointsFor({ goal }: Arena, event: WorldEvent): number {
+  if (goal === 'blastCrates') return Number(event.type === 'crateBroken');
+  return 'points' in event ? event.points : 0;
 }

@@ -4,7 +4,7 @@ import { TANK_KINDS } from './tank-kinds.ts';
 import type { Grid } from './terrain.ts';
 import { perTick } from './time.ts';
 import { add, scale, turn, type Vector } from './vector.ts';
-import type { Happening, Tank, World } from './world.ts';
+import type { Tank, World, WorldEvent } from './world.ts';
 
 /** In tiles, from the edge of the tank. */
 const BARREL = 0.22;
@@ -26,7 +26,7 @@ export function launch(grid: Grid, { kind, at }: Pick<Tank, 'kind' | 'at'>, dire
   };
 }
 
-export function shoot(world: World, tank: Tank, direction: Vector, { canBounce } = { canBounce: true }): Happening {
+export function shoot(world: World, tank: Tank, direction: Vector, { canBounce } = { canBounce: true }): WorldEvent {
   const flight = launch(world.grid, tank, direction);
   world.shells.push({
     ...flight,

@@ -1,4 +1,4 @@
-import { stanceOf } from './minds/mind.ts';
+import { stanceOf } from './enemies/brain.ts';
 import { TERRAIN, terrainAt } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, type Vector } from './vector.ts';

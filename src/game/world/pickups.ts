@@ -3,7 +3,7 @@ import { random } from './random.ts';
 import { blocksTanks, tileCentre } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import type { Happening, World } from './world.ts';
+import type { World, WorldEvent } from './world.ts';
 
 /** In tiles, between centres. */
 const PICKS_UP_WITHIN = 0.75;
@@ -32,7 +32,7 @@ const EFFECTS: Readonly<Record<PickupKind, (world: World) => unknown>> = {
   freeze: (world) => Object.assign(world, { frozenUntil: world.tick + FREEZE_TICKS }),
 };
 
-export function collect(world: World): Happening[] {
+export function collect(world: World): WorldEvent[] {
   const { player, arena } = world;
   // A second shield waits until it is needed.
   const reached = world.pickups.filter(

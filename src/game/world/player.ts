@@ -4,7 +4,7 @@ import { fanOf, shoot } from './gun.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { perTick, ticks } from './time.ts';
 import { distance, length, turnToward, unit } from './vector.ts';
-import { type Happening, type Orders, PLAYER_ID, type World } from './world.ts';
+import { type Orders, PLAYER_ID, type World, type WorldEvent } from './world.ts';
 
 const GUN = { reloadTicks: ticks(0.3), shellsInFlight: 4 };
 const RAPID_GUN = { reloadTicks: ticks(0.13), shellsInFlight: 9 };
@@ -40,7 +40,7 @@ export function isLoaded(world: World): boolean {
 }
 
 /** Even while the world stands still for a hit, so that no press is lost. */
-export function takePresses(world: World, orders: Orders): Happening[] {
+export function takePresses(world: World, orders: Orders): WorldEvent[] {
   const { player, tick, mines } = world;
   const isFreshPress = orders.fire && !player.isTriggerDown;
   const asksAnew = isFreshPress || (orders.fire && player.triggerUntil < 0);
@@ -51,12 +51,12 @@ export function takePresses(world: World, orders: Orders): Happening[] {
 
   const canLay =
     orders.layMine && minesLeft(world) > 0 && mines.every(({ at }) => distance(at, player.at) > MINE_SPACING);
-  const dry: Happening[] = asksAnew && shellsLeft(world) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
+  const dry: WorldEvent[] = asksAnew && shellsLeft(world) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
   return canLay ? [...dry, layMine(world, player)] : dry;
 }
 
 /** Drives, turns the turret, and fires once that points where it was told to. */
-export function stepPlayer(world: World, orders: Orders): Happening[] {
+export function stepPlayer(world: World, orders: Orders): WorldEvent[] {
   const { player, tick } = world;
   drive(world.grid, player, orders.move, paceOf(world));
 

@@ -7,7 +7,7 @@ import { isBoss, TANK_KINDS, type TankKind } from './tank-kinds.ts';
 import { tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import { type Enemy, type Happening, PLAYER_ID, type Player, type Shell, type World } from './world.ts';
+import { type Enemy, PLAYER_ID, type Player, type Shell, type World, type WorldEvent } from './world.ts';
 
 /** In tiles, between centres. */
 const SHELLS_MEET_WITHIN = 0.26;
@@ -35,7 +35,7 @@ interface Volley {
   readonly ofPlayer: readonly Shell[];
 }
 
-function moveShell({ world, spent }: Volley, shell: Shell): Happening[] {
+function moveShell({ world, spent }: Volley, shell: Shell): WorldEvent[] {
   const result = fly(world.grid, shell);
   if (result.type === 'flying') return [];
   if (result.type === 'bounced') return [{ type: 'bounced', at: shell.at }];
@@ -46,10 +46,10 @@ function moveShell({ world, spent }: Volley, shell: Shell): Happening[] {
     : [{ type: 'shellSpent', at: shell.at }];
 }
 
-function collideShell({ world, spent, ofPlayer }: Volley, shell: Shell): Happening[] {
+function collideShell({ world, spent, ofPlayer }: Volley, shell: Shell): WorldEvent[] {
   if (spent.has(shell)) return [];
   const { at, ownerId } = shell;
-  const puff: Happening[] = [{ type: 'shellSpent', at }];
+  const puff: WorldEvent[] = [{ type: 'shellSpent', at }];
 
   const tank = tanksNear(world, at).find((candidate) => strikes(world, shell, candidate));
   if (tank) {
@@ -79,7 +79,7 @@ function collideShell({ world, spent, ofPlayer }: Volley, shell: Shell): Happeni
   return other ? puff : [];
 }
 
-export function stepShells(world: World): Happening[] {
+export function stepShells(world: World): WorldEvent[] {
   const { shells } = world;
   const volley: Volley = { world, spent: new Set(), ofPlayer: shells.filter(({ ownerId }) => ownerId === PLAYER_ID) };
 

@@ -1,5 +1,5 @@
+import { stanceOf } from './enemies/brain.ts';
 import { fanOf, launch } from './gun.ts';
-import { stanceOf } from './minds/mind.ts';
 import { cast, shotPath } from './ray.ts';
 import { isBoss, TANK_KINDS } from './tank-kinds.ts';
 import { blocksTanks } from './terrain.ts';

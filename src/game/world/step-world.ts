@@ -1,19 +1,19 @@
 import { breakCrates, hit } from './damage.ts';
 import { separate } from './drive.ts';
+import { stanceOf } from './enemies/brain.ts';
+import { stepEnemy } from './enemies/step-enemy.ts';
 import { cratesWithin, stepExplosives } from './explosives.ts';
 import { hasMetGoal } from './goals.ts';
 import { isHiddenFrom } from './hiding.ts';
-import { stanceOf } from './minds/mind.ts';
-import { stepEnemy } from './minds/step-enemy.ts';
 import { collect } from './pickups.ts';
 import { stepPlayer, takePresses } from './player.ts';
 import { stepShells } from './shells.ts';
 import { isBoss, TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import { createEnemy, type Enemy, type Happening, livingTanks, type Orders, type World } from './world.ts';
+import { createEnemy, type Enemy, livingTanks, type Orders, type World, type WorldEvent } from './world.ts';
 
-/** A reinforcement's post is marked for this long before it arrives. */
+/** A reinforcement's spawn is marked for this long before it arrives. */
 export const ARRIVAL_WARNING_TICKS = ticks(1);
 /** Then it is harmless for this long, in case it arrives beside the player. */
 const ARRIVAL_TICKS = ticks(0.8);
@@ -24,7 +24,7 @@ function isActive(world: World, enemy: Enemy): boolean {
   return world.tick >= Math.max(enemy.wakesAt, world.frozenUntil);
 }
 
-function reinforce(world: World): Happening[] {
+function reinforce(world: World): WorldEvent[] {
   // Nobody is kept waiting in an empty arena.
   const waves = world.enemies.length === 0 ? world.reinforcements.filter(({ isReplacement }) => !isReplacement) : [];
   const wait = Math.min(...waves.map(({ arrivesAt }) => arrivesAt)) - world.tick - ARRIVAL_WARNING_TICKS;
@@ -33,14 +33,14 @@ function reinforce(world: World): Happening[] {
   const due = world.reinforcements.filter(({ arrivesAt }) => arrivesAt <= world.tick);
   world.reinforcements = world.reinforcements.filter((waiting) => !due.includes(waiting));
 
-  return due.map(({ post }) => {
-    world.enemies.push(createEnemy(world, post, world.tick + ARRIVAL_TICKS));
-    return { type: 'enemyArrived', at: post.at };
+  return due.map(({ spawn }) => {
+    world.enemies.push(createEnemy(world, spawn, world.tick + ARRIVAL_TICKS));
+    return { type: 'enemyArrived', at: spawn.at };
   });
 }
 
 /** A boss flattens crates, and whatever it rams. Any other rammer blows up with the player. */
-function collide(world: World, enemy: Enemy): Happening[] {
+function collide(world: World, enemy: Enemy): WorldEvent[] {
   const { radius } = TANK_KINDS[enemy.kind];
   const crates = isBoss(enemy.kind)
     ? breakCrates(world, cratesWithin(world.grid, enemy.at, radius + CRUSHES_WITHIN))
@@ -54,7 +54,7 @@ function collide(world: World, enemy: Enemy): Happening[] {
   return [...crates, ...wrecks.flatMap((tank) => hit(world, tank, { ownerId: enemy.id }))];
 }
 
-function stepEnemies(world: World): Happening[] {
+function stepEnemies(world: World): WorldEvent[] {
   const { player, enemies } = world;
   if (enemies.some(({ at }) => !isHiddenFrom(world, player, at))) world.lastSeen = player.at;
 
@@ -67,21 +67,21 @@ function stepEnemies(world: World): Happening[] {
  * Advances the world by one tick, in place, and returns what happened. The same world and orders
  * always give the same result. A world ends once, in a win or a death, and then stands still.
  */
-export function stepWorld(world: World, orders: Orders): Happening[] {
+export function stepWorld(world: World, orders: Orders): WorldEvent[] {
   for (const moving of [world.player, ...world.enemies, ...world.shells]) moving.was = moving.at;
   if (world.outcome !== 'undecided') return [];
 
   world.tick += 1;
-  const happenings = takePresses(world, orders);
-  if (world.tick <= world.stillUntil) return happenings;
+  const events = takePresses(world, orders);
+  if (world.tick <= world.stillUntil) return events;
 
-  happenings.push(...reinforce(world), ...stepPlayer(world, orders), ...stepEnemies(world), ...collect(world));
+  events.push(...reinforce(world), ...stepPlayer(world, orders), ...stepEnemies(world), ...collect(world));
   separate(world);
-  happenings.push(...stepShells(world), ...stepExplosives(world));
+  events.push(...stepShells(world), ...stepExplosives(world));
 
   if (world.outcome === 'undecided' && hasMetGoal(world)) {
     world.outcome = 'won';
-    happenings.push({ type: 'won', at: world.player.at });
+    events.push({ type: 'won', at: world.player.at });
   }
-  return happenings;
+  return events;
 }

@@ -1,5 +1,5 @@
-import { type Arena, isDrill, type Pickup, type PickupKind, type Post } from './arena.ts';
-import { firstState } from './minds/mind.ts';
+import { type Arena, isMiniGame, type Pickup, type PickupKind, type Spawn } from './arena.ts';
+import { firstState } from './enemies/brain.ts';
 import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
 import type { Grid } from './terrain.ts';
 import { ticks } from './time.ts';
@@ -56,8 +56,8 @@ export interface Player extends Tank {
 }
 
 export interface Enemy extends Tank {
-  readonly kind: Post['kind'];
-  readonly post: Post;
+  readonly kind: Spawn['kind'];
+  readonly spawn: Spawn;
   /** The tick from which it acts. Until then it is harmless. */
   readonly wakesAt: number;
   /** The state of its brain, and the ticks that it has spent there. */
@@ -99,7 +99,7 @@ export interface Bomb {
 }
 
 export interface Reinforcement {
-  readonly post: Post;
+  readonly spawn: Spawn;
   arrivesAt: number;
   /** A level can be cleared while one that replaces a destroyed enemy is still to come. */
   readonly isReplacement: boolean;
@@ -129,17 +129,25 @@ export interface World {
   seed: number;
 }
 
-export type Happening =
+export type WorldEvent =
   | { type: 'fired'; at: Vector; direction: Vector; tankId: number }
   | { type: 'blast'; at: Vector; radius: number }
   | { type: 'collected'; at: Vector; kind: PickupKind; points: number }
   /** An enemy that the player did not destroy earns no points. */
   | { type: 'enemyDestroyed'; at: Vector; kind: TankKind; points: number; byBankShot: boolean }
   /** An enemy's brain has had an event, and left one state for another. */
-  | { type: 'thought'; at: Vector; tankId: number; kind: Enemy['kind']; eventType: string; from: string; to: string }
-  | { type: PlainHappening; at: Vector };
+  | {
+      type: 'brainChanged';
+      at: Vector;
+      tankId: number;
+      kind: Enemy['kind'];
+      eventType: string;
+      from: string;
+      to: string;
+    }
+  | { type: PlainEvent; at: Vector };
 
-type PlainHappening =
+type PlainEvent =
   | 'bounced'
   | 'shellSpent'
   | 'deflected'
@@ -174,11 +182,11 @@ function createTank(id: number, kind: TankKind, at: Vector, facing: Vector): Omi
   };
 }
 
-export function createEnemy(world: World, post: Post, wakesAt: number): Enemy {
-  const { kind, at } = post;
+export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy {
+  const { kind, at } = spawn;
   const tank = createTank(world.nextId++, kind, at, world.player.at);
   const side = tank.id % 2 === 0 ? 1 : -1;
-  return { ...tank, kind, post, wakesAt, state: firstState(kind), ticksInState: 0, side, course: tank.hull };
+  return { ...tank, kind, spawn, wakesAt, state: firstState(kind), ticksInState: 0, side, course: tank.hull };
 }
 
 export function createWorld(arena: Arena, seed: number): World {
@@ -192,7 +200,7 @@ export function createWorld(arena: Arena, seed: number): World {
       kind: 'player',
       triggerUntil: -1,
       isTriggerDown: false,
-      hasShield: !isDrill(arena) && (arena.perks?.includes('shield') ?? false),
+      hasShield: !isMiniGame(arena) && (arena.perks?.includes('shield') ?? false),
       rapidUntil: 0,
       spreadUntil: 0,
     },
@@ -202,8 +210,8 @@ export function createWorld(arena: Arena, seed: number): World {
     mines: mines.map((at) => ({ at, ownerId: NOBODY, laidAt: -OPENING_TICKS })),
     bombs: [],
     pickups: [...pickups],
-    reinforcements: enemies.flatMap((post) =>
-      post.arriveSeconds ? { post, arrivesAt: ticks(post.arriveSeconds), isReplacement: false } : [],
+    reinforcements: enemies.flatMap((spawn) =>
+      spawn.arriveSeconds ? { spawn, arrivesAt: ticks(spawn.arriveSeconds), isReplacement: false } : [],
     ),
     outcome: 'undecided',
     tick: 0,
@@ -213,8 +221,8 @@ export function createWorld(arena: Arena, seed: number): World {
     seed,
   };
 
-  const wakesAt = isDrill(arena) ? 0 : OPENING_TICKS;
-  world.enemies = enemies.flatMap((post) => (post.arriveSeconds ? [] : createEnemy(world, post, wakesAt)));
+  const wakesAt = isMiniGame(arena) ? 0 : OPENING_TICKS;
+  world.enemies = enemies.flatMap((spawn) => (spawn.arriveSeconds ? [] : createEnemy(world, spawn, wakesAt)));
   return world;
 }
 

@@ -2,8 +2,8 @@ import type { AnyActorRef, AnyStateMachine } from 'xstate';
 import { aFunction, anObject, checkFields, mustBe, optional, type Rules } from '../chart/shapes.ts';
 import type { Director } from '../director/director.ts';
 import type { Inspector, InspectorOptions } from './inspector.ts';
+import { inspectedOf } from './live/actors/inspected.ts';
 import { Inspection } from './live/inspection.ts';
-import { subjectOf } from './live/subject.ts';
 import { PopOut } from './pop-out/pop-out.ts';
 import { Dock } from './ui/dock.tsx';
 import { createShell } from './ui/shell.ts';
@@ -48,10 +48,10 @@ export function createInspector<TTarget extends AnyActorRef | AnyDirector>(
   options?: NoInfer<InspectorOptions<MachineOf<TTarget>>>,
 ): Inspector;
 export function createInspector(target: unknown, options: InspectorOptions = {}): Inspector {
-  const subject = subjectOf(target);
+  const inspected = inspectedOf(target);
   checkFields(options, OPTIONS, 'the options of createInspector()');
 
-  const inspection = new Inspection(subject, options);
+  const inspection = new Inspection(inspected, options);
   const popOut =
     options.viewerUrl === undefined ? undefined : new PopOut(inspection, new URL(options.viewerUrl, document.baseURI));
   const onPopOut = popOut && (() => inspection.attempt(() => popOut.open()));

@@ -1,6 +1,6 @@
 import type { AnyEventObject } from 'xstate';
 import type { Diagram } from './diagram/diagram.ts';
-import type { Offer } from './live/guide.ts';
+import type { Offer } from './live/stepping/predictor.ts';
 import type { Verdict } from './live/verdict.ts';
 
 export interface Notice {

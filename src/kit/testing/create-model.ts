@@ -20,13 +20,13 @@ import { checkChart } from './check-chart.ts';
 import { checkDriver, needsOf } from './check-driver.ts';
 import { checkGoal } from './check-goal.ts';
 import { measure } from './coverage.ts';
-import { explore, type Terrain } from './explore.ts';
+import { explore, type SearchInputs } from './explore.ts';
 import { branchesWithinReach } from './graph.ts';
 import type { Model, ModelOptions, OptionsArgument, Walk } from './model.ts';
 import { perform } from './perform.ts';
 import { planRoutes } from './plan.ts';
 import { rehearse, type Script } from './rehearse.ts';
-import { Witness } from './witness.ts';
+import { StepChecker } from './step-checker.ts';
 
 const DEFAULT_LIMIT = 50_000;
 
@@ -65,7 +65,7 @@ export function createModel(
   const starts = Object.entries(options.starts ?? {}).map(
     ([name, at]) => [name, startingAt(machine, states, at)] as const,
   );
-  const terrain: Terrain = {
+  const searchInputs: SearchInputs = {
     simulator: new Simulator(machine, branches),
     causes: new Causes(branches, options),
     reduction: new Reduction(options.reduce),
@@ -74,8 +74,8 @@ export function createModel(
     limit: options.limit ?? DEFAULT_LIMIT,
   };
 
-  const graph = explore(terrain);
-  const scripts = planRoutes(graph).map((route) => rehearse(route, terrain));
+  const graph = explore(searchInputs);
+  const scripts = planRoutes(graph).map((route) => rehearse(route, searchInputs));
   const walks = new Map(scripts.map((script, index) => [walkOf(script, index), script]));
   const needs = needsOf(graph);
   const taken = new Set<Branch>();
@@ -90,8 +90,8 @@ export function createModel(
       const script = walks.get(walk);
       if (!script) throw new TypeError("The first argument of run() must be one of this model's walks().");
 
-      checkDriver(driver, needs, { states, causes: terrain.causes });
-      await perform(script, { driver, credit, witness: new Witness(machine, branches) });
+      checkDriver(driver, needs, { states, causes: searchInputs.causes });
+      await perform(script, { driver, credit, checker: new StepChecker(machine, branches) });
     },
     coverage: () => measure(branches.all, branchesWithinReach(graph), taken),
     checkChart: () => checkChart(machine, branches.all, graph),
@@ -99,7 +99,7 @@ export function createModel(
       if (typeof name !== 'string' || typeof isReached !== 'function' || typeof using !== 'function') {
         throw new TypeError('checkGoal() takes a name, a test of a snapshot, and optionally { using }.');
       }
-      checkGoal({ name, isReached, using }, graph, terrain.reduction);
+      checkGoal({ name, isReached, using }, graph, searchInputs.reduction);
     },
   };
 }

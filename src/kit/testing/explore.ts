@@ -10,7 +10,7 @@ import { describeGrowth } from './growth.ts';
 /** In characters. A list that grows without end would fill the memory long before the limit on situations. */
 const MOST_CONTENT = 40_000_000;
 
-export interface Terrain {
+export interface SearchInputs {
   readonly simulator: Simulator;
   readonly causes: Causes;
   readonly reduction: Reduction;
@@ -47,7 +47,7 @@ function checkReduction(situations: readonly Situation[], reduction: Reduction):
 }
 
 /** Finds every situation that the machine can get into, breadth first. */
-export function explore({ simulator, causes, reduction, starts, input, limit }: Terrain): Graph {
+export function explore({ simulator, causes, reduction, starts, input, limit }: SearchInputs): Graph {
   const openings: Opening[] = [];
   const found = new Map<string, Situation>();
 

@@ -4,11 +4,11 @@ import type { Branch } from '../simulation/branches.ts';
 import { describeRoute, messageOf } from './describe.ts';
 import type { Driver, Step } from './model.ts';
 import type { Script } from './rehearse.ts';
-import type { Witness } from './witness.ts';
+import type { StepChecker } from './step-checker.ts';
 
 interface Performance {
   readonly driver: Driver<AnyStateMachine>;
-  readonly witness: Witness;
+  readonly checker: StepChecker;
   /** Told of the branches of each step that has passed. */
   credit(branches: readonly Branch[]): void;
 }
@@ -16,7 +16,7 @@ interface Performance {
 /** Takes the real system through a script. */
 export async function perform(
   { route, first, steps }: Script,
-  { driver, witness, credit }: Performance,
+  { driver, checker, credit }: Performance,
 ): Promise<void> {
   let stepNumber = 0;
   let doing = 'reading the state';
@@ -28,7 +28,7 @@ export async function perform(
 
   async function check(expected: AnyMachineSnapshot, planned?: readonly Branch[]): Promise<void> {
     doing = 'reading the state';
-    const taken = witness.confirm(await driver.record(), expected, planned);
+    const taken = checker.confirm(await driver.record(), expected, planned);
 
     for (const path of activePaths(expected.value)) {
       doing = `checking "${path}"`;

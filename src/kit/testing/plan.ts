@@ -1,6 +1,6 @@
 import type { Branch } from '../simulation/branches.ts';
 import { type Edge, type Graph, type Route, shortestRouteTo } from './graph.ts';
-import { Scout } from './scout.ts';
+import { PathFinder } from './path-finder.ts';
 
 /** What a fresh start is reckoned to cost, in steps. A walk goes on unless a new one would save more. */
 const COST_OF_A_START = 4;
@@ -10,7 +10,7 @@ export function planRoutes({ openings, situations }: Graph): Route[] {
   const covered = new Set<Branch>();
   const routes: Route[] = [];
   const isWanted = ({ branches }: Pick<Edge, 'branches'>): boolean => branches.some((branch) => !covered.has(branch));
-  const scout = new Scout(situations, isWanted);
+  const pathFinder = new PathFinder(situations, isWanted);
 
   function cover(moves: readonly Pick<Edge, 'branches'>[]): void {
     for (const { branches } of moves) for (const branch of branches) covered.add(branch);
@@ -26,7 +26,7 @@ export function planRoutes({ openings, situations }: Graph): Route[] {
     while (isWanted(nearest)) {
       const route = routes.at(-1);
       const here = route?.edges.at(-1)?.to;
-      const onward = here && scout.findOnward(here, nearest.from.depth + 1 + COST_OF_A_START);
+      const onward = here && pathFinder.findOnward(here, nearest.from.depth + 1 + COST_OF_A_START);
 
       if (route && onward) {
         for (const edge of onward) route.edges.push(edge);

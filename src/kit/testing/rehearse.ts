@@ -2,7 +2,7 @@ import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import type { Branch } from '../simulation/branches.ts';
 import type { Moment, Outcome } from '../simulation/simulator.ts';
 import { describeRoute } from './describe.ts';
-import type { Terrain } from './explore.ts';
+import type { SearchInputs } from './explore.ts';
 import type { Edge, Route } from './graph.ts';
 import type { Step } from './model.ts';
 
@@ -14,7 +14,7 @@ export interface Script {
 }
 
 /** Plays a route through the machine with its whole context. Throws if that goes otherwise than the reduced one. */
-export function rehearse(route: Route, { simulator, reduction, starts, input }: Terrain): Script {
+export function rehearse(route: Route, { simulator, reduction, starts, input }: SearchInputs): Script {
   const logic = starts.get(route.start);
   if (!logic) throw new Error(`The model has no start called "${route.start}".`);
 

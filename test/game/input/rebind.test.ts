@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { actionTable, type Bindings, DEFAULT_BINDINGS, entriesOf } from '../../../src/game/input/bindings.ts';
-import { capsFor } from '../../../src/game/input/caps.ts';
 import { Controls } from '../../../src/game/input/controls.ts';
+import { capsFor } from '../../../src/game/input/key-caps.ts';
 import { rebind, type Slot } from '../../../src/game/input/rebind.ts';
 
 const withKey = (action: Slot['action'], button: string, old = DEFAULT_BINDINGS) =>

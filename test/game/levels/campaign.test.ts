@@ -55,10 +55,7 @@ test.each(SITES.filter((site) => site.kind === 'miniGame'))(
   'the prize at $name can be earned, but not by standing still',
   ({ arena, seconds, pointsForPrize }) => {
     const pointsBy = (decide: typeof botOrders) =>
-      play({ ...arena, seconds }, 1, decide).happenings.reduce(
-        (sum, happening) => sum + pointsFor(arena, happening),
-        0,
-      );
+      play({ ...arena, seconds }, 1, decide).events.reduce((sum, event) => sum + pointsFor(arena, event), 0);
 
     expect(pointsBy(botOrders)).toBeGreaterThanOrEqual(pointsForPrize);
     expect(pointsBy(() => NO_ORDERS)).toBe(0);

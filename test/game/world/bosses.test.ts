@@ -24,9 +24,9 @@ test('the harvester can be hurt only after it has charged into a wall', () => {
   const { shootWhile } = duel('H');
   expect([shootWhile('calm.stalking'), shootWhile('calm.dazed')]).toEqual(['deflected', 'bossHit']);
 
-  const { thoughts, log, run } = duel('H');
+  const { brainChanges, log, run } = duel('H');
   run(6);
-  expect([thoughts, log]).toEqual([['calm.revving', 'calm.charging', 'calm.dazed'], ['crashed']]);
+  expect([brainChanges, log]).toEqual([['calm.revving', 'calm.charging', 'calm.dazed'], ['crashed']]);
 });
 
 test('shells pass over the scarab while it burrows', () => {
@@ -49,17 +49,17 @@ test.each([
   ['C', ['calm', 'angry']],
   ['M', ['duelling', 'haunting', 'raging']],
 ])('boss %s goes through its phases as it is hurt', (mark, phases) => {
-  const { boss, thoughts, run } = duel(mark);
+  const { boss, brainChanges, run } = duel(mark);
   for (const share of [1, 0.6, 0.5]) {
     boss.health = Math.floor(boss.health * share);
     run(12);
   }
-  expect([...new Set(thoughts.flatMap((state) => state.split('.').slice(0, -1)))]).toEqual(phases);
+  expect([...new Set(brainChanges.flatMap((state) => state.split('.').slice(0, -1)))]).toEqual(phases);
 });
 
 test('the last hit on the boss wins, whoever else is left', () => {
   const { world, boss, shootWhile } = duel('H');
-  world.reinforcements.push({ post: { kind: 'chaser', at: { x: 9.5, y: 0.5 } }, arrivesAt: 0, isReplacement: true });
+  world.reinforcements.push({ spawn: { kind: 'chaser', at: { x: 9.5, y: 0.5 } }, arrivesAt: 0, isReplacement: true });
   boss.health = 1;
   expect([shootWhile('calm.dazed'), world.enemies.length]).toEqual(['won', 1]);
 });

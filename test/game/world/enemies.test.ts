@@ -6,7 +6,7 @@ import { DOWN, RIGHT, scenario } from '../../support/scenario.ts';
 test('a chaser waits two seconds, finds its way round a wall and rams the player', () => {
   const { world, log, run } = scenario('P#c .#. ...');
   run(1.95);
-  expect(world.enemies[0]!.at).toEqual(world.enemies[0]!.post.at);
+  expect(world.enemies[0]!.at).toEqual(world.enemies[0]!.spawn.at);
   run(5);
   expect(log).toEqual(['enemyDestroyed +0', 'died']);
 });
@@ -14,7 +14,7 @@ test('a chaser waits two seconds, finds its way round a wall and rams the player
 test('a chaser with no way to the player lies in wait until there is one', () => {
   const { world, log, run, shoot } = scenario('Px..c');
   run(4);
-  expect(world.enemies[0]!.at).toEqual(world.enemies[0]!.post.at);
+  expect(world.enemies[0]!.at).toEqual(world.enemies[0]!.spawn.at);
   shoot(RIGHT);
   run(3);
   expect(log.at(-1)).toBe('died');
@@ -26,7 +26,7 @@ test('being rammed by the last enemy is a death, not a win', () => {
   expect(log).toEqual(['enemyDestroyed +0', 'died']);
 });
 
-test('a destroyed chaser returns to its post when the level says so', () => {
+test('a destroyed chaser returns to its spawn when the level says so', () => {
   const { world, log, run, shoot } = scenario('P..c', { returnSeconds: { chaser: 1 } });
   shoot(RIGHT);
   run(1);
@@ -77,11 +77,11 @@ test('a target glides to and fro in its lane', () => {
 });
 
 test('a chaser revs before it lunges, and a tank that steps aside is missed', () => {
-  const { log, thoughts, run } = scenario('P..c. ..... ..... ..... .....');
+  const { log, brainChanges, run } = scenario('P..c. ..... ..... ..... .....');
   run(2.5);
-  expect(thoughts).toEqual(['revving']);
+  expect(brainChanges).toEqual(['revving']);
   run(0.8, { move: DOWN });
-  expect([thoughts.slice(0, 3), log]).toEqual([
+  expect([brainChanges.slice(0, 3), log]).toEqual([
     ['revving', 'lunging', 'stalled'],
     expect.not.arrayContaining(['died']),
   ]);
@@ -99,7 +99,7 @@ test('a patroller keeps to its round, and sees only what is ahead', () => {
   const behind = scenario('.p.............. ................ P...............');
   Object.assign(behind.world.enemies[0]!, { hull: RIGHT, course: RIGHT });
   behind.run(5);
-  expect(behind.thoughts).toEqual([]);
+  expect(behind.brainChanges).toEqual([]);
 });
 
 test('a patroller fires a burst of three', () => {
@@ -152,7 +152,7 @@ test('a lurker cannot be seen until it is near and takes aim', () => {
 
 test('a wave comes at its time, or soon after the arena is empty, and must be destroyed too', () => {
   const layout = sketch('P.s.s');
-  const enemies = layout.enemies.map((post, index) => ({ ...post, arriveSeconds: index * 60 }));
+  const enemies = layout.enemies.map((spawn, index) => ({ ...spawn, arriveSeconds: index * 60 }));
   const { log, run, shoot } = scenario('P', { goal: 'destroyAll', layout: { ...layout, enemies } });
   shoot(RIGHT);
   run(1.4);

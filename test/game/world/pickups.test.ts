@@ -41,12 +41,12 @@ test('a spread fires three shells that count as one', () => {
 });
 
 test('a stopwatch stops the enemies for five seconds', () => {
-  const { thoughts, run } = scenario('PF...s');
+  const { brainChanges, run } = scenario('PF...s');
   run(0.2, { move: RIGHT });
   run(4.7);
-  expect(thoughts).toEqual([]);
+  expect(brainChanges).toEqual([]);
   run(0.5);
-  expect(thoughts).toContain('warning');
+  expect(brainChanges).toContain('warning');
 });
 
 test('the last star wins a level of collecting, whatever else lies about', () => {

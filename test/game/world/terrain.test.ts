@@ -18,12 +18,12 @@ test('on ice a tank is slow to start, and slides on', () => {
 });
 
 test('a thicket hides the player until they fire', () => {
-  const { thoughts, run, shoot } = scenario('%P%....s ........');
+  const { brainChanges, run, shoot } = scenario('%P%....s ........');
   run(5);
-  expect(thoughts).toEqual([]);
+  expect(brainChanges).toEqual([]);
   shoot({ x: -1, y: 1 });
   run(0.2);
-  expect(thoughts).toContain('tracking');
+  expect(brainChanges).toContain('tracking');
 });
 
 test('a tuned engine is faster', () => {

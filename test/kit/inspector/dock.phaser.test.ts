@@ -193,7 +193,7 @@ test('it gives the game its element back when hidden, and leaves nothing when de
   const canvas = beside.appendChild(Object.assign(document.createElement('canvas'), { width: 800, height: 600 }));
   const stopWorker = vi.spyOn(Worker.prototype, 'terminate');
   const { inspector, all, root } = await openDock(started(player), { beside });
-  expect(beside.getBoundingClientRect().toJSON()).toEqual(all('.stage')[0]!.getBoundingClientRect().toJSON());
+  expect(beside.getBoundingClientRect().toJSON()).toEqual(all('.game-pane')[0]!.getBoundingClientRect().toJSON());
   expect(holds(beside.getBoundingClientRect(), canvas.getBoundingClientRect())).toBe(true);
   expect(canvas.clientWidth / canvas.clientHeight).toBeCloseTo(4 / 3, 1);
 

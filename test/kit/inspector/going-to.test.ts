@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { assign, createActor, createMachine, SimulatedClock } from 'xstate';
-import { essenceOf } from '../../../machines/essence.ts';
 import { gameMachine } from '../../../machines/game.ts';
+import { guardInputsOf } from '../../../machines/guard-inputs.ts';
 import { CAMPAIGN } from '../../../src/game/levels/overworld.ts';
 import { statesIn } from '../../../src/kit/inspector/diagram/diagram.ts';
 import { modelOptions } from '../../model/game-model.ts';
@@ -11,7 +11,7 @@ import { checkout, player, tower } from '../../support/sample-machines.ts';
 function inspectGame() {
   const { input, samples } = modelOptions(CAMPAIGN);
   const actor = createActor(gameMachine, { input, clock: new SimulatedClock() }).start();
-  return inspectionOf(actor, { samples, reduce: ({ context }) => essenceOf(context) });
+  return inspectionOf(actor, { samples, reduce: ({ context }) => guardInputsOf(context) });
 }
 
 const counter = createMachine({

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { assign, createActor, createMachine, forwardTo, fromTransition, setup } from 'xstate';
-import { MOST_ENTRIES } from '../../../src/kit/inspector/live/journal.ts';
+import { MOST_ENTRIES } from '../../../src/kit/inspector/live/log/event-log.ts';
 import { inspectionOf, started } from '../../support/inspection.ts';
 import { checkout, player } from '../../support/sample-machines.ts';
 
@@ -113,18 +113,18 @@ test('the log gives the source of each event, and what it changed', () => {
     'input pay',
     'scripted paid',
   ]);
-  expect(inspection.journal.entries[1]!.changes).toEqual(['total: 0 → 4', 'items: [] → ["Map"]']);
-  expect(inspection.journal.entries[3]).toMatchObject({ at: 60_000, state: 'paying', changes: [] });
+  expect(inspection.eventLog.entries[1]!.changes).toEqual(['total: 0 → 4', 'items: [] → ["Map"]']);
+  expect(inspection.eventLog.entries[3]).toMatchObject({ at: 60_000, state: 'paying', changes: [] });
 });
 
 test('the log is bounded, and counts a refused event that repeats', () => {
   const actor = started(player);
-  const { journal } = inspectionOf(actor);
+  const { eventLog } = inspectionOf(actor);
   for (let turn = 0; turn < 2 * MOST_ENTRIES; turn++) actor.send({ type: 'power' });
   for (let turn = 0; turn < 2 * MOST_ENTRIES; turn++) actor.send({ type: 'dance' });
 
-  expect(journal.entries).toHaveLength(MOST_ENTRIES);
-  expect(journal.entries.slice(-2)).toMatchObject([
+  expect(eventLog.entries).toHaveLength(MOST_ENTRIES);
+  expect(eventLog.entries.slice(-2)).toMatchObject([
     { outcome: 'taken', times: 1 },
     { outcome: 'unhandled', times: 2 * MOST_ENTRIES },
   ]);
@@ -203,7 +203,7 @@ test('an actor that is no machine is logged and can be sent events', () => {
   inspection.send({ type: 'up' });
 
   expect(inspection.view()).toMatchObject({ diagram: undefined, offers: [], notice: { text: 'up was sent.' } });
-  expect(inspection.journal.entries[1]!.changes).toEqual(['count: 0 → 1']);
+  expect(inspection.eventLog.entries[1]!.changes).toEqual(['count: 0 → 1']);
 });
 
 test('once destroyed it hears nothing more', () => {

@@ -18,14 +18,14 @@ function edited(edit: (trace: any) => unknown) {
 test('an exported trace puts another game at the same moment, with the same past and future', async () => {
   const first = await inspectRace();
   first.play('go', 'lap', 'dance', 'lap');
-  first.timeline.step('back');
-  const { file, name } = first.timeline.exportTrace();
+  first.timeTravel.step('back');
+  const { file, name } = first.timeTravel.exportTrace();
 
   const second = await inspectRace();
-  await second.timeline.importTrace(file);
+  await second.timeTravel.importTrace(file);
   expect([name, second.inspection.log()]).toEqual(['race.trace.json', first.inspection.log()]);
   expect(second.now()).toEqual(['racing', 1, 4000]);
-  second.timeline.step('forward');
+  second.timeTravel.step('forward');
   expect(second.now()).toEqual(['racing', 2, 2000]);
 });
 
@@ -37,11 +37,11 @@ test.each([
   ['in UTF-16 LE with no mark', utf16(fixture, true)],
   ['in UTF-16 BE with no mark', utf16(fixture, false)],
 ])('a trace of version 1 opens %s', async (_name, content) => {
-  const { timeline, now, inspection } = await inspectRace();
-  await timeline.importTrace(new Blob([content]));
+  const { timeTravel, now, inspection } = await inspectRace();
+  await timeTravel.importTrace(new Blob([content]));
 
   expect(now()).toEqual(['racing', 1, 4000]);
-  expect(inspection.journal.entries[2]!.event).toEqual({ type: 'lap', driver: 'Zoë' });
+  expect(inspection.eventLog.entries[2]!.event).toEqual({ type: 'lap', driver: 'Zoë' });
 });
 
 test.each<[BlobPart, RegExp]>([
@@ -60,11 +60,11 @@ test.each<[BlobPart, RegExp]>([
   [edited((trace) => (trace.entries[2].capture.delays[0].to = ['ghost'])), /does not fit this machine/],
   [fixture.replace('"Zoë"', `${'['.repeat(9999)}${']'.repeat(9999)}`), /nested more than 100 deep/],
 ])('a wrong file is refused with its cause, and changes nothing (%#)', async (content, cause) => {
-  const { timeline, play, now, inspection } = await inspectRace();
+  const { timeTravel, play, now, inspection } = await inspectRace();
   play('go');
 
-  await expect(timeline.importTrace(new Blob([content]))).rejects.toThrow(cause);
-  expect([now(), inspection.log(), timeline.isFrozen]).toEqual([
+  await expect(timeTravel.importTrace(new Blob([content]))).rejects.toThrow(cause);
+  expect([now(), inspection.log(), timeTravel.isFrozen]).toEqual([
     ['racing', 0, 4000],
     ['start start', 'input go'],
     false,
@@ -72,26 +72,26 @@ test.each<[BlobPart, RegExp]>([
 });
 
 test('a trace from before the context gained a field takes it from the running game', async () => {
-  const { timeline, play, now } = await inspectRace();
+  const { timeTravel, play, now } = await inspectRace();
   play('go', { type: 'keep', thing: 7 });
   const old = edited((trace) => delete trace.entries[2].capture.snapshot.context.laps);
 
-  expect(await timeline.importTrace(new Blob([old]))).toMatch(/It lacks laps, which it takes from the running game/);
+  expect(await timeTravel.importTrace(new Blob([old]))).toMatch(/It lacks laps, which it takes from the running game/);
   expect(now()[1]).toBe(7);
 });
 
 test('a field that was undefined stays so', async () => {
-  const { timeline, play, now } = await inspectRace();
+  const { timeTravel, play, now } = await inspectRace();
   play('go', 'keep');
-  const { file } = timeline.exportTrace();
+  const { file } = timeTravel.exportTrace();
   play({ type: 'keep', thing: 7 });
 
-  await timeline.importTrace(file);
+  await timeTravel.importTrace(file);
   expect(now()[1]).toBeUndefined();
 });
 
 test('a trace with any one value replaced is refused, or can be shown and travelled', async () => {
-  const { timeline, inspection, theatre } = await inspectRace();
+  const { timeTravel, inspection, theatre } = await inspectRace();
   const slots = (holder: any): [any, string][] =>
     Object.entries(holder).flatMap(
       ([key, value]) => [[holder, key], ...(value && typeof value === 'object' ? slots(value) : [])] as any,
@@ -103,10 +103,10 @@ test('a trace with any one value replaced is refused, or can be shown and travel
         const [holder, key] = slots(trace)[pick % slots(trace).length]!;
         holder[key] = value;
       });
-      await inspection.attempt(() => timeline.importTrace(new Blob([text])));
+      await inspection.attempt(() => timeTravel.importTrace(new Blob([text])));
       expect(inspection.notice()).not.toMatch(/undefined \(reading|not a function|not iterable/);
 
-      await inspection.attempt(() => timeline.step('back'));
+      await inspection.attempt(() => timeTravel.step('back'));
       theatre.step();
       expect(inspection.view().state).toMatch(/^(menu|racing)/);
     }),
@@ -123,11 +123,11 @@ test('a context that JSON would spoil is named, and still travels in memory', as
     [cycle, 'context.laps.self is part of a cycle'],
     [Number.NaN, 'context.laps is NaN'],
   ]) {
-    const { timeline, play, now } = await inspectRace();
+    const { timeTravel, play, now } = await inspectRace();
     play('go', { type: 'keep', thing }, { type: 'keep', thing: 1 });
-    expect(() => timeline.exportTrace()).toThrow(cause);
+    expect(() => timeTravel.exportTrace()).toThrow(cause);
 
-    timeline.step('back');
+    timeTravel.step('back');
     expect(now()[1]).toBe(thing);
   }
 });

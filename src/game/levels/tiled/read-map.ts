@@ -8,15 +8,15 @@ import { checkLimit, keyOf, quote, refuse } from './map-error.ts';
 import { type FindFile, OtherFiles } from './other-files.ts';
 import { readProperties } from './properties.ts';
 import { readDocument } from './read-document.ts';
+import { LayerReader, type Thing } from './read-layers.ts';
 import { MAP } from './schema.ts';
-import { Survey, type Thing } from './survey.ts';
 
-function checkFooting(things: readonly Thing[], survey: Survey): void {
+function checkFooting(things: readonly Thing[], layers: LayerReader): void {
   const tanks = new Map<string, Thing>();
 
   for (const thing of things) {
     const { meaning, tile, place } = thing;
-    const terrain = survey.terrainAt(tile);
+    const terrain = layers.terrainAt(tile);
     const isTank = meaning.role === 'player' || meaning.role === 'enemy';
     // What is not a tank may hide under a crate.
     if (TERRAIN[terrain].blocksTanks && (isTank || terrain !== 'crate')) {
@@ -33,9 +33,9 @@ function checkFooting(things: readonly Thing[], survey: Survey): void {
   }
 }
 
-function layoutOf(things: readonly Thing[], survey: Survey, pointOf: (thing: Thing) => Vector): Layout {
+function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing: Thing) => Vector): Layout {
   const [player, second] = things.filter(({ meaning }) => meaning.role === 'player');
-  const hidden = survey.hasHiddenParts ? ' Hidden layers and objects do not count.' : '';
+  const hidden = layers.hasHiddenParts ? ' Hidden layers and objects do not count.' : '';
   if (!player)
     refuse(
       `the map has no player start. Place the player's tile as an object, or give an object the class "player".${hidden}`,
@@ -47,14 +47,14 @@ function layoutOf(things: readonly Thing[], survey: Survey, pointOf: (thing: Thi
     return meaning.role === 'enemy' ? { kind: meaning.name, at: pointOf(thing), ...timing } : [];
   });
   checkLimit(enemies.length, LIMITS.enemies, 'enemies');
-  checkFooting(things, survey);
+  checkFooting(things, layers);
 
-  const { width, height } = survey.size;
+  const { width, height } = layers.size;
   return {
     width,
     height,
     tiles: Array.from({ length: width * height }, (_, index) =>
-      survey.terrainAt(add(survey.corner, { x: index % width, y: Math.floor(index / width) })),
+      layers.terrainAt(add(layers.corner, { x: index % width, y: Math.floor(index / width) })),
     ),
     start: pointOf(player),
     exits: things.filter(({ meaning }) => meaning.role === 'exit').map(pointOf),
@@ -78,14 +78,14 @@ export function readMap(bytes: Uint8Array, findFile: FindFile = () => undefined)
     );
   }
 
-  const survey = new Survey(map, new OtherFiles(findFile));
+  const layers = new LayerReader(map, new OtherFiles(findFile));
   // In reading order, so that the level does not depend on the order of layers and objects.
-  const things = survey.things.toSorted(
+  const things = layers.things.toSorted(
     (a, b) => a.tile.y - b.tile.y || a.tile.x - b.tile.x || (a.meaning.name < b.meaning.name ? -1 : 1),
   );
-  const pointOf = ({ tile }: Thing): Vector => add(subtract(tile, survey.corner), { x: 0.5, y: 0.5 });
+  const pointOf = ({ tile }: Thing): Vector => add(subtract(tile, layers.corner), { x: 0.5, y: 0.5 });
 
-  const layout = layoutOf(things, survey, pointOf);
+  const layout = layoutOf(things, layers, pointOf);
   const design = { ...readProperties(map.properties), layout };
   checkGoal(
     design,

@@ -1,4 +1,4 @@
-import type { Post } from '../../world/arena.ts';
+import type { Spawn } from '../../world/arena.ts';
 import type { Vector } from '../../world/vector.ts';
 import type { Meaning } from '../tileset.ts';
 import { quote, refuse } from './map-error.ts';
@@ -83,7 +83,7 @@ function meaningIn({ object, tile }: Whole, place: string): Meaning {
     : refuse('it has no class or name. Set its Class (Type in older Tiled) to what it is.', place);
 }
 
-export type Timing = Pick<Post, 'arriveSeconds' | 'returnSeconds'>;
+export type Timing = Pick<Spawn, 'arriveSeconds' | 'returnSeconds'>;
 
 export function timingOf(lists: Whole['properties'], place: string): Timing {
   function secondsIn(name: string): number | undefined {

@@ -54,15 +54,15 @@ function wantsAMine(world: World): boolean {
  * hidden enemies are, but does not shoot at them or dodge them. The same world gives the same orders.
  */
 export function botOrders(world: World, skill: Skill = SKILLS.expert): Orders {
-  const dice = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId };
+  const generator = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId };
   const heading = chooseHeading(world);
 
   const looks =
-    isLoaded(world) && random(dice) < skill.alertness * (world.arena.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
-  const shot = looks ? chooseShot(world, heading, random(dice) < skill.cunning) : undefined;
+    isLoaded(world) && random(generator) < skill.alertness * (world.arena.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
+  const shot = looks ? chooseShot(world, heading, random(generator) < skill.cunning) : undefined;
   return {
     move: chooseMove(world, heading, noticeOf(world, skill)),
-    aim: shot ? turn(shot, randomBetween(dice, -skill.aimError, skill.aimError)) : ZERO,
+    aim: shot ? turn(shot, randomBetween(generator, -skill.aimError, skill.aimError)) : ZERO,
     fire: shot !== undefined,
     layMine: wantsAMine(world),
   };

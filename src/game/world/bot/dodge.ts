@@ -1,10 +1,10 @@
 import { drive, SIDES_THEN_CORNERS } from '../drive.ts';
+import { brainStateOf, stanceOf } from '../enemies/brain.ts';
+import { ERUPTION_RADIUS } from '../enemies/deeds.ts';
 import { BOMB_RADIUS, MINE_RADIUS, TRIPS_WITHIN } from '../explosives.ts';
 import { flightPath } from '../flight.ts';
 import { fanOf, launch } from '../gun.ts';
 import { isHiddenFrom } from '../hiding.ts';
-import { ERUPTION_RADIUS } from '../minds/deeds.ts';
-import { reflexOf, stanceOf } from '../minds/mind.ts';
 import { paceOf } from '../player.ts';
 import { hitsWithin } from '../shells.ts';
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
@@ -36,7 +36,7 @@ export type Notice = (since: number, tankId: number) => boolean;
 function hazardsOf(world: World, enemy: Enemy, hasNoticed: Notice): Hazard[] {
   const { radius, speed } = TANK_KINDS[enemy.kind];
   const { signal, rams, pace = 1 } = stanceOf(enemy);
-  const wait = ticks((reflexOf(enemy).delay?.ms ?? 0) / 1000) - enemy.ticksInState;
+  const wait = ticks((brainStateOf(enemy).delay?.ms ?? 0) / 1000) - enemy.ticksInState;
   const body: Hazard = { radius: radius + 1.5, weight: 0.5, at: () => enemy.at };
   const rush = (from: number, step: number): Hazard => ({
     radius: radius + TANK_RADIUS,

@@ -1,8 +1,8 @@
 import { isArmouredToward } from '../damage.ts';
+import { stanceOf } from '../enemies/brain.ts';
 import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { starsAmong } from '../goals.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
-import { stanceOf } from '../minds/mind.ts';
 import { isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { isBoss, TANK_KINDS } from '../tank-kinds.ts';

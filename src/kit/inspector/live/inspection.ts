@@ -2,21 +2,19 @@ import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { familyOf, type Member } from '../../chart/family.ts';
 import { count, messageOf } from '../values/describe.ts';
 import type { Commands, Notice, View } from '../view.ts';
-import { Chronicle, START } from './chronicle.ts';
-import { Countdowns } from './countdowns.ts';
-import { Guide, type Knowledge, momentOf } from './guide.ts';
-import type { Entry, Journal } from './journal.ts';
-import { type Happening, Listener } from './listener.ts';
-import { nameOfActor, nameOfEvent, stateOfActor } from './names.ts';
-import { Pulse } from './pulse.ts';
-import { Sender } from './sender.ts';
-import { machineSnapshotOf, type Subject } from './subject.ts';
-import { Timeline } from './timeline.ts';
+import { ActorListener, type HandledEvent } from './actors/actor-listener.ts';
+import { type Inspected, machineSnapshotOf } from './actors/inspected.ts';
+import { nameOfActor, nameOfEvent, stateOfActor } from './actors/names.ts';
+import { PendingDelays } from './actors/pending-delays.ts';
+import type { EventLog } from './log/event-log.ts';
+import { type LogOptions, LogWriter } from './log/log-writer.ts';
+import { TimeTravel } from './log/time-travel.ts';
+import { RedrawTimer } from './redraw-timer.ts';
+import { EventSender } from './stepping/event-sender.ts';
+import { type ChartOptions, momentOf, Predictor } from './stepping/predictor.ts';
 import { predict, type Verdict } from './verdict.ts';
 
-export interface Settings extends Knowledge {
-  readonly scripted?: readonly string[];
-  readonly ignored?: readonly string[];
+export interface InspectionOptions extends ChartOptions, LogOptions {
   readonly others?: () => readonly AnyActorRef[];
   readonly onControl?: () => void;
 }
@@ -24,75 +22,79 @@ export interface Settings extends Knowledge {
 /** All that the inspector knows and can do, without any of its looks. */
 export class Inspection implements Commands {
   /** Only with a director. */
-  readonly timeline: Timeline | undefined;
-  readonly pulse = new Pulse(() =>
-    [this.timeline?.isFrozen, this.family.length, ...this.#countdowns.pending.map(({ msLeft }) => msLeft)].join(),
+  readonly timeTravel: TimeTravel | undefined;
+  readonly redraws = new RedrawTimer(() =>
+    [this.timeTravel?.isFrozen, this.family.length, ...this.#delays.pending.map(({ msLeft }) => msLeft)].join(),
   );
 
-  readonly #subject: Subject;
-  readonly #settings: Settings;
-  readonly #guides = new WeakMap<object, Guide>();
+  readonly #inspected: Inspected;
+  readonly #options: InspectionOptions;
+  readonly #predictors = new WeakMap<object, Predictor>();
   readonly #lastArrows = new WeakMap<AnyActorRef, readonly string[]>();
-  readonly #chronicle: Chronicle;
-  readonly #countdowns: Countdowns;
-  readonly #sender: Sender;
-  readonly #listener: Listener;
+  readonly #logWriter: LogWriter;
+  readonly #delays: PendingDelays;
+  readonly #sender: EventSender;
+  readonly #listener: ActorListener;
   #address: readonly string[] = [];
   #notice: Notice | undefined;
   #dropped = 0;
   #hasControl = false;
 
-  constructor(subject: Subject, settings: Settings) {
-    this.#subject = subject;
-    this.#settings = settings;
-    this.#guideTo(subject.actor)?.checkTypes(settings.scripted ?? [], 'The scripted events');
-    this.#guideTo(subject.actor)?.checkTypes(settings.ignored ?? [], 'The ignored events');
+  constructor(inspected: Inspected, options: InspectionOptions) {
+    this.#inspected = inspected;
+    this.#options = options;
+    this.#predictorFor(inspected.actor)?.checkTypes(options.scripted ?? [], 'The scripted events');
+    this.#predictorFor(inspected.actor)?.checkTypes(options.ignored ?? [], 'The ignored events');
 
     const takeControl = (): void => this.#takeControl();
-    this.#chronicle = new Chronicle(subject);
-    this.#countdowns = new Countdowns(subject);
-    this.#sender = new Sender({ countdowns: this.#countdowns, guideTo: (actor) => this.#guideTo(actor), takeControl });
-    this.timeline = subject.director && new Timeline(subject.director, this.journal, takeControl);
-    this.#listener = new Listener(subject, {
-      onHappening: (happening) => this.#hear(happening),
-      onStir: () => this.pulse.beat(),
+    this.#delays = new PendingDelays(inspected);
+    this.#logWriter = new LogWriter(inspected, this.#delays, options);
+    this.#sender = new EventSender({
+      delays: this.#delays,
+      predictorFor: (actor) => this.#predictorFor(actor),
+      takeControl,
+    });
+    this.timeTravel = inspected.director && new TimeTravel(inspected.director, this.eventLog, takeControl);
+    this.#listener = new ActorListener(inspected, {
+      onHandled: (handled) => this.#hear(handled),
+      onActivity: () => this.redraws.request(),
     });
   }
 
-  get journal(): Journal {
-    return this.#chronicle.journal;
+  get eventLog(): EventLog {
+    return this.#logWriter.eventLog;
   }
 
   get family(): Member[] {
-    const others = this.#settings.others?.() ?? [];
+    const others = this.#options.others?.() ?? [];
     this.#listener.alsoHear(others);
-    return [...familyOf(this.#subject.actor), ...others.flatMap((actor) => familyOf(actor, [actor.sessionId]))];
+    return [...familyOf(this.#inspected.actor), ...others.flatMap((actor) => familyOf(actor, [actor.sessionId]))];
   }
 
-  /** The one that was picked, or the subject if that has gone. */
+  /** The one that was picked, or the inspected actor if that has gone. */
   get actor(): AnyActorRef {
     const picked = JSON.stringify(this.#address);
-    return this.family.find(({ address }) => JSON.stringify(address) === picked)?.actor ?? this.#subject.actor;
+    return this.family.find(({ address }) => JSON.stringify(address) === picked)?.actor ?? this.#inspected.actor;
   }
 
-  /** The subject's own. */
+  /** The inspected actor's own. */
   get diagram(): View['diagram'] {
-    return this.#guideTo(this.#subject.actor)?.diagram;
+    return this.#predictorFor(this.#inspected.actor)?.diagram;
   }
 
   view(): View {
     const { actor } = this;
-    const { pending } = this.#countdowns;
-    const [guide, snapshot] = [this.#guideTo(actor), machineSnapshotOf(actor)];
+    const { pending } = this.#delays;
+    const [predictor, snapshot] = [this.#predictorFor(actor), machineSnapshotOf(actor)];
 
     return {
       name: nameOfActor(actor),
       state: stateOfActor(actor),
-      diagram: guide?.diagram,
+      diagram: predictor?.diagram,
       active: snapshot?._nodes.map(({ id }) => id) ?? [],
-      last: (actor === this.#subject.actor ? this.journal.current?.arrows : this.#lastArrows.get(actor)) ?? [],
+      last: (actor === this.#inspected.actor ? this.eventLog.current?.arrows : this.#lastArrows.get(actor)) ?? [],
       covered: snapshot ? [...this.#listener.coveredIn(snapshot.machine)] : [],
-      offers: (snapshot && guide?.offersAt(momentOf(actor, snapshot, pending))) ?? [],
+      offers: (snapshot && predictor?.offersAt(momentOf(actor, snapshot, pending))) ?? [],
       delays: pending.map(({ key, event, target, msLeft, delay }) => ({
         key,
         name: nameOfEvent(target, event),
@@ -109,7 +111,7 @@ export class Inspection implements Commands {
 
   pick(address: readonly string[]): void {
     this.#address = address;
-    this.pulse.beat();
+    this.redraws.request();
   }
 
   predict(event: AnyEventObject): Verdict | undefined {
@@ -127,7 +129,7 @@ export class Inspection implements Commands {
 
   goTo(stateId: string): Promise<void> {
     return this.attempt(() => {
-      this.#tell('Looking for the shortest path…', false);
+      this.#showNotice('Looking for the shortest path…', false);
       return this.#sender.goTo(this.actor, stateId);
     }, 'Could not go there. ');
   }
@@ -139,16 +141,16 @@ export class Inspection implements Commands {
     try {
       const result = command();
       const text = typeof result === 'string' ? result : await result;
-      if (text !== undefined) this.#tell(`${text}${this.#branchNote}`, false);
+      if (text !== undefined) this.#showNotice(`${text}${this.#branchNote}`, false);
     } catch (error) {
-      this.#tell(`${preface}${messageOf(error)}`, true);
+      this.#showNotice(`${preface}${messageOf(error)}`, true);
     }
   }
 
   /** Lets the game run on. Events are still logged. */
   release(): void {
     this.#sender.stopSearch();
-    this.timeline?.release();
+    this.timeTravel?.release();
   }
 
   destroy(): void {
@@ -160,70 +162,50 @@ export class Inspection implements Commands {
     return this.#dropped > 0 ? ` The log branched, and dropped ${count(this.#dropped, 'later event')}.` : '';
   }
 
-  #tell(text: string, isProblem: boolean): void {
+  #showNotice(text: string, isProblem: boolean): void {
     this.#notice = { serial: (this.#notice?.serial ?? 0) + 1, text, isProblem };
-    this.pulse.beat();
+    this.redraws.request();
   }
 
   #takeControl(): void {
     // If it throws, the game stays untouched.
-    if (!this.#hasControl) this.#settings.onControl?.();
+    if (!this.#hasControl) this.#options.onControl?.();
     this.#hasControl = true;
   }
 
-  #guideTo(actor: AnyActorRef): Guide | undefined {
+  #predictorFor(actor: AnyActorRef): Predictor | undefined {
     const machine = machineSnapshotOf(actor)?.machine;
     if (!machine) return undefined;
 
-    const knowledge = actor === this.#subject.actor ? this.#settings : {};
-    const guide =
-      this.#guides.get(machine.root) ?? new Guide(machine, knowledge, (id) => this.#subject.actor.system.get(id));
-    this.#guides.set(machine.root, guide);
-    return guide;
+    const chartOptions = actor === this.#inspected.actor ? this.#options : {};
+    const predictor =
+      this.#predictors.get(machine.root) ??
+      new Predictor(machine, chartOptions, (id) => this.#inspected.actor.system.get(id));
+    this.#predictors.set(machine.root, predictor);
+    return predictor;
   }
 
-  #sourceOf({ event, isFromAnActor }: Happening): Entry['source'] {
-    if (this.#countdowns.isFromATimer(event)) return 'timer';
-    const isScripted =
-      isFromAnActor || event.type.startsWith('xstate.') || this.#settings.scripted?.includes(event.type);
-    return isScripted ? 'scripted' : 'input';
-  }
-
-  #hear(happening: Happening): void {
-    const { actor, event, verdict, arrows } = happening;
-    const isOurs = this.#sender.claims(happening);
-    this.#countdowns.update();
+  #hear(handled: HandledEvent): void {
+    const { actor, event, arrows } = handled;
+    const isOurs = this.#sender.claims(handled);
+    this.#delays.update();
     if (arrows.length > 0) this.#lastArrows.set(actor, arrows);
+    if (!this.#logWriter.wants(handled, isOurs)) return;
 
-    // What is sent to a child is logged only if it came from here, so that it can be stepped back from.
-    const isAboutSubject = actor === this.#subject.actor;
-    if (event.type === 'xstate.stop' || !(isAboutSubject || isOurs)) return;
-
-    if (!isOurs && this.#settings.ignored?.includes(event.type)) return;
-
-    const isStart = event.type === 'xstate.init';
-    if (isStart && this.timeline?.isRestoring) {
-      this.#chronicle.resume();
+    if (event.type === 'xstate.init' && this.timeTravel?.isRestoring) {
+      this.#logWriter.resume();
       return;
     }
 
-    const source = isOurs ? 'inspector' : this.#sourceOf(happening);
-    const about = isAboutSubject
-      ? { arrows, changes: [] }
-      : { arrows: [], changes: [`${nameOfActor(actor)} is in ${stateOfActor(actor)}`] };
-    const news = { source, event, outcome: verdict.outcome, ...about } as const;
-    // An actor that had not started is in the log already.
-    if (isStart && !this.timeline) this.journal.replace([]);
-
-    const stateBefore = this.journal.current?.state;
-    const dropped = this.#chronicle.write(isStart ? START : news);
-    this.timeline?.thawIfPresent();
+    const stateBefore = this.eventLog.current?.state;
+    const dropped = this.#logWriter.record(handled, isOurs);
+    this.timeTravel?.thawIfPresent();
 
     // What was last said no longer holds.
-    if (!isOurs && this.#notice && this.journal.current?.state !== stateBefore) this.#tell('', false);
+    if (!isOurs && this.#notice && this.eventLog.current?.state !== stateBefore) this.#showNotice('', false);
 
     if (isOurs) this.#dropped += dropped;
     else if (dropped > 0)
-      this.#tell(`The game branched from the past, and dropped ${count(dropped, 'later event')}.`, false);
+      this.#showNotice(`The game branched from the past, and dropped ${count(dropped, 'later event')}.`, false);
   }
 }

@@ -1,7 +1,7 @@
 import { createDevTools, inspect } from '@xstate/inspect';
 import { isEvent, isRecord } from '../../chart/shapes.ts';
+import { machineSnapshotOf } from '../live/actors/inspected.ts';
 import type { Inspection } from '../live/inspection.ts';
-import { machineSnapshotOf } from '../live/subject.ts';
 import { plainCopy } from '../values/plain-copy.ts';
 import type { View } from '../view.ts';
 import { definitionOf, envelopeOf, hearingOnly, SESSION } from './protocol.ts';
@@ -36,9 +36,9 @@ class Facade {
   }
 
   get state(): object {
-    const { actor, journal } = this.#inspection;
+    const { actor, eventLog } = this.#inspection;
     const { diagram: _, ...view } = this.#inspection.view();
-    const event = journal.current?.event ?? { type: 'xstate.init' };
+    const event = eventLog.current?.event ?? { type: 'xstate.init' };
     const value = machineSnapshotOf(actor)?.value ?? {};
     return { value, context: plainCopy(actor.getSnapshot().context), event, _event: envelopeOf(event, { view }) };
   }
@@ -91,7 +91,7 @@ export function connectViewer(inspection: Inspection, viewer: Window, url: URL):
   }
 
   let facade = register();
-  const stopPublishing = inspection.pulse.subscribe(() => {
+  const stopPublishing = inspection.redraws.subscribe(() => {
     if (viewer.closed) {
       disconnect();
     } else if (inspection.view().diagram === facade.diagram) {

@@ -4,7 +4,7 @@ import { classes } from '../diagram/classes.ts';
 import type { Inspection } from '../live/inspection.ts';
 import { Button } from './button.tsx';
 import { ChartPane } from './chart-pane.tsx';
-import { Splitter, Stage } from './stage.tsx';
+import { GamePane, Splitter } from './game-pane.tsx';
 import { StepPanel } from './step-panel.tsx';
 import { type Tab, Tabs } from './tabs.tsx';
 import { TimeButtons, TraceButtons } from './time-controls.tsx';
@@ -27,13 +27,13 @@ export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): 
   const [tab, setTab] = useState<Tab>('Log');
   const [share, setShare] = useState(SIDE_SHARE);
   const stepper = useStepper(view, inspection);
-  const { timeline } = inspection;
+  const { timeTravel } = inspection;
 
   useLayoutEffect(() => {
     if (!isOpen) return undefined;
     const refresh = (): void => setView(inspection.view());
     refresh();
-    return inspection.pulse.subscribe(refresh);
+    return inspection.redraws.subscribe(refresh);
   }, [isOpen]);
 
   return (
@@ -43,12 +43,12 @@ export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): 
       hidden={!isOpen}
       style={{ '--side': `${share * 100}vw` }}
     >
-      {beside && isOpen && <Stage element={beside} />}
+      {beside && isOpen && <GamePane element={beside} />}
       <div class="panels">
-        {timeline && <TimeButtons inspection={inspection} timeline={timeline} />}
+        {timeTravel && <TimeButtons inspection={inspection} timeTravel={timeTravel} />}
         <StepPanel view={view} commands={inspection} stepper={stepper} />
         <Tabs inspection={inspection} view={view} tab={tab} onTab={setTab}>
-          {timeline && <TraceButtons inspection={inspection} timeline={timeline} />}
+          {timeTravel && <TraceButtons inspection={inspection} timeTravel={timeTravel} />}
         </Tabs>
       </div>
       {beside && (

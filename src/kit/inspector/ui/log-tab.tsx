@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { classes } from '../diagram/classes.ts';
 import type { Diagram } from '../diagram/diagram.ts';
 import type { Inspection } from '../live/inspection.ts';
-import type { Entry } from '../live/journal.ts';
+import type { Entry } from '../live/log/event-log.ts';
 import { cut, describe } from '../values/describe.ts';
 
 const LONGEST_TEXT = 200;
@@ -28,7 +28,7 @@ interface RowProps {
 }
 
 /** The states that an entry led to, without those that stayed as they were. */
-function newsOf({ outcome, state, source }: Entry, before: Entry | undefined): string {
+function summaryOf({ outcome, state, source }: Entry, before: Entry | undefined): string {
   if (outcome !== 'taken') return outcome;
   const stayed = source === 'start' ? [] : (before?.state.split(' + ') ?? []);
   const entered = state.split(' + ').filter((path) => !stayed.includes(path));
@@ -46,7 +46,7 @@ function Words({ entry, before, diagram }: Pick<RowProps, 'entry' | 'before' | '
       <span class="what">
         {entry.source !== 'start' && <b>{cut(name)} </b>}
         {Object.keys(payload).length > 0 && <code>{describe(payload)} </code>}
-        {newsOf(entry, before)}
+        {summaryOf(entry, before)}
         {entry.times > 1 && ` ×${entry.times}`}
         {entry.changes.length > 0 && (
           <code class="changes">{entry.changes.map((line) => cut(line, LONGEST_TEXT)).join('\n')}</code>
@@ -89,8 +89,8 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 export function LogTab({ inspection }: { inspection: Inspection }): JSX.Element {
-  const { journal, timeline, diagram } = inspection;
-  const { entries, position } = journal;
+  const { eventLog, timeTravel, diagram } = inspection;
+  const { entries, position } = eventLog;
   const list = useRef<HTMLOListElement>(null);
   const isReadingBack = useRef(false);
 
@@ -104,7 +104,7 @@ export function LogTab({ inspection }: { inspection: Inspection }): JSX.Element 
   }
 
   const onPick =
-    timeline && ((entry: Entry) => inspection.attempt(() => timeline.travelTo(journal.entries.indexOf(entry))));
+    timeTravel && ((entry: Entry) => inspection.attempt(() => timeTravel.travelTo(eventLog.entries.indexOf(entry))));
   const whenOf = (index: number): RowProps['when'] =>
     index < position ? 'past' : index === position ? 'now' : 'future';
 
@@ -114,7 +114,7 @@ export function LogTab({ inspection }: { inspection: Inspection }): JSX.Element 
       aria-label="Log"
       ref={list}
       data-keeps-focus
-      tabindex={timeline ? -1 : 0}
+      tabindex={timeTravel ? -1 : 0}
       onKeyDown={moveFocus}
       onScroll={onScroll}
     >

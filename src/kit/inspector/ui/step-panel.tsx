@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { classes } from '../diagram/classes.ts';
-import type { Offer } from '../live/guide.ts';
+import type { Offer } from '../live/stepping/predictor.ts';
 import type { Verdict } from '../live/verdict.ts';
 import type { Commands, DelayView, View } from '../view.ts';
 import { Button } from './button.tsx';

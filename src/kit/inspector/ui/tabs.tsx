@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
+import { nameOfActor, stateOfActor } from '../live/actors/names.ts';
 import type { Inspection } from '../live/inspection.ts';
-import { nameOfActor, stateOfActor } from '../live/names.ts';
 import type { View } from '../view.ts';
 import { Button } from './button.tsx';
 import { LogTab } from './log-tab.tsx';

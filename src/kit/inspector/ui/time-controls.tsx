@@ -1,7 +1,7 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Inspection } from '../live/inspection.ts';
-import type { Timeline } from '../live/timeline.ts';
+import type { TimeTravel } from '../live/log/time-travel.ts';
 import { cut } from '../values/describe.ts';
 import { Button } from './button.tsx';
 
@@ -10,38 +10,38 @@ const DOWNLOAD_MS = 60_000;
 
 interface Props {
   readonly inspection: Inspection;
-  readonly timeline: Timeline;
+  readonly timeTravel: TimeTravel;
 }
 
-export function TimeButtons({ inspection, timeline }: Props): JSX.Element {
-  const { journal } = inspection;
+export function TimeButtons({ inspection, timeTravel }: Props): JSX.Element {
+  const { eventLog } = inspection;
 
   return (
     <div class="toolbar time">
-      <Button isIdle={journal.back === -1} onClick={() => inspection.attempt(() => timeline.step('back'))}>
+      <Button isIdle={eventLog.back === -1} onClick={() => inspection.attempt(() => timeTravel.step('back'))}>
         Step back
       </Button>
-      <Button isIdle={journal.forward === -1} onClick={() => inspection.attempt(() => timeline.step('forward'))}>
+      <Button isIdle={eventLog.forward === -1} onClick={() => inspection.attempt(() => timeTravel.step('forward'))}>
         Step forward
       </Button>
       <span class="gap" />
       <Button
         hint="Stop the game clock"
-        isPressed={timeline.isFrozen}
-        onClick={() => inspection.attempt(() => timeline.toggleFreeze())}
+        isPressed={timeTravel.isFrozen}
+        onClick={() => inspection.attempt(() => timeTravel.toggleFreeze())}
       >
         Freeze
       </Button>
-      <Button onClick={() => inspection.attempt(() => timeline.advanceOneFrame())}>Advance one frame</Button>
+      <Button onClick={() => inspection.attempt(() => timeTravel.advanceOneFrame())}>Advance one frame</Button>
     </div>
   );
 }
 
-export function TraceButtons({ inspection, timeline }: Props): JSX.Element {
+export function TraceButtons({ inspection, timeTravel }: Props): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
 
   function download(): string {
-    const { file, name } = timeline.exportTrace();
+    const { file, name } = timeTravel.exportTrace();
     const href = URL.createObjectURL(file);
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
@@ -52,7 +52,7 @@ export function TraceButtons({ inspection, timeline }: Props): JSX.Element {
     const file = currentTarget.files?.[0];
     // So that choosing the same file again counts as a change.
     currentTarget.value = '';
-    if (file) inspection.attempt(() => timeline.importTrace(file), `${cut(file.name)} was not imported. `);
+    if (file) inspection.attempt(() => timeTravel.importTrace(file), `${cut(file.name)} was not imported. `);
   }
 
   return (

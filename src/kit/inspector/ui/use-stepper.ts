@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import type { AnyEventObject } from 'xstate';
 import { isWildcard } from '../../chart/transitions.ts';
 import type { Arrow } from '../diagram/diagram.ts';
-import type { Offer } from '../live/guide.ts';
+import type { Offer } from '../live/stepping/predictor.ts';
 import type { Verdict } from '../live/verdict.ts';
 import { messageOf } from '../values/describe.ts';
 import type { Commands, Notice, View } from '../view.ts';

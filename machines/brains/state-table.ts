@@ -1,0 +1,60 @@
+import {
+  type AnyMachineSnapshot,
+  type AnyStateMachine,
+  type AnyStateNode,
+  initialTransition,
+  transition,
+} from 'xstate';
+import { PERCEPTS, type Percept, type Stance } from './vocabulary.ts';
+
+/** One innermost state of a brain, and the states that it leads to. */
+export interface BrainState {
+  /** Such as `calm.revving`. */
+  readonly stance: Stance;
+  /** In the order of `PERCEPTS`. */
+  readonly percepts: readonly (readonly [Percept, next: string])[];
+  readonly delay: { readonly ms: number; readonly eventType: string; readonly next: string } | undefined;
+}
+
+export interface StateTable {
+  readonly initial: string;
+  readonly states: ReadonlyMap<string, BrainState>;
+}
+
+/** Outermost first. */
+function nodesOf({ _nodes }: AnyMachineSnapshot): AnyStateNode[] {
+  return _nodes.toSorted((a, b) => a.path.length - b.path.length);
+}
+
+export function pathOf(snapshot: AnyMachineSnapshot): string {
+  return nodesOf(snapshot).at(-1)?.path.join('.') ?? '';
+}
+
+/**
+ * Asks XState once for every step that a brain can take. A world then holds only the name of each
+ * enemy's state, so it stays plain data, and a hundred enemies need no hundred actors.
+ */
+export function stateTableOf(machine: AnyStateMachine): StateTable {
+  const found = new Map<string, AnyMachineSnapshot>();
+
+  function note(snapshot: AnyMachineSnapshot): string {
+    const path = pathOf(snapshot);
+    if (!found.has(path)) found.set(path, snapshot);
+    return path;
+  }
+
+  const initial = note(initialTransition(machine)[0]);
+  const states = new Map<string, BrainState>();
+
+  for (const [path, snapshot] of found) {
+    const next = (type: string): string => note(transition(machine, snapshot, { type })[0]);
+    const [after] = nodesOf(snapshot).at(-1)?.after ?? [];
+
+    states.set(path, {
+      stance: Object.assign({}, ...nodesOf(snapshot).map(({ meta }) => meta)),
+      percepts: PERCEPTS.filter((type) => snapshot.can({ type })).map((type) => [type, next(type)]),
+      delay: after && { ms: Number(after.delay), eventType: after.eventType, next: next(after.eventType) },
+    });
+  }
+  return { initial, states };
+}

@@ -1,0 +1,217 @@
+import Phaser from 'phaser';
+import type { PowerUp } from '../../../src/game/world/arena.ts';
+import { isBoss } from '../../../src/game/world/tank-kinds.ts';
+import type { Vector } from '../../../src/game/world/vector.ts';
+import type { WorldEvent } from '../../../src/game/world/world.ts';
+import { animate } from '../animate.ts';
+import { COLOURS } from '../colours.ts';
+import type { Comfort } from '../comfort.ts';
+import type { Area } from '../painting.ts';
+import { addParticles, type ParticleStyle } from '../particles.ts';
+import { Sprite } from '../sprites.ts';
+import { addText } from '../text.ts';
+import { TILE, tilesToPixels } from './arena-space.ts';
+
+const ANY_ANGLE = { min: 0, max: 360 };
+const SPIN = { start: 0, end: 420 };
+
+const BURSTS = {
+  smoke: { sprite: 'smoke', size: [0.55, 0], speed: { min: 15, max: 60 }, lifespan: { min: 250, max: 450 } },
+  trail: { sprite: 'smoke', size: [0.24, 0.05], alpha: { start: 0.8, end: 0 }, speed: 8, lifespan: 300 },
+  soot: {
+    sprite: 'soot',
+    size: [1.1, 0],
+    speed: { min: 20, max: 70 },
+    gravityY: -70,
+    lifespan: { min: 500, max: 900 },
+  },
+  fire: { sprite: 'fire', size: [1.2, 0], speed: { min: 20, max: 130 }, lifespan: { min: 220, max: 420 } },
+  spark: { sprite: 'spark', size: [1, 0], speed: { min: 70, max: 190 }, lifespan: { min: 160, max: 340 } },
+  scrap: {
+    sprite: 'scrap',
+    size: [1, 0],
+    speed: { min: 90, max: 230 },
+    rotate: SPIN,
+    lifespan: { min: 300, max: 520 },
+  },
+  splinter: {
+    sprite: 'splinter',
+    size: [1.2, 0],
+    speed: { min: 50, max: 170 },
+    rotate: SPIN,
+    lifespan: { min: 300, max: 520 },
+  },
+} satisfies Record<string, ParticleStyle>;
+
+type Counts = Partial<Record<keyof typeof BURSTS, number>>;
+
+const PUFFS: Readonly<Partial<Record<WorldEvent['type'], Counts>>> = {
+  bounced: { spark: 4 },
+  shellSpent: { smoke: 4, spark: 3 },
+  deflected: { spark: 9, scrap: 2 },
+  crateBroken: { smoke: 6, splinter: 10 },
+  enemyArrived: { smoke: 8 },
+  mineLaid: { smoke: 3 },
+  lobbed: { smoke: 6, fire: 2 },
+};
+
+const POWER_NAMES: Readonly<Record<PowerUp, string>> = {
+  shield: 'Shield!',
+  rapid: 'Rapid fire!',
+  spread: 'Triple shot!',
+  freeze: 'Freeze!',
+};
+/** Of the sprite that a ripple is made from, in screen units. */
+const RING_RADIUS = 29;
+
+type Emitter = Phaser.GameObjects.Particles.ParticleEmitter;
+type Container = Phaser.GameObjects.Container;
+
+export interface Layers {
+  /** Holds the others and the ground, so moving it shakes the whole arena. */
+  readonly all: Container;
+  readonly floor: Container;
+  readonly air: Container;
+}
+
+/** Everything in a battle that is only for show. */
+export class Effects {
+  readonly comfort: () => Comfort;
+  readonly #scene: Phaser.Scene;
+  readonly #layers: Layers;
+  readonly #area: Area;
+  readonly #bursts: ReadonlyMap<string, Emitter>;
+  readonly #treads: Emitter;
+  readonly #boldTreads: Emitter;
+  readonly #scorches: Emitter;
+  #treadAngle = 0;
+
+  constructor(scene: Phaser.Scene, layers: Layers, { area, comfort }: { area: Area; comfort(): Comfort }) {
+    this.comfort = comfort;
+    this.#area = area;
+    this.#scene = scene;
+    this.#layers = layers;
+    this.#bursts = new Map(Object.entries(BURSTS).map(([name, style]) => [name, addParticles(scene, style)]));
+
+    const fading = (start: number): ParticleStyle['alpha'] => ({ start, end: 0, ease: 'Quad.easeIn' });
+    const rotate = (): number => this.#treadAngle;
+    this.#treads = addParticles(scene, { sprite: 'tread', size: [1, 1], alpha: fading(0.22), lifespan: 2200, rotate });
+    this.#boldTreads = addParticles(scene, {
+      sprite: 'tread',
+      size: [1, 1],
+      alpha: fading(0.75),
+      lifespan: 1300,
+      rotate,
+    });
+    this.#scorches = addParticles(scene, {
+      sprite: 'scorch',
+      size: [1, 1],
+      alpha: fading(0.5),
+      lifespan: 9000,
+      rotate: ANY_ANGLE,
+    });
+
+    layers.floor.add([this.#scorches, this.#treads, this.#boldTreads]);
+    layers.air.add([...this.#bursts.values()]);
+  }
+
+  show(event: WorldEvent): void {
+    const at = tilesToPixels(event.at);
+
+    switch (event.type) {
+      case 'fired':
+        this.#flash(at, event.direction);
+        break;
+      case 'collected':
+        this.burst(at, { spark: 10 });
+        this.#ripple(at, event.kind === 'freeze' ? 14 : 1.2);
+        this.#float(at, event.kind === 'star' ? `+${event.points}` : POWER_NAMES[event.kind]);
+        break;
+      case 'enemyDestroyed':
+        this.explode(at, isBoss(event.kind) ? 4 : 1);
+        if (event.points > 0) this.#float(at, `${event.byBankShot ? 'Bank shot! ' : ''}+${event.points}`);
+        break;
+      case 'blast':
+        this.#blast(at, event.radius * TILE);
+        break;
+      case 'died':
+        this.explode(at, 2);
+        break;
+      case 'shieldBroken':
+        this.#ripple(at, 2.4);
+        this.#float(at, 'Shield lost');
+        this.#shake(5);
+        break;
+      case 'crashed':
+      case 'bossHit':
+        this.burst(at, { fire: 4, scrap: 6, smoke: 4 });
+        this.#shake(4);
+        break;
+      default:
+        this.burst(at, PUFFS[event.type] ?? {});
+    }
+  }
+
+  burst(at: Vector, counts: Counts): void {
+    const shown = this.comfort().flashes ? counts : { ...counts, fire: 0, spark: 0 };
+    for (const [name, count] of Object.entries(shown))
+      if (count > 0) this.#bursts.get(name)?.emitParticleAt(at.x, at.y, count);
+  }
+
+  explode(at: Vector, force: number): void {
+    this.burst(at, { soot: 6 * force, fire: 8 * force, scrap: 6 * force });
+    this.#scorches.emitParticleAt(at.x, at.y, 1);
+    this.#ripple(at, 1 + force * 0.7);
+    this.#shake(3.5 * force);
+  }
+
+  /** Bold ones give away a tank that cannot be seen. */
+  leaveTread(at: Vector, direction: Vector, { isBold }: { isBold: boolean }): void {
+    this.#treadAngle = Phaser.Math.RadToDeg(Math.atan2(direction.y, direction.x));
+    (isBold ? this.#boldTreads : this.#treads).emitParticleAt(at.x, at.y, 1);
+  }
+
+  /** Animates something in the air, and then destroys it. */
+  #briefly(object: Phaser.GameObjects.GameObject, ms: number, draw: (progress: number) => void): void {
+    this.#layers.air.add(object);
+    animate(this.#scene, ms, (progress) => (progress < 1 ? draw(progress) : object.destroy()));
+  }
+
+  #blast(at: Vector, radius: number): void {
+    const fireball = new Sprite(this.#scene, this.comfort().flashes ? 'fire' : 'soot', at);
+    this.#briefly(fireball, 240, (progress) =>
+      fireball.magnify((radius / 15) * (0.6 + 0.4 * progress)).setAlpha(1 - progress ** 2),
+    );
+    this.#ripple(at, radius / RING_RADIUS);
+    this.explode(at, 1.5);
+  }
+
+  #flash(at: Vector, direction: Vector): void {
+    this.burst(at, { smoke: 2 });
+    if (!this.comfort().flashes) return;
+
+    const flash = new Sprite(this.#scene, 'flash', at).face(direction);
+    this.#briefly(flash, 80, (progress) => flash.magnify(1.2 - progress * 0.6));
+  }
+
+  #ripple(at: Vector, size: number): void {
+    const ring = new Sprite(this.#scene, 'ring', at);
+    this.#briefly(ring, 260, (progress) => ring.magnify(size * Math.sqrt(progress)).setAlpha(1 - progress));
+  }
+
+  #float(at: Vector, words: string): void {
+    const text = addText(this.#scene, words, { ...at, size: 24, colour: COLOURS.gold, face: 'outlined' });
+    const margin = text.width / 2 + 8;
+    text.setX(Phaser.Math.Clamp(at.x, this.#area.x + margin, this.#area.x + this.#area.width - margin));
+    this.#briefly(text, 800, (progress) => text.setY(at.y - 32 * Math.sqrt(progress)).setAlpha(1 - progress ** 4));
+  }
+
+  #shake(reach: number): void {
+    if (!this.comfort().shake) return;
+
+    animate(this.#scene, 220, (progress) => {
+      const jolt = (): number => Math.round(Phaser.Math.FloatBetween(-reach, reach) * (1 - progress));
+      this.#layers.all.setPosition(jolt(), jolt());
+    });
+  }
+}

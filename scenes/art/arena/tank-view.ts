@@ -1,0 +1,122 @@
+import type Phaser from 'phaser';
+import { stanceOf } from '../../../src/game/world/enemies/brain.ts';
+import { isConcealed, isHiddenFrom, isUnderground } from '../../../src/game/world/hiding.ts';
+import { TANK_KINDS, TANK_RADIUS, type TankKind } from '../../../src/game/world/tank-kinds.ts';
+import { terrainAt } from '../../../src/game/world/terrain.ts';
+import { distance, scale, type Vector } from '../../../src/game/world/vector.ts';
+import type { Enemy, Player, World } from '../../../src/game/world/world.ts';
+import type { SpriteName } from '../sprite-names.ts';
+import { Sprite } from '../sprites.ts';
+import { blendedPosition } from './arena-space.ts';
+import type { Effects } from './effects.ts';
+
+const TURRETS: Readonly<Partial<Record<TankKind, SpriteName>>> = {
+  player: 'player-turret',
+  sentry: 'sentry-turret',
+  gunner: 'gunner-turret',
+  patroller: 'patroller-turret',
+  sniper: 'sniper-turret',
+  mortar: 'mortar-turret',
+  bulwark: 'bulwark-turret',
+  lurker: 'lurker-turret',
+  scarab: 'scarab-turret',
+  citadel: 'citadel-turret',
+  marshal: 'marshal-turret',
+};
+
+/** In screen units. */
+const RECOIL = 6;
+const TREAD_SPACING = 11;
+const RECOIL_TICKS = 10;
+const BLINK_TICKS = 5;
+/** An enemy blinks for this long before it wakes or thaws. */
+const WAKING_TICKS = 48;
+/** How much shows of a tank that is hidden. The player always sees their own. */
+const OPACITY = { player: 0.6, cloaked: 0.1, inThicket: 0 };
+const FADE_PER_TICK = 0.12;
+
+export class TankView {
+  readonly object: Phaser.GameObjects.Container;
+  readonly #tank: Player | Enemy;
+  readonly #effects: Effects;
+  readonly #body: Phaser.GameObjects.Container;
+  readonly #hull: Sprite;
+  readonly #turret: Sprite | undefined;
+  /** What it is under or inside, if anything. */
+  readonly #covers: Readonly<Record<'bubble' | 'frost' | 'mound', Sprite>>;
+  readonly #stars: Phaser.GameObjects.Container;
+  readonly #size: number;
+  #lastTread: Vector;
+  #opacity = 1;
+  #tickShown: number | undefined;
+
+  constructor(scene: Phaser.Scene, tank: Player | Enemy, effects: Effects) {
+    const turret = TURRETS[tank.kind];
+    this.#tank = tank;
+    this.#effects = effects;
+    this.#lastTread = blendedPosition(tank, 1);
+    this.#size = TANK_KINDS[tank.kind].radius / TANK_RADIUS;
+
+    const shadow = new Sprite(scene, 'shadow', { x: 3, y: 5 }).magnify(this.#size);
+    this.#hull = new Sprite(scene, `${tank.kind}-hull`);
+    this.#turret = turret && new Sprite(scene, turret);
+    this.#body = scene.add.container(0, 0, [shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);
+
+    this.#covers = {
+      bubble: new Sprite(scene, 'bubble'),
+      frost: new Sprite(scene, 'frost').magnify(this.#size),
+      mound: new Sprite(scene, 'mound'),
+    };
+    const stars = [0, 2.1, 4.2].map((angle) =>
+      new Sprite(scene, 'star', { x: 34 * Math.cos(angle), y: 34 * Math.sin(angle) }).magnify(0.5),
+    );
+    this.#stars = scene.add.container(0, -8, stars);
+    this.object = scene.add.container(0, 0, [this.#body, ...Object.values(this.#covers), this.#stars]);
+  }
+
+  draw(world: World, blend: number): void {
+    const tank = this.#tank;
+    const { tick } = world;
+    const at = blendedPosition(tank, blend);
+    const { signal } = stanceOf(tank);
+    const isBelow = isUnderground(tank);
+    const tremble = signal === 'rush' || isBelow ? 1.5 * Math.sin(tick * 2.1) : 0;
+
+    const fade = FADE_PER_TICK * (tick - (this.#tickShown ?? tick));
+    this.#tickShown = tick;
+    this.#opacity += Math.min(Math.max(this.#wantedOpacity(world) - this.#opacity, -fade), fade);
+    this.object.setPosition(at.x + tremble, at.y).setAlpha(this.#opacity * (this.#isBlinking(world) ? 0.5 : 1));
+    this.#body.setVisible(!isBelow);
+    if (tank.kind !== 'target') this.#hull.face(tank.hull);
+    this.#turret
+      ?.face(tank.turret)
+      .moveTo(scale(tank.turret, -RECOIL * Math.max(1 - (tick - tank.firedAt) / RECOIL_TICKS, 0)));
+
+    this.#covers.mound.setVisible(isBelow).setRotation(tick / 9);
+    this.#covers.bubble.setVisible(tank.kind === 'player' && tank.hasShield).magnify(1 + 0.04 * Math.sin(tick / 7));
+    this.#covers.frost.setVisible(tank.kind !== 'player' && tick < world.frozenUntil);
+    this.#stars.setVisible(signal === 'dazed').setRotation(tick / 10);
+
+    if (tank.kind !== 'target' && distance(at, this.#lastTread) > TREAD_SPACING) {
+      this.#lastTread = at;
+      if (isBelow) this.#effects.burst(at, { smoke: 2 });
+      else this.#effects.leaveTread(at, tank.hull, { isBold: stanceOf(tank).cover === 'cloaked' });
+    }
+  }
+
+  #wantedOpacity(world: World): number {
+    const tank = this.#tank;
+    if (tank.kind === 'player') return isConcealed(world, tank) ? OPACITY.player : 1;
+    if (world.tick < tank.wakesAt || !isHiddenFrom(world, tank, world.player.at)) return 1;
+    return terrainAt(world.grid, tank.at) === 'thicket' ? OPACITY.inThicket : OPACITY.cloaked;
+  }
+
+  /** With flashes off, it stays faint for as long as it would blink. */
+  #isBlinking({ tick, frozenUntil, outcome }: World): boolean {
+    const tank = this.#tank;
+    const ticksToWake = tank.kind === 'player' ? 0 : Math.max(tank.wakesAt, frozenUntil) - tick;
+    const isDue = (ticksToWake > 0 && ticksToWake < WAKING_TICKS) || tick < tank.safeUntil;
+    const isOffBeat = !this.#effects.comfort().flashes || Math.floor(tick / BLINK_TICKS) % 2 === 1;
+    return isDue && outcome === 'undecided' && isOffBeat;
+  }
+}

@@ -1,0 +1,7 @@
+import { spritePictures } from './sprite-pictures.ts';
+
+// The build runs this in a script of its own, while the browser is fetching and parsing Phaser.
+
+spritePictures().catch(() => {
+  // The loading screen tries again, and reports it.
+});

@@ -1,0 +1,154 @@
+import Phaser from 'phaser';
+import type { Vector } from '../../src/game/world/vector.ts';
+import { COLOURS } from './colours.ts';
+import { SCREEN, withDensity } from './screen.ts';
+import type { Theme } from './themes.ts';
+
+export type Pen = CanvasRenderingContext2D;
+
+/** By its top left corner. */
+export interface Area extends Vector {
+  readonly width: number;
+  readonly height: number;
+}
+
+const WHOLE_SCREEN: Area = { x: 0, y: 0, ...SCREEN };
+/** In pixels. Every GPU takes a texture of this size. */
+const LONGEST_SIDE = 4096;
+
+/** Chance for one painting. It falls the same way every time. */
+export class PaintRandom extends Phaser.Math.RandomDataGenerator {
+  readonly area: Area;
+
+  constructor(area: Area) {
+    super(['finite front']);
+    this.area = area;
+  }
+}
+
+/** As a plain image source: `addCanvas` would read every pixel back. */
+export function addTexture(scene: Phaser.Scene, key: string, canvas: HTMLCanvasElement): void {
+  scene.textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
+}
+
+interface PaintingOptions {
+  /** By default the whole screen. */
+  readonly area?: Area;
+  /** The scale that it will be seen at. */
+  readonly zoom?: number;
+  /** Whether what lies beneath shows through. */
+  readonly isCutOut?: boolean;
+}
+
+function canvasOf(
+  paint: (pen: Pen, random: PaintRandom) => void,
+  area: Area,
+  density: number,
+  alpha: boolean,
+): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.ceil(area.width * density),
+    height: Math.ceil(area.height * density),
+  });
+  const pen = canvas.getContext('2d', { alpha });
+  if (!pen) throw new Error('The browser gave no canvas to paint on.');
+
+  pen.scale(density, density);
+  pen.translate(-area.x, -area.y);
+  pen.lineCap = 'round';
+  pen.lineJoin = 'round';
+  paint(pen, new PaintRandom(area));
+  return canvas;
+}
+
+/** Paints a picture once, and again if the screen's density changes. It ends with the scene. */
+export function addPainting(
+  scene: Phaser.Scene,
+  paint: (pen: Pen, random: PaintRandom) => void,
+  { area = WHOLE_SCREEN, zoom = 1, isCutOut = false }: PaintingOptions = {},
+): Phaser.GameObjects.Image {
+  const key = `painting ${Phaser.Utils.String.UUID()}`;
+  const image = scene.add.image(area.x, area.y, '__DEFAULT');
+  const forget = (): unknown => scene.textures.exists(key) && scene.textures.remove(key);
+  scene.events.once(Phaser.Scenes.Events.SHUTDOWN, forget);
+
+  withDensity(scene, (ofScreen) => {
+    const density = Math.min(ofScreen * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
+    const canvas = canvasOf(paint, area, density, isCutOut);
+    forget();
+    addTexture(scene, key, canvas);
+    image
+      .setTexture(key)
+      .setOrigin(0)
+      .setScale(1 / density);
+  });
+  return image;
+}
+
+export function fill(pen: Pen, path: Path2D, colour: string): void {
+  pen.fillStyle = colour;
+  pen.fill(path);
+}
+
+export function stroke(pen: Pen, path: Path2D, colour: string, width: number): void {
+  pen.strokeStyle = colour;
+  pen.lineWidth = width;
+  pen.stroke(path);
+}
+
+export function shifted(path: Path2D, x: number, y: number): Path2D {
+  const copy = new Path2D();
+  copy.addPath(path, { e: x, f: y });
+  return copy;
+}
+
+export function within(pen: Pen, path: Path2D, paint: () => void): void {
+  pen.save();
+  pen.clip(path);
+  paint();
+  pen.restore();
+}
+
+/** About so many points to a screenful, one to each cell of a grid, so that none crowd each other. */
+export function scatter(random: PaintRandom, count: number): Vector[] {
+  const cell = Math.sqrt((SCREEN.width * SCREEN.height) / count);
+  const { area } = random;
+  const columns = Math.ceil(area.width / cell);
+  const jitter = (index: number): number => Math.round((index + random.frac() * 0.7) * cell);
+
+  return Array.from({ length: columns * Math.ceil(area.height / cell) }, (_, index) => ({
+    x: area.x + jitter(index % columns),
+    y: area.y + jitter(Math.floor(index / columns)),
+  }));
+}
+
+/** So many copies of a small mark to a screenful, all over the painting. */
+export function paintMarks(
+  pen: Pen,
+  random: PaintRandom,
+  { path, colour, width, count }: Theme['marks'][number],
+): void {
+  const marks = scatter(random, count).map(({ x, y }) => `M${x} ${y}${path}`);
+  stroke(pen, new Path2D(marks.join('')), colour, width);
+}
+
+export function paintRipples(pen: Pen, random: PaintRandom, count: number): void {
+  paintMarks(pen, random, { path: 'q4 4 8 0q4 4 8 0', colour: `${COLOURS.foam}c0`, width: 2, count });
+}
+
+/** Darkens a painting, most at the edges, so that words can stand on it. */
+export function paintShade(pen: Pen, { x, y, width, height }: Area, colours: { middle: string; edge: string }): void {
+  const [middleX, middleY] = [x + width / 2, y + height / 2];
+  const shade = pen.createRadialGradient(
+    middleX,
+    middleY,
+    Math.min(width, height) / 4,
+    middleX,
+    middleY,
+    Math.hypot(width, height) * 0.52,
+  );
+  shade.addColorStop(0, colours.middle);
+  shade.addColorStop(1, colours.edge);
+  pen.fillStyle = shade;
+  pen.fillRect(x, y, width, height);
+}

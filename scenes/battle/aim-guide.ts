@@ -1,0 +1,47 @@
+import type Phaser from 'phaser';
+import { flightPath } from '../../src/game/world/flight.ts';
+import { launch } from '../../src/game/world/gun.ts';
+import { shellsLeft } from '../../src/game/world/player.ts';
+import type { Vector } from '../../src/game/world/vector.ts';
+import type { World } from '../../src/game/world/world.ts';
+import { blendedPosition, pixelsToTiles, tilesToPixels } from '../art/arena/arena-space.ts';
+import { Sprite } from '../art/sprites.ts';
+
+const DOTS = 12;
+const TICKS_BETWEEN_DOTS = 4;
+
+/** The player's aids to aiming: a dotted line along the start of the next shot, and a mark at the pointer. */
+export class AimGuide {
+  readonly #dots: Sprite[];
+  readonly #reticle: Sprite;
+
+  constructor(scene: Phaser.Scene, root: Phaser.GameObjects.Container) {
+    this.#dots = Array.from({ length: DOTS }, (_, index) =>
+      new Sprite(scene, 'dot').setAlpha(0.9 - (0.65 * index) / DOTS),
+    );
+    root.add(this.#dots);
+    // It stands in for the cursor, so nothing may hide it.
+    this.#reticle = new Sprite(scene, 'reticle').setDepth(1);
+  }
+
+  draw(
+    world: World,
+    { blend, pointer, isOver }: { blend: number; pointer: Vector | undefined; isOver: boolean },
+  ): void {
+    const { player, grid } = world;
+    const from = pixelsToTiles(blendedPosition(player, blend));
+    const canFire = !isOver && shellsLeft(world) > 0;
+    const path = canFire
+      ? flightPath(grid, launch(grid, { kind: 'player', at: from }, player.turret), DOTS * TICKS_BETWEEN_DOTS)
+      : [];
+
+    for (const [index, dot] of this.#dots.entries()) {
+      const at = path[(index + 1) * TICKS_BETWEEN_DOTS - 1];
+      dot.setVisible(at !== undefined);
+      if (at) dot.moveTo(tilesToPixels(at));
+    }
+
+    this.#reticle.setVisible(pointer !== undefined);
+    if (pointer) this.#reticle.moveTo(pointer);
+  }
+}

@@ -1,0 +1,52 @@
+import type { SoundName } from '../../src/game/audio/sounds.ts';
+import type { Speaker } from '../../src/game/audio/speaker.ts';
+import { stanceOf } from '../../src/game/world/enemies/brain.ts';
+import { isBoss } from '../../src/game/world/tank-kinds.ts';
+import { PLAYER_ID, type World, type WorldEvent } from '../../src/game/world/world.ts';
+
+/** How far to one side a sound at the edge of the arena is heard. */
+const WIDEST_PAN = 0.6;
+
+type Sounds = {
+  readonly [Type in WorldEvent['type']]: SoundName | ((event: WorldEvent & { type: Type }) => SoundName | undefined);
+};
+
+function soundOfBrainChange({ kind, from, to }: WorldEvent & { type: 'brainChanged' }): SoundName | undefined {
+  const { signal } = stanceOf({ kind, state: to });
+  if (isBoss(kind) && from.split('.')[0] !== to.split('.')[0]) return 'roar';
+  if (signal === 'rush' || signal === 'eruption') return 'rev';
+  return signal === 'shot' || signal === 'fan' || signal === 'flash' ? 'warning' : undefined;
+}
+
+const SOUNDS: Sounds = {
+  fired: ({ tankId }) => (tankId === PLAYER_ID ? 'fire' : 'enemyFire'),
+  collected: ({ kind }) => (kind === 'star' || kind === 'freeze' ? kind : 'powerUp'),
+  enemyDestroyed: ({ kind }) => (isBoss(kind) ? 'bossDown' : 'explosion'),
+  brainChanged: soundOfBrainChange,
+  blast: 'blast',
+  bounced: 'bounce',
+  shellSpent: 'shellSpent',
+  deflected: 'deflect',
+  gunEmpty: 'empty',
+  crateBroken: 'crateBreak',
+  mineLaid: 'mineLaid',
+  mineTripped: 'mineTick',
+  lobbed: 'lob',
+  crashed: 'crash',
+  enemyArrived: 'arrive',
+  bossHit: 'bossHit',
+  shieldBroken: 'shieldBreak',
+  died: 'died',
+  // The fanfare comes with the chart's verdict, which a countdown can bring too.
+  won: () => undefined,
+};
+
+export function playEvent<Type extends WorldEvent['type']>(
+  speaker: Speaker,
+  world: World,
+  event: WorldEvent & { type: Type },
+): void {
+  const entry: SoundName | ((event: WorldEvent & { type: Type }) => SoundName | undefined) = SOUNDS[event.type];
+  const sound = typeof entry === 'string' ? entry : entry(event);
+  if (sound) speaker.play(sound, { pan: WIDEST_PAN * ((2 * event.at.x) / world.grid.width - 1) });
+}

@@ -1,0 +1,49 @@
+export const SAVE_KEY = 'finite-front/save';
+const LAST_GOOD_KEY = `${SAVE_KEY}.last-good`;
+const TRIAL_KEY = `${SAVE_KEY}.trial`;
+const KEPT_KEY = `${SAVE_KEY}.kept`;
+
+export type Store = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
+/** The save's keys in the browser's storage. Every method throws if that is blocked or full. */
+export class SaveSlots {
+  /** A function, because even naming `localStorage` throws where it is blocked. */
+  readonly #store: () => Store;
+
+  constructor(store: () => Store) {
+    this.#store = store;
+  }
+
+  read(): string | null {
+    return this.#store().getItem(SAVE_KEY);
+  }
+
+  readLastGood(): string | null {
+    return this.#store().getItem(LAST_GOOD_KEY);
+  }
+
+  write(text: string): void {
+    this.#store().setItem(SAVE_KEY, text);
+    try {
+      this.#store().setItem(LAST_GOOD_KEY, text);
+    } catch {
+      // There is room for the save but not for its spare, and an older spare is better than none.
+    }
+  }
+
+  /** Finds out that there is no room before there is anything to lose. It leaves nothing behind. */
+  tryWriting(text: string): void {
+    this.#store().setItem(TRIAL_KEY, text);
+    this.#store().removeItem(TRIAL_KEY);
+  }
+
+  /** Puts a text under a key that nothing ever overwrites, and returns the key. */
+  keep(text: string): string {
+    for (let number = 1; ; number++) {
+      const key = `${KEPT_KEY}-${number}`;
+      const held = this.#store().getItem(key);
+      if (held === null) this.#store().setItem(key, text);
+      if (held === null || held === text) return key;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import type { Speaker } from './audio/speaker.ts';
+import type { Controls } from './input/controls.ts';
+import type { SaveStore } from './save/save-store.ts';
+import type { BattleFeed } from './world/battle-feed.ts';
+
+/** What a scene can ask of the browser. */
+export interface PageActions {
+  chooseMap(): void;
+  chooseSave(): void;
+  exportSave(): void;
+  setFullScreen(isWanted: boolean): void;
+  /** A way to install the game, while the browser offers one. */
+  installer(): (() => void) | undefined;
+}
+
+/** What the page and the scenes share. Neither imports the other: `main.ts` makes these, and hands them to both. */
+export interface Services {
+  readonly controls: Controls;
+  readonly speaker: Speaker;
+  readonly saveStore: SaveStore;
+  readonly battleFeed: BattleFeed;
+  readonly page: PageActions;
+}

@@ -1,0 +1,71 @@
+import type { Stance } from '../../../../machines/brains/vocabulary.ts';
+import { SIDES_THEN_CORNERS } from '../drive.ts';
+import { blast, layMine, lob } from '../explosives.ts';
+import { fanOf, shoot } from '../gun.ts';
+import { randomBetween } from '../random.ts';
+import { TANK_KINDS } from '../tank-kinds.ts';
+import { blocksTanks, middleOfTile } from '../terrain.ts';
+import { ticks } from '../time.ts';
+import { add, turn, type Vector } from '../vector.ts';
+import type { Enemy, World, WorldEvent } from '../world.ts';
+
+/** In tiles. */
+export const ERUPTION_RADIUS = 1.9;
+const BARRAGE_SPREAD = 3.2;
+const BOMB_FLIGHT_TICKS = ticks(1.25);
+const BARRAGE_FLIGHT_TICKS = ticks(1.8);
+const MOST_MINES = 4;
+const MOST_SUMMONED = 2;
+/** The tangent of a twelfth of a turn. */
+const TWELFTH = 0.57735;
+
+/** These shells do not bounce, or they would fill the arena. */
+function volley(world: World, enemy: Enemy, directions: readonly Vector[]): WorldEvent[] {
+  return directions.map((direction) => shoot(world, enemy, direction, { canBounce: false }));
+}
+
+function ringOf(first: Vector): Vector[] {
+  const ring = [first];
+  for (let direction = turn(first, TWELFTH); ring.length < 12; direction = turn(direction, TWELFTH))
+    ring.push(direction);
+  return ring;
+}
+
+function thirdsOf(first: Vector): Vector[] {
+  return ringOf(first).filter((_direction, index) => index % 4 === 0);
+}
+
+function summon(world: World, enemy: Enemy): WorldEvent[] {
+  const kind = TANK_KINDS[enemy.kind].summons;
+  const present = world.enemies.filter((other) => other.kind === kind).length + world.reinforcements.length;
+  const tile = middleOfTile(enemy.at);
+  const spots = SIDES_THEN_CORNERS.map((side) => add(tile, side, 2)).filter((at) => !blocksTanks(world.grid, at));
+
+  for (const at of spots.slice(0, Math.max(MOST_SUMMONED - present, 0))) {
+    if (kind) world.reinforcements.push({ spawn: { kind, at }, arrivesAt: world.tick + ticks(1), isReplacement: true });
+  }
+  return [];
+}
+
+export const DEEDS: Readonly<Record<NonNullable<Stance['deed']>, (world: World, enemy: Enemy) => WorldEvent[]>> = {
+  fire: (world, enemy) => [shoot(world, enemy, enemy.turret)],
+  fan: (world, enemy) => volley(world, enemy, fanOf(enemy.turret)),
+  ring: (world, enemy) => volley(world, enemy, ringOf(enemy.turret)),
+  spray: (world, enemy) => volley(world, enemy, thirdsOf(enemy.turret)),
+  lob: (world, enemy) => [lob(world, enemy, world.lastSeen, BOMB_FLIGHT_TICKS)],
+  erupt: (world, enemy) => blast(world, { at: enemy.at, radius: ERUPTION_RADIUS, ownerId: enemy.id }),
+  summon,
+
+  /** One bomb on the player, and three round them, with room between. */
+  barrage(world, enemy) {
+    const first = turn(enemy.turret, randomBetween(world, -2, 2));
+    const others = thirdsOf(first).map((direction) => add(world.lastSeen, direction, BARRAGE_SPREAD));
+    const places = [world.lastSeen, ...others.filter((at) => !blocksTanks(world.grid, at))];
+    return places.map((at) => lob(world, enemy, at, BARRAGE_FLIGHT_TICKS));
+  },
+
+  layMine(world, enemy) {
+    const laid = world.mines.filter(({ ownerId }) => ownerId === enemy.id);
+    return laid.length < MOST_MINES ? [layMine(world, enemy)] : [];
+  },
+};

@@ -1,0 +1,57 @@
+import type { Stance } from '../../../../machines/brains/vocabulary.ts';
+import { shortestShot } from '../bank-shot.ts';
+import { drive } from '../drive.ts';
+import { isHiddenFrom } from '../hiding.ts';
+import { TANK_KINDS } from '../tank-kinds.ts';
+import { perTick, ticks } from '../time.ts';
+import { across, directionTo, turnToward, type Vector, ZERO } from '../vector.ts';
+import type { Enemy, World, WorldEvent } from '../world.ts';
+import { brainStateOf, stanceOf } from './brain.ts';
+import { DEEDS } from './deeds.ts';
+import { MOVES } from './moves.ts';
+import { PERCEIVES } from './percepts.ts';
+
+const PLOTS_EVERY_TICKS = 20;
+
+function plot(world: World, enemy: Enemy): Vector {
+  if (enemy.ticksInState % PLOTS_EVERY_TICKS === 0) {
+    enemy.shot = isHiddenFrom(world, world.player, enemy.at)
+      ? undefined
+      : shortestShot(world.grid, enemy.at, world.player.at);
+  }
+  return enemy.shot ?? ZERO;
+}
+
+const AIMS: Readonly<Record<NonNullable<Stance['aim']>, (world: World, enemy: Enemy) => Vector>> = {
+  player: (world, enemy) => directionTo(enemy.at, world.lastSeen),
+  ahead: (_world, enemy) => enemy.hull,
+  spin: (_world, enemy) => across(enemy.turret),
+  bankShot: plot,
+};
+
+/** Tells the brain of the first thing that its state listens for and that is so, or else of the end of its delay. */
+function think(world: World, enemy: Enemy): WorldEvent[] {
+  const { percepts, delay } = brainStateOf(enemy);
+  const isDue = delay && enemy.ticksInState >= ticks(delay.ms / 1000);
+  const [eventType, to] =
+    percepts.find(([percept]) => PERCEIVES[percept](world, enemy)) ?? (isDue ? [delay.eventType, delay.next] : []);
+  if (eventType === undefined || to === undefined) return [];
+
+  const { id, kind, at, state } = enemy;
+  Object.assign(enemy, { state: to, ticksInState: 0, hasBumped: false });
+  const change: WorldEvent = { type: 'brainChanged', at, tankId: id, kind, eventType, from: state, to };
+  return eventType === 'bumps' ? [change, { type: 'crashed', at }] : [change];
+}
+
+/** One tick of an enemy that is awake: its brain perceives, and its body takes the stance of the brain's state. */
+export function stepEnemy(world: World, enemy: Enemy): WorldEvent[] {
+  const brainChanges = think(world, enemy);
+  const { move, pace = 1, aim, deed, repeatMs } = stanceOf(enemy);
+
+  drive(world.grid, enemy, move ? MOVES[move](world, enemy, pace) : ZERO, pace);
+  if (aim) enemy.turret = turnToward(enemy.turret, AIMS[aim](world, enemy), perTick(TANK_KINDS[enemy.kind].turretTurn));
+
+  const isDue = repeatMs ? enemy.ticksInState % ticks(repeatMs / 1000) === 0 : enemy.ticksInState === 0;
+  enemy.ticksInState += 1;
+  return deed && isDue ? [...brainChanges, ...DEEDS[deed](world, enemy)] : brainChanges;
+}

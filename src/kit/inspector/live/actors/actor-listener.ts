@@ -1,0 +1,128 @@
+import {
+  type AnyActorRef,
+  type AnyEventObject,
+  type AnyMachineSnapshot,
+  type AnyStateMachine,
+  type InspectionEvent,
+  isMachineSnapshot,
+  type Snapshot,
+  type Subscription,
+} from 'xstate';
+import { familyOf } from '../../../chart/family.ts';
+import { type Verdict, verdictOf } from '../verdict.ts';
+import type { Inspected } from './inspected.ts';
+
+/** An actor has had an event, and come to rest. */
+export interface HandledEvent {
+  readonly actor: AnyActorRef;
+  readonly event: AnyEventObject;
+  readonly isFromAnActor: boolean;
+  readonly verdict: Verdict;
+  /** The verdict's arrows, and those that the machine went on to take by itself. */
+  readonly arrows: readonly string[];
+}
+
+interface Hooks {
+  onHandled(handled: HandledEvent): void;
+  /** Something may have changed, even if no actor comes to rest after it. */
+  onActivity(): void;
+}
+
+const SIMPLY_TAKEN: Verdict = { outcome: 'taken', arrows: [], detail: '' };
+
+/** Hears what the inspected actor and its children do, whichever actor a director runs, and keeps the coverage. */
+export class ActorListener {
+  readonly #hooks: Hooks;
+  /** Each machine's snapshot before its next microstep. */
+  readonly #before = new WeakMap<object, AnyMachineSnapshot>();
+  readonly #microsteps = new WeakMap<object, Verdict[]>();
+  readonly #sentByActors = new WeakSet<AnyEventObject>();
+  /** By config, which the machines that `provide` makes have in common. */
+  readonly #covered = new WeakMap<object, Set<string>>();
+  readonly #stopFollowing: (() => void) | undefined;
+  readonly #others = new Map<AnyActorRef['system'], Subscription>();
+  #rootSystem: AnyActorRef['system'] | undefined;
+  #subscription: Subscription | undefined;
+
+  constructor(inspected: Inspected, hooks: Hooks) {
+    this.#hooks = hooks;
+    this.#stopFollowing = inspected.director?.watch(
+      () => inspected.actor,
+      (actor) => this.#attach(actor),
+    );
+    if (!inspected.director) this.#attach(inspected.actor);
+  }
+
+  coveredIn({ config }: AnyStateMachine): Set<string> {
+    const covered = this.#covered.get(config) ?? new Set();
+    this.#covered.set(config, covered);
+    return covered;
+  }
+
+  /** Hears these actors too from now on, and no longer those of the last call. */
+  alsoHear(actors: readonly AnyActorRef[]): void {
+    for (const [system, subscription] of this.#others) {
+      if (actors.some((actor) => actor.system === system)) continue;
+      subscription.unsubscribe();
+      this.#others.delete(system);
+    }
+    for (const actor of actors) {
+      if (actor.system !== this.#rootSystem && !this.#others.has(actor.system))
+        this.#others.set(actor.system, this.#listenTo(actor));
+    }
+  }
+
+  stop(): void {
+    this.alsoHear([]);
+    this.#stopFollowing?.();
+    this.#subscription?.unsubscribe();
+  }
+
+  #attach(root: AnyActorRef): void {
+    this.#subscription?.unsubscribe();
+    this.#rootSystem = root.system;
+    this.#subscription = this.#listenTo(root);
+  }
+
+  #listenTo(root: AnyActorRef): Subscription {
+    for (const { actor } of familyOf(root)) this.#noteSnapshot(actor, actor.getSnapshot());
+    return root.system.inspect((news) => this.#hear(news));
+  }
+
+  #noteSnapshot(actor: object, snapshot: Snapshot<unknown>): void {
+    if (isMachineSnapshot(snapshot)) this.#before.set(actor, snapshot);
+  }
+
+  #hear(news: InspectionEvent): void {
+    const { actorRef } = news;
+    this.#hooks.onActivity();
+
+    if (news.type === '@xstate.event' && news.sourceRef) this.#sentByActors.add(news.event);
+
+    if (news.type === '@xstate.microstep' && isMachineSnapshot(news.snapshot)) {
+      // A machine's first microsteps have no snapshot before them.
+      const before = this.#before.get(actorRef) ?? news.snapshot;
+      const verdict = verdictOf(before, news.event.type, news._transitions);
+      for (const arrow of verdict.arrows) this.coveredIn(before.machine).add(arrow);
+
+      this.#microsteps.set(actorRef, [...(this.#microsteps.get(actorRef) ?? []), verdict]);
+      this.#noteSnapshot(actorRef, news.snapshot);
+    }
+
+    if (news.type === '@xstate.snapshot') {
+      const verdicts = this.#microsteps.get(actorRef) ?? [];
+      this.#microsteps.delete(actorRef);
+      this.#noteSnapshot(actorRef, news.snapshot);
+
+      this.#hooks.onHandled({
+        // XState types only a part of the actor here, but passes all of it.
+        actor: actorRef as AnyActorRef,
+        event: news.event,
+        isFromAnActor: this.#sentByActors.has(news.event),
+        // An event that nothing handles may still wake an `always` transition.
+        verdict: verdicts.find(({ outcome }) => outcome === 'taken') ?? verdicts[0] ?? SIMPLY_TAKEN,
+        arrows: [...new Set(verdicts.flatMap(({ arrows }) => arrows))],
+      });
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import type { AnyActorRef, AnyEventObject } from 'xstate';
+import { familyOf } from '../../../chart/family.ts';
+import { captureOf, type Inspected } from './inspected.ts';
+
+type Scheduled = ReturnType<AnyActorRef['system']['getSnapshot']>['_scheduledEvents'][string];
+
+export interface PendingDelay extends Scheduled {
+  /** Unique among those pending. */
+  readonly key: string;
+  readonly msLeft: number;
+}
+
+/** The delays that are pending in the inspected actor and its children. */
+export class PendingDelays {
+  readonly #inspected: Inspected;
+  readonly #due = new WeakMap<Scheduled, number>();
+  readonly #events = new WeakSet<AnyEventObject>();
+
+  constructor(inspected: Inspected) {
+    this.#inspected = inspected;
+
+    // XState notes when a delay began by the wall clock, which says nothing about game time.
+    const captured = captureOf(inspected)?.delays ?? [];
+    for (const scheduled of Object.values(this.#scheduled)) {
+      const known = captured.find(({ id, event }) => id === scheduled.id && event === scheduled.event);
+      if (known) this.#due.set(scheduled, inspected.now() + known.msLeft);
+    }
+    this.update();
+  }
+
+  get #scheduled(): Record<string, Scheduled> {
+    return this.#inspected.actor.system.getSnapshot()._scheduledEvents;
+  }
+
+  /** Soonest first. */
+  get pending(): PendingDelay[] {
+    const family = new Set(familyOf(this.#inspected.actor).map(({ actor }) => actor));
+    const now = this.#inspected.now();
+
+    return Object.entries(this.#scheduled)
+      .filter(([, { source }]) => family.has(source) && source.getSnapshot().status === 'active')
+      .map(([key, scheduled]) => ({ ...scheduled, key, msLeft: Math.max(this.#dueOf(scheduled) - now, 0) }))
+      .sort((a, b) => a.msLeft - b.msLeft);
+  }
+
+  covers(actor: AnyActorRef): boolean {
+    return familyOf(this.#inspected.actor).some((member) => member.actor === actor);
+  }
+
+  /** To be called as soon as a delay may have begun. */
+  update(): void {
+    for (const scheduled of Object.values(this.#scheduled)) {
+      this.#due.set(scheduled, this.#dueOf(scheduled));
+      this.#events.add(scheduled.event);
+    }
+  }
+
+  isFromATimer(event: AnyEventObject): boolean {
+    return this.#events.has(event);
+  }
+
+  cancel({ source, id }: PendingDelay): void {
+    source.system.scheduler.cancel(source, id);
+  }
+
+  #dueOf(scheduled: Scheduled): number {
+    const start = this.#inspected.director ? this.#inspected.now() : scheduled.startedAt;
+    return this.#due.get(scheduled) ?? start + scheduled.delay;
+  }
+}

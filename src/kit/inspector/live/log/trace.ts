@@ -1,0 +1,162 @@
+import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import { nameOfValue } from '../../../chart/names.ts';
+import { anything, checkFields, isEvent, isRecord, mustBe, type Rule, type Rules } from '../../../chart/shapes.ts';
+import { checkCapture } from '../../../director/machine/capture.ts';
+import { cut, describe, messageOf } from '../../values/describe.ts';
+import { OUTCOMES } from '../verdict.ts';
+import { checkPlain } from './check-plain.ts';
+import { contextOf, type Entry, MOST_ENTRIES, SOURCES } from './event-log.ts';
+
+const FORMAT = 'finite-front/trace';
+const VERSION = 1;
+const MOST_BYTES = 32_000_000;
+
+interface Trace {
+  readonly format: string;
+  readonly version: number;
+  readonly machine: string;
+  readonly position: number;
+  readonly entries: readonly Entry[];
+  /** The context's fields that are `undefined` in some entry, which JSON leaves out. */
+  readonly optional: readonly string[];
+}
+
+type Log = Pick<Trace, 'entries' | 'position'>;
+
+function oneOf(words: readonly string[]): Rule {
+  return mustBe(`one of ${words.join(', ')}`, (value) => words.some((word) => word === value));
+}
+
+const aText = mustBe('a string', (value) => typeof value === 'string');
+const someTexts = mustBe(
+  'a short list of strings',
+  (list) => Array.isArray(list) && list.length <= 1000 && list.every(aText.allows),
+);
+const aCount = mustBe('a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0);
+
+const TRACE: Rules<Trace> = {
+  format: anything,
+  version: anything,
+  machine: aText,
+  position: aCount,
+  optional: someTexts,
+  entries: mustBe(
+    `a list of 1 to ${MOST_ENTRIES} entries`,
+    (list) => Array.isArray(list) && list.length > 0 && list.length <= MOST_ENTRIES,
+  ),
+};
+
+const ENTRY: Rules<Entry> = {
+  at: mustBe('a number', Number.isFinite),
+  source: oneOf(SOURCES),
+  event: mustBe('an event', isEvent),
+  outcome: oneOf(OUTCOMES),
+  arrows: someTexts,
+  state: aText,
+  changes: someTexts,
+  times: aCount,
+  capture: anything,
+};
+
+function checkSize(bytes: number): void {
+  if (bytes <= MOST_BYTES) return;
+  throw new Error(`It has ${Math.ceil(bytes / 1e6)} MB, and a trace may have at most ${MOST_BYTES / 1e6} MB.`);
+}
+
+export function writeTrace(machine: AnyStateMachine, { entries, position }: Log): Blob {
+  for (const [index, { capture }] of entries.entries()) {
+    checkPlain({ ...capture?.snapshot, delays: capture?.delays }, ` in entry ${index + 1}`);
+  }
+
+  const fields = entries.flatMap((entry) => Object.entries(contextOf(entry) ?? {}));
+  const optional = [...new Set(fields.flatMap(([name, value]) => (value === undefined ? name : [])))];
+  const trace: Trace = { format: FORMAT, version: VERSION, machine: machine.id, position, optional, entries };
+  const file = new Blob([JSON.stringify(trace)], { type: 'application/json' });
+  checkSize(file.size);
+  return file;
+}
+
+/** A trace begins with an ASCII character, so a zero byte gives UTF-16 away even without a byte-order mark. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const wide = first === 0xff || second === 0 ? 'utf-16le' : undefined;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : (wide ?? 'utf-8');
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error('It is not text in UTF-8 or UTF-16.');
+  }
+}
+
+function parse(text: string): Trace {
+  let trace: unknown;
+  try {
+    trace = JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`It is not JSON, or is cut short: ${messageOf(cause)}.`, { cause });
+  }
+
+  if (!isRecord(trace) || trace.format !== FORMAT) throw new Error('It is not a trace from this inspector.');
+  if (trace.version !== VERSION) {
+    throw new Error(`It is of version ${describe(trace.version)}, but this inspector reads version ${VERSION}.`);
+  }
+  checkPlain(trace);
+  checkFields<Trace>(trace, TRACE, 'the trace');
+  return trace;
+}
+
+/** XState would forget, with only a warning, a history that it cannot read. */
+function checkHistory(history: unknown, machine: AnyStateMachine): void {
+  const lists = isRecord(history) ? Object.values(history) : [undefined];
+  for (const state of lists.flatMap((list) => (Array.isArray(list) ? list : [undefined]))) {
+    if (!isRecord(state) || typeof state.id !== 'string') throw new Error('Its history is not a list of states.');
+    machine.getStateNodeById(state.id);
+  }
+}
+
+function checkEntry(entry: unknown, machine: AnyStateMachine): void {
+  checkFields<Entry>(entry, ENTRY, 'it');
+  if (entry.capture === undefined) return;
+
+  checkCapture(entry.capture);
+  // `checkCapture` has seen that it has a value. `resolveState` throws if the machine lacks that state.
+  const snapshot = entry.capture.snapshot as AnyMachineSnapshot;
+  const { value, status } = machine.resolveState({ value: snapshot.value, context: {} });
+  if (status !== snapshot.status) throw new Error(`Its status is "${snapshot.status}", which does not fit its state.`);
+  checkHistory(snapshot.historyValue ?? {}, machine);
+  if (nameOfValue(value) !== entry.state) throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
+}
+
+/** Throws an error that says why, unless the file is a whole trace of this machine. */
+export async function readTrace(
+  { machine, context }: AnyMachineSnapshot,
+  file: Blob,
+): Promise<Log & { filled: string[] }> {
+  checkSize(file.size);
+  const trace = parse(decode(new Uint8Array(await file.arrayBuffer())));
+
+  if (trace.machine !== machine.id) {
+    throw new Error(`It is a trace of the machine ${describe(trace.machine)}, not of ${describe(machine.id)}.`);
+  }
+  if (trace.position >= trace.entries.length) throw new Error('Its position is past its last entry.');
+
+  for (const [index, entry] of trace.entries.entries()) {
+    try {
+      checkEntry(entry, machine);
+    } catch (cause) {
+      throw new Error(`Entry ${index + 1} is wrong. ${messageOf(cause)}`, { cause });
+    }
+  }
+
+  // A trace from before the context gained a field still opens.
+  const needed = Object.entries(context).filter(
+    ([name, value]) => value !== undefined && !trace.optional.includes(name),
+  );
+  const filled = new Set<string>();
+  for (const old of trace.entries.flatMap((entry) => contextOf(entry) ?? [])) {
+    const missing = needed.filter(([name]) => !Object.hasOwn(old, name));
+    Object.assign(old, Object.fromEntries(missing));
+    for (const [name] of missing) filled.add(name);
+  }
+  return { entries: trace.entries, position: trace.position, filled: [...filled] };
+}

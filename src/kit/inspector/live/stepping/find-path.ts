@@ -1,0 +1,76 @@
+import type { AnyMachineSnapshot } from 'xstate';
+import { isPlain } from '../../../chart/shapes.ts';
+import type { Causes } from '../../../simulation/causes.ts';
+import { Fingerprints } from '../../../simulation/fingerprints.ts';
+import { Reduction } from '../../../simulation/reduction.ts';
+import type { Cause, Moment, Simulator } from '../../../simulation/simulator.ts';
+import { messageOf } from '../../values/describe.ts';
+
+const MOST_SITUATIONS = 30_000;
+/** In characters. */
+const MOST_CONTENT = 20_000_000;
+
+export interface PathStep extends Cause {
+  readonly from: Moment;
+  readonly to: Moment;
+}
+
+interface SearchInputs {
+  readonly causes: Causes;
+  readonly simulator: Simulator;
+  readonly reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined;
+}
+
+/** Linked from its end, so that paths share their beginnings. */
+type Path = { readonly last: PathStep; readonly before: Path } | undefined;
+
+function stepsOf(path: Path): PathStep[] {
+  const steps: PathStep[] = [];
+  for (let rest = path; rest; rest = rest.before) steps.push(rest.last);
+  return steps.reverse();
+}
+
+function isOpaque(object: object): boolean {
+  return !(isPlain(object) || object instanceof Map || object instanceof Set || object instanceof Date);
+}
+
+/** An event that the machine throws on leads nowhere, and is noted in `throws`. */
+function stepsFrom(from: Moment, { causes, simulator }: SearchInputs, throws: Map<string, unknown>): PathStep[] {
+  return causes.at(from).flatMap((cause) => {
+    try {
+      return { ...cause, from, to: simulator.follow(from, cause).moment };
+    } catch (error) {
+      throws.set(cause.event.type, error);
+      return [];
+    }
+  });
+}
+
+/** The fewest events that lead to a state. It yields after each situation, so that the caller can share out the time. */
+export function* findPath(start: Moment, stateId: string, inputs: SearchInputs): Generator<void, PathStep[]> {
+  const isThere = ({ snapshot }: Moment): boolean => snapshot._nodes.some(({ id }) => id === stateId);
+  if (isThere(start)) return [];
+
+  const reduction = new Reduction(inputs.reduce, new Fingerprints(isOpaque));
+  const seen = new Set([reduction.keyOf(start)]);
+  const queue: Path[] = [undefined];
+  const throws = new Map<string, unknown>();
+
+  for (const before of queue) {
+    for (const last of stepsFrom(before?.last.to ?? start, inputs, throws)) {
+      if (isThere(last.to)) return stepsOf({ last, before });
+      if (seen.size < seen.add(reduction.keyOf(last.to)).size) queue.push({ last, before });
+    }
+    if (seen.size > MOST_SITUATIONS || reduction.prints.size > MOST_CONTENT) {
+      throw new Error(`The search stopped after ${seen.size} situations. The option "reduce" lets it see further.`);
+    }
+    yield;
+  }
+
+  const [advice = ''] = [...throws].map(
+    ([type, error]) => ` Give samples of "${type}", which throws: ${messageOf(error)}`,
+  );
+  throw new Error(
+    `No events lead there from here, with the samples' payloads and the listed delays ending in their order.${advice}`,
+  );
+}

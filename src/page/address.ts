@@ -1,0 +1,142 @@
+import type { Director, StartingPoint } from 'finite-front/director';
+import { levelsOf, regionsOf } from '../../machines/campaign.ts';
+import type { GameMachine } from '../../machines/game.ts';
+import { resultOf } from '../../machines/medals.ts';
+import type { GameContext } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../game/levels/overworld.ts';
+
+export const RENDERERS = ['canvas', 'webgl'] as const;
+const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
+const MINI_GAME_IDS = CAMPAIGN.places.flatMap(({ id, kind }) => (kind === 'miniGame' ? id : []));
+const LONGEST_QUOTE = 40;
+
+export type Renderer = (typeof RENDERERS)[number];
+type Playtest = StartingPoint<GameMachine>;
+
+/** What the page's address asks for. */
+interface Address {
+  readonly debug: boolean;
+  readonly inspect: boolean;
+  readonly renderer?: Renderer;
+  readonly seed?: number;
+  readonly playtest?: Playtest;
+  /** A wrong address leads on to the player's own game. */
+  readonly isWrong?: boolean;
+}
+
+/** Made-up results, of every kind. */
+function recordsOf(ids: readonly string[]): GameContext['records'] {
+  const levels = levelsOf(CAMPAIGN).filter(({ id }) => ids.includes(id));
+  return Object.fromEntries(
+    levels.map((level, index) => [
+      level.id,
+      resultOf(level, { seconds: level.par, stars: level.stars / (1 + (index % 3)) }),
+    ]),
+  );
+}
+
+/** Each screen, with a context that makes sense on it. The first two come anyway. */
+const PLAYTESTS: Readonly<Record<string, Playtest>> = {
+  loading: { state: 'title' },
+  title: { state: 'title' },
+  map: { state: 'map' },
+  level: { state: 'play.stage.level' },
+  miniGame: {
+    state: 'play.stage.miniGame',
+    context: { place: MINI_GAME_IDS[0] },
+  },
+  pause: { state: ['play.stage.level', 'play.mode.paused'] },
+  settings: { state: 'title.settings' },
+  gameOver: { state: 'gameOver', context: { lives: 0, score: 850, stars: 5, tanksDestroyed: 7 } },
+  end: {
+    state: 'end',
+    context: {
+      won: LEVEL_IDS,
+      records: recordsOf(LEVEL_IDS),
+      lives: 2,
+      score: 54_950,
+      stars: 112,
+      tanksDestroyed: 124,
+    },
+  },
+  error: { state: 'error', context: { fault: 'Nothing is wrong: this is a playtest of the error screen.' } },
+};
+
+class BadParameter extends Error {
+  constructor(name: string, value: string, expected: string) {
+    const quote = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
+    super(`The address asks for ?${name}=${quote}, but it must be ${expected}.`);
+  }
+}
+
+function readChoice<T extends string>(query: URLSearchParams, name: string, choices: readonly T[]): T | undefined {
+  const value = query.get(name);
+  if (value === null) return undefined;
+
+  const choice = choices.find((candidate) => candidate.toLowerCase() === value.trim().toLowerCase());
+  if (!choice) throw new BadParameter(name, value, `one of: ${choices.join(', ')}`);
+  return choice;
+}
+
+function readSeed(query: URLSearchParams): number | undefined {
+  const value = query.get('seed');
+  if (value === null) return undefined;
+
+  if (!/^-?\d{1,15}$/.test(value.trim())) throw new BadParameter('seed', value, 'a whole number of up to 15 digits');
+  return Number(value);
+}
+
+/** The progress of a player who has come as far as a level. */
+function progressAt(levelId: string): Partial<GameContext> {
+  const region = regionsOf(CAMPAIGN).find(({ levels }) => levels.some((level) => level.id === levelId));
+  const won = LEVEL_IDS.slice(0, LEVEL_IDS.indexOf(levelId));
+  return { place: region?.id, won, records: recordsOf(won) };
+}
+
+function readPlaytest(query: URLSearchParams): Playtest | undefined {
+  const level = readChoice(query, 'level', LEVEL_IDS);
+  const place = readChoice(query, 'miniGame', MINI_GAME_IDS);
+  const screen = readChoice(query, 'screen', Object.keys(PLAYTESTS)) ?? (place && 'miniGame') ?? (level && 'level');
+  const playtest = screen === undefined ? undefined : PLAYTESTS[screen];
+
+  return (
+    playtest && {
+      ...playtest,
+      context: {
+        ...(level && progressAt(level)),
+        ...playtest.context,
+        ...(screen === 'miniGame' && place && { place }),
+      },
+    }
+  );
+}
+
+/** Reads a query string. A wrong value leads to the error screen, which lists the right ones. */
+export function readAddress(search: string): Address {
+  const query = new URLSearchParams(search);
+  const tools = { debug: query.has('debug'), inspect: query.has('inspect') };
+
+  try {
+    return {
+      ...tools,
+      renderer: readChoice(query, 'renderer', RENDERERS),
+      seed: readSeed(query),
+      playtest: readPlaytest(query),
+    };
+  } catch (error) {
+    if (!(error instanceof BadParameter)) throw error;
+    return { ...tools, isWrong: true, playtest: { state: 'error', context: { fault: error.message } } };
+  }
+}
+
+/** Lets the game load as usual, then puts the playtest where the title would have come. */
+export function beginPlaytest(director: Director<GameMachine>, playtest: Playtest): void {
+  const stop = director.watch(
+    (snapshot) => snapshot.matches('title'),
+    (hasLoaded) => {
+      if (!hasLoaded) return;
+      stop();
+      director.reset(playtest);
+    },
+  );
+}

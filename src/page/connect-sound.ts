@@ -1,0 +1,34 @@
+import type { Director } from 'finite-front/director';
+import type Phaser from 'phaser';
+import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
+import type { TrackName } from '../game/audio/tracks.ts';
+import { designOf } from '../game/levels/overworld.ts';
+import type { Services } from '../game/services.ts';
+
+/** The music is chosen by the state alone. */
+export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
+  if (snapshot.matches({ play: { stage: 'miniGame' } })) return 'fair';
+  if (snapshot.matches('play')) {
+    const { goal, look } = designOf(snapshot.context);
+    return goal === 'beatBoss' ? 'boss' : look;
+  }
+  return snapshot.matches('title') || snapshot.matches('map') || snapshot.matches('end') ? 'menu' : undefined;
+}
+
+/** Makes the music follow the chart, and lets any gesture unlock the sound. */
+export function connectSound(
+  game: Phaser.Game,
+  director: Director<GameMachine>,
+  { speaker, controls }: Services,
+): void {
+  director.watch(trackFor, (track) => speaker.setTrack(track));
+  director.watch(
+    (snapshot) => snapshot.matches({ play: { mode: 'paused' } }),
+    (isPaused) => speaker.setDucked(isPaused),
+  );
+  for (const type of ['keydown', 'pointerdown', 'pointerup'])
+    window.addEventListener(type, () => speaker.unlock(), { capture: true });
+  // Some browsers count a pad's button as a gesture.
+  controls.onPress(() => controls.device === 'gamepad' && speaker.unlock());
+  game.events.on('poststep', () => speaker.update());
+}

@@ -1,0 +1,87 @@
+import type { Director } from 'finite-front/director';
+import type { GameMachine } from '../../machines/game.ts';
+import { currentLevel } from '../../machines/progress.ts';
+import type { Design } from '../game/levels/level.ts';
+import { chooseFiles, onFilesChosen } from './browser.ts';
+import { clearNotice, showNotice } from './notices.ts';
+
+export function chooseMap(): void {
+  chooseFiles('map-file');
+}
+
+function listenForDrops(onFiles: (files: File[]) => void): void {
+  const { classList } = document.documentElement;
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
+
+  window.addEventListener('dragover', (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    classList.add('dropping');
+  });
+  window.addEventListener('dragleave', () => classList.remove('dropping'));
+  window.addEventListener('drop', (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    classList.remove('dropping');
+    onFiles([...(event.dataTransfer?.files ?? [])]);
+  });
+}
+
+/** In the dev server: a saved map is played at once, and a saved level of the campaign starts again. */
+function listenForSaves(director: Director<GameMachine>, play: (design: Design) => void): void {
+  import.meta.hot?.on('map-saved', (result: { design: Design } | { problem: string }) => {
+    if ('design' in result) play(result.design);
+    else showNotice(result.problem);
+  });
+
+  import.meta.hot?.on('vite:beforeFullReload', () => {
+    const snapshot = director.actor.getSnapshot();
+    if (!snapshot.matches({ play: { stage: 'level' } })) return;
+
+    const address = new URL(window.location.href);
+    address.searchParams.delete('screen');
+    address.searchParams.set('level', currentLevel(snapshot.context).id);
+    window.history.replaceState(null, '', address);
+  });
+}
+
+/** Plays each map that is dropped on the page or chosen, and says why if it cannot. */
+export function acceptOwnMaps(director: Director<GameMachine>): void {
+  let waiting: Design | undefined;
+  let latest: readonly File[] = [];
+
+  /** The chart takes no map while the game loads or shows an error, so one may have to wait. */
+  function offer(): void {
+    const event = waiting && ({ type: 'mapOpened', map: waiting } as const);
+    if (!event || !director.actor.getSnapshot().can(event)) return;
+    waiting = undefined;
+    director.actor.send(event);
+  }
+
+  function play(design: Design): void {
+    clearNotice();
+    waiting = design;
+    offer();
+  }
+
+  async function open(files: readonly File[]): Promise<void> {
+    const [first, ...rest] = files;
+    if (!first) return;
+    latest = files;
+
+    try {
+      const { readFiles } = await import('./read-map-files.ts');
+      const design = await readFiles([first, ...rest]);
+      if (latest === files) play(design);
+    } catch (error) {
+      // By name, since importing the class would bring the reader into the first load.
+      const isAboutTheMap = error instanceof Error && error.name === 'MapError';
+      if (latest === files) showNotice(isAboutTheMap ? error.message : `The map could not be opened: ${error}`);
+    }
+  }
+
+  director.watch(({ value }) => value, offer);
+  listenForDrops(open);
+  listenForSaves(director, play);
+  onFilesChosen('map-file', open);
+}

@@ -1,0 +1,125 @@
+import type { Driver } from 'finite-front/testing';
+import type { Page, Route } from 'playwright-core';
+import { expect } from 'vitest';
+import type { GameMachine } from '../../machines/game.ts';
+import { guardInputsOf } from '../../machines/guard-inputs.ts';
+import { currentLevel, type GameContext, isUnderWay } from '../../machines/progress.ts';
+import { findSite } from '../../src/game/levels/overworld.ts';
+import { printSave } from '../../src/game/save/format.ts';
+import { DEFAULT_SETTINGS } from '../../src/game/save/settings.ts';
+import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
+import type { GamePage } from '../support/game-page.ts';
+import { mapOf } from '../support/save-map.ts';
+
+/** The exit is to the left. To the right, a sentry sees a tank that drives up to it. */
+const OWN_LAYOUT = 'E.P.... ######. ######s';
+
+/** Keeps the game loading, by holding its requests for fonts until a step decides their fate. */
+export class FontGate {
+  #held: Route[] = [];
+  #answer: ((route: Route) => Promise<void>) | undefined;
+
+  install(page: Page) {
+    return page.route('**/*.woff2', (route) => (this.#answer ? this.#answer(route) : this.#held.push(route)));
+  }
+
+  hold() {
+    this.#answer = undefined;
+  }
+
+  async answer(answer: (route: Route) => Promise<void>) {
+    this.#answer = answer;
+    await Promise.all(this.#held.splice(0).map(answer));
+  }
+}
+
+/** The next picture that the page draws fails, as it does when the browser has dropped its source. */
+function breakNextDrawing() {
+  const pen = CanvasRenderingContext2D.prototype;
+  const { drawImage } = pen;
+  pen.drawImage = () => {
+    pen.drawImage = drawImage;
+    throw new DOMException('The image is broken.', 'InvalidStateError');
+  };
+}
+
+function keyToward(fromId: string, toId: string) {
+  const [from, to] = [findSite(fromId).at, findSite(toId).at];
+  if (Math.abs(to.x - from.x) > Math.abs(to.y - from.y)) return to.x > from.x ? 'ArrowRight' : 'ArrowLeft';
+  return to.y > from.y ? 'ArrowDown' : 'ArrowUp';
+}
+
+/** How each event really comes about: by keys, by frames, by what happens in the world, or by a fault. */
+export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachine>, 'events' | 'wait'> {
+  async function playUntilMore(count: (context: GameContext) => number) {
+    const before = count(await game.context());
+    await playUntilDecided(game, async () => count(await game.context()) > before);
+  }
+
+  async function driveToTheEnd(key: string) {
+    await game.page.keyboard.down(key);
+    await game.stepUntilStateChanges(600);
+    await game.page.keyboard.up(key);
+  }
+
+  async function fail(words: string, fault: () => Promise<unknown>) {
+    await fault();
+    await game.settle();
+    await expect.poll(() => game.problems).toContainEqual(expect.stringContaining(words));
+    const isExpected = (problem: string) => problem.includes(words) || /ERR_FAILED|font/i.test(problem);
+    expect(game.problems.splice(0).filter((problem) => !isExpected(problem))).toEqual([]);
+  }
+
+  return {
+    events: {
+      async confirm({ from }) {
+        if (from.matches('error')) {
+          // With nothing left to fetch, loading would be over within the frame.
+          fonts.hold();
+          await game.page.evaluate(() => document.fonts.clear());
+        }
+        if (from.matches('title')) await game.focusOn(isUnderWay(from.context) ? 'Continue' : 'Play');
+        await game.press('Enter');
+      },
+      back: () => game.press('Escape'),
+      pause: ({ from }) => game.press(from.can({ type: 'back' }) ? 'KeyP' : 'Escape'),
+      resume: () => game.press('Escape'),
+      newGame: () => game.choose('New game'),
+      erase: () => game.choose('Erase'),
+      giveUp: () => game.choose('Give up'),
+      leave: () => game.choose('Leave'),
+      openSettings: () => game.choose('Settings'),
+      openControls: () => game.choose('Keys and buttons'),
+      livesSet: () => game.choose('Endless lives'),
+      saveOpened: ({ event }) => game.importSave(printSave({ progress: event.saved, settings: DEFAULT_SETTINGS })),
+      drive: ({ from, event }) => game.press(keyToward(from.context.place, event.to)),
+
+      async mapOpened({ event: { map } }) {
+        const before = await game.page.evaluateHandle(() => window.finiteFront!.actor.getSnapshot());
+        await game.drop({ 'mine.tmx': mapOf(OWN_LAYOUT, { name: 'Mine', goal: map.goal, time: map.seconds }) });
+        await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
+      },
+
+      won: ({ from }) => (from.context.ownMap ? driveToTheEnd('KeyA') : playUntilDecided(game)),
+      died: ({ from }) =>
+        from.context.ownMap
+          ? driveToTheEnd('KeyD')
+          : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
+      starCollected: () => playUntilMore(({ stars }) => stars),
+      enemyDestroyed: () => playUntilMore(({ tanksDestroyed }) => tanksDestroyed),
+      scored: () => playUntilMore((context) => Number(guardInputsOf(context).hasEarnedPrize)),
+
+      loaded: () => fonts.answer((route) => route.continue()).then(() => game.finishLoading()),
+      failed: ({ from }) =>
+        from.matches('loading')
+          ? fail('Could not load', () => fonts.answer((route) => route.abort()).then(() => game.finishLoading()))
+          : fail('The image is broken', () => game.page.evaluate(breakNextDrawing).then(() => game.step(1))),
+    },
+
+    wait(ms, { from }) {
+      const mustSurvive =
+        from.matches({ play: { stage: { level: 'PLAYING' } } }) && currentLevel(from.context).goal === 'survive';
+      return mustSurvive ? playUntilDecided(game) : game.stepUntilStateChanges(Math.ceil((ms * 60) / 1000));
+    },
+  };
+}

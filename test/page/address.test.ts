@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { readAddress } from '../../src/page/address.ts';
+
+test('an address with nothing of ours in it asks for nothing', () => {
+  expect(readAddress('?utm_source=friend')).toEqual({ debug: false, inspect: false });
+});
+
+test('names are read in any letter case, and parameters combine', () => {
+  expect(readAddress('?screen=PAUSE&level=+1-2&seed=-12&renderer=Canvas&inspect&debug')).toEqual({
+    debug: true,
+    inspect: true,
+    seed: -12,
+    renderer: 'canvas',
+    playtest: {
+      state: ['play.stage.level', 'play.mode.paused'],
+      context: { place: 'clover-fields', won: ['1-1'], records: { '1-1': { medal: 'gold', seconds: 30 } } },
+    },
+  });
+});
+
+test.each([
+  ['?level=9-9', '?level=9-9, but it must be one of: 1-1, 1-2, 1-3, 1-4, 1-5,'],
+  ['?screen=', '?screen=, but it must be one of: loading, title'],
+  ['?screen=constructor', '?screen=constructor, but it must be one of'],
+  ['?seed=1.5', '?seed=1.5, but it must be a whole number'],
+  ['?renderer=metal', 'one of: canvas, webgl.'],
+  [`?level=${'x'.repeat(500)}`, `${'x'.repeat(40)}…, but`],
+])('a wrong value leads to the error screen with its cause (%#)', (search, message) => {
+  expect(readAddress(search).playtest).toEqual({
+    state: 'error',
+    context: { fault: expect.stringContaining(message) },
+  });
+});

@@ -1,0 +1,117 @@
+import { expect, inject, onTestFinished, test } from 'vitest';
+import { openInspector } from '../support/inspector-page.ts';
+import { buildAndServe } from '../support/serve-build.ts';
+import { openTab } from '../support/tab.ts';
+
+const CONFIRM = {
+  type: 'xstate.event',
+  event: JSON.stringify({ $$type: 'scxml', name: 'confirm', data: { type: 'confirm' }, origin: 'finite-front' }),
+};
+
+test('clicks in the pop-out step the game from title to map to level and back, and it follows play', async () => {
+  const { game, dock } = await openInspector('viewer=https://example.com&viewerUrl=https://example.com');
+  const viewer = await dock.popOut();
+  expect(viewer.page.url()).toBe(`${inject('gameUrl')}viewer.html`);
+  await viewer.lights('title');
+
+  await viewer.click('confirm');
+  expect(await game.screen()).toBe('map');
+  await viewer.click('map.standing: confirm [standsOnOpenRegion] → play.stage.level');
+  expect(await game.screen()).toBe('level');
+
+  await viewer.page.getByLabel('Payload of starCollected').fill('{"points": 7}');
+  await viewer.click('starCollected', 'died', 'Fire now: after mourning');
+  expect(await game.context()).toMatchObject({ score: 7, lives: 2, attempt: 2 });
+  await viewer.page.screenshot({ path: '.test-output/screenshots/inspector-pop-out.png' });
+
+  await viewer.click('leave');
+  await viewer.says(/^leave was blocked by isPaused/);
+  await viewer.click('pause', 'leave', 'back');
+  expect(await game.screen()).toBe('title');
+
+  await dock.click('Step back');
+  await viewer.lights('map.standing');
+  await viewer.page.reload();
+  await viewer.lights('map.standing');
+
+  await game.page.reload();
+  await expect.poll(() => viewer.page.isClosed(), { timeout: 30_000 }).toBe(true);
+});
+
+test('a pop-out that was closed can be opened again', async () => {
+  const { game, dock } = await openInspector();
+  await (await dock.popOut()).page.close();
+  await dock.click('confirm');
+
+  const viewer = await dock.popOut();
+  await viewer.click('back');
+  expect(await game.screen()).toBe('title');
+  await dock.click('Pop out');
+  await dock.says(/open already/);
+});
+
+test('only the window that was opened is obeyed, and only the game is believed', async () => {
+  const { game, dock } = await openInspector();
+  const viewer = await dock.popOut();
+
+  // Each waits until its last message has been delivered.
+  const postFromAFrame = (messages: unknown[]) =>
+    new Promise((resolve) => {
+      const frame = document.body.appendChild(document.createElement('iframe')).contentWindow as any;
+      window.addEventListener('message', ({ data }) => data === 'last' && resolve(0));
+      for (const message of [...messages, 'last'])
+        new frame.Function('message', 'parent.postMessage(message, "*")')(message);
+    });
+  await game.page.evaluate(postFromAFrame, [{ type: 'xstate.inspecting' }, CONFIRM]);
+  await viewer.page.evaluate(postFromAFrame, [{ type: 'service.stop', sessionId: 'finite-front' }]);
+  expect(await game.state()).toEqual({ title: 'menu' });
+  await viewer.lights('title');
+
+  const junk = [
+    null,
+    { type: 'disconnect' },
+    { type: 'xstate.event', event: '{' },
+    { type: 'xstate.event', event: 'null' },
+  ];
+  await viewer.page.evaluate(
+    (messages) => {
+      for (const message of messages) window.opener.postMessage(message, '*');
+    },
+    [...junk, CONFIRM],
+  );
+  await viewer.lights('map.standing');
+});
+
+test('a viewer on another origin can be chosen when the game is built', async () => {
+  const hosted = `${inject('gameUrl')}viewer.html`;
+  const { url, close } = await buildAndServe('.test-output/game-with-hosted-viewer', { VITE_VIEWER_URL: hosted });
+  onTestFinished(close);
+
+  const { page, problems } = await openTab(`${url}?inspect&screen=map`);
+  const [viewer] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.getByRole('button', { name: 'Pop out' }).click(),
+  ]);
+  await viewer.getByRole('button', { name: 'back', exact: true }).click();
+  await page.locator('html[data-screen=title]').waitFor();
+  await viewer.locator('[data-state]').first().waitFor();
+
+  expect(viewer.url()).toBe(hosted);
+  expect(problems.splice(0).filter((problem) => !problem.includes(inject('gameUrl')))).toEqual([]);
+});
+
+test('a blocked pop-up gets a message, and the game goes on', async () => {
+  const { game, dock } = await openInspector('', {
+    prepare: (page) => page.addInitScript(() => Object.assign(window, { open: () => null })),
+  });
+  await dock.click('Pop out');
+  await dock.says(/blocked the pop-up/);
+
+  await game.press('Escape', 'Enter');
+  await game.stepTo('map');
+});
+
+test('the viewer opened by itself says how to use it', async () => {
+  const { page } = await openTab(`${inject('gameUrl')}viewer.html`);
+  expect(await page.getByRole('status').textContent()).toMatch(/Open it with the inspector's "Pop out" button/);
+});

@@ -1,0 +1,82 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, dirname, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+/** The headless shell comes first, because it opens a page in half the time. */
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+interface Computer {
+  env: Record<string, string | undefined>;
+  isRoot: boolean;
+  exists(path: string): boolean;
+  run(command: string, args: string[]): void;
+  say(message: string): void;
+}
+
+const thisComputer: Computer = {
+  env: process.env,
+  isRoot: process.getuid?.() === 0,
+  exists: existsSync,
+  run: (command, args) =>
+    execFileSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }),
+  say: console.log,
+};
+
+function onPath({ env }: Computer, command: string): string[] {
+  return (env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+}
+
+function findInstalled(computer: Computer): string | undefined {
+  const places = [
+    ...COMMANDS.flatMap((command) => onPath(computer, command)),
+    ...USUAL_PLACES,
+    chromium.executablePath(),
+  ];
+  return places.find(computer.exists);
+}
+
+const fromApt =
+  (name: string) =>
+  ({ say, run }: Computer): void => {
+    say(`No Chromium found. Installing the "${name}" package with apt-get.`);
+    run('apt-get', ['update', '-qq']);
+    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name]);
+  };
+
+function download({ say, run }: Computer): void {
+  say("No Chromium found. Downloading Playwright's build.");
+  const home = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
+  run(process.execPath, [join(home, 'cli.js'), 'install', '--no-shell', 'chromium']);
+}
+
+/** The path of a Chromium, which is installed first if there is none. Throws rather than let tests be skipped. */
+export function ensureChromium(computer = thisComputer): string {
+  const { CHROME_PATH } = computer.env;
+  if (CHROME_PATH) {
+    if (computer.exists(CHROME_PATH)) return CHROME_PATH;
+    throw new Error(`CHROME_PATH is "${CHROME_PATH}", but there is no such file.`);
+  }
+
+  const canUseApt = computer.isRoot && onPath(computer, 'apt-get').some(computer.exists);
+  let found = findInstalled(computer);
+
+  for (const install of canUseApt ? [fromApt('chromium-headless-shell'), fromApt('chromium'), download] : [download]) {
+    if (found) break;
+    try {
+      install(computer);
+    } catch (error) {
+      computer.say(`That failed: ${error}`);
+    }
+    found = findInstalled(computer);
+  }
+
+  if (!found) throw new Error('The browser tests need Chromium, and none could be installed. Set CHROME_PATH to one.');
+  return found;
+}
