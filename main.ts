@@ -6,7 +6,7 @@ import { SCREEN } from './scenes/art/screen.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { Speaker } from './src/game/audio/speaker.ts';
 import { Controls } from './src/game/input/controls.ts';
-import { CAMPAIGN } from './src/game/levels/overworld.ts';
+import { CAMPAIGN } from './src/game/levels/built-in.ts';
 import type { Services } from './src/game/services.ts';
 import { BattleFeed } from './src/game/world/battle-feed.ts';
 import { beginPlaytest, readAddress } from './src/page/address.ts';
@@ -18,6 +18,7 @@ import { createGame } from './src/page/create-game.ts';
 import { exposeForDebugging } from './src/page/debug.ts';
 import { offerInspector } from './src/page/inspector/offer-inspector.ts';
 import { acceptOwnMaps } from './src/page/map-files.ts';
+import { migrateCapture } from './src/page/migrate-capture.ts';
 import { keepOffline } from './src/page/offline/keep-offline.ts';
 import { pageActions } from './src/page/page-actions.ts';
 import { acceptSaveFiles } from './src/page/save-files.ts';
@@ -43,6 +44,7 @@ const director = direct(game, gameMachine, screenTable(services), {
     saved: startsElsewhere ? undefined : saveStore.takeProgress(),
     hasEndlessLives: saveStore.settings.endlessLives,
   },
+  migrate: migrateCapture,
   onScreen: (state) => {
     controls.beginScreen();
     document.documentElement.dataset.screen = SCREEN_NAMES[state];

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { headStart } from './scripts/vite-plugins/head-start.ts';
 import { leanPhaser } from './scripts/vite-plugins/lean-phaser.ts';
-import { maps } from './scripts/vite-plugins/maps.ts';
+import { levels } from './scripts/vite-plugins/levels.ts';
 import { offline } from './scripts/vite-plugins/offline.ts';
 
 const kit = fileURLToPath(new URL('src/kit/', import.meta.url));
@@ -66,7 +66,7 @@ export default defineConfig(({ mode }) => ({
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
   server: { watch: { ignored: ['**/.test-output/**'] } },
-  plugins: [xstate4ForInspect, maps, ...[offline, leanPhaser, headStart].map(forTheGameBuild)],
+  plugins: [xstate4ForInspect, levels, ...[offline, leanPhaser, headStart].map(forTheGameBuild)],
   publicDir: mode === 'kit' || mode === 'cli' ? false : 'assets/public',
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },

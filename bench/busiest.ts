@@ -1,16 +1,15 @@
-import { LEVELS } from '../src/game/levels/campaign-levels.ts';
-import type { Level } from '../src/game/levels/level.ts';
+import { LEVELS } from '../src/game/levels/built-in.ts';
 import { botOrders } from '../src/game/world/bot/bot.ts';
 import { play } from '../src/game/world/bot/play.ts';
 
 export interface Crowd {
-  readonly level: Level;
+  readonly level: (typeof LEVELS)[number];
   /** The most at any one time. */
   readonly tanks: number;
   readonly shells: number;
 }
 
-function crowdOf(level: Level): Crowd {
+function crowdOf(level: Crowd['level']): Crowd {
   let [tanks, shells] = [0, 0];
   play(level, 1, (world) => {
     tanks = Math.max(tanks, world.enemies.length + 1);

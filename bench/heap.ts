@@ -3,7 +3,17 @@ import type { Comparison } from './comparison.ts';
 import { GAME, type Rig } from './rig.ts';
 
 /** From the title to the map, a level, pause, settings, pause, the level, pause, the map and the title. */
-const ROUND = ['Enter', 'Enter', 'Escape', 'ArrowDown Enter', 'Escape', 'Escape', 'Escape', 'ArrowUp Enter', 'Escape'];
+const ROUND = [
+  'Enter',
+  'Enter',
+  'Escape',
+  'ArrowDown ArrowDown Enter',
+  'Escape',
+  'Escape',
+  'Escape',
+  'ArrowUp Enter',
+  'Escape',
+];
 
 interface HeapSnapshot {
   readonly snapshot: { readonly meta: { readonly node_fields: string[]; readonly node_types: [string[]] } };

@@ -1,4 +1,5 @@
-import type { Layout } from '../src/game/world/arena.ts';
+import type { Layout } from '../machines/level.ts';
+import { levelWith } from '../src/game/levels/sketch.ts';
 import { shoot } from '../src/game/world/gun.ts';
 import { stepWorld } from '../src/game/world/step-world.ts';
 import { add, turn, type Vector } from '../src/game/world/vector.ts';
@@ -44,7 +45,7 @@ function topUp(world: World, shells: number): void {
 
 /** In microseconds a step. Nobody can be destroyed, so the crowd stays the same. */
 function costOf({ level, shells }: Crowd, across: number, down: number): number {
-  const world = createWorld({ goal: 'survive', layout: repeated(level.layout, across, down) }, 1);
+  const world = createWorld({ level: levelWith({ layout: repeated(level.layout, across, down) }), perks: [], seed: 1 });
   const count = world.enemies.length;
   for (const tank of [world.player, ...world.enemies]) tank.safeUntil = Number.POSITIVE_INFINITY;
 

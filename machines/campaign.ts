@@ -1,18 +1,11 @@
-export const GOALS = ['survive', 'destroyAll', 'collectAll', 'reachExit', 'beatBoss'] as const;
-
-/** What the chart needs to know about a level. Its terrain and tanks belong to the world. */
-export interface LevelRules {
-  readonly id: string;
-  /** When the countdown ends, a `survive` level is won and any other is lost. */
-  readonly goal: (typeof GOALS)[number];
-  readonly seconds: number;
-  /** What a gold medal takes: all these stars, in so many seconds. */
-  readonly stars: number;
-  readonly par: number;
-}
+import type { Perk } from './battle.ts';
+import type { LevelSummary, Vector } from './level.ts';
 
 interface PlaceBase {
   readonly id: string;
+  readonly name: string;
+  /** On its island's map, in screen units. */
+  readonly at: Vector;
   /** The id of the level whose win opens this place. Without it the place starts open. */
   readonly opensAfter?: string;
 }
@@ -20,15 +13,12 @@ interface PlaceBase {
 export interface Region extends PlaceBase {
   readonly kind: 'region';
   /** Played in this order. */
-  readonly levels: readonly [LevelRules, ...LevelRules[]];
+  readonly levels: readonly [LevelSummary, ...LevelSummary[]];
 }
-
-/** What a mini game gives for the rest of the campaign: one more life, a shield in every level, or more speed. */
-export type Perk = 'life' | 'shield' | 'engine';
 
 export interface MiniGame extends PlaceBase {
   readonly kind: 'miniGame';
-  readonly seconds: number;
+  readonly level: LevelSummary;
   readonly prize: Perk;
   readonly pointsForPrize: number;
 }
@@ -39,29 +29,60 @@ interface Stop extends PlaceBase {
 
 export type Place = Region | MiniGame | Stop;
 
-/** The data that the chart plays through. Adding a level or a place changes only this. */
-export interface Campaign {
-  /** The id of the place where a new game begins. */
-  readonly start: string;
+export interface Island {
+  readonly id: string;
+  readonly name: string;
   readonly places: readonly Place[];
   /** Pairs of place ids. A road runs both ways. */
   readonly roads: readonly (readonly [string, string])[];
 }
 
+/** The data that the chart plays through. The game's own is `levels/campaign.json`. */
+export interface Campaign {
+  /** The id of the place where a new game begins. */
+  readonly start: string;
+  readonly islands: readonly Island[];
+}
+
+export function placesOf(campaign: Campaign): Place[] {
+  return campaign.islands.flatMap(({ places }) => places);
+}
+
+export function regionsOf(campaign: Campaign): Region[] {
+  return placesOf(campaign).filter((place) => place.kind === 'region');
+}
+
+export function miniGamesOf(campaign: Campaign): MiniGame[] {
+  return placesOf(campaign).filter((place) => place.kind === 'miniGame');
+}
+
+export function levelsOf(campaign: Campaign): LevelSummary[] {
+  return regionsOf(campaign).flatMap((region) => region.levels);
+}
+
 export function findPlace(campaign: Campaign, id: string): Place {
-  const place = campaign.places.find((candidate) => candidate.id === id);
+  const place = placesOf(campaign).find((candidate) => candidate.id === id);
   if (!place) throw new Error(`The campaign has no place called "${id}".`);
   return place;
 }
 
+export function islandOf(campaign: Campaign, placeId: string): Island {
+  const island = campaign.islands.find(({ places }) => places.some(({ id }) => id === placeId));
+  if (!island) throw new Error(`The campaign has no place called "${placeId}".`);
+  return island;
+}
+
 export function neighboursOf(campaign: Campaign, id: string): string[] {
-  return campaign.roads.filter((road) => road.includes(id)).map(([a, b]) => (a === id ? b : a));
+  return islandOf(campaign, id)
+    .roads.filter((road) => road.includes(id))
+    .map(([a, b]) => (a === id ? b : a));
 }
 
-export function regionsOf(campaign: Campaign): Region[] {
-  return campaign.places.filter((place) => place.kind === 'region');
-}
-
-export function levelsOf(campaign: Campaign): LevelRules[] {
-  return regionsOf(campaign).flatMap((region) => region.levels);
+/** What players call a level: `2-3` is the third of the second region, whatever its id. */
+export function numberOf(campaign: Campaign, levelId: string): string {
+  for (const [region, { levels }] of regionsOf(campaign).entries()) {
+    const index = levels.findIndex(({ id }) => id === levelId);
+    if (index >= 0) return `${region + 1}-${index + 1}`;
+  }
+  throw new Error(`The campaign has no level "${levelId}".`);
 }

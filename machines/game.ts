@@ -1,29 +1,29 @@
 import type { SnapshotFrom } from 'xstate';
-import { levelSequence } from './level-sequence.ts';
-import { miniGame } from './mini-game.ts';
-import { ownMap } from './own-map.ts';
-import { resumed } from './progress.ts';
+import { attemptWords } from './attempt.ts';
+import { initialContext } from './context.ts';
+import { mapWords } from './map.ts';
+import { campaign, campaignWords } from './modes/campaign.ts';
+import { miniGame, miniGameWords } from './modes/mini-game.ts';
+import { ownMap, ownMapWords } from './modes/own-map.ts';
 import { settings } from './settings.ts';
 import { vocabulary } from './vocabulary.ts';
 
+const everyWord = vocabulary
+  .extend(mapWords)
+  .extend(attemptWords)
+  .extend(campaignWords)
+  .extend(miniGameWords)
+  .extend(ownMapWords);
+
 /** The screen graph: the whole flow of the game. */
-export const gameMachine = vocabulary.createMachine({
+export const gameMachine = everyWord.createMachine({
   id: 'game',
-  context: ({ input: { campaign, seed, saved, hasEndlessLives = false } }) => ({
-    campaign,
-    seed,
-    hasEndlessLives,
-    ...resumed(campaign, saved),
-    fault: '',
-    isOutOfTime: false,
-    ownMap: undefined,
-    tries: 0,
-  }),
+  context: ({ input }) => initialContext(input),
   initial: 'loading',
 
   on: {
     failed: { target: '.error', actions: 'noteFault' },
-    mapOpened: { guard: 'hasLoaded', target: '#ownMap', actions: 'keepOwnMap' },
+    mapOpened: { guard: 'hasLoaded', target: '#ownMap' },
     livesSet: { actions: 'setLives' },
   },
 
@@ -35,10 +35,9 @@ export const gameMachine = vocabulary.createMachine({
 
     title: {
       id: 'title',
-      // Every way on from a game over comes through here.
-      entry: 'regroupIfSpent',
+      entry: 'recoverFromGameOver',
       initial: 'menu',
-      on: { saveOpened: { actions: ['takeUpSave', 'regroupIfSpent'] } },
+      on: { saveOpened: { actions: ['loadSave', 'recoverFromGameOver'] } },
       states: {
         menu: {
           on: {
@@ -48,7 +47,7 @@ export const gameMachine = vocabulary.createMachine({
           },
         },
         asking: {
-          on: { back: 'menu', erase: { target: '#map', actions: 'resetProgress' } },
+          on: { back: 'menu', erase: { target: '#map', actions: 'eraseProgress' } },
         },
         settings,
       },
@@ -56,15 +55,17 @@ export const gameMachine = vocabulary.createMachine({
 
     map: {
       id: 'map',
+      entry: 'pickNextUp',
       initial: 'standing',
       on: { back: 'title' },
       states: {
         standing: {
           on: {
-            drive: { guard: 'roadIsOpen', target: 'driving', actions: 'setOff' },
+            drive: { guard: 'roadIsOpen', target: 'driving', actions: ['setOff', 'pickNextUp'] },
+            pickLevel: { guard: 'levelIsReached', actions: 'pickLevel' },
             confirm: [
-              { guard: 'standsOnOpenRegion', target: '#level' },
-              { guard: 'standsOnOpenMiniGame', target: '#miniGame' },
+              { guard: 'standsOnRegion', target: '#campaign' },
+              { guard: 'standsOnMiniGame', target: '#miniGame' },
               { guard: 'standsOnExit', target: '#end' },
             ],
           },
@@ -75,15 +76,16 @@ export const gameMachine = vocabulary.createMachine({
       },
     },
 
-    // Pause runs beside the stage, not in place of it, so the stage's delays keep their time.
+    // Pause runs beside the mode, not in place of it, so that the mode's delays keep their time.
     play: {
       type: 'parallel',
+      exit: 'forgetBattle',
       states: {
-        stage: {
-          initial: 'level',
-          states: { level: levelSequence, miniGame, ownMap },
-        },
         mode: {
+          initial: 'campaign',
+          states: { campaign, miniGame, ownMap },
+        },
+        clock: {
           initial: 'running',
           states: {
             running: { id: 'running', on: { pause: 'paused' } },
@@ -103,8 +105,9 @@ export const gameMachine = vocabulary.createMachine({
     gameOver: {
       id: 'gameOver',
       on: {
-        confirm: 'title',
+        restart: { target: '#campaign', actions: 'recoverFromGameOver' },
         giveUp: 'end',
+        leaveToTitle: 'title',
       },
     },
 

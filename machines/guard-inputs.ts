@@ -1,31 +1,25 @@
-import { currentPlace, type GameContext, isUnderWay } from './progress.ts';
+import { currentPlace, type GameContext } from './context.ts';
+import { isVictory } from './modes/campaign.ts';
+import { hasPointsForPrize } from './modes/mini-game.ts';
+import { isUnderWay, levelsReached, nextUp } from './progress.ts';
 
-/** One hit of this worth wins the mini game that the player is at. */
-export function pointsForPrize(context: GameContext): number {
+/** What guards, delays and menus read, for searches of the chart. Scores and counts, which grow without end, are left out. */
+export function guardInputsOf(context: GameContext): object {
+  const { lives, won, prizes, hasEndlessLives, battle } = context;
   const place = currentPlace(context);
-  return place.kind === 'miniGame' ? place.pointsForPrize : 1;
-}
+  const isRegion = place.kind === 'region';
 
-interface GuardInputs
-  extends Pick<GameContext, 'place' | 'levelIndex' | 'lives' | 'won' | 'prizes' | 'hasEndlessLives'> {
-  readonly hasEarnedPrize: boolean;
-  readonly isUnderWay: boolean;
-  readonly ownGoal: string | undefined;
-}
-
-/** What guards, delays and menus read. Scores and counts, which grow without end, are left out. */
-export function guardInputsOf(context: GameContext): GuardInputs {
-  const { place, levelIndex, lives, won, prizes, hasEndlessLives, miniGamePoints } = context;
-  const hasEarnedPrize = currentPlace(context).kind === 'miniGame' && miniGamePoints >= pointsForPrize(context);
   return {
-    place,
-    levelIndex,
+    place: place.id,
+    level: isRegion && (context.pickedLevel ?? nextUp(context, place).id),
+    levelsReached: isRegion && levelsReached(context, place).length,
+    goal: battle?.setup.level.goal,
     lives,
     won,
     prizes,
     hasEndlessLives,
-    hasEarnedPrize,
+    hasPointsForPrize: hasPointsForPrize(context),
+    isVictory: isVictory(context),
     isUnderWay: isUnderWay(context),
-    ownGoal: context.ownMap?.goal,
   };
 }

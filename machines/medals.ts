@@ -1,4 +1,4 @@
-import type { LevelRules } from './campaign.ts';
+import type { LevelSummary } from './level.ts';
 
 /** From worst to best. */
 export const MEDALS = ['bronze', 'silver', 'gold'] as const;
@@ -13,7 +13,7 @@ export interface Result {
 const SILVER_TIME = 1.5;
 
 /** Gold is for every star within par. Silver is for half of them, a little slower. */
-export function resultOf(level: LevelRules, { seconds, stars }: { seconds: number; stars: number }): Result {
+export function resultOf(level: LevelSummary, { seconds, stars }: { seconds: number; stars: number }): Result {
   const meets = (starShare: number, timeShare: number): boolean =>
     stars >= level.stars * starShare && seconds <= level.par * timeShare;
   if (meets(1, 1)) return { medal: 'gold', seconds };

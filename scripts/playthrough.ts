@@ -1,6 +1,7 @@
-import { LEVELS } from '../src/game/levels/campaign-levels.ts';
+import { numberOf } from '../machines/campaign.ts';
+import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
-import { type Attempt, play } from '../src/game/world/bot/play.ts';
+import { type BotResult, play } from '../src/game/world/bot/play.ts';
 import { NO_ORDERS } from '../src/game/world/world.ts';
 import { only, readOptions, refuse } from '../tools/options.ts';
 
@@ -18,7 +19,7 @@ const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number
 const lossesByRegion = new Map<string, number[]>();
 
 for (const level of only(options.only, LEVELS)) {
-  const attempts: Attempt[] = [];
+  const attempts: BotResult[] = [];
   const isDone = (): boolean =>
     seeds > 0 ? attempts.length >= seeds : attempts.length >= MOST_ATTEMPTS || attempts.some(({ isWon }) => isWon);
   while (!isDone()) attempts.push(play(level, attempts.length + 1, (world) => botOrders(world, SKILLS.human)));
@@ -31,7 +32,7 @@ for (const level of only(options.only, LEVELS)) {
   ];
   if (faults.length > 0) process.exitCode = 1;
 
-  const region = level.id.split('-')[0] ?? '';
+  const region = numberOf(CAMPAIGN, level.id).split('-')[0] ?? '';
   lossesByRegion.set(region, [...(lossesByRegion.get(region) ?? []), losses]);
   const tally = seeds > 0 ? `lost ${Math.round(losses * 100)}%`.padEnd(9) : `attempts ${attempts.length}`.padEnd(11);
   const time = `${wins.length > 0 ? mean(wins.map(({ seconds }) => seconds)).toFixed(1) : '-'} s of ${level.seconds}`;

@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
-import { LEVELS } from '../src/game/levels/campaign-levels.ts';
-import { SITES } from '../src/game/levels/overworld.ts';
+import { miniGamesOf } from '../machines/campaign.ts';
+import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
 import { stanceOf } from '../src/game/world/enemies/brain.ts';
 import { ticks } from '../src/game/world/time.ts';
 import type { World } from '../src/game/world/world.ts';
@@ -34,7 +34,7 @@ const SHOTS: readonly Shot[] = [
   { id: 'map-later', query: 'screen=map&level=3-3' },
   { id: 'briefing', query: 'level=2-1' },
   { id: 'won', query: 'level=1-3', until: () => false },
-  ...SITES.filter(({ kind }) => kind === 'miniGame').map(({ id }) => ({
+  ...miniGamesOf(CAMPAIGN).map(({ id }) => ({
     id,
     query: `miniGame=${id}`,
     until: ({ tick }: World) => tick > ticks(5),

@@ -9,7 +9,6 @@ import { PERCEPTS, type Percept, type Stance } from './vocabulary.ts';
 
 /** One innermost state of a brain, and the states that it leads to. */
 export interface BrainState {
-  /** Such as `calm.revving`. */
   readonly stance: Stance;
   /** In the order of `PERCEPTS`. */
   readonly percepts: readonly (readonly [Percept, next: string])[];
@@ -18,6 +17,7 @@ export interface BrainState {
 
 export interface StateTable {
   readonly initial: string;
+  /** By path, such as `calm.revving`. */
   readonly states: ReadonlyMap<string, BrainState>;
 }
 

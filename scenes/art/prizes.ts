@@ -1,4 +1,4 @@
-import type { Perk } from '../../machines/campaign.ts';
+import type { Perk } from '../../machines/battle.ts';
 import type { SpriteName } from './sprite-names.ts';
 
 export const PRIZES: Readonly<Record<Perk, { icon: SpriteName; name: string; cheer: string; effect: string }>> = {

@@ -1,4 +1,4 @@
-import type { Look } from '../../src/game/levels/level.ts';
+import type { Look } from '../../machines/level.ts';
 import { COLOURS } from './colours.ts';
 
 /** The colours and small marks of one kind of theme. Marks are SVG paths from a point. */

@@ -1,11 +1,10 @@
 import type Phaser from 'phaser';
-import type { GameSnapshot } from '../../machines/game.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { length } from '../../src/game/world/vector.ts';
 import { onFrame } from '../art/animate.ts';
 import { MIDDLE } from '../art/screen.ts';
 import { type GameRun, onPress } from '../game-run.ts';
-import { addPrompts, BATTLE_PROMPTS } from '../ui/prompts.ts';
+import { addPrompts, battlePrompts } from '../ui/prompts.ts';
 import { addBanner, type BannerOptions } from './banner.ts';
 
 const BANNER_MS = 2400;
@@ -15,14 +14,12 @@ const FADE_MS = 300;
 
 interface Briefing extends BannerOptions {
   readonly teaches: readonly Control[];
-  /** Whether the battle is still undecided. */
-  isOn(snapshot: GameSnapshot): boolean;
 }
 
 function addLessons(scene: Phaser.Scene, run: GameRun, teaches: readonly Control[]): Phaser.GameObjects.Container {
   const { controls } = run.data;
   const startedAt = run.clock.now;
-  const untried = new Set<Control>(teaches.filter((control) => control !== 'pause'));
+  const untried = new Set<Control>(teaches.filter((control) => control !== 'pause' && control !== 'restart'));
   const pointerAtFirst = controls.pointer;
 
   onPress(run, 'fire', () => untried.delete('fire'));
@@ -36,12 +33,12 @@ function addLessons(scene: Phaser.Scene, run: GameRun, teaches: readonly Control
     untried.has(control) || (teaches.includes(control) && run.clock.now - startedAt < PROMPTS_MS);
   return addPrompts(scene, controls, {
     at: { x: MIDDLE.x, y: 700 },
-    prompts: () => BATTLE_PROMPTS.filter(([control]) => isWanted(control)),
+    prompts: () => battlePrompts(controls).filter(([control]) => isWanted(control)),
   });
 }
 
 /** Says what to do for the first seconds of game time in a battle, and with which buttons until they are tried. */
-export function addBriefing(scene: Phaser.Scene, run: GameRun, { isOn, teaches, ...words }: Briefing): void {
+export function addBriefing(scene: Phaser.Scene, run: GameRun, { teaches, ...words }: Briefing): void {
   const banner = addBanner(scene, { y: 190, ...words });
   const prompts = addLessons(scene, run, teaches);
   const startedAt = run.clock.now;
@@ -53,7 +50,7 @@ export function addBriefing(scene: Phaser.Scene, run: GameRun, { isOn, teaches, 
 
   // It makes way for the pause menu, and for the news of how the battle ended.
   run.watch(
-    (snapshot) => isOn(snapshot) && snapshot.matches({ play: { mode: 'running' } }),
+    (snapshot) => snapshot.hasTag('playing') && snapshot.matches({ play: { clock: 'running' } }),
     (isRunning) => {
       banner.setVisible(isRunning);
       prompts.setVisible(isRunning);

@@ -1,43 +1,45 @@
 import Phaser from 'phaser';
+import { currentBattle, currentLevel, type GameContext } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
-import { currentLevel, type GameContext } from '../../machines/progress.ts';
-import { POINTS_FOR_A_LEVEL } from '../../machines/vocabulary.ts';
+import type { LevelSummary } from '../../machines/level.ts';
+import { resultOf } from '../../machines/medals.ts';
+import { POINTS_FOR_A_WIN } from '../../machines/modes/campaign.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
-import type { Level } from '../../src/game/levels/level.ts';
-import { findLevel } from '../../src/game/levels/overworld.ts';
+import { titleOf } from '../../src/game/levels/built-in.ts';
 import { formatTime } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { addLivesAndScore } from '../ui/status-bar.ts';
 import type { BannerOptions } from './banner.ts';
-import { startMission } from './level-hud.ts';
+import { addGoalHud } from './goal-hud.ts';
+import { startBattle } from './start-battle.ts';
 
-/** The controls that a level shows prompts for. */
+/** The controls that a level shows prompts for, by its id. */
 const LESSONS: Readonly<Record<string, readonly Control[]>> = {
   '1-1': ['move', 'aim', 'fire', 'pause'],
   '1-2': ['aim', 'fire'],
-  '1-3': ['fire'],
+  '1-3': ['fire', 'restart'],
   '2-1': ['mine'],
 };
 
-function goldTakes({ goal, par }: Level): string {
+function goldTakes({ goal, par }: LevelSummary): string {
   return goal === 'survive' ? 'every star' : `every star, within ${formatTime(par)}`;
 }
 
-function wordsOfWin(level: Level, { result, records }: GameContext, stars: string): Omit<BannerOptions, 'heading'> {
-  const line = `+${POINTS_FOR_A_LEVEL} points  ·  ${stars}`;
-  if (!result) return { line };
+function wordsOfWin(context: GameContext, stars: string): Omit<BannerOptions, 'heading'> {
+  const [level, battle] = [currentLevel(context), currentBattle(context)];
+  const { medal, seconds } = resultOf(level, battle);
+  const verdict = medal === 'gold' ? 'Gold medal!' : `A ${medal} medal. For gold: ${goldTakes(level)}.`;
 
-  const isBest = result.seconds < (records[level.id]?.seconds ?? 0);
-  const verdict = result.medal === 'gold' ? 'Gold medal!' : `A ${result.medal} medal. For gold: ${goldTakes(level)}.`;
   return {
-    line: `${line}  ·  ${formatTime(result.seconds)}`,
-    note: `${isBest ? 'Best time! ' : ''}${verdict}`,
-    emblem: `medal-${result.medal}`,
+    line: `+${POINTS_FOR_A_WIN} points  ·  ${stars}  ·  ${formatTime(seconds)}`,
+    note: `${battle.isNewBest ? 'Best time! ' : ''}${verdict}`,
+    emblem: `medal-${medal}`,
   };
 }
 
-function isIn(phase: 'PLAYING' | 'FINISHED' | 'LOST'): (snapshot: GameSnapshot) => boolean {
-  return (snapshot) => snapshot.matches({ play: { stage: { level: phase } } });
+/** With the battle's points, which the chart adds only when it is decided. */
+function scoreShown(snapshot: GameSnapshot): number {
+  return snapshot.context.score + (snapshot.hasTag('playing') ? currentBattle(snapshot.context).points : 0);
 }
 
 function livesLeft({ lives, hasEndlessLives }: GameContext): string {
@@ -46,22 +48,21 @@ function livesLeft({ lives, hasEndlessLives }: GameContext): string {
   return lives === 1 ? 'Last life' : `${lives} lives left`;
 }
 
-export class LevelScene extends Phaser.Scene {
+export class CampaignScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
+    const { context } = run.snapshot;
+    const level = currentLevel(context);
 
-    const level = findLevel(currentLevel(run.snapshot.context).id);
-    const { showWin, showLoss } = startMission(this, run, {
-      design: level,
-      title: `${level.id}  ${level.name}`,
+    addGoalHud(this, run, {
+      ...startBattle(this, run),
+      title: titleOf(context.campaign, level.id, '  '),
       teaches: LESSONS[level.id] ?? [],
       note: `For gold: ${goldTakes(level)}`,
-      isOn: isIn('PLAYING'),
-      msLeft: () => run.clock.timeLeft('play.stage.level.PLAYING'),
+      countdown: 'play.mode.campaign.PLAYING',
+      wordsOfWin: (stars) => wordsOfWin(run.snapshot.context, stars),
+      lineOfLoss: () => livesLeft(run.snapshot.context),
     });
-    addLivesAndScore(this, run);
-
-    run.watch(isIn('FINISHED'), (isWon) => isWon && showWin((stars) => wordsOfWin(level, run.snapshot.context, stars)));
-    run.watch(isIn('LOST'), (isLost) => isLost && showLoss(livesLeft(run.snapshot.context)));
+    addLivesAndScore(this, run, scoreShown);
   }
 }

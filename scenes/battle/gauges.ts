@@ -14,7 +14,7 @@ const POWERS = { x: 20, y: 104, spacing: 46, radius: 18 };
 
 /** The boss's health, on the status bar. */
 export function addBossBar(scene: Phaser.Scene, world: World): void {
-  const kind = world.arena.layout.enemies.find((enemy) => isBoss(enemy.kind))?.kind;
+  const kind = world.level.layout.enemies.find((enemy) => isBoss(enemy.kind))?.kind;
   if (!kind) return;
 
   const { x, y, width, height } = BOSS_BAR;

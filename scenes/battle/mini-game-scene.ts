@@ -1,67 +1,78 @@
 import Phaser from 'phaser';
-import type { GameSnapshot } from '../../machines/game.ts';
-import { currentMiniGame } from '../../machines/progress.ts';
+import { currentBattle, currentMiniGame, type GameContext } from '../../machines/context.ts';
+import type { Level } from '../../machines/level.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
-import { findMiniGameArena, findSite } from '../../src/game/levels/overworld.ts';
-import type { MiniGameGoal } from '../../src/game/world/arena.ts';
 import { COLOURS } from '../art/colours.ts';
 import { PRIZES } from '../art/prizes.ts';
+import { MIDDLE } from '../art/screen.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
-import { addCountdown, addCounter, addStatusBar } from '../ui/status-bar.ts';
-import { addBanner } from './banner.ts';
+import { addPrompts } from '../ui/prompts.ts';
+import { addCounter, addStatusBar } from '../ui/status-bar.ts';
+import { addBanner, type BannerOptions } from './banner.ts';
 import { addBriefing } from './briefing.ts';
+import { addCountdown } from './countdown.ts';
 import { startBattle } from './start-battle.ts';
 
-const DRILLS: Readonly<Record<MiniGameGoal, { icon: SpriteName; rule: string; teaches: readonly Control[] }>> = {
-  shootTargets: { icon: 'target-hull', rule: 'A target is 1 point. Off a wall, it is 2.', teaches: ['aim', 'fire'] },
-  blastCrates: {
-    icon: 'crate',
-    rule: 'No gun, and short fuses. Each crate that a mine blows up is 1 point.',
-    teaches: ['mine'],
-  },
-  gatherStars: { icon: 'star', rule: 'Each star is 1 point. Keep your speed up through the turns.', teaches: [] },
+const GAMES: Readonly<Partial<Record<Level['goal'], { icon: SpriteName; teaches: readonly Control[] }>>> = {
+  shootTargets: { icon: 'target-hull', teaches: ['aim', 'fire'] },
+  blastCrates: { icon: 'crate', teaches: ['mine'] },
+  gatherStars: { icon: 'star', teaches: [] },
 };
 
-function isScoring(snapshot: GameSnapshot): boolean {
-  return snapshot.matches({ play: { stage: { miniGame: 'scoring' } } });
+function bannerOfResult(context: GameContext): BannerOptions {
+  const { id, prize, pointsForPrize } = currentMiniGame(context);
+  const { points, isFirstWin, isNewBest } = currentBattle(context);
+  const { cheer, effect, icon: emblem } = PRIZES[prize];
+  const scored = `You scored ${points}`;
+
+  if (isFirstWin) return { heading: cheer, line: effect, note: scored, emblem, colour: COLOURS.green };
+  if (!context.prizes.includes(id)) return { heading: 'Time!', line: `${scored} of the ${pointsForPrize} you need.` };
+  if (isNewBest) return { heading: 'New best!', line: scored, emblem: 'medal-gold', colour: COLOURS.green };
+  return { heading: 'Time!', line: `${scored}. Your best is ${context.miniGameBests[id] ?? points}.` };
 }
 
 export class MiniGameScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
+    const { context } = run.snapshot;
+    const { controls, speaker } = run.data;
+    const { id, name, pointsForPrize, prize } = currentMiniGame(context);
+    const { level } = startBattle(this, run).world;
+    const { icon = 'star', teaches = [] } = GAMES[level.goal] ?? {};
 
-    const { id, pointsForPrize, prize } = currentMiniGame(run.snapshot.context);
-    const arena = findMiniGameArena(id);
-    const { icon, rule, teaches } = DRILLS[arena.goal];
-    const points = (): number => run.snapshot.context.miniGamePoints;
-    startBattle(this, run, { arena, isOn: isScoring });
+    // Once the prize is won, the mark to reach is the player's own best. A save of format 1 holds none.
+    const hasPrize = context.prizes.includes(id) && !currentBattle(context).isFirstWin;
+    const best = hasPrize ? context.miniGameBests[id] : undefined;
+    const mark = hasPrize ? best : pointsForPrize;
+    const forBest = best === undefined ? 'Set your best score' : `Beat your best of ${best}`;
 
-    addStatusBar(this, run, findSite(id).name);
-    addCountdown(this, run, () => run.clock.timeLeft('play.stage.miniGame.scoring'));
-    addCounter(this, { x: 752, icon, read: () => `${points()}/${pointsForPrize}` });
+    addStatusBar(this, run, name);
+    addCountdown(this, run, 'play.mode.miniGame.PLAYING');
+    addCounter(this, {
+      x: 752,
+      icon,
+      read: () => `${currentBattle(run.snapshot.context).points}${mark ? `/${mark}` : ''}`,
+    });
     addBriefing(this, run, {
-      title: findSite(id).name,
-      heading: `Score ${pointsForPrize} for ${PRIZES[prize].name}`,
-      line: rule,
+      title: name,
+      heading: hasPrize ? forBest : `Score ${pointsForPrize} for ${PRIZES[prize].name}`,
+      line: level.hint,
       teaches,
-      isOn: isScoring,
     });
 
-    run.watch(isScoring, (isOn) => {
-      if (isOn) return;
-
-      const line = `You scored ${points()}`;
-      const isWon = run.snapshot.context.prizes.includes(id);
-      const { cheer, effect, icon: emblem } = PRIZES[prize];
-      run.data.speaker.play(isWon ? 'prize' : 'lost');
-
-      if (isWon) addBanner(this, { heading: cheer, line: effect, note: line, emblem, colour: COLOURS.green });
-      else
-        addBanner(this, {
-          heading: 'Time!',
-          line: `${line} of the ${pointsForPrize} you need. Try again from the map.`,
+    run.watch(
+      (snapshot) => snapshot.hasTag('playing'),
+      (isPlaying) => {
+        if (isPlaying) return;
+        const banner = bannerOfResult(run.snapshot.context);
+        speaker.play(banner.emblem ? 'prize' : 'lost');
+        addBanner(this, banner);
+        addPrompts(this, controls, {
+          at: { x: MIDDLE.x, y: 460 },
+          prompts: () => (controls.device === 'touch' ? [] : [['restart', 'Play again']]),
         });
-    });
+      },
+    );
   }
 }

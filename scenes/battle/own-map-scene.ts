@@ -1,15 +1,11 @@
 import Phaser from 'phaser';
-import type { GameSnapshot } from '../../machines/game.ts';
-import { designOf } from '../../src/game/levels/overworld.ts';
 import { COLOURS } from '../art/colours.ts';
 import { addText } from '../art/text.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { addMenu } from '../ui/menu.tsx';
-import { startMission } from './level-hud.ts';
-
-function isIn(phase: 'trying' | 'missed' | 'beaten'): (snapshot: GameSnapshot) => boolean {
-  return (snapshot) => snapshot.matches({ play: { stage: { ownMap: phase } } });
-}
+import { LINE_Y } from '../ui/status-bar.ts';
+import { addGoalHud } from './goal-hud.ts';
+import { onResult, startBattle } from './start-battle.ts';
 
 export class OwnMapScene extends Phaser.Scene {
   create(run: GameRun): void {
@@ -19,30 +15,27 @@ export class OwnMapScene extends Phaser.Scene {
     onPress(run, 'back', () => run.snapshot.can({ type: 'back' }) && run.send({ type: 'back' }));
 
     const { tries } = run.snapshot.context;
-    const design = designOf(run.snapshot.context);
-    const { showWin, showLoss } = startMission(this, run, {
-      design,
-      title: design.name,
+    const battle = startBattle(this, run);
+    addGoalHud(this, run, {
+      ...battle,
+      title: battle.world.level.name,
       teaches: [],
-      isOn: isIn('trying'),
-      msLeft: () => run.clock.timeLeft('play.stage.ownMap.trying'),
+      countdown: 'play.mode.ownMap.PLAYING',
+      wordsOfWin: (stars) => ({ line: `Beaten on try ${tries}  ·  ${stars}`, y: 250 }),
+      lineOfLoss: () => 'Here comes another try',
     });
-    addText(this, `Your map  ·  try ${tries}`, { x: 1240, y: 31, size: 22, colour: COLOURS.mist, align: 'right' });
+    addText(this, `Your map  ·  try ${tries}`, { x: 1240, y: LINE_Y, size: 22, colour: COLOURS.mist, align: 'right' });
 
-    run.watch(isIn('missed'), (isMissed) => isMissed && showLoss('Here comes another try'));
-    run.watch(isIn('beaten'), (isBeaten) => {
-      if (!isBeaten) return;
-
-      showWin((stars) => ({ line: `Beaten on try ${tries}  ·  ${stars}`, y: 250 }));
+    onResult(run, 'finished', () =>
       addMenu(this, run, {
         y: 370,
         isSudden: true,
         items: [
-          { label: 'Play again', event: { type: 'confirm' } },
+          { label: 'Play again', event: { type: 'restart' } },
           { label: 'Another map', act: run.data.page.chooseMap },
           { label: 'Title', event: { type: 'back' } },
         ],
-      });
-    });
+      }),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import Phaser from 'phaser';
 import { levelsOf, regionsOf } from '../../machines/campaign.ts';
-import { type Ending, endingOf, type GameContext, tallyOfWins } from '../../machines/progress.ts';
+import type { GameContext } from '../../machines/context.ts';
+import { type Ending, endingOf, tallyOfWins } from '../../machines/progress.ts';
 import { COLOURS } from '../art/colours.ts';
 import { paintIsland } from '../art/island/paint-island.ts';
 import { addPainting, paintShade } from '../art/painting.ts';
@@ -11,9 +12,9 @@ import { Sprite } from '../art/sprites.ts';
 import { addText, formatNumber, formatTime } from '../art/text.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
-import { addMedalRow } from '../ui/medal-row.ts';
 import { addMenu } from '../ui/menu.tsx';
 import { addPanel } from '../ui/panel.ts';
+import { addMedalRow } from './medal-row.ts';
 
 const ENDINGS: Readonly<
   Record<Ending, { heading: string; line: string; colour: string; emblem: SpriteName; size: number }>
@@ -78,7 +79,7 @@ export class EndScene extends Phaser.Scene {
   }
 
   #addFigures(context: GameContext): void {
-    const { campaign, tanksDestroyed, stars, records, score } = context;
+    const { campaign, tanksDestroyed, stars, records, score, bestScore } = context;
     const seconds = levelsOf(campaign).reduce((sum, { id }) => sum + (records[id]?.seconds ?? 0), 0);
     const left = REPORT.x - 255;
     const right = REPORT.x + 70;
@@ -87,22 +88,23 @@ export class EndScene extends Phaser.Scene {
       ['Tanks destroyed', formatNumber(tanksDestroyed)],
       ['Stars collected', formatNumber(stars)],
       ['Best times together', formatTime(seconds)],
+      ['Best score', formatNumber(bestScore)],
     ];
 
     for (const [index, [label, figure]] of rows.entries()) {
-      const y = REPORT.y - 88 + index * 39;
+      const y = REPORT.y - 100 + index * 35;
       addText(this, label, { x: left, y, size: 24, face: 'body', colour: COLOURS.mist, align: 'left' });
       addText(this, figure, { x: right, y, size: 26, align: 'right' });
     }
 
-    addText(this, 'Score', { x: left, y: REPORT.y + 84, size: 34, align: 'left' });
-    addText(this, formatNumber(score), { x: right, y: REPORT.y + 84, size: 44, colour: COLOURS.gold, align: 'right' });
+    addText(this, 'Score', { x: left, y: REPORT.y + 94, size: 34, align: 'left' });
+    addText(this, formatNumber(score), { x: right, y: REPORT.y + 94, size: 44, colour: COLOURS.gold, align: 'right' });
   }
 
   /** A row for each region. */
-  #addMedals({ campaign, records }: GameContext): void {
-    for (const [row, { levels }] of regionsOf(campaign).entries()) {
-      addMedalRow(this, { x: REPORT.x + 284, y: REPORT.y - 102 + row * 63 }, { levels, records });
+  #addMedals(context: GameContext): void {
+    for (const [row, region] of regionsOf(context.campaign).entries()) {
+      addMedalRow(this, { x: REPORT.x + 284, y: REPORT.y - 102 + row * 63 }, region, context);
     }
   }
 

@@ -1,6 +1,6 @@
 import Phaser from 'phaser';
-import { currentLevel } from '../../machines/progress.ts';
-import { findLevel } from '../../src/game/levels/overworld.ts';
+import { currentLevel, type GameContext } from '../../machines/context.ts';
+import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
 import { paintArena } from '../art/arena/paint-arena.ts';
 import { COLOURS } from '../art/colours.ts';
 import { addPainting, paintShade } from '../art/painting.ts';
@@ -12,47 +12,44 @@ import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addMenu } from '../ui/menu.tsx';
 
-const KEPT = 'You keep your medals, your prizes and every region that you have cleared.';
-const WRECK = { x: MIDDLE.x, y: 320 };
+const KEPT = 'You keep every win, medal and prize. Only the score starts again.';
+const WRECK = { x: MIDDLE.x, y: 276 };
+
+function wordsOfBest({ score, bestScore }: GameContext): string {
+  if (bestScore === 0) return '';
+  return score >= bestScore ? 'That is your best score!' : `Your best is ${formatNumber(bestScore)}.`;
+}
 
 export class GameOverScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
     const { context } = run.snapshot;
-    const level = findLevel(currentLevel(context).id);
+    const { id } = currentLevel(context);
 
     addPainting(this, (pen, random) => {
-      paintArena(pen, random, level, this);
+      paintArena(pen, random, findLevel(id), this);
       paintShade(pen, random.area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` });
     });
     this.#addWreck();
 
-    addText(this, 'GAME OVER', { x: MIDDLE.x, y: 130, size: 112, colour: COLOURS.red, face: 'outlined' });
-    const line = `Stopped at ${level.id} ${level.name}, with ${formatNumber(context.score)} points.`;
-    setCaption(this, 'Game over', line, KEPT);
-    addText(this, line, {
-      x: MIDDLE.x,
-      y: 440,
-      size: 25,
-      face: 'body',
-    });
-
-    addText(this, KEPT, {
-      x: MIDDLE.x,
-      y: 476,
-      size: 20,
-      face: 'body',
-      colour: COLOURS.mist,
-    });
+    addText(this, 'GAME OVER', { x: MIDDLE.x, y: 108, size: 112, colour: COLOURS.red, face: 'outlined' });
+    const line = `Stopped at ${titleOf(context.campaign, id)}, with ${formatNumber(context.score)} points.`;
+    const best = wordsOfBest(context);
+    setCaption(this, 'Game over', line, best, KEPT);
+    addText(this, line, { x: MIDDLE.x, y: 388, size: 25, face: 'body' });
+    addText(this, best, { x: MIDDLE.x, y: 424, size: 24, colour: COLOURS.gold });
+    addText(this, KEPT, { x: MIDDLE.x, y: best ? 458 : 428, size: 20, face: 'body', colour: COLOURS.mist });
     run.data.speaker.play('lost');
 
     addMenu(this, run, {
-      y: 546,
+      y: 524,
       items: [
-        { label: 'Try again', event: { type: 'confirm' } },
+        { label: 'Try again', event: { type: 'restart' } },
         { label: 'Give up', event: { type: 'giveUp' } },
+        { label: 'Title', event: { type: 'leaveToTitle' } },
       ],
     });
+    onPress(run, 'restart', () => run.send({ type: 'restart' }));
     onPress(run, 'back', () => run.send({ type: 'giveUp' }));
   }
 
@@ -69,7 +66,7 @@ export class GameOverScene extends Phaser.Scene {
         alpha: { start: 1, end: 0 },
         speed: 70,
         lifespan: 2200,
-        frequency: 130,
+        frequency: 108,
       }),
       addParticles(this, {
         ...rising,

@@ -1,14 +1,15 @@
 import Phaser from 'phaser';
-import { type GameContext, isCleared, isUnlocked } from '../../machines/progress.ts';
-import { DRIVE_MS } from '../../machines/vocabulary.ts';
-import type { Level } from '../../src/game/levels/level.ts';
-import { findSite, SITES, type Site } from '../../src/game/levels/overworld.ts';
+import { findPlace, islandOf, numberOf, type Place } from '../../machines/campaign.ts';
+import { currentPlace, type GameContext } from '../../machines/context.ts';
+import { DRIVE_MS } from '../../machines/map.ts';
+import { isCleared, isOpen } from '../../machines/progress.ts';
+import { findLevel } from '../../src/game/levels/built-in.ts';
 import { isBoss } from '../../src/game/world/tank-kinds.ts';
 import { directionTo, turnToward, type Vector } from '../../src/game/world/vector.ts';
 import { onFrame, wave } from '../art/animate.ts';
 import { COLOURS, hex } from '../art/colours.ts';
 import { paintIsland } from '../art/island/paint-island.ts';
-import { alongRoad } from '../art/island/roads.ts';
+import { alongRoad, roadsInView } from '../art/island/roads.ts';
 import { FERRY, WINDMILL } from '../art/island/scenery.ts';
 import { addPainting } from '../art/painting.ts';
 import { PRIZES } from '../art/prizes.ts';
@@ -21,7 +22,7 @@ export const PLACE_RADIUS = 34;
 /** In radians a millisecond. */
 const TANK_TURN = 0.016;
 
-const RIMS: Readonly<Record<Site['kind'], string>> = {
+const RIMS: Readonly<Record<Place['kind'], string>> = {
   region: COLOURS.red,
   miniGame: COLOURS.gold,
   crossroads: COLOURS.sandShade,
@@ -29,21 +30,21 @@ const RIMS: Readonly<Record<Site['kind'], string>> = {
 };
 
 /** A region shows its boss. */
-function iconOf(site: Site): SpriteName {
-  if (site.kind === 'miniGame') return PRIZES[site.prize].icon;
-  if (site.kind !== 'region') return site.kind === 'exit' ? 'ferry' : 'tent';
+function iconOf(place: Place): SpriteName {
+  if (place.kind === 'miniGame') return PRIZES[place.prize].icon;
+  if (place.kind !== 'region') return place.kind === 'exit' ? 'ferry' : 'tent';
 
-  const boss = site.levels.flatMap((level: Level) => level.layout.enemies).find(({ kind }) => isBoss(kind));
+  const boss = place.levels.flatMap(({ id }) => findLevel(id).layout.enemies).find(({ kind }) => isBoss(kind));
   return boss ? `${boss.kind}-hull` : 'star';
 }
 
-function addSite(scene: Phaser.Scene, site: Site, context: GameContext): void {
-  const { x, y } = site.at;
-  const isDone = site.kind === 'region' ? isCleared(context, site) : context.prizes.includes(site.id);
-  const canReach = isUnlocked(context, site);
+function addPlace(scene: Phaser.Scene, place: Place, context: GameContext): void {
+  const { x, y } = place.at;
+  const isDone = place.kind === 'region' ? isCleared(context, place) : context.prizes.includes(place.id);
+  const canReach = isOpen(context, place);
 
-  if (site.kind === 'region' && canReach && !isDone) {
-    const ring = new Sprite(scene, 'ring', site.at);
+  if (place.kind === 'region' && canReach && !isDone) {
+    const ring = new Sprite(scene, 'ring', place.at);
     onFrame(scene, (ageMs) => ring.magnify(1.1 + 0.9 * ((ageMs / 1300) % 1)).setAlpha(1 - ((ageMs / 1300) % 1)));
   }
 
@@ -51,27 +52,32 @@ function addSite(scene: Phaser.Scene, site: Site, context: GameContext): void {
     .graphics()
     .fillStyle(hex(COLOURS.ink))
     .fillCircle(x, y + 3, PLACE_RADIUS + 3)
-    .fillStyle(hex(canReach ? (isDone ? COLOURS.green : RIMS[site.kind]) : COLOURS.steel))
+    .fillStyle(hex(canReach ? (isDone ? COLOURS.green : RIMS[place.kind]) : COLOURS.steel))
     .fillCircle(x, y, PLACE_RADIUS)
     .fillStyle(hex(canReach ? COLOURS.cream : COLOURS.slate))
     .fillCircle(x, y, PLACE_RADIUS - 6);
 
-  const mark = new Sprite(scene, canReach ? iconOf(site) : 'lock', site.at);
+  const mark = new Sprite(scene, canReach ? iconOf(place) : 'lock', place.at);
   mark.magnify(Math.min(48 / mark.displayWidth, 1.1));
   if (isDone) new Sprite(scene, 'flag', { x: x + 30, y: y - 22 });
-  addText(scene, site.name, { x, y: y + 53, size: 21, face: 'outlined' });
+  addText(scene, place.name, { x, y: y + 53, size: 21, face: 'outlined' });
 }
 
 /** On each road that leads from where the player can go to where they cannot yet, with the win that clears it. */
 function addBarriers(scene: Phaser.Scene, context: GameContext): void {
-  for (const [from, to] of context.campaign.roads) {
-    if (!isUnlocked(context, findSite(from)) || isUnlocked(context, findSite(to))) continue;
+  for (const [from, to] of roadsInView(context)) {
+    if (!isOpen(context, from) || isOpen(context, to) || !to.opensAfter) continue;
 
     // On a road that climbs, it keeps clear of the name under the place above.
-    const climbs = findSite(from).at.y - findSite(to).at.y > 150;
+    const climbs = from.at.y - to.at.y > 150;
     const at = alongRoad(from, to, climbs ? 0.34 : 0.66);
     new Sprite(scene, 'barrier', at);
-    addText(scene, `Win ${findSite(to).opensAfter}`, { x: at.x, y: at.y - 30, size: 18, face: 'outlined' });
+    addText(scene, `Win ${numberOf(context.campaign, to.opensAfter)}`, {
+      x: at.x,
+      y: at.y - 30,
+      size: 18,
+      face: 'outlined',
+    });
   }
 }
 
@@ -85,9 +91,10 @@ function addTank(scene: Phaser.Scene, run: GameRun): void {
   let heading: Vector = { x: 1, y: 0 };
 
   onFrame(scene, (ageMs, frameMs) => {
-    const { cameFrom, place } = run.snapshot.context;
+    const { context } = run.snapshot;
+    const [cameFrom, place] = [findPlace(context.campaign, context.cameFrom), currentPlace(context)];
     const msLeft = run.clock.timeLeft('map.driving');
-    let { at } = findSite(place);
+    let { at } = place;
 
     if (msLeft !== undefined) {
       const progress = Phaser.Math.Easing.Sine.InOut(1 - msLeft / DRIVE_MS);
@@ -115,6 +122,7 @@ export function addIsland(scene: Phaser.Scene, run: GameRun): void {
   });
 
   addBarriers(scene, run.snapshot.context);
-  for (const site of SITES) addSite(scene, site, run.snapshot.context);
+  const { context } = run.snapshot;
+  for (const place of islandOf(context.campaign, context.place).places) addPlace(scene, place, context);
   addTank(scene, run);
 }

@@ -5,7 +5,7 @@ import { addText } from '../art/text.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addMenu } from '../ui/menu.tsx';
-import { addPrompts, BATTLE_PROMPTS } from '../ui/prompts.ts';
+import { addPrompts, battlePrompts } from '../ui/prompts.ts';
 
 export class PauseScene extends Phaser.Scene {
   create(run: GameRun): void {
@@ -14,21 +14,27 @@ export class PauseScene extends Phaser.Scene {
     run.data.speaker.play('pause');
 
     this.add.rectangle(0, 0, SCREEN.width, SCREEN.height, hex(COLOURS.ink), 0.74).setOrigin(0);
-    addText(this, 'Paused', { x: MIDDLE.x, y: 215, size: 84, face: 'outlined' });
+    addText(this, 'Paused', { x: MIDDLE.x, y: 185, size: 84, face: 'outlined' });
     addPrompts(this, run.data.controls, {
-      at: { x: MIDDLE.x, y: 570 },
-      prompts: () => BATTLE_PROMPTS.filter(([control]) => control !== 'pause'),
+      at: { x: MIDDLE.x, y: 590 },
+      prompts: () =>
+        battlePrompts(run.data.controls).filter(
+          ([control]) => control !== 'pause' && (control !== 'restart' || run.snapshot.can({ type: 'restart' })),
+        ),
     });
     addMenu(this, run, {
-      y: 335,
+      y: 300,
       items: [
         { label: 'Resume', event: { type: 'resume' } },
+        { label: 'Restart', event: { type: 'restart' } },
         { label: 'Settings', event: { type: 'openSettings' } },
-        { label: run.snapshot.context.ownMap ? 'Leave to the title' : 'Leave to the map', event: { type: 'leave' } },
+        { label: 'Leave to the map', event: { type: 'leaveToMap' } },
+        { label: 'Leave to the title', event: { type: 'leaveToTitle' } },
       ],
     });
 
     onPress(run, 'pause', () => run.send({ type: 'resume' }));
+    onPress(run, 'restart', () => run.send({ type: 'restart' }));
     onPress(run, 'back', () => run.send({ type: 'resume' }));
   }
 }

@@ -19,6 +19,7 @@ const NAMES: Readonly<Record<Rebindable, string>> = {
   fire: 'Fire',
   mine: 'Lay a mine',
   pause: 'Pause',
+  restart: 'Restart',
   mute: 'Mute',
 };
 const CANCELS = /^(Escape|PadB|Touch.*|.*Pointer)$/;

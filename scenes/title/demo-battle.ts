@@ -1,6 +1,5 @@
 import type Phaser from 'phaser';
-import type { Setting } from '../../src/game/levels/level.ts';
-import { sketch } from '../../src/game/levels/sketch.ts';
+import { levelWith, sketch } from '../../src/game/levels/sketch.ts';
 import { botOrders, SKILLS } from '../../src/game/world/bot/bot.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
 import { ticks } from '../../src/game/world/time.ts';
@@ -11,9 +10,7 @@ import { comfortOf } from '../art/comfort.ts';
 import type { GameRun } from '../game-run.ts';
 
 /** The pond lies under the logo and the menu, and keeps the fighting out from behind them. */
-const ARENA: Setting = {
-  look: 'meadow',
-  goal: 'survive',
+const LEVEL = levelWith({
   layout: sketch(
     `
     .c.....................n.
@@ -32,15 +29,15 @@ const ARENA: Setting = {
   `,
     { chaser: 2, gunner: 3, patroller: 4, sniper: 6 },
   ),
-};
+});
 
 const THINKS_EVERY_TICKS = 8;
 const REST_TICKS = ticks(1.5);
 
 /** A battle that plays itself behind the title. It reports nothing to the chart. */
 export function addDemoBattle(scene: Phaser.Scene, run: GameRun): void {
-  const view = new ArenaView(scene, ARENA, () => comfortOf(run.data.saveStore.settings));
-  let world = createWorld(ARENA, run.snapshot.context.seed);
+  const view = new ArenaView(scene, LEVEL, () => comfortOf(run.data.saveStore.settings));
+  let world = createWorld({ level: LEVEL, perks: [], seed: run.snapshot.context.seed });
   let orders = NO_ORDERS;
   let ticksOver = 0;
 
@@ -49,10 +46,10 @@ export function addDemoBattle(scene: Phaser.Scene, run: GameRun): void {
     view.show(world, stepWorld(world, orders));
 
     // The bot drives to collect stars, so they are put back to keep it on the move.
-    if (world.pickups.length === 0) world.pickups = [...ARENA.layout.pickups];
+    if (world.pickups.length === 0) world.pickups = [...LEVEL.layout.pickups];
 
     ticksOver = world.outcome === 'undecided' ? 0 : ticksOver + 1;
-    if (ticksOver > REST_TICKS) world = createWorld(ARENA, world.seed + 1);
+    if (ticksOver > REST_TICKS) world = createWorld({ level: LEVEL, perks: [], seed: world.seed + 1 });
   });
 
   onFrame(scene, (ageMs) => view.draw(world, { blend: run.clock.blend, ageMs, isOver: world.outcome !== 'undecided' }));

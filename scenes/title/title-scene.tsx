@@ -32,8 +32,8 @@ function Question({ run }: { run: GameRun }): JSX.Element {
       <div>
         <h2>{QUESTION}</h2>
         <p id="cost">
-          That erases your progress ({tallyOfWins(run.snapshot.context)} levels won), your medals and your prizes. Your
-          settings stay.
+          That erases your progress ({tallyOfWins(run.snapshot.context)} levels won), your medals, your prizes and your
+          best scores. Your settings stay.
         </p>
         <Item run={run} item={{ label: 'Keep my game', event: { type: 'back' } }} />
         <Item run={run} item={{ label: 'Erase and start again', event: { type: 'erase' } }} />

@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import type { ComponentChild, JSX } from 'preact';
-import type { GameEvent } from '../../machines/vocabulary.ts';
+import type { GameEvent } from '../../machines/events.ts';
 import type { GameRun } from '../game-run.ts';
 import { steerFocus } from './focus.ts';
 import { addLayer } from './layer.ts';
@@ -40,11 +40,13 @@ interface MenuProps {
 }
 
 export function Menu({ run, y, items, isSudden }: MenuProps & { run: GameRun }): JSX.Element {
+  const count = items.filter((item) => isOffered(run, item)).length;
+
   return (
     <nav
       class={isSudden ? 'menu sudden' : 'menu'}
       aria-label="Menu"
-      style={{ '--y': String(y), '--count': String(items.filter((item) => isOffered(run, item)).length) }}
+      style={{ '--y': String(y), '--count': String(count), '--pairs': String(Math.ceil(count / 2)) }}
     >
       {items.map((item) => (
         <Item key={item.label} run={run} item={item} />

@@ -10,13 +10,18 @@ import { drawPanel, PALE } from './panel.ts';
 /** A control, and what it does here. */
 export type Prompt = readonly [Control, string];
 
-export const BATTLE_PROMPTS: readonly Prompt[] = [
+const BATTLE_PROMPTS: readonly Prompt[] = [
   ['move', 'Drive'],
   ['aim', 'Aim'],
   ['fire', 'Fire'],
   ['mine', 'Mine'],
   ['pause', 'Pause'],
 ];
+
+/** Touch has no button to restart with, but the one in the pause menu. */
+export function battlePrompts({ device }: Controls): readonly Prompt[] {
+  return device === 'touch' ? BATTLE_PROMPTS : [...BATTLE_PROMPTS, ['restart', 'Restart']];
+}
 
 const GAP = 8;
 const GAP_BETWEEN_PROMPTS = 26;

@@ -1,10 +1,10 @@
-import type { Design } from '../game/levels/level.ts';
+import type { Level } from '../../machines/level.ts';
 import { MapError, tidy } from '../game/levels/tiled/map-error.ts';
 import type { Vector } from '../game/world/vector.ts';
 import { readMapFile } from './read-map-file.ts';
 
 /** What `--json` prints. Other programs rely on it: fields may be added, and never changed. */
-function reportOf({ name, hint, look, goal, seconds, par, layout }: Design): object {
+function reportOf({ name, hint, look, goal, seconds, par, layout }: Level): object {
   const { width, height, tiles, start, exits, enemies, pickups, mines } = layout;
   const tileOf = ({ x, y }: Vector): Vector => ({ x: Math.floor(x), y: Math.floor(y) });
 
@@ -31,7 +31,7 @@ function reportOf({ name, hint, look, goal, seconds, par, layout }: Design): obj
   };
 }
 
-function summaryOf({ name, goal, seconds, layout: { width, height, enemies } }: Design): string {
+function summaryOf({ name, goal, seconds, layout: { width, height, enemies } }: Level): string {
   const foes = `${enemies.length} ${enemies.length === 1 ? 'enemy' : 'enemies'}`;
   return `ok: "${name}", ${goal} in ${seconds} s, ${width}×${height} tiles, ${foes}`;
 }
@@ -40,8 +40,8 @@ function summaryOf({ name, goal, seconds, layout: { width, height, enemies } }: 
 export function check(paths: readonly string[], { json }: { json: boolean }): boolean {
   const results = paths.map((path) => {
     try {
-      const design = readMapFile(path);
-      console.log(json ? JSON.stringify(reportOf(design)) : `${tidy(path)}: ${summaryOf(design)}`);
+      const level = readMapFile(path);
+      console.log(json ? JSON.stringify(reportOf(level)) : `${tidy(path)}: ${summaryOf(level)}`);
       return true;
     } catch (error) {
       if (!(error instanceof MapError)) throw error;

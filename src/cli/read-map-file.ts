@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Design } from '../game/levels/level.ts';
+import type { Level } from '../../machines/level.ts';
 import { checkFileSize } from '../game/levels/tiled/decode-text.ts';
 import { refuse } from '../game/levels/tiled/map-error.ts';
 import { COMPANION } from '../game/levels/tiled/other-files.ts';
@@ -24,7 +24,7 @@ function readBytes(path: string): Uint8Array | undefined {
 }
 
 /** Reads a map from disk, with the tilesets and templates that it refers to. Throws a `MapError`. */
-export function readMapFile(path: string): Design {
+export function readMapFile(path: string): Level {
   const bytes = readBytes(path) ?? refuse('there is no such file.');
   // A path that begins with two slashes would reach out to another computer on Windows.
   return readMap(bytes, (other) =>

@@ -1,13 +1,13 @@
 import type { Director, StartingPoint } from 'finite-front/director';
-import { levelsOf, regionsOf } from '../../machines/campaign.ts';
+import { levelsOf, miniGamesOf, regionsOf } from '../../machines/campaign.ts';
+import type { GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { resultOf } from '../../machines/medals.ts';
-import type { GameContext } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../game/levels/overworld.ts';
+import { CAMPAIGN } from '../game/levels/built-in.ts';
 
 export const RENDERERS = ['canvas', 'webgl'] as const;
 const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
-const MINI_GAME_IDS = CAMPAIGN.places.flatMap(({ id, kind }) => (kind === 'miniGame' ? id : []));
+const MINI_GAME_IDS = miniGamesOf(CAMPAIGN).map(({ id }) => id);
 const LONGEST_QUOTE = 40;
 
 export type Renderer = (typeof RENDERERS)[number];
@@ -40,14 +40,14 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   loading: { state: 'title' },
   title: { state: 'title' },
   map: { state: 'map' },
-  level: { state: 'play.stage.level' },
+  level: { state: 'play.mode.campaign' },
   miniGame: {
-    state: 'play.stage.miniGame',
+    state: 'play.mode.miniGame',
     context: { place: MINI_GAME_IDS[0] },
   },
-  pause: { state: ['play.stage.level', 'play.mode.paused'] },
+  pause: { state: ['play.mode.campaign', 'play.clock.paused'] },
   settings: { state: 'title.settings' },
-  gameOver: { state: 'gameOver', context: { lives: 0, score: 850, stars: 5, tanksDestroyed: 7 } },
+  gameOver: { state: 'gameOver', context: { lives: 0, score: 850, bestScore: 2400, stars: 5, tanksDestroyed: 7 } },
   end: {
     state: 'end',
     context: {
@@ -55,6 +55,7 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
       records: recordsOf(LEVEL_IDS),
       lives: 2,
       score: 54_950,
+      bestScore: 54_950,
       stars: 112,
       tanksDestroyed: 124,
     },

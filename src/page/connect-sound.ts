@@ -1,16 +1,18 @@
 import type { Director } from 'finite-front/director';
 import type Phaser from 'phaser';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
+import { isMiniGame } from '../../machines/level.ts';
 import type { TrackName } from '../game/audio/tracks.ts';
-import { designOf } from '../game/levels/overworld.ts';
+import { wholeSetupOf } from '../game/levels/built-in.ts';
 import type { Services } from '../game/services.ts';
 
-/** The music is chosen by the state alone. */
+/** The music is chosen by the chart alone: by the level that is played, or else by the screen. */
 export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
-  if (snapshot.matches({ play: { stage: 'miniGame' } })) return 'fair';
-  if (snapshot.matches('play')) {
-    const { goal, look } = designOf(snapshot.context);
-    return goal === 'beatBoss' ? 'boss' : look;
+  const { battle } = snapshot.context;
+  if (battle) {
+    const { level } = wholeSetupOf(battle);
+    if (isMiniGame(level)) return 'fair';
+    return level.goal === 'beatBoss' ? 'boss' : level.look;
   }
   return snapshot.matches('title') || snapshot.matches('map') || snapshot.matches('end') ? 'menu' : undefined;
 }
@@ -23,7 +25,7 @@ export function connectSound(
 ): void {
   director.watch(trackFor, (track) => speaker.setTrack(track));
   director.watch(
-    (snapshot) => snapshot.matches({ play: { mode: 'paused' } }),
+    (snapshot) => snapshot.matches({ play: { clock: 'paused' } }),
     (isPaused) => speaker.setDucked(isPaused),
   );
   for (const type of ['keydown', 'pointerdown', 'pointerup'])

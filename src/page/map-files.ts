@@ -1,7 +1,6 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
-import { currentLevel } from '../../machines/progress.ts';
-import type { Design } from '../game/levels/level.ts';
+import { isMiniGame, type Level } from '../../machines/level.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
 import { clearNotice, showNotice } from './notices.ts';
 
@@ -28,39 +27,39 @@ function listenForDrops(onFiles: (files: File[]) => void): void {
 }
 
 /** In the dev server: a saved map is played at once, and a saved level of the campaign starts again. */
-function listenForSaves(director: Director<GameMachine>, play: (design: Design) => void): void {
-  import.meta.hot?.on('map-saved', (result: { design: Design } | { problem: string }) => {
-    if ('design' in result) play(result.design);
+function listenForSaves(director: Director<GameMachine>, play: (level: Level) => void): void {
+  import.meta.hot?.on('map-saved', (result: { level: Level } | { problem: string }) => {
+    if ('level' in result) play(result.level);
     else showNotice(result.problem);
   });
 
   import.meta.hot?.on('vite:beforeFullReload', () => {
-    const snapshot = director.actor.getSnapshot();
-    if (!snapshot.matches({ play: { stage: 'level' } })) return;
+    const playing = director.actor.getSnapshot().context.battle?.setup.level;
+    if (!playing || !('id' in playing)) return;
 
     const address = new URL(window.location.href);
-    address.searchParams.delete('screen');
-    address.searchParams.set('level', currentLevel(snapshot.context).id);
+    for (const name of ['screen', 'miniGame']) address.searchParams.delete(name);
+    address.searchParams.set(isMiniGame(playing) ? 'miniGame' : 'level', playing.id);
     window.history.replaceState(null, '', address);
   });
 }
 
 /** Plays each map that is dropped on the page or chosen, and says why if it cannot. */
 export function acceptOwnMaps(director: Director<GameMachine>): void {
-  let waiting: Design | undefined;
+  let waiting: Level | undefined;
   let latest: readonly File[] = [];
 
   /** The chart takes no map while the game loads or shows an error, so one may have to wait. */
   function offer(): void {
-    const event = waiting && ({ type: 'mapOpened', map: waiting } as const);
+    const event = waiting && ({ type: 'mapOpened', level: waiting } as const);
     if (!event || !director.actor.getSnapshot().can(event)) return;
     waiting = undefined;
     director.actor.send(event);
   }
 
-  function play(design: Design): void {
+  function play(level: Level): void {
     clearNotice();
-    waiting = design;
+    waiting = level;
     offer();
   }
 
@@ -71,8 +70,8 @@ export function acceptOwnMaps(director: Director<GameMachine>): void {
 
     try {
       const { readFiles } = await import('./read-map-files.ts');
-      const design = await readFiles([first, ...rest]);
-      if (latest === files) play(design);
+      const level = await readFiles([first, ...rest]);
+      if (latest === files) play(level);
     } catch (error) {
       // By name, since importing the class would bring the reader into the first load.
       const isAboutTheMap = error instanceof Error && error.name === 'MapError';

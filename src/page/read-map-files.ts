@@ -1,4 +1,4 @@
-import type { Design } from '../game/levels/level.ts';
+import type { Level } from '../../machines/level.ts';
 import { checkFileSize } from '../game/levels/tiled/decode-text.ts';
 import { LIMITS } from '../game/levels/tiled/limits.ts';
 import { MapError, quote } from '../game/levels/tiled/map-error.ts';
@@ -32,7 +32,7 @@ async function isSave(file: File): Promise<boolean> {
 }
 
 /** Reads the map among some files. The others may be its tilesets and templates. Rejects with words for the player. */
-export async function readFiles(files: readonly [File, ...File[]]): Promise<Design> {
+export async function readFiles(files: readonly [File, ...File[]]): Promise<Level> {
   if (files.length > LIMITS.otherFiles)
     throw new MapError(`Those are ${files.length} files. Choose one map, with its templates.`);
 

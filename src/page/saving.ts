@@ -1,8 +1,7 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
-import { savedPart, savedProgressOf } from '../../machines/lasting.ts';
-import { freshProgress } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../game/levels/overworld.ts';
+import { freshProgress, progressOf } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../game/levels/built-in.ts';
 import { SAVE_KEY, SaveSlots } from '../game/save/save-slots.ts';
 import { SaveStore } from '../game/save/save-store.ts';
 import { showBadge, showNotice } from './notices.ts';
@@ -10,7 +9,7 @@ import { showBadge, showNotice } from './notices.ts';
 export function openSaveStore({ isReadOnly }: { isReadOnly: boolean }): SaveStore {
   const saveStore = new SaveStore({
     slots: new SaveSlots(() => window.localStorage),
-    fresh: savedPart(freshProgress(CAMPAIGN)),
+    fresh: freshProgress(CAMPAIGN),
     isReadOnly,
     tell: showNotice,
   });
@@ -32,7 +31,7 @@ export function saveProgress(director: Director<GameMachine>, saveStore: SaveSto
   director.watch(
     (snapshot) => snapshot,
     (snapshot) => {
-      if (saveStore.status !== 'readOnly') saveStore.saveProgress(savedProgressOf(snapshot));
+      if (saveStore.status !== 'readOnly') saveStore.saveProgress(progressOf(snapshot.context));
       takeUpNews();
     },
   );

@@ -8,7 +8,7 @@ const LEAST_WARNING_MS = 400;
 test.each(Object.entries(BRAINS))('every strike of the %s comes after a signal', (_kind, brain) => {
   const { states } = stateTableOf(brain);
 
-  const unsignalled = [...states.values()].flatMap(({ path, stance, percepts, delay }) =>
+  const unsignalled = [...states].flatMap(([path, { stance, percepts, delay }]) =>
     [...percepts.map(([, next]) => ({ next, ms: 0 })), ...(delay ? [delay] : [])].flatMap(({ next, ms }) => {
       const { deed = '', rams } = states.get(next)!.stance;
       // A charge is signalled, and what it scatters as it crashes is part of it.

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { savedProgressOf } from '../../machines/lasting.ts';
-import { endingOf, isUnderWay, tallyOfWins } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
-import { inLevel, ON_THE_MAP, ON_THE_TITLE, startChart } from '../support/chart.ts';
+import { currentLevel } from '../../machines/context.ts';
+import { endingOf, freshProgress, isUnderWay, progressOf, tallyOfWins } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { inLevel, ON_THE_MAP, ON_THE_TITLE, STAR, startChart, TANK } from '../support/chart.ts';
 
 const onMap = () => startChart().send('confirm');
 const atGameOver = () => onMap().send('confirm').die().die().die();
@@ -25,12 +25,12 @@ describe('the map', () => {
   });
 
   test('the player comes back to the place that they left', () => {
-    const chart = onMap().driveTo('fair').send('confirm', 'pause', 'leave');
+    const chart = onMap().driveTo('fair').send('confirm', 'pause', 'leaveToMap');
     expect([chart.state, chart.context.place]).toEqual([ON_THE_MAP, 'fair']);
   });
 
   test('a visit to the title loses nothing', () => {
-    const chart = onMap().send('confirm').win().send('pause', 'leave');
+    const chart = onMap().send('confirm').win().send('pause', 'leaveToMap');
     const before = chart.context;
 
     expect(isUnderWay(chart.send('back').context)).toBe(true);
@@ -38,18 +38,48 @@ describe('the map', () => {
   });
 });
 
+describe("the map's card", () => {
+  const pick = (id: string) => ({ type: 'pickLevel', id }) as const;
+  const picked = (chart: ReturnType<typeof startChart>) => currentLevel(chart.context).id;
+  const afterThreeWins = () =>
+    startChart(CAMPAIGN).send('confirm', 'confirm').win().win().win().send('pause', 'leaveToMap');
+
+  test('picks any level that is reached, and no other', () => {
+    const ids = ['1-1', '1-2', '1-3', '1-4', '1-5', '2-1', 'nothing'];
+    expect(ids.map((id) => picked(afterThreeWins().send(pick(id))))).toEqual([
+      '1-1',
+      '1-2',
+      '1-3',
+      ...Array(4).fill('1-4'),
+    ]);
+  });
+
+  test('the region plays on in order from the level that was picked', () => {
+    const chart = afterThreeWins().send(pick('1-2'), 'confirm');
+    expect([picked(chart), picked(chart.win()), picked(chart.win())]).toEqual(['1-2', '1-3', '1-4']);
+  });
+
+  test('goes back to the next up after a drive, or a battle', () => {
+    expect(picked(afterThreeWins().send(pick('1-2')).driveTo('camp').driveTo('clover-fields'))).toBe('1-4');
+    expect(picked(afterThreeWins().send(pick('1-2'), 'confirm', 'pause', 'leaveToMap'))).toBe('1-4');
+  });
+
+  test('picks a level whose win an older game took at a game over', () => {
+    const saved = { ...freshProgress(CAMPAIGN), records: { '1-2': { medal: 'gold', seconds: 9 } } } as const;
+    expect(picked(startChart(CAMPAIGN).send({ type: 'saveOpened', saved }, 'confirm', pick('1-3')))).toBe('1-3');
+  });
+});
+
 describe('a new game resets everything', () => {
   function played() {
     const chart = onMap().driveTo('fair').send('confirm', { type: 'scored', points: 3 }).wait(10_000).wait(2400);
-    chart
-      .driveTo('west')
-      .send('confirm', { type: 'starCollected', points: 100 }, { type: 'enemyDestroyed', points: 50 });
+    chart.driveTo('west').send('confirm', STAR, TANK);
     return chart.win().die();
   }
 
   test.each([
-    ['from the title', () => played().send('pause', 'leave', 'back', 'newGame', 'erase')],
-    ['after a game over', () => played().die().die().die().send('confirm', 'newGame', 'erase')],
+    ['from the title', () => played().send('pause', 'leaveToMap', 'back', 'newGame', 'erase')],
+    ['after a game over', () => played().die().die().die().send('leaveToTitle', 'newGame', 'erase')],
     ['after the end', () => played().win().driveTo('port').send('confirm', 'confirm', 'newGame', 'erase')],
   ])('%s', (_name, play) => {
     const chart = play();
@@ -60,18 +90,29 @@ describe('a new game resets everything', () => {
 });
 
 describe('a game over', () => {
-  test('costs the score and the wins in the region, but no medal', () => {
-    const { context } = onMap().send('confirm').win().die().die().die().send('confirm');
-    expect(context).toMatchObject({ lives: 3, score: 0, won: [], records: { '1-1': { medal: 'bronze' } } });
+  test('costs the score, and keeps every win, every medal and the best score', () => {
+    const chart = onMap().send('confirm').win().send(STAR).die().die().die();
+    expect([chart.state, chart.context.score]).toEqual(['gameOver', 600]);
+    expect(chart.send('leaveToTitle').context).toMatchObject({
+      lives: 3,
+      score: 0,
+      bestScore: 600,
+      won: ['1-1'],
+      records: { '1-1': { medal: 'bronze' } },
+    });
   });
 
-  test('in a replayed region costs no win in another', () => {
-    const chart = startChart(CAMPAIGN).send('confirm', 'confirm');
-    while (!chart.matches('map')) chart.win();
-    const firstRegion = chart.context.won;
-    chart.driveTo('camp').driveTo('rust-dunes').send('confirm').win().send('pause', 'leave');
-    chart.driveTo('camp').driveTo('clover-fields').send('confirm').die().die().die();
-    expect(chart.send('confirm').context.won).toEqual([...firstRegion, '2-1']);
+  test('leaves the best score until a later one beats it', () => {
+    const chart = onMap().send('confirm').win().send(STAR).die().die().die().send('restart');
+    expect(chart.win().context).toMatchObject({ score: 500, bestScore: 600 });
+    expect(chart.send('confirm').win().context).toMatchObject({ score: 1000, bestScore: 1000 });
+  });
+
+  test('is tried again in one step, in the level where it came, even a replayed one', () => {
+    const chart = onMap().send('confirm').win().win().send({ type: 'pickLevel', id: '1-2' }, 'confirm');
+    chart.die().die().die().send('restart');
+    expect([chart.state, currentLevel(chart.context).id]).toEqual([inLevel('PLAYING'), '1-2']);
+    expect(chart.context).toMatchObject({ lives: 3, score: 0 });
   });
 
   test('keeps the regions that are cleared, and the prizes', () => {
@@ -108,20 +149,20 @@ describe('a fault', () => {
 });
 
 describe('saved progress', () => {
-  const fresh = savedProgressOf(startChart().snapshot);
+  const fresh = progressOf(startChart().context);
 
   test('holds a win from the moment that it is celebrated, as it will be afterwards', () => {
     const chart = onMap().send('confirm').die().win().send('won');
-    const whileCelebrating = savedProgressOf(chart.snapshot);
+    const whileCelebrating = progressOf(chart.context);
     expect(whileCelebrating).toMatchObject({ won: ['1-1', '1-2'], lives: 3 });
-    expect(savedProgressOf(chart.wait(2400).snapshot)).toEqual(whileCelebrating);
+    expect(progressOf(chart.wait(2400).context)).toEqual(whileCelebrating);
   });
 
   test.each([
     ['a place that is gone', { place: 'atlantis' }, { place: 'west' }],
     ['a place that is locked', { place: 'east' }, { place: 'west' }],
     ['too many lives', { lives: 99, prizes: ['fair'] }, { lives: 4 }],
-    ['no lives', { lives: 0, won: ['1-1'], score: 9 }, { lives: 3, won: [], score: 0 }],
+    ['no lives', { lives: 0, won: ['1-1'], score: 9 }, { lives: 3, won: ['1-1'], score: 0 }],
   ])('with %s can be played on', (_name, changes, expected) => {
     expect(startChart().send({ type: 'saveOpened', saved: { ...fresh, ...changes } }).context).toMatchObject(expected);
   });
@@ -133,11 +174,14 @@ describe('saved progress', () => {
 });
 
 test('New game erases nothing until it is confirmed', () => {
-  const chart = onMap().send('confirm').win().send('pause', 'leave', 'back', 'erase', 'newGame', 'confirm', 'back');
+  const chart = onMap()
+    .send('confirm')
+    .win()
+    .send('pause', 'leaveToMap', 'back', 'erase', 'newGame', 'confirm', 'back');
   expect([chart.state, chart.context.won]).toEqual([ON_THE_TITLE, ['1-1']]);
 });
 
 test('with endless lives there is no game over', () => {
   const chart = onMap().send({ type: 'livesSet', areEndless: true }, 'confirm').die().die().die().die();
-  expect([chart.matches('play.stage.level.PLAYING'), chart.context.lives]).toEqual([true, 3]);
+  expect([chart.matches('play.mode.campaign.PLAYING'), chart.context.lives]).toEqual([true, 3]);
 });

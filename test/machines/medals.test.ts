@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { startChart } from '../support/chart.ts';
-
-const STAR = { type: 'starCollected', points: 100 } as const;
+import { STAR, startChart } from '../support/chart.ts';
 
 /** Level 1-2 has two stars, and a par of 20 seconds. */
 function winSecondLevel(chart: ReturnType<typeof startChart>, stars: number, seconds: number) {

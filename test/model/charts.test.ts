@@ -2,9 +2,10 @@ import { createModel } from 'finite-front/testing';
 import { describe, expect, test } from 'vitest';
 import { type AnyMachineSnapshot, type AnyStateMachine, StateMachine } from 'xstate';
 import { BRAINS } from '../../machines/brains/index.ts';
+import { placesOf } from '../../machines/campaign.ts';
 import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
 import { endingOf } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
+import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { walkAll } from '../support/actor-driver.ts';
 import { TWO_REGIONS } from '../support/chart.ts';
 import { type GameStep, isPaused, modelOptions } from './game-model.ts';
@@ -34,9 +35,7 @@ test.each(Object.values<AnyStateMachine>(BRAINS).map((brain) => [brain.id, brain
  * first two. With the short campaign they are tried everywhere.
  */
 function isAside({ event }: GameStep) {
-  return ['failed', 'mapOpened', 'pause', 'openSettings', 'livesSet', 'starCollected', 'enemyDestroyed'].includes(
-    event.type,
-  );
+  return ['failed', 'mapOpened', 'pause', 'openSettings', 'livesSet', 'restart'].includes(event.type);
 }
 
 function isTriedInTheLongCampaign(step: GameStep) {
@@ -49,7 +48,7 @@ function isTriedInTheLongCampaign(step: GameStep) {
 function isPlay({ from, event }: GameStep) {
   return (
     !['failed', 'saveOpened'].includes(event.type) &&
-    (!isPaused(from) || ['resume', 'leave', 'back', 'livesSet'].includes(event.type))
+    (!isPaused(from) || ['resume', 'leaveToMap', 'leaveToTitle', 'back', 'livesSet'].includes(event.type))
   );
 }
 
@@ -60,6 +59,8 @@ describe.each([
   const options = modelOptions(campaign);
   const model = createModel(gameMachine, {
     ...options,
+    // Any level that is reached can be picked, with any lives and prizes.
+    limit: 100_000,
     allows: (step) => options.allows(step) && (campaign === TWO_REGIONS || isTriedInTheLongCampaign(step)),
   });
 
@@ -72,7 +73,7 @@ describe.each([
   test.each<[string, (snapshot: GameSnapshot) => boolean]>([
     ['the title', (snapshot) => snapshot.matches('title')],
     ['a victory', (snapshot) => snapshot.matches('end') && endingOf(snapshot.context) === 'victory'],
-    ...campaign.places.map(({ id }): [string, any] => [
+    ...placesOf(campaign).map(({ id }): [string, any] => [
       `the map at ${id}`,
       (snapshot: GameSnapshot) => snapshot.matches({ map: 'standing' }) && snapshot.context.place === id,
     ]),

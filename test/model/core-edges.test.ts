@@ -8,8 +8,8 @@ import { startChart } from '../support/chart.ts';
 const SCREENS: Record<string, string> = {
   title: 'title',
   map: 'map',
-  level: 'play.stage.level',
-  miniGame: 'play.stage.miniGame',
+  level: 'play.mode.campaign',
+  miniGame: 'play.mode.miniGame',
   gameOver: 'gameOver',
   end: 'end',
 };
@@ -33,7 +33,7 @@ const CORE_EDGES: [from: string, to: string, trigger: string, begin: () => Chart
   ],
   ['level', 'map', "a win of the region's last level", () => inLevel().win(), (chart) => chart.win()],
   ['level', 'gameOver', 'a death with no life left', () => inLevel().die().die(), (chart) => chart.die()],
-  ['gameOver', 'title', 'confirm', atGameOver, (chart) => chart.send('confirm')],
+  ['gameOver', 'title', 'choosing it', atGameOver, (chart) => chart.send('leaveToTitle')],
   ['gameOver', 'end', 'giving up', atGameOver, (chart) => chart.send('giveUp')],
 ];
 
@@ -72,7 +72,7 @@ test('input and the world lead from one top state to another only by these edges
     new Set([
       'anywhere: failed → error',
       'anywhere: mapOpened → play',
-      'play: leave → title',
+      'play: leaveToTitle → title',
       'play: back → title',
       'error: confirm → loading',
       'loading: loaded → title',
@@ -81,8 +81,9 @@ test('input and the world lead from one top state to another only by these edges
       'map: back → title',
       'map: confirm → play',
       'map: confirm → end',
-      'play: leave → map',
-      'gameOver: confirm → title',
+      'play: leaveToMap → map',
+      'gameOver: leaveToTitle → title',
+      'gameOver: restart → play',
       'gameOver: giveUp → end',
       'end: confirm → title',
       'end: back → map',

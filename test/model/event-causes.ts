@@ -1,18 +1,21 @@
 import type { Driver } from 'finite-front/testing';
 import type { Page, Route } from 'playwright-core';
 import { expect } from 'vitest';
+import { findPlace } from '../../machines/campaign.ts';
+import { currentLevel, type GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
-import { guardInputsOf } from '../../machines/guard-inputs.ts';
-import { currentLevel, type GameContext, isUnderWay } from '../../machines/progress.ts';
-import { findSite } from '../../src/game/levels/overworld.ts';
+import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
+import { isUnderWay } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { printSave } from '../../src/game/save/format.ts';
 import { DEFAULT_SETTINGS } from '../../src/game/save/settings.ts';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import type { GamePage } from '../support/game-page.ts';
 import { mapOf } from '../support/save-map.ts';
+import { isOnOwnMap, isPaused } from './game-model.ts';
 
-/** The exit is to the left. To the right, a sentry sees a tank that drives up to it. */
-const OWN_LAYOUT = 'E.P.... ######. ######s';
+/** The exit is to the left. A star lies below. To the right, a sentry sees a tank that drives up to it. */
+const OWN_LAYOUT = 'E.P.... ##*###. ######s';
 
 /** Keeps the game loading, by holding its requests for fonts until a step decides their fate. */
 export class FontGate {
@@ -44,7 +47,7 @@ function breakNextDrawing() {
 }
 
 function keyToward(fromId: string, toId: string) {
-  const [from, to] = [findSite(fromId).at, findSite(toId).at];
+  const [from, to] = [findPlace(CAMPAIGN, fromId).at, findPlace(CAMPAIGN, toId).at];
   if (Math.abs(to.x - from.x) > Math.abs(to.y - from.y)) return to.x > from.x ? 'ArrowRight' : 'ArrowLeft';
   return to.y > from.y ? 'ArrowDown' : 'ArrowUp';
 }
@@ -87,27 +90,41 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       newGame: () => game.choose('New game'),
       erase: () => game.choose('Erase'),
       giveUp: () => game.choose('Give up'),
-      leave: () => game.choose('Leave'),
+      leaveToMap: () => game.choose('Leave to the map'),
+      leaveToTitle: ({ from }) => game.choose(from.matches('gameOver') ? 'Title' : 'Leave to the title'),
+      async restart({ from }) {
+        if (from.matches('gameOver')) await game.choose('Try again');
+        else if (isPaused(from)) await game.choose('Restart');
+        else if (from.can({ type: 'back' })) await game.choose('Play again');
+        else await game.press('KeyR');
+      },
+      pickLevel: () => game.press('KeyQ'),
       openSettings: () => game.choose('Settings'),
       openControls: () => game.choose('Keys and buttons'),
       livesSet: () => game.choose('Endless lives'),
       saveOpened: ({ event }) => game.importSave(printSave({ progress: event.saved, settings: DEFAULT_SETTINGS })),
       drive: ({ from, event }) => game.press(keyToward(from.context.place, event.to)),
 
-      async mapOpened({ event: { map } }) {
+      async mapOpened({ event: { level } }) {
         const before = await game.page.evaluateHandle(() => window.finiteFront!.actor.getSnapshot());
-        await game.drop({ 'mine.tmx': mapOf(OWN_LAYOUT, { name: 'Mine', goal: map.goal, time: map.seconds }) });
+        await game.drop({ 'mine.tmx': mapOf(OWN_LAYOUT, { name: 'Mine', goal: level.goal, time: level.seconds }) });
         await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
       },
 
-      won: ({ from }) => (from.context.ownMap ? driveToTheEnd('KeyA') : playUntilDecided(game)),
+      won: ({ from }) => (isOnOwnMap(from) ? driveToTheEnd('KeyA') : playUntilDecided(game)),
       died: ({ from }) =>
-        from.context.ownMap
-          ? driveToTheEnd('KeyD')
-          : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
-      starCollected: () => playUntilMore(({ stars }) => stars),
-      enemyDestroyed: () => playUntilMore(({ tanksDestroyed }) => tanksDestroyed),
-      scored: () => playUntilMore((context) => Number(guardInputsOf(context).hasEarnedPrize)),
+        isOnOwnMap(from) ? driveToTheEnd('KeyD') : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
+      async scored({ from }) {
+        if (!isOnOwnMap(from)) {
+          const isMiniGame = from.matches({ play: { mode: 'miniGame' } });
+          return playUntilMore((context) => (isMiniGame ? Number(hasPointsForPrize(context)) : context.battle!.points));
+        }
+        for (const key of ['KeyS', 'KeyW']) {
+          await game.page.keyboard.down(key);
+          await game.step(15);
+          await game.page.keyboard.up(key);
+        }
+      },
 
       loaded: () => fonts.answer((route) => route.continue()).then(() => game.finishLoading()),
       failed: ({ from }) =>
@@ -118,7 +135,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
 
     wait(ms, { from }) {
       const mustSurvive =
-        from.matches({ play: { stage: { level: 'PLAYING' } } }) && currentLevel(from.context).goal === 'survive';
+        from.matches({ play: { mode: { campaign: 'PLAYING' } } }) && currentLevel(from.context).goal === 'survive';
       return mustSurvive ? playUntilDecided(game) : game.stepUntilStateChanges(Math.ceil((ms * 60) / 1000));
     },
   };

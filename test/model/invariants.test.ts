@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
 import type { Campaign } from '../../machines/campaign.ts';
 import { gameMachine } from '../../machines/game.ts';
-import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
+import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { TWO_REGIONS } from '../support/chart.ts';
 
 const EVENTS = [
@@ -15,12 +15,13 @@ const EVENTS = [
   'giveUp',
   'pause',
   'resume',
-  'leave',
+  'leaveToMap',
+  'leaveToTitle',
+  'restart',
   'loaded',
   'died',
   'failed',
 ];
-const SCORING = ['starCollected', 'enemyDestroyed'];
 
 /** Weighted towards getting on, so that walks reach the campaign's end. */
 const moves = fc.array(
@@ -29,7 +30,8 @@ const moves = fc.array(
     { weight: 4, arbitrary: fc.record({ type: fc.constant('won') }) },
     { weight: 2, arbitrary: fc.record({ type: fc.constantFrom('died', 'loaded') }) },
     { weight: 5, arbitrary: fc.record({ type: fc.constant('drive'), to: fc.nat(4) }) },
-    { weight: 3, arbitrary: fc.record({ type: fc.constantFrom(...EVENTS, ...SCORING, 'scored', 'scored') }) },
+    { weight: 2, arbitrary: fc.record({ type: fc.constant('pickLevel'), to: fc.nat(4) }) },
+    { weight: 3, arbitrary: fc.record({ type: fc.constantFrom(...EVENTS, 'scored', 'scored', 'scored', 'scored') }) },
     { weight: 9, arbitrary: fc.record({ ms: fc.constantFrom(100, 700, 2400, 2400, 2400, 100_000) }) },
   ),
   { maxLength: 200, size: 'max' },
@@ -42,10 +44,16 @@ class Referee {
   lives = 3;
   areLivesEndless = false;
   score = 0;
+  bestScore = 0;
+  /** Scored in the battle that is on. */
+  points = 0;
   place: string;
-  /** The level last begun in this visit to a region, and whether it was won. */
-  last: { index: number; isWon: boolean } | undefined;
+  /** The position of the level that was last picked or begun in this visit to a region. */
+  index: number | undefined;
   phase = '';
+  /** Where the latest win must lead. */
+  next = '';
+  attempt = 0;
 
   constructor(
     readonly campaign: Campaign,
@@ -55,78 +63,99 @@ class Referee {
   }
 
   watch({ value, context, _nodes }: any) {
-    const stage = value.play?.stage ?? {};
-    const phase = stage.level ?? stage.miniGame ?? (typeof value === 'string' ? value : Object.keys(value)[0]);
-    if (phase === 'title' && this.lives === 0) this.regroup();
-    if (this.phase === 'FINISHED' && phase !== 'FINISHED') this.recordWin(phase);
-    if (context.place !== this.place) this.drive(context.place);
-    if (phase !== this.phase) this.enter(phase, context);
-    this.phase = phase;
+    const { campaign: level, miniGame } = value.play?.mode ?? {};
+    const top = typeof value === 'string' ? value : Object.keys(value)[0];
+    const phase = level ?? (miniGame ? `mini ${miniGame}` : top);
 
-    expect(_nodes.filter(({ key }: any) => key === 'PLAYING')).toHaveLength(phase === 'PLAYING' ? 1 : 0);
-    expect(context).toMatchObject({ won: this.won, lives: this.lives, score: this.score });
-    expect(this.lives).toBeGreaterThanOrEqual(['map', 'title', 'PLAYING', 'scoring'].includes(phase) ? 1 : 0);
+    if (this.lives === 0 && (phase === 'title' || (phase === 'PLAYING' && this.phase === 'gameOver')))
+      Object.assign(this, { lives: this.fullLives, score: 0 });
+    if (this.phase === 'FINISHED' && phase !== 'FINISHED') this.goOn(phase);
+    if (context.place !== this.place) this.drive(context.place);
+    if (phase !== this.phase || context.attempt > this.attempt) this.enter(phase, context);
+    Object.assign(this, { phase, attempt: context.attempt, bestScore: Math.max(this.bestScore, this.score) });
+
+    expect(_nodes.filter(({ key }: any) => key === 'PLAYING')).toHaveLength(Number(phase.endsWith('PLAYING')));
+    expect(context).toMatchObject({ won: this.won, lives: this.lives, score: this.score, bestScore: this.bestScore });
+    expect(this.lives).toBeGreaterThanOrEqual(/^map|^title|PLAYING$/.test(phase) ? 1 : 0);
   }
 
-  get here(): any {
-    return this.campaign.places.find(({ id }) => id === this.place);
+  get places(): any[] {
+    return this.campaign.islands[0]!.places as any;
+  }
+
+  get roads() {
+    return this.campaign.islands[0]!.roads;
+  }
+
+  get here() {
+    return this.places.find(({ id }) => id === this.place);
   }
 
   get fullLives() {
-    return (
-      3 + this.campaign.places.filter((place: any) => place.prize === 'life' && this.prizes.includes(place.id)).length
-    );
+    return 3 + this.places.filter((place) => place.prize === 'life' && this.prizes.includes(place.id)).length;
+  }
+
+  get isComplete() {
+    return this.won.length === this.places.flatMap((place) => place.levels ?? []).length;
   }
 
   startOver() {
-    Object.assign(this, { won: [], prizes: [], lives: 3, score: 0, place: this.campaign.start });
-  }
-
-  regroup() {
-    const here: string[] = this.here.levels.map(({ id }: any) => id);
-    const won = here.every((id) => this.won.includes(id)) ? this.won : this.won.filter((id) => !here.includes(id));
-    Object.assign(this, { won, lives: this.fullLives, score: 0 });
+    Object.assign(this, { won: [], prizes: [], lives: 3, score: 0, bestScore: 0, place: this.campaign.start });
   }
 
   drive(to: string) {
-    expect(this.campaign.roads.map((road) => road.toSorted())).toContainEqual([this.place, to].sort());
-    this.place = to;
+    expect(this.roads.map((road) => road.toSorted())).toContainEqual([this.place, to].sort());
+    Object.assign(this, { place: to, index: undefined });
     if (this.here.opensAfter && !this.prizes.includes(to)) expect(this.won).toContain(this.here.opensAfter);
   }
 
-  recordWin(next: string) {
-    const { index } = this.last!;
-    const all = this.campaign.places.flatMap((place) => (place.kind === 'region' ? place.levels : []));
-    const wasComplete = this.won.length === all.length;
-    this.won = [...new Set([...this.won, this.here.levels[index].id])];
-    this.last = { index, isWon: true };
+  pick(index: number) {
+    const { levels = [] } = this.here;
+    if (!levels[index] || (index > 0 && !this.won.includes(levels[index - 1].id))) return;
+    this.index = index;
+    if (index > 0) this.seen.add('a pick');
+  }
 
-    const afterRegion = this.won.length === all.length && !wasComplete ? 'end' : 'map';
-    if (next !== 'error') expect(next).toBe(index + 1 < this.here.levels.length ? 'PLAYING' : afterRegion);
-    if (next === 'map' || next === 'end') this.lives = this.fullLives;
-    if (next === 'end') this.seen.add('victory');
+  win() {
+    const wasComplete = this.isComplete;
+    this.won = [...new Set([...this.won, this.here.levels[this.index!].id])];
+    this.score += this.points + 500;
+
+    const isLast = this.index === this.here.levels.length - 1;
+    if (isLast) this.lives = this.fullLives;
+    this.next = this.isComplete && !wasComplete ? 'end' : isLast ? 'map' : 'PLAYING';
+  }
+
+  goOn(phase: string) {
+    if (phase !== 'error') expect(phase).toBe(this.next);
+    if (phase === 'end') this.seen.add('victory');
+    this.index! += 1;
   }
 
   enter(phase: string, context: any) {
     this.seen.add(phase).add(this.place);
-    if (this.phase === 'map' && ['PLAYING', 'scoring', 'end'].includes(phase)) {
-      expect(phase).toBe({ region: 'PLAYING', miniGame: 'scoring', exit: 'end' }[this.here.kind as string]);
+    if (phase === this.phase) this.seen.add('a restart');
+    if (phase === 'map') this.index = undefined;
+    if (this.phase === 'map' && /PLAYING$|^end/.test(phase)) {
+      expect(phase).toBe({ region: 'PLAYING', miniGame: 'mini PLAYING', exit: 'end' }[this.here.kind as string]);
       if (this.here.opensAfter) expect(this.won).toContain(this.here.opensAfter);
-      expect(this.prizes).not.toContain(this.place);
-      this.last = undefined;
     }
 
+    if (phase.endsWith('PLAYING')) this.points = 0;
     if (phase === 'PLAYING') {
-      const firstNotWon = this.here.levels.findIndex(({ id }: any) => !this.won.includes(id));
-      const index = this.last ? this.last.index + Number(this.last.isWon) : Math.max(firstNotWon, 0);
-      expect(context.levelIndex).toBe(index);
-      this.last = { index, isWon: false };
+      this.index ??= Math.max(
+        this.here.levels.findIndex(({ id }: any) => !this.won.includes(id)),
+        0,
+      );
+      expect(context.battle.setup.level.id).toBe(this.here.levels[this.index].id);
     }
 
-    if (phase === 'FINISHED') this.score += 500;
-    if (phase === 'LOST' && !this.areLivesEndless) this.lives -= 1;
+    if (phase === 'FINISHED') this.win();
+    if (phase === 'LOST' && !this.areLivesEndless)
+      Object.assign(this, { lives: this.lives - 1, score: this.score + this.points });
     if (phase === 'gameOver') expect(this.lives).toBe(0);
-    if (phase === 'results' && context.miniGamePoints >= this.here.pointsForPrize) {
+    if (/^mini [FL]/.test(phase)) expect(phase === 'mini FINISHED').toBe(this.points >= this.here.pointsForPrize);
+    if (phase === 'mini FINISHED' && !this.prizes.includes(this.place)) {
       this.lives += Number(this.here.prize === 'life');
       this.prizes.push(this.place);
       this.seen.add('prize');
@@ -149,17 +178,19 @@ test.each([
     actor.subscribe({ next: (snapshot) => snapshots.push(snapshot), error: () => {} });
 
     for (const { type, to = 0, ms } of walk) {
-      const neighbours = campaign.roads
+      const neighbours = referee.roads
         .filter((road) => road.includes(referee.place))
         .map((road) => road.find((id) => id !== referee.place));
       if (type === 'erase' && actor.getSnapshot().matches({ title: 'asking' })) referee.startOver();
       if (type === 'livesSet') referee.areLivesEndless = !referee.areLivesEndless;
-      if (SCORING.includes(type) && referee.phase === 'PLAYING') referee.score += 50;
+      if (type === 'scored' && referee.phase.endsWith('PLAYING')) referee.points += 50;
+      if (type === 'pickLevel' && actor.getSnapshot().matches({ map: 'standing' })) referee.pick(to);
       if (ms) clock.increment(ms);
       else
         actor.send({
           type,
-          to: neighbours[to] ?? campaign.places[to]?.id,
+          to: neighbours[to] ?? referee.places[to]?.id,
+          id: referee.here.levels?.[to]?.id,
           points: 50,
           message: 'A fault',
           areEndless: referee.areLivesEndless,
@@ -174,5 +205,5 @@ test.each([
   }
 
   fc.assert(fc.property(moves, holds), { seed: 1, numRuns: 300 });
-  expect([...seen]).toEqual(expect.arrayContaining(['gameOver', 'prize', 'error', ...reaches]));
+  expect([...seen]).toEqual(expect.arrayContaining(['gameOver', 'prize', 'error', 'a pick', 'a restart', ...reaches]));
 });

@@ -1,11 +1,12 @@
 import { createModel } from 'finite-front/testing';
 import { regionsOf } from '../../machines/campaign.ts';
+import { currentLevel, currentPlace, currentRegion } from '../../machines/context.ts';
 import { gameMachine } from '../../machines/game.ts';
-import { guardInputsOf } from '../../machines/guard-inputs.ts';
-import { currentLevel, isUnderWay } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../../src/game/levels/overworld.ts';
+import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
+import { isUnderWay, levelsReached } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { readAddress } from '../../src/page/address.ts';
-import { type GameStep, isPaused, modelOptions } from './game-model.ts';
+import { type GameStep, isOnOwnMap, isPaused, modelOptions } from './game-model.ts';
 
 /** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
 const BUSY_LEVEL = '1-1';
@@ -20,7 +21,7 @@ const PLAYTESTS = [...[QUIET_LEVEL, ...LAST_LEVELS].map((id) => `level=${id}`), 
 /** Whether the driver can really bring a step about. */
 function canCause({ from, event, wait }: GameStep) {
   const { context } = from;
-  const level = from.matches({ play: { stage: { level: 'PLAYING' } } }) ? currentLevel(context) : undefined;
+  const level = from.matches({ play: { mode: { campaign: 'PLAYING' } } }) ? currentLevel(context) : undefined;
   const isRunning = !isPaused(from);
   if (context.hasEndlessLives) return event.type === 'livesSet' && from.can({ type: 'openControls' });
   // Nothing new lies further on, and the bot takes real time to get there.
@@ -28,11 +29,11 @@ function canCause({ from, event, wait }: GameStep) {
     level &&
     ![BUSY_LEVEL, QUIET_LEVEL, ...LAST_LEVELS].includes(level.id) &&
     event.type !== 'pause' &&
-    event.type !== 'leave'
+    event.type !== 'leaveToMap'
   )
     return false;
-  if (context.ownMap && isRunning && (wait !== undefined || ['won', 'died'].includes(event.type))) {
-    return wait !== undefined || context.ownMap.goal === 'reachExit';
+  if (isOnOwnMap(from) && isRunning && (wait !== undefined || ['won', 'died', 'scored'].includes(event.type))) {
+    return wait !== undefined || context.battle!.setup.level.goal === 'reachExit';
   }
   if (wait !== undefined) return isRunning && (!level || level.goal === 'survive' || level.id === QUIET_LEVEL);
 
@@ -40,15 +41,23 @@ function canCause({ from, event, wait }: GameStep) {
     case 'won':
       return isRunning && level !== undefined && LAST_LEVELS.includes(level.id);
     case 'died':
-    case 'starCollected':
-    case 'enemyDestroyed':
       return isRunning && level?.id === BUSY_LEVEL;
     case 'scored':
-      return isRunning && context.place === 'gunnery-range' && !guardInputsOf(context).hasEarnedPrize;
+      return (
+        isRunning &&
+        (level ? level.id === BUSY_LEVEL : context.place === 'gunnery-range' && !hasPointsForPrize(context))
+      );
     case 'drive':
       return from.can(event as never) && !['rust-dunes', 'glass-peaks'].includes(event.to);
-    case 'leave':
-      return from.can({ type: 'leave' }) && from.can({ type: 'resume' });
+    case 'pickLevel': {
+      const reached = currentPlace(context).kind === 'region' ? levelsReached(context, currentRegion(context)) : [];
+      return reached.length > 1 && event.id === reached.at(reached.indexOf(currentLevel(context)) - 1)!.id;
+    }
+    case 'leaveToMap':
+    case 'leaveToTitle':
+    case 'restart':
+      // The settings cover the pause menu, and take none of these.
+      return from.can(event as never) && (isRunning || from.can({ type: 'resume' }));
     case 'livesSet':
       return from.can({ type: 'openControls' });
     case 'saveOpened':

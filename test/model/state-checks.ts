@@ -1,15 +1,22 @@
 import type { Driver } from 'finite-front/testing';
 import { expect } from 'vitest';
+import { levelsOf } from '../../machines/campaign.ts';
+import { currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';
-import { currentLevel } from '../../machines/progress.ts';
-import { findLevel, findSite } from '../../src/game/levels/overworld.ts';
+import { isUnderWay } from '../../machines/progress.ts';
+import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { GamePage } from '../support/game-page.ts';
+import { isOnOwnMap } from './game-model.ts';
 
 /** A canvas under a curtain, or with no scene drawing, has only one. */
 const FEWEST_COLOURS = 8;
-const OVERLAYS = { 'title.settings': 'settings', 'play.mode.paused': 'pause', 'play.mode.paused.settings': 'settings' };
+const OVERLAYS = {
+  'title.settings': 'settings',
+  'play.clock.paused': 'pause',
+  'play.clock.paused.settings': 'settings',
+};
 
 /** What must be running, and what the player must see, in each state. */
 export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
@@ -34,11 +41,11 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     expect(game.problems).toEqual([]);
   }
 
-  async function seesStatus({ context }: GameSnapshot) {
-    await sees(
-      context.hasEndlessLives ? '∞' : String(context.lives),
-      (await game.context()).score.toLocaleString('en'),
-    );
+  async function seesStatus(state: GameSnapshot) {
+    const { hasEndlessLives, lives } = state.context;
+    const { score, battle } = await game.context();
+    const pending = state.matches({ play: { mode: { campaign: 'PLAYING' } } }) ? battle!.points : 0;
+    await sees(hasEndlessLives ? '∞' : String(lives), (score + pending).toLocaleString('en'));
   }
 
   const seesOptions = ({ context }: GameSnapshot) =>
@@ -46,7 +53,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
   const seesControls = () => sees('Controls', 'Drive up W');
 
   async function tankToPlace({ context }: GameSnapshot) {
-    return distance(await game.placeOf('player-hull'), findSite(context.place).at);
+    return distance(await game.placeOf('player-hull'), currentPlace(context).at);
   }
 
   return {
@@ -55,7 +62,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await sees('Rolling out…');
     },
     title: (state) => isOn('title', 'title', state),
-    'title.menu': ({ context }) => sees(...(guardInputsOf(context).isUnderWay ? ['Continue', 'New game'] : ['Play'])),
+    'title.menu': ({ context }) => sees(...(isUnderWay(context) ? ['Continue', 'New game'] : ['Play'])),
     'title.asking': () => sees('Start a new game?', 'Keep my game'),
     'title.settings.options': seesOptions,
     'title.settings.controls': seesControls,
@@ -64,64 +71,76 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await isOn('map', 'map', state);
       await seesStatus(state);
       // Once on the map, and once on the card.
-      const { name } = findSite(state.context.place);
+      const { name } = currentPlace(state.context);
       expect((await game.texts()).filter((text) => text === name)).toHaveLength(2);
     },
-    'map.standing': async (state) => expect(await tankToPlace(state)).toBeLessThan(1),
+    async 'map.standing'(state) {
+      expect(await tankToPlace(state)).toBeLessThan(1);
+      if (currentPlace(state.context).kind !== 'region') return;
+
+      const title = titleOf(state.context.campaign, currentLevel(state.context).id);
+      await sees(new RegExp(`^(Next up|Play again): ${title}$`));
+      expect(await game.page.locator('.levels [aria-current=true]').getAttribute('title')).toBe(title);
+    },
     'map.driving': async (state) => expect(await tankToPlace(state)).toBeGreaterThan(100),
 
-    play: (state) => state.context.ownMap || seesStatus(state),
-    async 'play.stage.level'(state) {
-      const { id, name } = findLevel(currentLevel(state.context).id);
-      await isOn('level', 'play.stage.level', state);
+    play: (state) => isOnOwnMap(state) || seesStatus(state),
+    async 'play.mode.campaign'(state) {
+      const { id } = currentLevel(state.context);
+      const { name } = findLevel(id);
+      await isOn('level', 'play.mode.campaign', state);
       await sees(`${id}  ${name}`);
     },
-    async 'play.stage.level.PLAYING'() {
+    async 'play.mode.campaign.PLAYING'() {
       await sees(/^\d:(?!00)\d\d$|^[1-9]:00$/);
       await seesNo(/points {2}·|li(fe|ves)( left)?$/);
       expect((await game.world()).outcome).toBe('undecided');
     },
-    'play.stage.level.FINISHED': () => sees(/^\+500 points/),
-    'play.stage.level.LOST': ({ context: { lives, isOutOfTime } }) =>
+    'play.mode.campaign.FINISHED': () => sees(/^\+500 points/),
+    'play.mode.campaign.LOST': ({ context: { lives, battle } }) =>
       sees(
-        isOutOfTime ? 'Out of time!' : 'Knocked out!',
+        battle!.isOutOfTime ? 'Out of time!' : 'Knocked out!',
         ['No lives left', 'Last life'][lives] ?? `${lives} lives left`,
       ),
 
-    async 'play.stage.miniGame'(state) {
-      await isOn('miniGame', 'play.stage.miniGame', state);
-      await sees(findSite(state.context.place).name, new RegExp(`^${(await game.context()).miniGamePoints}/`));
+    async 'play.mode.miniGame'(state) {
+      await isOn('miniGame', 'play.mode.miniGame', state);
+      await sees(currentPlace(state.context).name, new RegExp(`^${(await game.context()).battle!.points}(/|$)`));
     },
-    'play.stage.miniGame.scoring': () => seesNo(/^You scored/),
-    'play.stage.miniGame.results': ({ context }) =>
-      sees('0:00', guardInputsOf(context).hasEarnedPrize ? /^(Extra life|Armour plating|Tuned engine)!$/ : 'Time!'),
+    'play.mode.miniGame.PLAYING': () => seesNo(/^You scored/),
+    'play.mode.miniGame.FINISHED': ({ context: { battle } }) =>
+      sees('0:00', battle!.isFirstWin ? /^(Extra life|Armour plating|Tuned engine)!$/ : /^(New best|Time)!$/),
+    'play.mode.miniGame.LOST': () => sees('0:00', 'Time!'),
 
-    async 'play.stage.ownMap'(state) {
-      await isOn('level', 'play.stage.ownMap', state);
+    async 'play.mode.ownMap'(state) {
+      await isOn('level', 'play.mode.ownMap', state);
       await sees('Mine', `Your map  ·  try ${(await game.context()).tries}`);
     },
-    'play.stage.ownMap.trying': () => seesNo(/^Play again$|another try/),
-    'play.stage.ownMap.missed': () => sees(/^(Knocked out|Out of time)!$/, 'Here comes another try'),
-    'play.stage.ownMap.beaten': () => sees(/^Beaten on try/, 'Play again', 'Title'),
+    'play.mode.ownMap.PLAYING': () => seesNo(/^Play again$|another try/),
+    'play.mode.ownMap.LOST': () => sees(/^(Knocked out|Out of time)!$/, 'Here comes another try'),
+    'play.mode.ownMap.FINISHED': () => sees(/^Beaten on try/, 'Play again', 'Title'),
 
-    'play.mode.running': () => seesNo(/^Paused$/),
-    async 'play.mode.paused'() {
+    'play.clock.running': () => seesNo(/^Paused$/),
+    async 'play.clock.paused'() {
       const before = await game.world();
       await game.step(120);
       expect(await game.world()).toEqual(before);
       expect(await game.movingScenes()).toEqual((await game.scenes()).slice(-1));
     },
-    'play.mode.paused.menu': () => sees('Paused', 'Resume'),
-    'play.mode.paused.settings.options': seesOptions,
-    'play.mode.paused.settings.controls': seesControls,
+    async 'play.clock.paused.menu'(state) {
+      await sees('Paused', 'Resume');
+      await (state.can({ type: 'restart' }) ? sees('Restart') : seesNo(/^Restart$/));
+    },
+    'play.clock.paused.settings.options': seesOptions,
+    'play.clock.paused.settings.controls': seesControls,
 
     async gameOver(state) {
       await isOn('gameOver', 'gameOver', state);
-      await sees('GAME OVER', 'Try again', 'Give up');
+      await sees('GAME OVER', 'Try again', 'Give up', 'Title');
     },
     async end(state) {
       const { won, lives, campaign } = state.context;
-      const levelCount = campaign.places.flatMap((place) => (place.kind === 'region' ? place.levels : [])).length;
+      const levelCount = levelsOf(campaign).length;
       const unwon = lives === 0 ? 'THE FRONT FALLS' : 'HOMEWARD BOUND';
 
       await isOn('end', 'end', state);

@@ -48,7 +48,7 @@ test.each([
   const game = await openGame(`level=${id}`);
   await game.step(180);
 
-  expect((await game.world()).arena.goal).toBe(goal);
+  expect((await game.world()).level.goal).toBe(goal);
   expect(await game.context()).toMatchObject({ won, lives: 3 });
   expect(await game.texts()).toContain('1:27');
 });

@@ -12,7 +12,7 @@ test('names are read in any letter case, and parameters combine', () => {
     seed: -12,
     renderer: 'canvas',
     playtest: {
-      state: ['play.stage.level', 'play.mode.paused'],
+      state: ['play.mode.campaign', 'play.clock.paused'],
       context: { place: 'clover-fields', won: ['1-1'], records: { '1-1': { medal: 'gold', seconds: 30 } } },
     },
   });

@@ -5,24 +5,24 @@ import { InspectorPage, openInspector } from '../support/inspector-page.ts';
 import { holds, overlap } from '../support/overlaps.ts';
 import { SAVE_KEY, storing, VERSION_1 } from '../support/saves.ts';
 
-const IN_LEVEL = ['play.stage.level.PLAYING', 'play.mode.running'];
+const IN_LEVEL = ['play.mode.campaign.PLAYING', 'play.clock.running'];
 
 test('clicks step the game from title to map to level and back, by button, by arrow and through the log', async () => {
   const { game, dock } = await openInspector();
   await dock.click('confirm');
   expect(await game.screen()).toBe('map');
-  await dock.click('map.standing: confirm [standsOnOpenRegion] → play.stage.level');
+  await dock.click('map.standing: confirm [standsOnRegion] → play.mode.campaign');
   expect(await game.screen()).toBe('level');
   await dock.lights(...IN_LEVEL);
 
-  await dock.click('leave');
-  await dock.says(/^leave was blocked by isPaused/);
-  await dock.click('pause', 'leave', 'back');
+  await dock.click('leaveToMap');
+  await dock.says(/^leaveToMap was blocked by isPaused/);
+  await dock.click('pause', 'leaveToMap', 'back');
   expect(await game.screen()).toBe('title');
 
   await dock.click('Step back', 'Step back', 'Step back');
   await dock.says(/a level's world restarts/);
-  expect([await game.screen(), await game.scenes()]).toEqual(['level', ['play.stage.level']]);
+  expect([await game.screen(), await game.scenes()]).toEqual(['level', ['play.mode.campaign']]);
   await dock.click('Step forward');
   expect(await game.screen()).toBe('pause');
 
@@ -35,7 +35,7 @@ test('at 1440×900 the chart can be read beside the game', async () => {
   const { game, dock } = await openInspector();
   await dock.click('confirm', 'confirm');
   await game.step(200);
-  await dock.click('starCollected', 'died', 'Fire now: after mourning');
+  await dock.click('scored', 'died', 'Fire now: after respawn');
   await game.step(260);
   await dock.lists('[role=timer]', [/^25\./]);
   await dock.isDrawn();
@@ -96,7 +96,7 @@ test('time can be frozen, advanced a frame and cut short', async () => {
   await game.step(120);
   await dock.lists('[role=timer]', [`${left} s`]);
 
-  await dock.button('play.stage.level.PLAYING: after countdown [otherwise] → play.stage.level.LOST').click();
+  await dock.button('play.mode.campaign.PLAYING: after countdown [otherwise] → play.mode.campaign.LOST').click();
   await dock.says(/^Nothing was sent: after countdown would now take another arrow/);
 
   await dock.click('Advance one frame');
@@ -156,7 +156,7 @@ test('it works by keyboard alone, and its keys do not reach the game until Escap
   expect([(await game.world()).shells, await game.screen()]).toEqual([[], 'level']);
 
   await tabTo('State');
-  await keyboard.type('play.stage.level.F');
+  await keyboard.type('play.mode.campaign.F');
   await tabTo('Go there');
   await keyboard.press('Space');
   await dock.says(/^Arrived by 1 event: won/);

@@ -43,7 +43,7 @@ test('a map dropped in the middle of a level, with its template, leaves the camp
   await game.choose('Leave');
   await game.stepTo('title');
   await game.photograph('title-under-way');
-  expect(await game.context()).toEqual(before);
+  expect(await game.context()).toEqual({ ...before, battle: undefined });
   expect(await game.page.evaluate(() => localStorage.getItem('finite-front/save'))).toBe('mine');
 });
 

@@ -16,17 +16,17 @@ test('clicks in the pop-out step the game from title to map to level and back, a
 
   await viewer.click('confirm');
   expect(await game.screen()).toBe('map');
-  await viewer.click('map.standing: confirm [standsOnOpenRegion] → play.stage.level');
+  await viewer.click('map.standing: confirm [standsOnRegion] → play.mode.campaign');
   expect(await game.screen()).toBe('level');
 
-  await viewer.page.getByLabel('Payload of starCollected').fill('{"points": 7}');
-  await viewer.click('starCollected', 'died', 'Fire now: after mourning');
+  await viewer.page.getByLabel('Payload of scored').fill('{"points": 7}');
+  await viewer.click('scored', 'died', 'Fire now: after respawn');
   expect(await game.context()).toMatchObject({ score: 7, lives: 2, attempt: 2 });
   await viewer.page.screenshot({ path: '.test-output/screenshots/inspector-pop-out.png' });
 
-  await viewer.click('leave');
-  await viewer.says(/^leave was blocked by isPaused/);
-  await viewer.click('pause', 'leave', 'back');
+  await viewer.click('leaveToMap');
+  await viewer.says(/^leaveToMap was blocked by isPaused/);
+  await viewer.click('pause', 'leaveToMap', 'back');
   expect(await game.screen()).toBe('title');
 
   await dock.click('Step back');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import { openGame } from '../support/game-page.ts';
-import { SAVE_KEY, saveWith, storing, VERSION_1 } from '../support/saves.ts';
+import { SAVE_KEY, saveWith, storing, VERSION_1, VERSION_2 } from '../support/saves.ts';
 
 const withSave = (text: string) => ({ prepare: storing({ [SAVE_KEY]: text }) });
 
@@ -43,7 +43,7 @@ test('a save of version 1 is played on, and a damaged one gives way to it', asyn
   expect(await game.notice()).toBeUndefined();
   await game.choose('Continue');
   expect(await game.context()).toMatchObject(JSON.parse(VERSION_1).progress);
-  expect(JSON.parse((await game.stored())!)).toEqual(JSON.parse(VERSION_1));
+  expect(JSON.parse((await game.stored())!)).toMatchObject({ ...JSON.parse(VERSION_1), version: 2 });
 });
 
 function blockStorage() {
@@ -105,13 +105,13 @@ test("two tabs keep each other's progress and settings", async () => {
 });
 
 test('a save goes out as a file and comes back through an editor, and a wrong file changes nothing', async () => {
-  const game = await openGame('', withSave(VERSION_1));
+  const game = await openGame('', withSave(VERSION_2));
   await game.choose('Settings');
   const [download] = await Promise.all([game.page.waitForEvent('download'), game.choose('Export')]);
   const exported = readFileSync(await download.path(), 'utf8');
   expect([download.suggestedFilename(), JSON.parse(exported)]).toEqual([
     'finite-front-save.json',
-    JSON.parse(VERSION_1),
+    JSON.parse(VERSION_2),
   ]);
 
   for (const [content, cause] of [
@@ -119,7 +119,7 @@ test('a save goes out as a file and comes back through an editor, and a wrong fi
     [Buffer.alloc(3e6), 'it is larger than 100 kB, which no save is'],
   ] as const) {
     expect(await game.importSave(content)).toBe(`That file was not imported, because ${cause}. Nothing has changed.`);
-    expect(await game.stored()).toBe(VERSION_1);
+    expect(await game.stored()).toBe(VERSION_2);
   }
 
   expect(await game.importSave(saveWith({ progress: { won: ['1-1'] } }))).toBe(
@@ -131,7 +131,7 @@ test('a save goes out as a file and comes back through an editor, and a wrong fi
 
   await game.importSave(saveWith({ progress: { won: [] } }));
   await game.importSave(Buffer.from(`\uFEFF${exported.replaceAll('\n', '\r\n')}`, 'utf16le'));
-  expect(JSON.parse((await game.stored())!)).toEqual(JSON.parse(VERSION_1));
+  expect(JSON.parse((await game.stored())!)).toEqual(JSON.parse(VERSION_2));
 
   await game.choose('Back', 'Continue');
   expect(await game.page.getByRole('button', { name: 'Undo' }).count()).toBe(0);
@@ -142,21 +142,21 @@ test('a save goes out as a file and comes back through an editor, and a wrong fi
 });
 
 test.each(['level=1-2', 'seed=3'])('a playtest (%s) uses the settings, and never writes the save', async (query) => {
-  const game = await openGame(query, withSave(VERSION_1));
+  const game = await openGame(query, withSave(VERSION_2));
   expect(await game.page.textContent('#muted')).toBe('Sound off');
   for (const key of ['KeyM', 'Enter', 'Enter', 'KeyD']) {
     await game.press(key);
     await game.settle();
   }
   expect(await game.screen()).toBe('level');
-  expect(await game.page.evaluate(() => ({ ...localStorage }))).toEqual({ [SAVE_KEY]: VERSION_1 });
+  expect(await game.page.evaluate(() => ({ ...localStorage }))).toEqual({ [SAVE_KEY]: VERSION_2 });
 });
 
 test('a mistyped address leads on to the saved game', async () => {
-  const game = await openGame('level=9-9', withSave(VERSION_1));
+  const game = await openGame('level=9-9', withSave(VERSION_2));
   await game.press('Enter');
   await game.finishLoading();
   await game.settle();
   await game.choose('Continue');
-  expect(await game.context()).toMatchObject(JSON.parse(VERSION_1).progress);
+  expect(await game.context()).toMatchObject(JSON.parse(VERSION_2).progress);
 });

@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { findLevel, findSite } from '../../src/game/levels/overworld.ts';
+import { findLevel } from '../../src/game/levels/built-in.ts';
 import { botOrders, SKILLS } from '../../src/game/world/bot/bot.ts';
 import { play } from '../../src/game/world/bot/play.ts';
 import released from './fixtures/0.1/bot-results.json';
 
 test.each(Object.entries(released))('the bot plays %s as it did in the release', (id, expected) => {
-  const site: any = /^\d/.test(id) ? undefined : findSite(id);
-  const level = site ? { ...site.arena, seconds: site.seconds } : findLevel(id);
-  const { isWon, seconds, events } = play(level, 1, (world) => botOrders(world, SKILLS.human));
+  const { isWon, seconds, events } = play(findLevel(id), 1, (world) => botOrders(world, SKILLS.human));
 
   expect({
     isWon,

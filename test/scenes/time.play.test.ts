@@ -11,15 +11,15 @@ test('a pause freezes the world and the countdown, and the timer then runs out t
   expect(frozen.tick).toBe(180);
 
   await game.step(3000);
-  expect(await game.scenes()).toEqual(['play.stage.miniGame', 'play.mode.paused']);
+  expect(await game.scenes()).toEqual(['play.mode.miniGame', 'play.clock.paused']);
   expect(await game.world()).toEqual(frozen);
   expect(await game.texts()).toContain('0:17');
 
   await game.press('Escape');
   await game.step(17 * 60 - 2);
-  expect(await game.state()).toEqual(inMiniGame('scoring'));
+  expect(await game.state()).toEqual(inMiniGame('PLAYING'));
   await game.step(1);
-  expect(await game.state()).toEqual(inMiniGame('results'));
+  expect(await game.state()).toEqual(inMiniGame('LOST'));
   expect(await game.texts()).toEqual(expect.arrayContaining(['0:00', 'Time!']));
 });
 

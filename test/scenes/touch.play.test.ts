@@ -95,6 +95,12 @@ test.each([
   await game.step(60);
   await tap('Sail home', 'Finish', 'New game', 'Erase', 'Title');
   expect(await game.screen()).toBe('title');
+
+  await game.page.goto(`${game.page.url()}&screen=gameOver`);
+  await game.finishLoading();
+  await game.settle();
+  await tap('Try again', 'Pause', 'Restart');
+  expect([await game.screen(), (await game.context()).attempt]).toEqual(['level', 2]);
 });
 
 test('fingers that stray or stay down do only what is meant', async () => {

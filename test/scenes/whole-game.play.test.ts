@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { progressOf } from '../../machines/progress.ts';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import { inLevel, inMiniGame } from '../support/chart.ts';
 import { type GamePage, openGame, visit } from '../support/game-page.ts';
@@ -6,7 +7,7 @@ import { type GamePage, openGame, visit } from '../support/game-page.ts';
 async function winLevel(game: GamePage, name: string) {
   expect(await game.state()).toEqual(inLevel('PLAYING'));
   expect(await game.texts()).toContain(name);
-  expect(await game.scenes()).toEqual(['play.stage.level']);
+  expect(await game.scenes()).toEqual(['play.mode.campaign']);
 
   await playUntilDecided(game);
   expect(await game.state()).toEqual(inLevel('FINISHED'));
@@ -35,7 +36,7 @@ test('from the title to the end, by way of a mini game and two levels', async ()
 
   await playUntilDecided(game);
   await game.step(20);
-  expect(await game.state()).toEqual(inMiniGame('results'));
+  expect(await game.state()).toEqual(inMiniGame('FINISHED'));
   expect(await game.texts()).toContain('Extra life!');
   await game.photograph('extra-life');
   await game.stepTo('map', 180);
@@ -74,7 +75,7 @@ test('from the title to a game over, three lives later, and on with three more',
 
   for (const words of ['2 lives left', 'Last life', 'No lives left']) {
     const world = await game.world();
-    expect([world.enemies.length, world.pickups.length, world.player.at]).toEqual([3, 9, world.arena.layout.start]);
+    expect([world.enemies.length, world.pickups.length, world.player.at]).toEqual([3, 9, world.level.layout.start]);
     expect(await game.texts()).toContain('0:30');
 
     while ((await game.world()).outcome === 'undecided') await game.step(15);
@@ -87,8 +88,11 @@ test('from the title to a game over, three lives later, and on with three more',
   await game.stepTo('gameOver');
   expect(await game.scenes()).toEqual(['gameOver']);
   await game.press('Enter');
-  await game.stepTo('title');
-  expect(await game.context()).toEqual({ ...fresh, attempt: 3 });
+  await game.stepTo('level');
+  expect([await game.state(), progressOf(await game.context())]).toEqual([
+    inLevel('PLAYING'),
+    { ...progressOf(fresh), attempt: 4 },
+  ]);
 });
 
 test('with no debug hook and in real time, a player can go in, pause, leave and sail home', async () => {

@@ -1,37 +1,60 @@
 import { createActor, SimulatedClock } from 'xstate';
 import type { Campaign } from '../../machines/campaign.ts';
+import type { GameEvent } from '../../machines/events.ts';
 import { gameMachine } from '../../machines/game.ts';
-import type { GameEvent } from '../../machines/vocabulary.ts';
+import type { Goal } from '../../machines/level.ts';
+import { levelWith, sketch } from '../../src/game/levels/sketch.ts';
+
+const somewhere = (id: string) => ({ id, name: id, at: { x: 0, y: 0 } });
 
 /** Two regions, so that the end of a region and the end of the campaign are different things. */
 export const TWO_REGIONS: Campaign = {
   start: 'west',
-  places: [
+  islands: [
     {
-      id: 'west',
-      kind: 'region',
-      levels: [
-        { id: '1-1', goal: 'survive', seconds: 5, stars: 2, par: 5 },
-        { id: '1-2', goal: 'destroyAll', seconds: 60, stars: 2, par: 20 },
+      id: 'isle',
+      name: 'Isle',
+      places: [
+        {
+          ...somewhere('west'),
+          kind: 'region',
+          levels: [
+            { id: '1-1', goal: 'survive', seconds: 5, stars: 2, par: 5 },
+            { id: '1-2', goal: 'destroyAll', seconds: 60, stars: 2, par: 20 },
+          ],
+        },
+        {
+          ...somewhere('east'),
+          kind: 'region',
+          opensAfter: '1-2',
+          levels: [{ id: '2-1', goal: 'reachExit', seconds: 60, stars: 0, par: 30 }],
+        },
+        {
+          ...somewhere('fair'),
+          kind: 'miniGame',
+          level: { id: 'fair', goal: 'shootTargets', seconds: 10, stars: 0, par: 10 },
+          pointsForPrize: 3,
+          prize: 'life',
+        },
+        { ...somewhere('junction'), kind: 'crossroads' },
+        { ...somewhere('port'), kind: 'exit' },
+      ],
+      roads: [
+        ['west', 'east'],
+        ['west', 'fair'],
+        ['port', 'west'],
+        ['fair', 'junction'],
       ],
     },
-    {
-      id: 'east',
-      kind: 'region',
-      opensAfter: '1-2',
-      levels: [{ id: '2-1', goal: 'reachExit', seconds: 60, stars: 0, par: 30 }],
-    },
-    { id: 'fair', kind: 'miniGame', seconds: 10, pointsForPrize: 3, prize: 'life' },
-    { id: 'junction', kind: 'crossroads' },
-    { id: 'port', kind: 'exit' },
-  ],
-  roads: [
-    ['west', 'east'],
-    ['west', 'fair'],
-    ['port', 'west'],
-    ['fair', 'junction'],
   ],
 };
+
+export const STAR = { type: 'scored', points: 100, by: 'star' } as const;
+export const TANK = { type: 'scored', points: 50, by: 'tank' } as const;
+
+export function openMap(goal: Goal, seconds: number) {
+  return { type: 'mapOpened', level: levelWith({ goal, seconds, layout: sketch('P.E') }) } as const;
+}
 
 /** The shipped chart on a stepped clock, at the title. */
 export function startChart(campaign = TWO_REGIONS) {
@@ -64,15 +87,15 @@ export function startChart(campaign = TWO_REGIONS) {
   return chart.send('loaded');
 }
 
-const MODES: Record<string, unknown> = { running: 'running', paused: { paused: 'menu' } };
+const CLOCKS: Record<string, unknown> = { running: 'running', paused: { paused: 'menu' } };
 
 export const ON_THE_TITLE = { title: 'menu' };
 export const ON_THE_MAP = { map: 'standing' };
 
-export function inLevel(level: string, mode = 'running') {
-  return { play: { stage: { level }, mode: MODES[mode] } };
-}
+const inMode =
+  (mode: string) =>
+  (phase: string, clock = 'running') => ({ play: { mode: { [mode]: phase }, clock: CLOCKS[clock] } });
 
-export function inMiniGame(miniGame: string, mode = 'running') {
-  return { play: { stage: { miniGame }, mode: MODES[mode] } };
-}
+export const inLevel = inMode('campaign');
+export const inMiniGame = inMode('miniGame');
+export const inOwnMap = inMode('ownMap');

@@ -1,7 +1,21 @@
 import type { Page } from 'playwright-core';
 import type { GamePage } from './game-page.ts';
 
-const BUTTONS = { A: 0, B: 1, Y: 3, LT: 6, RT: 7, Start: 9, Up: 12, Down: 13, Left: 14, Right: 15 };
+const BUTTONS = {
+  A: 0,
+  B: 1,
+  Y: 3,
+  LB: 4,
+  RB: 5,
+  LT: 6,
+  RT: 7,
+  Select: 8,
+  Start: 9,
+  Up: 12,
+  Down: 13,
+  Left: 14,
+  Right: 15,
+};
 
 /** A browser cannot be sent pad events, so this stands in for the hardware behind `navigator.getGamepads`. */
 export function fakePad() {

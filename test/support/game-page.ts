@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
-import type { GameContext } from '../../machines/progress.ts';
+import type { GameContext } from '../../machines/context.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { openTab, type OpenOptions as TabOptions } from './tab.ts';
 

@@ -1,10 +1,10 @@
-import type { Arena } from '../../src/game/world/arena.ts';
+import type { Level } from '../../machines/level.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
 import { createWorld, type Orders } from '../../src/game/world/world.ts';
 
 /** The world after each order has been held for half a second, with every digit of every number. */
-export function replay(arena: Arena, seed: number, script: readonly Orders[]) {
-  const world = createWorld(arena, seed);
+export function replay(level: Level, seed: number, script: readonly Orders[]) {
+  const world = createWorld({ level, perks: [], seed });
   // So that the run is not over at the first hit.
   world.player.safeUntil = 1e6;
 

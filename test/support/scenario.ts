@@ -1,5 +1,6 @@
-import { sketch } from '../../src/game/levels/sketch.ts';
-import type { Arena } from '../../src/game/world/arena.ts';
+import type { Perk } from '../../machines/battle.ts';
+import type { Level } from '../../machines/level.ts';
+import { levelWith, sketch } from '../../src/game/levels/sketch.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
 import { ticks } from '../../src/game/world/time.ts';
 import { createWorld, NO_ORDERS, type Orders } from '../../src/game/world/world.ts';
@@ -10,9 +11,13 @@ export const DOWN = { x: 0, y: 1 };
 /** A small world to play in, which keeps a log of what happens. */
 export function scenario(
   drawing: string,
-  { returnSeconds, ...options }: Partial<Arena> & { returnSeconds?: object } = {},
+  { returnSeconds, perks = [], ...options }: Partial<Level> & { returnSeconds?: object; perks?: Perk[] } = {},
 ) {
-  const world = createWorld({ goal: 'survive', layout: sketch(drawing, returnSeconds), ...options }, 1);
+  const world = createWorld({
+    level: levelWith({ layout: sketch(drawing, returnSeconds), ...options }),
+    perks,
+    seed: 1,
+  });
   const log: string[] = [];
   /** The states that brains have gone to. */
   const brainChanges: string[] = [];

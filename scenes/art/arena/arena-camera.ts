@@ -1,4 +1,4 @@
-import type { Grid } from '../../../src/game/world/terrain.ts';
+import type { Grid } from '../../../machines/level.ts';
 import { add, scale, subtract, type Vector } from '../../../src/game/world/vector.ts';
 import type { Area } from '../painting.ts';
 import { SCREEN } from '../screen.ts';

@@ -1,8 +1,7 @@
 import type Phaser from 'phaser';
-import type { Setting } from '../../../src/game/levels/level.ts';
-import type { Pickup } from '../../../src/game/world/arena.ts';
+import type { Grid, Level, Pickup } from '../../../machines/level.ts';
 import { ARRIVAL_WARNING_TICKS } from '../../../src/game/world/step-world.ts';
-import { type Grid, tileCentre } from '../../../src/game/world/terrain.ts';
+import { tileCentre } from '../../../src/game/world/terrain.ts';
 import { add, subtract, type Vector } from '../../../src/game/world/vector.ts';
 import {
   type Bomb,
@@ -55,10 +54,10 @@ export class ArenaView {
   #gridShown: Grid | undefined;
   #isCleared = false;
 
-  constructor(scene: Phaser.Scene, setting: Setting, comfort: () => Comfort) {
-    const { layout, goal, look } = setting;
+  constructor(scene: Phaser.Scene, level: Level, comfort: () => Comfort) {
+    const { layout, goal, look } = level;
     this.#camera = new ArenaCamera(layout);
-    const ground = addPainting(scene, (pen, random) => paintArena(pen, random, setting, scene), this.#camera);
+    const ground = addPainting(scene, (pen, random) => paintArena(pen, random, level, scene), this.#camera);
     const floor = scene.add.container();
     const tanks = scene.add.container();
     const air = scene.add.container();

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import type { PowerUp } from '../../../src/game/world/arena.ts';
+import type { PowerUp } from '../../../machines/level.ts';
 import { isBoss } from '../../../src/game/world/tank-kinds.ts';
 import type { Vector } from '../../../src/game/world/vector.ts';
 import type { WorldEvent } from '../../../src/game/world/world.ts';

@@ -1,6 +1,5 @@
 import type Phaser from 'phaser';
-import type { Setting } from '../../../src/game/levels/level.ts';
-import type { Terrain } from '../../../src/game/world/terrain.ts';
+import type { Level, Terrain } from '../../../machines/level.ts';
 import { COLOURS } from '../colours.ts';
 import { paintGround } from '../paint-ground.ts';
 import {
@@ -94,7 +93,7 @@ function paintWalls(pen: Pen, random: PaintRandom, tiles: readonly Tile[], { wal
 }
 
 /** Paints the parts of an arena that never change. */
-export function paintArena(pen: Pen, random: PaintRandom, { layout, look }: Setting, scene: Phaser.Scene): void {
+export function paintArena(pen: Pen, random: PaintRandom, { layout, look }: Level, scene: Phaser.Scene): void {
   const theme = THEMES[look];
   const tiles = (terrain: Terrain): Tile[] => tilesOf(layout, terrain, random.area);
   const has = (terrain: Terrain): boolean => layout.tiles.includes(terrain);

@@ -1,4 +1,5 @@
-import { type Grid, type Terrain, terrainAt } from '../../../src/game/world/terrain.ts';
+import type { Grid, Terrain } from '../../../machines/level.ts';
+import { terrainAt } from '../../../src/game/world/terrain.ts';
 import type { Vector } from '../../../src/game/world/vector.ts';
 import type { Area } from '../painting.ts';
 import { pixelsToTiles, TILE, tilesToPixels } from './arena-space.ts';

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { Look } from '../../../src/game/levels/level.ts';
+import type { Look } from '../../../machines/level.ts';
 import { addParticles, type ParticleStyle } from '../particles.ts';
 import { SCREEN } from '../screen.ts';
 

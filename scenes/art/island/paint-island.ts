@@ -1,13 +1,13 @@
 import type Phaser from 'phaser';
-import { type GameContext, isUnlocked } from '../../../machines/progress.ts';
-import { CAMPAIGN, findSite } from '../../../src/game/levels/overworld.ts';
+import type { GameContext } from '../../../machines/context.ts';
+import { isOpen } from '../../../machines/progress.ts';
 import { COLOURS } from '../colours.ts';
 import { paintGround } from '../paint-ground.ts';
 import { fill, type PaintRandom, type Pen, paintRipples, shifted, stroke, within } from '../painting.ts';
 import { SCREEN } from '../screen.ts';
 import { stamp } from '../sprites.ts';
 import { THEMES } from '../themes.ts';
-import { alongRoad } from './roads.ts';
+import { alongRoad, roadsInView } from './roads.ts';
 import { COAST, DECKS, FIELDS, PROVINCES, RIVER, SCENERY } from './scenery.ts';
 
 const CLIFF_HEIGHT = 18;
@@ -84,10 +84,10 @@ function paintDeck(pen: Pen, { x, y, width, tilt }: { x: number; y: number; widt
 function paintRoads(pen: Pen, context: GameContext): void {
   const [open, closed] = [new Path2D(), new Path2D()];
 
-  for (const [from, to] of CAMPAIGN.roads) {
+  for (const [from, to] of roadsInView(context)) {
     const points = Array.from({ length: ROAD_POINTS + 1 }, (_, index) => alongRoad(from, to, index / ROAD_POINTS));
-    const isOpen = [from, to].every((id) => isUnlocked(context, findSite(id)));
-    (isOpen ? open : closed).addPath(new Path2D(`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`));
+    const canDrive = isOpen(context, from) && isOpen(context, to);
+    (canDrive ? open : closed).addPath(new Path2D(`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`));
   }
 
   pen.setLineDash([1, 14]);

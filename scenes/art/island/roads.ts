@@ -1,15 +1,21 @@
-import { findSite } from '../../../src/game/levels/overworld.ts';
+import { findPlace, islandOf, type Place } from '../../../machines/campaign.ts';
+import type { GameContext } from '../../../machines/context.ts';
 import { across, add, directionTo, subtract, type Vector } from '../../../src/game/world/vector.ts';
 
 /** How far a road swings to each side of the straight line, in screen units. */
 const SWING = 20;
 
 /** A point on the winding road between two places. The road is the same from either end. */
-export function alongRoad(from: string, to: string, fraction: number): Vector {
-  if (from > to) return alongRoad(to, from, 1 - fraction);
+export function alongRoad(from: Place, to: Place, fraction: number): Vector {
+  if (from.id > to.id) return alongRoad(to, from, 1 - fraction);
 
-  const start = findSite(from).at;
-  const end = findSite(to).at;
+  const start = from.at;
+  const end = to.at;
   const swing = SWING * Math.sin(fraction * 2 * Math.PI);
   return add(add(start, subtract(end, start), fraction), across(directionTo(start, end)), swing);
+}
+
+/** The two ends of each road on the island that the player is on. */
+export function roadsInView({ campaign, place }: GameContext): [Place, Place][] {
+  return islandOf(campaign, place).roads.map(([from, to]) => [findPlace(campaign, from), findPlace(campaign, to)]);
 }

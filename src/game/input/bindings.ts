@@ -11,13 +11,15 @@ const KEYS = {
   fire: 'Space',
   mine: 'KeyE',
   pause: 'KeyP',
+  restart: 'KeyR',
   mute: 'KeyM',
 };
-const PAD = { fire: 'PadRightTrigger', mine: 'PadLeftTrigger', pause: 'PadStart' };
+const PAD = { fire: 'PadRightTrigger', mine: 'PadLeftTrigger', pause: 'PadStart', restart: 'PadSelect' };
 
 export type Rebindable = keyof typeof KEYS;
-/** The four bare directions are for menus and the map. */
-export type Action = Rebindable | 'confirm' | 'back' | 'click' | 'press' | 'up' | 'down' | 'left' | 'right';
+/** The four bare directions are for menus and the map. `previous` and `next` pick a level there. */
+export type Action =
+  Rebindable | 'confirm' | 'back' | 'click' | 'press' | 'up' | 'down' | 'left' | 'right' | 'previous' | 'next';
 
 export interface Bindings {
   readonly keys: Readonly<typeof KEYS>;
@@ -81,6 +83,13 @@ const IN_MENUS: Readonly<Partial<Record<Action, Action>>> = {
   driveRight: 'right',
 };
 
+/** Pairs that go to the previous and the next of something. A pair is left out if either button drives or mutes. */
+export const STEP_BUTTONS = [
+  ['KeyQ', 'KeyE'],
+  ['PageUp', 'PageDown'],
+  ['PadLeftBumper', 'PadRightBumper'],
+] as const;
+
 /** Each action of a device, with its button. */
 export function entriesOf(buttons: Bindings[keyof Bindings]): [Rebindable, string][] {
   // Object.entries forgets the type of the keys.
@@ -96,6 +105,12 @@ export function actionTable({ keys, pad }: Bindings): ReadonlyMap<string, readon
   for (const [button, action] of jobs) {
     const inMenus = IN_MENUS[action];
     table.set(button, [...(FIXED[button] ?? (inMenus ? [inMenus] : [])), action]);
+  }
+
+  for (const [previous, next] of STEP_BUTTONS) {
+    const isBusy = (button: string): boolean => /^(drive|mute)/.test(jobs.get(button) ?? '');
+    if (isBusy(previous) || isBusy(next)) continue;
+    table.set(previous, [...(table.get(previous) ?? []), 'previous']).set(next, [...(table.get(next) ?? []), 'next']);
   }
   return table;
 }

@@ -1,8 +1,9 @@
-import type { Rebindable } from './bindings.ts';
+import { type Rebindable, STEP_BUTTONS } from './bindings.ts';
 import type { Controls } from './controls.ts';
+import { isPadButton } from './gamepad.ts';
 
-/** What a prompt can be about. `move` is for a battle, and `travel` for the map. */
-export type Control = 'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause';
+/** What a prompt can be about. `move` is for a battle, and `travel` and `pick` for the map. */
+export type Control = 'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause' | 'restart' | 'pick';
 
 type Caps = Readonly<Record<Control, readonly string[]>>;
 
@@ -21,6 +22,9 @@ function keyCaps(controls: Controls): Caps {
 
   const drive = cluster('driveUp', 'driveLeft', 'driveDown', 'driveRight');
   const orArrows = [...new Set([drive, 'Arrows'])];
+  const steps = STEP_BUTTONS.find(([key]) => !isPadButton(key) && controls.actionsOf(key).includes('previous')) ?? [
+    'Tab',
+  ];
   return {
     move: ARROWS.some((arrow) => Object.values(keys).includes(arrow)) ? [drive] : orArrows,
     travel: orArrows,
@@ -30,6 +34,8 @@ function keyCaps(controls: Controls): Caps {
     confirm: ['Enter'],
     back: ['Esc'],
     pause: ['Esc'],
+    restart: [cluster('restart')],
+    pick: steps.map((button) => controls.labelOf(button)),
   };
 }
 
@@ -41,8 +47,26 @@ export function capsFor(controls: Controls): Caps {
   const [move, aim] = aimingSide === 'right' ? ['Left stick', 'Right stick'] : ['Right stick', 'Left stick'];
   const sticks = { move: [move], travel: ['Left stick'], aim: [aim] };
   if (device === 'touch')
-    return { ...sticks, fire: ['Push to the rim'], mine: ['Tap'], confirm: ['Tap'], back: ['Tap'], pause: ['Tap'] };
+    return {
+      ...sticks,
+      fire: ['Push to the rim'],
+      mine: ['Tap'],
+      confirm: ['Tap'],
+      back: ['Tap'],
+      pause: ['Tap'],
+      restart: ['Tap'],
+      pick: ['Tap'],
+    };
 
   const label = (action: keyof typeof bindings.pad): string[] => [controls.labelOf(bindings.pad[action])];
-  return { ...sticks, fire: label('fire'), mine: label('mine'), confirm: ['A'], back: ['B'], pause: label('pause') };
+  return {
+    ...sticks,
+    fire: label('fire'),
+    mine: label('mine'),
+    confirm: ['A'],
+    back: ['B'],
+    pause: label('pause'),
+    restart: label('restart'),
+    pick: ['LB', 'RB'],
+  };
 }

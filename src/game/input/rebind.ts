@@ -1,4 +1,4 @@
-import { type Bindings, entriesOf, type Rebindable } from './bindings.ts';
+import { type Bindings, DEFAULT_BINDINGS, entriesOf, type Rebindable } from './bindings.ts';
 
 /** The rest belong to the menus, the browser or the inspector. */
 const FREE: Readonly<Record<keyof Bindings, RegExp>> = {
@@ -6,9 +6,9 @@ const FREE: Readonly<Record<keyof Bindings, RegExp>> = {
   pad: /^Pad(X|Y|(Left|Right)(Bumper|Trigger|Stick)|Select|Start)$/,
 };
 
-/** Space and the arrows work the menus, where these two also act. */
+/** Space and the arrows work the menus, where these three also act. */
 function isBarred(action: Rebindable, button: string): boolean {
-  return (action === 'pause' || action === 'mute') && /^(Arrow|Space)/.test(button);
+  return ['pause', 'restart', 'mute'].includes(action) && /^(Arrow|Space)/.test(button);
 }
 
 /** Whether every action has a button that it may have, and no two share one. */
@@ -18,6 +18,24 @@ export function areValid(bindings: Bindings): boolean {
     const areAllowed = entries.every(([action, button]) => FREE[device].test(button) && !isBarred(action, button));
     return areAllowed && new Set(entries.map(([, button]) => button)).size === entries.length;
   });
+}
+
+/** With the default, as many as there are actions, so that one is always free. */
+const FALLBACKS: Readonly<Record<keyof Bindings, readonly string[]>> = {
+  keys: ['Backspace', ...[...'TYUOGHBNVCXZ'].map((letter) => `Key${letter}`)],
+  pad: ['PadY', 'PadLeftStick', 'PadRightStick'],
+};
+
+/** Gives each action that a save lacks its default button, or a free one if the player uses that for something else. */
+export function withEveryAction(saved: Record<keyof Bindings, Readonly<Record<string, string | undefined>>>): Bindings {
+  function filled(device: keyof Bindings): object {
+    const buttons = { ...saved[device] };
+    for (const [action, usual] of entriesOf(DEFAULT_BINDINGS[device])) {
+      buttons[action] ??= [usual, ...FALLBACKS[device]].find((button) => !Object.values(buttons).includes(button));
+    }
+    return buttons;
+  }
+  return { keys: { ...DEFAULT_BINDINGS.keys, ...filled('keys') }, pad: { ...DEFAULT_BINDINGS.pad, ...filled('pad') } };
 }
 
 export interface Slot {

@@ -1,9 +1,13 @@
-import type { DrillGround } from './level.ts';
+import type { Level, MiniGameGoal } from '../../../machines/level.ts';
 import { sketch } from './sketch.ts';
 
+/** The campaign gives the rest. */
+type MiniGameLevel = Omit<Level<MiniGameGoal>, 'name' | 'seconds' | 'par'>;
+
 /** Targets glide up and down their lanes across a moat. The far ones hide behind walls. */
-export const GUNNERY_RANGE: DrillGround = {
+const GUNNERY_RANGE: MiniGameLevel = {
   goal: 'shootTargets',
+  hint: 'A target is 1 point. Off a wall, it is 2.',
   look: 'meadow',
   layout: sketch(
     `
@@ -26,8 +30,9 @@ export const GUNNERY_RANGE: DrillGround = {
 };
 
 /** The gun is spiked. A mine does most in the middle of a ring, and a few of the yard's own start chains. */
-export const DEMOLITION_YARD: DrillGround = {
+const DEMOLITION_YARD: MiniGameLevel = {
   goal: 'blastCrates',
+  hint: 'No gun, and short fuses. Each crate that a mine blows up is 1 point.',
   look: 'desert',
   layout: sketch(`
     .........................
@@ -47,8 +52,9 @@ export const DEMOLITION_YARD: DrillGround = {
 };
 
 /** Each star that is taken comes back somewhere else. */
-export const STAR_RINK: DrillGround = {
+const STAR_RINK: MiniGameLevel = {
   goal: 'gatherStars',
+  hint: 'Each star is 1 point. Keep your speed up through the turns.',
   look: 'snow',
   layout: sketch(`
     ##_____________________##
@@ -66,3 +72,10 @@ export const STAR_RINK: DrillGround = {
     ##_____________________##
   `),
 };
+
+/** By the id of its place. */
+export const MINI_GAMES: ReadonlyMap<string, MiniGameLevel> = new Map([
+  ['gunnery-range', GUNNERY_RANGE],
+  ['demolition-yard', DEMOLITION_YARD],
+  ['star-rink', STAR_RINK],
+]);

@@ -1,6 +1,5 @@
-import type { Layout, PickupKind } from '../world/arena.ts';
-import type { EnemyKind } from '../world/tank-kinds.ts';
-import { TERRAIN, type Terrain } from '../world/terrain.ts';
+import type { EnemyKind, Layout, Level, PickupKind, Terrain } from '../../../machines/level.ts';
+import { TERRAIN } from '../world/terrain.ts';
 import type { Vector } from '../world/vector.ts';
 
 const TERRAIN_MARKS: Readonly<Record<string, Terrain>> = {
@@ -78,4 +77,9 @@ export function sketch(drawing: string, returns: Partial<Record<EnemyKind, numbe
       placesOf(mark).map((at) => ({ kind, at, returnSeconds: returns[kind] })),
     ),
   };
+}
+
+/** A level round a layout, for a battle that no Tiled map describes. */
+export function levelWith(parts: Partial<Level> & Pick<Level, 'layout'>): Level {
+  return { name: 'Untitled', hint: '', look: 'meadow', goal: 'survive', seconds: 60, par: 30, ...parts };
 }

@@ -1,6 +1,4 @@
-import type { PickupKind } from '../world/arena.ts';
-import type { EnemyKind } from '../world/tank-kinds.ts';
-import type { Terrain } from '../world/terrain.ts';
+import type { EnemyKind, PickupKind, Terrain } from '../../../machines/level.ts';
 
 export const TILESET_NAME = 'finite-front';
 

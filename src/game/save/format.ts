@@ -1,17 +1,17 @@
 import * as v from 'valibot';
 import { MEDALS } from '../../../machines/medals.ts';
-import type { SavedProgress } from '../../../machines/progress.ts';
+import type { Progress } from '../../../machines/progress.ts';
 import { unicodeEncodingOf } from '../unicode.ts';
 import { type Settings, SettingsSchema } from './settings.ts';
 
 const GAME = 'finite-front';
-const VERSION = 1;
+const VERSION = 2;
 /** A finished campaign takes under 3 kB. */
 const MOST_BYTES = 100_000;
 const LONGEST_PLACE = 60;
 
 export interface Save {
-  readonly progress: SavedProgress;
+  readonly progress: Progress;
   readonly settings: Settings;
 }
 
@@ -20,32 +20,58 @@ export class SaveError extends Error {
   override name = 'SaveError';
 }
 
-const id = v.pipe(v.string(), v.regex(/^[a-z\d][a-z\d-]{0,39}$/));
+/** Of a place or a level. */
+export const IdSchema = v.pipe(
+  v.string(),
+  v.regex(/^[a-z\d][a-z\d-]{0,39}$/, 'An id is up to 40 small letters, digits and hyphens'),
+);
 const ids = v.pipe(
-  v.array(id),
+  v.array(IdSchema),
   v.transform((list) => [...new Set(list)]),
 );
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 /** Valibot would take a list for an object. */
 const notAList = v.custom((value) => !Array.isArray(value));
-const result = v.object({ medal: v.picklist(MEDALS), seconds: v.pipe(v.number(), v.gtValue(0), v.maxValue(1e6)) });
+export const ResultSchema = v.object({
+  medal: v.picklist(MEDALS),
+  seconds: v.pipe(v.number(), v.gtValue(0), v.maxValue(1e6)),
+});
+
+export const ProgressSchema = v.object({
+  place: IdSchema,
+  attempt: count,
+  lives: count,
+  won: ids,
+  prizes: ids,
+  records: v.pipe(v.unknown(), notAList, v.record(IdSchema, ResultSchema)),
+  score: count,
+  bestScore: count,
+  miniGameBests: v.pipe(v.unknown(), notAList, v.record(IdSchema, count)),
+  stars: count,
+  tanksDestroyed: count,
+});
 
 const HeaderSchema = v.object({ game: v.literal(GAME), version: v.optional(v.unknown()) });
 const SaveSchema = v.object({
   version: v.literal(VERSION),
-  progress: v.object({
-    place: id,
-    attempt: count,
-    lives: count,
-    won: ids,
-    prizes: ids,
-    records: v.pipe(v.unknown(), notAList, v.record(id, result)),
-    score: count,
-    stars: count,
-    tanksDestroyed: count,
-  }),
+  progress: ProgressSchema,
   settings: v.pipe(v.unknown(), notAList, SettingsSchema),
 });
+
+const Version1Schema = v.looseObject({ version: v.literal(1), progress: v.optional(v.unknown()) });
+
+/** Brings a save up to `VERSION`, a step at a time. What does not fit a step is left for the schema to refuse. */
+function upgrade(document: unknown): unknown {
+  if (!v.is(Version1Schema, document)) return document;
+
+  const { progress } = document;
+  const hasScore = v.is(v.object({ score: v.unknown() }), progress);
+  return {
+    ...document,
+    version: 2,
+    progress: hasScore ? { ...progress, miniGameBests: {}, bestScore: progress.score } : progress,
+  };
+}
 
 function parseJson(text: string): unknown {
   if (text.trim() === '') throw new SaveError('it is empty');
@@ -69,7 +95,7 @@ export function parseSave(text: string): Save {
   if (typeof document.version === 'number' && document.version > VERSION)
     throw new SaveError(`it is from a newer version of the game (format ${document.version})`);
 
-  const parsed = v.safeParse(SaveSchema, document, { abortEarly: true });
+  const parsed = v.safeParse(SaveSchema, upgrade(document), { abortEarly: true });
   if (parsed.success) return { progress: parsed.output.progress, settings: parsed.output.settings };
 
   const [issue] = parsed.issues;

@@ -1,46 +1,49 @@
 import { bestOf } from '../../../machines/medals.ts';
-import type { SavedProgress } from '../../../machines/progress.ts';
+import type { Progress } from '../../../machines/progress.ts';
 import type { Save } from './format.ts';
 
 /** As a text that is the same for the same progress, whatever the order of its parts. */
-export function printProgress({ won, prizes, records, ...rest }: SavedProgress): string {
+export function printProgress({ won, prizes, records, miniGameBests, ...rest }: Progress): string {
   const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify([won.toSorted(), prizes.toSorted(), sorted(records), sorted(rest)]);
+  return JSON.stringify([won.toSorted(), prizes.toSorted(), sorted(records), sorted(miniGameBests), sorted(rest)]);
 }
 
 /**
  * What to store when this tab has gone from `base` to `mine`, and the store holds `theirs`. If another
  * tab has played meanwhile, nothing that either has won is dropped.
  */
-export function mergeProgress({
-  base,
-  mine,
-  theirs,
-}: Record<'base' | 'mine' | 'theirs', SavedProgress>): SavedProgress {
+export function mergeProgress({ base, mine, theirs }: Record<'base' | 'mine' | 'theirs', Progress>): Progress {
   if (printProgress(theirs) === printProgress(base)) return mine;
   if (printProgress(mine) === printProgress(base)) return theirs;
 
   // A tab that has won nothing new does not bring back what the other has erased.
-  const winsOf = ({ won, prizes, records }: SavedProgress): string[] => [
+  const winsOf = ({ won, prizes, records, miniGameBests }: Progress): string[] => [
     ...won,
     ...prizes,
-    ...Object.entries(records).map((record) => JSON.stringify(record)),
+    ...[...Object.entries(records), ...Object.entries(miniGameBests)].map((record) => JSON.stringify(record)),
   ];
   const kept = winsOf(mine).every((win) => winsOf(base).includes(win)) ? theirs : mine;
 
   const sum = (name: 'attempt' | 'score' | 'stars' | 'tanksDestroyed'): number =>
     Math.max(theirs[name] + Math.max(mine[name] - base[name], 0), kept[name]);
   const better = Object.entries(kept.records).map(([id, result]) => [id, bestOf(result, theirs.records[id])]);
+  const higher = Object.entries(kept.miniGameBests).map(([id, points]) => [
+    id,
+    Math.max(points, theirs.miniGameBests[id] ?? 0),
+  ]);
+  const newBest = mine.bestScore > base.bestScore ? mine.bestScore : 0;
 
   return {
     place: mine.place,
     attempt: sum('attempt'),
-    // With no life left, the title would take back the other tab's wins.
+    // With no life left, the title would take the other tab's score.
     lives: kept.lives || theirs.lives,
     won: [...new Set([...theirs.won, ...kept.won])],
     prizes: [...new Set([...theirs.prizes, ...kept.prizes])],
     records: { ...theirs.records, ...Object.fromEntries(better) },
+    miniGameBests: { ...theirs.miniGameBests, ...Object.fromEntries(higher) },
     score: sum('score'),
+    bestScore: Math.max(theirs.bestScore, kept.bestScore, newBest, sum('score')),
     stars: sum('stars'),
     tanksDestroyed: sum('tanksDestroyed'),
   };

@@ -1,4 +1,4 @@
-import type { SavedProgress } from '../../../machines/progress.ts';
+import type { Progress } from '../../../machines/progress.ts';
 import { parseSave, printSave, type Save, SaveError } from './format.ts';
 import { mergeProgress, mergeSaves, printProgress } from './merge.ts';
 import type { SaveSlots } from './save-slots.ts';
@@ -7,7 +7,7 @@ import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 interface SaveStoreOptions {
   readonly slots: SaveSlots;
   /** The progress of a player who has none. */
-  readonly fresh: SavedProgress;
+  readonly fresh: Progress;
   readonly isReadOnly: boolean;
   /** Given words for the player. */
   tell(message: string): void;
@@ -38,7 +38,7 @@ export class SaveStore {
   /** The stored text, as it was last read or written. */
   #text: string | null = null;
   /** The progress that this tab's game was last known to have. */
-  #base: SavedProgress;
+  #base: Progress;
   /** The save in `#text`. It falls behind while writes fail. */
   #stored: Save;
   /** Why the latest read gave no save, with the stored text if there was one. */
@@ -75,7 +75,7 @@ export class SaveStore {
   }
 
   /** The progress for this tab's game to go on from. */
-  takeProgress(): SavedProgress {
+  takeProgress(): Progress {
     this.#base = this.#save.progress;
     return this.#base;
   }
@@ -85,7 +85,7 @@ export class SaveStore {
     return printProgress(this.#save.progress) !== printProgress(this.#base);
   }
 
-  saveProgress(mine: SavedProgress): void {
+  saveProgress(mine: Progress): void {
     const base = this.#base;
     if (printProgress(mine) === printProgress(base)) return;
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { DEFAULT_BINDINGS } from '../input/bindings.ts';
-import { areValid } from '../input/rebind.ts';
+import { areValid, withEveryAction } from '../input/rebind.ts';
 
 export const SLOWEST_SPEED = 50;
 
@@ -12,7 +12,7 @@ const motion = v.optional(v.nullable(v.boolean()), null);
 function buttonsFor<TAction extends string>(defaults: Readonly<Record<TAction, string>>) {
   // Object.keys forgets the type of the keys.
   const actions = Object.keys(defaults) as TAction[];
-  return v.object(v.entriesFromList(actions, v.string()));
+  return v.object(v.entriesFromList(actions, v.optional(v.string())));
 }
 
 /** Every field has a default, so that adding one needs no new version of the save. */
@@ -29,6 +29,7 @@ export const SettingsSchema = v.object({
   bindings: v.optional(
     v.pipe(
       v.object({ keys: buttonsFor(DEFAULT_BINDINGS.keys), pad: buttonsFor(DEFAULT_BINDINGS.pad) }),
+      v.transform((saved) => withEveryAction(saved)),
       v.check((bindings) => areValid(bindings)),
     ),
     DEFAULT_BINDINGS,

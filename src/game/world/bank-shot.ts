@@ -1,5 +1,5 @@
+import type { Grid } from '../../../machines/level.ts';
 import { distanceUntilNear, shotPath } from './ray.ts';
-import type { Grid } from './terrain.ts';
 import { directionTo, type Vector } from './vector.ts';
 
 /** In tiles. Further walls are not tried. */

@@ -1,5 +1,5 @@
 import type { Stance } from '../../../machines/brains/vocabulary.ts';
-import { isMiniGame } from './arena.ts';
+import { isMiniGame } from '../../../machines/level.ts';
 import { stanceOf } from './enemies/brain.ts';
 import { isBoss, TANK_KINDS } from './tank-kinds.ts';
 import { tileCentre, withTerrain } from './terrain.ts';
@@ -32,7 +32,7 @@ export function isArmouredToward(tank: Player | Enemy, point: Vector): boolean {
 
 function hitPlayer(world: World): WorldEvent[] {
   const { player, tick } = world;
-  if (tick < OPENING_TICKS || isMiniGame(world.arena) || world.outcome !== 'undecided') return [];
+  if (tick < OPENING_TICKS || isMiniGame(world.level) || world.outcome !== 'undecided') return [];
 
   if (player.hasShield) {
     Object.assign(player, { hasShield: false, safeUntil: tick + SAFE_AFTER_SHIELD });

@@ -1,7 +1,8 @@
+import type { Grid } from '../../../machines/level.ts';
 import { isUnderground } from './hiding.ts';
 import { tanksNear } from './nearby.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
-import { blocksTanks, type Grid, TERRAIN, terrainAt } from './terrain.ts';
+import { blocksTanks, TERRAIN, terrainAt } from './terrain.ts';
 import { perTick } from './time.ts';
 import { add, directionTo, distance, dot, length, scale, subtract, turnToward, unit, type Vector } from './vector.ts';
 import { livingTanks, type Tank, type World } from './world.ts';

@@ -1,10 +1,11 @@
+import type { Grid } from '../../../machines/level.ts';
 import { breakCrates, hit } from './damage.ts';
 import { stanceOf } from './enemies/brain.ts';
 import { isUnderground } from './hiding.ts';
 import { tanksNear } from './nearby.ts';
 import { isLineClear } from './ray.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
-import { type Grid, terrainAt, tileIndex } from './terrain.ts';
+import { terrainAt, tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, type Vector } from './vector.ts';
 import { livingTanks, type Mine, NOBODY, PLAYER_ID, type Tank, type World, type WorldEvent } from './world.ts';
@@ -71,7 +72,7 @@ export function setOff(world: World, mine: Mine, afterTicks: number): void {
 }
 
 export function layMine(world: World, { id, at }: Tank): WorldEvent {
-  const own = world.arena.goal === 'blastCrates' ? LIFETIMES.inDemolition : LIFETIMES.player;
+  const own = world.level.goal === 'blastCrates' ? LIFETIMES.inDemolition : LIFETIMES.player;
   world.mines.push({
     at,
     ownerId: id,

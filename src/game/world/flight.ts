@@ -1,5 +1,6 @@
+import type { Grid } from '../../../machines/level.ts';
 import { cast } from './ray.ts';
-import { type Grid, TERRAIN, terrainAt } from './terrain.ts';
+import { TERRAIN, terrainAt } from './terrain.ts';
 import { add, length, scale, type Vector } from './vector.ts';
 import type { Shell } from './world.ts';
 

@@ -1,5 +1,5 @@
-import type { Arena, Pickup } from './arena.ts';
-import { type EnemyKind, isBoss } from './tank-kinds.ts';
+import type { EnemyKind, Level, Pickup } from '../../../machines/level.ts';
+import { isBoss } from './tank-kinds.ts';
 import { distance } from './vector.ts';
 import type { World, WorldEvent } from './world.ts';
 
@@ -17,18 +17,18 @@ export function enemiesLeft({ enemies, reinforcements }: World): EnemyKind[] {
   );
 }
 
-const IS_MET: Readonly<Partial<Record<Arena['goal'], (world: World) => boolean>>> = {
+const IS_MET: Readonly<Partial<Record<Level['goal'], (world: World) => boolean>>> = {
   destroyAll: (world) => enemiesLeft(world).length === 0,
   collectAll: ({ pickups }) => starsAmong(pickups).length === 0,
-  reachExit: ({ arena, player }) => arena.layout.exits.some((exit) => distance(player.at, exit) < EXITS_WITHIN),
+  reachExit: ({ level, player }) => level.layout.exits.some((exit) => distance(player.at, exit) < EXITS_WITHIN),
   beatBoss: (world) => !enemiesLeft(world).some(isBoss),
 };
 
 export function hasMetGoal(world: World): boolean {
-  return IS_MET[world.arena.goal]?.(world) ?? false;
+  return IS_MET[world.level.goal]?.(world) ?? false;
 }
 
-export function pointsFor({ goal }: Arena, event: WorldEvent): number {
+export function pointsFor({ goal }: Level, event: WorldEvent): number {
   if (goal === 'blastCrates') return Number(event.type === 'crateBroken');
   return 'points' in event ? event.points : 0;
 }

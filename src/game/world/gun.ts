@@ -1,7 +1,7 @@
+import type { Grid } from '../../../machines/level.ts';
 import type { Flight } from './flight.ts';
 import { isLineClear } from './ray.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
-import type { Grid } from './terrain.ts';
 import { perTick } from './time.ts';
 import { add, scale, turn, type Vector } from './vector.ts';
 import type { Tank, World, WorldEvent } from './world.ts';

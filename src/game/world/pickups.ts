@@ -1,4 +1,4 @@
-import type { PickupKind } from './arena.ts';
+import type { PickupKind } from '../../../machines/level.ts';
 import { random } from './random.ts';
 import { blocksTanks, tileCentre } from './terrain.ts';
 import { ticks } from './time.ts';
@@ -25,7 +25,7 @@ function scatterStar(world: World): void {
 }
 
 const EFFECTS: Readonly<Record<PickupKind, (world: World) => unknown>> = {
-  star: (world) => world.arena.goal === 'gatherStars' && scatterStar(world),
+  star: (world) => world.level.goal === 'gatherStars' && scatterStar(world),
   shield: ({ player }) => Object.assign(player, { hasShield: true }),
   rapid: ({ player, tick }) => Object.assign(player, { rapidUntil: tick + POWER_TICKS }),
   spread: ({ player, tick }) => Object.assign(player, { spreadUntil: tick + POWER_TICKS }),
@@ -33,7 +33,7 @@ const EFFECTS: Readonly<Record<PickupKind, (world: World) => unknown>> = {
 };
 
 export function collect(world: World): WorldEvent[] {
-  const { player, arena } = world;
+  const { player, level } = world;
   // A second shield waits until it is needed.
   const reached = world.pickups.filter(
     ({ kind, at }) => distance(at, player.at) < PICKS_UP_WITHIN && !(kind === 'shield' && player.hasShield),
@@ -41,7 +41,7 @@ export function collect(world: World): WorldEvent[] {
   if (reached.length === 0) return [];
 
   world.pickups = world.pickups.filter((pickup) => !reached.includes(pickup));
-  const starPoints = arena.goal === 'gatherStars' ? 1 : POINTS_FOR_A_STAR;
+  const starPoints = level.goal === 'gatherStars' ? 1 : POINTS_FOR_A_STAR;
   return reached.map(({ kind, at }) => {
     EFFECTS[kind](world);
     return { type: 'collected', at, kind, points: kind === 'star' ? starPoints : 0 };

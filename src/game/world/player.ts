@@ -15,8 +15,8 @@ const MINES_AT_ONCE = 2;
 const MINE_SPACING = 0.8;
 const TUNED_ENGINE = 1.15;
 
-export function paceOf({ arena }: World): number {
-  return arena.perks?.includes('engine') ? TUNED_ENGINE : 1;
+export function paceOf({ perks }: World): number {
+  return perks.includes('engine') ? TUNED_ENGINE : 1;
 }
 
 function gunOf({ tick, player }: World): typeof GUN {
@@ -24,7 +24,7 @@ function gunOf({ tick, player }: World): typeof GUN {
 }
 
 export function shellsLeft(world: World): number {
-  if (world.arena.goal === 'blastCrates') return 0;
+  if (world.level.goal === 'blastCrates') return 0;
 
   const inFlight = world.shells.filter(({ ownerId }) => ownerId === PLAYER_ID);
   // The three shells of a spread count as one.

@@ -1,4 +1,5 @@
-import { blocksShells, blocksTanks, type Grid, terrainAt } from './terrain.ts';
+import type { Grid } from '../../../machines/level.ts';
+import { blocksShells, blocksTanks, terrainAt } from './terrain.ts';
 import { across, add, directionTo, distance, dot, subtract, type Vector } from './vector.ts';
 
 /** In tiles. A ray stops this far short of a wall, so that it stays in the open. */

@@ -1,6 +1,5 @@
-import type { BRAINS } from '../../../machines/brains/index.ts';
+import type { EnemyKind } from '../../../machines/level.ts';
 
-export type EnemyKind = keyof typeof BRAINS;
 export type TankKind = 'player' | EnemyKind;
 
 interface TankRules {

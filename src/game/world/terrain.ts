@@ -1,6 +1,5 @@
+import type { Grid, Terrain } from '../../../machines/level.ts';
 import type { Vector } from './vector.ts';
-
-export type Terrain = 'ground' | 'wall' | 'water' | 'crate' | 'mud' | 'ice' | 'thicket';
 
 interface TerrainRules {
   readonly blocksTanks: boolean;
@@ -23,13 +22,6 @@ export const TERRAIN: Readonly<Record<Terrain, TerrainRules>> = {
   ice: { ...OPEN, pace: 1.25, grip: 0.04 },
   thicket: { ...OPEN, hides: true },
 };
-
-export interface Grid {
-  readonly width: number;
-  readonly height: number;
-  /** Row by row from the top left. */
-  readonly tiles: readonly Terrain[];
-}
 
 export function withTerrain({ width, height, tiles }: Grid, change: (tile: Terrain, index: number) => Terrain): Grid {
   return { width, height, tiles: tiles.map(change) };

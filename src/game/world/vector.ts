@@ -1,8 +1,6 @@
-/** A point or a direction, in tiles. Directions stand in for angles, whose sines differ between engines. */
-export interface Vector {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Vector } from '../../../machines/level.ts';
+
+export type { Vector };
 
 export const ZERO: Vector = { x: 0, y: 0 };
 

@@ -1,7 +1,14 @@
-import { type Arena, isMiniGame, type Pickup, type PickupKind, type Spawn } from './arena.ts';
+import type { BattleSetup, Perk } from '../../../machines/battle.ts';
+import {
+  type Grid,
+  isMiniGame,
+  type Level,
+  type Pickup,
+  type PickupKind,
+  type Spawn,
+} from '../../../machines/level.ts';
 import { firstState } from './enemies/brain.ts';
 import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
-import type { Grid } from './terrain.ts';
 import { ticks } from './time.ts';
 import { directionTo, type Vector, ZERO } from './vector.ts';
 
@@ -107,7 +114,8 @@ export interface Reinforcement {
 
 /** Plain data: it can be copied, compared and sent as JSON. */
 export interface World {
-  readonly arena: Arena;
+  readonly level: Level;
+  readonly perks: readonly Perk[];
   /** Replaced, never changed, when a crate breaks. */
   grid: Grid;
   /** Stays here, as a wreck, when the world is lost. */
@@ -189,18 +197,19 @@ export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy 
   return { ...tank, kind, spawn, wakesAt, state: firstState(kind), ticksInState: 0, side, course: tank.hull };
 }
 
-export function createWorld(arena: Arena, seed: number): World {
-  const { width, height, tiles, start, enemies, pickups, mines } = arena.layout;
+export function createWorld({ level, perks, seed }: BattleSetup): World {
+  const { width, height, tiles, start, enemies, pickups, mines } = level.layout;
 
   const world: World = {
-    arena,
+    level,
+    perks,
     grid: { width, height, tiles },
     player: {
       ...createTank(PLAYER_ID, 'player', start, { x: width / 2, y: height / 2 }),
       kind: 'player',
       triggerUntil: -1,
       isTriggerDown: false,
-      hasShield: !isMiniGame(arena) && (arena.perks?.includes('shield') ?? false),
+      hasShield: !isMiniGame(level) && perks.includes('shield'),
       rapidUntil: 0,
       spreadUntil: 0,
     },
@@ -221,7 +230,7 @@ export function createWorld(arena: Arena, seed: number): World {
     seed,
   };
 
-  const wakesAt = isMiniGame(arena) ? 0 : OPENING_TICKS;
+  const wakesAt = isMiniGame(level) ? 0 : OPENING_TICKS;
   world.enemies = enemies.flatMap((spawn) => (spawn.arriveSeconds ? [] : createEnemy(world, spawn, wakesAt)));
   return world;
 }

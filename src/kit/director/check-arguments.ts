@@ -47,6 +47,7 @@ const ROW: Rules<ScreenOptions<unknown>> = {
 const OPTIONS: Rules<DirectorOptions<AnyStateMachine>> = {
   input: anything,
   start: anObject,
+  migrate: aFunction,
   onScreen: aFunction,
   onError: aFunction,
   reducedMotion: aFunction,

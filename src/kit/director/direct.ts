@@ -4,6 +4,7 @@ import { StateIndex } from '../chart/state-path.ts';
 import { checkArguments, readTable } from './check-arguments.ts';
 import type { Director, DirectorOptions } from './director.ts';
 import { frameTimer } from './frame-timer.ts';
+import { MIGRATE, type Migrating } from './machine/migration.ts';
 import { Supervisor } from './machine/supervisor.ts';
 import type { GameClock } from './scene-run.ts';
 import type { CheckedRows, ScreenTable } from './screen-table.ts';
@@ -37,7 +38,7 @@ export function direct(
   machine: AnyStateMachine,
   table: object,
   options: DirectorOptions<AnyStateMachine, string> = {},
-): Director<AnyStateMachine> {
+): Director<AnyStateMachine> & Migrating {
   checkArguments(game, machine, options);
   if (directedGames.has(game)) throw new Error('This game already has a director. Call its destroy() first.');
 
@@ -100,6 +101,7 @@ export function direct(
       return supervisor.actor;
     },
     clock,
+    [MIGRATE]: options.migrate,
     watch: (select, listener) => watchers.add(select, listener),
     reset: (at = {}) => supervisor.reset(at),
     capture: () => supervisor.capture(),

@@ -9,6 +9,11 @@ export interface DirectorOptions<TMachine extends AnyStateMachine, TScreen = Sta
   readonly input?: InputFrom<TMachine>;
   /** Where to begin, for a playtest or from a checkpoint. */
   readonly start?: StartingPoint<TMachine> | Capture;
+  /**
+   * Brings a capture from an older version of the machine up to date. It is given every capture that is
+   * started from, restored or imported in a trace, and returns one that needs no change as it is.
+   */
+  readonly migrate?: (capture: Capture) => Capture;
   /** Called when a scene has come to the top and takes input, also after a restart of the same screen. */
   readonly onScreen?: (state: TScreen) => void;
   /**

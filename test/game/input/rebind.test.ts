@@ -67,3 +67,17 @@ test('after any changes, every action has a button, and the menus work as ever',
     { seed: 1 },
   );
 });
+
+test('Q and E pick a level, until one of them drives or mutes', () => {
+  const controls = new Controls();
+  expect([capsFor(controls).pick, controls.actionsOf('KeyE')]).toEqual([
+    ['Q', 'E'],
+    ['mine', 'next'],
+  ]);
+
+  controls.bindings = withKey('driveUp', 'KeyE')!.bindings;
+  expect([capsFor(controls).pick, controls.actionsOf('KeyE')]).toEqual([
+    ['Page Up', 'Page Down'],
+    ['up', 'driveUp'],
+  ]);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LEVELS } from '../../../src/game/levels/campaign-levels.ts';
-import { CAMPAIGN, SITES } from '../../../src/game/levels/overworld.ts';
+import { miniGamesOf, regionsOf } from '../../../machines/campaign.ts';
+import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { nextStop, placeToward } from '../../../src/game/levels/wayfinding.ts';
 import { botOrders } from '../../../src/game/world/bot/bot.ts';
 import { play } from '../../../src/game/world/bot/play.ts';
@@ -12,8 +12,8 @@ import { NO_ORDERS } from '../../../src/game/world/world.ts';
 
 // That each level can be won, and not by standing still, is shown by `npm run playthrough`.
 
-test('there are four regions of five levels, each with its own look and a boss of its own at the end', () => {
-  const regions = [1, 2, 3, 4].map((region) => LEVELS.filter(({ id }) => id.startsWith(`${region}-`)));
+test('there are four regions, each with its own look and a boss of its own at the end', () => {
+  const regions = regionsOf(CAMPAIGN).map(({ levels }) => levels.map(({ id }) => findLevel(id)));
 
   expect(regions.map((levels) => [...new Set(levels.map(({ look }) => look))])).toEqual([
     ['meadow'],
@@ -21,7 +21,9 @@ test('there are four regions of five levels, each with its own look and a boss o
     ['snow'],
     ['night'],
   ]);
-  expect(regions.map((levels) => levels.findIndex(({ goal }) => goal === 'beatBoss'))).toEqual([4, 4, 4, 4]);
+  expect(regions.map((levels) => levels.findIndex(({ goal }) => goal === 'beatBoss'))).toEqual(
+    regions.map(({ length }) => length - 1),
+  );
   expect(regions.map((levels) => levels.at(-1)!.layout.enemies[0]!.kind)).toEqual([
     'harvester',
     'scarab',
@@ -51,11 +53,12 @@ test.each(LEVELS)('level $id fills the screen, and every pickup in it can be rea
   expect(layout.pickups.filter(({ at }) => route.stepsFrom(at) === Number.POSITIVE_INFINITY)).toEqual([]);
 });
 
-test.each(SITES.filter((site) => site.kind === 'miniGame'))(
+test.each(miniGamesOf(CAMPAIGN))(
   'the prize at $name can be earned, but not by standing still',
-  ({ arena, seconds, pointsForPrize }) => {
+  ({ id, pointsForPrize }) => {
+    const level = findLevel(id);
     const pointsBy = (decide: typeof botOrders) =>
-      play({ ...arena, seconds }, 1, decide).events.reduce((sum, event) => sum + pointsFor(arena, event), 0);
+      play(level, 1, decide).events.reduce((sum, event) => sum + pointsFor(level, event), 0);
 
     expect(pointsBy(botOrders)).toBeGreaterThanOrEqual(pointsForPrize);
     expect(pointsBy(() => NO_ORDERS)).toBe(0);
@@ -70,15 +73,17 @@ test('every road can be driven both ways with one of the four direction keys', (
     { x: 0, y: -1 },
   ];
 
-  for (const [from, to] of CAMPAIGN.roads.flatMap((road) => [road, road.toReversed()])) {
-    expect(pushes.map((push) => placeToward(from!, push))).toContain(to);
+  for (const [from, to] of CAMPAIGN.islands
+    .flatMap(({ roads }) => roads)
+    .flatMap((road) => [road, road.toReversed()])) {
+    expect(pushes.map((push) => placeToward(CAMPAIGN, from!, push))).toContain(to);
   }
 });
 
 test('the way to a far place goes by the crossroads', () => {
-  expect(nextStop('clover-fields', 'mirewood')).toBe('camp');
-  expect(nextStop('camp', 'ferry')).toBe('clover-fields');
-  expect(nextStop('camp', 'camp')).toBeUndefined();
+  expect(nextStop(CAMPAIGN, 'clover-fields', 'mirewood')).toBe('camp');
+  expect(nextStop(CAMPAIGN, 'camp', 'ferry')).toBe('clover-fields');
+  expect(nextStop(CAMPAIGN, 'camp', 'camp')).toBeUndefined();
 });
 
 test.each([

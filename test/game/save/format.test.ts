@@ -2,16 +2,39 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseSave, parseSaveFile, printSave, SaveError } from '../../../src/game/save/format.ts';
 import { DEFAULT_SETTINGS } from '../../../src/game/save/settings.ts';
-import { saveWith, VERSION_1 } from '../../support/saves.ts';
+import { saveWith, VERSION_1, VERSION_2 } from '../../support/saves.ts';
 
-const { progress, settings } = JSON.parse(VERSION_1);
+const { progress, settings } = JSON.parse(VERSION_2);
 const keys = (changes: object) => ({
   bindings: { ...settings.bindings, keys: { ...settings.bindings.keys, ...changes } },
 });
 
-test('a save of version 1 opens whole, and is written as it was', () => {
-  expect(parseSave(VERSION_1)).toEqual({ progress, settings });
-  expect(JSON.parse(printSave(parseSave(VERSION_1)))).toEqual(JSON.parse(VERSION_1));
+test('a save of version 1 opens whole, with its score as its best', () => {
+  const old = JSON.parse(VERSION_1);
+  const { keys, pad } = old.settings.bindings;
+  expect(parseSave(VERSION_1)).toEqual({
+    progress: { ...old.progress, bestScore: 12_450, miniGameBests: {} },
+    settings: {
+      ...old.settings,
+      bindings: { keys: { ...keys, restart: 'KeyR' }, pad: { ...pad, restart: 'PadSelect' } },
+    },
+  });
+});
+
+test('a save of version 2 opens whole, and is written as it was', () => {
+  expect(parseSave(VERSION_2)).toEqual({ progress, settings });
+  expect(JSON.parse(printSave(parseSave(VERSION_2)))).toEqual(JSON.parse(VERSION_2));
+});
+
+test('an action that a save lacks gets a button that the player does not use', () => {
+  const old = JSON.parse(VERSION_1);
+  Object.assign(old.settings.bindings.keys, { fire: 'KeyR', mine: 'Backspace' });
+  Object.assign(old.settings.bindings.pad, { pause: 'PadSelect' });
+
+  expect(parseSave(JSON.stringify(old)).settings.bindings).toEqual({
+    keys: { ...old.settings.bindings.keys, restart: 'KeyT' },
+    pad: { ...old.settings.bindings.pad, restart: 'PadLeftStick' },
+  });
 });
 
 test('a setting that is left out has its default', () => {
@@ -19,26 +42,31 @@ test('a setting that is left out has its default', () => {
 });
 
 test.each([
-  ['a byte-order mark', Buffer.from(`\uFEFF${VERSION_1}`)],
-  ['CRLF', Buffer.from(VERSION_1.replaceAll('\n', '\r\n'))],
-  ['UTF-16 LE', Buffer.from(`\uFEFF${VERSION_1}`, 'utf16le')],
-  ['UTF-16 BE', Buffer.from(`\uFEFF${VERSION_1}`, 'utf16le').swap16()],
-  ['UTF-16 LE and no mark', Buffer.from(VERSION_1, 'utf16le')],
-  ['UTF-16 BE and no mark', Buffer.from(`\r\n${VERSION_1}`, 'utf16le').swap16()],
+  ['a byte-order mark', Buffer.from(`\uFEFF${VERSION_2}`)],
+  ['CRLF', Buffer.from(VERSION_2.replaceAll('\n', '\r\n'))],
+  ['UTF-16 LE', Buffer.from(`\uFEFF${VERSION_2}`, 'utf16le')],
+  ['UTF-16 BE', Buffer.from(`\uFEFF${VERSION_2}`, 'utf16le').swap16()],
+  ['UTF-16 LE and no mark', Buffer.from(VERSION_2, 'utf16le')],
+  ['UTF-16 BE and no mark', Buffer.from(`\r\n${VERSION_2}`, 'utf16le').swap16()],
 ])('a file with %s reads the same', (_name, bytes) => {
   expect(parseSaveFile(bytes)).toEqual({ progress, settings });
 });
 
 test.each([
   ['', 'it is empty'],
-  [VERSION_1.slice(0, 200), 'it is cut off or damaged'],
+  [VERSION_2.slice(0, 200), 'it is cut off or damaged'],
   ['<map/>', 'it is not a Finite Front save'],
   ['null', 'it is not a Finite Front save'],
   ['{"version": 1}', 'it is not a Finite Front save'],
-  [VERSION_1.padEnd(100_001), 'it is larger than 100 kB, which no save is'],
-  ['{"game": "finite-front", "version": 2}', 'it is from a newer version of the game (format 2)'],
+  [VERSION_2.padEnd(100_001), 'it is larger than 100 kB, which no save is'],
+  ['{"game": "finite-front", "version": 3}', 'it is from a newer version of the game (format 3)'],
   [saveWith({ version: '1' }), 'it is damaged: "version" is not valid'],
   [saveWith({ progress: { won: undefined } }), 'it is damaged: "progress.won" is missing'],
+  [VERSION_1.replace('"score"', '"points"'), 'it is damaged: "progress.score" is missing'],
+  [
+    saveWith({ progress: { miniGameBests: { rink: -1 } } }),
+    'it is damaged: "progress.miniGameBests.rink" is not valid',
+  ],
   [saveWith({ progress: { lives: -1 } }), 'it is damaged: "progress.lives" is not valid'],
   [saveWith({ progress: { score: 0.5 } }), 'it is damaged: "progress.score" is not valid'],
   [saveWith({ progress: { records: [] } }), 'it is damaged: "progress.records" is not valid'],
@@ -55,14 +83,14 @@ test.each([
 });
 
 test('any mangled file gives a refusal, or a save that can be written and read again', () => {
-  const edits = fc.array(fc.tuple(fc.nat(VERSION_1.length), fc.nat(12), fc.oneof(fc.string(), fc.json())), {
+  const edits = fc.array(fc.tuple(fc.nat(VERSION_2.length), fc.nat(12), fc.oneof(fc.string(), fc.json())), {
     minLength: 1,
     maxLength: 3,
   });
 
   fc.assert(
     fc.property(edits, (cuts) => {
-      const text = cuts.reduce((old, [at, length, put]) => old.slice(0, at) + put + old.slice(at + length), VERSION_1);
+      const text = cuts.reduce((old, [at, length, put]) => old.slice(0, at) + put + old.slice(at + length), VERSION_2);
       let save: ReturnType<typeof parseSave>;
       try {
         save = parseSaveFile(Buffer.from(text));

@@ -1,18 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { SavedProgress } from '../../../machines/progress.ts';
+import type { Progress } from '../../../machines/progress.ts';
 import { SaveSlots } from '../../../src/game/save/save-slots.ts';
 import { SaveStore } from '../../../src/game/save/save-store.ts';
-import { SAVE_KEY, saveWith, VERSION_1 } from '../../support/saves.ts';
+import { SAVE_KEY, saveWith, VERSION_2 } from '../../support/saves.ts';
 
-const fresh: SavedProgress = {
+const fresh: Progress = {
   place: 'home',
   attempt: 0,
   lives: 3,
   won: [],
   prizes: [],
   records: {},
+  miniGameBests: {},
   score: 0,
+  bestScore: 0,
   stars: 0,
   tanksDestroyed: 0,
 };
@@ -43,7 +45,7 @@ function browser(items: Record<string, string> = {}) {
       const saveStore = new SaveStore({ slots, fresh, isReadOnly, tell: (words) => told.push(words) });
       let progress = saveStore.takeProgress();
 
-      function play(changes: Partial<SavedProgress>) {
+      function play(changes: Partial<Progress>) {
         progress = { ...progress, ...changes };
         saveStore.saveProgress(progress);
       }
@@ -76,15 +78,15 @@ test('a visit that changes nothing writes nothing, and the next visit has what o
   expect(tab.told).toEqual([]);
 });
 
-test('a lone tab can lose its wins, to a game over or a new game', () => {
-  const storage = browser({ [SAVE_KEY]: VERSION_1 });
+test('a lone tab can lose its wins, to a new game', () => {
+  const storage = browser({ [SAVE_KEY]: VERSION_2 });
   storage.openTab().play(fresh);
   expect(storage.saved.progress).toEqual(fresh);
-  expect(JSON.parse(storage.items[`${SAVE_KEY}.kept-1`]!)).toEqual(JSON.parse(VERSION_1));
+  expect(JSON.parse(storage.items[`${SAVE_KEY}.kept-1`]!)).toEqual(JSON.parse(VERSION_2));
 });
 
 describe.each([
-  ['damaged', VERSION_1.slice(0, 99), 'it is cut off or damaged'],
+  ['damaged', VERSION_2.slice(0, 99), 'it is cut off or damaged'],
   ['from a newer version', saveWith({ version: 7 }), 'it is from a newer version of the game (format 7)'],
 ])('a save that is %s', (_name, text, cause) => {
   test('is kept untouched, the player is told once, and the last good one is used', () => {
@@ -152,11 +154,11 @@ test.each(['blocked', 'full'] as const)('with storage %s, it says so once, plays
 });
 
 test('an import keeps the save that it replaces', () => {
-  const storage = browser({ [SAVE_KEY]: VERSION_1 });
+  const storage = browser({ [SAVE_KEY]: VERSION_2 });
   const { saveStore } = storage.openTab();
   saveStore.replace({ ...saveStore.save, progress: fresh });
   expect(storage.saved.progress).toEqual(fresh);
-  expect(JSON.parse(storage.items[`${SAVE_KEY}.kept-1`]!)).toEqual(JSON.parse(VERSION_1));
+  expect(JSON.parse(storage.items[`${SAVE_KEY}.kept-1`]!)).toEqual(JSON.parse(VERSION_2));
 });
 
 describe('two tabs', () => {
@@ -173,6 +175,15 @@ describe('two tabs', () => {
     });
   });
 
+  test('keep the best score, and the best in each mini game', () => {
+    const storage = browser();
+    const [a, b] = [storage.openTab(), storage.openTab()];
+    a.play({ bestScore: 300, miniGameBests: { rink: 4, range: 9 } });
+    b.play({ bestScore: 800 });
+    b.play({ miniGameBests: { rink: 6, range: 2 } });
+    expect(storage.saved.progress).toMatchObject({ bestScore: 800, miniGameBests: { rink: 6, range: 9 } });
+  });
+
   test("a game over in one does not take the other's wins", () => {
     const storage = browser();
     const [a, b] = [storage.openTab(), storage.openTab()];
@@ -182,7 +193,7 @@ describe('two tabs', () => {
   });
 
   test('a new game in one stands until the other wins something', () => {
-    const storage = browser({ [SAVE_KEY]: VERSION_1 });
+    const storage = browser({ [SAVE_KEY]: VERSION_2 });
     const [a, b] = [storage.openTab(), storage.openTab()];
     a.play(fresh);
     b.play({ place: 'camp' });

@@ -6,7 +6,7 @@ import { DOWN, RIGHT, scenario } from '../../support/scenario.ts';
 test('a tank drives four tiles a second, and no faster on a diagonal', () => {
   const { world, run } = scenario('P.... ..... ..... ..... .....');
   run(1, { move: { x: 1, y: 1 } });
-  expect(distance(world.player.at, world.arena.layout.start)).toBeCloseTo(4);
+  expect(distance(world.player.at, world.level.layout.start)).toBeCloseTo(4);
 });
 
 test('half a tilt of the stick is half the speed', () => {

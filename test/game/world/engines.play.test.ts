@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LEVELS } from '../../../src/game/levels/campaign-levels.ts';
+import { LEVELS } from '../../../src/game/levels/built-in.ts';
 import { replay } from '../../support/replay.ts';
 import { useDevServer } from '../../support/small-game.ts';
 import { openTab } from '../../support/tab.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LEVELS } from '../../../src/game/levels/campaign-levels.ts';
+import { LEVELS } from '../../../src/game/levels/built-in.ts';
 import { tanksNear } from '../../../src/game/world/nearby.ts';
 import { stepWorld } from '../../../src/game/world/step-world.ts';
 import { TANK_KINDS } from '../../../src/game/world/tank-kinds.ts';
@@ -22,7 +22,7 @@ const everyTick = (steps: Orders[]) => steps.flatMap((orders) => Array<Orders>(2
 test('no tank or shell ever gets into a wall, or through one', () => {
   fc.assert(
     fc.property(...games, (level, seed, steps) => {
-      const world = createWorld(level, seed);
+      const world = createWorld({ level, perks: [], seed });
       // So that the run is not over at the first hit.
       world.player.safeUntil = 1e6;
 
@@ -45,8 +45,8 @@ test('no tank or shell ever gets into a wall, or through one', () => {
 test('a seed and the same orders replay exactly, even through a copy as JSON', () => {
   fc.assert(
     fc.property(...games, (level, seed, steps) => {
-      const first = createWorld(level, seed);
-      let second = createWorld(level, seed);
+      const first = createWorld({ level, perks: [], seed });
+      let second = createWorld({ level, perks: [], seed });
 
       for (const [tick, orders] of everyTick(steps).entries()) {
         if (tick === 200) second = JSON.parse(JSON.stringify(second));
@@ -62,7 +62,7 @@ test('a seed and the same orders replay exactly, even through a copy as JSON', (
 test('the grid of tanks misses none that is within reach of a shell or another tank', () => {
   fc.assert(
     fc.property(...games, (level, seed, steps) => {
-      const world = createWorld(level, seed);
+      const world = createWorld({ level, perks: [], seed });
       world.player.safeUntil = 1e6;
 
       for (const orders of everyTick(steps)) {

@@ -32,7 +32,7 @@ test('a shell breaks one crate, and the level keeps its own for the next attempt
   run(1);
   expect(log).toEqual(['fired', 'crateBroken']);
   expect(world.grid.tiles).toEqual(['ground', 'ground', 'ground', 'crate']);
-  expect(world.arena.layout.tiles).toEqual(['ground', 'ground', 'crate', 'crate']);
+  expect(world.level.layout.tiles).toEqual(['ground', 'ground', 'crate', 'crate']);
 });
 
 test.each([

@@ -1,17 +1,17 @@
+import type { Goal, Grid, Layout, Level, Terrain } from '../../../../machines/level.ts';
 import { starsAmong } from '../../world/goals.ts';
 import { shotPath } from '../../world/ray.ts';
 import { type Route, routeTo } from '../../world/route.ts';
 import { isBoss, TANK_KINDS } from '../../world/tank-kinds.ts';
-import { type Grid, type Terrain, withTerrain } from '../../world/terrain.ts';
+import { withTerrain } from '../../world/terrain.ts';
 import { add, directionTo, distance, turn, type Vector } from '../../world/vector.ts';
-import type { Design } from '../level.ts';
 import { refuse } from './map-error.ts';
 
 const SHOTS = 720;
 /** In tiles. */
 const SHOT_STEP = 0.5;
 
-interface Check extends Design {
+interface Check extends Level<Goal> {
   /** With every crate broken. */
   readonly open: Grid;
   readonly byTank: Route;
@@ -59,7 +59,7 @@ function checkDrive({ byTank, seconds, placeOf }: Check, name: string, at: Vecto
   }
 }
 
-function checkShots(check: Check, enemies: Design['layout']['enemies']): void {
+function checkShots(check: Check, enemies: Layout['enemies']): void {
   const { layout, byTank, placeOf } = check;
   const byShell = routeTo(clearing(layout, 'crate', 'water'), layout.start);
 
@@ -70,7 +70,7 @@ function checkShots(check: Check, enemies: Design['layout']['enemies']): void {
   }
 }
 
-const CHECKS: Readonly<Record<Design['goal'], (check: Check) => void>> = {
+const CHECKS: Readonly<Record<Goal, (check: Check) => void>> = {
   survive() {},
 
   reachExit(check) {
@@ -98,7 +98,7 @@ const CHECKS: Readonly<Record<Design['goal'], (check: Check) => void>> = {
 };
 
 /** Refuses a level whose goal no play could meet. `placeOf` says where a thing at a point is in the file. */
-export function checkGoal(design: Design, placeOf: Check['placeOf']): void {
-  const open = clearing(design.layout, 'crate');
-  CHECKS[design.goal]({ ...design, open, byTank: routeTo(open, design.layout.start), placeOf });
+export function checkGoal(level: Level<Goal>, placeOf: Check['placeOf']): void {
+  const open = clearing(level.layout, 'crate');
+  CHECKS[level.goal]({ ...level, open, byTank: routeTo(open, level.layout.start), placeOf });
 }

@@ -1,5 +1,4 @@
-import { GOALS } from '../../../../machines/campaign.ts';
-import { type Design, LOOKS } from '../level.ts';
+import { GOALS, type Goal, type Level, LOOKS } from '../../../../machines/level.ts';
 import { LIMITS } from './limits.ts';
 import { keyOf, quote, refuse, suggestion, tidy } from './map-error.ts';
 import { type TiledObject, toNumber } from './schema.ts';
@@ -65,7 +64,7 @@ function choiceOf<T extends string>(value: unknown, name: string, choices: reado
   );
 }
 
-export function readProperties(properties: Properties): Omit<Design, 'layout'> {
+export function readProperties(properties: Properties): Omit<Level<Goal>, 'layout'> {
   const goal = choiceOf(required(properties, 'goal', `as one of: ${GOALS.join(', ')}`), 'goal', GOALS);
   const seconds = secondsOf(required(properties, 'time', 'in seconds'), 'time', MAP);
   const par = secondsOf(propertyOf(properties, 'par', MAP) ?? seconds * USUAL_PAR, 'par', MAP);

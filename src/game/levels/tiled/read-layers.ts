@@ -1,4 +1,4 @@
-import type { Terrain } from '../../world/terrain.ts';
+import type { Terrain } from '../../../../machines/level.ts';
 import { add, type Vector, ZERO } from '../../world/vector.ts';
 import type { Meaning } from '../tileset.ts';
 import { LIMITS } from './limits.ts';

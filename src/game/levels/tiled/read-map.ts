@@ -1,7 +1,6 @@
-import type { Layout } from '../../world/arena.ts';
+import type { Goal, Layout, Level } from '../../../../machines/level.ts';
 import { TERRAIN, tileIndex } from '../../world/terrain.ts';
 import { add, subtract, type Vector } from '../../world/vector.ts';
-import type { Design } from '../level.ts';
 import { checkGoal } from './check-goal.ts';
 import { LIMITS } from './limits.ts';
 import { checkLimit, keyOf, quote, refuse } from './map-error.ts';
@@ -70,7 +69,7 @@ function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing
  * Reads a Tiled map, however it was saved. Throws a `MapError` that gives the cause and the place if it
  * cannot be played. `findFile` supplies the tilesets and templates that it refers to, where they are at hand.
  */
-export function readMap(bytes: Uint8Array, findFile: FindFile = () => undefined): Design {
+export function readMap(bytes: Uint8Array, findFile: FindFile = () => undefined): Level<Goal> {
   const map = readDocument(bytes, 'map', MAP);
   if (keyOf(map.orientation ?? 'orthogonal') !== 'orthogonal') {
     refuse(
@@ -86,10 +85,10 @@ export function readMap(bytes: Uint8Array, findFile: FindFile = () => undefined)
   const pointOf = ({ tile }: Thing): Vector => add(subtract(tile, layers.corner), { x: 0.5, y: 0.5 });
 
   const layout = layoutOf(things, layers, pointOf);
-  const design = { ...readProperties(map.properties), layout };
+  const level = { ...readProperties(map.properties), layout };
   checkGoal(
-    design,
+    level,
     (at) => things.find((thing) => tileIndex(layout, pointOf(thing)) === tileIndex(layout, at))?.place ?? 'the map',
   );
-  return design;
+  return level;
 }

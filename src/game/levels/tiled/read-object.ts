@@ -1,4 +1,4 @@
-import type { Spawn } from '../../world/arena.ts';
+import type { Spawn } from '../../../../machines/level.ts';
 import type { Vector } from '../../world/vector.ts';
 import type { Meaning } from '../tileset.ts';
 import { quote, refuse } from './map-error.ts';

@@ -41,8 +41,8 @@ function noticeOf({ tick }: World, { reactionTicks, lapses }: Skill): Notice {
 }
 
 function wantsAMine(world: World): boolean {
-  const { arena, grid, player, enemies, mines } = world;
-  if (arena.goal === 'blastCrates') return cratesWithin(grid, player.at, MINE_RADIUS).length > 1;
+  const { level, grid, player, enemies, mines } = world;
+  if (level.goal === 'blastCrates') return cratesWithin(grid, player.at, MINE_RADIUS).length > 1;
 
   const isComing = ({ kind, at }: Enemy): boolean =>
     kind === 'bulwark' && distance(at, player.at) < MINES_A_BULWARK_WITHIN && isLineClear(grid, at, player.at);
@@ -58,7 +58,7 @@ export function botOrders(world: World, skill: Skill = SKILLS.expert): Orders {
   const heading = chooseHeading(world);
 
   const looks =
-    isLoaded(world) && random(generator) < skill.alertness * (world.arena.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
+    isLoaded(world) && random(generator) < skill.alertness * (world.level.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
   const shot = looks ? chooseShot(world, heading, random(generator) < skill.cunning) : undefined;
   return {
     move: chooseMove(world, heading, noticeOf(world, skill)),

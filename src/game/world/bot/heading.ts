@@ -1,3 +1,4 @@
+import type { Grid } from '../../../../machines/level.ts';
 import { isArmouredToward } from '../damage.ts';
 import { stanceOf } from '../enemies/brain.ts';
 import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
@@ -6,7 +7,7 @@ import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { isBoss, TANK_KINDS } from '../tank-kinds.ts';
-import { blocksTanks, type Grid, TERRAIN, terrainAt, tileCentre, withTerrain } from '../terrain.ts';
+import { blocksTanks, TERRAIN, terrainAt, tileCentre, withTerrain } from '../terrain.ts';
 import { across, add, directionTo, distance, dot, scale, unit, type Vector, ZERO } from '../vector.ts';
 import { type Enemy, PLAYER_ID, type World } from '../world.ts';
 
@@ -77,13 +78,13 @@ function isThreat(world: World, enemy: Enemy): boolean {
 }
 
 function wantedWay(world: World): Vector {
-  const { arena, player, enemies, pickups, mines } = world;
-  const grid = arena.goal === 'blastCrates' ? world.grid : withoutCrates(world.grid);
+  const { level, player, enemies, pickups, mines } = world;
+  const grid = level.goal === 'blastCrates' ? world.grid : withoutCrates(world.grid);
   const toward = (goal: Vector | undefined): Vector => (goal ? routeTo(grid, goal).headingFrom(player.at) : ZERO);
 
   // It backs away from its own mine, and does not drive up to a gun that has it in sight.
   const ownMine =
-    arena.goal !== 'blastCrates' &&
+    level.goal !== 'blastCrates' &&
     mines.find(({ ownerId, at }) => ownerId === PLAYER_ID && distance(at, player.at) < FIGHTS_FROM);
   const threat = enemies.find((enemy) => isThreat(world, enemy));
   if (ownMine)
@@ -95,7 +96,7 @@ function wantedWay(world: World): Vector {
   );
   if (useful.length > 0) return toward(nearest(grid, player.at, useful)?.at);
 
-  switch (arena.goal) {
+  switch (level.goal) {
     case 'destroyAll':
     case 'beatBoss': {
       const enemy = enemies.find(({ kind }) => isBoss(kind)) ?? nearest(grid, player.at, enemies);
@@ -106,7 +107,7 @@ function wantedWay(world: World): Vector {
         nearest(
           grid,
           player.at,
-          arena.layout.exits.map((at) => ({ at })),
+          level.layout.exits.map((at) => ({ at })),
         )?.at,
       );
     case 'blastCrates':
@@ -120,7 +121,7 @@ function wantedWay(world: World): Vector {
         ),
       );
     default:
-      return toward(nearest(grid, player.at, starsAmong(pickups))?.at ?? arena.layout.start);
+      return toward(nearest(grid, player.at, starsAmong(pickups))?.at ?? level.layout.start);
   }
 }
 

@@ -5,7 +5,8 @@ import type { StateIndex } from '../../chart/state-path.ts';
 import type { DirectorOptions } from '../director.ts';
 import { shielded } from '../shielded.ts';
 import type { Ticker } from '../ticker.ts';
-import { type Capture, checkCapture, isCapture } from './capture.ts';
+import { type Capture, isCapture } from './capture.ts';
+import { migrated } from './migration.ts';
 import { resumingFrom } from './resuming-from.ts';
 import { Session } from './session.ts';
 
@@ -38,7 +39,9 @@ export class Supervisor {
   constructor(host: SupervisorHost) {
     this.#host = host;
     const { start = {} } = host.options;
-    this.#session = isCapture(start) ? this.#sessionFrom(start) : this.#sessionAt(start);
+    this.#session = isCapture(start)
+      ? this.#sessionFrom(migrated(start, host.options.migrate))
+      : this.#sessionAt(start);
   }
 
   get actor(): AnyActor {
@@ -82,7 +85,7 @@ export class Supervisor {
   }
 
   restore(capture: Capture): void {
-    this.#replace(() => this.#sessionFrom(capture));
+    this.#replace(() => this.#sessionFrom(migrated(capture, this.#host.options.migrate)));
   }
 
   /** Tells the user of an error that has been contained, and the machine of what they make of it. */
@@ -99,7 +102,6 @@ export class Supervisor {
   }
 
   #sessionFrom(capture: Capture): Session {
-    checkCapture(capture);
     const { machine, ticker, options } = this.#host;
     try {
       return new Session(resumingFrom(machine, capture), ticker, options);

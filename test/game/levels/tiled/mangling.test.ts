@@ -37,10 +37,8 @@ const ODD_VALUES = [
 /** Returns which of the two it gave. */
 function expectLevelOrClearError(bytes: Uint8Array) {
   try {
-    const world = createWorld(
-      readMap(bytes, (path) => (path === 'sentry.tx' ? template : undefined)),
-      1,
-    );
+    const level = readMap(bytes, (path) => (path === 'sentry.tx' ? template : undefined));
+    const world = createWorld({ level, perks: [], seed: 1 });
     stepWorld(world, { ...NO_ORDERS, fire: true });
     expect(world.grid.tiles).toHaveLength(world.grid.width * world.grid.height);
     expect(livingTanks(world).filter(({ at }) => blocksTanks(world.grid, at))).toEqual([]);

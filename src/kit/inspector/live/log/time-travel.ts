@@ -1,12 +1,13 @@
 import type { AnyStateMachine } from 'xstate';
 import type { Director } from '../../../director/director.ts';
+import { MIGRATE, type Migrating } from '../../../director/machine/migration.ts';
 import { count, cut } from '../../values/describe.ts';
 import type { EventLog } from './event-log.ts';
 import { readTrace, writeTrace } from './trace.ts';
 
 /** Moves a directed game in time. Each command returns what to tell the user, or throws why it cannot be done. */
 export class TimeTravel {
-  readonly #director: Director<AnyStateMachine>;
+  readonly #director: Director<AnyStateMachine> & Migrating;
   readonly #eventLog: EventLog;
   readonly #takeControl: () => void;
   #frozenBy: 'user' | 'travel' | undefined;
@@ -73,7 +74,11 @@ export class TimeTravel {
   }
 
   async importTrace(file: Blob): Promise<string> {
-    const { entries, position, filled } = await readTrace(this.#director.actor.getSnapshot(), file);
+    const { entries, position, filled } = await readTrace(
+      this.#director.actor.getSnapshot(),
+      file,
+      this.#director[MIGRATE],
+    );
     this.#restore(entries, position);
     const note = filled.length > 0 ? ` It lacks ${cut(filled.join(', '))}, which it takes from the running game.` : '';
     return `Imported ${count(entries.length, 'event')}. The game is at entry ${position + 1}, and its scenes start afresh.${note}`;

@@ -1,7 +1,7 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { nameOfValue } from '../../../chart/names.ts';
 import { anything, checkFields, isEvent, isRecord, mustBe, type Rule, type Rules } from '../../../chart/shapes.ts';
-import { checkCapture } from '../../../director/machine/capture.ts';
+import { type MIGRATE, type Migrating, migrated } from '../../../director/machine/migration.ts';
 import { cut, describe, messageOf } from '../../values/describe.ts';
 import { OUTCOMES } from '../verdict.ts';
 import { checkPlain } from './check-plain.ts';
@@ -114,23 +114,29 @@ function checkHistory(history: unknown, machine: AnyStateMachine): void {
   }
 }
 
-function checkEntry(entry: unknown, machine: AnyStateMachine): void {
+/** The entry, with its capture brought up to date. Throws unless that fits the machine. */
+function readEntry(entry: unknown, machine: AnyStateMachine, migrate: Migrating[typeof MIGRATE]): Entry {
   checkFields<Entry>(entry, ENTRY, 'it');
-  if (entry.capture === undefined) return;
+  if (entry.capture === undefined) return entry;
 
-  checkCapture(entry.capture);
-  // `checkCapture` has seen that it has a value. `resolveState` throws if the machine lacks that state.
-  const snapshot = entry.capture.snapshot as AnyMachineSnapshot;
+  const capture = migrated(entry.capture, migrate);
+  // `migrated` has seen that it has a value. `resolveState` throws if the machine lacks that state.
+  const snapshot = capture.snapshot as AnyMachineSnapshot;
   const { value, status } = machine.resolveState({ value: snapshot.value, context: {} });
   if (status !== snapshot.status) throw new Error(`Its status is "${snapshot.status}", which does not fit its state.`);
   checkHistory(snapshot.historyValue ?? {}, machine);
-  if (nameOfValue(value) !== entry.state) throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
+
+  const state = nameOfValue(value);
+  if (capture === entry.capture && state !== entry.state)
+    throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
+  return { ...entry, state, capture };
 }
 
 /** Throws an error that says why, unless the file is a whole trace of this machine. */
 export async function readTrace(
   { machine, context }: AnyMachineSnapshot,
   file: Blob,
+  migrate: Migrating[typeof MIGRATE],
 ): Promise<Log & { filled: string[] }> {
   checkSize(file.size);
   const trace = parse(decode(new Uint8Array(await file.arrayBuffer())));
@@ -140,23 +146,23 @@ export async function readTrace(
   }
   if (trace.position >= trace.entries.length) throw new Error('Its position is past its last entry.');
 
-  for (const [index, entry] of trace.entries.entries()) {
+  const entries = trace.entries.map((entry, index) => {
     try {
-      checkEntry(entry, machine);
+      return readEntry(entry, machine, migrate);
     } catch (cause) {
       throw new Error(`Entry ${index + 1} is wrong. ${messageOf(cause)}`, { cause });
     }
-  }
+  });
 
   // A trace from before the context gained a field still opens.
   const needed = Object.entries(context).filter(
     ([name, value]) => value !== undefined && !trace.optional.includes(name),
   );
   const filled = new Set<string>();
-  for (const old of trace.entries.flatMap((entry) => contextOf(entry) ?? [])) {
+  for (const old of entries.flatMap((entry) => contextOf(entry) ?? [])) {
     const missing = needed.filter(([name]) => !Object.hasOwn(old, name));
     Object.assign(old, Object.fromEntries(missing));
     for (const [name] of missing) filled.add(name);
   }
-  return { entries: trace.entries, position: trace.position, filled: [...filled] };
+  return { entries, position: trace.position, filled: [...filled] };
 }

@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
-import type { LevelRules } from '../../machines/campaign.ts';
-import type { Progress } from '../../machines/progress.ts';
+import { numberOf, type Region } from '../../machines/campaign.ts';
+import type { GameContext } from '../../machines/context.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS, hex } from '../art/colours.ts';
 import { Sprite } from '../art/sprites.ts';
@@ -14,7 +14,8 @@ const MOST_AT_FULL_SIZE = 5;
 export function addMedalRow(
   scene: Phaser.Scene,
   middle: Vector,
-  { levels, records }: { levels: readonly LevelRules[]; records: Progress['records'] },
+  { levels }: Region,
+  { campaign, records }: GameContext,
 ): Phaser.GameObjects.Container {
   const slots = levels.flatMap(({ id }, index) => {
     const x = (index - (levels.length - 1) / 2) * SPACING;
@@ -23,7 +24,13 @@ export function addMedalRow(
 
     return [
       record ? new Sprite(scene, `medal-${record.medal}`, { x, y: 0 }) : scene.add.circle(x, 0, 15, hex(COLOURS.ink)),
-      addText(scene, record ? formatTime(record.seconds) : id, { x, y: 30, size: 17, face: 'body', colour }),
+      addText(scene, record ? formatTime(record.seconds) : numberOf(campaign, id), {
+        x,
+        y: 30,
+        size: 17,
+        face: 'body',
+        colour,
+      }),
     ];
   });
   return scene.add.container(middle.x, middle.y, slots).setScale(Math.min(MOST_AT_FULL_SIZE / levels.length, 1));

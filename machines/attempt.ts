@@ -1,0 +1,80 @@
+import { assertEvent } from 'xstate';
+import type { Battle } from './battle.ts';
+import { currentBattle, type GameContext } from './context.ts';
+import { vocabulary, type Words } from './vocabulary.ts';
+
+function withBattle(context: GameContext, changes: Partial<Battle>): Pick<GameContext, 'battle'> {
+  return { battle: { ...currentBattle(context), ...changes } };
+}
+
+export const attemptWords = {
+  guards: {
+    isSurvival: ({ context }) => currentBattle(context).setup.level.goal === 'survive',
+  },
+  actions: {
+    countPoints: vocabulary.assign(({ context, event }) => {
+      assertEvent(event, 'scored');
+      const { points, stars, tanks } = currentBattle(context);
+      return withBattle(context, {
+        points: points + event.points,
+        stars: stars + Number(event.by === 'star'),
+        tanks: tanks + Number(event.by === 'tank'),
+      });
+    }),
+    noteTime: vocabulary.assign(({ context, event }) => {
+      const seconds = (event.type === 'won' && event.seconds) || currentBattle(context).setup.level.seconds;
+      return withBattle(context, { seconds });
+    }),
+    noteOutOfTime: vocabulary.assign(({ context }) => withBattle(context, { isOutOfTime: true })),
+    forgetBattle: vocabulary.assign({ battle: undefined }),
+    resume: vocabulary.raise({ type: 'resume' }),
+  },
+  delays: {
+    countdown: ({ context }) => currentBattle(context).setup.level.seconds * 1000,
+    celebration: 2400,
+    respawn: 700,
+  },
+} satisfies Words;
+
+/** The same again, at once, and out of any pause. What the battle had scored goes with it. */
+export const restart = { target: 'PLAYING', reenter: true, actions: 'resume' } as const;
+
+/** For a mode's `PLAYING`, if the world can decide the battle before its countdown does. */
+export const decidedByTheWorld = { won: { target: 'FINISHED', actions: 'noteTime' }, died: 'LOST' } as const;
+
+interface Mode {
+  /** The action that says what is played, by putting a new battle in the context. */
+  readonly setUp: string;
+  /** The guard that says whether it is won when the countdown ends. */
+  readonly winsAtTimeUp: string;
+  /** The mode's own ways out of a battle that is not yet decided. */
+  readonly PLAYING: { readonly on: object };
+  /** What each result does, and where it leads. */
+  readonly FINISHED: object;
+  readonly LOST: object;
+}
+
+/** One go at a level, which every mode plays. The return type is inferred, so that XState can check its names. */
+export function attempt<const TMode extends Mode>(mode: TMode) {
+  const { setUp, winsAtTimeUp, PLAYING, FINISHED, LOST }: { [Part in keyof Mode]: TMode[Part] } = mode;
+  const on: TMode['PLAYING']['on'] = PLAYING.on;
+
+  return {
+    initial: 'PLAYING',
+    states: {
+      PLAYING: {
+        tags: 'playing',
+        entry: setUp,
+        after: {
+          countdown: [
+            { guard: winsAtTimeUp, target: 'FINISHED', actions: 'noteTime' },
+            { target: 'LOST', actions: 'noteOutOfTime' },
+          ],
+        },
+        on: { ...on, scored: { actions: 'countPoints' }, restart },
+      },
+      FINISHED: { ...FINISHED, tags: 'finished' },
+      LOST: { ...LOST, tags: 'lost' },
+    },
+  } as const;
+}

@@ -1,0 +1,40 @@
+import type { Level, LevelSummary } from './level.ts';
+
+/** Spreads the battles of one game far apart, so that no two games share a world. */
+const SEED_STRIDE = 7919;
+
+/** What a mini game gives for the rest of the campaign: one more life, a shield in every level, or more speed. */
+export const PERKS = ['life', 'shield', 'engine'] as const;
+export type Perk = (typeof PERKS)[number];
+
+/** What is played. With the player's orders, tick by tick, it gives all that happens. */
+export interface BattleSetup<TLevel = Level> {
+  readonly level: TLevel;
+  readonly perks: readonly Perk[];
+  readonly seed: number;
+}
+
+/** What the chart knows of the battle on screen. Positions belong to the world. */
+export interface Battle {
+  readonly setup: BattleSetup<Level | LevelSummary>;
+  /** Scored in this battle. They count for nothing else until its mode says so. */
+  readonly points: number;
+  readonly stars: number;
+  readonly tanks: number;
+  /** Once it is won, the time that it took. */
+  readonly seconds: number;
+  /** Once it is lost, whether it was the countdown that ended it. */
+  readonly isOutOfTime: boolean;
+  /** Once its mode has recorded it, how it compares with those before. */
+  readonly isFirstWin: boolean;
+  readonly isNewBest: boolean;
+}
+
+export function newBattle(setup: Battle['setup']): Battle {
+  return { setup, points: 0, stars: 0, tanks: 0, seconds: 0, isOutOfTime: false, isFirstWin: false, isNewBest: false };
+}
+
+/** The seed of a game's first, second or later battle. */
+export function battleSeed(gameSeed: number, number: number): number {
+  return gameSeed + number * SEED_STRIDE;
+}

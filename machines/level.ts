@@ -1,0 +1,78 @@
+import type { BRAINS } from './brains/index.ts';
+
+// A level is plain data, so that the chart can carry one that a player brought.
+
+export const LOOKS = ['meadow', 'desert', 'snow', 'night'] as const;
+export type Look = (typeof LOOKS)[number];
+
+/** When the countdown ends, a `survive` level is won and any other is lost. */
+export const GOALS = ['survive', 'destroyAll', 'collectAll', 'reachExit', 'beatBoss'] as const;
+export type Goal = (typeof GOALS)[number];
+/** What scores in a mini game. Nothing can destroy the player in one. */
+export type MiniGameGoal = 'shootTargets' | 'blastCrates' | 'gatherStars';
+
+export type Terrain = 'ground' | 'wall' | 'water' | 'crate' | 'mud' | 'ice' | 'thicket';
+export type EnemyKind = keyof typeof BRAINS;
+export type PowerUp = 'shield' | 'rapid' | 'spread' | 'freeze';
+export type PickupKind = 'star' | PowerUp;
+
+/** A point or a direction, in tiles. Directions stand in for angles, whose sines differ between engines. */
+export interface Vector {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Grid {
+  readonly width: number;
+  readonly height: number;
+  /** Row by row from the top left. */
+  readonly tiles: readonly Terrain[];
+}
+
+export interface Pickup {
+  readonly kind: PickupKind;
+  readonly at: Vector;
+}
+
+/** Where and when an enemy comes. */
+export interface Spawn {
+  readonly kind: EnemyKind;
+  readonly at: Vector;
+  /** It is not there from the start, but comes after so long. */
+  readonly arriveSeconds?: number;
+  /** If it is destroyed, another takes its place after so long. */
+  readonly returnSeconds?: number;
+}
+
+/** Where everything stands when a battle begins. */
+export interface Layout extends Grid {
+  readonly start: Vector;
+  readonly enemies: readonly Spawn[];
+  readonly pickups: readonly Pickup[];
+  readonly mines: readonly Vector[];
+  readonly exits: readonly Vector[];
+}
+
+/** All that a Tiled map says. A mini game is played on one too. */
+export interface Level<TGoal = Goal | MiniGameGoal> {
+  readonly name: string;
+  /** One line of advice, shown as it begins. */
+  readonly hint: string;
+  readonly look: Look;
+  readonly goal: TGoal;
+  readonly seconds: number;
+  /** The time for a gold medal. */
+  readonly par: number;
+  readonly layout: Layout;
+}
+
+/** Stands for a level that comes with the game, so that the context need not hold every layout. */
+export interface LevelSummary extends Pick<Level, 'goal' | 'seconds' | 'par'> {
+  readonly id: string;
+  /** How many it has. */
+  readonly stars: number;
+}
+
+export function isMiniGame({ goal }: Pick<Level, 'goal'>): boolean {
+  return goal === 'shootTargets' || goal === 'blastCrates' || goal === 'gatherStars';
+}

@@ -1,0 +1,36 @@
+import { assertEvent } from 'xstate';
+import { findPlace, neighboursOf } from './campaign.ts';
+import { currentPlace } from './context.ts';
+import { isOpen, levelsReached } from './progress.ts';
+import { vocabulary, type Words } from './vocabulary.ts';
+
+export const DRIVE_MS = 650;
+
+export const mapWords = {
+  guards: {
+    standsOnRegion: ({ context }) => currentPlace(context).kind === 'region',
+    standsOnMiniGame: ({ context }) => currentPlace(context).kind === 'miniGame',
+    standsOnExit: ({ context }) => currentPlace(context).kind === 'exit',
+    roadIsOpen: ({ context, event }) =>
+      event.type === 'drive' &&
+      neighboursOf(context.campaign, context.place).includes(event.to) &&
+      isOpen(context, findPlace(context.campaign, event.to)),
+    levelIsReached: ({ context, event }) => {
+      const place = currentPlace(context);
+      const reached = place.kind === 'region' ? levelsReached(context, place) : [];
+      return event.type === 'pickLevel' && reached.some(({ id }) => id === event.id);
+    },
+  },
+  actions: {
+    setOff: vocabulary.assign(({ context, event }) => {
+      assertEvent(event, 'drive');
+      return { cameFrom: context.place, place: event.to };
+    }),
+    pickLevel: vocabulary.assign(({ event }) => {
+      assertEvent(event, 'pickLevel');
+      return { pickedLevel: event.id };
+    }),
+    pickNextUp: vocabulary.assign({ pickedLevel: undefined }),
+  },
+  delays: { drive: DRIVE_MS },
+} satisfies Words;

@@ -1,0 +1,48 @@
+import { attempt, attemptWords, restart } from '../attempt.ts';
+import { currentBattle, currentMiniGame, currentPlace, type GameContext, nextAttempt } from '../context.ts';
+import { vocabulary, type Words } from '../vocabulary.ts';
+
+export function hasPointsForPrize(context: GameContext): boolean {
+  const place = currentPlace(context);
+  return place.kind === 'miniGame' && (context.battle?.points ?? 0) >= place.pointsForPrize;
+}
+
+export const miniGameWords = {
+  guards: {
+    hasPointsForPrize: ({ context }) => hasPointsForPrize(context),
+  },
+  actions: {
+    setUpMiniGame: vocabulary.assign(({ context }) => nextAttempt(context, currentMiniGame(context).level)),
+    recordPoints: vocabulary.assign(({ context }) => {
+      const { miniGameBests, place } = context;
+      const battle = currentBattle(context);
+      if (battle.points <= (miniGameBests[place] ?? 0)) return {};
+      return { miniGameBests: { ...miniGameBests, [place]: battle.points }, battle: { ...battle, isNewBest: true } };
+    }),
+    awardPrizeOnce: vocabulary.assign(({ context }) => {
+      const { id, prize } = currentMiniGame(context);
+      if (context.prizes.includes(id)) return {};
+      return {
+        prizes: [...context.prizes, id],
+        lives: context.lives + Number(prize === 'life'),
+        battle: { ...currentBattle(context), isFirstWin: true },
+      };
+    }),
+  },
+  delays: { results: 2400 },
+} satisfies Words;
+
+/** Scores points until the countdown ends, shows the result, and goes back to the map. It costs no life. */
+export const miniGame = vocabulary
+  .extend(attemptWords)
+  .extend(miniGameWords)
+  .createStateConfig({
+    id: 'miniGame',
+    ...attempt({
+      setUp: 'setUpMiniGame',
+      winsAtTimeUp: 'hasPointsForPrize',
+      PLAYING: { on: { leaveToMap: { guard: 'isPaused', target: '#map' } } },
+      FINISHED: { entry: ['recordPoints', 'awardPrizeOnce'], after: { results: '#map' }, on: { restart } },
+      LOST: { entry: 'recordPoints', after: { results: '#map' }, on: { restart } },
+    }),
+  });

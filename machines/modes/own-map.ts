@@ -1,0 +1,36 @@
+import { attempt, attemptWords, decidedByTheWorld, restart } from '../attempt.ts';
+import { battleSeed, newBattle } from '../battle.ts';
+import { currentBattle } from '../context.ts';
+import { vocabulary, type Words } from '../vocabulary.ts';
+
+export const ownMapWords = {
+  actions: {
+    // With no perks, it is played as its maker meant it.
+    setUpOwnMap: vocabulary.assign(({ context, event }) => {
+      const { level } = event.type === 'mapOpened' ? event : currentBattle(context).setup;
+      const tries = context.tries + 1;
+      return {
+        tries,
+        battle: newBattle({ level, perks: [], seed: battleSeed(context.seed, context.attempt + tries) }),
+      };
+    }),
+    forgetTries: vocabulary.assign({ tries: 0 }),
+  },
+} satisfies Words;
+
+/** Plays a map that the player brought, as often as they like. It changes nothing of the campaign. */
+export const ownMap = vocabulary
+  .extend(attemptWords)
+  .extend(ownMapWords)
+  .createStateConfig({
+    id: 'ownMap',
+    exit: 'forgetTries',
+    on: { leaveToTitle: { guard: 'isPaused', target: '#title' } },
+    ...attempt({
+      setUp: 'setUpOwnMap',
+      winsAtTimeUp: 'isSurvival',
+      PLAYING: { on: decidedByTheWorld },
+      FINISHED: { on: { restart, back: '#title' } },
+      LOST: { after: { respawn: 'PLAYING' } },
+    }),
+  });

@@ -1,0 +1,113 @@
+import { findPlace, islandOf, numberOf } from '../../machines/campaign.ts';
+import { currentLevel, currentPlace } from '../../machines/context.ts';
+import type { GameEvent } from '../../machines/events.ts';
+import { levelsReached } from '../../machines/progress.ts';
+import type { SoundName } from '../../src/game/audio/sounds.ts';
+import { nextStop, placeToward } from '../../src/game/levels/wayfinding.ts';
+import { distance } from '../../src/game/world/vector.ts';
+import { type GameRun, onPress } from '../game-run.ts';
+import { PLACE_RADIUS } from './island-view.ts';
+import type { PlaceCard } from './place-card.ts';
+
+const DIRECTIONS = [
+  ['up', { x: 0, y: -1 }],
+  ['down', { x: 0, y: 1 }],
+  ['left', { x: -1, y: 0 }],
+  ['right', { x: 1, y: 0 }],
+] as const;
+
+/** Generous, so that a click on a place's name counts. */
+const CLICK_RADIUS = PLACE_RADIUS * 2.2;
+/** Enough to type a route ahead, and too few for a mashed key to drive on for long. */
+const MOST_WAITING = 3;
+
+interface LevelCommands {
+  pickLevel(id: string): void;
+  playLevel(id: string): void;
+}
+
+/** Turns presses and clicks on the map into events. Returns what the card's buttons do. */
+export function takeMapInput(run: GameRun, card: PlaceCard): LevelCommands {
+  const { campaign } = run.snapshot.context;
+  const { speaker, controls } = run.data;
+  const here = (): string => run.snapshot.context.place;
+  const isStanding = (): boolean => run.snapshot.matches({ map: 'standing' });
+  /** What the player asked for while the tank was on the road. */
+  let waiting: (() => void)[] = [];
+
+  function runWaiting(): void {
+    while (isStanding() && waiting.length > 0) waiting.shift()?.();
+  }
+
+  function whenStanding(step: () => void): void {
+    if (waiting.length < MOST_WAITING) waiting.push(step);
+    runWaiting();
+  }
+
+  /** Sends the event, and says why if the chart refuses it. */
+  function trySending(event: GameEvent, sound: SoundName | undefined, whyNot: () => string): boolean {
+    const isTaken = run.snapshot.can(event);
+    const heard = isTaken ? sound : 'refuse';
+    if (heard) speaker.play(heard);
+    if (!isTaken) card.refuse(whyNot());
+    run.send(event);
+    return isTaken;
+  }
+
+  function drive(to: string | undefined): void {
+    if (to === undefined) return;
+    const { name, opensAfter = '' } = findPlace(campaign, to);
+    const whyNot = (): string => `The road to ${name} opens when you win ${numberOf(campaign, opensAfter)}.`;
+    if (!trySending({ type: 'drive', to }, 'drive', whyNot)) waiting = [];
+  }
+
+  function enter(): void {
+    trySending({ type: 'confirm' }, 'menuChoose', () => 'There is nothing to play here. Drive on.');
+  }
+
+  function pick(id: string, sound?: SoundName): boolean {
+    return trySending({ type: 'pickLevel', id }, sound, () => `You have not reached ${numberOf(campaign, id)} yet.`);
+  }
+
+  /** Goes round the levels that are reached. */
+  function pickBeside(by: number): void {
+    const { context } = run.snapshot;
+    const place = currentPlace(context);
+    if (place.kind !== 'region') return;
+
+    const reached = levelsReached(context, place);
+    const level = reached.at((reached.indexOf(currentLevel(context)) + by) % reached.length);
+    if (level && reached.length > 1) pick(level.id, 'menuMove');
+  }
+
+  function travelTo(destination: string): void {
+    const next = nextStop(campaign, here(), destination);
+    if (next !== undefined && next !== destination) waiting.unshift(() => travelTo(destination));
+    drive(next);
+  }
+
+  for (const [action, direction] of DIRECTIONS) {
+    onPress(run, action, () => whenStanding(() => drive(placeToward(campaign, here(), direction))));
+  }
+  onPress(run, 'previous', () => whenStanding(() => pickBeside(-1)));
+  onPress(run, 'next', () => whenStanding(() => pickBeside(1)));
+  onPress(run, 'confirm', () => whenStanding(enter));
+  onPress(run, 'back', () => run.send({ type: 'back' }));
+
+  onPress(run, 'click', () => {
+    const place = islandOf(campaign, here()).places.find(({ at }) => distance(at, controls.clickedAt) < CLICK_RADIUS);
+    if (!place) return;
+
+    waiting = [];
+    whenStanding(() => (place.id === here() ? enter() : travelTo(place.id)));
+  });
+
+  run.onTick(runWaiting);
+
+  // A button belongs to the place that the tank is driving to, so the drive ends there.
+  function instead(step: () => unknown): void {
+    waiting = [];
+    if (run.takesInput) whenStanding(step);
+  }
+  return { pickLevel: (id) => instead(() => pick(id)), playLevel: (id) => instead(() => pick(id) && enter()) };
+}

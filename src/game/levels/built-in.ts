@@ -1,0 +1,29 @@
+import contents from 'virtual:campaign';
+import type { Battle, BattleSetup } from '../../../machines/battle.ts';
+import { type Campaign, levelsOf, numberOf } from '../../../machines/campaign.ts';
+import type { Level } from '../../../machines/level.ts';
+
+export const CAMPAIGN: Campaign = contents.campaign;
+
+/** A level of a region, or a mini game's. */
+export function findLevel(id: string): Level {
+  const level = Object.hasOwn(contents.levels, id) ? contents.levels[id] : undefined;
+  if (!level) throw new Error(`There is no level "${id}".`);
+  return level;
+}
+
+/** The regions' levels, in the order that they are played. */
+export const LEVELS: readonly (Level & { readonly id: string })[] = levelsOf(CAMPAIGN).map(({ id }) => ({
+  id,
+  ...findLevel(id),
+}));
+
+/** Such as `2-3 Sowing Season`. */
+export function titleOf(campaign: Campaign, levelId: string, gap = ' '): string {
+  return `${numberOf(campaign, levelId)}${gap}${findLevel(levelId).name}`;
+}
+
+/** A battle's setup with its whole level, where the chart holds only a summary. */
+export function wholeSetupOf({ setup }: Battle): BattleSetup {
+  return { ...setup, level: 'layout' in setup.level ? setup.level : findLevel(setup.level.id) };
+}

@@ -1,0 +1,113 @@
+import * as v from 'valibot';
+import { PERKS } from '../../../machines/battle.ts';
+import { type Campaign, levelsOf, type Place, placesOf } from '../../../machines/campaign.ts';
+import type { Level, LevelSummary } from '../../../machines/level.ts';
+import { IdSchema } from '../save/format.ts';
+import { starsAmong } from '../world/goals.ts';
+import { MINI_GAMES } from './mini-games.ts';
+import { decodeText } from './tiled/decode-text.ts';
+import { quote, refuse } from './tiled/map-error.ts';
+import { parseJson } from './tiled/parse-json.ts';
+
+const name = v.pipe(v.string(), v.nonEmpty());
+const amount = v.pipe(v.number(), v.integer(), v.minValue(1));
+const anyPlace = {
+  id: IdSchema,
+  name,
+  at: v.strictObject({ x: v.number(), y: v.number() }),
+  opensAfter: v.optional(IdSchema),
+};
+
+const PlaceSchema = v.variant('kind', [
+  v.strictObject({ ...anyPlace, kind: v.literal('region'), levels: v.tupleWithRest([IdSchema], IdSchema) }),
+  v.strictObject({
+    ...anyPlace,
+    kind: v.literal('miniGame'),
+    seconds: amount,
+    pointsForPrize: amount,
+    prize: v.picklist(PERKS),
+  }),
+  v.strictObject({ ...anyPlace, kind: v.picklist(['crossroads', 'exit']) }),
+]);
+
+const CampaignSchema = v.strictObject({
+  start: IdSchema,
+  islands: v.array(
+    v.strictObject({
+      id: IdSchema,
+      name,
+      places: v.array(PlaceSchema),
+      roads: v.array(v.strictTuple([IdSchema, IdSchema])),
+    }),
+  ),
+});
+
+function checkUnique(ids: readonly string[], what: string): void {
+  const twice = ids.find((id, index) => ids.indexOf(id) < index);
+  if (twice !== undefined) refuse(`the ${what} ${quote(twice)} is listed twice.`);
+}
+
+function checkReferences(campaign: Campaign): void {
+  const places = placesOf(campaign);
+  checkUnique(
+    campaign.islands.map(({ id }) => id),
+    'island',
+  );
+  checkUnique(
+    places.map(({ id }) => id),
+    'place',
+  );
+
+  if (!places.some(({ id, opensAfter }) => id === campaign.start && opensAfter === undefined))
+    refuse(`the start, ${quote(campaign.start)}, is not a place that is open at first.`);
+
+  for (const { id, opensAfter } of places) {
+    if (opensAfter !== undefined && !levelsOf(campaign).some((level) => level.id === opensAfter))
+      refuse(`${quote(id)} opens after ${quote(opensAfter)}, which is no level of any region.`);
+  }
+  for (const island of campaign.islands) {
+    const stray = island.roads.flat().find((end) => !island.places.some(({ id }) => id === end));
+    if (stray !== undefined) refuse(`a road leads to ${quote(stray)}, which is no place on ${island.name}.`);
+  }
+}
+
+/** Reads the campaign's file, and through `readLevel` each level that it lists. Throws a `MapError` with the cause. */
+export function readCampaign(
+  bytes: Uint8Array,
+  readLevel: (id: string) => Level,
+): { campaign: Campaign; levels: Record<string, Level> } {
+  const parsed = v.safeParse(CampaignSchema, parseJson(decodeText(bytes)), { abortEarly: true });
+  if (!parsed.success) refuse(`${parsed.issues[0].message}.`, v.getDotPath(parsed.issues[0]) ?? undefined);
+
+  const levels = new Map<string, Level>();
+
+  function summaryOf(id: string, level: Level = readLevel(id)): LevelSummary {
+    checkUnique([...levels.keys(), id], 'level');
+    levels.set(id, level);
+    return {
+      id,
+      goal: level.goal,
+      seconds: level.seconds,
+      par: level.par,
+      stars: starsAmong(level.layout.pickups).length,
+    };
+  }
+
+  function placeOf(place: v.InferOutput<typeof PlaceSchema>): Place {
+    if (place.kind === 'region') {
+      const [first, ...rest] = place.levels;
+      return { ...place, levels: [summaryOf(first), ...rest.map((id) => summaryOf(id))] };
+    }
+    if (place.kind !== 'miniGame') return place;
+
+    const { seconds, ...miniGame } = place;
+    const level =
+      MINI_GAMES.get(place.id) ?? refuse(`${quote(place.id)} is not one of the mini games in mini-games.ts.`);
+    return { ...miniGame, level: summaryOf(place.id, { ...level, name: place.name, seconds, par: seconds }) };
+  }
+
+  const { start, islands } = parsed.output;
+  const campaign = { start, islands: islands.map((island) => ({ ...island, places: island.places.map(placeOf) })) };
+  checkReferences(campaign);
+  return { campaign, levels: Object.fromEntries(levels) };
+}
