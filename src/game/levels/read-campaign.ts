@@ -9,7 +9,7 @@ import { decodeText } from './tiled/decode-text.ts';
 import { quote, refuse } from './tiled/map-error.ts';
 import { parseJson } from './tiled/parse-json.ts';
 
-const name = v.pipe(v.string(), v.nonEmpty());
+const name = v.pipe(v.string(), v.nonEmpty('A name cannot be empty'));
 const amount = v.pipe(v.number(), v.integer(), v.minValue(1));
 const anyPlace = {
   id: IdSchema,
@@ -41,6 +41,11 @@ const CampaignSchema = v.strictObject({
     }),
   ),
 });
+
+function causeOf({ expected, input, message }: v.GenericIssue): string {
+  if (expected === 'never') return 'the game knows no such field.';
+  return input === undefined ? 'it is missing.' : `${message}.`;
+}
 
 function checkUnique(ids: readonly string[], what: string): void {
   const twice = ids.find((id, index) => ids.indexOf(id) < index);
@@ -77,7 +82,7 @@ export function readCampaign(
   readLevel: (id: string) => Level,
 ): { campaign: Campaign; levels: Record<string, Level> } {
   const parsed = v.safeParse(CampaignSchema, parseJson(decodeText(bytes)), { abortEarly: true });
-  if (!parsed.success) refuse(`${parsed.issues[0].message}.`, v.getDotPath(parsed.issues[0]) ?? undefined);
+  if (!parsed.success) refuse(causeOf(parsed.issues[0]), v.getDotPath(parsed.issues[0]) ?? undefined);
 
   const levels = new Map<string, Level>();
 

@@ -29,11 +29,11 @@ test.each([
   ['"2-2"', '"../Mill"', 'In islands.0.places.4.levels.1: An id is up to 40 small letters, digits and hyphens.'],
   ['"start": "clover-fields"', '"start": "mirewood"', 'The start, "mirewood", is not a place that is open at first.'],
   ['"opensAfter": "1-5"', '"opensAfter": "1-9"', '"rust-dunes" opens after "1-9", which is no level of any region.'],
-  ['"opensAfter": "1-5"', '"opensAftr": "1-5"', 'In islands.0.places.4.opensAftr:'],
+  ['"opensAfter": "1-5"', '"opensAftr": "1-5"', 'In islands.0.places.4.opensAftr: the game knows no such field.'],
   ['["camp", "rust-dunes"]', '["camp", "rust"]', 'A road leads to "rust", which is no place on Clover Island.'],
   ['"id": "star-rink"', '"id": "rink"', '"rink" is not one of the mini games'],
   ['"prize": "life"', '"prize": "cake"', 'In islands.0.places.3.prize:'],
-  ['"4-1", "4-2", "4-3", "4-4", "4-5"', '', 'In islands.0.places.8.levels.0:'],
+  ['"4-1", "4-2", "4-3", "4-4", "4-5"', '', 'In islands.0.places.8.levels.0: it is missing.'],
   ['"4-5"]', '"4-5",]', 'he JSON is broken'],
 ])('%s changed to %s is refused with its cause', (from, to, cause) => {
   expect(() => read(FILE.replace(from, to))).toThrow(cause);
