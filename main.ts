@@ -1,7 +1,7 @@
 import { direct } from 'finite-front/director';
 import { gameMachine } from './machines/game.ts';
 import { COLOURS } from './scenes/art/colours.ts';
-import { prefersReducedMotion } from './scenes/art/comfort.ts';
+import { prefersReducedMotion } from './scenes/art/reduced-motion.ts';
 import { SCREEN } from './scenes/art/screen.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { Speaker } from './src/game/audio/speaker.ts';

@@ -1,18 +1,18 @@
 import { assertEvent } from 'xstate';
 import type { Battle } from './battle.ts';
 import { currentBattle, type GameContext } from './context.ts';
-import { vocabulary, type Words } from './vocabulary.ts';
+import { base, type Implementations } from './guards-and-actions.ts';
 
 function withBattle(context: GameContext, changes: Partial<Battle>): Pick<GameContext, 'battle'> {
   return { battle: { ...currentBattle(context), ...changes } };
 }
 
-export const attemptWords = {
+export const attemptImplementations = {
   guards: {
     isSurvival: ({ context }) => currentBattle(context).setup.level.goal === 'survive',
   },
   actions: {
-    countPoints: vocabulary.assign(({ context, event }) => {
+    countPoints: base.assign(({ context, event }) => {
       assertEvent(event, 'scored');
       const { points, stars, tanks } = currentBattle(context);
       return withBattle(context, {
@@ -21,20 +21,20 @@ export const attemptWords = {
         tanks: tanks + Number(event.by === 'tank'),
       });
     }),
-    noteTime: vocabulary.assign(({ context, event }) => {
+    noteTime: base.assign(({ context, event }) => {
       const seconds = (event.type === 'won' && event.seconds) || currentBattle(context).setup.level.seconds;
       return withBattle(context, { seconds });
     }),
-    noteOutOfTime: vocabulary.assign(({ context }) => withBattle(context, { isOutOfTime: true })),
-    forgetBattle: vocabulary.assign({ battle: undefined }),
-    resume: vocabulary.raise({ type: 'resume' }),
+    noteOutOfTime: base.assign(({ context }) => withBattle(context, { isOutOfTime: true })),
+    forgetBattle: base.assign({ battle: undefined }),
+    resume: base.raise({ type: 'resume' }),
   },
   delays: {
     countdown: ({ context }) => currentBattle(context).setup.level.seconds * 1000,
     celebration: 2400,
     respawn: 700,
   },
-} satisfies Words;
+} satisfies Implementations;
 
 /** The same again, at once, and out of any pause. What the battle had scored goes with it. */
 export const restart = { target: 'PLAYING', reenter: true, actions: 'resume' } as const;

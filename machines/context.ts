@@ -1,5 +1,5 @@
 import { type Battle, battleSeed, newBattle } from './battle.ts';
-import { type Campaign, findPlace, type MiniGame, type Place, type Region } from './campaign.ts';
+import { type Campaign, findPlace, type MiniGame, type Place, type Region } from './campaign-data.ts';
 import type { LevelSummary } from './level.ts';
 import { fittedTo, freshProgress, nextUp, type Progress, perksOf } from './progress.ts';
 

@@ -1,22 +1,22 @@
 import type { SnapshotFrom } from 'xstate';
-import { attemptWords } from './attempt.ts';
+import { attemptImplementations } from './attempt.ts';
 import { initialContext } from './context.ts';
-import { mapWords } from './map.ts';
-import { campaign, campaignWords } from './modes/campaign.ts';
-import { miniGame, miniGameWords } from './modes/mini-game.ts';
-import { ownMap, ownMapWords } from './modes/own-map.ts';
+import { base } from './guards-and-actions.ts';
+import { mapImplementations } from './map.ts';
+import { campaign, campaignImplementations } from './modes/campaign.ts';
+import { miniGame, miniGameImplementations } from './modes/mini-game.ts';
+import { ownMap, ownMapImplementations } from './modes/own-map.ts';
 import { settings } from './settings.ts';
-import { vocabulary } from './vocabulary.ts';
 
-const everyWord = vocabulary
-  .extend(mapWords)
-  .extend(attemptWords)
-  .extend(campaignWords)
-  .extend(miniGameWords)
-  .extend(ownMapWords);
+const whole = base
+  .extend(mapImplementations)
+  .extend(attemptImplementations)
+  .extend(campaignImplementations)
+  .extend(miniGameImplementations)
+  .extend(ownMapImplementations);
 
 /** The screen graph: the whole flow of the game. */
-export const gameMachine = everyWord.createMachine({
+export const gameMachine = whole.createMachine({
   id: 'game',
   context: ({ input }) => initialContext(input),
   initial: 'loading',

@@ -1,12 +1,12 @@
 import { assertEvent } from 'xstate';
-import { findPlace, neighboursOf } from './campaign.ts';
+import { findPlace, neighboursOf } from './campaign-data.ts';
 import { currentPlace } from './context.ts';
+import { base, type Implementations } from './guards-and-actions.ts';
 import { isOpen, levelsReached } from './progress.ts';
-import { vocabulary, type Words } from './vocabulary.ts';
 
 export const DRIVE_MS = 650;
 
-export const mapWords = {
+export const mapImplementations = {
   guards: {
     standsOnRegion: ({ context }) => currentPlace(context).kind === 'region',
     standsOnMiniGame: ({ context }) => currentPlace(context).kind === 'miniGame',
@@ -22,15 +22,15 @@ export const mapWords = {
     },
   },
   actions: {
-    setOff: vocabulary.assign(({ context, event }) => {
+    setOff: base.assign(({ context, event }) => {
       assertEvent(event, 'drive');
       return { cameFrom: context.place, place: event.to };
     }),
-    pickLevel: vocabulary.assign(({ event }) => {
+    pickLevel: base.assign(({ event }) => {
       assertEvent(event, 'pickLevel');
       return { pickedLevel: event.id };
     }),
-    pickNextUp: vocabulary.assign({ pickedLevel: undefined }),
+    pickNextUp: base.assign({ pickedLevel: undefined }),
   },
   delays: { drive: DRIVE_MS },
-} satisfies Words;
+} satisfies Implementations;

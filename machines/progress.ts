@@ -1,5 +1,5 @@
 import type { Perk } from './battle.ts';
-import { type Campaign, levelsOf, miniGamesOf, type Place, placesOf, type Region } from './campaign.ts';
+import { type Campaign, levelsOf, miniGamesOf, type Place, placesOf, type Region } from './campaign-data.ts';
 import type { LevelSummary } from './level.ts';
 import type { Result } from './medals.ts';
 

@@ -1,4 +1,4 @@
-import { numberOf } from '../machines/campaign.ts';
+import { numberOf } from '../machines/campaign-data.ts';
 import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { type BotResult, play } from '../src/game/world/bot/play.ts';

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
-import { miniGamesOf } from '../machines/campaign.ts';
+import { miniGamesOf } from '../machines/campaign-data.ts';
 import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
 import { stanceOf } from '../src/game/world/enemies/brain.ts';
 import { ticks } from '../src/game/world/time.ts';

@@ -1,4 +1,4 @@
-import { brain } from './vocabulary.ts';
+import { brain } from './percepts-and-stances.ts';
 
 // A boss's top states are its phases. It is wounded below two thirds of its health, and desperate below one third.
 

@@ -1,4 +1,4 @@
-import { brain } from './vocabulary.ts';
+import { brain } from './percepts-and-stances.ts';
 
 // Delays are in milliseconds of game time. Every strike comes after a state that signals it.
 

@@ -5,7 +5,7 @@ import {
   initialTransition,
   transition,
 } from 'xstate';
-import { PERCEPTS, type Percept, type Stance } from './vocabulary.ts';
+import { PERCEPTS, type Percept, type Stance } from './percepts-and-stances.ts';
 
 /** One innermost state of a brain, and the states that it leads to. */
 export interface BrainState {

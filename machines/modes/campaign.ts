@@ -1,9 +1,9 @@
-import { attempt, attemptWords, decidedByTheWorld } from '../attempt.ts';
+import { attempt, attemptImplementations, decidedByTheWorld } from '../attempt.ts';
 import { currentBattle, currentLevel, currentRegion, type GameContext, nextAttempt } from '../context.ts';
+import { base, type Implementations } from '../guards-and-actions.ts';
 import type { LevelSummary } from '../level.ts';
 import { bestOf, resultOf } from '../medals.ts';
 import { fullLives, levelsLeft } from '../progress.ts';
-import { vocabulary, type Words } from '../vocabulary.ts';
 
 export const POINTS_FOR_A_WIN = 500;
 
@@ -44,28 +44,28 @@ export function isVictory(context: GameContext): boolean {
   return context.battle?.isFirstWin === true && levelsLeft(context).length === 0;
 }
 
-export const campaignWords = {
+export const campaignImplementations = {
   guards: {
     isVictory: ({ context }) => isVictory(context),
     endsRegion: ({ context }) => levelAfter(context) === undefined,
   },
   actions: {
-    setUpLevel: vocabulary.assign(({ context }) => {
+    setUpLevel: base.assign(({ context }) => {
       const level = currentLevel(context);
       return { ...nextAttempt(context, level), pickedLevel: level.id };
     }),
-    recordWin: vocabulary.assign(({ context }) => withWin(context)),
-    pickNextLevel: vocabulary.assign(({ context }) => ({ pickedLevel: levelAfter(context)?.id })),
-    loseLife: vocabulary.assign(({ context }) =>
+    recordWin: base.assign(({ context }) => withWin(context)),
+    pickNextLevel: base.assign(({ context }) => ({ pickedLevel: levelAfter(context)?.id })),
+    loseLife: base.assign(({ context }) =>
       context.hasEndlessLives ? {} : { ...withPointsKept(context), lives: context.lives - 1 },
     ),
   },
-} satisfies Words;
+} satisfies Implementations;
 
 /** Plays a region's levels in order, from the one that was picked. */
-export const campaign = vocabulary
-  .extend(attemptWords)
-  .extend(campaignWords)
+export const campaign = base
+  .extend(attemptImplementations)
+  .extend(campaignImplementations)
   .createStateConfig({
     id: 'campaign',
     ...attempt({

@@ -1,25 +1,25 @@
-import { attempt, attemptWords, restart } from '../attempt.ts';
+import { attempt, attemptImplementations, restart } from '../attempt.ts';
 import { currentBattle, currentMiniGame, currentPlace, type GameContext, nextAttempt } from '../context.ts';
-import { vocabulary, type Words } from '../vocabulary.ts';
+import { base, type Implementations } from '../guards-and-actions.ts';
 
 export function hasPointsForPrize(context: GameContext): boolean {
   const place = currentPlace(context);
   return place.kind === 'miniGame' && (context.battle?.points ?? 0) >= place.pointsForPrize;
 }
 
-export const miniGameWords = {
+export const miniGameImplementations = {
   guards: {
     hasPointsForPrize: ({ context }) => hasPointsForPrize(context),
   },
   actions: {
-    setUpMiniGame: vocabulary.assign(({ context }) => nextAttempt(context, currentMiniGame(context).level)),
-    recordPoints: vocabulary.assign(({ context }) => {
+    setUpMiniGame: base.assign(({ context }) => nextAttempt(context, currentMiniGame(context).level)),
+    recordPoints: base.assign(({ context }) => {
       const { miniGameBests, place } = context;
       const battle = currentBattle(context);
       if (battle.points <= (miniGameBests[place] ?? 0)) return {};
       return { miniGameBests: { ...miniGameBests, [place]: battle.points }, battle: { ...battle, isNewBest: true } };
     }),
-    awardPrizeOnce: vocabulary.assign(({ context }) => {
+    awardPrizeOnce: base.assign(({ context }) => {
       const { id, prize } = currentMiniGame(context);
       if (context.prizes.includes(id)) return {};
       return {
@@ -30,12 +30,12 @@ export const miniGameWords = {
     }),
   },
   delays: { results: 2400 },
-} satisfies Words;
+} satisfies Implementations;
 
 /** Scores points until the countdown ends, shows the result, and goes back to the map. It costs no life. */
-export const miniGame = vocabulary
-  .extend(attemptWords)
-  .extend(miniGameWords)
+export const miniGame = base
+  .extend(attemptImplementations)
+  .extend(miniGameImplementations)
   .createStateConfig({
     id: 'miniGame',
     ...attempt({

@@ -1,12 +1,12 @@
-import { attempt, attemptWords, decidedByTheWorld, restart } from '../attempt.ts';
+import { attempt, attemptImplementations, decidedByTheWorld, restart } from '../attempt.ts';
 import { battleSeed, newBattle } from '../battle.ts';
 import { currentBattle } from '../context.ts';
-import { vocabulary, type Words } from '../vocabulary.ts';
+import { base, type Implementations } from '../guards-and-actions.ts';
 
-export const ownMapWords = {
+export const ownMapImplementations = {
   actions: {
     // With no perks, it is played as its maker meant it.
-    setUpOwnMap: vocabulary.assign(({ context, event }) => {
+    setUpOwnMap: base.assign(({ context, event }) => {
       const { level } = event.type === 'mapOpened' ? event : currentBattle(context).setup;
       const tries = context.tries + 1;
       return {
@@ -14,14 +14,14 @@ export const ownMapWords = {
         battle: newBattle({ level, perks: [], seed: battleSeed(context.seed, context.attempt + tries) }),
       };
     }),
-    forgetTries: vocabulary.assign({ tries: 0 }),
+    forgetTries: base.assign({ tries: 0 }),
   },
-} satisfies Words;
+} satisfies Implementations;
 
 /** Plays a map that the player brought, as often as they like. It changes nothing of the campaign. */
-export const ownMap = vocabulary
-  .extend(attemptWords)
-  .extend(ownMapWords)
+export const ownMap = base
+  .extend(attemptImplementations)
+  .extend(ownMapImplementations)
   .createStateConfig({
     id: 'ownMap',
     exit: 'forgetTries',

@@ -1,8 +1,8 @@
 import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
+import { sharpnessOf, spritePictures } from './draw-sprites.ts';
 import { addTexture } from './painting.ts';
 import { SPRITES, type SpriteName } from './sprite-names.ts';
-import { sharpnessOf, spritePictures } from './sprite-pictures.ts';
 
 function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanvasElement {
   const source = scene.textures.get(key).getSourceImage();

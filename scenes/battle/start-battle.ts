@@ -7,7 +7,7 @@ import { ticks } from '../../src/game/world/time.ts';
 import { createWorld, type World, type WorldEvent } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
 import { ArenaView } from '../art/arena/arena-view.ts';
-import { comfortOf } from '../art/comfort.ts';
+import { motionSettingsOf } from '../art/reduced-motion.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { AimGuide } from './aim-guide.ts';
 import { takeOrders } from './orders.ts';
@@ -36,7 +36,7 @@ function report(run: GameRun, { level, tick }: World, event: WorldEvent): void {
 export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; view: ArenaView } {
   const { battleFeed, speaker, controls, saveStore } = run.data;
   const world = createWorld(wholeSetupOf(currentBattle(run.snapshot.context)));
-  const view = new ArenaView(scene, world.level, () => comfortOf(saveStore.settings));
+  const view = new ArenaView(scene, world.level, () => motionSettingsOf(saveStore.settings));
   const aimGuide = new AimGuide(scene, view.root);
   const nextOrders = takeOrders(run, world, view);
   const isPlaying = (): boolean => run.snapshot.hasTag('playing');

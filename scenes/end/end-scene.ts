@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { levelsOf, regionsOf } from '../../machines/campaign.ts';
+import { levelsOf, regionsOf } from '../../machines/campaign-data.ts';
 import type { GameContext } from '../../machines/context.ts';
 import { type Ending, endingOf, tallyOfWins } from '../../machines/progress.ts';
 import { COLOURS } from '../art/colours.ts';

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import { numberOf, type Region } from '../../machines/campaign.ts';
+import { numberOf, type Region } from '../../machines/campaign-data.ts';
 import type { GameContext } from '../../machines/context.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS, hex } from '../art/colours.ts';

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { findPlace, islandOf, numberOf, type Place } from '../../machines/campaign.ts';
+import { findPlace, islandOf, numberOf, type Place } from '../../machines/campaign-data.ts';
 import { currentPlace, type GameContext } from '../../machines/context.ts';
 import { DRIVE_MS } from '../../machines/map.ts';
 import { isCleared, isOpen } from '../../machines/progress.ts';

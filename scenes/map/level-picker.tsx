@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { numberOf } from '../../machines/campaign.ts';
+import { numberOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import type { LevelSummary } from '../../machines/level.ts';
 import { levelsReached } from '../../machines/progress.ts';

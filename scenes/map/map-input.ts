@@ -1,12 +1,12 @@
-import { findPlace, islandOf, numberOf } from '../../machines/campaign.ts';
+import { findPlace, islandOf, numberOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameEvent } from '../../machines/events.ts';
 import { levelsReached } from '../../machines/progress.ts';
 import type { SoundName } from '../../src/game/audio/sounds.ts';
-import { nextStop, placeToward } from '../../src/game/levels/wayfinding.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { PLACE_RADIUS } from './island-view.ts';
+import { nextStop, placeToward } from './next-place.ts';
 import type { PlaceCard } from './place-card.ts';
 
 const DIRECTIONS = [

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { islandOf } from '../../machines/campaign.ts';
+import { islandOf } from '../../machines/campaign-data.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
 import { COLOURS } from '../art/colours.ts';
 import { addText, formatNumber } from '../art/text.ts';

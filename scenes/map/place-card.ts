@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { Place } from '../../machines/campaign.ts';
+import type { Place } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import { levelsReached } from '../../machines/progress.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { SLOWEST_SPEED } from '../../src/game/save/settings.ts';
-import { comfortOf } from '../art/comfort.ts';
+import { motionSettingsOf } from '../art/reduced-motion.ts';
 import type { GameRun } from '../game-run.ts';
 import { Item } from '../ui/menu.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
@@ -9,7 +9,7 @@ import { focusedHelp, Sheet, Slider, Switch } from './rows.tsx';
 export function OptionsPage({ run }: { run: GameRun }): JSX.Element {
   const { saveStore, speaker, page } = run.data;
   const { settings } = saveStore;
-  const comfort = comfortOf(settings);
+  const motion = motionSettingsOf(settings);
   const install = page.installer();
   const canImport = saveStore.status !== 'readOnly' && run.snapshot.matches('title');
 
@@ -42,13 +42,13 @@ export function OptionsPage({ run }: { run: GameRun }): JSX.Element {
         <Switch
           label="Shake"
           help="Whether blasts shake the picture."
-          value={comfort.shake}
+          value={motion.shake}
           onChange={(shake) => saveStore.saveSettings({ shake })}
         />
         <Switch
           label="Flashes"
           help="Whether guns and blasts flash, and tanks blink."
-          value={comfort.flashes}
+          value={motion.flashes}
           onChange={(flashes) => saveStore.saveSettings({ flashes })}
         />
         {document.fullscreenEnabled && (

@@ -6,7 +6,7 @@ import { ticks } from '../../src/game/world/time.ts';
 import { createWorld, NO_ORDERS } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
 import { ArenaView } from '../art/arena/arena-view.ts';
-import { comfortOf } from '../art/comfort.ts';
+import { motionSettingsOf } from '../art/reduced-motion.ts';
 import type { GameRun } from '../game-run.ts';
 
 /** The pond lies under the logo and the menu, and keeps the fighting out from behind them. */
@@ -36,7 +36,7 @@ const REST_TICKS = ticks(1.5);
 
 /** A battle that plays itself behind the title. It reports nothing to the chart. */
 export function addDemoBattle(scene: Phaser.Scene, run: GameRun): void {
-  const view = new ArenaView(scene, LEVEL, () => comfortOf(run.data.saveStore.settings));
+  const view = new ArenaView(scene, LEVEL, () => motionSettingsOf(run.data.saveStore.settings));
   let world = createWorld({ level: LEVEL, perks: [], seed: run.snapshot.context.seed });
   let orders = NO_ORDERS;
   let ticksOver = 0;

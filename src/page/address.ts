@@ -1,5 +1,5 @@
 import type { Director, StartingPoint } from 'finite-front/director';
-import { levelsOf, miniGamesOf, regionsOf } from '../../machines/campaign.ts';
+import { levelsOf, miniGamesOf, regionsOf } from '../../machines/campaign-data.ts';
 import type { GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { resultOf } from '../../machines/medals.ts';

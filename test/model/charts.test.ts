@@ -2,7 +2,7 @@ import { createModel } from 'finite-front/testing';
 import { describe, expect, test } from 'vitest';
 import { type AnyMachineSnapshot, type AnyStateMachine, StateMachine } from 'xstate';
 import { BRAINS } from '../../machines/brains/index.ts';
-import { placesOf } from '../../machines/campaign.ts';
+import { placesOf } from '../../machines/campaign-data.ts';
 import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
 import { endingOf } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';

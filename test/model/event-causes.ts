@@ -1,7 +1,7 @@
 import type { Driver } from 'finite-front/testing';
 import type { Page, Route } from 'playwright-core';
 import { expect } from 'vitest';
-import { findPlace } from '../../machines/campaign.ts';
+import { findPlace } from '../../machines/campaign-data.ts';
 import { currentLevel, type GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';

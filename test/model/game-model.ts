@@ -1,5 +1,5 @@
 import type { ModelOptions, Step } from 'finite-front/testing';
-import { type Campaign, neighboursOf } from '../../machines/campaign.ts';
+import { type Campaign, neighboursOf } from '../../machines/campaign-data.ts';
 import { currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';

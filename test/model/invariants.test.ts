@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
-import type { Campaign } from '../../machines/campaign.ts';
+import type { Campaign } from '../../machines/campaign-data.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { TWO_REGIONS } from '../support/chart.ts';

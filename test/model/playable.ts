@@ -1,5 +1,5 @@
 import { createModel } from 'finite-front/testing';
-import { regionsOf } from '../../machines/campaign.ts';
+import { regionsOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace, currentRegion } from '../../machines/context.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';

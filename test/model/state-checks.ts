@@ -1,6 +1,6 @@
 import type { Driver } from 'finite-front/testing';
 import { expect } from 'vitest';
-import { levelsOf } from '../../machines/campaign.ts';
+import { levelsOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';

@@ -1,5 +1,5 @@
 import { createActor, SimulatedClock } from 'xstate';
-import type { Campaign } from '../../machines/campaign.ts';
+import type { Campaign } from '../../machines/campaign-data.ts';
 import type { GameEvent } from '../../machines/events.ts';
 import { gameMachine } from '../../machines/game.ts';
 import type { Goal } from '../../machines/level.ts';

@@ -17,8 +17,8 @@ import {
   type WorldEvent,
 } from '../../../src/game/world/world.ts';
 import { onFrame, wave } from '../animate.ts';
-import type { Comfort } from '../comfort.ts';
 import { addPainting } from '../painting.ts';
+import type { MotionSettings } from '../reduced-motion.ts';
 import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
 import { ArenaCamera } from './arena-camera.ts';
@@ -54,7 +54,7 @@ export class ArenaView {
   #gridShown: Grid | undefined;
   #isCleared = false;
 
-  constructor(scene: Phaser.Scene, level: Level, comfort: () => Comfort) {
+  constructor(scene: Phaser.Scene, level: Level, motion: () => MotionSettings) {
     const { layout, goal, look } = level;
     this.#camera = new ArenaCamera(layout);
     const ground = addPainting(scene, (pen, random) => paintArena(pen, random, level, scene), this.#camera);
@@ -64,7 +64,7 @@ export class ArenaView {
     const all = scene.add.container(0, 0, [ground, floor, tanks, air]);
     this.root = scene.add.container(0, 0, [all]).setScale(this.#camera.zoom);
 
-    this.#effects = new Effects(scene, { all, floor, air }, { area: this.#camera.area, comfort });
+    this.#effects = new Effects(scene, { all, floor, air }, { area: this.#camera.area, motion });
     this.#warnings = scene.add.graphics();
     floor.add(this.#warnings);
 

@@ -5,9 +5,9 @@ import type { Vector } from '../../../src/game/world/vector.ts';
 import type { WorldEvent } from '../../../src/game/world/world.ts';
 import { animate } from '../animate.ts';
 import { COLOURS } from '../colours.ts';
-import type { Comfort } from '../comfort.ts';
 import type { Area } from '../painting.ts';
 import { addParticles, type ParticleStyle } from '../particles.ts';
+import type { MotionSettings } from '../reduced-motion.ts';
 import { Sprite } from '../sprites.ts';
 import { addText } from '../text.ts';
 import { TILE, tilesToPixels } from './arena-space.ts';
@@ -76,7 +76,7 @@ export interface Layers {
 
 /** Everything in a battle that is only for show. */
 export class Effects {
-  readonly comfort: () => Comfort;
+  readonly motion: () => MotionSettings;
   readonly #scene: Phaser.Scene;
   readonly #layers: Layers;
   readonly #area: Area;
@@ -86,8 +86,8 @@ export class Effects {
   readonly #scorches: Emitter;
   #treadAngle = 0;
 
-  constructor(scene: Phaser.Scene, layers: Layers, { area, comfort }: { area: Area; comfort(): Comfort }) {
-    this.comfort = comfort;
+  constructor(scene: Phaser.Scene, layers: Layers, { area, motion }: { area: Area; motion(): MotionSettings }) {
+    this.motion = motion;
     this.#area = area;
     this.#scene = scene;
     this.#layers = layers;
@@ -153,7 +153,7 @@ export class Effects {
   }
 
   burst(at: Vector, counts: Counts): void {
-    const shown = this.comfort().flashes ? counts : { ...counts, fire: 0, spark: 0 };
+    const shown = this.motion().flashes ? counts : { ...counts, fire: 0, spark: 0 };
     for (const [name, count] of Object.entries(shown))
       if (count > 0) this.#bursts.get(name)?.emitParticleAt(at.x, at.y, count);
   }
@@ -178,7 +178,7 @@ export class Effects {
   }
 
   #blast(at: Vector, radius: number): void {
-    const fireball = new Sprite(this.#scene, this.comfort().flashes ? 'fire' : 'soot', at);
+    const fireball = new Sprite(this.#scene, this.motion().flashes ? 'fire' : 'soot', at);
     this.#briefly(fireball, 240, (progress) =>
       fireball.magnify((radius / 15) * (0.6 + 0.4 * progress)).setAlpha(1 - progress ** 2),
     );
@@ -188,7 +188,7 @@ export class Effects {
 
   #flash(at: Vector, direction: Vector): void {
     this.burst(at, { smoke: 2 });
-    if (!this.comfort().flashes) return;
+    if (!this.motion().flashes) return;
 
     const flash = new Sprite(this.#scene, 'flash', at).face(direction);
     this.#briefly(flash, 80, (progress) => flash.magnify(1.2 - progress * 0.6));
@@ -207,7 +207,7 @@ export class Effects {
   }
 
   #shake(reach: number): void {
-    if (!this.comfort().shake) return;
+    if (!this.motion().shake) return;
 
     animate(this.#scene, 220, (progress) => {
       const jolt = (): number => Math.round(Phaser.Math.FloatBetween(-reach, reach) * (1 - progress));

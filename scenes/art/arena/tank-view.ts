@@ -116,7 +116,7 @@ export class TankView {
     const tank = this.#tank;
     const ticksToWake = tank.kind === 'player' ? 0 : Math.max(tank.wakesAt, frozenUntil) - tick;
     const isDue = (ticksToWake > 0 && ticksToWake < WAKING_TICKS) || tick < tank.safeUntil;
-    const isOffBeat = !this.#effects.comfort().flashes || Math.floor(tick / BLINK_TICKS) % 2 === 1;
+    const isOffBeat = !this.#effects.motion().flashes || Math.floor(tick / BLINK_TICKS) % 2 === 1;
     return isDue && outcome === 'undecided' && isOffBeat;
   }
 }

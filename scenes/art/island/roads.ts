@@ -1,4 +1,4 @@
-import { findPlace, islandOf, type Place } from '../../../machines/campaign.ts';
+import { findPlace, islandOf, type Place } from '../../../machines/campaign-data.ts';
 import type { GameContext } from '../../../machines/context.ts';
 import { across, add, directionTo, subtract, type Vector } from '../../../src/game/world/vector.ts';
 

@@ -1,6 +1,6 @@
 import contents from 'virtual:campaign';
 import type { Battle, BattleSetup } from '../../../machines/battle.ts';
-import { type Campaign, levelsOf, numberOf } from '../../../machines/campaign.ts';
+import { type Campaign, levelsOf, numberOf } from '../../../machines/campaign-data.ts';
 import type { Level } from '../../../machines/level.ts';
 
 export const CAMPAIGN: Campaign = contents.campaign;

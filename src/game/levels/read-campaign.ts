@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { PERKS } from '../../../machines/battle.ts';
-import { type Campaign, levelsOf, type Place, placesOf } from '../../../machines/campaign.ts';
+import { type Campaign, levelsOf, type Place, placesOf } from '../../../machines/campaign-data.ts';
 import type { Level, LevelSummary } from '../../../machines/level.ts';
 import { IdSchema } from '../save/format.ts';
 import { starsAmong } from '../world/goals.ts';

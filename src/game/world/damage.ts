@@ -1,4 +1,4 @@
-import type { Stance } from '../../../machines/brains/vocabulary.ts';
+import type { Stance } from '../../../machines/brains/percepts-and-stances.ts';
 import { isMiniGame } from '../../../machines/level.ts';
 import { stanceOf } from './enemies/brain.ts';
 import { isBoss, TANK_KINDS } from './tank-kinds.ts';

@@ -2,13 +2,13 @@ import Phaser from 'phaser';
 import type { AnyMachineSnapshot, AnyStateMachine, InputFrom } from 'xstate';
 import { StateIndex } from '../chart/state-path.ts';
 import { checkArguments, readTable } from './check-arguments.ts';
+import { containErrors } from './contain-errors.ts';
 import type { Director, DirectorOptions } from './director.ts';
 import { frameTimer } from './frame-timer.ts';
 import { MIGRATE, type Migrating } from './machine/migration.ts';
 import { Supervisor } from './machine/supervisor.ts';
 import type { GameClock } from './scene-run.ts';
 import type { CheckedRows, ScreenTable } from './screen-table.ts';
-import { shielded } from './shielded.ts';
 import { Stage } from './stage/stage.ts';
 import { controlsOf, Ticker } from './ticker.ts';
 import { Watchers } from './watchers.ts';
@@ -43,7 +43,7 @@ export function direct(
   if (directedGames.has(game)) throw new Error('This game already has a director. Call its destroy() first.');
 
   const states = new StateIndex(machine);
-  const watchers = new Watchers<AnyMachineSnapshot>(() => supervisor.actor.getSnapshot(), shielded);
+  const watchers = new Watchers<AnyMachineSnapshot>(() => supervisor.actor.getSnapshot(), containErrors);
   const ticker = new Ticker({ hold: () => stage.hold, tick: () => stage.tick() });
   const clock: GameClock<AnyStateMachine> = controlsOf(ticker, (path) => supervisor.timeLeft(states.get(path)));
 
@@ -52,8 +52,8 @@ export function direct(
     clock,
     send: (event) => supervisor.send(event),
     fail: (error, { isStale }) => supervisor.report(error, { mayMoveGame: !isStale }),
-    announce: (path) => shielded(() => options.onScreen?.(path)),
-    wantsReducedMotion: () => shielded(options.reducedMotion ?? prefersReducedMotion) ?? false,
+    announce: (path) => containErrors(() => options.onScreen?.(path)),
+    wantsReducedMotion: () => containErrors(options.reducedMotion ?? prefersReducedMotion) ?? false,
   });
 
   const supervisor: Supervisor = new Supervisor({

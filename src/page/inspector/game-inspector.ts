@@ -1,6 +1,6 @@
 import type { Director } from 'finite-front/director';
 import { createInspector, type Inspector } from 'finite-front/inspector';
-import { levelsOf, placesOf } from '../../../machines/campaign.ts';
+import { levelsOf, placesOf } from '../../../machines/campaign-data.ts';
 import type { GameMachine } from '../../../machines/game.ts';
 import { guardInputsOf } from '../../../machines/guard-inputs.ts';
 import { progressOf } from '../../../machines/progress.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { miniGamesOf, regionsOf } from '../../../machines/campaign.ts';
+import { miniGamesOf, regionsOf } from '../../../machines/campaign-data.ts';
+import { nextStop, placeToward } from '../../../scenes/map/next-place.ts';
 import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
-import { nextStop, placeToward } from '../../../src/game/levels/wayfinding.ts';
 import { botOrders } from '../../../src/game/world/bot/bot.ts';
 import { play } from '../../../src/game/world/bot/play.ts';
 import { pointsFor } from '../../../src/game/world/goals.ts';

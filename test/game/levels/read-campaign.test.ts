@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { levelsOf, numberOf } from '../../../machines/campaign.ts';
+import { levelsOf, numberOf } from '../../../machines/campaign-data.ts';
 import { readCampaign } from '../../../src/game/levels/read-campaign.ts';
 import { levelWith, sketch } from '../../../src/game/levels/sketch.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { numberOf } from '../../../machines/campaign.ts';
+import { numberOf } from '../../../machines/campaign-data.ts';
 import { currentLevel } from '../../../machines/context.ts';
 import { endingOf, progressOf } from '../../../machines/progress.ts';
 import { inLevel, ON_THE_MAP, openMap, STAR, startChart, TANK, TWO_REGIONS } from '../../support/chart.ts';

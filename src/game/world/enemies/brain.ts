@@ -1,6 +1,6 @@
 import { BRAINS } from '../../../../machines/brains/index.ts';
+import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
 import { type BrainState, type StateTable, stateTableOf } from '../../../../machines/brains/state-table.ts';
-import type { Stance } from '../../../../machines/brains/vocabulary.ts';
 import type { EnemyKind } from '../../../../machines/level.ts';
 import type { TankKind } from '../tank-kinds.ts';
 

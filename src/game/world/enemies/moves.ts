@@ -1,4 +1,4 @@
-import type { Stance } from '../../../../machines/brains/vocabulary.ts';
+import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { tanksNear } from '../nearby.ts';
 import { random, randomBetween } from '../random.ts';

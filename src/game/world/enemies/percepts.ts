@@ -1,4 +1,4 @@
-import type { Percept } from '../../../../machines/brains/vocabulary.ts';
+import type { Percept } from '../../../../machines/brains/percepts-and-stances.ts';
 import { isHiddenFrom } from '../hiding.ts';
 import { distanceUntilNear, hasRoom, isLineClear } from '../ray.ts';
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';

@@ -1,4 +1,4 @@
-import type { Stance } from '../../../../machines/brains/vocabulary.ts';
+import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
 import { shortestShot } from '../bank-shot.ts';
 import { drive } from '../drive.ts';
 import { isHiddenFrom } from '../hiding.ts';

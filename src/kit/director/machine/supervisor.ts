@@ -2,8 +2,8 @@ import type { AnyActor, AnyEventObject, AnyMachineSnapshot, AnyStateMachine, Any
 import { isEvent, isRecord } from '../../chart/shapes.ts';
 import { type StartingPoint, startingAt } from '../../chart/starting-point.ts';
 import type { StateIndex } from '../../chart/state-path.ts';
+import { containErrors } from '../contain-errors.ts';
 import type { DirectorOptions } from '../director.ts';
-import { shielded } from '../shielded.ts';
 import type { Ticker } from '../ticker.ts';
 import { type Capture, isCapture } from './capture.ts';
 import { migrated } from './migration.ts';
@@ -91,7 +91,7 @@ export class Supervisor {
   /** Tells the user of an error that has been contained, and the machine of what they make of it. */
   report(cause: unknown, { mayMoveGame }: { mayMoveGame: boolean }): void {
     const { onError = console.error } = this.#host.options;
-    const event: unknown = shielded(() => onError(asError(cause)));
+    const event: unknown = containErrors(() => onError(asError(cause)));
     // A handler that only logs may return anything by accident.
     if (mayMoveGame && isEvent(event)) this.send(event);
   }
@@ -135,7 +135,8 @@ export class Supervisor {
     this.#session.stop();
     if (this.#phase === 'opening' && !lastGood) return;
 
-    const next = lastGood && this.#recoveries < MOST_NESTED_RECOVERIES && shielded(() => this.#sessionFrom(lastGood));
+    const next =
+      lastGood && this.#recoveries < MOST_NESTED_RECOVERIES && containErrors(() => this.#sessionFrom(lastGood));
     // Restarting a scene that sends the fatal event as it starts would fail again on every frame.
     const isRelapse = this.#lastCrashAt === this.#host.ticker.now;
     this.#lastCrashAt = this.#host.ticker.now;

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import { shielded } from '../shielded.ts';
+import { containErrors } from '../contain-errors.ts';
 import { Curtain } from './curtain.ts';
 import { type Offset, photograph, Still } from './still.ts';
 import type { Transition } from './transition.ts';
@@ -65,7 +65,7 @@ export class TransitionPlayer {
 
   draw(): void {
     for (const effect of this.#effects) {
-      const isDrawn = shielded(() => {
+      const isDrawn = containErrors(() => {
         effect.draw();
         return true;
       });

@@ -1,4 +1,4 @@
-import { spritePictures } from './sprite-pictures.ts';
+import { spritePictures } from './draw-sprites.ts';
 
 // The build runs this in a script of its own, while the browser is fetching and parsing Phaser.
 

@@ -3,15 +3,15 @@ import { type GameContext, type GameInput, initialContext } from './context.ts';
 import type { GameEvent } from './events.ts';
 import { fullLives, isUnderWay } from './progress.ts';
 
-/** What a part of the chart adds to the vocabulary. Delays are in milliseconds of game time. */
-export interface Words {
+/** What a part of the chart adds to `base`. Delays are in milliseconds of game time. */
+export interface Implementations {
   readonly guards?: Record<string, (args: { context: GameContext; event: GameEvent }) => boolean>;
   readonly actions?: object;
   readonly delays?: Record<string, number | ((args: { context: GameContext }) => number)>;
 }
 
 /** The types, guards and actions of the screen graph. Each part of the chart extends them with its own. */
-export const vocabulary = setup({
+export const base = setup({
   // XState reads these types from the casts; the values are never used.
   types: {
     context: {} as GameContext,

@@ -1,5 +1,5 @@
-import { type Campaign, findPlace, neighboursOf } from '../../../machines/campaign.ts';
-import { directionTo, dot, type Vector } from '../world/vector.ts';
+import { type Campaign, findPlace, neighboursOf } from '../../machines/campaign-data.ts';
+import { directionTo, dot, type Vector } from '../../src/game/world/vector.ts';
 
 /** The cosine of the widest angle between a push and the road that it picks. */
 const ALONG_THE_ROAD = 0.5;

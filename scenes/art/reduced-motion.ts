@@ -1,7 +1,7 @@
 import type { Settings } from '../../src/game/save/settings.ts';
 
 /** Which of the effects that trouble some players are shown. */
-export interface Comfort {
+export interface MotionSettings {
   readonly shake: boolean;
   readonly flashes: boolean;
 }
@@ -14,6 +14,6 @@ export function prefersReducedMotion(): boolean {
 }
 
 /** What the player has not set follows their system. */
-export function comfortOf({ shake, flashes }: Settings): Comfort {
+export function motionSettingsOf({ shake, flashes }: Settings): MotionSettings {
   return { shake: shake ?? !prefersReducedMotion(), flashes: flashes ?? !prefersReducedMotion() };
 }

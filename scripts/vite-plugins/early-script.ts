@@ -1,9 +1,9 @@
 import type { Plugin } from 'vite';
 
-const NAME = 'head-start';
+const NAME = 'draw-sprites-early';
 
 /** Gives the page a second script that does not wait for the first. Vite would join any two that the page names. */
-export const headStart: Plugin = {
+export const earlyScript: Plugin = {
   name: NAME,
 
   buildStart() {
