@@ -55,13 +55,13 @@ export const gameMachine = whole.createMachine({
 
     map: {
       id: 'map',
-      entry: 'pickNextUp',
+      entry: 'clearPick',
       initial: 'standing',
       on: { back: 'title' },
       states: {
         standing: {
           on: {
-            drive: { guard: 'roadIsOpen', target: 'driving', actions: ['setOff', 'pickNextUp'] },
+            drive: { guard: 'roadIsOpen', target: 'driving', actions: ['setOff', 'clearPick'] },
             pickLevel: { guard: 'levelIsReached', actions: 'pickLevel' },
             confirm: [
               { guard: 'standsOnRegion', target: '#campaign' },

@@ -1,7 +1,7 @@
 import { currentPlace, type GameContext } from './context.ts';
 import { isVictory } from './modes/campaign.ts';
 import { hasPointsForPrize } from './modes/mini-game.ts';
-import { isUnderWay, levelsReached, nextUp } from './progress.ts';
+import { isUnderWay, nextUp } from './progress.ts';
 
 /** What guards, delays and menus read, for searches of the chart. Scores and counts, which grow without end, are left out. */
 export function guardInputsOf(context: GameContext): object {
@@ -12,7 +12,6 @@ export function guardInputsOf(context: GameContext): object {
   return {
     place: place.id,
     level: isRegion && (context.pickedLevel ?? nextUp(context, place).id),
-    levelsReached: isRegion && levelsReached(context, place).length,
     goal: battle?.setup.level.goal,
     lives,
     won,

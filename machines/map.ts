@@ -30,7 +30,7 @@ export const mapImplementations = {
       assertEvent(event, 'pickLevel');
       return { pickedLevel: event.id };
     }),
-    pickNextUp: base.assign({ pickedLevel: undefined }),
+    clearPick: base.assign({ pickedLevel: undefined }),
   },
   delays: { drive: DRIVE_MS },
 } satisfies Implementations;

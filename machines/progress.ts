@@ -60,7 +60,7 @@ export function fittedTo(campaign: Campaign, saved: Progress): Progress {
 }
 
 /** The road to a place opens with the win that it waits for. */
-export function isOpen({ won, prizes }: Progress, { id, opensAfter }: Place): boolean {
+export function isOpen({ won, prizes }: Pick<Progress, 'won' | 'prizes'>, { id, opensAfter }: Place): boolean {
   return opensAfter === undefined || won.includes(opensAfter) || prizes.includes(id);
 }
 
@@ -68,16 +68,11 @@ export function isCleared(progress: Progress, region: Region): boolean {
   return region.levels.every(({ id }) => progress.won.includes(id));
 }
 
-/** A save of format 1 may hold a medal for a level whose win a game over took. */
-function hasBeaten({ won, records }: Progress, { id }: LevelSummary): boolean {
-  return won.includes(id) || Object.hasOwn(records, id);
-}
-
-/** Those that the player may pick: the first, and each that is beaten or follows one that is. */
-export function levelsReached(progress: Progress, { levels }: Region): LevelSummary[] {
-  return levels.filter((level, index) => {
+/** Those that the player may pick: the first, and each that is won or follows one that is. */
+export function levelsReached({ won }: Progress, { levels }: Region): LevelSummary[] {
+  return levels.filter(({ id }, index) => {
     const before = levels[index - 1];
-    return !before || hasBeaten(progress, before) || hasBeaten(progress, level);
+    return !before || won.includes(before.id) || won.includes(id);
   });
 }
 

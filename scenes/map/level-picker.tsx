@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { numberOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import type { LevelSummary } from '../../machines/level.ts';
@@ -14,6 +15,13 @@ interface LevelPickerProps {
 
 /** A button on the card for each level of the region, with its medal and best time. Tab picks one, and a click plays it. */
 export function LevelPicker({ context, onPick, onPlay }: LevelPickerProps): JSX.Element | null {
+  const row = useRef<HTMLElement>(null);
+  // Enter plays the level that is picked, so the focus may rest on no other.
+  useLayoutEffect(() => {
+    if (row.current?.contains(document.activeElement))
+      row.current.querySelector<HTMLElement>('[aria-current=true]')?.focus();
+  });
+
   const place = currentPlace(context);
   if (place.kind !== 'region') return null;
 
@@ -36,7 +44,7 @@ export function LevelPicker({ context, onPick, onPlay }: LevelPickerProps): JSX.
         aria-current={level === picked}
         aria-disabled={!isReached}
         tabIndex={isReached ? 0 : -1}
-        onFocus={() => isReached && onPick(id)}
+        onFocus={() => isReached && level !== picked && onPick(id)}
         onClick={() => onPlay(id)}
       >
         {record ? formatTime(record.seconds) : number}
@@ -45,7 +53,7 @@ export function LevelPicker({ context, onPick, onPlay }: LevelPickerProps): JSX.
   }
 
   return (
-    <nav class="levels" aria-label="Levels">
+    <nav class="levels" aria-label="Levels" ref={row}>
       {place.levels.map(buttonFor)}
     </nav>
   );

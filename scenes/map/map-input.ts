@@ -92,6 +92,7 @@ export function takeMapInput(run: GameRun, card: PlaceCard): LevelCommands {
   onPress(run, 'previous', () => whenStanding(() => pickBeside(-1)));
   onPress(run, 'next', () => whenStanding(() => pickBeside(1)));
   onPress(run, 'confirm', () => whenStanding(enter));
+  onPress(run, 'press', () => document.activeElement?.closest('.levels') && whenStanding(enter));
   onPress(run, 'back', () => run.send({ type: 'back' }));
 
   onPress(run, 'click', () => {

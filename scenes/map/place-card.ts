@@ -16,7 +16,7 @@ import { addTouchButtons } from './touch-buttons.tsx';
 
 const CARD = { x: MIDDLE.x, y: 630, width: 800, height: 72 };
 /** The room that `LevelPicker` takes for each level: in screen units, and at least a finger's width in CSS pixels. */
-const LEVEL_WIDTH = { least: 63, most: 100, pixels: 44 };
+const LEVEL_WIDTH = { least: 63, most: 88, pixels: 44 };
 const LEAST_ROOM = 200;
 
 const CONFIRM_DOES: Readonly<Record<Place['kind'], string>> = {

@@ -7,7 +7,11 @@ import { readCampaign } from '../../src/game/levels/read-campaign.ts';
 import { MapError } from '../../src/game/levels/tiled/map-error.ts';
 
 const MODULE = 'virtual:campaign';
+const RESOLVED = `\0${MODULE}`;
 const MAP = /\.(tmx|tmj)$/i;
+
+/** The files that the campaign was last read from. One that was missing is among them. */
+const campaignFiles = new Set<string>();
 
 function tryReading(path: string): { level: Level } | { problem: string } {
   try {
@@ -22,14 +26,16 @@ function tryReading(path: string): { level: Level } | { problem: string } {
 export const levels: Plugin = {
   name: 'levels',
 
-  resolveId: (source) => (source === MODULE ? `\0${MODULE}` : null),
+  resolveId: (source) => (source === MODULE ? RESOLVED : null),
 
   load(id) {
-    if (id !== `\0${MODULE}`) return null;
+    if (id !== RESOLVED) return null;
+    campaignFiles.clear();
 
     const watched = (name: string): string => {
       const path = resolve(this.environment.config.root, 'levels', name);
       this.addWatchFile(path);
+      campaignFiles.add(path);
       return path;
     };
     const readLevel = (levelId: string): Level => {
@@ -45,15 +51,20 @@ export const levels: Plugin = {
     }
   },
 
-  hotUpdate({ type, file, modules, server }) {
+  hotUpdate({ type, file, server }) {
     const isOurs = MAP.test(file) && resolve(dirname(file)) === resolve(server.config.root, 'levels');
     if (!isOurs || type === 'delete' || this.environment.name !== 'client') return undefined;
 
     const result = tryReading(file);
-    // A map of the campaign is part of the code, so Vite loads the page again.
-    if ('level' in result && modules.length > 0) return undefined;
-
-    this.environment.hot.send('map-saved', result);
+    if ('level' in result && campaignFiles.has(resolve(file))) {
+      // A map of the campaign is part of the code, so the page loads again.
+      const { moduleGraph, hot } = this.environment;
+      const module = moduleGraph.getModuleById(RESOLVED);
+      if (module) moduleGraph.invalidateModule(module);
+      hot.send({ type: 'full-reload' });
+    } else {
+      this.environment.hot.send('map-saved', result);
+    }
     return [];
   },
 };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { currentLevel } from '../../machines/context.ts';
-import { endingOf, freshProgress, isUnderWay, progressOf, tallyOfWins } from '../../machines/progress.ts';
+import { endingOf, isUnderWay, progressOf, tallyOfWins } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { inLevel, ON_THE_MAP, ON_THE_TITLE, STAR, startChart, TANK } from '../support/chart.ts';
 
@@ -62,11 +62,6 @@ describe("the map's card", () => {
   test('goes back to the next up after a drive, or a battle', () => {
     expect(picked(afterThreeWins().send(pick('1-2')).driveTo('camp').driveTo('clover-fields'))).toBe('1-4');
     expect(picked(afterThreeWins().send(pick('1-2'), 'confirm', 'pause', 'leaveToMap'))).toBe('1-4');
-  });
-
-  test('picks a level whose win an older game took at a game over', () => {
-    const saved = { ...freshProgress(CAMPAIGN), records: { '1-2': { medal: 'gold', seconds: 9 } } } as const;
-    expect(picked(startChart(CAMPAIGN).send({ type: 'saveOpened', saved }, 'confirm', pick('1-3')))).toBe('1-3');
   });
 });
 

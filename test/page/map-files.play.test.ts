@@ -118,7 +118,7 @@ test('a map larger than the screen scrolls with the tank, and the pointer still 
   await game.photograph('own-map-wide');
 });
 
-test('in the dev server, saving a map plays it again', async () => {
+test('in the dev server, saving a map plays it again, and a level can be put into the campaign', async () => {
   const root = mkdtempSync(join(tmpdir(), 'dev-'));
   for (const part of [
     'assets',
@@ -137,7 +137,7 @@ test('in the dev server, saving a map plays it again', async () => {
   const server = await createServer({
     root,
     configFile: 'vite.config.ts',
-    logLevel: 'warn',
+    logLevel: 'silent',
     cacheDir: resolve('.test-output/vite/maps'),
     server: { host: '127.0.0.1', port: 0, fs: { allow: [root, resolve('.')] } },
   });
@@ -170,4 +170,13 @@ test('in the dev server, saving a map plays it again', async () => {
 
   await save('mine.tmx', mapOf('P..', { name: 'Brand new' }));
   await says('Brand new');
+
+  // Listed before its file is there.
+  await save('campaign.json', readFileSync('levels/campaign.json', 'utf8').replace('"1-1", ', '"late", "1-1", '));
+  await expect
+    .poll(() => page.locator('vite-error-overlay .message').textContent(), { timeout: 30_000 })
+    .toMatch(/late.tmx.*no such file/);
+  await save('late.tmx', mapOf('P..', { name: 'Late' }));
+  await says('1-2  Changed');
+  expect(problems.splice(0).filter((problem) => !/status of 500|late\.tmx/.test(problem))).toEqual([]);
 });

@@ -70,9 +70,11 @@ test("keys, Tab and a pad go round the levels that are reached on the map's card
   expect(await after(() => game.press('KeyE'))).toBe('Next up: 3-4 Cold Snap.');
   expect(await after(() => padOf(game).tap('RB'))).toBe('Play again: 3-1 Thin Ice.');
   expect(await after(() => padOf(game).tap('LB'))).toBe('Next up: 3-4 Cold Snap.');
-  expect(await after(() => game.press('Tab', 'Tab'))).toBe('Play again: 3-2 Mirror Lake.');
+  expect(await after(() => game.press('Tab', 'Tab', 'Tab'))).toBe('Play again: 3-3 The Long Slide.');
+  await after(() => game.press('KeyQ'));
+  expect(await game.page.locator(':focus').getAttribute('title')).toBe('3-2 Mirror Lake');
 
-  await game.press('Enter');
+  await game.press('Space');
   await game.stepTo('level');
   expect(await game.texts()).toContain('3-2  Mirror Lake');
 });

@@ -1,14 +1,28 @@
 import * as v from 'valibot';
 import { PERKS } from '../../../machines/battle.ts';
-import { type Campaign, levelsOf, type Place, placesOf } from '../../../machines/campaign-data.ts';
+import {
+  type Campaign,
+  findPlace,
+  levelsOf,
+  neighboursOf,
+  type Place,
+  placesOf,
+  regionsOf,
+} from '../../../machines/campaign-data.ts';
 import type { Level, LevelSummary } from '../../../machines/level.ts';
-import { IdSchema } from '../save/format.ts';
+import { isOpen } from '../../../machines/progress.ts';
+import { IdSchema as SavedIdSchema } from '../save/format.ts';
 import { starsAmong } from '../world/goals.ts';
 import { MINI_GAMES } from './mini-games.ts';
 import { decodeText } from './tiled/decode-text.ts';
 import { quote, refuse } from './tiled/map-error.ts';
 import { parseJson } from './tiled/parse-json.ts';
 
+/** Records are looked up by id, in plain objects. */
+const IdSchema = v.pipe(
+  SavedIdSchema,
+  v.check((id) => !(id in Object.prototype), 'That id is reserved'),
+);
 const name = v.pipe(v.string(), v.nonEmpty('A name cannot be empty'));
 const amount = v.pipe(v.number(), v.integer(), v.minValue(1));
 const anyPlace = {
@@ -76,6 +90,26 @@ function checkReferences(campaign: Campaign): void {
   }
 }
 
+/** Every place must be reached by driving open roads and winning what is there, or the campaign has no victory. */
+function checkReach(campaign: Campaign): void {
+  const reached = new Set([campaign.start]);
+  const isReached = ({ id }: Place): boolean => reached.has(id);
+
+  for (let size = 0; size < reached.size; ) {
+    size = reached.size;
+    const won = regionsOf(campaign)
+      .filter(isReached)
+      .flatMap(({ levels }) => levels.map(({ id }) => id));
+    for (const id of [...reached].flatMap((from) => neighboursOf(campaign, from))) {
+      if (isOpen({ won, prizes: [] }, findPlace(campaign, id))) reached.add(id);
+    }
+  }
+
+  const lost = placesOf(campaign).find((place) => !isReached(place));
+  if (lost)
+    refuse(`${quote(lost.id)} can never be reached: no road leads there, or the win that opens it lies beyond it.`);
+}
+
 /** Reads the campaign's file, and through `readLevel` each level that it lists. Throws a `MapError` with the cause. */
 export function readCampaign(
   bytes: Uint8Array,
@@ -114,5 +148,6 @@ export function readCampaign(
   const { start, islands } = parsed.output;
   const campaign = { start, islands: islands.map((island) => ({ ...island, places: island.places.map(placeOf) })) };
   checkReferences(campaign);
+  checkReach(campaign);
   return { campaign, levels: Object.fromEntries(levels) };
 }

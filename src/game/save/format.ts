@@ -58,19 +58,29 @@ const SaveSchema = v.object({
   settings: v.pipe(v.unknown(), notAList, SettingsSchema),
 });
 
-const Version1Schema = v.looseObject({ version: v.literal(1), progress: v.optional(v.unknown()) });
+const Version1Schema = v.looseObject({
+  version: v.literal(1),
+  progress: v.looseObject(v.pick(ProgressSchema, ['won', 'records', 'score']).entries),
+});
 
-/** Brings a save up to `VERSION`, a step at a time. What does not fit a step is left for the schema to refuse. */
-function upgrade(document: unknown): unknown {
-  if (!v.is(Version1Schema, document)) return document;
+/** Why a save is refused, by the first of its parts that is wrong. */
+function damageIn([issue]: readonly [v.GenericIssue, ...v.GenericIssue[]]): SaveError {
+  const place = (v.getDotPath(issue) ?? '').replace(/[^\w.-]/g, '?').slice(0, LONGEST_PLACE);
+  return new SaveError(`it is damaged: "${place}" is ${issue.input === undefined ? 'missing' : 'not valid'}`);
+}
 
-  const { progress } = document;
-  const hasScore = v.is(v.object({ score: v.unknown() }), progress);
-  return {
-    ...document,
-    version: 2,
-    progress: hasScore ? { ...progress, miniGameBests: {}, bestScore: progress.score } : progress,
-  };
+function checked<TSchema extends v.GenericSchema>(schema: TSchema, document: unknown): v.InferOutput<TSchema> {
+  const parsed = v.safeParse(schema, document, { abortEarly: true });
+  if (!parsed.success) throw damageIn(parsed.issues);
+  return parsed.output;
+}
+
+/** In format 1, a game over took a region's wins and left their medals. Those wins come back. */
+function fromVersion1(document: unknown): unknown {
+  const save = checked(Version1Schema, document);
+  const { won, records, score } = save.progress;
+  const progress = { ...save.progress, won: [...won, ...Object.keys(records)], miniGameBests: {}, bestScore: score };
+  return { ...save, version: 2, progress };
 }
 
 function parseJson(text: string): unknown {
@@ -95,12 +105,8 @@ export function parseSave(text: string): Save {
   if (typeof document.version === 'number' && document.version > VERSION)
     throw new SaveError(`it is from a newer version of the game (format ${document.version})`);
 
-  const parsed = v.safeParse(SaveSchema, upgrade(document), { abortEarly: true });
-  if (parsed.success) return { progress: parsed.output.progress, settings: parsed.output.settings };
-
-  const [issue] = parsed.issues;
-  const place = (v.getDotPath(issue) ?? '').replace(/[^\w.-]/g, '?').slice(0, LONGEST_PLACE);
-  throw new SaveError(`it is damaged: "${place}" is ${issue.input === undefined ? 'missing' : 'not valid'}`);
+  const { progress, settings } = checked(SaveSchema, document.version === 1 ? fromVersion1(document) : document);
+  return { progress, settings };
 }
 
 export function parseSaveFile(bytes: Uint8Array): Save {

@@ -4,7 +4,7 @@ type PathsIn<TValue> = TValue extends string
   ? TValue
   : { [Key in keyof TValue & string]: Key | `${Key}.${PathsIn<NonNullable<TValue[Key]>>}` }[keyof TValue & string];
 
-/** A state of the machine, as its keys from the root joined by dots: `'play.mode.paused'`. */
+/** A state of the machine, as its keys from the root joined by dots: `'play.paused'`. */
 export type StatePath<TMachine extends AnyStateMachine> =
   string extends StateValueFrom<TMachine> ? string : PathsIn<StateValueFrom<TMachine>>;
 

@@ -21,6 +21,17 @@ test('a save of version 1 opens whole, with its score as its best', () => {
   });
 });
 
+test('the wins that a game over took from a save of version 1 come back', () => {
+  expect(parseSave(VERSION_1.replace(', "2-1"]', ']')).progress.won).toEqual([
+    '1-1',
+    '1-2',
+    '1-3',
+    '1-4',
+    '1-5',
+    '2-1',
+  ]);
+});
+
 test('a save of version 2 opens whole, and is written as it was', () => {
   expect(parseSave(VERSION_2)).toEqual({ progress, settings });
   expect(JSON.parse(printSave(parseSave(VERSION_2)))).toEqual(JSON.parse(VERSION_2));
