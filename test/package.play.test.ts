@@ -123,6 +123,6 @@ test('a fresh Vite project has the three entries with their types, and nothing e
   expect(JSON.parse(await page.title())).toEqual([
     ['AssetError', 'direct', 'fade', 'iris', 'slide'],
     ['createInspector', 'mountViewer'],
-    ['createModel', 'createRecorder'],
+    ['createActorDriver', 'createModel', 'createRecorder'],
   ]);
 });

@@ -2,6 +2,7 @@ import {
   type AnyMachineSnapshot,
   type AnyStateMachine,
   type AnyStateNode,
+  getStateNodes,
   initialTransition,
   transition,
 } from 'xstate';
@@ -22,8 +23,8 @@ export interface StateTable {
 }
 
 /** Outermost first. */
-function nodesOf({ _nodes }: AnyMachineSnapshot): AnyStateNode[] {
-  return _nodes.toSorted((a, b) => a.path.length - b.path.length);
+function nodesOf({ machine, value }: AnyMachineSnapshot): AnyStateNode[] {
+  return [...new Set(getStateNodes(machine.root, value))].sort((a, b) => a.path.length - b.path.length);
 }
 
 export function pathOf(snapshot: AnyMachineSnapshot): string {

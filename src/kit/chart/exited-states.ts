@@ -1,10 +1,8 @@
-import type { AnyMachineSnapshot, AnyStateNode, AnyTransitionDefinition } from 'xstate';
+import type { AnyStateNode, AnyTransitionDefinition } from 'xstate';
+import type { Configuration } from './xstate-internals.ts';
 
 // Snapshots cannot tell that a state was left and entered again, and XState reports only the
 // transitions that it selected. This file repeats its rules for which of those it takes, and what they exit.
-
-/** Where a machine stands, and what its history states remember. */
-export type Configuration = Pick<AnyMachineSnapshot, '_nodes' | 'historyValue'>;
 
 interface Taken {
   readonly transition: AnyTransitionDefinition;
@@ -31,7 +29,7 @@ function defaultsOf({ config, parent, machine }: AnyStateNode): readonly AnyStat
 
 function followHistory(targets: readonly AnyStateNode[], before: Configuration): AnyStateNode[] {
   return targets.flatMap((target) =>
-    target.type === 'history' ? (before.historyValue[target.id] ?? followHistory(defaultsOf(target), before)) : target,
+    target.type === 'history' ? (before.history[target.id] ?? followHistory(defaultsOf(target), before)) : target,
   );
 }
 
@@ -44,7 +42,7 @@ function exitsOf({ source, target = [], reenter }: AnyTransitionDefinition, befo
   let scope = staysInSource ? source : source.parent;
   while (scope && !staysInSource && !holdsAll(scope, targets)) scope = scope.parent;
 
-  return before._nodes.filter((node) => (scope ? isInside(node, scope) : node.parent !== undefined));
+  return before.nodes.filter((node) => (scope ? isInside(node, scope) : node.parent !== undefined));
 }
 
 function holdsAll(scope: AnyStateNode, nodes: readonly AnyStateNode[]): boolean {

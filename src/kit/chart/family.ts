@@ -1,4 +1,5 @@
-import type { AnyActorRef } from 'xstate';
+import type { AnyActorRef, AnyEventObject, AnyMachineSnapshot } from 'xstate';
+import { childBehind } from './names.ts';
 
 /** An actor, and the ids of the children that lead to it from the root. */
 export interface Member {
@@ -22,4 +23,27 @@ export function stopOrphans(failed: Pick<AnyActorRef, 'getSnapshot'>): void {
     // `stop` refuses a child, but this event is all that it would send.
     if (child?.getSnapshot().status === 'active') child.send({ type: 'xstate.stop' });
   }
+}
+
+/** Whether XState made up the id of a spawned actor. It is a new one every time. */
+export function isNameless({ id, sessionId }: AnyActorRef): boolean {
+  return id === sessionId;
+}
+
+/** In the order that they were spawned. */
+function namelessIds(snapshot: AnyMachineSnapshot): string[] {
+  return Object.values<AnyActorRef | undefined>(snapshot.children).flatMap((child) =>
+    child && isNameless(child) ? child.id : [],
+  );
+}
+
+/** An event from a nameless child of one actor, as it would come from the same child of another. */
+export function eventFromSameChild(
+  event: AnyEventObject,
+  from: AnyMachineSnapshot,
+  to: AnyMachineSnapshot,
+): AnyEventObject {
+  const id = childBehind(event.type);
+  const actorId = id === undefined ? undefined : namelessIds(to)[namelessIds(from).indexOf(id)];
+  return id && actorId ? { ...event, type: `${event.type.slice(0, -id.length)}${actorId}`, actorId } : event;
 }

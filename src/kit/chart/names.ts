@@ -77,3 +77,8 @@ export function nameOfSource(src: unknown): string | undefined {
 export function isMadeUpId(id: string): boolean {
   return /^\d+\./.test(id);
 }
+
+/** The type of an event, without the id that XState made up for a nameless child. That differs from run to run. */
+export function typeWithoutId(eventType: string): string {
+  return childBehind(eventType) === undefined ? eventType : eventType.replace(/\.x:\d+$/, '.(nameless)');
+}

@@ -1,4 +1,4 @@
-import type { AnyStateMachine, AnyStateNode, StateValue, StateValueFrom } from 'xstate';
+import type { AnyMachineSnapshot, AnyStateMachine, AnyStateNode, StateValue, StateValueFrom } from 'xstate';
 
 type PathsIn<TValue> = TValue extends string
   ? TValue
@@ -36,4 +36,14 @@ export function activePaths(value: StateValue | undefined): string[] {
   if (typeof value === 'string') return [value];
 
   return Object.entries(value).flatMap(([key, inner]) => [key, ...activePaths(inner).map((path) => `${key}.${path}`)]);
+}
+
+/** A state and those that a value says are active inside it, parents first. */
+function statesOf(state: AnyStateNode, value: StateValue = {}): AnyStateNode[] {
+  const inside = typeof value === 'string' ? [[value, undefined] as const] : Object.entries(value);
+  return [state, ...inside.flatMap(([key, inner]) => (state.states[key] ? statesOf(state.states[key], inner) : []))];
+}
+
+export function activeStates({ machine, value }: AnyMachineSnapshot): AnyStateNode[] {
+  return statesOf(machine.root, value);
 }

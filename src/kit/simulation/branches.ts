@@ -1,8 +1,9 @@
 import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
-import { type Configuration, isInside, takenFrom } from '../chart/exited-states.ts';
+import { isInside, takenFrom } from '../chart/exited-states.ts';
 import { nameOfCondition, nameOfState, nameOfTransition, nameOfTrigger } from '../chart/names.ts';
 import { type Choice, choicesOf, isWildcard, matchesDescriptor, rankOf } from '../chart/transitions.ts';
+import { type Configuration, configurationOf } from '../chart/xstate-internals.ts';
 
 /** One way that a choice can go: to a transition, or to a refusal if every guard fails. */
 export interface Branch {
@@ -17,7 +18,15 @@ export interface Microstep {
   readonly after: Configuration;
 }
 
-const NOWHERE: Configuration = { _nodes: [], historyValue: {} };
+const NOWHERE: Configuration = { nodes: [], history: {} };
+
+export function movesTheMachine({ transition }: Branch): boolean {
+  return (transition?.target?.length ?? 0) > 0;
+}
+
+export function areSameBranches(some: readonly Branch[], others: readonly Branch[]): boolean {
+  return some.length === others.length && some.every((branch, index) => branch === others[index]);
+}
 
 function branchesOf(choice: Choice): Branch[] {
   const { source, transitions } = choice;
@@ -41,12 +50,15 @@ function isRefused({ source, descriptor }: Choice, selected: readonly AnyTransit
 /** Every branch of a machine, and which of them a run of microsteps took. */
 export class Branches {
   readonly all: readonly Branch[];
+  /** Where the machine stands as it starts, before any transition. */
+  readonly initial: Configuration;
   /** By id, because a machine that starts in a chosen state has nodes of its own for its first step. */
   readonly #byState: ReadonlyMap<string, readonly Branch[]>;
 
   constructor(machine: AnyStateMachine) {
     const nodes = [machine.root, ...getStateNodes(machine.root)];
     this.#byState = new Map(nodes.map((node) => [node.id, choicesOf(node).flatMap(branchesOf)]));
+    this.initial = configurationOf(machine.resolveState({ value: {}, context: {} }));
     this.all = [...this.#byState.values()].flat();
   }
 
@@ -54,14 +66,14 @@ export class Branches {
     return this.#byState.get(stateId)?.filter(({ choice }) => choice.descriptor === descriptor)[rank];
   }
 
-  /** In order. `before` is unknown for an actor's first step. */
+  /** In order. `before` is unknown for the first step from a chosen state. */
   takenBy(microsteps: readonly Microstep[], before: Configuration = NOWHERE): Branch[] {
     const taken: Branch[] = [];
     let configuration = before;
 
     for (const { eventType, selected, after } of microsteps) {
       if (eventType !== '' && selected[0]?.eventType !== '') {
-        const refusals = this.#refusalsIn(configuration._nodes);
+        const refusals = this.#refusalsIn(configuration.nodes);
         const tried = refusals.filter(({ choice }) => matchesDescriptor(eventType, choice.descriptor));
         taken.push(...tried.filter(({ choice }) => isRefused(choice, selected)));
       }

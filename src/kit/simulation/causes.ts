@@ -1,18 +1,34 @@
 import type { AnyEventObject, AnyMachineSnapshot } from 'xstate';
 import { childBehind } from '../chart/names.ts';
 import { isRecord } from '../chart/shapes.ts';
+import { activeStates } from '../chart/state-path.ts';
 import { isWildcard, matchesDescriptor } from '../chart/transitions.ts';
 import type { Branches } from './branches.ts';
 import type { Cause, Moment } from './simulator.ts';
 
 interface Options {
   readonly samples?: object;
+  /** Keeps wildcards to the events that the chart or the samples name. */
+  readonly isNamedOnly?: boolean;
   readonly allows?: (step: Cause & { readonly from: AnyMachineSnapshot }) => boolean;
 }
 
-/** XState raises these itself. */
+const ROUTE = 'xstate.route';
+const CHILD_ERROR = new Error('The child actor failed.');
+
+/** XState raises these itself, or never takes a transition for them. */
 function isInternal(descriptor: string): boolean {
-  return descriptor === '' || /^xstate\.(after|done\.state)\./.test(descriptor);
+  return descriptor === '' || /^xstate\.(after\.|done\.state\.|init$|stop$)/.test(descriptor);
+}
+
+/** An event that only a wildcard takes: `mouse.other` for `mouse.*`. */
+function otherEventFor(wildcard: string): string {
+  return `${wildcard === '*' ? 'xstate.' : wildcard.slice(0, -1)}other`;
+}
+
+/** A child that is missing from `setup` never starts. */
+function endingsOf(child: unknown): string[] {
+  return child ? ['done', 'error'] : [];
 }
 
 /** Works out what can happen to a machine next. */
@@ -22,17 +38,29 @@ export class Causes {
   readonly #allows: Options['allows'];
   /** The event types to try for each descriptor. */
   readonly #types: ReadonlyMap<string, readonly string[]>;
+  /** Those that the chart or the samples name. */
+  readonly #named: ReadonlySet<string>;
+  readonly #routes: readonly object[];
 
-  constructor(branches: Branches, { samples = {}, allows }: Options) {
+  constructor(branches: Branches, { samples = {}, isNamedOnly, allows }: Options) {
     const descriptors = new Set(branches.all.map(({ choice }) => choice.descriptor));
     this.#descriptors = [...descriptors].filter((descriptor) => !isInternal(descriptor));
     this.#samples = new Map(Object.entries(samples).filter(([, payloads]) => payloads !== undefined));
     this.#allows = allows;
+    this.#routes = branches.all.flatMap(({ choice, transition }) =>
+      choice.descriptor === ROUTE ? (transition?.target ?? []).map(({ id }) => ({ to: `#${id}` })) : [],
+    );
 
-    // A wildcard stands for every event that has samples, or a name elsewhere in the chart.
     const named = [...new Set([...this.#descriptors, ...this.#samples.keys()])].filter((type) => !isWildcard(type));
-    const typesFor = (descriptor: string): string[] =>
-      isWildcard(descriptor) ? named.filter((type) => matchesDescriptor(type, descriptor)) : [descriptor];
+    this.#named = new Set(named);
+
+    // A wildcard stands for every named event, and for one other unless the samples have given it one.
+    const typesFor = (descriptor: string): string[] => {
+      if (!isWildcard(descriptor)) return [descriptor];
+      const types = named.filter((type) => matchesDescriptor(type, descriptor));
+      const isTold = isNamedOnly || this.#samples.has(descriptor) || types.some((type) => !descriptors.has(type));
+      return isTold || descriptor.startsWith('xstate.') ? types : [...types, otherEventFor(descriptor)];
+    };
     this.#types = new Map(this.#descriptors.map((descriptor) => [descriptor, typesFor(descriptor)]));
 
     // An empty list is how the compiler is told of a declared event that nothing handles.
@@ -52,13 +80,27 @@ export class Causes {
     throw new Error(`${place} name "${stray}", which is no event that the machine takes. It takes: ${valid}.`);
   }
 
+  /** Whether it is tried only because a wildcard would take it. */
+  isUnnamed(type: string): boolean {
+    return !this.#named.has(type);
+  }
+
+  hasSamples(type: string): boolean {
+    return this.#samples.has(type) || type === ROUTE;
+  }
+
   /** The types of event that an active state has a transition for. */
   typesAt({ snapshot, finished }: Moment): string[] {
     if (snapshot.status !== 'active') return [];
 
-    const descriptors = snapshot._nodes.flatMap((node) => [...node.transitions.keys()]);
-    const types = [...new Set(descriptors.flatMap((descriptor) => this.#types.get(descriptor) ?? []))];
-    return types.filter((type) => {
+    const descriptors = activeStates(snapshot).flatMap((node) => [...node.transitions.keys()]);
+    const wildcards = descriptors.filter((descriptor) => isWildcard(descriptor) && !this.#samples.has(descriptor));
+    const fromChildren = (wildcards.length > 0 ? Object.keys(snapshot.children) : [])
+      .flatMap((id) => endingsOf(snapshot.children[id]).map((ending) => `xstate.${ending}.actor.${id}`))
+      .filter((type) => wildcards.some((wildcard) => matchesDescriptor(type, wildcard)));
+
+    const types = new Set([...descriptors.flatMap((descriptor) => this.#types.get(descriptor) ?? []), ...fromChildren]);
+    return [...types].filter((type) => {
       const child = childBehind(type);
       return child === undefined || (child in snapshot.children && !finished.includes(child));
     });
@@ -77,7 +119,7 @@ export class Causes {
   }
 
   eventsOf(type: string, snapshot: AnyMachineSnapshot): AnyEventObject[] {
-    const sample = this.#samples.get(type) ?? [{}];
+    const sample = this.#samples.get(type) ?? this.#defaultsOf(type, snapshot);
     const payloads: unknown = typeof sample === 'function' ? sample(snapshot) : sample;
     if (!Array.isArray(payloads) || !payloads.every(isRecord)) {
       throw new TypeError(`The samples of "${type}" must be a list of payloads, such as [{ points: 1 }].`);
@@ -85,5 +127,12 @@ export class Causes {
 
     const actorId = childBehind(type);
     return payloads.map((payload) => ({ ...(actorId === undefined ? {} : { actorId }), ...payload, type }));
+  }
+
+  /** What XState itself would put into the event, as far as that can be known. */
+  #defaultsOf(type: string, { children }: AnyMachineSnapshot): readonly object[] {
+    if (type === ROUTE) return this.#routes;
+    if (type.startsWith('xstate.error.actor.')) return [{ error: CHILD_ERROR }];
+    return [type.startsWith('xstate.snapshot.') ? { snapshot: children[childBehind(type) ?? '']?.getSnapshot() } : {}];
   }
 }

@@ -1,78 +1,139 @@
-import type { AnyMachineSnapshot } from 'xstate';
-import { evaluateGuard } from 'xstate/guards';
-import type { Branch } from './branches.ts';
-import { Fingerprints } from './fingerprints.ts';
-import type { Cause, Moment } from './simulator.ts';
+import type { AnyActorRef, AnyMachineSnapshot, AnyStateNode } from 'xstate';
+import { isNameless } from '../chart/family.ts';
+import { childBehind } from '../chart/names.ts';
+import { activeStates } from '../chart/state-path.ts';
+import { configurationOf } from '../chart/xstate-internals.ts';
+import { Fingerprints, kindOfChild } from './fingerprints.ts';
+import { EVERY_FIELD, noting } from './reads.ts';
+import type { Moment } from './simulator.ts';
 
-/** Stands for a read of the whole context, which says nothing about which fields matter. */
-const EVERY_FIELD = Symbol('every field');
+/** A kind of child that is spawned under more ids than this is taken to get a new one every time. */
+const MOST_IDS = 8;
 
-function noting(snapshot: AnyMachineSnapshot, reads: Set<PropertyKey>): AnyMachineSnapshot {
-  const context: object = new Proxy(snapshot.context, {
-    get: (target, field) => reads.add(field) && target[field],
-    ownKeys: (target) => reads.add(EVERY_FIELD) && Reflect.ownKeys(target),
-  });
-  return { ...snapshot, context };
+function mayLeaveByItself(state: AnyStateNode | undefined): boolean {
+  return state !== undefined && (state.always !== undefined || mayLeaveByItself(state.parent));
+}
+
+/** The states, and the history. */
+function shapeOf(snapshot: AnyMachineSnapshot): string {
+  const { nodes, history } = configurationOf(snapshot);
+  const ids = (states: readonly AnyStateNode[]): string[] => states.map(({ id }) => id);
+  const innermost = nodes.filter(({ type }) => type === 'atomic' || type === 'final');
+  const remembered = Object.entries(history).map(([id, states]) => [id, ids(states).sort()]);
+
+  // The order of the regions decides which of two rival transitions wins: in the value for events, and here for `always`.
+  return JSON.stringify([
+    snapshot.status,
+    snapshot.value,
+    ids(nodes).sort(),
+    ids(innermost.filter(mayLeaveByItself)),
+    remembered.sort(),
+  ]);
 }
 
 /** Decides which moments count as the same situation, and notices when that hides something from a guard. */
 export class Reduction {
-  readonly prints: Fingerprints;
+  readonly prints = new Fingerprints();
+  /** The kinds of child that `reduce` alone tells apart, because their ids have no end. */
+  readonly endlessChildren = new Set<string>();
   readonly #reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined;
+  readonly #isExact: boolean;
   readonly #kept = new Set<PropertyKey>();
-  /** Fields that differed between two moments that were taken for one. */
   readonly #blurred = new Set<string>();
+  readonly #idsOfKind = new Map<string, Set<string>>();
 
-  constructor(reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined, prints = new Fingerprints()) {
-    this.prints = prints;
+  /** If it `isExact`, a whole context also differs by which of its objects are one and the same. */
+  constructor(reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined, { isExact = true } = {}) {
     this.#reduce = reduce;
+    this.#isExact = isExact;
+  }
+
+  get reduces(): boolean {
+    return this.#reduce !== undefined;
+  }
+
+  /** Fields that differed between two moments that were taken for one. */
+  get blurred(): string[] {
+    return [...this.#blurred];
   }
 
   contextOf(snapshot: AnyMachineSnapshot): unknown {
-    return this.#reduce ? this.#reduce(noting(snapshot, this.#kept)) : snapshot.context;
+    return this.#reduce
+      ? this.#reduce({ ...snapshot, context: noting(snapshot.context, this.#kept) })
+      : snapshot.context;
   }
 
-  keyOf({ snapshot, timers, finished }: Moment): string {
-    const ids = (nodes: readonly { id: string }[]): string[] => nodes.map(({ id }) => id).sort();
-    const history = Object.entries(snapshot.historyValue).map(([id, nodes]) => [id, ids(nodes)]);
-    const children = Object.keys(snapshot.children).sort();
-    // The value as it is: the order of its regions decides which of two rival transitions wins.
-    const shape = JSON.stringify([
-      snapshot.status,
-      snapshot.value,
-      ids(snapshot._nodes),
-      history.sort(),
-      children,
-      finished,
-    ]);
+  /** The same for moments that differ only in their delays and children. */
+  stateKeyOf(snapshot: AnyMachineSnapshot): string {
+    this.prints.noteChildren(snapshot.children);
+    return this.prints.of(shapeOf(snapshot)) + this.prints.of(this.contextOf(snapshot));
+  }
 
-    return this.prints.of([shape, timers, this.contextOf(snapshot)]);
+  keyOf(moment: Moment): string {
+    const { snapshot, timers } = moment;
+    const delays = timers.map(({ id, event, msLeft, canBeCancelled }) =>
+      [id, event, msLeft, canBeCancelled].map((part) => this.prints.of(part)),
+    );
+    const key = `${this.stateKeyOf(snapshot)} ${delays} ${JSON.stringify(this.childrenOf(moment))}`;
+    if (this.#reduce || !this.#isExact) return key;
+
+    const ids = Object.keys(snapshot.children);
+    const isNamed = (id: string): boolean => !snapshot.children[id] || !isNameless(snapshot.children[id]);
+    const children = [...ids.filter(isNamed).sort(), ...ids.filter((id) => !isNamed(id))].map((id) => [
+      id,
+      snapshot.children[id],
+    ]);
+    return `${key} ${this.prints.sharingIn([children, snapshot.context, timers.map(({ event }) => ({ ...event }))])}`;
+  }
+
+  /** Each by its id, or by its kind if it has no name. */
+  childrenOf({ snapshot, finished }: Moment): string[] {
+    const named: string[] = [];
+    const nameless: string[] = [];
+
+    for (const [id, child] of Object.entries<AnyActorRef | undefined>(snapshot.children)) {
+      const mark = finished.includes(id) ? ' (finished)' : '';
+      if (child && isNameless(child) && !this.#reduce) nameless.push(kindOfChild(child) + mark);
+      else if (!child || !this.#isEndless(child, snapshot))
+        named.push((child && isNameless(child) ? kindOfChild(child) : id) + mark);
+    }
+    return [...new Set(named.sort()), ...nameless];
   }
 
   noteMerged({ snapshot: { context: kept } }: Moment, { snapshot: { context: merged } }: Moment): void {
     if (!this.#reduce || kept === merged) return;
 
     for (const field of new Set([...Object.keys(kept), ...Object.keys(merged)])) {
-      if (this.#kept.has(field) || this.#blurred.has(field) || kept[field] === merged[field]) continue;
+      if (this.#blurred.has(field) || kept[field] === merged[field]) continue;
       if (this.prints.of(kept[field]) !== this.prints.of(merged[field])) this.#blurred.add(field);
     }
   }
 
-  /** A field that the guards of a branch read, and that `reduce` has blurred without ever looking at it. */
-  hiddenFrom({ choice, transition }: Branch, snapshot: AnyMachineSnapshot, { event }: Cause): string | undefined {
-    const hidden = [...this.#blurred].filter((field) => !this.#kept.has(field));
-    const tried = transition
-      ? choice.transitions.slice(0, choice.transitions.indexOf(transition) + 1)
-      : choice.transitions;
-    if (hidden.length === 0 || !tried.some(({ guard }) => guard)) return undefined;
-
-    const reads = new Set<PropertyKey>();
-    const watched = noting(snapshot, reads);
-    try {
-      for (const { guard } of tried) if (guard) evaluateGuard(guard, watched.context, event, watched);
-    } catch {
-      // The guard belongs to a later microstep, and was not written for this event. Its reads so far count.
-    }
-    return reads.has(EVERY_FIELD) ? undefined : hidden.find((field) => reads.has(field));
+  /** One of these fields that `reduce` has blurred without ever looking at it. */
+  hiddenAmong(reads: ReadonlySet<PropertyKey>): string | undefined {
+    return reads.has(EVERY_FIELD)
+      ? undefined
+      : this.blurred.find((field) => reads.has(field) && !this.#kept.has(field));
   }
+
+  #isEndless(child: AnyActorRef, snapshot: AnyMachineSnapshot): boolean {
+    const isInvoked = (): boolean =>
+      activeStates(snapshot).some(({ invoke }) => invoke.some(({ id }) => id === child.id));
+    if (!this.#reduce || isNameless(child) || isInvoked()) return false;
+
+    const kind = kindOfChild(child);
+    const ids = this.#idsOfKind.get(kind) ?? new Set();
+    if (ids.size <= MOST_IDS) this.#idsOfKind.set(kind, ids.add(child.id));
+    if (ids.size > MOST_IDS) this.endlessChildren.add(kind);
+    return ids.size > MOST_IDS && !snapshot.machine.events.some((type) => childBehind(type) === child.id);
+  }
+}
+
+export function differingFields(
+  { snapshot: some }: Moment,
+  { snapshot: other }: Moment,
+  { prints }: Reduction,
+): string[] {
+  const fields = Object.keys({ ...some.context, ...other.context });
+  return fields.filter((field) => prints.of(some.context[field]) !== prints.of(other.context[field]));
 }

@@ -17,6 +17,9 @@ export type WithPayload<TEvent> = TEvent extends { type: string }
 
 /** An event that must have a payload must have samples. */
 export type Samples<TMachine extends AnyStateMachine> = {
+  /** An empty list keeps a wildcard to the events that are named. */
+  readonly [wildcard: `${string}*`]: Payloads<TMachine, BuiltInEvent> | undefined;
+} & {
   readonly [Event in WithPayload<EventFromLogic<TMachine>> as Event['type']]: Payloads<TMachine, Event>;
 } & {
   readonly [Event in EventFromLogic<TMachine> | BuiltInEvent as Event['type']]?: Payloads<TMachine, Event>;

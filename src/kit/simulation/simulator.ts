@@ -1,4 +1,6 @@
 import {
+  Actor,
+  type AnyActorRef,
   type AnyActorScope,
   type AnyEventObject,
   type AnyMachineSnapshot,
@@ -9,18 +11,22 @@ import {
   fromCallback,
   type InspectionEvent,
 } from 'xstate';
+import { familyOf } from '../chart/family.ts';
 import { childBehind } from '../chart/names.ts';
 import { isEvent, isRecord } from '../chart/shapes.ts';
+import { type Configuration, configurationOf, replaceRegister, selectedIn } from '../chart/xstate-internals.ts';
 import type { Branch, Branches, Microstep } from './branches.ts';
 
 /** Past this many, `always` transitions or raised events are going round in a circle. */
 const MOST_MICROSTEPS = 10_000;
 
-interface Timer {
+export interface Timer {
   readonly id: unknown;
   readonly event: AnyEventObject;
   readonly msLeft: number;
   canBeCancelled: boolean;
+  /** Its length is a matter of chance, and this is one of its extremes. */
+  readonly hasJitter?: boolean;
 }
 
 /** All that decides what a machine does next. */
@@ -30,6 +36,8 @@ export interface Moment {
   readonly timers: readonly Timer[];
   /** The ids of children that have finished, which XState keeps listing. */
   readonly finished: readonly string[];
+  /** The children that have a `systemId`, by that. */
+  readonly register?: ReadonlyMap<string, AnyActorRef>;
 }
 
 export interface Cause {
@@ -42,6 +50,8 @@ export interface Outcome {
   readonly branches: readonly Branch[];
   /** The states that were active on the way, even for one microstep. */
   readonly visited: readonly AnyStateNode[];
+  /** Those of the moment's timers that this step has set, in that order. */
+  readonly timersSet: readonly Timer[];
 }
 
 function ignore(): void {}
@@ -55,7 +65,9 @@ export class Simulator {
   #microsteps: Microstep[] = [];
   #inbox: AnyEventObject[] = [];
   #timers: Timer[] = [];
-  #finished: string[] = [];
+  #timersSet: Timer[] = [];
+  #finished = new Set<unknown>();
+  #register = new Map<string, AnyActorRef>();
 
   /** `findActor` looks up a `systemId` that the simulation has not made itself. */
   constructor(machine: AnyStateMachine, branches: Branches, findActor: (systemId: string) => unknown = ignore) {
@@ -64,12 +76,11 @@ export class Simulator {
 
     // It has a parent so that `sendParent` works.
     const self = createActor(fromCallback(ignore), { parent: createEmptyActor() });
-    const bySystemId = new Map<unknown, unknown>();
     Object.assign(self, { getSnapshot: () => this.#snapshot });
-    // The same child is made again in every situation that has it, which XState would take for a clash.
-    Object.assign(self.system, {
-      _set: bySystemId.set.bind(bySystemId),
-      get: (systemId: string) => bySystemId.get(systemId) ?? findActor(systemId),
+    // Each moment has a register of its own.
+    replaceRegister(self.system, {
+      set: (systemId, actor) => void this.#register.set(systemId, actor),
+      get: (systemId) => this.#register.get(systemId) ?? findActor(systemId),
     });
     self.system.inspect((event) => this.#hear(event));
 
@@ -86,11 +97,16 @@ export class Simulator {
     };
   }
 
+  /** What the machine is given as `self`. */
+  get self(): AnyActorRef {
+    return this.#scope.self;
+  }
+
   /** `logic` is the machine itself, or one that starts it elsewhere. */
   begin(logic: AnyStateMachine, input: unknown): Outcome {
     this.#load(undefined);
     this.#snapshot = logic.getInitialSnapshot(this.#scope, input);
-    return this.#settle(undefined);
+    return this.#settle(logic === this.#machine ? this.#branches.initial : undefined);
   }
 
   follow(from: Moment, { event, wait }: Cause): Outcome {
@@ -98,22 +114,34 @@ export class Simulator {
 
     if (wait === undefined) {
       const child = childBehind(event.type);
-      if (child !== undefined && !event.type.startsWith('xstate.snapshot.')) this.#finished.push(child);
+      if (child !== undefined && !event.type.startsWith('xstate.snapshot.'))
+        this.#finish(from.snapshot.children[child]);
       this.#deliver(event);
     } else {
       // Rounded, so that delays of a third of a second come out even.
       this.#timers = from.timers.map((timer) => ({ ...timer, msLeft: Math.round((timer.msLeft - wait) * 1e6) / 1e6 }));
       for (const timer of this.#timers.filter(({ msLeft }) => msLeft <= 0)) this.#fire(timer);
     }
-    return this.#settle(from.snapshot);
+    return this.#settle(configurationOf(from.snapshot));
   }
 
   #load(moment: Moment | undefined): void {
     this.#snapshot = moment?.snapshot;
     this.#timers = (moment?.timers ?? []).map((timer) => ({ ...timer }));
-    this.#finished = [...(moment?.finished ?? [])];
+    this.#timersSet = [];
+    this.#finished = new Set(moment?.finished.map((id) => moment.snapshot.children[id]));
+    this.#register = new Map(moment?.register);
     this.#microsteps = [];
     this.#inbox = [];
+  }
+
+  /** Frees the `systemId`s of a child that has finished or been stopped, and of its own children. */
+  #finish(child: AnyActorRef | undefined): void {
+    if (!child) return;
+    this.#finished.add(child);
+    for (const [systemId, actor] of this.#register) {
+      if (familyOf(child).some((member) => member.actor === actor)) this.#register.delete(systemId);
+    }
   }
 
   #fire(timer: Timer): void {
@@ -137,22 +165,29 @@ export class Simulator {
     }
   }
 
-  #settle(before: AnyMachineSnapshot | undefined): Outcome {
+  #settle(before: Configuration | undefined): Outcome {
     this.#deliver();
     const snapshot = this.#snapshot;
     if (!snapshot || snapshot.status === 'error') throw snapshot?.error;
 
     const isActive = snapshot.status === 'active';
     const timers = isActive ? this.#timers.toSorted((a, b) => a.msLeft - b.msLeft) : [];
-    const finished = this.#finished.filter((id) => id in snapshot.children).sort();
-    const resting = isActive ? this.#branches.restingIn(snapshot._nodes) : [];
+    const finished = Object.keys(snapshot.children).filter((id) => this.#finished.has(snapshot.children[id]));
+    const { nodes } = configurationOf(snapshot);
+    const resting = isActive ? this.#branches.restingIn(nodes) : [];
     const branches = [...this.#branches.takenBy(this.#microsteps, before), ...resting];
-    // A state that is left at once as the machine starts shows only as the source of that transition.
+    // At a chosen start, a state that is left at once shows only as the source of that transition.
     const passed = this.#microsteps.flatMap(({ selected, after }) => [
       ...selected.map(({ source }) => source),
-      ...after._nodes,
+      ...after.nodes,
     ]);
-    return { moment: { snapshot, timers, finished }, branches, visited: [...new Set([...passed, ...snapshot._nodes])] };
+
+    return {
+      moment: { snapshot, timers, finished, register: this.#register.size > 0 ? this.#register : undefined },
+      branches,
+      visited: [...new Set([...(before?.nodes ?? []), ...passed, ...nodes])],
+      timersSet: this.#timersSet.filter((timer) => timers.includes(timer)),
+    };
   }
 
   #hear(event: InspectionEvent): void {
@@ -160,13 +195,14 @@ export class Simulator {
     if (this.#microsteps.length >= MOST_MICROSTEPS) throw new Error('Its transitions go round without coming to rest.');
 
     // Only machines have microsteps.
-    const after = event.snapshot as AnyMachineSnapshot;
-    this.#microsteps.push({ eventType: event.event.type, selected: event._transitions, after });
+    const after = configurationOf(event.snapshot as AnyMachineSnapshot);
+    this.#microsteps.push({ eventType: event.event.type, selected: selectedIn(event), after });
   }
 
   /** Follows those of XState's own actions that decide what comes later. */
-  #note(type: string, { id, event, delay, to, sendId }: Record<string, unknown>): void {
-    if (type === 'xstate.spawnChild') this.#finished = this.#finished.filter((child) => child !== id);
+  #note(type: string, params: Record<string, unknown>): void {
+    const { id, event, delay, to, sendId } = params;
+    if (type === 'xstate.stopChild' && params instanceof Actor) this.#finish(params);
     if (type === 'xstate.cancel') {
       this.#timers = this.#timers.filter((timer) => timer.id !== sendId || !timer.canBeCancelled);
     }
@@ -178,7 +214,9 @@ export class Simulator {
       if (isSentToSelf) this.#inbox.push(event);
     } else if (delay !== Number.POSITIVE_INFINITY) {
       this.#disown(id);
-      this.#timers.push({ id, event, msLeft: delay > 0 ? delay : 0, canBeCancelled: true });
+      const timer = { id, event, msLeft: Math.max(delay || 0, 0), canBeCancelled: true };
+      this.#timers.push(timer);
+      this.#timersSet.push(timer);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { AnyStateMachine } from 'xstate';
 import { aFunction, checkFields, isRecord, mustBe, optional, type Rules } from '../chart/shapes.ts';
-import type { StateIndex } from '../chart/state-path.ts';
+import { activeStates, type StateIndex } from '../chart/state-path.ts';
 import type { Causes } from '../simulation/causes.ts';
 import type { Graph } from './graph.ts';
 import type { Driver } from './model.ts';
@@ -13,7 +13,11 @@ const aTable = mustBe(
 const DRIVER: Rules<Driver<AnyStateMachine>> = {
   record: mustBe("a function that returns a recorder's read(actor)", (record) => typeof record === 'function'),
   events: optional(aTable),
+  begin: aFunction,
+  end: aFunction,
+  send: aFunction,
   wait: aFunction,
+  invariants: optional(aTable),
   states: aTable,
 };
 
@@ -24,13 +28,17 @@ export interface Needs {
   readonly waits: boolean;
 }
 
-export function needsOf({ situations }: Graph): Needs {
+export function needsOf({ situations }: Graph, known: Causes): Needs {
   const causes = situations.flatMap(({ edges }) => edges).map(({ cause }) => cause);
-  const nodes = new Set(situations.flatMap(({ moment }) => moment.snapshot._nodes));
+  const nodes = new Set(situations.flatMap(({ moment }) => activeStates(moment.snapshot)));
   const innermost = [...nodes].filter(({ parent, states }) => parent && Object.keys(states).length === 0);
 
   return {
-    events: new Set(causes.filter(({ wait }) => wait === undefined).map(({ event }) => event.type)),
+    events: new Set(
+      causes
+        .filter(({ event, wait }) => wait === undefined && !known.isUnnamed(event.type))
+        .map(({ event }) => event.type),
+    ),
     states: new Set(innermost.map(({ path }) => path.join('.'))),
     waits: causes.some(({ wait }) => wait !== undefined),
   };
@@ -49,7 +57,9 @@ export function checkDriver(driver: unknown, needs: Needs, known: { states: Stat
 
   const [hasEvent, hasState] = [new Set(events), new Set(states)];
   const lacks = [
-    ...[...needs.events].filter((type) => !hasEvent.has(type)).map((type) => `a step in "events" for "${type}"`),
+    ...[...needs.events]
+      .filter((type) => !hasEvent.has(type) && !driver.send)
+      .map((type) => `a step in "events" for "${type}"`),
     ...(needs.waits && !driver.wait ? ['a "wait", to let its delays end'] : []),
     ...[...needs.states].filter((path) => !hasState.has(path)).map((path) => `a check in "states" for "${path}"`),
   ];

@@ -1,22 +1,37 @@
 import type { Branch } from '../simulation/branches.ts';
+import type { Target } from './graph.ts';
 import type { Coverage } from './model.ts';
 
-/** Every transition counts. A refusal counts only within reach, since guards may rightly leave no case over. */
-export function measure(all: readonly Branch[], reachable: ReadonlySet<Branch>, taken: ReadonlySet<Branch>): Coverage {
-  const allTransitions = all.filter(({ transition }) => transition);
-  const allRefusals = all.filter((branch) => !branch.transition && reachable.has(branch));
-  const tally = (branches: readonly Branch[]): Coverage['transitions'] => ({
-    covered: branches.filter((branch) => taken.has(branch)).length,
-    total: branches.length,
+interface Counted {
+  readonly branches: readonly Branch[];
+  readonly reachable: ReadonlySet<Target>;
+  readonly taken: ReadonlySet<Target>;
+  readonly countsPairs: boolean;
+}
+
+/** Every transition counts. A refusal or a pair counts only within reach, since a sound machine rules many out. */
+export function measure({ branches, reachable, taken, countsPairs }: Counted): Coverage {
+  const single = new Set<Target>(branches);
+  const all = {
+    transitions: branches.filter(({ transition }) => transition),
+    refusals: branches.filter((branch) => !branch.transition && reachable.has(branch)),
+    pairs: [...reachable].filter((target) => !single.has(target)),
+  };
+  const tally = (targets: readonly Target[]): Coverage['transitions'] => ({
+    covered: targets.filter((target) => taken.has(target)).length,
+    total: targets.length,
   });
 
-  const [transitions, refusals] = [tally(allTransitions), tally(allRefusals)];
-  const missed = [...allTransitions, ...allRefusals].filter((branch) => !taken.has(branch)).map(({ name }) => name);
+  const [transitions, refusals, pairs] = [tally(all.transitions), tally(all.refusals), tally(all.pairs)];
+  const missed = Object.values(all).flatMap((targets) =>
+    targets.flatMap((target) => (taken.has(target) ? [] : target.name)),
+  );
   const report = [
     `transitions covered: ${transitions.covered}/${transitions.total}`,
     `guard refusals covered: ${refusals.covered}/${refusals.total}`,
+    ...(countsPairs ? [`transition pairs covered: ${pairs.covered}/${pairs.total}`] : []),
     ...missed.map((name) => `missed: ${name}`),
   ].join('\n');
 
-  return { transitions, refusals, missed, report };
+  return { transitions, refusals, ...(countsPairs && { pairs }), missed, report };
 }

@@ -12,23 +12,30 @@ import {
 } from '../chart/shapes.ts';
 import { startingAt } from '../chart/starting-point.ts';
 import { StateIndex } from '../chart/state-path.ts';
-import { type Branch, Branches } from '../simulation/branches.ts';
+import { Branches } from '../simulation/branches.ts';
 import { Causes } from '../simulation/causes.ts';
 import { Reduction } from '../simulation/reduction.ts';
 import { Simulator } from '../simulation/simulator.ts';
-import { checkChart } from './check-chart.ts';
+import { type Assumptions, assumptionsOf, checkNoGaps, verdict } from './assumptions.ts';
 import { checkDriver, needsOf } from './check-driver.ts';
-import { checkGoal } from './check-goal.ts';
 import { measure } from './coverage.ts';
-import { explore, type SearchInputs } from './explore.ts';
-import { branchesWithinReach } from './graph.ts';
-import type { Model, ModelOptions, OptionsArgument, Walk } from './model.ts';
-import { perform } from './perform.ts';
+import { findDeadParts } from './dead-parts.ts';
+import { explore } from './explore.ts';
+import { type Route, targetsWithinReach } from './graph.ts';
+import type { Model, ModelOptions, OptionsArgument, RandomOptions, Walk } from './model.ts';
+import { Pairs } from './pairs.ts';
+import { isPathItem } from './path-items.ts';
 import { planRoutes } from './plan.ts';
-import { rehearse, type Script } from './rehearse.ts';
-import { StepChecker } from './step-checker.ts';
+import { replay, runRandom } from './random-walks.ts';
+import { rehearse } from './rehearse.ts';
+import { runRoute } from './run-route.ts';
+import { findSoftLock } from './soft-lock.ts';
+import { Stepper } from './stepper.ts';
+import type { WalkerSetup } from './walker.ts';
 
 const DEFAULT_LIMIT = 50_000;
+
+const aCount = optional(mustBe('a whole number above 0', (count) => Number.isInteger(count) && Number(count) > 0));
 
 const OPTIONS: Rules<ModelOptions<AnyStateMachine>> = {
   input: anything,
@@ -36,13 +43,24 @@ const OPTIONS: Rules<ModelOptions<AnyStateMachine>> = {
   reduce: aFunction,
   allows: aFunction,
   starts: anObject,
-  limit: optional(mustBe('a whole number above 0', (limit) => Number.isInteger(limit) && Number(limit) > 0)),
+  pairs: optional(mustBe('true or false', (value) => typeof value === 'boolean')),
+  limit: aCount,
 };
 
-function walkOf({ route: { start }, first, steps }: Script, index: number): Walk<AnyStateMachine> {
+const RANDOM_OPTIONS: Rules<RandomOptions> = {
+  walks: aCount,
+  steps: aCount,
+  seed: optional(mustBe('a whole number', Number.isInteger)),
+  shrinks: optional(mustBe('a whole number, 0 or more', (count) => Number.isInteger(count) && Number(count) >= 0)),
+};
+
+function walkOf({ start, first }: Route, steps: Walk<AnyStateMachine>['steps'], index: number): Walk<AnyStateMachine> {
   const length = steps.length === 1 ? '1 step' : `${steps.length} steps`;
-  const name = `walk ${index + 1}, ${length} from ${start ?? nameOfValue(first.value)}`;
-  return { name, start, steps: steps.map(({ step }) => step) };
+  return {
+    name: `walk ${index + 1}, ${length} from ${start ?? nameOfValue(first.moment.snapshot.value)}`,
+    start,
+    steps,
+  };
 }
 
 /**
@@ -62,44 +80,81 @@ export function createModel(
 
   const states = new StateIndex(machine);
   const branches = new Branches(machine);
-  const starts = Object.entries(options.starts ?? {}).map(
-    ([name, at]) => [name, startingAt(machine, states, at)] as const,
-  );
-  const searchInputs: SearchInputs = {
-    simulator: new Simulator(machine, branches),
+  const { starts: points = {}, input, limit = DEFAULT_LIMIT } = options;
+  const starts = Object.entries(points).map(([name, at]) => [name, startingAt(machine, states, at)] as const);
+  const reduction = new Reduction(options.reduce);
+  const setup: WalkerSetup = {
+    machine,
+    branches,
+    reduction,
+    points,
+    input,
+    limit,
+    stepper: new Stepper(new Simulator(machine, branches), reduction),
     causes: new Causes(branches, options),
-    reduction: new Reduction(options.reduce),
     starts: new Map([[undefined, machine], ...starts]),
-    input: options.input,
-    limit: options.limit ?? DEFAULT_LIMIT,
+    pairs: options.pairs ? new Pairs() : undefined,
+    taken: new Set(),
   };
 
-  const graph = explore(searchInputs);
-  const scripts = planRoutes(graph).map((route) => rehearse(route, searchInputs));
-  const walks = new Map(scripts.map((script, index) => [walkOf(script, index), script]));
-  const needs = needsOf(graph);
-  const taken = new Set<Branch>();
+  const graph = explore(setup);
+  const toCover = setup.pairs?.unfold(graph) ?? graph;
+  const routes = new Map(
+    planRoutes(toCover).map((route, index) => [walkOf(route, rehearse(route, setup), index), route]),
+  );
+  const needs = needsOf(graph, setup.causes);
+  let known: Assumptions | undefined;
 
-  function credit(seen: readonly Branch[]): void {
-    for (const branch of seen) taken.add(branch);
+  function assumptions(): Assumptions {
+    known ??= assumptionsOf(machine, options, graph, setup);
+    return known;
+  }
+
+  function check(driver: unknown): void {
+    checkDriver(driver, needs, { states, causes: setup.causes });
   }
 
   return {
-    walks: () => [...walks.keys()],
+    walks: () => [...routes.keys()],
     async run(walk, driver) {
-      const script = walks.get(walk);
-      if (!script) throw new TypeError("The first argument of run() must be one of this model's walks().");
-
-      checkDriver(driver, needs, { states, causes: searchInputs.causes });
-      await perform(script, { driver, credit, checker: new StepChecker(machine, branches) });
+      const route = routes.get(walk);
+      if (!route) throw new TypeError("The first argument of run() must be one of this model's walks().");
+      check(driver);
+      await runRoute(route, driver, setup);
     },
-    coverage: () => measure(branches.all, branchesWithinReach(graph), taken),
-    checkChart: () => checkChart(machine, branches.all, graph),
+    async runRandom(driver, randomOptions = {}) {
+      check(driver);
+      checkFields(randomOptions, RANDOM_OPTIONS, 'the options of runRandom()');
+      if (!driver.begin)
+        throw new Error('Random walks need a "begin" in the driver, to put a fresh system at the start of each.');
+      await runRandom(randomOptions, driver, setup);
+    },
+    async replay(driver, path, start) {
+      check(driver);
+      if (!Array.isArray(path) || !path.every(isPathItem))
+        throw new TypeError('The second argument of replay() must be a path, as runRandom() prints it.');
+      await replay(path, start, driver, setup);
+    },
+    coverage: () =>
+      measure({
+        branches: branches.all,
+        reachable: targetsWithinReach(toCover),
+        taken: setup.taken,
+        countsPairs: toCover !== graph,
+      }),
+
+    assumptions: () => [...assumptions().gaps, ...assumptions().others],
+    checkChart() {
+      const dead = findDeadParts(machine, branches.all, graph);
+      if (dead) throw verdict(dead, assumptions());
+    },
     checkGoal(name, isReached, { using = () => true } = {}) {
       if (typeof name !== 'string' || typeof isReached !== 'function' || typeof using !== 'function') {
         throw new TypeError('checkGoal() takes a name, a test of a snapshot, and optionally { using }.');
       }
-      checkGoal({ name, isReached, using }, graph, searchInputs.reduction);
+      const lock = findSoftLock({ name, isReached, using }, graph, reduction);
+      if (lock) throw verdict(lock, assumptions());
+      checkNoGaps(name, assumptions());
     },
   };
 }

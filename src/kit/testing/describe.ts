@@ -1,3 +1,4 @@
+import type { AnyMachineSnapshot } from 'xstate';
 import { nameOfValue } from '../chart/names.ts';
 import type { Cause } from '../simulation/simulator.ts';
 import { type Route, type Situation, shortestRouteTo } from './graph.ts';
@@ -11,8 +12,10 @@ function cut(text: string): string {
 }
 
 export function preview(value: unknown): string {
-  const spread = (_key: string, inner: unknown): unknown =>
-    inner instanceof Set || inner instanceof Map ? [...inner] : inner;
+  const spread = (_key: string, inner: unknown): unknown => {
+    if (inner instanceof Error || typeof inner === 'bigint') return String(inner);
+    return inner instanceof Set || inner instanceof Map ? [...inner] : inner;
+  };
   try {
     return cut(JSON.stringify(value, spread) ?? String(value));
   } catch {
@@ -29,13 +32,34 @@ export function describeCause({ event: { type, ...payload }, wait }: Cause): str
   return Object.keys(payload).length > 0 ? `${type} ${preview(payload)}` : type;
 }
 
-export function describeRoute({ start, first, edges }: Route): string {
-  const at = ({ moment }: Situation): string => nameOfValue(moment.snapshot.value);
-  const lines = edges.map(({ cause, to }, index) => `  ${index + 1}. ${describeCause(cause)} → ${at(to)}`);
+export interface PathStep {
+  readonly cause: Cause;
+  readonly to: AnyMachineSnapshot;
+  /** What the real system then did by itself. */
+  readonly sequel?: readonly PathStep[];
+}
+
+export function describePath(
+  start: string | undefined,
+  first: Omit<PathStep, 'cause'>,
+  steps: readonly PathStep[],
+): string {
+  const leg = ({ cause, to }: PathStep): string => `${describeCause(cause)} → ${nameOfValue(to.value)}`;
+  const sequelOf = ({ sequel = [] }: Omit<PathStep, 'cause'>): string =>
+    sequel.map((step) => `, then by itself ${leg(step)}`).join('');
+  const lines = steps.map((step, index) => `  ${index + 1}. ${leg(step)}${sequelOf(step)}`);
 
   const skipped = lines.length - MOST_LINES;
   if (skipped > 1) lines.splice(MOST_LINES / 2, skipped, `  … ${skipped} more steps`);
-  return [`  begin${start === undefined ? '' : ` at "${start}"`} in ${at(first)}`, ...lines].join('\n');
+  return [
+    `  begin${start === undefined ? '' : ` at "${start}"`} in ${nameOfValue(first.to.value)}${sequelOf(first)}`,
+    ...lines,
+  ].join('\n');
+}
+
+export function describeRoute({ start, first, edges }: Route): string {
+  const steps = edges.map(({ cause, to }) => ({ cause, to: to.moment.snapshot }));
+  return describePath(start, { to: first.moment.snapshot }, steps);
 }
 
 export function describeWayTo(situation: Situation): string {

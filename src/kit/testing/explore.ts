@@ -1,17 +1,20 @@
 import type { ActorLogic, AnyStateMachine, Snapshot } from 'xstate';
 import { getAdjacencyMap } from 'xstate/graph';
 import type { Causes } from '../simulation/causes.ts';
+import { readsOfGuards } from '../simulation/reads.ts';
 import type { Reduction } from '../simulation/reduction.ts';
-import type { Cause, Moment, Outcome, Simulator } from '../simulation/simulator.ts';
+import type { Cause, Moment, Outcome } from '../simulation/simulator.ts';
 import { describeCause, describeWayTo, messageOf } from './describe.ts';
-import type { Graph, Opening, Situation } from './graph.ts';
+import { type Graph, type Opening, type Situation, shortestRouteTo } from './graph.ts';
 import { describeGrowth } from './growth.ts';
+import { adviceOnInput, adviceOnPayloads } from './payloads.ts';
+import { ChanceError, type Stepper } from './stepper.ts';
 
 /** In characters. A list that grows without end would fill the memory long before the limit on situations. */
 const MOST_CONTENT = 40_000_000;
 
 export interface SearchInputs {
-  readonly simulator: Simulator;
+  readonly stepper: Stepper;
   readonly causes: Causes;
   readonly reduction: Reduction;
   /** The logic that begins at each start. */
@@ -22,42 +25,36 @@ export interface SearchInputs {
 
 /** `xstate/graph` walks any logic. This one's state is a situation, or none before the start. */
 type Position = Snapshot<never> & { readonly situation?: Situation };
-type Move = { readonly type: string; make(): Situation };
+type Move = { readonly type: string; readonly to: Situation };
 
 function positionAt(situation: Situation | undefined): Position {
   return { status: 'active', output: undefined, error: undefined, situation };
 }
 
-function attempt(simulate: () => Outcome, describe: (message: string) => string): Outcome {
-  try {
-    return simulate();
-  } catch (cause) {
-    throw new Error(describe(messageOf(cause)), { cause });
-  }
-}
-
 function checkReduction(situations: readonly Situation[], reduction: Reduction): void {
+  if (reduction.blurred.length === 0) return;
+
   for (const { from, cause, branches } of situations.flatMap(({ edges }) => edges)) {
     for (const branch of branches) {
-      const field = reduction.hiddenFrom(branch, from.moment.snapshot, cause);
+      const field = reduction.hiddenAmong(readsOfGuards(branch, from.moment.snapshot, cause.event).context);
       if (field !== undefined)
         throw new Error(`"reduce" leaves out "${field}", but a guard reads it in ${branch.name}.`);
     }
   }
 }
 
+function failure(cause: unknown, when: string, advice: readonly string[], path = ''): Error {
+  const words =
+    cause instanceof ChanceError ? [cause.message] : [`The machine throws${when}: ${messageOf(cause)}`, ...advice];
+  return new Error(words.join('\n') + path, { cause });
+}
+
 /** Finds every situation that the machine can get into, breadth first. */
-export function explore({ simulator, causes, reduction, starts, input, limit }: SearchInputs): Graph {
+export function explore(inputs: SearchInputs): Graph {
+  const { stepper, causes, reduction, starts, input, limit } = inputs;
   const openings: Opening[] = [];
   const found = new Map<string, Situation>();
-
-  function giveUp(): never {
-    const moments = [...found.values()].map(({ moment }) => moment);
-    const contexts = moments.map(({ snapshot }) => reduction.contextOf(snapshot));
-    const timers = moments.map((moment) => moment.timers);
-    const growth = describeGrowth(contexts, timers, reduction.prints);
-    throw new Error(`The model is still growing after ${found.size} situations.\n${growth}`);
-  }
+  let size = 0;
 
   function arrive(moment: Moment, depth: number, via: Situation['via']): Situation {
     const key = reduction.keyOf(moment);
@@ -66,43 +63,62 @@ export function explore({ simulator, causes, reduction, starts, input, limit }: 
       reduction.noteMerged(known.moment, moment);
       return known;
     }
-    if (found.size >= limit || reduction.prints.size > MOST_CONTENT) giveUp();
 
+    size += key.length;
+    if (found.size >= limit || Math.max(size, reduction.prints.size) > MOST_CONTENT) {
+      const growth = describeGrowth(
+        [...found.values()].map(({ moment }) => moment),
+        reduction,
+      );
+      throw new Error(`The model is still growing after ${found.size} situations.\n${growth}`);
+    }
     const situation: Situation = { key, moment, depth, via, edges: [] };
     found.set(key, situation);
     return situation;
   }
 
-  function movesFrom({ situation: from }: Position): Move[] {
-    if (!from) return [...starts].map(([start, logic]) => ({ type: 'begin', make: () => begin(start, logic) }));
-    return causes.at(from.moment).map((cause) => ({ type: 'follow', make: () => follow(from, cause) }));
+  function begin(start: string | undefined, logic: AnyStateMachine): Outcome[] {
+    try {
+      return stepper.begin(logic, input);
+    } catch (error) {
+      const advice = input === undefined ? ['It was given no input. If it needs one, give the option "input".'] : [];
+      throw failure(error, ` as it starts${start === undefined ? '' : ` at "${start}"`}`, advice);
+    }
   }
 
-  function begin(start: string | undefined, logic: AnyStateMachine): Situation {
-    const { moment, ...effects } = attempt(
-      () => simulator.begin(logic, input),
-      (message) => `The machine throws as it starts${start === undefined ? '' : ` at "${start}"`}: ${message}`,
-    );
-    const to = arrive(moment, 0, { start });
-    openings.push({ start, to, ...effects });
-    return to;
+  function open(start: string | undefined, logic: AnyStateMachine): Situation[] {
+    return begin(start, logic).map(({ moment, branches, visited }, variant) => {
+      const to = arrive(moment, 0, { start, variant });
+      openings.push({ start, variant, to, branches, visited, targets: branches });
+      return to;
+    });
   }
 
-  function follow(from: Situation, cause: Cause): Situation {
-    const { moment, ...effects } = attempt(
-      () => simulator.follow(from.moment, cause),
-      (message) =>
-        `The machine throws: ${message}\nThe shortest path:\n${describeWayTo(from)}\n  then ${describeCause(cause)}`,
-    );
-    const to = arrive(moment, from.depth + 1, { from });
-    from.edges.push({ from, cause, to, ...effects });
-    return to;
+  function expand(from: Situation): Situation[] {
+    function onError(error: unknown, cause: Cause): never {
+      const steps = [...shortestRouteTo(from).edges, { from, cause }];
+      const advice = [...adviceOnInput(from.moment.snapshot.machine, input), ...adviceOnPayloads(steps, inputs)];
+      throw failure(error, '', advice, `\nThe shortest path:\n${describeWayTo(from)}\n  then ${describeCause(cause)}`);
+    }
+
+    for (const [cause, outcomes] of stepper.followAll(from.moment, () => causes.at(from.moment), onError)) {
+      for (const [variant, { moment, branches, visited }] of outcomes.entries()) {
+        const to = arrive(moment, from.depth + 1, { from });
+        from.edges.push({ from, cause, variant, to, branches, visited, targets: branches });
+      }
+    }
+    return from.edges.map(({ to }) => to);
+  }
+
+  function movesFrom({ situation }: Position): Move[] {
+    const next = situation ? expand(situation) : [...starts].flatMap(([start, logic]) => open(start, logic));
+    return next.map((to) => ({ type: 'move', to }));
   }
 
   const logic: ActorLogic<Position, Move> = {
     getInitialSnapshot: () => positionAt(undefined),
     getPersistedSnapshot: (position) => position,
-    transition: (_position, move) => positionAt(move.make()),
+    transition: (_position, { to }) => positionAt(to),
   };
   getAdjacencyMap(logic, {
     events: movesFrom,

@@ -1,18 +1,29 @@
 import type { AnyStateMachine } from 'xstate';
-import type { Branch } from '../simulation/branches.ts';
+import { eventFromSameChild } from '../chart/family.ts';
 import type { Cause, Moment, Outcome } from '../simulation/simulator.ts';
+import { MARGIN_MS } from './jitter.ts';
 import type { Step } from './model.ts';
 
-/** A place to begin, and what the machine does as it starts there. */
-export interface Opening extends Omit<Outcome, 'moment'> {
-  readonly start: string | undefined;
-  readonly to: Situation;
+/** Something for walks to cover: a branch, or a pair of transitions. */
+export interface Target {
+  readonly name: string;
 }
 
-export interface Edge extends Omit<Outcome, 'moment'> {
+interface Move extends Pick<Outcome, 'branches' | 'visited'> {
+  readonly to: Situation;
+  /** Which of the step's outcomes it is. */
+  readonly variant: number;
+  readonly targets: readonly Target[];
+}
+
+/** A place to begin, and what the machine does as it starts there. */
+export interface Opening extends Move {
+  readonly start: string | undefined;
+}
+
+export interface Edge extends Move {
   readonly from: Situation;
   readonly cause: Cause;
-  readonly to: Situation;
 }
 
 /** States, pending delays and reduced context together. It stands for every moment that has the same. */
@@ -21,7 +32,7 @@ export interface Situation {
   /** The first such moment that was found. */
   readonly moment: Moment;
   /** Where the shortest way here comes from. */
-  readonly via: Pick<Edge, 'from'> | Pick<Opening, 'start'>;
+  readonly via: Pick<Edge, 'from'> | Pick<Opening, 'start' | 'variant'>;
   readonly depth: number;
   readonly edges: Edge[];
 }
@@ -32,8 +43,7 @@ export interface Graph {
   readonly situations: readonly Situation[];
 }
 
-export interface Route {
-  readonly start: string | undefined;
+export interface Route extends Pick<Opening, 'start' | 'variant'> {
   readonly first: Situation;
   readonly edges: Edge[];
 }
@@ -46,13 +56,31 @@ export function shortestRouteTo(situation: Situation): Route {
     edges.push(...from.edges.filter(({ to }) => to === first).slice(0, 1));
     first = from;
   }
-  return { start: first.via.start, first, edges: edges.reverse() };
+  return { ...first.via, first, edges: edges.reverse() };
 }
 
 export function stepOf({ from, cause, to }: Edge): Step<AnyStateMachine> {
   return { ...cause, from: from.moment.snapshot, to: to.moment.snapshot };
 }
 
-export function branchesWithinReach({ openings, situations }: Graph): Set<Branch> {
-  return new Set([...openings, ...situations.flatMap(({ edges }) => edges)].flatMap(({ branches }) => branches));
+export function movesOf({ openings, situations }: Graph): (Opening | Edge)[] {
+  return [...openings, ...situations.flatMap(({ edges }) => edges)];
+}
+
+export function targetsWithinReach(graph: Graph): Set<Target> {
+  const targets = new Set<Target>();
+  for (const move of movesOf(graph)) for (const target of move.targets) targets.add(target);
+  return targets;
+}
+
+/** An edge's cause, for another moment of its situation. */
+export function causeAt({ snapshot }: Moment, { cause, from }: Edge): Cause {
+  const event = eventFromSameChild(cause.event, from.moment.snapshot, snapshot);
+  return event === cause.event ? cause : { ...cause, event };
+}
+
+/** A step as a driver is given it. A delay with jitter is waited for to the very end of its range. */
+export function stepFor(from: Moment, { event, wait }: Cause, to: Moment): Step<AnyStateMachine> {
+  const margin = from.timers[0]?.hasJitter ? MARGIN_MS : 0;
+  return { event, wait: wait === undefined ? wait : wait + margin, from: from.snapshot, to: to.snapshot };
 }

@@ -32,6 +32,8 @@ export interface ModelOptions<TMachine extends AnyStateMachine> {
   readonly allows?: (step: Omit<Step<TMachine>, 'to'>) => boolean;
   /** Places where a walk may begin, by name, besides the machine's own beginning. */
   readonly starts?: Readonly<Record<string, StartingPoint<TMachine>>>;
+  /** Also covers every two transitions that can be taken one straight after the other. */
+  readonly pairs?: boolean;
   /** The most situations to explore. 50,000 by default. */
   readonly limit?: number;
 }
@@ -51,6 +53,12 @@ type Needed<TMachine extends AnyStateMachine> = Required<
 
 /** How to work the real system. Any function may return a promise, and fails by throwing. */
 export interface Driver<TMachine extends AnyStateMachine> {
+  /** Puts a fresh system at a start, before each walk. Random walks need it. */
+  readonly begin?: (
+    start: StartingPoint<TMachine> & { readonly name: string | undefined; readonly input: InputFrom<TMachine> },
+  ) => unknown;
+  /** Tidies up after each walk, whether it passed or not. */
+  readonly end?: () => unknown;
   /** What the real actor has done since the last call: a recorder's `read`. */
   readonly record: () => Recording | Promise<Recording>;
   /** How to cause each event. It is done when the machine has had the event and the system has settled. */
@@ -59,10 +67,14 @@ export interface Driver<TMachine extends AnyStateMachine> {
       step: Step<TMachine, Event>,
     ) => unknown;
   };
+  /** How to cause any event that `events` lacks. */
+  readonly send?: (step: Step<TMachine>) => unknown;
   /** How to let time pass until a delay ends. */
   readonly wait?: (ms: number, step: Step<TMachine>) => unknown;
   /** How to check each state. Every innermost state needs a check. Those of its parents run first. */
   readonly states: { readonly [Path in StatePath<TMachine>]?: (snapshot: SnapshotFrom<TMachine>) => unknown };
+  /** Checks for every state, by name. One also fails by returning `false`. */
+  readonly invariants?: Readonly<Record<string, (snapshot: SnapshotFrom<TMachine>) => unknown>>;
 }
 
 interface Tally {
@@ -75,25 +87,47 @@ export interface Coverage {
   readonly transitions: Tally;
   /** The lists whose guards can all fail together. */
   readonly refusals: Tally;
-  /** The transitions and refusals that are not covered. */
+  /** With the option `pairs`: those that are within reach. */
+  readonly pairs?: Tally;
+  /** All of those that are not covered. */
   readonly missed: readonly string[];
   /** All of the above, to print. */
   readonly report: string;
 }
+
+export interface RandomOptions {
+  /** 100 by default. */
+  readonly walks?: number;
+  /** The most in each walk: 50 by default. */
+  readonly steps?: number;
+  /** The same seed gives the same walks. 1 by default. */
+  readonly seed?: number;
+  /** The most further walks to spend on making a failure shorter: 500 by default. */
+  readonly shrinks?: number;
+}
+
+/** A step of a printed path: an event's type, that and the index of its sample, or the milliseconds of a delay. */
+export type PathItem = string | readonly [type: string, sample: number] | number;
 
 export interface Model<TMachine extends AnyStateMachine> {
   /** A small set of walks that covers every transition and refusal within reach. The same on every call. */
   walks(): readonly Walk<TMachine>[];
   /** Takes a system that stands at the walk's start through its steps. Rejects with the path to the first fault. */
   run(walk: Walk<TMachine>, driver: Driver<TMachine>): Promise<void>;
-  /** What the real system was seen to do, in every step of `run` that has passed so far. */
+  /** Takes the system on random walks. Rejects with a short path to the first fault, and a line that replays it. */
+  runRandom(driver: Driver<TMachine>, options?: RandomOptions): Promise<void>;
+  /** Takes the system along a path that `runRandom` has printed. */
+  replay(driver: Driver<TMachine>, path: readonly PathItem[], start?: string): Promise<void>;
+  /** What the real system was seen to do, in every step that has passed so far. */
   coverage(): Coverage;
 
+  /** What the verdicts of the two checks rest on, in words. */
+  assumptions(): readonly string[];
   /** Throws if a state cannot be reached, or a transition can never fire. */
   checkChart(): void;
   /**
    * Throws on a soft lock: a situation that can be reached, and from which the goal cannot. Only steps
-   * that pass `using` count as a way out.
+   * that pass `using` count as a way out. It also throws if the model is known to fall short of the machine.
    */
   checkGoal(
     name: string,

@@ -1,19 +1,18 @@
-import type { Branch } from '../simulation/branches.ts';
-import { type Edge, type Graph, type Route, shortestRouteTo } from './graph.ts';
+import { type Edge, type Graph, type Route, shortestRouteTo, type Target } from './graph.ts';
 import { PathFinder } from './path-finder.ts';
 
 /** What a fresh start is reckoned to cost, in steps. A walk goes on unless a new one would save more. */
 const COST_OF_A_START = 4;
 
-/** Goes again and again to the nearest branch not yet covered, from where the last walk stands or from a start. */
+/** Goes again and again to the nearest target not yet covered, from where the last walk stands or from a start. */
 export function planRoutes({ openings, situations }: Graph): Route[] {
-  const covered = new Set<Branch>();
+  const covered = new Set<Target>();
   const routes: Route[] = [];
-  const isWanted = ({ branches }: Pick<Edge, 'branches'>): boolean => branches.some((branch) => !covered.has(branch));
+  const isWanted = ({ targets }: Pick<Edge, 'targets'>): boolean => targets.some((target) => !covered.has(target));
   const pathFinder = new PathFinder(situations, isWanted);
 
-  function cover(moves: readonly Pick<Edge, 'branches'>[]): void {
-    for (const { branches } of moves) for (const branch of branches) covered.add(branch);
+  function cover(moves: readonly Pick<Edge, 'targets'>[]): void {
+    for (const { targets } of moves) for (const target of targets) covered.add(target);
   }
 
   function open(route: Route): void {
@@ -39,7 +38,8 @@ export function planRoutes({ openings, situations }: Graph): Route[] {
   }
 
   for (const opening of openings) {
-    if (isWanted(opening) || routes.length === 0) open({ start: opening.start, first: opening.to, edges: [] });
+    if (isWanted(opening) || routes.length === 0)
+      open({ start: opening.start, variant: opening.variant, first: opening.to, edges: [] });
   }
   return routes;
 }

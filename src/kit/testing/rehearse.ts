@@ -1,34 +1,27 @@
-import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
-import type { Branch } from '../simulation/branches.ts';
-import type { Moment, Outcome } from '../simulation/simulator.ts';
+import type { AnyStateMachine } from 'xstate';
+import { areSameBranches } from '../simulation/branches.ts';
+import { differingFields } from '../simulation/reduction.ts';
+import type { Moment } from '../simulation/simulator.ts';
 import { describeRoute } from './describe.ts';
 import type { SearchInputs } from './explore.ts';
-import type { Edge, Route } from './graph.ts';
+import { causeAt, type Edge, type Route, stepFor } from './graph.ts';
 import type { Step } from './model.ts';
 
-/** A route, with the snapshots that the machine has on this very route, and the branches that it must take. */
-export interface Script {
-  readonly route: Route;
-  readonly first: AnyMachineSnapshot;
-  readonly steps: readonly { readonly step: Step<AnyStateMachine>; readonly branches: readonly Branch[] }[];
-}
+/** A route's steps, with the whole context that the machine has on it. Throws if that goes otherwise than the reduced one. */
+export function rehearse(route: Route, { stepper, reduction, starts, input }: SearchInputs): Step<AnyStateMachine>[] {
+  // Without `reduce`, a situation is its moment.
+  if (!reduction.reduces) return route.edges.map(({ from, cause, to }) => stepFor(from.moment, cause, to.moment));
 
-/** Plays a route through the machine with its whole context. Throws if that goes otherwise than the reduced one. */
-export function rehearse(route: Route, { simulator, reduction, starts, input }: SearchInputs): Script {
   const logic = starts.get(route.start);
-  if (!logic) throw new Error(`The model has no start called "${route.start}".`);
+  let moment = (logic && stepper.begin(logic, input)[route.variant]?.moment) ?? route.first.moment;
+  const lengthsIn = ({ timers }: Moment): string => timers.map(({ msLeft }) => msLeft).join();
 
-  let { moment } = simulator.begin(logic, input);
-  const first = moment.snapshot;
-
-  function refuse(edge: Edge, index: number, before: AnyMachineSnapshot): never {
-    const [whole, kept] = [before.context, edge.from.moment.snapshot.context];
-    const differs = (field: string): boolean => reduction.prints.of(whole[field]) !== reduction.prints.of(kept[field]);
-    const fields = Object.keys({ ...whole, ...kept }).filter(differs);
+  function refuse(edge: Edge, index: number): never {
+    const fields = differingFields(moment, edge.from.moment, reduction);
     const advice =
       fields.length > 0
         ? `"reduce" must keep more of: ${fields.join(', ')}.`
-        : 'A guard, an assign or a delay may depend on chance or the time, or change the context in place.';
+        : 'A guard, an assign or a delay may depend on chance or the time, or "reduce" may keep what cannot be compared.';
 
     const path = describeRoute({ ...route, edges: route.edges.slice(0, index + 1) });
     throw new Error(`The machine does not take the last step of this path as the model does. ${advice}\n${path}`);
@@ -38,25 +31,25 @@ export function rehearse(route: Route, { simulator, reduction, starts, input }: 
   const rehearsed = new Map<Edge, { context: unknown; moment: Moment }>();
 
   function follow(edge: Edge, index: number): Moment {
-    const from = moment.snapshot;
+    const { context } = moment.snapshot;
     const known = rehearsed.get(edge);
-    if (known && known.context === from.context) return known.moment;
+    if (known && known.context === context) return known.moment;
 
-    const outcome: Outcome = simulator.follow(moment, edge.cause);
-    const { branches } = edge;
-
+    const outcome = stepper.follow(moment, causeAt(moment, edge))[edge.variant];
     const isAlike =
-      branches.length === outcome.branches.length && branches.every((b, at) => b === outcome.branches[at]);
-    if (!isAlike || reduction.keyOf(outcome.moment) !== edge.to.key) refuse(edge, index, from);
-    rehearsed.set(edge, { context: from.context, moment: outcome.moment });
+      outcome &&
+      areSameBranches(edge.branches, outcome.branches) &&
+      lengthsIn(outcome.moment) === lengthsIn(edge.to.moment) &&
+      reduction.stateKeyOf(outcome.moment.snapshot) === reduction.stateKeyOf(edge.to.moment.snapshot);
+    if (!isAlike) refuse(edge, index);
+
+    rehearsed.set(edge, { context, moment: outcome.moment });
     return outcome.moment;
   }
 
-  const steps = route.edges.map((edge, index) => {
-    const from = moment.snapshot;
+  return route.edges.map((edge, index) => {
+    const from = moment;
     moment = follow(edge, index);
-    return { step: { ...edge.cause, from, to: moment.snapshot }, branches: edge.branches };
+    return stepFor(from, causeAt(from, edge), moment);
   });
-
-  return { route, first, steps };
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createActor } from 'xstate';
 import { exitedStates } from '../../../src/kit/chart/exited-states.ts';
+import { configurationOf } from '../../../src/kit/chart/xstate-internals.ts';
 import { EVENTS, machineOf, shapes } from '../../support/random-machines.ts';
 
 test('in any machine, the states said to be exited are those whose exit actions XState runs', () => {
@@ -18,7 +19,7 @@ test('in any machine, the states said to be exited are those whose exit actions 
         const before = actor.getSnapshot();
         actor.send({ type });
         exitsSeen += exits.length;
-        const said = exitedStates(before, selected.splice(0)).map(({ id }) => id);
+        const said = exitedStates(configurationOf(before), selected.splice(0)).map(({ id }) => id);
         expect(said.sort()).toEqual(exits.splice(0).sort());
       }
     }),

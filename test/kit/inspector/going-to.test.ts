@@ -93,6 +93,12 @@ test('an endless search stops at a limit, or at the next command', async () => {
   expect(inspection.notice()).toBe('up was taken. Still in counting.');
 });
 
+test('delays that pile up stop a search too', async () => {
+  const inspection = inspectionOf(started(checkout), { samples: { 'help.me': [{}] } });
+  await inspection.goTo('checkout.paying');
+  expect(inspection.notice()).toMatch(/The search stopped after \d{3,4} situations/);
+});
+
 test('it stops and says so if the real machine goes another way', async () => {
   const machine = createMachine({
     id: 'slippery',

@@ -115,7 +115,8 @@ test('a wildcard is tried with every event that has samples or a name in the cha
     states: { a: { on: { 'mouse.*': 'b' } }, b: { on: { '*': 'c' } }, c: { on: { key: 'a' } } },
   });
   expect(outline(createModel(machine, { samples: { 'mouse.click': [{}] } }))).toEqual(['mouse.click key key']);
-  expect(() => createModel(machine).checkChart()).toThrow('A wildcard needs samples');
+  expect(outline(createModel(machine))).toEqual(['mouse.other key key']);
+  expect(() => createModel(machine, { samples: { 'mouse.*': [] } }).checkChart()).toThrow('"b" cannot be reached');
 });
 
 test('samples may depend on the snapshot, and an empty list keeps an event out', () => {

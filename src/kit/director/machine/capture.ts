@@ -1,6 +1,7 @@
 import { Actor, type AnyActor, type AnyActorRef, type AnyEventObject, type Snapshot } from 'xstate';
 import { familyOf } from '../../chart/family.ts';
 import { anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../../chart/shapes.ts';
+import { persistWithLogic } from '../../chart/xstate-internals.ts';
 import type { PendingDelay } from './delays.ts';
 import { replaceIn } from './replace-in.ts';
 
@@ -66,8 +67,7 @@ export function checkCapture(capture: unknown): void {
 
 export function takeCapture(root: AnyActor, pending: readonly PendingDelay[]): Capture {
   const live = root.getSnapshot();
-  // The flag keeps a nameless child's logic in the snapshot, which is enough to restore it from memory.
-  const persisted = root.logic.getPersistedSnapshot({ ...live, context: {} }, { __unsafeAllowInlineActors: true });
+  const persisted = persistWithLogic(root, { ...live, context: {} });
   // XState's own walk of the context never ends on a cycle.
   const context: unknown = replaceIn(live.context, (object) => (object instanceof Actor ? object.toJSON() : object));
 
@@ -80,5 +80,6 @@ export function takeCapture(root: AnyActor, pending: readonly PendingDelay[]): C
     return from && to ? { id, event, msLeft: Math.min(msLeft, Number.MAX_VALUE), from, to } : [];
   });
 
-  return { version: VERSION, snapshot: { ...persisted, context }, delays };
+  const snapshot = { ...persisted, context };
+  return { version: VERSION, snapshot, delays };
 }

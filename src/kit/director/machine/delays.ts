@@ -1,7 +1,6 @@
 import type { AnyActorRef, AnyStateNode } from 'xstate';
+import { eventBeingScheduled, type ScheduledEvent } from '../../chart/xstate-internals.ts';
 import type { Ticker, Timer } from '../ticker.ts';
-
-type ScheduledEvent = ReturnType<AnyActorRef['system']['getSnapshot']>['_scheduledEvents'][string];
 
 export interface PendingDelay extends Pick<ScheduledEvent, 'id' | 'event' | 'source' | 'target'> {
   readonly msLeft: number;
@@ -29,10 +28,7 @@ export class Delays {
   }
 
   setTimeout(fire: () => void, ms: number): Timer {
-    // XState lists an event as scheduled just before it sets the timer, so the new one is this one.
-    const listed = Object.values(this.#actor().system.getSnapshot()._scheduledEvents);
-    const scheduled = listed.find((event) => !this.#known.has(event));
-    if (scheduled) this.#known.add(scheduled);
+    const scheduled = eventBeingScheduled(this.#actor().system, this.#known);
 
     const timer = this.#ticker.setTimer(() => {
       this.#events.delete(timer);

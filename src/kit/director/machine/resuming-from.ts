@@ -2,13 +2,9 @@ import type { AnyActorRef, AnyActorScope, AnyMachineSnapshot, AnyStateMachine } 
 import { childrenOf } from '../../chart/family.ts';
 import { overriding } from '../../chart/overriding.ts';
 import { isRecord } from '../../chart/shapes.ts';
+import { isActorMark, schedulerOf } from '../../chart/xstate-internals.ts';
 import type { Capture } from './capture.ts';
 import { replaceIn } from './replace-in.ts';
-
-/** What XState leaves in a persisted context in place of an actor. */
-function isActorMark(object: object): object is { id: string } {
-  return 'xstate$$type' in object && 'id' in object;
-}
 
 /** XState drops or half makes, without a word, a child that it cannot bring back. */
 function checkChildren(persisted: unknown, children: Readonly<Record<string, AnyActorRef | undefined>>): void {
@@ -48,7 +44,7 @@ export function resumingFrom(machine: AnyStateMachine, capture: Capture): AnySta
 
     resumeDelays = capture.delays.map(({ id, event, msLeft, from, to }) => {
       const [source, target] = [find(from, scope.self, snapshot), find(to, scope.self, snapshot)];
-      return () => scope.system.scheduler.schedule(source, target, event, msLeft, id);
+      return () => schedulerOf(scope.system).schedule(source, target, event, msLeft, id);
     });
 
     const context = replaceIn('context' in persisted && persisted.context, (object) =>

@@ -13,6 +13,7 @@ import {
 import { exitedStates } from '../../chart/exited-states.ts';
 import { stopOrphans } from '../../chart/family.ts';
 import { overriding } from '../../chart/overriding.ts';
+import { configurationOf, selectedIn } from '../../chart/xstate-internals.ts';
 import type { Ticker } from '../ticker.ts';
 import { type Capture, takeCapture } from './capture.ts';
 import { Delays } from './delays.ts';
@@ -130,7 +131,8 @@ export class Session {
   #noteExits(event: InspectionEvent): void {
     if (event.type !== '@xstate.microstep' || event.actorRef !== this.actor || !this.#beforeMicrostep) return;
 
-    for (const state of exitedStates(this.#beforeMicrostep, event._transitions)) this.#exited.add(state);
+    for (const state of exitedStates(configurationOf(this.#beforeMicrostep), selectedIn(event)))
+      this.#exited.add(state);
     // The actor runs a machine, so this is a machine's snapshot.
     this.#beforeMicrostep = event.snapshot as AnyMachineSnapshot;
   }

@@ -1,5 +1,6 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { familyOf, type Member } from '../../chart/family.ts';
+import { activeStates } from '../../chart/state-path.ts';
 import { count, messageOf } from '../values/describe.ts';
 import type { Commands, Notice, View } from '../view.ts';
 import { ActorListener, type HandledEvent } from './actors/actor-listener.ts';
@@ -91,7 +92,7 @@ export class Inspection implements Commands {
       name: nameOfActor(actor),
       state: stateOfActor(actor),
       diagram: predictor?.diagram,
-      active: snapshot?._nodes.map(({ id }) => id) ?? [],
+      active: snapshot ? activeStates(snapshot).map(({ id }) => id) : [],
       last: (actor === this.#inspected.actor ? this.eventLog.current?.arrows : this.#lastArrows.get(actor)) ?? [],
       covered: snapshot ? [...this.#listener.coveredIn(snapshot.machine)] : [],
       offers: (snapshot && predictor?.offersAt(momentOf(actor, snapshot, pending))) ?? [],

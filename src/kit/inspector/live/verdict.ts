@@ -1,7 +1,9 @@
 import type { AnyEventObject, AnyMachineSnapshot, AnyTransitionDefinition } from 'xstate';
 import { takenFrom } from '../../chart/exited-states.ts';
 import { nameOfCondition, nameOfState } from '../../chart/names.ts';
+import { activeStates } from '../../chart/state-path.ts';
 import { matchesDescriptor } from '../../chart/transitions.ts';
+import { configurationOf, selectedBy } from '../../chart/xstate-internals.ts';
 import { arrowIdOf } from '../diagram/diagram.ts';
 import { messageOf } from '../values/describe.ts';
 
@@ -23,13 +25,13 @@ export function verdictOf(
   eventType: string,
   selected: readonly AnyTransitionDefinition[],
 ): Verdict {
-  const taken = takenFrom(before, selected).map(({ transition }) => transition);
+  const taken = takenFrom(configurationOf(before), selected).map(({ transition }) => transition);
   if (taken.length > 0) {
     const targets = taken.flatMap(({ target = [] }) => target.map(nameOfState));
     return { outcome: 'taken', arrows: taken.map(arrowIdOf), detail: targets.join(' + ') };
   }
 
-  const guards = before._nodes
+  const guards = activeStates(before)
     .flatMap((node) => [...node.transitions])
     .flatMap(([descriptor, transitions]) => (matchesDescriptor(eventType, descriptor) ? transitions : []))
     .flatMap((transition) => nameOfCondition(transition) ?? []);
@@ -39,7 +41,7 @@ export function verdictOf(
 /** Runs guards, and nothing else. */
 export function predict(snapshot: AnyMachineSnapshot, event: AnyEventObject): Verdict {
   try {
-    return verdictOf(snapshot, event.type, snapshot.machine.getTransitionData(snapshot, event));
+    return verdictOf(snapshot, event.type, selectedBy(event, snapshot));
   } catch (error) {
     // XState puts the guard's own message last.
     return { outcome: 'blocked', arrows: [], detail: `${THROWS}: ${messageOf(error).split('\n').at(-1)}` };

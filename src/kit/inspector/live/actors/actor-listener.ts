@@ -9,6 +9,7 @@ import {
   type Subscription,
 } from 'xstate';
 import { familyOf } from '../../../chart/family.ts';
+import { selectedIn } from '../../../chart/xstate-internals.ts';
 import { type Verdict, verdictOf } from '../verdict.ts';
 import type { Inspected } from './inspected.ts';
 
@@ -102,7 +103,7 @@ export class ActorListener {
     if (news.type === '@xstate.microstep' && isMachineSnapshot(news.snapshot)) {
       // A machine's first microsteps have no snapshot before them.
       const before = this.#before.get(actorRef) ?? news.snapshot;
-      const verdict = verdictOf(before, news.event.type, news._transitions);
+      const verdict = verdictOf(before, news.event.type, selectedIn(news));
       for (const arrow of verdict.arrows) this.coveredIn(before.machine).add(arrow);
 
       this.#microsteps.set(actorRef, [...(this.#microsteps.get(actorRef) ?? []), verdict]);

@@ -1,5 +1,6 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { isMadeUpId, nameOfSource, nameOfTrigger, nameOfValue } from '../../../chart/names.ts';
+import { activeStates } from '../../../chart/state-path.ts';
 import { cut, messageOf } from '../../values/describe.ts';
 import { machineSnapshotOf } from './inspected.ts';
 
@@ -24,6 +25,7 @@ export function stateOfActor(actor: AnyActorRef): string {
 
 /** An event as the config names it: `after delay`, and not XState's own type for that. */
 export function nameOfEvent(actor: AnyActorRef, { type }: AnyEventObject): string {
-  const source = machineSnapshotOf(actor)?._nodes.find(({ transitions }) => transitions.has(type));
+  const snapshot = machineSnapshotOf(actor);
+  const source = snapshot && activeStates(snapshot).find(({ transitions }) => transitions.has(type));
   return cut(source ? nameOfTrigger({ source, descriptor: type }) : type);
 }

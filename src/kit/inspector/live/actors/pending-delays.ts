@@ -1,10 +1,9 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { familyOf } from '../../../chart/family.ts';
+import { type ScheduledEvent, scheduledEventsOf, schedulerOf } from '../../../chart/xstate-internals.ts';
 import { captureOf, type Inspected } from './inspected.ts';
 
-type Scheduled = ReturnType<AnyActorRef['system']['getSnapshot']>['_scheduledEvents'][string];
-
-export interface PendingDelay extends Scheduled {
+export interface PendingDelay extends ScheduledEvent {
   /** Unique among those pending. */
   readonly key: string;
   readonly msLeft: number;
@@ -13,7 +12,7 @@ export interface PendingDelay extends Scheduled {
 /** The delays that are pending in the inspected actor and its children. */
 export class PendingDelays {
   readonly #inspected: Inspected;
-  readonly #due = new WeakMap<Scheduled, number>();
+  readonly #due = new WeakMap<ScheduledEvent, number>();
   readonly #events = new WeakSet<AnyEventObject>();
 
   constructor(inspected: Inspected) {
@@ -28,8 +27,8 @@ export class PendingDelays {
     this.update();
   }
 
-  get #scheduled(): Record<string, Scheduled> {
-    return this.#inspected.actor.system.getSnapshot()._scheduledEvents;
+  get #scheduled(): Record<string, ScheduledEvent> {
+    return scheduledEventsOf(this.#inspected.actor.system);
   }
 
   /** Soonest first. */
@@ -60,10 +59,10 @@ export class PendingDelays {
   }
 
   cancel({ source, id }: PendingDelay): void {
-    source.system.scheduler.cancel(source, id);
+    schedulerOf(source.system).cancel(source, id);
   }
 
-  #dueOf(scheduled: Scheduled): number {
+  #dueOf(scheduled: ScheduledEvent): number {
     const start = this.#inspected.director ? this.#inspected.now() : scheduled.startedAt;
     return this.#due.get(scheduled) ?? start + scheduled.delay;
   }

@@ -1,7 +1,6 @@
 import type { AnyMachineSnapshot } from 'xstate';
-import { isPlain } from '../../../chart/shapes.ts';
+import { activeStates } from '../../../chart/state-path.ts';
 import type { Causes } from '../../../simulation/causes.ts';
-import { Fingerprints } from '../../../simulation/fingerprints.ts';
 import { Reduction } from '../../../simulation/reduction.ts';
 import type { Cause, Moment, Simulator } from '../../../simulation/simulator.ts';
 import { messageOf } from '../../values/describe.ts';
@@ -30,10 +29,6 @@ function stepsOf(path: Path): PathStep[] {
   return steps.reverse();
 }
 
-function isOpaque(object: object): boolean {
-  return !(isPlain(object) || object instanceof Map || object instanceof Set || object instanceof Date);
-}
-
 /** An event that the machine throws on leads nowhere, and is noted in `throws`. */
 function stepsFrom(from: Moment, { causes, simulator }: SearchInputs, throws: Map<string, unknown>): PathStep[] {
   return causes.at(from).flatMap((cause) => {
@@ -48,20 +43,24 @@ function stepsFrom(from: Moment, { causes, simulator }: SearchInputs, throws: Ma
 
 /** The fewest events that lead to a state. It yields after each situation, so that the caller can share out the time. */
 export function* findPath(start: Moment, stateId: string, inputs: SearchInputs): Generator<void, PathStep[]> {
-  const isThere = ({ snapshot }: Moment): boolean => snapshot._nodes.some(({ id }) => id === stateId);
+  const isThere = ({ snapshot }: Moment): boolean => activeStates(snapshot).some(({ id }) => id === stateId);
   if (isThere(start)) return [];
 
-  const reduction = new Reduction(inputs.reduce, new Fingerprints(isOpaque));
+  const reduction = new Reduction(inputs.reduce, { isExact: false });
   const seen = new Set([reduction.keyOf(start)]);
   const queue: Path[] = [undefined];
   const throws = new Map<string, unknown>();
+  let size = 0;
 
   for (const before of queue) {
     for (const last of stepsFrom(before?.last.to ?? start, inputs, throws)) {
       if (isThere(last.to)) return stepsOf({ last, before });
-      if (seen.size < seen.add(reduction.keyOf(last.to)).size) queue.push({ last, before });
+      const key = reduction.keyOf(last.to);
+      if (seen.size === seen.add(key).size) continue;
+      queue.push({ last, before });
+      size += key.length;
     }
-    if (seen.size > MOST_SITUATIONS || reduction.prints.size > MOST_CONTENT) {
+    if (seen.size > MOST_SITUATIONS || Math.max(size, reduction.prints.size) > MOST_CONTENT) {
       throw new Error(`The search stopped after ${seen.size} situations. The option "reduce" lets it see further.`);
     }
     yield;

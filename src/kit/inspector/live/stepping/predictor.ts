@@ -1,6 +1,7 @@
 import type { AnyActorRef, AnyEventObject, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { childrenOf } from '../../../chart/family.ts';
 import { childBehind } from '../../../chart/names.ts';
+import { activeStates } from '../../../chart/state-path.ts';
 import { Branches } from '../../../simulation/branches.ts';
 import { Causes } from '../../../simulation/causes.ts';
 import { type Moment, Simulator } from '../../../simulation/simulator.ts';
@@ -53,7 +54,7 @@ export class Predictor {
   ) {
     const branches = new Branches(machine);
     this.diagram = diagramOf(machine, collapsed);
-    this.#causes = new Causes(branches, { samples });
+    this.#causes = new Causes(branches, { samples, isNamedOnly: true });
     this.#simulator = new Simulator(machine, branches, findActor);
     this.#reduce = reduce;
   }
@@ -66,7 +67,7 @@ export class Predictor {
   offersAt(moment: Moment): Offer[] {
     const { snapshot } = moment;
     const depthOf = (type: string): number =>
-      Math.max(...snapshot._nodes.map(({ transitions, path }) => (transitions.has(type) ? path.length : 0)));
+      Math.max(...activeStates(snapshot).map(({ transitions, path }) => (transitions.has(type) ? path.length : 0)));
 
     return this.#causes
       .typesAt(moment)

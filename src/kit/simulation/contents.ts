@@ -1,0 +1,50 @@
+type Hidden = (object: never) => unknown[];
+
+const nothing: Hidden = () => [];
+const ERRORS = [Error, AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+const NUMBER_LISTS = [
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+];
+
+/** The kinds of object that can be read in full, by prototype, with what each holds besides its own fields. */
+const READABLE = new Map<object | null, Hidden>([
+  [null, nothing],
+  ...[Object, Array, ...ERRORS, ...NUMBER_LISTS].map(({ prototype }): [object, Hidden] => [prototype, nothing]),
+  [Map.prototype, (map: Map<unknown, unknown>) => [...map].flat()],
+  [Set.prototype, (set: Set<unknown>) => [...set]],
+  [Date.prototype, (date: Date) => [date.getTime()]],
+  [RegExp.prototype, ({ source, flags }: RegExp) => [source, flags]],
+]);
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/**
+ * All that an object holds, in order, but for an error's stack. Nothing, if some of it may be out of sight:
+ * behind a getter, or in the private fields of a class.
+ */
+export function contentsOf(object: object): unknown[] | undefined {
+  const hidden = READABLE.get(Object.getPrototypeOf(object));
+  if (!hidden) return undefined;
+
+  // The prototype has said which kind of object it is.
+  const contents = hidden(object as never);
+  contents.push(contents.length);
+  for (const key of Reflect.ownKeys(object)) {
+    if (key === 'stack' && object instanceof Error) continue;
+    const field = Reflect.getOwnPropertyDescriptor(object, key);
+    if (!field || !('value' in field)) return undefined;
+    contents.push(key, field.value);
+    if (!field.enumerable) contents.push(false);
+  }
+  return contents;
+}

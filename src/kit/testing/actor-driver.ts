@@ -1,0 +1,105 @@
+import {
+  type Actor,
+  type AnyActor,
+  type AnyStateMachine,
+  createActor,
+  fromTransition,
+  type InspectionEvent,
+  type SnapshotFrom,
+} from 'xstate';
+import { getStateNodes } from 'xstate/graph';
+import { eventFromSameChild, stopOrphans } from '../chart/family.ts';
+import { anObject, checkFields, checkMachine, mustBe, optional, type Rules } from '../chart/shapes.ts';
+import { startingAt } from '../chart/starting-point.ts';
+import { StateIndex } from '../chart/state-path.ts';
+import { HeldClock } from './held-clock.ts';
+import type { Driver } from './model.ts';
+import { createRecorder } from './recorder.ts';
+
+/** A chain of promises that wait for nothing outside has settled after so many turns. No timer is used, since tests fake those. */
+const SETTLING_TURNS = 50;
+
+interface ActorDriverOptions<TMachine extends AnyStateMachine>
+  extends Partial<Pick<Driver<TMachine>, 'states' | 'invariants'>> {
+  /** Lets children run. By default none starts, and the walk says when each replies, finishes or fails. */
+  readonly runsChildren?: boolean;
+}
+
+type Checks = Readonly<Record<string, ((snapshot: SnapshotFrom<AnyStateMachine>) => unknown) | undefined>>;
+
+const OPTIONS: Rules<ActorDriverOptions<AnyStateMachine>> = {
+  states: anObject,
+  invariants: anObject,
+  runsChildren: optional(mustBe('true or false', (value) => typeof value === 'boolean')),
+};
+
+/**
+ * A driver that runs a new actor for each walk, with its real actions, on a clock of its own. The checks in its
+ * options are given the real actor's snapshot.
+ */
+export function createActorDriver<TMachine extends AnyStateMachine>(
+  machine: TMachine,
+  options?: NoInfer<ActorDriverOptions<TMachine>>,
+): Driver<TMachine> & { readonly actor: Actor<TMachine> };
+export function createActorDriver(
+  machine: AnyStateMachine,
+  options: ActorDriverOptions<AnyStateMachine> = {},
+): Driver<AnyStateMachine> {
+  checkMachine(machine, 'The first argument of createActorDriver()');
+  checkFields(options, OPTIONS, 'the options of createActorDriver()');
+
+  const states = new StateIndex(machine);
+  const recorder = createRecorder();
+  let running: { actor: AnyActor; clock: HeldClock } | undefined;
+
+  function current(): NonNullable<typeof running> {
+    if (!running) throw new Error('The driver has no actor until a walk begins.');
+    return running;
+  }
+
+  function onRealActor(checks: Checks = {}): Record<string, () => unknown> {
+    return Object.fromEntries(
+      Object.entries(checks).map(([name, check]) => [name, () => check?.(current().actor.getSnapshot())]),
+    );
+  }
+
+  const unchecked = getStateNodes(machine.root).flatMap(({ type, path }) =>
+    type === 'history' ? [] : [[path.join('.'), undefined]],
+  );
+  const driver: Driver<AnyStateMachine> = {
+    begin({ input, state, context }) {
+      const clock = new HeldClock(() => parent.system);
+      // It has a parent so that `sendParent` works, and so that its errors go to the walk alone.
+      const parent: AnyActor = createActor(
+        fromTransition(() => undefined, undefined),
+        { clock },
+      );
+      let made = 0;
+
+      parent.system.inspect((news: InspectionEvent) => {
+        const isChild = news.type === '@xstate.actor' && made++ > 0;
+        if (isChild && !options.runsChildren) Object.assign(news.actorRef, { start: () => news.actorRef });
+        recorder.inspect(news);
+      });
+      const actor = createActor(startingAt(machine, states, { state, context }), { parent, input });
+      running = { actor, clock };
+      actor.start();
+    },
+    end() {
+      // `stop` refuses an actor with a parent, but this event is all that it would send.
+      if (running?.actor.getSnapshot().status === 'active') running.actor.send({ type: 'xstate.stop' });
+      else if (running) stopOrphans(running.actor);
+    },
+    send: ({ event, from }) => current().actor.send(eventFromSameChild(event, from, current().actor.getSnapshot())),
+    wait: (_ms, { event }) => current().clock.end(current().actor, event.type),
+    async record() {
+      for (let turn = 0; turn < SETTLING_TURNS; turn++) await undefined;
+      return recorder.read(current().actor);
+    },
+    states: onRealActor({ ...Object.fromEntries(unchecked), ...options.states }),
+    invariants: onRealActor(options.invariants),
+  };
+
+  // Not enumerable, so that a copy made by spreading is a driver too.
+  return Object.defineProperty(driver, 'actor', { get: () => current().actor });
+}

@@ -1,0 +1,90 @@
+import type { AnyStateMachine } from 'xstate';
+import type { Timer } from '../simulation/simulator.ts';
+import { findCoarseness } from './check-reduce.ts';
+import type { SearchInputs } from './explore.ts';
+import type { Graph } from './graph.ts';
+import type { ModelOptions } from './model.ts';
+import { adviceOnInput, findMissingPayloads } from './payloads.ts';
+
+export interface Assumptions {
+  /** Ways in which the model is known to fall short of the machine, each with what to supply. */
+  readonly gaps: readonly string[];
+  /** All else that its verdicts rest on. */
+  readonly others: readonly string[];
+}
+
+function quoted(names: Iterable<string>): string {
+  return [...names].map((name) => `"${name}"`).join(', ');
+}
+
+/** Whether an event sets a delay while another runs on, so that it matters when the event comes. */
+function hasLateEvents({ situations }: Graph): boolean {
+  const isIn =
+    (timers: readonly Timer[]) =>
+    (timer: Timer): boolean =>
+      timers.some(({ event }) => event === timer.event);
+
+  return situations.some(({ moment: { timers }, edges }) =>
+    edges.some(
+      ({ cause, to }) =>
+        cause.wait === undefined &&
+        to.moment.timers.length > 1 &&
+        to.moment.timers.some(isIn(timers)) &&
+        !to.moment.timers.every(isIn(timers)),
+    ),
+  );
+}
+
+export function assumptionsOf(
+  machine: AnyStateMachine,
+  { samples = {}, allows, starts = {} }: ModelOptions<AnyStateMachine>,
+  graph: Graph,
+  inputs: SearchInputs,
+): Assumptions {
+  const { reduction, stepper, input } = inputs;
+  const payloads = findMissingPayloads(graph, inputs);
+  const coarseness = findCoarseness(graph, inputs);
+  const hasChildren = graph.situations.some(({ moment }) => Object.keys(moment.snapshot.children).length > 0);
+  const [sampled, blurred, endless] = [Object.keys(samples), reduction.blurred, [...reduction.endlessChildren]];
+  const jittery = [...stepper.jitter.types].map((type) => /^xstate\.after\.([^.]+)/.exec(type)?.[1] ?? type);
+
+  const others = [
+    ...adviceOnInput(machine, input),
+    ...payloads.flatMap(({ advice, matters }) => (matters ? [] : advice)),
+    sampled.length > 0 && `Only the "samples" were tried of ${quoted(sampled)}.`,
+    blurred.length > 0 && `"reduce" takes moments for one that differ in ${quoted(blurred)}.`,
+    endless.length > 0 &&
+      `Children get ever new ids (${endless.join(', ')}), so only "reduce" tells how many there are.`,
+    allows && 'Only the steps that pass "allows" were tried.',
+    Object.keys(starts).length > 0 && `What the "starts" lead to counts as reached: ${quoted(Object.keys(starts))}.`,
+    hasChildren &&
+      'Children were not run. Each may send any event, finish or fail at any time, and its snapshot never changes.',
+    jittery.length > 0 && `A delay with jitter was tried at its shortest and its longest: ${quoted(new Set(jittery))}.`,
+    hasLateEvents(graph) &&
+      'Events take no time, so each was tried just after another step, and at no instant between two delays.',
+  ];
+
+  return {
+    gaps: [...payloads.flatMap(({ advice, matters }) => (matters ? advice : [])), ...(coarseness ? [coarseness] : [])],
+    others: others.filter((line) => typeof line === 'string'),
+  };
+}
+
+function bullets(lines: readonly string[]): string {
+  return lines.map((line) => `\n- ${line.replaceAll('\n', '\n  ')}`).join('');
+}
+
+/** An error with a verdict against the machine, and what that rests on. */
+export function verdict(words: string, { gaps, others }: Assumptions): Error {
+  const doubt =
+    gaps.length > 0 ? `The model falls short of the machine, so what follows may be wrong.${bullets(gaps)}\n\n` : '';
+  return new Error(`${doubt}${words}${others.length > 0 ? `\n\nThis rests on:${bullets(others)}` : ''}`);
+}
+
+/** A soft lock may lie where the model has not looked. */
+export function checkNoGaps(goal: string, { gaps }: Assumptions): void {
+  if (gaps.length > 0)
+    throw new Error(
+      `No soft lock was found for "${goal}", but that proves nothing: the model falls short of the machine.${bullets(gaps)}`,
+    );
+}

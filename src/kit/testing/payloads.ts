@@ -1,0 +1,126 @@
+import type { AnyStateMachine } from 'xstate';
+import { areSameBranches, type Branch } from '../simulation/branches.ts';
+import type { Causes } from '../simulation/causes.ts';
+import { EVERY_FIELD, noting, readsOfGuards } from '../simulation/reads.ts';
+import type { Reduction } from '../simulation/reduction.ts';
+import type { Edge, Graph } from './graph.ts';
+import type { Stepper } from './stepper.ts';
+
+/** For each branch, so many edges that take it are looked into. */
+const EDGES_TRIED = 20;
+const NO_PAYLOAD: readonly PropertyKey[] = ['type', 'actorId', 'then', 'toJSON'];
+
+interface Tools {
+  readonly stepper: Stepper;
+  readonly causes: Causes;
+  readonly reduction: Reduction;
+}
+type Trial = Pick<Edge, 'from' | 'cause'>;
+
+/** An event that has no samples, and whose payload the machine reads all the same. */
+export interface MissingPayload {
+  readonly advice: string;
+  /** Whether a payload could change what the machine does. */
+  readonly matters: boolean;
+}
+
+function payloadFields(reads: ReadonlySet<PropertyKey>): string[] {
+  return [...reads].flatMap((field) => (typeof field === 'string' && !NO_PAYLOAD.includes(field) ? field : []));
+}
+
+function fieldsRead({ from, cause }: Trial, { stepper, causes }: Tools): string[] {
+  if (cause.wait !== undefined || causes.hasSamples(cause.event.type)) return [];
+
+  const reads = new Set<PropertyKey>();
+  try {
+    stepper.follow(from.moment, { ...cause, event: noting(cause.event, reads) });
+  } catch {
+    // What it read before it threw is what is wanted.
+  }
+  return payloadFields(reads);
+}
+
+function adviceOn(type: string, fields: readonly string[]): string {
+  const example = fields.map((field) => `${field}: …`).join(', ');
+  return `"${type}" has no samples, but the machine reads its ${fields.map((field) => `"${field}"`).join(', ')}. Give the option samples: { '${type}': [{ ${example} }] }.`;
+}
+
+/** For the steps of a path on which the machine has thrown. */
+export function adviceOnPayloads(steps: readonly Trial[], tools: Tools): string[] {
+  const advice = steps.flatMap((step) => {
+    const fields = fieldsRead(step, tools);
+    return fields.length > 0 ? adviceOn(step.cause.event.type, fields) : [];
+  });
+  return [...new Set(advice)];
+}
+
+export function adviceOnInput({ config: { context } }: AnyStateMachine, input: unknown): string[] {
+  const isWanted = input === undefined && typeof context === 'function' && /\binput\b/.test(String(context));
+  return isWanted ? ['The context is made from an input, and there was none. Give the option "input".'] : [];
+}
+
+function someEdgesOfEachBranch({ situations }: Graph): Edge[] {
+  const counts = new Map<string, Map<Branch, number>>();
+
+  return situations
+    .flatMap(({ edges }) => edges)
+    .filter(({ cause, branches }) => {
+      const ofType = counts.get(cause.event.type) ?? new Map<Branch, number>();
+      counts.set(cause.event.type, ofType);
+      for (const branch of branches) ofType.set(branch, (ofType.get(branch) ?? 0) + 1);
+      return branches.some((branch) => (ofType.get(branch) ?? 0) <= EDGES_TRIED);
+    });
+}
+
+/** Tries a made-up payload, to see whether it reaches the situation and a field that some guard reads. */
+function reachesAGuard(
+  edge: Edge,
+  fields: readonly string[],
+  guarded: ReadonlySet<PropertyKey>,
+  { stepper, reduction }: Tools,
+): boolean {
+  const { prints } = reduction;
+
+  return [1, 'a'].some((value) => {
+    const event = { ...edge.cause.event, ...Object.fromEntries(fields.map((field) => [field, value])) };
+    try {
+      const [[bare], [tried]] = [
+        stepper.follow(edge.from.moment, edge.cause),
+        stepper.follow(edge.from.moment, { ...edge.cause, event }),
+      ];
+      if (!bare || !tried || !areSameBranches(bare.branches, tried.branches)) return true;
+
+      const [before, after] = [bare.moment.snapshot, tried.moment.snapshot];
+      if (reduction.stateKeyOf(before) === reduction.stateKeyOf(after)) return false;
+      return Object.keys(after.context).some(
+        (field) =>
+          (guarded.has(field) || guarded.has(EVERY_FIELD)) &&
+          prints.of(before.context[field]) !== prints.of(after.context[field]),
+      );
+    } catch {
+      // The made-up payload is of the wrong kind, so a real one is put to some use.
+      return guarded.size > 0;
+    }
+  });
+}
+
+export function findMissingPayloads(graph: Graph, tools: Tools): MissingPayload[] {
+  const edges = someEdgesOfEachBranch(graph);
+  const readsOf = ({ branches, from, cause }: Edge): ReturnType<typeof readsOfGuards>[] =>
+    branches.map((branch) => readsOfGuards(branch, from.moment.snapshot, cause.event));
+  const guarded = new Set(edges.flatMap(readsOf).flatMap(({ context }) => [...context]));
+  const found = new Map<string, { fields: Set<string>; matters: boolean }>();
+
+  for (const edge of edges) {
+    const fields = fieldsRead(edge, tools);
+    if (fields.length === 0) continue;
+
+    const known = found.get(edge.cause.event.type);
+    const isGuarded = readsOf(edge).some(({ event }) => fields.some((field) => event.has(field)));
+    found.set(edge.cause.event.type, {
+      fields: new Set([...(known?.fields ?? []), ...fields]),
+      matters: known?.matters || isGuarded || reachesAGuard(edge, fields, guarded, tools),
+    });
+  }
+  return [...found].map(([type, { fields, matters }]) => ({ advice: adviceOn(type, [...fields]), matters }));
+}
