@@ -85,6 +85,10 @@ export class Causes {
     return !this.#named.has(type);
   }
 
+  isMadeUp(type: string): boolean {
+    return this.isUnnamed(type) && childBehind(type) === undefined;
+  }
+
   hasSamples(type: string): boolean {
     return this.#samples.has(type) || type === ROUTE;
   }

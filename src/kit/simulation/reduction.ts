@@ -109,6 +109,11 @@ export class Reduction {
     }
   }
 
+  /** Those of some fields that `reduce` has looked at. */
+  keptAmong(fields: readonly string[]): string[] {
+    return fields.filter((field) => this.#kept.has(field));
+  }
+
   /** One of these fields that `reduce` has blurred without ever looking at it. */
   hiddenAmong(reads: ReadonlySet<PropertyKey>): string | undefined {
     return reads.has(EVERY_FIELD)

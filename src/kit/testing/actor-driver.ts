@@ -86,9 +86,10 @@ export function createActorDriver(
       actor.start();
     },
     end() {
+      const { actor } = running ?? {};
       // `stop` refuses an actor with a parent, but this event is all that it would send.
-      if (running?.actor.getSnapshot().status === 'active') running.actor.send({ type: 'xstate.stop' });
-      else if (running) stopOrphans(running.actor);
+      if (actor?.getSnapshot().status === 'active') actor.send({ type: 'xstate.stop' });
+      else if (actor?.getSnapshot().status === 'error') stopOrphans(actor);
     },
     send: ({ event, from }) => current().actor.send(eventFromSameChild(event, from, current().actor.getSnapshot())),
     wait: (_ms, { event }) => current().clock.end(current().actor, event.type),

@@ -1,10 +1,16 @@
 import type { AnyStateMachine } from 'xstate';
+import type { Branch } from '../simulation/branches.ts';
+import { readsOfGuards } from '../simulation/reads.ts';
 import type { Timer } from '../simulation/simulator.ts';
 import { findCoarseness } from './check-reduce.ts';
+import { findTimeRead } from './check-time.ts';
 import type { SearchInputs } from './explore.ts';
-import type { Graph } from './graph.ts';
+import type { Edge, Graph } from './graph.ts';
 import type { ModelOptions } from './model.ts';
-import { adviceOnInput, findMissingPayloads } from './payloads.ts';
+import { adviceOnInput, type Doubt, findMissingPayloads } from './payloads.ts';
+
+/** For each branch, so many edges that take it are looked into. */
+const EDGES_TRIED = 20;
 
 export interface Assumptions {
   /** Ways in which the model is known to fall short of the machine, each with what to supply. */
@@ -15,6 +21,31 @@ export interface Assumptions {
 
 function quoted(names: Iterable<string>): string {
   return [...names].map((name) => `"${name}"`).join(', ');
+}
+
+function someEdgesOfEachBranch({ situations }: Graph): Edge[] {
+  const counts = new Map<string, Map<Branch, number>>();
+
+  return situations
+    .flatMap(({ edges }) => edges)
+    .filter(({ cause, branches }) => {
+      const ofType = counts.get(cause.event.type) ?? new Map<Branch, number>();
+      counts.set(cause.event.type, ofType);
+      for (const branch of branches) ofType.set(branch, (ofType.get(branch) ?? 0) + 1);
+      return branches.some((branch) => (ofType.get(branch) ?? 0) <= EDGES_TRIED);
+    });
+}
+
+/** Words on each event that was made up for a wildcard. It matters for certain if a guard asks for its type. */
+function madeUpEventsAmong(edges: readonly Edge[], { causes }: SearchInputs): Doubt[] {
+  const madeUp = edges.filter(({ cause }) => cause.wait === undefined && causes.isMadeUp(cause.event.type));
+  const isAsked = ({ branches, from, cause }: Edge): boolean =>
+    branches.some((branch) => readsOfGuards(branch, from.moment.snapshot, cause.event).event.has('type'));
+
+  return [...new Set(madeUp.map(({ cause }) => cause.event.type))].map((type) => ({
+    advice: `A wildcard was tried with the made-up event "${type}". If the type matters, name the real events in "samples".`,
+    matters: madeUp.some((edge) => edge.cause.event.type === type && isAsked(edge)),
+  }));
 }
 
 /** Whether an event sets a delay while another runs on, so that it matters when the event comes. */
@@ -42,7 +73,9 @@ export function assumptionsOf(
   inputs: SearchInputs,
 ): Assumptions {
   const { reduction, stepper, input } = inputs;
-  const payloads = findMissingPayloads(graph, inputs);
+  const edges = someEdgesOfEachBranch(graph);
+  const doubts = [...findMissingPayloads(edges, inputs), ...madeUpEventsAmong(edges, inputs)];
+  const timeReads = new Set(edges.flatMap(({ from, cause }) => findTimeRead(from.moment, cause, inputs) ?? []));
   const coarseness = findCoarseness(graph, inputs);
   const hasChildren = graph.situations.some(({ moment }) => Object.keys(moment.snapshot.children).length > 0);
   const [sampled, blurred, endless] = [Object.keys(samples), reduction.blurred, [...reduction.endlessChildren]];
@@ -50,7 +83,7 @@ export function assumptionsOf(
 
   const others = [
     ...adviceOnInput(machine, input),
-    ...payloads.flatMap(({ advice, matters }) => (matters ? [] : advice)),
+    ...doubts.flatMap(({ advice, matters }) => (matters ? [] : advice)),
     sampled.length > 0 && `Only the "samples" were tried of ${quoted(sampled)}.`,
     blurred.length > 0 && `"reduce" takes moments for one that differ in ${quoted(blurred)}.`,
     endless.length > 0 &&
@@ -65,7 +98,11 @@ export function assumptionsOf(
   ];
 
   return {
-    gaps: [...payloads.flatMap(({ advice, matters }) => (matters ? advice : [])), ...(coarseness ? [coarseness] : [])],
+    gaps: [
+      ...doubts.flatMap(({ advice, matters }) => (matters ? advice : [])),
+      ...timeReads,
+      ...(coarseness ? [coarseness] : []),
+    ],
     others: others.filter((line) => typeof line === 'string'),
   };
 }

@@ -1,13 +1,11 @@
 import type { AnyStateMachine } from 'xstate';
-import { areSameBranches, type Branch } from '../simulation/branches.ts';
+import { areSameBranches } from '../simulation/branches.ts';
 import type { Causes } from '../simulation/causes.ts';
 import { EVERY_FIELD, noting, readsOfGuards } from '../simulation/reads.ts';
 import type { Reduction } from '../simulation/reduction.ts';
-import type { Edge, Graph } from './graph.ts';
+import type { Edge } from './graph.ts';
 import type { Stepper } from './stepper.ts';
 
-/** For each branch, so many edges that take it are looked into. */
-const EDGES_TRIED = 20;
 const NO_PAYLOAD: readonly PropertyKey[] = ['type', 'actorId', 'then', 'toJSON'];
 
 interface Tools {
@@ -17,10 +15,10 @@ interface Tools {
 }
 type Trial = Pick<Edge, 'from' | 'cause'>;
 
-/** An event that has no samples, and whose payload the machine reads all the same. */
-export interface MissingPayload {
+/** Something that was not tried for want of samples. */
+export interface Doubt {
   readonly advice: string;
-  /** Whether a payload could change what the machine does. */
+  /** Whether it could change what the machine does. */
   readonly matters: boolean;
 }
 
@@ -59,19 +57,6 @@ export function adviceOnInput({ config: { context } }: AnyStateMachine, input: u
   return isWanted ? ['The context is made from an input, and there was none. Give the option "input".'] : [];
 }
 
-function someEdgesOfEachBranch({ situations }: Graph): Edge[] {
-  const counts = new Map<string, Map<Branch, number>>();
-
-  return situations
-    .flatMap(({ edges }) => edges)
-    .filter(({ cause, branches }) => {
-      const ofType = counts.get(cause.event.type) ?? new Map<Branch, number>();
-      counts.set(cause.event.type, ofType);
-      for (const branch of branches) ofType.set(branch, (ofType.get(branch) ?? 0) + 1);
-      return branches.some((branch) => (ofType.get(branch) ?? 0) <= EDGES_TRIED);
-    });
-}
-
 /** Tries a made-up payload, to see whether it reaches the situation and a field that some guard reads. */
 function reachesAGuard(
   edge: Edge,
@@ -104,8 +89,8 @@ function reachesAGuard(
   });
 }
 
-export function findMissingPayloads(graph: Graph, tools: Tools): MissingPayload[] {
-  const edges = someEdgesOfEachBranch(graph);
+/** The events that have no samples, and whose payload the machine reads all the same. */
+export function findMissingPayloads(edges: readonly Edge[], tools: Tools): Doubt[] {
   const readsOf = ({ branches, from, cause }: Edge): ReturnType<typeof readsOfGuards>[] =>
     branches.map((branch) => readsOfGuards(branch, from.moment.snapshot, cause.event));
   const guarded = new Set(edges.flatMap(readsOf).flatMap(({ context }) => [...context]));

@@ -2,6 +2,7 @@ import type { AnyStateMachine } from 'xstate';
 import { areSameBranches } from '../simulation/branches.ts';
 import { differingFields } from '../simulation/reduction.ts';
 import type { Moment } from '../simulation/simulator.ts';
+import { findTimeRead } from './check-time.ts';
 import { describeRoute } from './describe.ts';
 import type { SearchInputs } from './explore.ts';
 import { causeAt, type Edge, type Route, stepFor } from './graph.ts';
@@ -19,9 +20,10 @@ export function rehearse(route: Route, { stepper, reduction, starts, input }: Se
   function refuse(edge: Edge, index: number): never {
     const fields = differingFields(moment, edge.from.moment, reduction);
     const advice =
-      fields.length > 0
+      findTimeRead(moment, causeAt(moment, edge), { stepper, reduction }) ??
+      (fields.length > 0
         ? `"reduce" must keep more of: ${fields.join(', ')}.`
-        : 'A guard, an assign or a delay may depend on chance or the time, or "reduce" may keep what cannot be compared.';
+        : 'A guard, an assign or a delay may depend on chance or the time, or "reduce" may keep what cannot be compared.');
 
     const path = describeRoute({ ...route, edges: route.edges.slice(0, index + 1) });
     throw new Error(`The machine does not take the last step of this path as the model does. ${advice}\n${path}`);

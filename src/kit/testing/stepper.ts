@@ -83,7 +83,7 @@ export class Stepper {
 
     if (reduces) {
       if (this.#reduction.stateKeyOf(snapshot) === this.#reduction.stateKeyOf(twin)) return;
-      throw new ChanceError(differingFields(moment, other.moment, this.#reduction));
+      throw new ChanceError(this.#reduction.keptAmong(differingFields(moment, other.moment, this.#reduction)));
     }
     const fields = Object.keys({ ...snapshot.context, ...twin.context });
     const differing = fields.filter((field) => !prints.compareRuns(snapshot.context[field], twin.context[field]));
