@@ -61,13 +61,14 @@ describe.each([
     ...options,
     // Any level that is reached can be picked, with any lives and prizes.
     limit: 100_000,
+    pairs: campaign === TWO_REGIONS,
     allows: (step) => options.allows(step) && (campaign === TWO_REGIONS || isTriedInTheLongCampaign(step)),
   });
 
   test('every state can be reached, and every transition can fire', () => model.checkChart());
 
   test('a real actor takes every transition', async () => {
-    expectFullCoverage(`game, in Node, with ${name}`, await walkAll(model, gameMachine, options.input));
+    expectFullCoverage(`game, in Node, with ${name}`, await walkAll(model, gameMachine));
   });
 
   test.each<[string, (snapshot: GameSnapshot) => boolean]>([

@@ -1,8 +1,8 @@
-import { createRecorder, type Driver, type Model } from 'finite-front/testing';
+import { createActorDriver, createRecorder, type Driver, type Model } from 'finite-front/testing';
 import { type AnyStateMachine, createActor, SimulatedClock } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
 
-/** Drives a real actor directly, on a stepped clock. Its checks pass unless one is given. */
+/** A driver as a user would write it, for one actor that is running already, on XState's own stepped clock. */
 export function actorDriver(machine: AnyStateMachine, options: { input?: unknown; check?(expected: any): void } = {}) {
   const clock = new SimulatedClock();
   const recorder = createRecorder();
@@ -22,8 +22,9 @@ export function actorDriver(machine: AnyStateMachine, options: { input?: unknown
 }
 
 /** Runs every walk of a model on a fresh actor, and returns the coverage. */
-export async function walkAll(model: Model<any>, machine: AnyStateMachine, input?: unknown) {
-  for (const walk of model.walks()) await model.run(walk, actorDriver(machine, { input }).driver);
+export async function walkAll(model: Model<any>, machine: AnyStateMachine) {
+  const driver = createActorDriver(machine);
+  for (const walk of model.walks()) await model.run(walk, driver);
   return model.coverage();
 }
 
