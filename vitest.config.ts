@@ -1,7 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { oldestPeers } from './scripts/vite-plugins/oldest-peers.ts';
 import { ensureChromium } from './tools/chromium.ts';
+
+const { PEERS = 'newest' } = process.env;
+const peers = {
+  plugins: PEERS === 'oldest' ? [oldestPeers] : [],
+  cacheDir: `node_modules/.vite/${PEERS}`,
+  define: { 'import.meta.env.PEERS': JSON.stringify(PEERS) },
+};
 
 export default defineConfig({
   test: {
@@ -10,6 +18,7 @@ export default defineConfig({
     projects: [
       {
         extends: './vite.config.ts',
+        ...peers,
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
@@ -22,6 +31,7 @@ export default defineConfig({
       {
         // These run inside Chromium, beside a real Phaser game.
         extends: './vite.config.ts',
+        ...peers,
         optimizeDeps: { entries: 'test/**/*.phaser.test.ts' },
         test: {
           name: 'phaser',

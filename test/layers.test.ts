@@ -60,6 +60,9 @@ test.each([
   ['src/kit/director/a.ts', importing('../inspector/view.ts'), 'imports the inspector'],
   ['src/kit/inspector/live/a.ts', importing('../ui/dock.tsx'), 'how it is drawn'],
   ['src/kit/inspector/live/log/a.ts', importing('preact'), 'how it is drawn'],
+  ['src/kit/testing/a.ts', 'export const read = (snapshot) => snapshot._nodes;', 'Private fields of XState'],
+  ['src/kit/director/a.ts', 'export const read = ({ _nodes: nodes }) => nodes;', 'Private fields of XState'],
+  ['src/kit/director/a.ts', 'export const read = ({ _nodes }) => _nodes;', 'Private fields of XState'],
   ['scenes/map/a.ts', "export const go = (scene) => scene.game.scene.stop('b');", 'The chart decides'],
 ])('the linter refuses %s with %j', (name, code, message) => {
   expect(lint({ [name]: code })).toEqual({ status: 1, stderr: expect.stringContaining(message) });

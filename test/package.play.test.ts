@@ -10,6 +10,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { devDependencies, version } from '../package.json';
 import { openGame } from './support/game-page.ts';
 import { openTab } from './support/tab.ts';
+import { samplesOf } from './support/type-check.ts';
 
 const project = mkdtempSync(join(tmpdir(), 'finite-front-'));
 const tarball = join(project, `finite-front-${version}.tgz`);
@@ -21,11 +22,15 @@ function run(program: string, args: string[], cwd = project) {
   return promisify(execFile)(program, args, { cwd, env, shell: process.platform === 'win32' });
 }
 
+const install = (...packages: string[]) =>
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages]);
+
+// The project begins as that of an XState user who has the oldest version, and no Phaser.
 beforeAll(async () => {
   await run('npm', ['pack', '--pack-destination', project], '.');
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  const peers = (['phaser', 'xstate'] as const).map((name) => `${name}@${devDependencies[name]}`);
-  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', tarball, ...peers]);
+  await install('--save-exact', devDependencies['xstate-oldest'].replace('npm:', ''));
+  await install(tarball);
 }, 240_000);
 afterAll(() => rmSync(project, { recursive: true }));
 
@@ -33,9 +38,7 @@ test('publint finds nothing to say, and the package brings only Preact with it',
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
   expect(messages).toEqual([]);
   expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
-    'eventemitter3',
     'finite-front',
-    'phaser',
     'preact',
     'xstate',
   ]);
@@ -72,7 +75,32 @@ test('the command serves the game on loopback, where it plays to the map, and sa
   });
 });
 
-test('a fresh Vite project has the three entries with their types, and nothing else, and builds the minimal example', async () => {
+test("the testing guide's first example compiles and passes", async () => {
+  cpSync('examples/minimal/machine.ts', join(project, 'machine.ts'));
+  writeFileSync(join(project, 'first.ts'), samplesOf(readFileSync('docs/testing.md', 'utf8'))['first.ts']!);
+  writeFileSync(
+    join(project, 'inspect.ts'),
+    `import { createInspector } from 'finite-front/inspector';
+     import { createActor } from 'xstate';
+     import { machine } from './machine.ts';
+     () => createInspector(createActor(machine), { collapsed: ['title'] });
+     // @ts-expect-error: the types are real without Phaser's.
+     () => createInspector(createActor(machine), { collapsed: ['titel'] });`,
+  );
+
+  const options = '--strict --target es2023 --module nodenext --rewriteRelativeImportExtensions --skipLibCheck';
+  await run(resolve('node_modules/.bin/tsc'), [...options.split(' '), '--outDir', 'out', 'first.ts', 'inspect.ts']);
+  expect((await run(process.execPath, ['out/first.js'])).stdout).toContain('transitions covered: 5/5');
+  await build({
+    root: project,
+    configFile: false,
+    logLevel: 'error',
+    build: { rolldownOptions: { input: join(project, 'inspect.ts') } },
+  });
+});
+
+test('with Phaser, a Vite project has the three entries with their types, and nothing else, and builds the minimal example', async () => {
+  await install(...(['phaser', 'xstate'] as const).map((name) => `${name}@${devDependencies[name]}`));
   cpSync('examples/minimal', project, { recursive: true });
   writeFileSync(
     join(project, 'entries.ts'),
@@ -110,7 +138,6 @@ test('a fresh Vite project has the three entries with their types, and nothing e
   for (const path of ['finite-front', 'finite-front/dist/kit/director/index.js']) {
     await expect(run(process.execPath, ['-e', `import('${path}')`])).rejects.toThrow('ERR_PACKAGE_PATH_NOT_EXPORTED');
   }
-  await run(process.execPath, ['-e', "import('finite-front/testing')"]);
 
   const config = { root: project, configFile: false, logLevel: 'error' } as const;
   await build(config);

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { useDevServer } from '../support/small-game.ts';
 import { openTab } from '../support/tab.ts';
 import { samplesOf, typeCheck } from '../support/type-check.ts';
@@ -23,6 +23,15 @@ test("the guide's test walks the minimal example", async () => {
 
   await walkTheGame(page);
   expectFullCoverage('the minimal example, in Chromium', model.coverage());
+});
+
+test("the guide's first test covers the machine in ten lines", async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  await import(`${folder}/first.ts`);
+
+  expect(log.mock.calls).toEqual([['transitions covered: 5/5\nguard refusals covered: 0/0']]);
+  expect(samples['first.ts']!.trim().split('\n').length).toBeLessThanOrEqual(10);
 });
 
 test("the guide's samples compile, and its second machine is sound", async () => {

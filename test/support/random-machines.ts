@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { assign, createMachine } from 'xstate';
+import { parallelHistoryTarget } from './parallel-history.ts';
 
 export const EVENTS = ['x', 'y'];
 
@@ -60,7 +61,8 @@ export function machineOf(root: any, { isRich, onExit, onTransition }: Options) 
 
     if (children.length > 0) Object.assign(config, isParallel ? { type: 'parallel' } : { initial: 's0' });
     if (children.length > 0 && history && id !== 'root') {
-      const target = historyTarget && (historyTarget === 'by id' ? `#${id}-1` : 's1');
+      const given = historyTarget && (historyTarget === 'by id' ? `#${id}-1` : 's1');
+      const target = given ?? (isParallel ? parallelHistoryTarget('s0') : undefined);
       config.states.last = { id: `${id}-last`, type: 'history', history, target };
       targets.push(`#${id}-last`);
     }

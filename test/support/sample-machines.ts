@@ -1,4 +1,5 @@
 import { assign, createMachine, fromCallback, fromPromise, raise, sendParent, setup } from 'xstate';
+import { parallelHistoryTarget } from './parallel-history.ts';
 
 /** Parallel regions, both kinds of history, a final state, and transitions that go nowhere. */
 export const player = setup({
@@ -16,7 +17,7 @@ export const player = setup({
       type: 'parallel',
       on: { power: 'off' },
       states: {
-        resume: { type: 'history', history: 'deep' },
+        resume: { type: 'history', history: 'deep', target: parallelHistoryTarget('deck') },
         deck: {
           initial: 'stopped',
           states: {

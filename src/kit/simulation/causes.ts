@@ -26,9 +26,9 @@ function otherEventFor(wildcard: string): string {
   return `${wildcard === '*' ? 'xstate.' : wildcard.slice(0, -1)}other`;
 }
 
-/** A child that is missing from `setup` never starts. */
-function endingsOf(child: unknown): string[] {
-  return child ? ['done', 'error'] : [];
+/** Their ids. A child that is missing from `setup` never starts. */
+export function runningChildrenOf({ snapshot: { status, children }, finished }: Moment): string[] {
+  return status === 'active' ? Object.keys(children).filter((id) => children[id] && !finished.includes(id)) : [];
 }
 
 /** Works out what can happen to a machine next. */
@@ -94,13 +94,14 @@ export class Causes {
   }
 
   /** The types of event that an active state has a transition for. */
-  typesAt({ snapshot, finished }: Moment): string[] {
+  typesAt(moment: Moment): string[] {
+    const { snapshot, finished } = moment;
     if (snapshot.status !== 'active') return [];
 
     const descriptors = activeStates(snapshot).flatMap((node) => [...node.transitions.keys()]);
     const wildcards = descriptors.filter((descriptor) => isWildcard(descriptor) && !this.#samples.has(descriptor));
-    const fromChildren = (wildcards.length > 0 ? Object.keys(snapshot.children) : [])
-      .flatMap((id) => endingsOf(snapshot.children[id]).map((ending) => `xstate.${ending}.actor.${id}`))
+    const fromChildren = runningChildrenOf(moment)
+      .flatMap((id) => [`xstate.done.actor.${id}`, `xstate.error.actor.${id}`])
       .filter((type) => wildcards.some((wildcard) => matchesDescriptor(type, wildcard)));
 
     const types = new Set([...descriptors.flatMap((descriptor) => this.#types.get(descriptor) ?? []), ...fromChildren]);
@@ -110,10 +111,11 @@ export class Causes {
     });
   }
 
-  /** Each of those events, and the end of the soonest delay. */
+  /** Each of those events, the end of a child that a later state would wait for, and the end of the soonest delay. */
   at(moment: Moment): Cause[] {
     const { snapshot, timers } = moment;
-    const possible = this.typesAt(moment);
+    const ends = runningChildrenOf(moment).map((id) => `xstate.done.actor.${id}`);
+    const possible = [...new Set([...this.typesAt(moment), ...ends.filter((type) => this.#isAwaited(type))])];
 
     const causes: Cause[] = [
       ...possible.flatMap((type) => this.eventsOf(type, snapshot)).map((event) => ({ event, wait: undefined })),
@@ -131,6 +133,12 @@ export class Causes {
 
     const actorId = childBehind(type);
     return payloads.map((payload) => ({ ...(actorId === undefined ? {} : { actorId }), ...payload, type }));
+  }
+
+  #isAwaited(type: string): boolean {
+    return this.#descriptors.some(
+      (descriptor) => matchesDescriptor(type, descriptor) && !(isWildcard(descriptor) && this.#samples.has(descriptor)),
+    );
   }
 
   /** What XState itself would put into the event, as far as that can be known. */

@@ -1,3 +1,5 @@
+import { Actor } from 'xstate';
+
 type Hidden = (object: never) => unknown[];
 
 const nothing: Hidden = () => [];
@@ -47,4 +49,11 @@ export function contentsOf(object: object): unknown[] | undefined {
     if (!field.enumerable) contents.push(false);
   }
   return contents;
+}
+
+/** Whether any part of a value is out of sight. Children do not count, since they never run here. */
+export function holdsUnreadable(value: unknown, seen = new Set<object>()): boolean {
+  if (typeof value === 'function' || typeof value === 'symbol') return true;
+  if (!isObject(value) || value instanceof Actor || seen.size === seen.add(value).size) return false;
+  return contentsOf(value)?.some((inner) => holdsUnreadable(inner, seen)) ?? true;
 }

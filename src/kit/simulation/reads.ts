@@ -1,5 +1,6 @@
 import type { AnyEventObject, AnyMachineSnapshot } from 'xstate';
 import { evaluateGuard } from 'xstate/guards';
+import { isRecord } from '../chart/shapes.ts';
 import type { Branch } from './branches.ts';
 
 /** Stands for a read of a whole object, which says nothing about which fields matter. */
@@ -12,6 +13,22 @@ export function noting<T extends object>(object: T, reads: Set<PropertyKey>): T 
     has: (target, field) => reads.add(field) && Reflect.has(target, field),
     ownKeys: (target) => reads.add(EVERY_FIELD) && Reflect.ownKeys(target),
   });
+}
+
+/** Asks something of a snapshot, and notes the fields of its context that are read. */
+export function notingContext<T>(
+  snapshot: AnyMachineSnapshot,
+  reads: Set<PropertyKey>,
+  ask: (snapshot: AnyMachineSnapshot) => T,
+): T {
+  try {
+    return ask({ ...snapshot, context: noting(snapshot.context, reads) });
+  } catch (error) {
+    // `structuredClone` refuses a proxy.
+    if (!isRecord(error) || error.name !== 'DataCloneError') throw error;
+    for (const field of [EVERY_FIELD, ...Object.keys(snapshot.context)]) reads.add(field);
+    return ask(snapshot);
+  }
 }
 
 /** The fields of the context and of the event that are read by the guards which decide on a branch. */

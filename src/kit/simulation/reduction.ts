@@ -4,7 +4,7 @@ import { childBehind } from '../chart/names.ts';
 import { activeStates } from '../chart/state-path.ts';
 import { configurationOf } from '../chart/xstate-internals.ts';
 import { Fingerprints, kindOfChild } from './fingerprints.ts';
-import { EVERY_FIELD, noting } from './reads.ts';
+import { EVERY_FIELD, notingContext } from './reads.ts';
 import type { Moment } from './simulator.ts';
 
 /** A kind of child that is spawned under more ids than this is taken to get a new one every time. */
@@ -58,9 +58,7 @@ export class Reduction {
   }
 
   contextOf(snapshot: AnyMachineSnapshot): unknown {
-    return this.#reduce
-      ? this.#reduce({ ...snapshot, context: noting(snapshot.context, this.#kept) })
-      : snapshot.context;
+    return this.#reduce ? notingContext(snapshot, this.#kept, this.#reduce) : snapshot.context;
   }
 
   /** The same for moments that differ only in their delays and children. */
@@ -74,7 +72,8 @@ export class Reduction {
     const delays = timers.map(({ id, event, msLeft, canBeCancelled }) =>
       [id, event, msLeft, canBeCancelled].map((part) => this.prints.of(part)),
     );
-    const key = `${this.stateKeyOf(snapshot)} ${delays} ${JSON.stringify(this.childrenOf(moment))}`;
+    const rest = `${delays} ${JSON.stringify(this.childrenOf(moment))} ${this.prints.of(snapshot.output)}`;
+    const key = `${this.stateKeyOf(snapshot)} ${rest}`;
     if (this.#reduce || !this.#isExact) return key;
 
     const ids = Object.keys(snapshot.children);

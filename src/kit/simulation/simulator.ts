@@ -68,6 +68,7 @@ export class Simulator {
   #timersSet: Timer[] = [];
   #finished = new Set<unknown>();
   #register = new Map<string, AnyActorRef>();
+  #hasSkippedActions = false;
 
   /** `findActor` looks up a `systemId` that the simulation has not made itself. */
   constructor(machine: AnyStateMachine, branches: Branches, findActor: (systemId: string) => unknown = ignore) {
@@ -93,13 +94,21 @@ export class Simulator {
       defer: ignore,
       emit: ignore,
       stopChild: ignore,
-      actionExecutor: ({ type, params }) => isRecord(params) && this.#note(type, params),
+      actionExecutor: ({ type, params }) => {
+        if (!type.startsWith('xstate.')) this.#hasSkippedActions = true;
+        else if (isRecord(params)) this.#note(type, params);
+      },
     };
   }
 
   /** What the machine is given as `self`. */
   get self(): AnyActorRef {
     return this.#scope.self;
+  }
+
+  /** Whether it has met a custom action. */
+  get hasSkippedActions(): boolean {
+    return this.#hasSkippedActions;
   }
 
   /** `logic` is the machine itself, or one that starts it elsewhere. */

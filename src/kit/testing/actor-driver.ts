@@ -9,9 +9,10 @@ import {
 } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
 import { eventFromSameChild, stopOrphans } from '../chart/family.ts';
-import { anObject, checkFields, checkMachine, mustBe, optional, type Rules } from '../chart/shapes.ts';
+import { checkFields, checkMachine, mustBe, optional, type Rules } from '../chart/shapes.ts';
 import { startingAt } from '../chart/starting-point.ts';
 import { StateIndex } from '../chart/state-path.ts';
+import { aTable } from './check-driver.ts';
 import { HeldClock } from './held-clock.ts';
 import type { Driver } from './model.ts';
 import { createRecorder } from './recorder.ts';
@@ -28,8 +29,8 @@ interface ActorDriverOptions<TMachine extends AnyStateMachine>
 type Checks = Readonly<Record<string, ((snapshot: SnapshotFrom<AnyStateMachine>) => unknown) | undefined>>;
 
 const OPTIONS: Rules<ActorDriverOptions<AnyStateMachine>> = {
-  states: anObject,
-  invariants: anObject,
+  states: optional(aTable),
+  invariants: optional(aTable),
   runsChildren: optional(mustBe('true or false', (value) => typeof value === 'boolean')),
 };
 
@@ -51,6 +52,8 @@ export function createActorDriver(
   const states = new StateIndex(machine);
   const recorder = createRecorder();
   let running: { actor: AnyActor; clock: HeldClock } | undefined;
+  /** From the end of a step until it is recorded, any event is the system's own, as when an action sends one later. */
+  let isSettling = false;
 
   function current(): NonNullable<typeof running> {
     if (!running) throw new Error('The driver has no actor until a walk begins.');
@@ -79,11 +82,12 @@ export function createActorDriver(
       parent.system.inspect((news: InspectionEvent) => {
         const isChild = news.type === '@xstate.actor' && made++ > 0;
         if (isChild && !options.runsChildren) Object.assign(news.actorRef, { start: () => news.actorRef });
-        recorder.inspect(news);
+        recorder.inspect(isSettling && news.type === '@xstate.event' ? { ...news, sourceRef: parent } : news);
       });
       const actor = createActor(startingAt(machine, states, { state, context }), { parent, input });
       running = { actor, clock };
       actor.start();
+      isSettling = true;
     },
     end() {
       const { actor } = running ?? {};
@@ -91,10 +95,17 @@ export function createActorDriver(
       if (actor?.getSnapshot().status === 'active') actor.send({ type: 'xstate.stop' });
       else if (actor?.getSnapshot().status === 'error') stopOrphans(actor);
     },
-    send: ({ event, from }) => current().actor.send(eventFromSameChild(event, from, current().actor.getSnapshot())),
-    wait: (_ms, { event }) => current().clock.end(current().actor, event.type),
+    send({ event, from }) {
+      current().actor.send(eventFromSameChild(event, from, current().actor.getSnapshot()));
+      isSettling = true;
+    },
+    wait(_ms, { event }) {
+      current().clock.end(current().actor, event.type);
+      isSettling = true;
+    },
     async record() {
       for (let turn = 0; turn < SETTLING_TURNS; turn++) await undefined;
+      isSettling = false;
       return recorder.read(current().actor);
     },
     states: onRealActor({ ...Object.fromEntries(unchecked), ...options.states }),

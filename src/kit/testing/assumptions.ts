@@ -1,9 +1,14 @@
 import type { AnyStateMachine } from 'xstate';
+import { isNameless } from '../chart/family.ts';
+import { nameOfSource } from '../chart/names.ts';
 import type { Branch } from '../simulation/branches.ts';
+import { runningChildrenOf } from '../simulation/causes.ts';
+import { kindOfChild } from '../simulation/fingerprints.ts';
 import { readsOfGuards } from '../simulation/reads.ts';
 import type { Timer } from '../simulation/simulator.ts';
+import { findChance } from './check-chance.ts';
+import { findHiddenChanges } from './check-instances.ts';
 import { findCoarseness } from './check-reduce.ts';
-import { findTimeRead } from './check-time.ts';
 import type { SearchInputs } from './explore.ts';
 import type { Edge, Graph } from './graph.ts';
 import type { ModelOptions } from './model.ts';
@@ -48,6 +53,18 @@ function madeUpEventsAmong(edges: readonly Edge[], { causes }: SearchInputs): Do
   }));
 }
 
+/** The children that run in some situation where nothing would take their failure. */
+function childrenWithNoHandler({ situations }: Graph, { causes }: SearchInputs): Set<string> {
+  const names = situations.flatMap(({ moment }) =>
+    runningChildrenOf(moment).flatMap((id) => {
+      const child = moment.snapshot.children[id];
+      if (!child || causes.typesAt(moment).includes(`xstate.error.actor.${id}`)) return [];
+      return nameOfSource(child.src) ?? (isNameless(child) ? kindOfChild(child) : id);
+    }),
+  );
+  return new Set(names);
+}
+
 /** Whether an event sets a delay while another runs on, so that it matters when the event comes. */
 function hasLateEvents({ situations }: Graph): boolean {
   const isIn =
@@ -74,8 +91,13 @@ export function assumptionsOf(
 ): Assumptions {
   const { reduction, stepper, input } = inputs;
   const edges = someEdgesOfEachBranch(graph);
-  const doubts = [...findMissingPayloads(edges, inputs), ...madeUpEventsAmong(edges, inputs)];
-  const timeReads = new Set(edges.flatMap(({ from, cause }) => findTimeRead(from.moment, cause, inputs) ?? []));
+  const doubts = [
+    ...findMissingPayloads(edges, inputs),
+    ...madeUpEventsAmong(edges, inputs),
+    ...edges.flatMap((edge) => findChance(edge, inputs)),
+    ...findHiddenChanges(edges, inputs),
+  ];
+  const unguarded = childrenWithNoHandler(graph, inputs);
   const coarseness = findCoarseness(graph, inputs);
   const hasChildren = graph.situations.some(({ moment }) => Object.keys(moment.snapshot.children).length > 0);
   const [sampled, blurred, endless] = [Object.keys(samples), reduction.blurred, [...reduction.endlessChildren]];
@@ -83,7 +105,7 @@ export function assumptionsOf(
 
   const others = [
     ...adviceOnInput(machine, input),
-    ...doubts.flatMap(({ advice, matters }) => (matters ? [] : advice)),
+    ...new Set(doubts.flatMap(({ advice, matters }) => (matters ? [] : advice))),
     sampled.length > 0 && `Only the "samples" were tried of ${quoted(sampled)}.`,
     blurred.length > 0 && `"reduce" takes moments for one that differ in ${quoted(blurred)}.`,
     endless.length > 0 &&
@@ -92,6 +114,10 @@ export function assumptionsOf(
     Object.keys(starts).length > 0 && `What the "starts" lead to counts as reached: ${quoted(Object.keys(starts))}.`,
     hasChildren &&
       'Children were not run. Each may send any event, finish or fail at any time, and its snapshot never changes.',
+    unguarded.size > 0 &&
+      `A child is taken not to fail where no state handles that, since it would end the actor: ${quoted(unguarded)}.`,
+    stepper.hasSkippedActions &&
+      'Custom actions were not run. An event that one sends is taken to come from outside, at any time or never.',
     jittery.length > 0 && `A delay with jitter was tried at its shortest and its longest: ${quoted(new Set(jittery))}.`,
     hasLateEvents(graph) &&
       'Events take no time, so each was tried just after another step, and at no instant between two delays.',
@@ -99,8 +125,7 @@ export function assumptionsOf(
 
   return {
     gaps: [
-      ...doubts.flatMap(({ advice, matters }) => (matters ? advice : [])),
-      ...timeReads,
+      ...new Set(doubts.flatMap(({ advice, matters }) => (matters ? advice : []))),
       ...(coarseness ? [coarseness] : []),
     ],
     others: others.filter((line) => typeof line === 'string'),

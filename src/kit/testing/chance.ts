@@ -1,15 +1,38 @@
 const ALMOST_ONE = 1 - 2 ** -32;
 const A_LONG_TIME_MS = 400 * 24 * 60 * 60 * 1000 + 12_345_678;
 
-/** Runs work that does not wait, with another `Math.random`. */
-function withRandom<T>(random: () => number, work: () => T): T {
-  const real = Math.random;
-  Math.random = random;
+/** Runs work that does not wait, with one field of an object replaced. */
+function replacing<TOwner extends object, TField extends keyof TOwner, T>(
+  owner: TOwner,
+  field: TField,
+  value: TOwner[TField],
+  work: () => T,
+): T {
+  const [real, isOwn] = [owner[field], Object.hasOwn(owner, field)];
+  owner[field] = value;
   try {
     return work();
   } finally {
-    Math.random = real;
+    if (isOwn) owner[field] = real;
+    else delete owner[field];
   }
+}
+
+function withRandom<T>(random: () => number, work: () => T): T {
+  return replacing(Math, 'random', random, work);
+}
+
+/** `ahead` is asked each time that the work reads a clock. */
+function withClocks<T>(ahead: () => number, work: () => T): T {
+  const [real, sinceStart] = [Date, performance.now.bind(performance)];
+  const now = (): number => real.now() + ahead();
+  const shifted = new Proxy(real, {
+    construct: (target, args) => Reflect.construct(target, args.length > 0 ? args : [now()]),
+    get: (target, field) => (field === 'now' ? now : Reflect.get(target, field)),
+  });
+  return replacing(globalThis, 'Date', shifted, () =>
+    replacing(performance, 'now', () => sinceStart() + ahead(), work),
+  );
 }
 
 /** Also says whether the work called `Math.random`. */
@@ -28,28 +51,40 @@ export function atTheExtremes<T>(work: () => T): T[] {
   return [0, ALMOST_ONE].map((value) => withRandom(() => value, work));
 }
 
-/** Runs work that does not wait, on another day. What reads the time then gives another result for certain. */
+/** Runs work on another day. What reads the time then gives another result for certain. */
 export function muchLater<T>(work: () => T): T {
-  const real = Date;
-  const now = (): number => real.now() + A_LONG_TIME_MS;
-  globalThis.Date = new Proxy(real, {
-    construct: (target, args) => Reflect.construct(target, args.length > 0 ? args : [now()]),
-    get: (target, field) => (field === 'now' ? now : Reflect.get(target, field)),
-  });
-  try {
-    return work();
-  } finally {
-    globalThis.Date = real;
-  }
+  return withClocks(() => A_LONG_TIME_MS, work);
 }
 
-/** Picks from a list, the same way for the same seed. Mulberry32. */
-export function pickerFrom(seed: number): <T>(items: readonly T[]) => T | undefined {
+export function readsChanceOrTime(work: () => unknown): boolean {
+  let readsTime = false;
+  const ahead = (): number => {
+    readsTime = true;
+    return 0;
+  };
+  return watchingChance(() => withClocks(ahead, work))[1] || readsTime;
+}
+
+/** Runs work with the luck that a seed gives, at some time in the coming year. */
+export function withLuck<T>(seed: number, work: () => T): T {
+  const random = randomFrom(seed);
+  const ms = Math.floor(random() * A_LONG_TIME_MS);
+  return withRandom(random, () => withClocks(() => ms, work));
+}
+
+/** Mulberry32. */
+function randomFrom(seed: number): () => number {
   let state = seed | 0;
-  return (items) => {
+  return () => {
     state = (state + 0x6d2b79f5) | 0;
     let mixed = Math.imul(state ^ (state >>> 15), state | 1);
     mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return items[Math.floor((((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32) * items.length)];
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
   };
+}
+
+/** Picks from a list, the same way for the same seed. */
+export function pickerFrom(seed: number): <T>(items: readonly T[]) => T | undefined {
+  const random = randomFrom(seed);
+  return (items) => items[Math.floor(random() * items.length)];
 }

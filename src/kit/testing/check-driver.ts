@@ -5,7 +5,7 @@ import type { Causes } from '../simulation/causes.ts';
 import type { Graph } from './graph.ts';
 import type { Driver } from './model.ts';
 
-const aTable = mustBe(
+export const aTable = mustBe(
   'a table of functions',
   (table) => isRecord(table) && Object.values(table).every(aFunction.allows),
 );

@@ -54,6 +54,15 @@ const RANDOM_OPTIONS: Rules<RandomOptions> = {
   shrinks: optional(mustBe('a whole number, 0 or more', (count) => Number.isInteger(count) && Number(count) >= 0)),
 };
 
+/** A promise would count as `true`, and so pass any check. */
+function notAsync<TArgument, T>(name: string, ask: (argument: TArgument) => T): (argument: TArgument) => T {
+  return (argument) => {
+    const answer = ask(argument);
+    if (answer instanceof Promise) throw new TypeError(`${name} must answer at once, not with a promise.`);
+    return answer;
+  };
+}
+
 function walkOf({ start, first }: Route, steps: Walk<AnyStateMachine>['steps'], index: number): Walk<AnyStateMachine> {
   const length = steps.length === 1 ? '1 step' : `${steps.length} steps`;
   return {
@@ -80,9 +89,9 @@ export function createModel(
 
   const states = new StateIndex(machine);
   const branches = new Branches(machine);
-  const { starts: points = {}, input, limit = DEFAULT_LIMIT } = options;
+  const { starts: points = {}, input, samples, reduce, allows, limit = DEFAULT_LIMIT } = options;
   const starts = Object.entries(points).map(([name, at]) => [name, startingAt(machine, states, at)] as const);
-  const reduction = new Reduction(options.reduce);
+  const reduction = new Reduction(reduce && notAsync('"reduce"', reduce));
   const setup: WalkerSetup = {
     machine,
     branches,
@@ -91,7 +100,7 @@ export function createModel(
     input,
     limit,
     stepper: new Stepper(new Simulator(machine, branches), reduction),
-    causes: new Causes(branches, options),
+    causes: new Causes(branches, { samples, allows: allows && notAsync('"allows"', allows) }),
     starts: new Map([[undefined, machine], ...starts]),
     pairs: options.pairs ? new Pairs() : undefined,
     taken: new Set(),
@@ -148,11 +157,14 @@ export function createModel(
       const dead = findDeadParts(machine, branches.all, graph);
       if (dead) throw verdict(dead, assumptions());
     },
-    checkGoal(name, isReached, { using = () => true } = {}) {
-      if (typeof name !== 'string' || typeof isReached !== 'function' || typeof using !== 'function') {
+    checkGoal(name, isReached, goalOptions = {}) {
+      if (typeof name !== 'string' || typeof isReached !== 'function') {
         throw new TypeError('checkGoal() takes a name, a test of a snapshot, and optionally { using }.');
       }
-      const lock = findSoftLock({ name, isReached, using }, graph, reduction);
+      checkFields<typeof goalOptions>(goalOptions, { using: aFunction }, 'the options of checkGoal()');
+      const { using = () => true } = goalOptions;
+      const goal = { name, isReached: notAsync('The test of a goal', isReached), using: notAsync('"using"', using) };
+      const lock = findSoftLock(goal, graph, reduction);
       if (lock) throw verdict(lock, assumptions());
       checkNoGaps(name, assumptions());
     },

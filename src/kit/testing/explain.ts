@@ -84,6 +84,20 @@ export function sequelOf(
   return search(first, start);
 }
 
+/** The model's steps for a wait in which the system acted first, as when a child ends before its timeout. */
+export function interruptionOf(
+  from: Moment,
+  seen: Observation,
+  inputs: Pick<SearchInputs, 'stepper' | 'causes'>,
+): ModelStep[] | undefined {
+  const first = seen.steps.find(({ branches }) => branches.some(({ transition }) => transition));
+  if (!first?.isByItself || from.timers.some(({ event }) => event.type === first.type)) return undefined;
+
+  const steps = sequelOf(from, 0, { ...seen, mayBeEarly: true }, inputs);
+  const isOver = steps?.at(-1)?.moment.timers.every(({ event }) => event !== from.timers[0]?.event);
+  return isOver ? steps : undefined;
+}
+
 /** Says how the real system differs from what was planned. At the start, no branches are. */
 export function describeMismatch(
   expected: Moment,

@@ -1,6 +1,5 @@
-import { Actor } from 'xstate';
 import { isPlain, isRecord } from '../chart/shapes.ts';
-import { contentsOf, isObject } from '../simulation/contents.ts';
+import { holdsUnreadable } from '../simulation/contents.ts';
 import type { Fingerprints } from '../simulation/fingerprints.ts';
 import type { Reduction } from '../simulation/reduction.ts';
 import type { Moment } from '../simulation/simulator.ts';
@@ -35,12 +34,6 @@ function growthIn(path: string, series: readonly unknown[], prints: Fingerprints
     return growthIn(path === '' ? field : `${path}.${field}`, values, prints, depth + 1);
   });
   return inner.length > 0 ? inner : [{ path, count, last: series.findLast((value) => value !== undefined) }];
-}
-
-function holdsUnreadable(value: unknown, depth = 0): boolean {
-  if (typeof value === 'function' || typeof value === 'symbol') return true;
-  if (!isObject(value) || value instanceof Actor || depth > DEEPEST_FIELD) return false;
-  return contentsOf(value)?.some((inner) => holdsUnreadable(inner, depth + 1)) ?? true;
 }
 
 /** Says what makes a state space so large. The moments are in the order that they were found. */

@@ -1,4 +1,4 @@
-import type { Outcome, Timer } from '../simulation/simulator.ts';
+import type { Moment, Outcome, Timer } from '../simulation/simulator.ts';
 
 /** A delay is kept this far inside its range, so that it ties with no other. */
 export const MARGIN_MS = 1;
@@ -26,6 +26,17 @@ function withLength(outcome: Outcome, index: number, msLeft: number): Outcome {
   const changed = { ...old, msLeft, hasJitter: true };
   const timers = outcome.moment.timers.map(swap).sort((a, b) => a.msLeft - b.msLeft);
   return { ...outcome, moment: { ...outcome.moment, timers }, timersSet: outcome.timersSet.map(swap) };
+}
+
+/** Delays that follow one with jitter may end together in the model alone. These are the moments in which one is first. */
+export function untied(moment: Moment): Moment[] {
+  const tied = moment.timers.filter(({ msLeft }) => msLeft === moment.timers[0]?.msLeft);
+  return (tied.length > 1 ? tied : []).map((first) => {
+    const rest = moment.timers.flatMap((timer) =>
+      timer === first ? [] : { ...timer, msLeft: timer.msLeft + MARGIN_MS },
+    );
+    return { ...moment, timers: [first, ...rest] };
+  });
 }
 
 /** Finds the delays whose length is a matter of chance. */

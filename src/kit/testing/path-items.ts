@@ -15,7 +15,8 @@ export function itemOf(cause: Cause, causes: readonly Cause[]): PathItem {
 }
 
 export function causeOf(item: PathItem, causes: readonly Cause[]): Cause | undefined {
-  if (typeof item === 'number') return causes.find(({ wait }) => wait !== undefined);
+  if (typeof item === 'number')
+    return causes.find(({ wait }) => wait === item) ?? causes.find(({ wait }) => wait !== undefined);
   const [type, index] = typeof item === 'string' ? [item, 0] : item;
   return eventsOfType(type, causes)[index];
 }

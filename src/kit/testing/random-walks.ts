@@ -3,10 +3,8 @@ import type { Cause } from '../simulation/simulator.ts';
 import { pickerFrom } from './chance.ts';
 import type { Driver, PathItem, RandomOptions } from './model.ts';
 import { causeOf, itemOf } from './path-items.ts';
-import { type Failure, shrink } from './shrink.ts';
+import { type Choose, type Failure, shrink } from './shrink.ts';
 import { WalkError, Walker, type WalkerSetup } from './walker.ts';
-
-type Choose = (causes: readonly Cause[], stepsTaken: number) => Cause | undefined;
 
 /** Takes the steps that `choose` gives, until it gives none. */
 async function walkBy(
@@ -19,7 +17,7 @@ async function walkBy(
   try {
     await Walker.walk(setup, driver, { start }, async (walker) => {
       for (;;) {
-        const causes = setup.causes.at(walker.moment).filter((cause) => walker.canCause(cause));
+        const causes = walker.causes();
         const cause = choose(causes, path.length);
         if (!cause) return;
         path.push(itemOf(cause, causes));
@@ -28,21 +26,9 @@ async function walkBy(
     });
     return undefined;
   } catch (error) {
-    if (error instanceof WalkError) return { path, error };
+    if (error instanceof WalkError) return { start, path, error };
     throw error;
   }
-}
-
-/** Passes over whatever cannot happen when its turn comes. */
-function following(path: readonly PathItem[]): Choose {
-  const left = path.values();
-  return (causes) => {
-    for (let next = left.next(); !next.done; next = left.next()) {
-      const cause = causeOf(next.value, causes);
-      if (cause) return cause;
-    }
-    return undefined;
-  };
 }
 
 export async function replay(
@@ -84,10 +70,12 @@ export async function runRandom(
     const first = await walkBy(atRandom, start, driver, setup);
     if (!first) continue;
 
-    const tryPath = (path: readonly PathItem[]): Promise<Failure | undefined> =>
-      walkBy(following(path), start, driver, setup);
-    const { failure, isShortest } = await shrink(first, { start, tryPath, mostRuns: shrinks }, setup);
-    const args = [failure.path, ...(start === undefined ? [] : [start])].map((part) => JSON.stringify(part));
+    const walk = (choose: Choose, from: string | undefined): Promise<Failure | undefined> =>
+      walkBy(choose, from, driver, setup);
+    const { failure, isShortest } = await shrink(first, { walk, mostRuns: shrinks }, setup);
+    const args = [failure.path, ...(failure.start === undefined ? [] : [failure.start])].map((part) =>
+      JSON.stringify(part),
+    );
     const lines = [
       failure.error.message,
       `Random walk ${number} of seed ${seed} failed in step ${first.path.length}. ${isShortest ? 'No shorter path fails so.' : 'This is the shortest path that was found.'} To run it again:`,

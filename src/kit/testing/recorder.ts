@@ -68,8 +68,8 @@ export function createRecorder(): Recorder {
 
       const microsteps = [...seen, rest].map(({ event, snapshot, sentBy, _transitions: selected }) => {
         // Only machines have microsteps. One that failed as it started may have no state.
-        const { _nodes: nodes = [], historyValue = {} } = snapshot as AnyMachineSnapshot;
-        if (!selected || (nodes.length === 0 && snapshot.status !== 'error')) {
+        const { _nodes: nodes, historyValue = {} } = snapshot as AnyMachineSnapshot;
+        if (!selected || (!nodes && snapshot.status !== 'error')) {
           throw new Error(
             `finite-front needs XState's private "${selected ? 'snapshot._nodes' : 'microstep._transitions'}", which this version of XState does not have. Update finite-front, or use an older XState 5.`,
           );
@@ -82,7 +82,7 @@ export function createRecorder(): Recorder {
             const rivals = eventType === '' ? source.always : source.transitions.get(eventType);
             return [source.id, eventType, rivals?.indexOf(transition) ?? -1];
           }),
-          stateIds: nodes.map(({ id }) => id),
+          stateIds: nodes?.map(({ id }) => id) ?? [],
           history: Object.entries(historyValue).map(([id, states]) => [id, states.map((node) => node.id)] as const),
           ...(sentBy && { sentBy }),
         };

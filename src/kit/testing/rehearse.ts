@@ -2,7 +2,7 @@ import type { AnyStateMachine } from 'xstate';
 import { areSameBranches } from '../simulation/branches.ts';
 import { differingFields } from '../simulation/reduction.ts';
 import type { Moment } from '../simulation/simulator.ts';
-import { findTimeRead } from './check-time.ts';
+import { findTimeRead } from './check-chance.ts';
 import { describeRoute } from './describe.ts';
 import type { SearchInputs } from './explore.ts';
 import { causeAt, type Edge, type Route, stepFor } from './graph.ts';

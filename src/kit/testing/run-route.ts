@@ -3,6 +3,7 @@ import { typeWithoutId } from '../chart/names.ts';
 import { areSameBranches } from '../simulation/branches.ts';
 import type { ModelStep } from './explain.ts';
 import { causeAt, type Edge, type Route, type Situation } from './graph.ts';
+import { MARGIN_MS } from './jitter.ts';
 import type { Driver } from './model.ts';
 import { Walker, type WalkerSetup } from './walker.ts';
 
@@ -49,6 +50,22 @@ function wayOn(
   return [];
 }
 
+async function takeEdge(walker: Walker, edge: Edge): Promise<ModelStep[]> {
+  // A real payload may have set other delays than the samples do.
+  if (edge.cause.wait !== undefined && walker.moment.timers.length === 0) return [];
+  const steps = await walker.take(causeAt(walker.moment, edge), edge.variant);
+
+  // Jitter may have parted delays that end together in the plan. They still count as its one step.
+  const [first, ...sequel] = steps;
+  const [next] = walker.moment.timers;
+  const isPart = first && first.branches.length < edge.branches.length && sequel.length === 0;
+  if (!isPart || edge.cause.wait === undefined || next?.msLeft !== MARGIN_MS) return steps;
+
+  const [rest = first, ...later] = await walker.take({ event: next.event, wait: next.msLeft });
+  const isWhole = edge.branches.every((branch) => first.branches.includes(branch) || rest.branches.includes(branch));
+  return isWhole ? [{ ...first, branches: edge.branches }, ...later] : [first, rest, ...later];
+}
+
 /**
  * Takes the real system along a route. Where that goes on by itself, or chance decides otherwise, the walk finds
  * new ways to whatever of the route it has not covered.
@@ -77,9 +94,7 @@ export function runRoute(route: Route, driver: Driver<AnyStateMachine>, setup: W
       if (way.length === 0) return;
 
       for (const edge of way) {
-        // A real payload may have set other delays than the samples do.
-        const isPossible = edge.cause.wait === undefined || walker.moment.timers.length > 0;
-        const steps = isPossible ? await walker.take(causeAt(walker.moment, edge), edge.variant) : [];
+        const steps = await takeEdge(walker, edge);
         cover(steps);
         here = situationAfter(here, steps, edge);
 

@@ -1,4 +1,4 @@
-import type { Moment } from '../simulation/simulator.ts';
+import type { Cause, Moment } from '../simulation/simulator.ts';
 import type { SearchInputs } from './explore.ts';
 import type { PathItem } from './model.ts';
 import { causeOf, itemOf } from './path-items.ts';
@@ -9,16 +9,52 @@ const MOST_MOMENTS = 2000;
 
 type Path = readonly PathItem[];
 
+/** Gives the next step of a walk, or nothing to end it. */
+export type Choose = (causes: readonly Cause[], stepsTaken: number) => Cause | undefined;
+
 export interface Failure {
+  readonly start: string | undefined;
   readonly path: Path;
   readonly error: WalkError;
 }
 
 interface Trials {
-  readonly start: string | undefined;
-  /** Runs it on the real system. */
-  tryPath(path: Path): Promise<Failure | undefined>;
+  /** Runs the real system. */
+  walk(choose: Choose, start: string | undefined): Promise<Failure | undefined>;
   readonly mostRuns: number;
+}
+
+/** Passes over whatever cannot happen when its turn comes. */
+function following(path: readonly PathItem[]): Choose {
+  const left = path.values();
+  return (causes) => {
+    for (let next = left.next(); !next.done; next = left.next()) {
+      const cause = causeOf(next.value, causes);
+      if (cause) return cause;
+    }
+    return undefined;
+  };
+}
+
+/**
+ * Every walk of a length, each to be run before the next is asked for. They are found by running, since the model
+ * cannot tell which steps the system takes by itself. It is given up as soon as there seem to be more than `most`.
+ */
+function* everyWalk(length: number, most: number): Generator<Choose, boolean> {
+  const forks: { taken: number; ways: number }[] = [];
+  do {
+    yield (causes, step) => {
+      if (step >= length || causes.length === 0) return undefined;
+      const fork = forks[step] ?? { taken: 0, ways: causes.length };
+      forks[step] = fork;
+      return causes[fork.taken];
+    };
+    if (forks.reduce((count, { ways }) => count * ways, 1) > most) return false;
+
+    forks.length = forks.findLastIndex(({ taken, ways }) => taken + 1 < ways) + 1;
+    for (const last of forks.slice(-1)) last.taken += 1;
+  } while (forks.length > 0);
+  return true;
 }
 
 /** The path with a stretch cut out, the longest stretches first. */
@@ -59,20 +95,6 @@ class PathSearch {
         }
       }
     }
-  }
-
-  /** Every path of a length, and the shorter ones that cannot go on. Nothing, if they are more than `most`. */
-  all(length: number, most: number): Path[] | undefined {
-    let ends: { path: Path; moment: Moment | undefined }[] = [{ path: [], moment: this.#first }];
-
-    for (let step = 0; step < length; step++) {
-      ends = ends.flatMap((end) => {
-        const next = end.moment ? this.#stepsFrom(end.moment) : [];
-        return next.length > 0 ? next.map(({ item, moment }) => ({ path: [...end.path, item], moment })) : end;
-      });
-      if (ends.length > most) return undefined;
-    }
-    return ends.map(({ path }) => path);
   }
 
   #stepsFrom(from: Moment): { item: PathItem; moment: Moment | undefined }[] {
@@ -123,32 +145,48 @@ class PathSearch {
 /** Looks for a shorter path that fails in the same check. It is known to be the shortest if all shorter ones were run. */
 export async function shrink(
   first: Failure,
-  { start, tryPath, mostRuns }: Trials,
+  { walk, mostRuns }: Trials,
   inputs: SearchInputs,
 ): Promise<{ failure: Failure; isShortest: boolean }> {
-  const search = new PathSearch(inputs, start);
   const tried = new Set<string>();
-  let failure = first;
+  let [failure, runs] = [first, 0];
+
+  async function improves(choose: Choose, start: string | undefined): Promise<boolean> {
+    runs += 1;
+    const result = await walk(choose, start);
+    if (result?.error.doing !== first.error.doing || result.path.length >= failure.path.length) return false;
+    failure = result;
+    return true;
+  }
 
   async function improvesBy(paths: Iterable<Path>): Promise<boolean> {
     for (const path of paths) {
-      if (tried.size >= mostRuns) return false;
-      if (tried.size === tried.add(JSON.stringify(path)).size) continue;
-
-      const result = await tryPath(path);
-      if (result?.error.doing !== first.error.doing || result.path.length >= failure.path.length) continue;
-      failure = result;
-      return true;
+      if (runs >= mostRuns) return false;
+      const isNew = tried.size < tried.add(JSON.stringify([failure.start, path])).size;
+      if (isNew && (await improves(following(path), failure.start))) return true;
     }
     return false;
   }
 
-  while (failure.path.length > 0) {
-    if ((await improvesBy(cutsOf(failure.path))) || (await improvesBy(search.shortCutsOf(failure.path)))) continue;
+  async function tryAllShorter(): Promise<'improved' | 'none' | 'too many'> {
+    for (const start of inputs.starts.keys()) {
+      const walks = everyWalk(failure.path.length - 1, mostRuns);
+      let next = walks.next();
+      for (; !next.done; next = walks.next()) {
+        if (runs >= mostRuns) return 'too many';
+        if (await improves(next.value, start)) return 'improved';
+      }
+      if (!next.value) return 'too many';
+    }
+    return 'none';
+  }
 
-    const shorter = search.all(failure.path.length - 1, mostRuns - tried.size);
-    if (!shorter || !(await improvesBy(shorter)))
-      return { failure, isShortest: shorter !== undefined && tried.size < mostRuns };
+  while (failure.path.length > 0) {
+    if (await improvesBy(cutsOf(failure.path))) continue;
+    if (await improvesBy(new PathSearch(inputs, failure.start).shortCutsOf(failure.path))) continue;
+
+    const result = await tryAllShorter();
+    if (result !== 'improved') return { failure, isShortest: result === 'none' };
   }
   return { failure, isShortest: true };
 }

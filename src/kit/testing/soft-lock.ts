@@ -1,5 +1,5 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
-import { noting } from '../simulation/reads.ts';
+import { notingContext } from '../simulation/reads.ts';
 import type { Reduction } from '../simulation/reduction.ts';
 import { describeWayTo, preview } from './describe.ts';
 import { type Graph, type Situation, stepOf } from './graph.ts';
@@ -18,9 +18,9 @@ export function findSoftLock(
   reduction: Reduction,
 ): string | undefined {
   const reads = new Set<PropertyKey>();
-  const watched = (snapshot: AnyMachineSnapshot): AnyMachineSnapshot =>
-    reduction.reduces ? { ...snapshot, context: noting(snapshot.context, reads) } : snapshot;
-  const free = new Set(situations.filter(({ moment }) => isReached(watched(moment.snapshot))));
+  const isGoal = ({ moment: { snapshot } }: Situation): boolean =>
+    reduction.reduces ? notingContext(snapshot, reads, isReached) : isReached(snapshot);
+  const free = new Set(situations.filter(isGoal));
 
   const hidden = reduction.hiddenAmong(reads);
   if (hidden !== undefined) return `"reduce" leaves out "${hidden}", but the goal "${name}" reads it.`;

@@ -30,6 +30,10 @@ export class Stepper {
     reduction.prints.noteConstant(simulator.self);
   }
 
+  get hasSkippedActions(): boolean {
+    return this.#simulator.hasSkippedActions;
+  }
+
   /** There is more than one outcome only if a delay has jitter. */
   begin(logic: AnyStateMachine, input: unknown): Outcome[] {
     const given = [logic.config.context, input];

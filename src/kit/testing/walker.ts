@@ -4,9 +4,10 @@ import { activePaths } from '../chart/state-path.ts';
 import type { Branch, Branches } from '../simulation/branches.ts';
 import type { Cause, Moment } from '../simulation/simulator.ts';
 import { describeCause, describePath, messageOf, type PathStep } from './describe.ts';
-import { describeMismatch, endOf, type ModelStep, type Observation, sequelOf } from './explain.ts';
+import { describeMismatch, endOf, interruptionOf, type ModelStep, type Observation, sequelOf } from './explain.ts';
 import type { SearchInputs } from './explore.ts';
 import { stepFor, type Target } from './graph.ts';
+import { untied } from './jitter.ts';
 import type { Driver } from './model.ts';
 import type { Pairs } from './pairs.ts';
 import { ActorError, RecordingReader } from './recording-reader.ts';
@@ -84,10 +85,23 @@ export class Walker {
     return wait !== undefined || (this.#driver.events?.[event.type] ?? this.#driver.send) !== undefined;
   }
 
-  /** Returns the step as it came about, and then those that the system took by itself. */
+  /** All that the driver can cause now. Jitter may let any of several delays be the next to end. */
+  causes(): Cause[] {
+    const [first = [], ...others] = this.#moments.map((moment) => this.#setup.causes.at(moment));
+    const waits = [...first, ...others.flat()].filter(({ wait }) => wait !== undefined);
+    return [
+      ...first.filter((cause) => cause.wait === undefined && this.canCause(cause)),
+      ...waits.filter((cause) => cause === waits.find(({ event }) => event.type === cause.event.type)),
+    ];
+  }
+
+  /** Returns the steps that came about: as a rule that one, and then those that the system took by itself. */
   take(cause: Cause, variant = 0): Promise<ModelStep[]> {
     return this.#failingWithPath(async () => {
       this.#doing = `working out what ${describeCause(cause)} does`;
+      const isNext = ({ timers: [timer] }: Moment): boolean =>
+        timer?.event.type === cause.event.type && timer.msLeft === cause.wait;
+      this.#moments = [...new Set([...this.#moments.filter(isNext).slice(0, 1), ...this.#moments])];
       const options = this.#optionsFor(cause, variant);
       const [planned] = options;
       if (!planned) throw new Error('The model has no such step.');
@@ -99,6 +113,16 @@ export class Walker {
       else await this.#driver.wait?.(Math.max(step.wait, ...this.#moments.map((moment) => this.#waitAt(moment))), step);
 
       const seen = await this.#observe();
+      const meanwhile = cause.wait === undefined ? undefined : interruptionOf(this.moment, seen, this.#setup);
+      if (meanwhile) {
+        this.#path.splice(-1, 1, { cause, to: this.moment.snapshot, sequel: meanwhile.map(pathStepOf) });
+        await this.#arrive(
+          meanwhile.slice(-1).map(({ moment }) => moment),
+          seen,
+        );
+        return meanwhile;
+      }
+
       const found = options.flatMap((option) => {
         const end = endOf(option.branches, seen.steps, 0);
         const sequel = end === undefined ? undefined : sequelOf(option.moment, end, seen, this.#setup);
@@ -170,7 +194,7 @@ export class Walker {
 
   async #arrive(moments: readonly Moment[], { steps }: Observation): Promise<void> {
     const byTimers = new Map<string, Moment>();
-    for (const moment of moments) {
+    for (const moment of [...moments, ...(this.#mayBeEarly ? moments.flatMap(untied) : [])]) {
       const key = moment.timers.map(({ event, msLeft }) => `${event.type} ${msLeft}`).join();
       if (!byTimers.has(key)) byTimers.set(key, moment);
     }

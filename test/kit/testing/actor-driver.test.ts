@@ -102,3 +102,13 @@ test.each<[any, any, string]>([
   const run = async () => createModel(going({})).replay(createActorDriver(machine, options), []);
   await expect(run()).rejects.toThrow(message);
 });
+
+test("an event that an action sends a moment later is the system's own", async () => {
+  const machine = going({
+    entry: ({ self }: any) => Promise.resolve().then(() => self.send({ type: 'saved' })),
+    on: { saved: 'a' },
+  });
+  const model = createModel(machine);
+  await model.replay(createActorDriver(machine), ['go']);
+  expect(model.coverage().missed).toEqual([]);
+});

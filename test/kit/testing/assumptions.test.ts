@@ -83,7 +83,7 @@ describe('a "reduce" that merges the steps of a counter', () => {
 test('a verdict ends with all that it rests on, which is nothing for a plain machine', () => {
   const machine = createMachine({
     context: { value: 0 },
-    invoke: { src: fromCallback(() => {}) },
+    invoke: { src: fromCallback(() => {}), onError: { actions: () => {} } },
     initial: 'a',
     states: { a: { on: { pick: { actions: keep }, go: 'won' } }, won: {} },
   });
@@ -102,7 +102,36 @@ This rests on:
 - "reduce" takes moments for one that differ in "value".
 - Only the steps that pass "allows" were tried.
 - What the "starts" lead to counts as reached: "rich".
-- Children were not run. Each may send any event, finish or fail at any time, and its snapshot never changes.`),
+- Children were not run. Each may send any event, finish or fail at any time, and its snapshot never changes.
+- Custom actions were not run. An event that one sends is taken to come from outside, at any time or never.`),
   );
   expect(createModel(picking('won')).assumptions()).toEqual([]);
+});
+
+test('a change to a private field keeps a goal from passing, and an instance that stays as it is is only noted', () => {
+  class Bag {
+    readonly #items = new Set<string>();
+    add(item: string) {
+      this.#items.add(item);
+      return this;
+    }
+    has = (item: string) => this.#items.has(item);
+  }
+  const withBag = (take: (bag: Bag) => Bag) =>
+    createMachine({
+      context: () => ({ bag: new Bag() }),
+      initial: 'hall',
+      states: {
+        hall: { on: { take: { actions: assign({ bag: ({ context: { bag } }) => take(bag) }) }, jump: 'cellar' } },
+        cellar: { on: { unlock: { guard: ({ context }) => context.bag.has('key'), target: 'won' } } },
+        won: {},
+      },
+    });
+
+  expect(() => createModel(withBag((bag) => bag.add('key'))).checkGoal('a win', isWon)).toThrow(
+    /proves nothing.*changes what the model cannot see: .* in "bag".*1. jump → cellar\n +2. unlock → won/s,
+  );
+  expect(createModel(withBag((bag) => bag)).assumptions()).toEqual([
+    'What is private to a function or an instance of a class in "bag" is taken never to change.',
+  ]);
 });

@@ -52,12 +52,54 @@ test('a guard that rolls a die is refused, however seldom it wins', () => {
   expect(() => createModel(guarded(() => Math.random() < 1e-6))).toThrow('A guard depends on chance or the time.');
 });
 
-test('a guard that reads the time keeps a goal from passing', () => {
-  const tomorrow = Date.now() + 86_400_000;
-  const model = createModel(guarded(() => Date.now() < tomorrow));
-  expect(() => model.checkGoal('b', (state) => state.matches('b'))).toThrow(
-    /proves nothing.*\n- On go: A guard depends on chance or the time/,
+const opened = performance.now();
+
+test.each([
+  ['a deadline', () => Date.now() > performance.timeOrigin + 86_400_000],
+  ['the time since the page opened', () => performance.now() > opened + 86_400_000],
+  ['the day of the week', () => new Date().getDay() === 0],
+  ['the month', () => new Date().getMonth() === 9],
+  ['one face of a die', () => Math.floor(Math.random() * 6) === 2],
+  ['two dice', () => Math.floor(Math.random() * 6) + Math.floor(Math.random() * 6) === 5],
+])('a guard that reads %s keeps a goal from passing', (_name, guard) => {
+  expect(() => createModel(guarded(guard)).checkGoal('an end', (state) => !state.matches('a'))).toThrow(
+    /depends? on chance or the time/,
   );
+});
+
+test('a guard that reads them to no effect is only noted, and the real ones are put back', () => {
+  const real = [Date, Math.random, performance.now];
+  const model = createModel(guarded(() => Math.random() < 0 || Date.now() < 0));
+
+  model.checkGoal('c', (state) => state.matches('c'));
+  expect(model.assumptions()).toEqual([expect.stringMatching(/^On go, a guard reads the time or Math.random/)]);
+  expect([Date, Math.random, performance.now]).toEqual(real);
+});
+
+test('delays that end together in the model only because of jitter need not do so', async () => {
+  const machine = setup({ delays: { think: () => 100 + Math.random() * 200 } }).createMachine({
+    type: 'parallel',
+    states: {
+      enemy: { initial: 'a', states: { a: { after: { think: 'b' } }, b: { after: { 201: 'c' } }, c: {} } },
+      round: { initial: 'on', states: { on: { after: { 500: 'over' } }, over: {} } },
+    },
+  });
+  expect((await walkAll(createModel(machine), machine)).missed).toEqual([]);
+});
+
+test('random walks let either of two delays win, and their line says which', async () => {
+  const machine = retrying(jittery, 1050);
+  for (const [state, ms] of [
+    ['lost', 1050],
+    ['trying', 1001],
+  ] as const) {
+    let hasWaited = false;
+    const states = { trying() {}, waiting: () => (hasWaited = true), [state]: () => expect(hasWaited).toBe(false) };
+    const driver = createActorDriver(machine, { states });
+    await expect(createModel(machine).runRandom({ ...driver, end: () => (hasWaited = false) })).rejects.toThrow(
+      `replay(driver, ["fail",${ms}]);`,
+    );
+  }
 });
 
 test.each([

@@ -101,3 +101,33 @@ test('a goal that is never reached says so', () => {
     'The goal "riches" is never reached.',
   );
 });
+
+test('ends that differ only in their output are told apart', () => {
+  const dialog = createMachine({
+    initial: 'asking',
+    output: ({ event }) => event.output,
+    states: {
+      asking: { on: { confirm: 'closed', cancel: 'closed' } },
+      closed: { type: 'final', output: ({ event }) => event.type },
+    },
+  });
+  expect(() => createModel(dialog).checkGoal('a yes', ({ output }) => output === 'confirm')).toThrow(
+    /^Soft lock.*1. cancel → closed/s,
+  );
+});
+
+test('"reduce" and a goal may clone the context', () => {
+  const model = createModel(dungeon, { reduce: ({ context }) => structuredClone(context) });
+  model.checkGoal('no keys', ({ context }) => structuredClone(context).keys === 0);
+  expect(model.assumptions()).toEqual([]);
+});
+
+test.each<[string, any[]]>([
+  ['Expected an object as the options of checkGoal()', [() => true, () => false]],
+  ['Expected an object as the options of checkGoal()', [() => true, null]],
+  ['Unknown field "allows"', [() => true, { allows: () => false }]],
+  ['The test of a goal must answer at once', [async () => false]],
+  ['"using" must answer at once', [() => true, { using: async () => false }]],
+])('a goal that is given wrongly does not pass: %s', (message, [isReached, options]) => {
+  expect(() => createModel(dungeon).checkGoal('it', isReached, options)).toThrow(message);
+});

@@ -1,6 +1,16 @@
 import { createActorDriver, createModel } from 'finite-front/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { assign, createMachine, fromCallback, fromPromise, sendTo, setup, spawnChild, stopChild } from 'xstate';
+import {
+  assign,
+  createMachine,
+  fromCallback,
+  fromPromise,
+  sendParent,
+  sendTo,
+  setup,
+  spawnChild,
+  stopChild,
+} from 'xstate';
 import { walkAll } from '../../support/actor-driver.ts';
 
 const idle = fromCallback(() => {});
@@ -132,5 +142,77 @@ describe('a child that replies at once', () => {
     await model.run(model.walks()[0]!, { ...driver, states: { ...driver.states, playing } });
     expect(playing.mock.calls.map(([{ context }]) => context)).toEqual([{ score: 7 }]);
     expect(model.coverage().missed).toEqual([]);
+  });
+});
+
+test('a child may finish before the state that waits for it, which is a soft lock', () => {
+  const machine = createMachine({
+    invoke: { id: 'assets', src: idle },
+    initial: 'title',
+    states: { title: { on: { start: 'loading' } }, loading: { on: { 'xstate.done.actor.assets': 'play' } }, play: {} },
+  });
+  expect(() => createModel(machine).checkGoal('play', (state) => state.matches('play'))).toThrow(
+    /^Soft lock.*\n {2}begin in title\n {2}1. xstate.done.actor.assets .* → title/,
+  );
+});
+
+test('a child whose failure nothing handles is named among the assumptions', () => {
+  const loading = (invoke: object) =>
+    setup({ actors: { load: idle } }).createMachine({ invoke: { src: 'load', ...invoke } });
+  expect(createModel(loading({})).assumptions().join()).toMatch(/taken not to fail.*"load"/);
+  expect(
+    createModel(loading({ onError: {} }))
+      .assumptions()
+      .join(),
+  ).not.toMatch(/taken not to fail/);
+});
+
+describe('a child that acts during a wait', () => {
+  async function missedWithChildren(machine: any) {
+    const model = createModel(machine);
+    for (const walk of model.walks()) await model.run(walk, createActorDriver(machine, { runsChildren: true }));
+    return model.coverage().missed;
+  }
+
+  test('may beat its timeout', async () => {
+    const job = createMachine({ initial: 'a', states: { a: { after: { 1000: 'b' } }, b: { type: 'final' } } });
+    const machine = createMachine({
+      initial: 'busy',
+      states: { busy: { invoke: { src: job, onDone: 'done' }, after: { 5000: 'late' } }, done: {}, late: {} },
+    });
+    expect(await missedWithChildren(machine)).toEqual(['busy: after 5000 ms → late']);
+  });
+
+  test('may change the context', async () => {
+    const mint = createMachine({
+      initial: 'a',
+      states: { a: { after: { 1000: { target: 'a', reenter: true, actions: sendParent({ type: 'coin' }) } } } },
+    });
+    const machine = createMachine({
+      context: { coins: 0 },
+      initial: 'play',
+      states: {
+        play: {
+          invoke: { src: mint },
+          on: { coin: { actions: assign({ coins: ({ context }) => Math.min(context.coins + 1, 3) }) } },
+          after: { 3500: 'shop' },
+        },
+        shop: { on: { buy: [{ guard: ({ context }) => context.coins >= 3, target: 'rich' }, 'poor'] } },
+        rich: {},
+        poor: {},
+      },
+    });
+    expect(await missedWithChildren(machine)).toEqual(['shop: buy [otherwise] → poor']);
+  });
+
+  test('does not excuse a delay that never ends', async () => {
+    const child = fromCallback(({ receive, sendBack }) => receive(() => sendBack({ type: 'coin' })));
+    const machine = createMachine({
+      initial: 'play',
+      states: { play: { invoke: { id: 'mint', src: child }, on: { coin: {} }, after: { 100: 'shop' } }, shop: {} },
+    });
+    const driver = createActorDriver(machine, { runsChildren: true });
+    const wait = () => driver.actor.getSnapshot().children.mint!.send({ type: 'ping' });
+    await expect(createModel(machine).replay({ ...driver, wait }, [100])).rejects.toThrow('went another way');
   });
 });

@@ -1,6 +1,6 @@
 import { createModel } from 'finite-front/testing';
 import { expect, test } from 'vitest';
-import { assign, createMachine, setup } from 'xstate';
+import { assign, createMachine, raise, setup } from 'xstate';
 
 function looping(context: object, change: (context: any) => object) {
   return createMachine({
@@ -47,7 +47,6 @@ test('with no limit given, a counter stops at 50,000 and a list before it fills 
 });
 
 test('delays that pile up are named', () => {
-  const { raise, createMachine } = setup({});
   const machine = createMachine({ on: { light: { actions: raise({ type: 'boom' }, { delay: 10 }) } } });
   expect(() => createModel(machine, { limit: 100 })).toThrow('The pending delays keep changing');
 });
@@ -125,6 +124,8 @@ const plain = createMachine({ initial: 'a', states: { a: { on: { go: 'b' } }, b:
 test.each([
   [plain.config, {}, 'must be an XState 5 machine'],
   [plain, { sample: {} }, 'Unknown field "sample" in the options of createModel()'],
+  [plain, { allows: async () => false }, '"allows" must answer at once'],
+  [plain, { reduce: async () => 0 }, '"reduce" must answer at once'],
   [plain, { limit: 0 }, '"limit" must be a whole number above 0'],
   [plain, { samples: { og: [{}] } }, '"og", which is no event that the machine takes. It takes: go.'],
   [plain, { samples: { go: { far: true } } }, 'The samples of "go" must be a list of payloads'],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createActorDriver, createModel } from 'finite-front/testing';
 import { expect, test } from 'vitest';
-import { assign, createMachine } from 'xstate';
+import { assign, createMachine, fromPromise } from 'xstate';
 import { machine as balloons } from '../../../examples/minimal/machine.ts';
 
 const shop = createMachine({
@@ -96,9 +96,9 @@ test('shrinking keeps to the same fault, whose error is the cause', async () => 
   ]);
 });
 
-test('the line names the start that the walk began at', async () => {
+test.each([1, 2, 7])('with seed %d, the line names the start that is nearest to the fault', async (seed) => {
   const model = createModel(shop, { ...options, starts: { rich: { state: 'shop', context: { coins: 50 } } } });
-  const { message } = await failureOf(model.runRandom(faultyDriver(), { steps: 1 }));
+  const { message } = await failureOf(model.runRandom(faultyDriver(), { seed }));
 
   expect(message).toMatch(/replay\(driver, \[500\], "rich"\);$/);
   await expect(model.replay(faultyDriver(), [500], 'rich')).rejects.toThrow('small change');
@@ -119,4 +119,24 @@ test('the guide shows a real failure', async () => {
   const driver = createActorDriver(balloons, { invariants: { 'one at most': ({ context }) => context.pops <= 1 } });
   const { message } = await failureOf(createModel(balloons).runRandom(driver));
   expect(readFileSync('docs/testing.md', 'utf8')).toContain(message);
+});
+
+test('steps that the system takes by itself do not hide a shorter path', async () => {
+  const add = (n: number) => assign({ n: ({ context }: any) => Math.min(context.n + n, 9) });
+  const machine = createMachine({
+    context: { n: 0 },
+    initial: 'loading',
+    states: {
+      loading: { invoke: { src: fromPromise(async () => 1), onDone: 'shop' } },
+      shop: { on: { one: { actions: add(1) }, offer: 'offer' } },
+      offer: { on: { accept: { target: 'shop', actions: add(3) }, back: 'shop' } },
+    },
+  });
+  const driver = createActorDriver(machine, {
+    runsChildren: true,
+    invariants: { few: ({ context }) => context.n < 3 },
+  });
+
+  for (let seed = 1; seed <= 30; seed++)
+    await expect(createModel(machine).runRandom(driver, { seed })).rejects.toThrow('["offer","accept"]');
 });

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { assign, createMachine, enqueueActions, raise } from 'xstate';
+import { parallelHistoryTarget } from '../../support/parallel-history.ts';
 import { READABLE } from './value-kinds.ts';
 
 /** The last is also raised. */
 export const EVENTS = ['x', 'y', 'z'];
-const TRIGGERS = [...EVENTS, 'x', 'y', 'always', 'after 10', 'after 25', 'child', 'onDone'];
+const TRIGGERS = [...EVENTS, 'x', 'y', 'always', 'after 10', 'after 25', 'child', 'onDone', 'awaits'];
 
 const edges = fc.record({
   trigger: fc.constantFrom(...TRIGGERS),
@@ -102,6 +103,7 @@ export function richMachineOf(shape: any) {
 
     if (trigger === 'after') add(config.after, delay);
     else if (trigger === 'always' || (trigger === 'onDone' && path !== '')) add(config, trigger);
+    else if (trigger === 'awaits') add(config.on, 'xstate.done.actor.early');
     else if (trigger === 'child' && !config.invoke) {
       config.invoke = { src: child };
       add(config.invoke, 'onDone');
@@ -122,7 +124,8 @@ export function richMachineOf(shape: any) {
 
     if (children.length > 0) Object.assign(config, isParallel ? { type: 'parallel' } : { initial: 's0' });
     if (children.length > 0 && history) {
-      config.states.last = { id: `${id}-last`, type: 'history', history };
+      const target = isParallel ? parallelHistoryTarget('s0') : undefined;
+      config.states.last = { id: `${id}-last`, type: 'history', history, target };
       targets.push(`#${id}-last`);
     }
     if (children.length === 0 && isFinal && mayBeFinal) config.type = 'final';
@@ -132,6 +135,11 @@ export function richMachineOf(shape: any) {
 
   const config = configOf(shape, '', false);
   for (const wiring of wirings) wiring();
+  // It runs from the start, so it may finish before any state waits for it.
+  if (JSON.stringify(shape).includes('awaits')) {
+    const onError = transitionOf('', { trigger: 'child', to: null });
+    config.invoke = [config.invoke ?? [], { id: 'early', src: child, onError }].flat();
+  }
   const machine = createMachine({ ...config, context: () => ({ value: write(0), helper: undefined }) });
   return { machine, seen, paths, sources, valueIn: ({ context }: any) => read(context.value) };
 }
