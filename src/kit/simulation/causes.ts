@@ -4,6 +4,7 @@ import { isRecord } from '../chart/shapes.ts';
 import { activeStates } from '../chart/state-path.ts';
 import { isWildcard, matchesDescriptor } from '../chart/transitions.ts';
 import type { Branches } from './branches.ts';
+import { sampleAt } from './same-event.ts';
 import type { Cause, Moment } from './simulator.ts';
 
 interface Options {
@@ -125,6 +126,11 @@ export class Causes {
   }
 
   eventsOf(type: string, snapshot: AnyMachineSnapshot): AnyEventObject[] {
+    if (typeof this.#samples.get(type) !== 'function') return this.#makeEvents(type, snapshot);
+    return sampleAt(snapshot, (at) => this.#makeEvents(type, at));
+  }
+
+  #makeEvents(type: string, snapshot: AnyMachineSnapshot): AnyEventObject[] {
     const sample = this.#samples.get(type) ?? this.#defaultsOf(type, snapshot);
     const payloads: unknown = typeof sample === 'function' ? sample(snapshot) : sample;
     if (!Array.isArray(payloads) || !payloads.every(isRecord)) {

@@ -8,10 +8,11 @@ import {
   type SnapshotFrom,
 } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
-import { eventFromSameChild, stopOrphans } from '../chart/family.ts';
+import { stopOrphans } from '../chart/family.ts';
 import { checkFields, checkMachine, mustBe, optional, type Rules } from '../chart/shapes.ts';
 import { startingAt } from '../chart/starting-point.ts';
 import { StateIndex } from '../chart/state-path.ts';
+import { sameEventAt } from '../simulation/same-event.ts';
 import { aTable } from './check-driver.ts';
 import { HeldClock } from './held-clock.ts';
 import type { Driver } from './model.ts';
@@ -96,7 +97,7 @@ export function createActorDriver(
       else if (actor?.getSnapshot().status === 'error') stopOrphans(actor);
     },
     send({ event, from }) {
-      current().actor.send(eventFromSameChild(event, from, current().actor.getSnapshot()));
+      current().actor.send(sameEventAt(event, from, current().actor.getSnapshot()));
       isSettling = true;
     },
     wait(_ms, { event }) {

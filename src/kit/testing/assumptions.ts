@@ -105,6 +105,7 @@ export function assumptionsOf(
 
   const others = [
     ...adviceOnInput(machine, input),
+    input !== undefined && 'Only the given "input" was tried.',
     ...new Set(doubts.flatMap(({ advice, matters }) => (matters ? [] : advice))),
     sampled.length > 0 && `Only the "samples" were tried of ${quoted(sampled)}.`,
     blurred.length > 0 && `"reduce" takes moments for one that differ in ${quoted(blurred)}.`,

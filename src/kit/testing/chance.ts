@@ -1,4 +1,6 @@
 const ALMOST_ONE = 1 - 2 ** -32;
+/** A loop that draws until it likes the number would never end on one value. After so many, it gets others. */
+const MOST_EXTREME_DRAWS = 1000;
 const A_LONG_TIME_MS = 400 * 24 * 60 * 60 * 1000 + 12_345_678;
 
 /** Runs work that does not wait, with one field of an object replaced. */
@@ -48,7 +50,11 @@ export function watchingChance<T>(work: () => T): [result: T, usesChance: boolea
 
 /** The results with the least and the most that `Math.random` can give. */
 export function atTheExtremes<T>(work: () => T): T[] {
-  return [0, ALMOST_ONE].map((value) => withRandom(() => value, work));
+  return [0, ALMOST_ONE].map((value) => {
+    const random = randomFrom(1);
+    let draws = 0;
+    return withRandom(() => (draws++ < MOST_EXTREME_DRAWS ? value : random()), work);
+  });
 }
 
 /** Runs work on another day. What reads the time then gives another result for certain. */

@@ -1,5 +1,6 @@
 import { areSameBranches } from '../simulation/branches.ts';
 import { holdsUnreadable } from '../simulation/contents.ts';
+import type { Moment } from '../simulation/simulator.ts';
 import { describeRoute } from './describe.ts';
 import type { SearchInputs } from './explore.ts';
 import { causeAt, type Edge, type Route, shortestRouteTo } from './graph.ts';
@@ -35,4 +36,13 @@ export function findHiddenChanges(edges: readonly Edge[], inputs: SearchInputs):
     return [{ advice: `${advice}\n${describeRoute(route)}`, matters: true }];
   }
   return [{ advice: `What is private to ${what} is taken never to change.`, matters: false }];
+}
+
+/** For a walk that has gone another way, where the fault may be the model's. */
+export function noteOnInstances({ snapshot }: Moment): string {
+  const fields = Object.entries(snapshot.context).flatMap(([field, value]) =>
+    holdsUnreadable(value) ? `"${field}"` : [],
+  );
+  if (fields.length === 0) return '';
+  return `\nThe model cannot follow a change to what is private to a function or an instance of a class, as in ${fields.join(', ')}.`;
 }

@@ -1,5 +1,5 @@
 import type { AnyStateMachine } from 'xstate';
-import { eventFromSameChild } from '../chart/family.ts';
+import { sameEventAt } from '../simulation/same-event.ts';
 import type { Cause, Moment, Outcome } from '../simulation/simulator.ts';
 import { MARGIN_MS } from './jitter.ts';
 import type { Step } from './model.ts';
@@ -75,7 +75,7 @@ export function targetsWithinReach(graph: Graph): Set<Target> {
 
 /** An edge's cause, for another moment of its situation. */
 export function causeAt({ snapshot }: Moment, { cause, from }: Edge): Cause {
-  const event = eventFromSameChild(cause.event, from.moment.snapshot, snapshot);
+  const event = sameEventAt(cause.event, from.moment.snapshot, snapshot);
   return event === cause.event ? cause : { ...cause, event };
 }
 

@@ -57,6 +57,22 @@ export function adviceOnInput({ config: { context } }: AnyStateMachine, input: u
   return isWanted ? ['The context is made from an input, and there was none. Give the option "input".'] : [];
 }
 
+/** A record that has these fields when it is spread, and any other when that is asked for. */
+function recordOf(fields: readonly string[], value: unknown): object {
+  return new Proxy(Object.fromEntries(fields.map((field) => [field, value])), {
+    get: (target, field) =>
+      typeof field === 'string' && !(field in target) && !NO_PAYLOAD.includes(field)
+        ? value
+        : Reflect.get(target, field),
+  });
+}
+
+/** A number and a word, bare and inside records, since the machine may look deeper or spread what it gets. */
+function madeUpValues(contextFields: readonly string[]): unknown[] {
+  const inRecord = (value: unknown): object => recordOf(contextFields, value);
+  return [1, 'a'].flatMap((value) => [value, inRecord(value), inRecord(inRecord(value))]);
+}
+
 /** Tries a made-up payload, to see whether it reaches the situation and a field that some guard reads. */
 function reachesAGuard(
   edge: Edge,
@@ -66,7 +82,7 @@ function reachesAGuard(
 ): boolean {
   const { prints } = reduction;
 
-  return [1, 'a'].some((value) => {
+  return madeUpValues(Object.keys(edge.from.moment.snapshot.context)).some((value) => {
     const event = { ...edge.cause.event, ...Object.fromEntries(fields.map((field) => [field, value])) };
     try {
       const [[bare], [tried]] = [
@@ -89,16 +105,29 @@ function reachesAGuard(
   });
 }
 
+/** As by spreading it or storing the event, which reads no field by name. */
+function keepsWholePayload(edge: Edge, guarded: ReadonlySet<PropertyKey>, tools: Tools): boolean {
+  const { cause, from } = edge;
+  if (cause.wait !== undefined || guarded.size === 0 || tools.causes.hasSamples(cause.event.type)) return false;
+
+  const fields = Object.keys(from.moment.snapshot.context).filter((field) => !(field in cause.event));
+  return reachesAGuard(edge, fields, guarded, tools);
+}
+
 /** The events that have no samples, and whose payload the machine reads all the same. */
 export function findMissingPayloads(edges: readonly Edge[], tools: Tools): Doubt[] {
   const readsOf = ({ branches, from, cause }: Edge): ReturnType<typeof readsOfGuards>[] =>
     branches.map((branch) => readsOfGuards(branch, from.moment.snapshot, cause.event));
   const guarded = new Set(edges.flatMap(readsOf).flatMap(({ context }) => [...context]));
   const found = new Map<string, { fields: Set<string>; matters: boolean }>();
+  const keptWhole = new Set<string>();
 
   for (const edge of edges) {
     const fields = fieldsRead(edge, tools);
-    if (fields.length === 0) continue;
+    if (fields.length === 0) {
+      if (keepsWholePayload(edge, guarded, tools)) keptWhole.add(edge.cause.event.type);
+      continue;
+    }
 
     const known = found.get(edge.cause.event.type);
     const isGuarded = readsOf(edge).some(({ event }) => fields.some((field) => event.has(field)));
@@ -107,5 +136,11 @@ export function findMissingPayloads(edges: readonly Edge[], tools: Tools): Doubt
       matters: known?.matters || isGuarded || reachesAGuard(edge, fields, guarded, tools),
     });
   }
-  return [...found].map(([type, { fields, matters }]) => ({ advice: adviceOn(type, [...fields]), matters }));
+  return [
+    ...[...found].map(([type, { fields, matters }]) => ({ advice: adviceOn(type, [...fields]), matters })),
+    ...[...keptWhole].map((type) => ({
+      advice: `"${type}" has no samples, but the machine keeps its whole payload where a guard looks. Give the option samples: { '${type}': [{ … }] }, or [{}] if it has none.`,
+      matters: true,
+    })),
+  ];
 }

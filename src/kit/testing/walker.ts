@@ -3,6 +3,7 @@ import type { StartingPoint } from '../chart/starting-point.ts';
 import { activePaths } from '../chart/state-path.ts';
 import type { Branch, Branches } from '../simulation/branches.ts';
 import type { Cause, Moment } from '../simulation/simulator.ts';
+import { noteOnInstances } from './check-instances.ts';
 import { describeCause, describePath, messageOf, type PathStep } from './describe.ts';
 import { describeMismatch, endOf, interruptionOf, type ModelStep, type Observation, sequelOf } from './explain.ts';
 import type { SearchInputs } from './explore.ts';
@@ -130,7 +131,8 @@ export class Walker {
       });
       const [steps = []] = found;
       const [real, ...sequel] = steps;
-      if (!real) throw new Error(describeMismatch(planned.moment, planned.branches, seen));
+      if (!real)
+        throw new Error(describeMismatch(planned.moment, planned.branches, seen) + noteOnInstances(this.moment));
 
       this.#path.splice(-1, 1, { ...pathStepOf(real), sequel: sequel.map(pathStepOf) });
       await this.#arrive(

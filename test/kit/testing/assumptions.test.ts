@@ -1,4 +1,4 @@
-import { createModel } from 'finite-front/testing';
+import { createActorDriver, createModel } from 'finite-front/testing';
 import { describe, expect, test } from 'vitest';
 import { assign, createMachine, fromCallback } from 'xstate';
 
@@ -21,6 +21,20 @@ describe('a payload that has no samples', () => {
       `The model falls short of the machine, so what follows may be wrong.\n- ${ADVICE}\n\nThis can never fire`,
     );
     createModel(machine, { samples: { pick: [{ value: 1 }] } }).checkChart();
+  });
+
+  test.each<[string, any]>([
+    ['a part of it', assign({ value: ({ event }: any) => event.data?.value ?? 0 })],
+    ['a part of a part', assign({ value: ({ event }: any) => event.data?.user?.age ?? 0 })],
+    ['a part that is spread', assign(({ event }: any) => ({ ...event.data }))],
+    ['a part that is returned', assign(({ event }: any) => event.data)],
+    ['the rest of the event', assign(({ event: { type: _, ...rest } }: any) => rest)],
+    ['the event itself', assign({ value: ({ event }: any) => event })],
+  ])('keeps a goal from passing, if %s is stored where a guard looks', (_name, actions) => {
+    const isSmall = ({ context: { value } }: any) => !(value > 1 || value.value > 1);
+    const machine = picking({ actions }, { guard: isSmall, target: 'won' });
+    expect(() => createModel(machine).checkGoal('a win', isWon)).toThrow(/proves nothing.*\n- "pick" has no samples/);
+    createModel(machine, { samples: { pick: [{}] } }).checkGoal('a win', isWon);
   });
 
   test('is named if the machine throws for want of it, even steps later', () => {
@@ -134,4 +148,37 @@ test('a change to a private field keeps a goal from passing, and an instance tha
   expect(createModel(withBag((bag) => bag)).assumptions()).toEqual([
     'What is private to a function or an instance of a class in "bag" is taken never to change.',
   ]);
+});
+
+test('a verdict says that it rests on the one input', () => {
+  const machine = createMachine({
+    context: ({ input }: any) => input,
+    on: { go: { guard: ({ context }) => context.isOpen } },
+  });
+  expect(() => createModel(machine, { input: { isOpen: false } }).checkChart()).toThrow(
+    'Only the given "input" was tried.',
+  );
+});
+
+test('a walk that goes another way names what the model cannot see into', async () => {
+  class Counter {
+    #count = 0;
+    read = () => this.#count;
+    add = () => this.#count++;
+  }
+  const machine = createMachine({
+    context: { counter: new Counter() },
+    on: {
+      go: {
+        guard: ({ context }) => context.counter.read() < 3,
+        actions: assign(({ context }) => {
+          context.counter.add();
+          return {};
+        }),
+      },
+    },
+  });
+  await expect(createModel(machine).runRandom(createActorDriver(machine))).rejects.toThrow(
+    'an instance of a class, as in "counter".',
+  );
 });

@@ -143,3 +143,39 @@ test('a machine that changes its context in place is modelled, and its own first
   );
   expect(context).toEqual({ bag: [] });
 });
+
+test('an assign that draws until it finds a free place is modelled', () => {
+  function placeOtherThan(taken: number) {
+    for (let draws = 0; draws < 100_000; draws++) {
+      const place = Math.floor(Math.random() * 9);
+      if (place !== taken) return place;
+    }
+    throw new Error('It would never end.');
+  }
+  const machine = createMachine({
+    context: { food: 0 },
+    on: { eat: { actions: assign({ food: ({ context }) => placeOtherThan(context.food) }) } },
+  });
+  expect(createModel(machine, { reduce: () => 0 }).walks()).toHaveLength(1);
+});
+
+test('a sample that names an item by its random id is made anew for the whole context, and for the real actor', async () => {
+  const machine = createMachine({
+    context: { ids: [] as number[] },
+    on: {
+      add: {
+        guard: ({ context }) => context.ids.length < 2,
+        actions: assign({ ids: ({ context }) => [...context.ids, Math.random()] }),
+      },
+      remove: { actions: assign({ ids: ({ context, event }) => context.ids.filter((id) => id !== event.id) }) },
+    },
+  });
+  const model = createModel(machine, {
+    samples: { remove: ({ context }) => context.ids.map((id) => ({ id })) },
+    reduce: ({ context }) => context.ids.length,
+  });
+  const driver = createActorDriver(machine);
+  for (const walk of model.walks()) await model.run(walk, driver);
+  await model.runRandom(driver, { walks: 10 });
+  expect(model.coverage().missed).toEqual([]);
+});
