@@ -124,6 +124,20 @@ export class Theatre {
     return this.errors.splice(0).map((error) => error.message);
   }
 
+  /** What was printed to the console since the last call. */
+  warnings() {
+    return this.printed.splice(0);
+  }
+
+  /** Moves the mouse over the canvas, or presses or releases its button, and runs a frame. */
+  mouse(type: 'mousemove' | 'mousedown' | 'mouseup', x: number, buttons = type === 'mousedown' ? 1 : 0) {
+    const { canvas, scale } = this.game;
+    scale.updateBounds();
+    const { left, top } = canvas.getBoundingClientRect();
+    canvas.dispatchEvent(new MouseEvent(type, { clientX: left + x, clientY: top + SIZE.height / 2, buttons }));
+    this.step();
+  }
+
   /** Red, green and blue at a point of the frame that was just drawn. */
   pixel(x: number, y: number) {
     const pen = Object.assign(document.createElement('canvas'), SIZE).getContext('2d')!;

@@ -21,11 +21,15 @@ export class StateIndex {
     this.#nodes = new Map(statesBelow(machine.root).map((node) => [node.path.join('.'), node]));
   }
 
+  get paths(): string[] {
+    return [...this.#nodes.keys()];
+  }
+
   get(path: string): AnyStateNode {
     const node = this.#nodes.get(path);
     if (node) return node;
 
-    const valid = [...this.#nodes.keys()].join(', ');
+    const valid = this.paths.join(', ');
     throw new Error(`"${path}" is not a state that the machine can be in. Valid states: ${valid}.`);
   }
 }

@@ -1,19 +1,21 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { AnyMachineSnapshot, AnyStateMachine, InputFrom } from 'xstate';
 import { StateIndex } from '../chart/state-path.ts';
-import { checkArguments, readTable } from './check-arguments.ts';
+import { checkArguments } from './check-arguments.ts';
 import { containErrors } from './contain-errors.ts';
 import type { Director, DirectorOptions } from './director.ts';
 import { frameTimer } from './frame-timer.ts';
 import { MIGRATE, type Migrating } from './machine/migration.ts';
 import { Supervisor } from './machine/supervisor.ts';
+import { readTable } from './read-table.ts';
 import type { GameClock } from './scene-run.ts';
-import type { CheckedRows, ScreenTable } from './screen-table.ts';
+import type { CheckedRows, ScreenTable, StatesOfRows } from './screen-table.ts';
 import { Stage } from './stage/stage.ts';
 import { controlsOf, Ticker } from './ticker.ts';
 import { Watchers } from './watchers.ts';
 
-const { DESTROY, STEP } = Phaser.Core.Events;
+// The director imports only Phaser's types. It works on the game that it is given, of whichever version and build.
+
 const directedGames = new WeakSet<Phaser.Game>();
 
 /** The options may be left out, unless the machine needs an input. */
@@ -31,7 +33,7 @@ export function direct<TMachine extends AnyStateMachine, TTable extends ScreenTa
   game: Phaser.Game,
   machine: TMachine,
   table: TTable & CheckedRows<TMachine, TTable>,
-  ...options: NoInfer<OptionsArgument<TMachine, keyof TTable>>
+  ...options: NoInfer<OptionsArgument<TMachine, StatesOfRows<TMachine, keyof TTable>>>
 ): Director<TMachine>;
 export function direct(
   game: Phaser.Game,
@@ -44,12 +46,18 @@ export function direct(
 
   const states = new StateIndex(machine);
   const watchers = new Watchers<AnyMachineSnapshot>(() => supervisor.actor.getSnapshot(), containErrors);
-  const ticker = new Ticker({ hold: () => stage.hold, tick: () => stage.tick() });
+  const screens = readTable(table, states, game);
+  const ticker = new Ticker({
+    wantsEvenTicks: screens.some(({ usesClock }) => usesClock),
+    hold: () => stage.hold,
+    tick: () => stage.tick(),
+  });
   const clock: GameClock<AnyStateMachine> = controlsOf(ticker, (path) => supervisor.timeLeft(states.get(path)));
 
-  const stage: Stage = new Stage(readTable(table, states, game), {
+  const stage: Stage = new Stage(screens, {
     game,
     clock,
+    onTop: options.onTop ?? [],
     send: (event) => supervisor.send(event),
     fail: (error, { isStale }) => supervisor.report(error, { mayMoveGame: !isStale }),
     announce: (path) => containErrors(() => options.onScreen?.(path)),
@@ -79,6 +87,8 @@ export function direct(
     const frameMs = lengthOfFrame(time, delta);
     stage.reconcile(frameMs);
     ticker.advance(frameMs);
+    stage.refresh();
+    watchers.checkReaders();
   }
 
   function close(): void {
@@ -88,13 +98,13 @@ export function direct(
   }
 
   function leaveGame(): void {
-    game.events.off(STEP, step).off(DESTROY, close);
+    game.events.off('step', step).off('destroy', close);
     stage.clear();
   }
 
   supervisor.open();
   directedGames.add(game);
-  game.events.on(STEP, step).once(DESTROY, close);
+  game.events.on('step', step).once('destroy', close);
 
   return {
     get actor() {

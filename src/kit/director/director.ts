@@ -22,6 +22,8 @@ export interface DirectorOptions<TMachine extends AnyStateMachine, TScreen = Sta
    */
   // biome-ignore lint/suspicious/noConfusingVoidType: a handler that only logs, such as console.error, returns void.
   readonly onError?: (error: Error) => EventFromLogic<TMachine> | undefined | void;
+  /** The keys of scenes that have no row, and are to stay above the director's scenes and transitions. */
+  readonly onTop?: readonly string[];
   /** Asked before each transition. By default it reads `prefers-reduced-motion`. */
   readonly reducedMotion?: () => boolean;
   /** Passed to XState, for every actor that the director starts. */

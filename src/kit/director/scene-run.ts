@@ -1,3 +1,4 @@
+import type Phaser from 'phaser';
 import type { AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
 import type { StatePath } from '../chart/state-path.ts';
 
@@ -7,7 +8,7 @@ export interface GameClock<TMachine extends AnyStateMachine> {
   readonly now: number;
   /** How far this frame lies between the last tick (0) and the next (1), for smooth drawing. */
   readonly blend: number;
-  /** Set it to stop the clock. Phaser's own updates, tweens and physics go on. */
+  /** Set it to stop the clock. Phaser's own updates, tweens and physics go on, except in a row with `usesClock`. */
   paused: boolean;
   /** Game time for each unit of real time: above 0, and at most 100. */
   speed: number;
@@ -39,6 +40,15 @@ export interface SceneRun<TMachine extends AnyStateMachine, TData = unknown> {
   watch<T>(select: (snapshot: SnapshotFrom<TMachine>) => T, listener: (value: T) => void): () => void;
   /** Calls the listener on every tick, before any delay that ends on it. Returns a way to stop early. */
   onTick(listener: () => void): () => void;
+  /** The table's scene of that class, if one has been created and is in view. A watcher that asks hears of each new one. */
+  find<TScene extends Phaser.Scene>(scene: abstract new () => TScene): TScene | undefined;
+  find(scene: object): Phaser.Scene | undefined;
+  /** Hears what scenes of that class emit on their `events`, now and after they restart. Returns a way to stop early. */
+  listen<TArgs extends unknown[]>(
+    scene: object,
+    event: string | symbol,
+    listener: (...args: TArgs) => void,
+  ): () => void;
   /** Calls the clean-up once, when the run ends, while the scene's objects still exist. Last in, first out. */
   onEnd(cleanUp: () => void): void;
 }

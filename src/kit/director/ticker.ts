@@ -1,11 +1,14 @@
 import type { AnyStateMachine } from 'xstate';
 import type { GameClock } from './scene-run.ts';
+import { readFrom } from './watchers.ts';
 
-const TICK_MS = 1000 / 60;
+export const TICK_MS = 1000 / 60;
 /** A longer frame is a stall, and the game does not race to make up for it. */
 const LONGEST_FRAME_MS = 100;
 /** Absorbs rounding, so that sixty frames of 1000/60 ms are sixty ticks. */
 const EPSILON_MS = 1e-6;
+/** Browsers round the time of a frame by up to a millisecond or two. */
+const JITTER_MS = 2.5;
 const TOP_SPEED = 100;
 
 export interface Timer {
@@ -17,6 +20,8 @@ export interface Timer {
 export type Hold = 'none' | 'postponed' | 'stopped';
 
 interface TickerHost {
+  /** Whether something is drawn where the last tick left it, so that a frame with two ticks or none would show. */
+  readonly wantsEvenTicks: boolean;
   /** Asked before every tick, so an event in the middle of a frame affects the rest of it. */
   hold(): Hold;
   /** Called on every tick, before the timers that fall due on it. */
@@ -67,7 +72,12 @@ export class Ticker {
     const mostMs = LONGEST_FRAME_MS * this.speed;
     this.#spareMs = Math.min(this.#spareMs, mostMs + TICK_MS) + Math.min(frameMs * this.speed, mostMs);
 
-    while (this.#spareMs + EPSILON_MS >= TICK_MS && this.#hold !== 'postponed') {
+    // A tick may come a little early or late, so that frames of about one length get as many each. No time is lost.
+    const usual = Math.round((frameMs * this.speed) / TICK_MS);
+    const slackMs = this.#host.wantsEvenTicks && usual > 0 ? JITTER_MS : 0;
+    const dueAt = (done: number): number => TICK_MS - EPSILON_MS + (done < usual ? -slackMs : slackMs);
+
+    for (let done = 0; this.#spareMs >= dueAt(done) && this.#hold !== 'postponed'; done++) {
       this.#spareMs -= TICK_MS;
       if (this.#hold === 'none') this.#tick();
     }
@@ -103,21 +113,21 @@ export class Ticker {
 /** The part of a ticker that users may touch. */
 export function controlsOf(ticker: Ticker, timeLeft: (path: string) => number | undefined): GameClock<AnyStateMachine> {
   return {
-    timeLeft,
+    timeLeft: (path) => readFrom('clock', timeLeft(path)),
     get now() {
-      return ticker.now;
+      return readFrom('clock', ticker.now);
     },
     get blend() {
-      return ticker.blend;
+      return readFrom('clock', ticker.blend);
     },
     get paused() {
-      return ticker.paused;
+      return readFrom('clock', ticker.paused);
     },
     set paused(paused) {
       ticker.paused = Boolean(paused);
     },
     get speed() {
-      return ticker.speed;
+      return readFrom('clock', ticker.speed);
     },
     set speed(speed) {
       if (!(Number.isFinite(speed) && speed > 0 && speed <= TOP_SPEED)) {

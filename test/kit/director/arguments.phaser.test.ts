@@ -22,7 +22,14 @@ test.each<[string, object, string]>([
   ['a history state', { 'play.last': Scene }, '"play.last" is not a state that the machine can be in.'],
   ['a failed import', { title: undefined }, 'In the row "title", "scene" must be a class that extends Phaser.Scene.'],
   ["a scene's key", { title: 'TitleScene' }, '"scene" must be a class'],
-  ['an instance', { title: new Scene() }, '"scene" must be a class'],
+  ['an instance', { title: new Scene() }, '"scene" must be a class, not an instance. Each run needs a new one'],
+  ['an empty list', { title: [] }, '"scene" must be a class'],
+  ['a failed import in a list', { title: [Scene, undefined] }, '"scene" must be a class'],
+  ['an object with no function', { title: { scene: { key: 'Title' } } }, 'A plain object such as { preload, create }'],
+  ['an option inside a plain scene', { title: { create() {}, overlay: true } }, 'Write { scene: { create }, overlay }'],
+  ['a pattern that fits no state', { '*.settings': Scene }, '"*.settings" is not a state that the machine can be in'],
+  ['one optional asset', { title: { scene: Scene, optionalAssets: 'music' } }, "a list of the assets' keys"],
+  ['a scene that could never move', { title: { scene: Scene, usesClock: true, pausesClock: true } }, 'never move'],
   ['another class', { title: class {} }, '"scene" must be a class'],
   [
     'a misspelt field',
@@ -48,6 +55,8 @@ test('so is any other wrong argument', async () => {
   expect(() => fromJavaScript(game, createActor(machine), {})).toThrow('not an actor or a config');
   expect(() => fromJavaScript(game, machine.config, {})).toThrow('not an actor or a config');
   expect(() => fromJavaScript(game, machine, {}, { onerror() {} })).toThrow('Unknown field "onerror" in the options');
+  expect(() => fromJavaScript(game, machine, {}, { onTop: [Scene] })).toThrow('a list of the keys of scenes');
+  expect(() => fromJavaScript(game, machine, { title: Scene }, { onTop: ['title'] })).toThrow('"title" has a row');
   expect(() => slide(1, { direction: 'west' as any })).toThrow('A slide goes left, right, up, down, not "west".');
 });
 

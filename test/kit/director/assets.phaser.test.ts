@@ -153,7 +153,7 @@ describe('a bad file', () => {
   const atlas: Load = (load, url) => load.atlas('it', pictureFile(), url);
   const drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"/>';
 
-  test.each<[string, Load, () => string, () => string]>([
+  const BAD_FILES: [string, Load, () => string, () => string][] = [
     ['a missing picture', image, () => MISSING, pictureFile],
     ['a corrupt picture', image, () => fileOf('not a picture', 'image/png'), pictureFile],
     ['an empty picture', image, () => fileOf('', 'image/png'), pictureFile],
@@ -162,35 +162,73 @@ describe('a bad file', () => {
     ['a corrupt drawing', svg, () => fileOf('nothing'), () => fileOf(drawing)],
     ['the missing half of an atlas', atlas, () => MISSING, atlasFile],
     ['an atlas that is JSON but no atlas', atlas, () => fileOf('{"frames":{"one":{}}}'), atlasFile],
-  ])('such as %s is an event that names it, and a retry loads it', async (_name, load, makeBad, makeGood) => {
+  ];
+
+  test.each(BAD_FILES)('such as %s does not stop a scene for which it is optional', async (_name, load, makeBad) => {
     const theatre = await openTheatre();
-    let url = makeBad();
-    const level = theatre.scene('Level', {
+    const scene = theatre.scene('Level', {
       preload() {
+        load(this.load, makeBad());
         this.load.image('fine', pictureFile());
-        load(this.load, url);
       },
     });
-    const { send, state } = theatre.direct(
-      machine,
-      { level, error: theatre.scene('Error') },
-      { onError: () => ({ type: 'failed' }) },
-    );
+    theatre.direct(machine, { level: { scene, optionalAssets: ['it'] } });
 
-    await theatre.until(() => state() === 'error');
-    const [error, ...others] = theatre.errors.splice(0);
-    expect(error).toBeInstanceOf(AssetError);
-    expect(error).toMatchObject({ files: expect.arrayContaining([url]), message: expect.stringContaining(url) });
-    expect([theatre.scenes(), theatre.log, others]).toEqual([['error'], ['create Error'], []]);
+    await theatre.until(() => theatre.log.length > 0 || theatre.errors.length > 0);
+    const { textures, cache } = theatre.game;
+    expect([theatre.scenes(), textures.exists('fine')]).toEqual([['level'], true]);
+    expect([textures, cache.json, cache.xml].map((store) => store.exists('it'))).toEqual([false, false, false]);
     // Phaser logs some of these itself.
-    theatre.printed.length = 0;
-
-    url = makeGood();
-    send('retry');
-    await theatre.until(() => theatre.log.includes('create Level'));
-    expect(theatre.scenes()).toEqual(['level']);
-    if (load === atlas) expect(theatre.game.textures.get('it').has('one')).toBe(true);
+    theatre.warnings();
   });
+
+  test.each([
+    [['music'], ['Could not load /map.json.'], []],
+    [true, [], ['level']],
+  ])('beside an optional one is named alone, unless all are optional: %#', async (optionalAssets, messages, scenes) => {
+    const theatre = await openTheatre();
+    const scene = theatre.scene('Level', {
+      preload() {
+        this.load.binary('music', MISSING).json('map', '/map.json');
+      },
+    });
+    theatre.direct(machine, { level: { scene, optionalAssets } });
+    await theatre.until(() => theatre.log.length > 0 || theatre.errors.length > 0);
+    expect([theatre.messages(), theatre.scenes()]).toEqual([messages, scenes]);
+  });
+
+  test.each(BAD_FILES)(
+    'such as %s is an event that names it, and a retry loads it',
+    async (_name, load, makeBad, makeGood) => {
+      const theatre = await openTheatre();
+      let url = makeBad();
+      const level = theatre.scene('Level', {
+        preload() {
+          this.load.image('fine', pictureFile());
+          load(this.load, url);
+        },
+      });
+      const { send, state } = theatre.direct(
+        machine,
+        { level, error: theatre.scene('Error') },
+        { onError: () => ({ type: 'failed' }) },
+      );
+
+      await theatre.until(() => state() === 'error');
+      const [error, ...others] = theatre.errors.splice(0);
+      expect(error).toBeInstanceOf(AssetError);
+      expect(error).toMatchObject({ files: expect.arrayContaining([url]), message: expect.stringContaining(url) });
+      expect([theatre.scenes(), theatre.log, others]).toEqual([['error'], ['create Error'], []]);
+      // Phaser logs some of these itself.
+      theatre.printed.length = 0;
+
+      url = makeGood();
+      send('retry');
+      await theatre.until(() => theatre.log.includes('create Level'));
+      expect(theatre.scenes()).toEqual(['level']);
+      if (load === atlas) expect(theatre.game.textures.get('it').has('one')).toBe(true);
+    },
+  );
 
   test("in a scene's `pack` is reported too, and leaves no curtain up", async () => {
     const theatre = await openTheatre();

@@ -223,7 +223,11 @@ describe('when a scene throws', () => {
     const scene = theatre.scene('A', {
       create() {
         this.cameras.main.setViewport(0, 0, 20, 20).setZoom(3);
-        Object.assign(this.add.rectangle(0, 0, 5, 5, 0xff0000), { renderCanvas: fault, _renderSteps: [fault] });
+        Object.assign(this.add.rectangle(0, 0, 5, 5, 0xff0000), {
+          renderCanvas: fault,
+          renderWebGL: fault,
+          _renderSteps: [fault],
+        });
       },
     });
     theatre.direct(abc, { a: scene, b: theatre.painted(0x00ff00) }, { onError: () => ({ type: 'b' }) });

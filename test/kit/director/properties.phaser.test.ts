@@ -55,6 +55,8 @@ const rowOptions = fc.record({
   enter: fc.constantFrom(undefined, 'fade', 'iris', 'slide'),
   keepAlive: fc.boolean(),
   isKeyed: fc.boolean(),
+  usesClock: fc.boolean(),
+  hasSecondScene: fc.constantFrom(false, false, true),
   overlay: fc.constantFrom(false, false, false, true),
   loads: fc.constantFrom('nothing', 'nothing', 'unseen', 'with progress'),
   sendsOnce: fc.constantFrom(undefined, undefined, undefined, 'next', 'end'),
@@ -84,7 +86,7 @@ test('whatever happens, once things settle the scenes equal what the table says 
     const round = (context: any) => context.round;
 
     const table = Object.fromEntries(
-      rows.map(({ enter, keepAlive, isKeyed, overlay, loads, sendsOnce }, index) => {
+      rows.map(({ enter, keepAlive, isKeyed, overlay, loads, sendsOnce, usesClock, hasSecondScene }, index) => {
         const toSend = sendsOnce ? [sendsOnce] : [];
         const hooks: any = {
           create(this: TestScene) {
@@ -93,6 +95,10 @@ test('whatever happens, once things settle the scenes equal what the table says 
             this.run.watch(
               (snapshot) => round(snapshot.context),
               (value) => (this.heard = value),
+            );
+            this.run.watch(
+              () => this.run.takesInput,
+              (value) => (this.heardOfInput = value),
             );
             for (const type of toSend.splice(0)) this.run.send({ type });
           },
@@ -104,14 +110,17 @@ test('whatever happens, once things settle the scenes equal what the table says 
           };
         }
 
-        const scene = theatre.scene(ROWS[index]!, hooks);
+        const scene = Array.from({ length: hasSecondScene ? 2 : 1 }, () => theatre.scene(ROWS[index]!, hooks));
         const transition = enter && { fade, iris, slide }[enter as 'fade'](120);
         return [
           ROWS[index],
-          { scene, enter: transition, keepAlive, overlay, data: round, key: isKeyed ? round : undefined },
+          { scene, enter: transition, keepAlive, overlay, usesClock, data: round, key: isKeyed ? round : undefined },
         ];
       }),
     );
+
+    const keysOf = (row: string) => [row, `${row}:2`].slice(0, table[row].scene.length);
+    const rowOf = (key: string) => table[key.split(/[ :]/)[0]!];
 
     let announced: unknown;
     const { director, send } = theatre.direct(machine, table, { onScreen: (state) => (announced = state) });
@@ -120,7 +129,7 @@ test('whatever happens, once things settle the scenes equal what the table says 
     async function check() {
       director.clock.paused = true;
       // A scene may send an event once it has loaded, which brings in another that loads.
-      for (let hop = 0; hop <= ROWS.length + 1; hop++) {
+      for (let hop = 0; hop <= 2 * ROWS.length + 1; hop++) {
         await network.release();
         theatre.step(8, 50);
       }
@@ -133,16 +142,24 @@ test('whatever happens, once things settle the scenes equal what the table says 
         theatre.scenes().filter((name) => name.includes('asleep') === is),
       );
 
-      expect(awake).toEqual(wanted.map((row, index) => (index < topOverlay ? `${row} (frozen)` : row)));
-      for (const name of asleep!) expect(table[name.split(' ')[0]!].keepAlive).toBe(true);
+      expect(awake).toEqual(
+        wanted.flatMap((row, index) => keysOf(row).map((key) => (index < topOverlay ? `${key} (frozen)` : key))),
+      );
+      for (const name of asleep!) expect(rowOf(name).keepAlive).toBe(true);
       expect([announced, live.size]).toEqual([wanted.at(-1), theatre.scenes().length]);
       expect([...live].filter((scene) => outdated.has(scene)).map((scene) => scene.scene.key)).toEqual([]);
       expect(actors.running).toBe(snapshot.matches('play') ? 1 : 0);
 
       for (const [index, row] of wanted.entries()) {
-        const { run, heard } = theatre.get(row);
-        expect([run.snapshot, heard, run.takesInput]).toEqual([snapshot, snapshot.context.round, index >= topOverlay]);
-        if (table[row].key) expect(run.data).toBe(snapshot.context.round);
+        for (const { run, heard, heardOfInput } of keysOf(row).map((key) => theatre.get(key))) {
+          expect([run.snapshot, heard, run.takesInput]).toEqual([
+            snapshot,
+            snapshot.context.round,
+            index >= topOverlay,
+          ]);
+          expect(heardOfInput).toBe(run.takesInput);
+          if (table[row].key) expect(run.data).toBe(snapshot.context.round);
+        }
       }
     }
 
@@ -151,7 +168,7 @@ test('whatever happens, once things settle the scenes equal what the table says 
         captures.push(director.capture());
         for (const scene of live) {
           const isLeft = move.send?.some((type: string) => FROM_THE_ROOT.includes(type));
-          if (move.reset || 'restore' in move || (isLeft && !table[scene.scene.key].keepAlive)) outdated.add(scene);
+          if (move.reset || 'restore' in move || (isLeft && !rowOf(scene.scene.key).keepAlive)) outdated.add(scene);
         }
 
         if (move.send) send(...move.send);

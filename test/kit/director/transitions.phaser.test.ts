@@ -2,6 +2,7 @@ import { fade, iris, slide, type Transition } from 'finite-front/director';
 import Phaser from 'phaser';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
+import { createMachine } from 'xstate';
 import { abc } from '../../support/small-machines.ts';
 import { catchUncaught, openTheatre, RENDERERS } from '../../support/theatre.ts';
 
@@ -222,4 +223,62 @@ test.each(['cover', 'reveal'])('a %s that throws is reported once, and the game 
   }
   await expect.poll(() => uncaught).toEqual(['A planted fault']);
   theatre.printed.length = 0;
+});
+
+describe('an enter that is a function', () => {
+  test('is asked once for each change, with the state that is being left, so that Back can slide the other way', async () => {
+    const theatre = await openTheatre();
+    const asked: unknown[] = [];
+    const enter = (from: string | undefined) => {
+      asked.push(from);
+      if (from === 'b') return slide(200, { direction: 'right' });
+      return from === 'c' ? fade(200) : undefined;
+    };
+    const { send } = theatre.direct(abc, {
+      a: { scene: theatre.painted(0xff0000), enter },
+      b: theatre.painted(0x00ff00),
+      c: theatre.painted(0x0000ff),
+    });
+    expect(theatre.scenes()).toEqual(['a']);
+
+    send('b');
+    theatre.step();
+    send('a');
+    theatre.step(7);
+    expect([theatre.pixel(10, 50), theatre.pixel(190, 50)]).toEqual([RED, GREEN]);
+
+    send('c');
+    theatre.step(20);
+    send('a', 'bump');
+    theatre.step(3);
+    send('bump');
+    expect(theatre.scenes()).toEqual(['c', '(curtain)']);
+    theatre.step(20);
+    expect(asked).toEqual([undefined, 'b', 'c']);
+  });
+
+  test('is told of the scene that goes, not of one that stays above it', async () => {
+    const theatre = await openTheatre();
+    const asked: unknown[] = [];
+    const machine = createMachine({ type: 'parallel', states: { main: abc.config as any, hud: {} } });
+    const { send } = theatre.direct(machine, {
+      'main.a': theatre.scene('A'),
+      'main.b': { scene: theatre.scene('B'), enter: (from: unknown) => void asked.push(from) },
+      hud: theatre.scene('Hud'),
+    });
+    send('b');
+    theatre.step();
+    expect(asked).toEqual(['main.a']);
+  });
+
+  test('and returns no transition is named, and the scenes change by a cut', async () => {
+    const uncaught = catchUncaught();
+    const theatre = await openTheatre();
+    theatre.direct(abc, { a: { scene: theatre.scene('A'), enter: () => 'fade' } });
+    expect(theatre.scenes()).toEqual(['a']);
+    await expect
+      .poll(() => uncaught)
+      .toEqual([expect.stringContaining('In the row "a", "enter" must return a transition')]);
+    theatre.warnings();
+  });
 });

@@ -49,6 +49,21 @@ const table = { play: { scene: Level, data: ({ level }) => ({ number: level }) }
 direct(new Phaser.Game(), machine, table, { input: { seed: 2 }, onError: console.error });
 direct(new Phaser.Game(), machine, { title: Title, 'play.hud': Plain }, { input: { seed: 3 } });
 direct(new Phaser.Game(), createMachine({ initial: 'a', states: { a: {} } }), { a: Plain });
+
+class Hud extends Phaser.Scene {
+  lives = 3;
+  create(run: SceneRun<typeof machine>) {
+    run.find(Hud)?.lives.toFixed();
+    run.listen(Level, 'scored', (points: number) => points.toFixed());
+  }
+}
+direct(new Phaser.Game(), machine, {
+  title: [Plain, Hud],
+  map: { preload() { this.load.image('a'); }, create(run) { run.send({ type: 'start' as const }); } },
+  play: [{ scene: Level, data: (all) => ({ number: all.level }), usesClock: true }, Hud],
+  'play.hud': { scene: [Hud, Level], data: () => ({ number: 1 }), optionalAssets: ['music'], survivesErrors: true },
+  '*.paused': { scene: Plain, enter: (from) => (from === 'play.hud' ? fade() : undefined) },
+}, { input: { seed: 4 }, onTop: ['Debug'], onScreen: (state) => state === 'play.mode.paused' });
 `;
 
 /** What is wrong, the text that it replaces and the text that it puts there, and what the compiler must say. */
@@ -101,6 +116,15 @@ const MISTAKES: [string, string, string, RegExp][] = [
   ['input of the wrong type', 'seed: 1', "seed: '1'", /'string' is not assignable to type 'number'/],
   ['an event from onError that the machine lacks', 'type: "start"', 'type: "oops"', /oops/],
   ['a transition that was not called', 'fade(1)', 'fade', /Transition/],
+  ['a scene in a list that gets no data', '[Plain, Hud]', '[Plain, Level]', /'undefined' is not assignable/],
+  ['wrong data for a row in a list', 'number: all.level', 'count: all.level', /'number' is missing/],
+  ['wrong data for a list in a row', 'number: 1 }', 'count: 1 }', /'number' is missing/],
+  ['a misspelt field in a list', 'usesClock', 'useClock', /useClock/],
+  ['a pattern that fits no state', '*.paused', '*.pasued', /pasued/],
+  ['coming from no state', "from === 'play.hud'", "from === 'hud'", /"hud"/],
+  ['a pattern as the state on screen', "state === 'play.mode.paused'", "state === '*.paused'", /no overlap/],
+  ['an event that the machine lacks, in a plain scene', "'start' as const", "'stop'", /stop/],
+  ['a field that a found scene lacks', '?.lives', '?.score', /score/],
 ];
 
 let errors: Record<string, string>;

@@ -1,16 +1,22 @@
 import type Phaser from 'phaser';
-import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
-import { isEvent } from '../../chart/shapes.ts';
-import type { GameClock, SceneRun } from '../scene-run.ts';
+import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine, AnyStateNode } from 'xstate';
+import { activePaths } from '../../chart/state-path.ts';
+import { ManagedScene, type Origin } from '../scene/managed-scene.ts';
+import type { GameClock } from '../scene-run.ts';
 import type { Screen } from '../screen-table.ts';
 import type { Offset } from '../transitions/still.ts';
 import { Watchers } from '../watchers.ts';
-import { ManagedScene } from './managed-scene.ts';
+import { linkTo } from './link.ts';
+import type { Neighbours } from './neighbours.ts';
+import { warnOfUnportedData } from './unported-data.ts';
 
 /** What a run needs from the stage. */
 export interface RunHost {
   readonly game: Phaser.Game;
   readonly clock: GameClock<AnyStateMachine>;
+  readonly neighbours: Neighbours;
+  /** Whether a scene that is moved through Phaser stays where it was put. */
+  keepsPlace(key: unknown, move: string): boolean;
   /** False under an overlay and during a transition. */
   letsInputReach(screen: Screen): boolean;
   offset(): Offset | undefined;
@@ -21,6 +27,15 @@ export interface RunHost {
   stir(): void;
 }
 
+/** The error's name, the line that threw, and the line that called it. */
+const TOP_OF_STACK = 3;
+
+/** The same for every error from one line of code, whatever its message says. */
+function placeOf(error: unknown): unknown {
+  if (!(error instanceof Error)) return typeof error;
+  return error.stack?.replace(error.message, '').split('\n', TOP_OF_STACK).join();
+}
+
 /** One run of one scene, from its start until it is taken away. */
 export class Run {
   readonly screen: Screen;
@@ -28,7 +43,11 @@ export class Run {
   readonly #watchers: Watchers<AnyMachineSnapshot>;
   readonly #tickers = new Set<() => void>();
   readonly #cleanUps: (() => void)[] = [];
+  /** Where errors that may come again on every frame have been reported from. */
+  readonly #reported = new Set<unknown>();
   #scene: ManagedScene | undefined;
+  /** Until the scene starts. */
+  #waitingLink: object | undefined;
   #snapshot: AnyMachineSnapshot;
   #key: unknown;
   /** A broken run has thrown. It holds its place, silent, so that it is not started again every frame. */
@@ -52,6 +71,11 @@ export class Run {
     return this.#standing === 'retired';
   }
 
+  /** Which of its row's states it shows, or last showed. */
+  get state(): string {
+    return activePaths(this.#snapshot.value).findLast((path) => this.screen.states.has(path)) ?? this.screen.row;
+  }
+
   get isAsleep(): boolean {
     return this.#isAsleep;
   }
@@ -71,7 +95,7 @@ export class Run {
 
   /** A scene that loads without drawing its progress has nothing to show yet. */
   get isBlank(): boolean {
-    return this.isLoading && !this.#scene?.showsProgress;
+    return this.isLoading && !this.#waitingLink && !this.#scene?.showsProgress;
   }
 
   get #isLinked(): boolean {
@@ -86,21 +110,41 @@ export class Run {
     return this.screen.keepAlive === true && this.#phase === 'live' && !this.isRetired;
   }
 
-  start(): void {
+  /** Gives the scene its place among Phaser's. */
+  addScene(): void {
     this.#guard(() => {
+      const { game, neighbours, offset, keepsPlace } = this.#host;
       const { context } = this.#snapshot;
       this.#key = this.#keyOf(context);
-      const link = this.#link(this.screen.data?.(context));
+      this.#waitingLink = this.#link(this.screen.data?.(context));
 
-      this.#scene = new ManagedScene(this.#host.game, this.screen, {
+      const scene = new ManagedScene(game, this.screen, {
+        offset,
+        keepsPlace,
         takesInput: () => this.#takesInput,
-        offset: this.#host.offset,
         onLoaded: () => this.#become('live'),
         onEnding: () => this.#release(),
-        onError: (error) => this.#break(error),
+        onError: (error, origin) => this.#fail(error, origin),
       });
-      this.#scene.start(link);
+      this.#scene = scene;
+
+      const canBeFound = (): boolean => scene.isCreated && this.#phase === 'live' && !this.#isAsleep;
+      this.#cleanUps.push(
+        neighbours.join({ source: this.screen.scene, scene: scene.instance, canBeFound }, scene.ownKey),
+      );
     });
+  }
+
+  /** Safe to repeat. */
+  start(): void {
+    const link = this.#waitingLink;
+    if (!link || !this.#isLinked) return;
+    this.#waitingLink = undefined;
+    this.#guard(() => this.#scene?.start(link));
+  }
+
+  isExitedBy(exited: ReadonlySet<AnyStateNode>): boolean {
+    return [...this.screen.states.values()].some((state) => exited.has(state));
   }
 
   retire(): void {
@@ -133,17 +177,29 @@ export class Run {
 
   tick(): void {
     for (const listener of this.#tickers) this.#tell(listener);
+    if (this.#isLinked) this.#scene?.tick();
+  }
+
+  /** Passes on what changes with no event. */
+  refresh(): void {
+    if (this.#takesInput) this.#scene?.elements.giveBack();
+    else this.#scene?.elements.take();
+
+    if (this.#isLinked) this.#watchers.checkReaders();
+    // That it takes input no more is the one thing that a run hears after the machine has left.
+    else if (!this.isBroken && !this.#isAsleep)
+      this.#watchers.checkReadersOf('input', (check) => this.#guard(check, 'loop'));
   }
 
   sleep(): void {
     this.#isAsleep = true;
-    this.#guard(() => this.#scene?.setMode('asleep'));
+    this.#guard(() => this.#scene?.setMode('asleep'), 'handler');
   }
 
   wake(): void {
     this.#isAsleep = false;
     this.#watchers.check();
-    this.#tell(() => this.#scene?.setMode('running'));
+    this.#tell(() => this.#scene?.setMode('running'), 'handler');
   }
 
   bringToTop(): void {
@@ -152,12 +208,14 @@ export class Run {
 
   /** Brings Phaser's view of the scene into line. Safe to repeat. */
   arrange({ frozen }: { frozen: boolean }): void {
+    if (this.#phase === 'broken') this.#guard(() => this.#removeScene());
+    if (this.isRetired) this.#scene?.cancelLoad();
+
     this.#guard(() => {
-      if (this.#phase === 'broken') this.#removeScene();
-      if (this.#phase === 'live' && !this.#isAsleep) this.#scene?.setMode(frozen ? 'frozen' : 'running');
-      if (this.#takesInput) this.#scene?.endReleasedDrags();
-      else this.#scene?.releaseKeys();
-    });
+      if (this.#phase === 'live' && !this.#isAsleep) this.#scene?.setMode(frozen ? 'paused' : 'running');
+      if (this.#takesInput) this.#scene?.input.endReleasedDrags();
+      else this.#scene?.input.release();
+    }, 'handler');
   }
 
   end(): void {
@@ -169,7 +227,7 @@ export class Run {
   #keyOf(context: unknown): unknown {
     const key: unknown = this.screen.key?.(context);
     if (Object(key) !== key) return key;
-    throw new TypeError(`The key of "${this.screen.path}" must be a string, number or boolean, not an object.`);
+    throw new TypeError(`The key of "${this.screen.row}" must be a string, number or boolean, not an object.`);
   }
 
   #removeScene(): void {
@@ -193,16 +251,29 @@ export class Run {
     this.#host.stir();
   }
 
-  #tell(listener: () => void): void {
-    if (this.#isLinked) this.#guard(listener);
+  #tell(listener: () => void, origin: Origin = 'loop'): void {
+    if (this.#isLinked) this.#guard(listener, origin);
   }
 
-  #guard(work: () => void): void {
+  #guard(work: () => void, origin: Origin = 'vital'): void {
     try {
       work();
     } catch (error) {
-      this.#break(error);
+      this.#fail(error, origin);
     }
+  }
+
+  #fail(error: unknown, origin: Origin): void {
+    if (origin === 'vital' || !this.screen.survivesErrors || !this.#scene?.isCreated) {
+      this.#break(error);
+      return;
+    }
+
+    if (origin === 'loop') {
+      if (this.#reported.has(placeOf(error))) return;
+      this.#reported.add(placeOf(error));
+    }
+    this.#host.fail(error, { isStale: this.#standing !== 'wanted' });
   }
 
   #break(error: unknown): void {
@@ -211,33 +282,21 @@ export class Run {
     this.#host.fail(error, { isStale: this.#standing !== 'wanted' });
   }
 
-  #link(data: unknown): SceneRun<AnyStateMachine, unknown> {
-    const run = this;
+  #link(data: unknown): object {
+    const { game, clock, neighbours } = this.#host;
 
-    return {
-      data,
-      clock: this.#host.clock,
-      get snapshot() {
-        return run.#snapshot;
-      },
-      get takesInput() {
-        return run.#takesInput;
-      },
-      send: (event) => {
-        if (!isEvent(event)) throw new TypeError("send() takes an event, such as { type: 'start' }.");
-        if (this.#isLinked) this.#host.send(event);
-      },
+    const link = linkTo(data, {
+      clock,
+      neighbours,
+      tickers: this.#tickers,
+      snapshot: () => this.#snapshot,
+      takesInput: () => this.#takesInput,
+      send: (event) => this.#isLinked && this.#host.send(event),
+      tell: (listener) => this.#tell(listener, 'handler'),
       // After the end, the listener's objects are gone.
       watch: (select, listener) => (this.#scene ? this.#watchers.add(select, listener) : () => {}),
-      onTick: (listener) => {
-        const own = (): void => listener();
-        this.#tickers.add(own);
-        return () => void this.#tickers.delete(own);
-      },
-      onEnd: (cleanUp) => {
-        if (this.#scene) this.#cleanUps.push(cleanUp);
-        else this.#guard(cleanUp);
-      },
-    };
+      onEnd: (cleanUp) => (this.#scene ? this.#cleanUps.push(cleanUp) : this.#guard(cleanUp)),
+    });
+    return warnOfUnportedData(link, game, this.screen.row);
   }
 }

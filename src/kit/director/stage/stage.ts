@@ -2,11 +2,16 @@ import type { AnyMachineSnapshot, AnyStateNode } from 'xstate';
 import { activePaths } from '../../chart/state-path.ts';
 import type { Screen } from '../screen-table.ts';
 import type { Hold } from '../ticker.ts';
+import { photograph } from '../transitions/still.ts';
 import type { Transition } from '../transitions/transition.ts';
 import { TransitionPlayer } from '../transitions/transition-player.ts';
+import { Entrance } from './entrance.ts';
+import { Neighbours } from './neighbours.ts';
 import { Run, type RunHost } from './run.ts';
+import { TopScenes } from './top-scenes.ts';
 
 interface StageHost extends Pick<RunHost, 'game' | 'clock' | 'send' | 'fail'> {
+  readonly onTop: readonly string[];
   /** Another run has come to the top, and takes input. */
   announce(path: string): void;
   wantsReducedMotion(): boolean;
@@ -18,14 +23,17 @@ function bottomFirst(a: Screen, b: Screen): number {
 
 /** Makes the scenes that run equal the scenes that the snapshot wants, once a frame. */
 export class Stage {
-  readonly #screens: ReadonlyMap<string, Screen>;
+  /** By the path of a state. */
+  readonly #screens = new Map<string, Screen[]>();
   readonly #host: StageHost & RunHost;
   readonly #transitions: TransitionPlayer;
+  readonly #entrance = new Entrance();
+  readonly #topScenes: TopScenes;
   readonly #runs = new Map<Screen, Run>();
   #snapshot: AnyMachineSnapshot | undefined;
   /** From the bottom to the top. */
   #wanted: Screen[] = [];
-  #announced: Run | undefined;
+  #announced: (Run | undefined)[] = [];
 
   // Worked out whenever the snapshot or the runs change, so that a quiet frame costs next to nothing.
   #isSettled = true;
@@ -33,11 +41,24 @@ export class Stage {
   #nextTransition: Transition | undefined;
   #overlayDepth = -1;
 
-  constructor(screens: ReadonlyMap<string, Screen>, host: StageHost) {
-    this.#screens = screens;
-    this.#transitions = new TransitionPlayer(host.game, host.wantsReducedMotion);
+  constructor(screens: readonly Screen[], host: StageHost) {
+    const { game, onTop, wantsReducedMotion } = host;
+    const isManaged = (key: unknown): boolean => screens.some(({ name }) => name === key);
+    const managed = onTop.find(isManaged);
+    if (managed) throw new Error(`"${managed}" has a row, so it cannot be in onTop. Make it the table's last row.`);
+
+    for (const screen of screens) {
+      for (const path of screen.states.keys()) this.#screens.set(path, [...(this.#screens.get(path) ?? []), screen]);
+    }
+    this.#topScenes = new TopScenes(game, onTop);
+    this.#transitions = new TransitionPlayer(game, {
+      wantsReducedMotion,
+      photograph: () => this.#topScenes.without(() => photograph(game)),
+    });
     this.#host = {
       ...host,
+      neighbours: new Neighbours(game, screens),
+      keepsPlace: (key, move) => this.#topScenes.has(key) || (move === 'sendToBack' && !isManaged(key)),
       letsInputReach: (screen) => !this.#isInTransition && !this.#isFrozen(screen),
       offset: () => this.#transitions.offset,
       stir: () => {
@@ -63,18 +84,23 @@ export class Stage {
 
   hear(snapshot: AnyMachineSnapshot, exited: ReadonlySet<AnyStateNode>): void {
     this.#snapshot = snapshot;
-    this.#wanted = activePaths(snapshot.value)
-      .flatMap((path) => this.#screens.get(path) ?? [])
-      .sort(bottomFirst);
+    const wanted = activePaths(snapshot.value).flatMap((path) => this.#screens.get(path) ?? []);
+    this.#wanted = [...new Set(wanted)].sort(bottomFirst);
 
     for (const [screen, run] of this.#runs) {
-      if (exited.has(screen.state) || !this.#wanted.includes(screen)) run.leave();
+      if (!this.#wanted.includes(screen) || run.isExitedBy(exited)) run.leave();
     }
     this.#noteChanges();
 
     // A watcher may reset the game, and the rest must then not hear of the game that was.
     for (const screen of this.#wanted) if (this.#snapshot === snapshot) this.#runs.get(screen)?.hear(snapshot);
     this.#noteChanges();
+    this.refresh();
+  }
+
+  /** Passes on what changes with no event: who takes input, which scenes there are, and the clock. */
+  refresh(): void {
+    for (const run of this.#runs.values()) run.refresh();
   }
 
   /** Wants no scene until the next snapshot, which then gets new ones. */
@@ -90,6 +116,7 @@ export class Stage {
     for (const run of this.#inOrder().reverse()) run.end();
     this.#runs.clear();
     this.#transitions.stop();
+    this.#host.neighbours.close();
   }
 
   tick(): void {
@@ -100,6 +127,7 @@ export class Stage {
 
   reconcile(frameMs: number): void {
     if (this.#isSettled) return;
+    for (const run of this.#inOrder()) this.#startIfReady(run);
 
     if (this.#hasChanges) {
       const isEmpty = this.#inOrder().every((run) => run.isAsleep);
@@ -108,9 +136,11 @@ export class Stage {
       this.#transitions.playOn(frameMs);
     }
     this.#transitions.draw();
+    this.#topScenes.raise();
 
     this.#isSettled = !this.#hasChanges && !this.#transitions.isPlaying;
     for (const [screen, run] of this.#runs) run.arrange({ frozen: this.#isFrozen(screen) });
+    this.refresh();
     this.#announce();
   }
 
@@ -130,13 +160,19 @@ export class Stage {
     });
   }
 
+  /** Of the topmost scene that is to go, or if none is, of the topmost in view. */
+  #leftState(): string | undefined {
+    const inView = this.#inOrder().filter((run) => !run.isAsleep);
+    return (inView.findLast((run) => run.isOutgoing) ?? inView.at(-1))?.state;
+  }
+
   #noteChanges(): void {
     const runs = [...this.#runs.values()];
     const incoming = this.#incoming();
     const inView = runs.filter((run) => !run.isAsleep).map((run) => run.screen);
 
     this.#hasChanges = incoming.length > 0 || runs.some((run) => run.isOutgoing);
-    this.#nextTransition = incoming.findLast((screen) => screen.enter)?.enter;
+    this.#nextTransition = this.#entrance.choose(incoming, () => this.#leftState());
     this.#overlayDepth = Math.max(
       -1,
       ...[...this.#wanted, ...inView].map(({ overlay, depth }) => (overlay ? depth : -1)),
@@ -170,15 +206,23 @@ export class Stage {
     }
     const run = new Run(screen, this.#snapshot, this.#host);
     this.#runs.set(screen, run);
-    run.start();
+    run.addScene();
+    this.#startIfReady(run);
+  }
+
+  /** A scene may use what those before it in its row load and make, as if they had launched it. */
+  #startIfReady(run: Run): void {
+    const { previous } = run.screen;
+    if (!(previous && this.#runs.get(previous)?.isLoading)) run.start();
   }
 
   #announce(): void {
-    const screen = this.#wanted.at(-1);
-    const top = screen && this.#runs.get(screen);
-    if (top === this.#announced || this.#hasChanges || this.#isInTransition || this.#isBlank) return;
+    if (this.#hasChanges || this.#isInTransition || this.#isBlank) return;
 
+    const topRow = this.#wanted.at(-1)?.row;
+    const top = this.#wanted.filter(({ row }) => row === topRow).map((screen) => this.#runs.get(screen));
+    const isNew = top.some((run) => !this.#announced.includes(run));
     this.#announced = top;
-    if (top && !top.isBroken) this.#host.announce(top.screen.path);
+    if (isNew && top[0] && !top.some((run) => run?.isBroken)) this.#host.announce(top[0].state);
   }
 }

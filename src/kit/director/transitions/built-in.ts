@@ -1,4 +1,3 @@
-import Phaser from 'phaser';
 import { anything, checkFields, mustBe, optional } from '../../chart/shapes.ts';
 import type { Transition } from './transition.ts';
 
@@ -12,6 +11,10 @@ interface Colouring {
 
 interface Heading {
   readonly direction?: keyof typeof DIRECTIONS;
+}
+
+function easeInOut(progress: number): number {
+  return (1 - Math.cos(Math.PI * progress)) / 2;
 }
 
 function colorOf(options: Colouring, transition: string): number {
@@ -45,16 +48,18 @@ export function iris(duration = 600, options: Colouring = {}): Transition {
       }
 
       const toCorner = Math.hypot(width, height) / 2;
-      const ring = (radius: number): Phaser.Math.Vector2[] =>
-        Array.from({ length: IRIS_SIDES + 1 }, (_, side) =>
-          new Phaser.Math.Vector2()
-            .setToPolar((side / IRIS_SIDES) * 2 * Math.PI, radius)
-            .add({ x: width / 2, y: height / 2 }),
-        );
+      function ring(radius: number, turn: 1 | -1): void {
+        for (let side = 0; side <= IRIS_SIDES; side++) {
+          const angle = (turn * side * 2 * Math.PI) / IRIS_SIDES;
+          graphics.lineTo(width / 2 + radius * Math.cos(angle), height / 2 + radius * Math.sin(angle));
+        }
+      }
 
       // One shape with a hole, because Canvas and WebGL have no kind of mask in common.
-      const hole = ring(toCorner * (1 - Phaser.Math.Easing.Sine.InOut(amount)));
-      graphics.fillPoints([...ring(toCorner * 1.1), ...hole.reverse()], true);
+      graphics.beginPath();
+      ring(toCorner * 1.1, 1);
+      ring(toCorner * (1 - easeInOut(amount)), -1);
+      graphics.closePath().fillPath();
     },
   };
 }
@@ -72,7 +77,7 @@ export function slide(duration = 400, options: Heading = {}): Transition {
     duration,
     reduced: { duration, reveal: ({ progress, picture }) => picture.setAlpha(1 - progress) },
     reveal: ({ progress, picture, moveScenes, width, height }) => {
-      const eased = Phaser.Math.Easing.Sine.InOut(progress);
+      const eased = easeInOut(progress);
       // Whole pixels, so that no seam shows between the two.
       const [x, y] = [across * Math.round(width * eased), down * Math.round(height * eased)];
       picture.setPosition(x, y);

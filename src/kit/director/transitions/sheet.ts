@@ -1,11 +1,10 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 
 /** Adds a bare scene above all others, for a transition to draw on. */
 export function hangSheet(game: Phaser.Game, key: string): Phaser.Scene {
-  const sheet = new Phaser.Scene({ key, plugins: [] });
-  game.scene.add(key, sheet);
+  game.scene.add(key, { plugins: [] });
   game.scene.start(key);
-  return sheet;
+  return game.scene.getScene(key);
 }
 
 export function removeSheet(game: Phaser.Game, key: string): void {

@@ -1,24 +1,30 @@
 import type Phaser from 'phaser';
 import { containErrors } from '../contain-errors.ts';
 import { Curtain } from './curtain.ts';
-import { type Offset, photograph, Still } from './still.ts';
+import { type Offset, Still } from './still.ts';
 import type { Transition } from './transition.ts';
 
 /** A transition moves on by no more than this in a frame, so the slow frame that builds a scene does not skip it. */
 const LONGEST_FRAME_MS = 50;
 
+interface PlayerHost {
+  wantsReducedMotion(): boolean;
+  /** A copy of the screen that is to go. */
+  photograph(): HTMLCanvasElement;
+}
+
 /** Plays transitions, and settles what happens when one interrupts another. */
 export class TransitionPlayer {
   readonly #game: Phaser.Game;
-  readonly #wantsReducedMotion: () => boolean;
+  readonly #host: PlayerHost;
   /** Those that have thrown are cuts from then on. */
   readonly #broken = new WeakSet<Transition>();
   #curtain: Curtain | undefined;
   #still: Still | undefined;
 
-  constructor(game: Phaser.Game, wantsReducedMotion: () => boolean) {
+  constructor(game: Phaser.Game, host: PlayerHost) {
     this.#game = game;
-    this.#wantsReducedMotion = wantsReducedMotion;
+    this.#host = host;
   }
 
   get isPlaying(): boolean {
@@ -31,7 +37,7 @@ export class TransitionPlayer {
 
   /** Plays a frame of the way to a change of scenes. Returns whether they may be swapped now. */
   leadIn(asked: Transition | undefined, { frameMs, isEmpty }: { frameMs: number; isEmpty: boolean }): boolean {
-    const transition = asked && this.#wantsReducedMotion() ? asked.reduced : asked;
+    const transition = asked && this.#host.wantsReducedMotion() ? asked.reduced : asked;
     if (!transition || transition.duration === 0 || this.#broken.has(transition)) {
       // What is left of an earlier one goes on, even if scenes change on every frame.
       this.playOn(frameMs);
@@ -40,7 +46,7 @@ export class TransitionPlayer {
 
     if (transition.reveal) {
       // The photograph includes whatever was playing, so nothing jumps.
-      const photo = photograph(this.#game);
+      const photo = this.#host.photograph();
       this.stop();
       this.#still = new Still(this.#game, transition, photo);
       return true;

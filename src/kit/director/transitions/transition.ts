@@ -1,4 +1,5 @@
 import type Phaser from 'phaser';
+import { isRecord } from '../../chart/shapes.ts';
 
 interface Frame {
   /** Of the canvas, in its own pixels. */
@@ -42,3 +43,12 @@ export interface Reveal extends Timed {
 }
 
 export type Transition = Cover | Reveal;
+
+export function isTransition(value: unknown): value is Transition {
+  if (!isRecord(value)) return false;
+
+  const { duration, cover, reveal, reduced } = value;
+  const isTimed = typeof duration === 'number' && Number.isFinite(duration) && duration >= 0;
+  const drawsOneWay = (typeof cover === 'function') !== (typeof reveal === 'function');
+  return isTimed && drawsOneWay && (reduced === undefined || isTransition(reduced));
+}

@@ -1,8 +1,10 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 
 type File = Phaser.Loader.File;
 
-const { ADD, POST_PROCESS } = Phaser.Loader.Events;
+const ADD = 'addfile';
+const POST_PROCESS = 'postprocess';
+const FILE_ERRORED = 16;
 const FILES_NAMED = 3;
 
 /** One or more of a scene's assets were missing or could not be read. */
@@ -46,12 +48,18 @@ function skipIfCached(file: File, textures: Phaser.Textures.TextureManager): voi
  */
 export class LoadWatch {
   readonly #loader: Phaser.Loader.LoaderPlugin;
+  readonly #optional: boolean | readonly string[];
   readonly #onFailure: (error: AssetError) => void;
-  readonly #unfinished = new Map<File, string>();
+  readonly #unfinished = new Map<File, { name: string; isOptional: boolean }>();
   #isCancelled = false;
 
-  constructor(loader: Phaser.Loader.LoaderPlugin, onFailure: (error: AssetError) => void) {
+  constructor(
+    loader: Phaser.Loader.LoaderPlugin,
+    optional: boolean | readonly string[],
+    onFailure: (error: AssetError) => void,
+  ) {
     this.#loader = loader;
+    this.#optional = optional;
     this.#onFailure = onFailure;
     loader.on(ADD, this.#follow, this).on(POST_PROCESS, this.#judge, this);
   }
@@ -76,17 +84,22 @@ export class LoadWatch {
     this.#unfinished.clear();
   }
 
+  #isOptional({ key, multiFile }: File): boolean {
+    const optional = this.#optional;
+    return typeof optional === 'boolean' ? optional : optional.includes(multiFile?.key ?? key);
+  }
+
   #follow(_key: string, _type: string, _loader: unknown, file: File): void {
-    const name = nameOf(file);
+    const isOptional = this.#isOptional(file);
     const { onProcess, onProcessComplete } = file;
-    this.#unfinished.set(file, name);
+    this.#unfinished.set(file, { name: nameOf(file), isOptional });
 
     file.onProcess = (): void => {
       try {
         onProcess.call(file);
       } catch {
         // Some parsers report the error themselves before they throw, and the file may be gone by now.
-        if (file.loader && file.state !== Phaser.Loader.FILE_ERRORED) file.onProcessError();
+        if (file.loader && file.state !== FILE_ERRORED) file.onProcessError();
       }
     };
 
@@ -104,13 +117,14 @@ export class LoadWatch {
       } catch (cause) {
         // A half-made texture would pass for loaded on the next try.
         if (!wasCached && textures.exists(file.key)) textures.remove(file.key);
-        this.#onFailure(new AssetError(names, { cause }));
+        if (isOptional) file.onProcessError();
+        else this.#onFailure(new AssetError(names, { cause }));
       }
     };
   }
 
   #judge(): void {
-    const files = [...this.#unfinished.values()];
+    const files = [...this.#unfinished.values()].flatMap(({ name, isOptional }) => (isOptional ? [] : name));
     this.#unfinished.clear();
     if (files.length > 0 && !this.#isCancelled) this.#onFailure(new AssetError(files));
   }

@@ -1,0 +1,50 @@
+import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import { isEvent } from '../../chart/shapes.ts';
+import type { SceneRun } from '../scene-run.ts';
+import { readFrom } from '../watchers.ts';
+import type { Neighbours } from './neighbours.ts';
+
+type Link = SceneRun<AnyStateMachine, unknown>;
+
+interface Linked extends Pick<Link, 'clock' | 'watch' | 'onEnd'> {
+  readonly neighbours: Neighbours;
+  readonly tickers: Set<() => void>;
+  snapshot(): AnyMachineSnapshot;
+  takesInput(): boolean;
+  send(event: AnyEventObject): void;
+  /** Calls one of the scene's listeners, if it may hear now. */
+  tell(listener: () => void): void;
+}
+
+/** The part of a run that its scene may touch. */
+export function linkTo(data: unknown, run: Linked): Link {
+  const { clock, neighbours, tickers, watch } = run;
+
+  return {
+    data,
+    clock,
+    watch,
+    get snapshot() {
+      return run.snapshot();
+    },
+    get takesInput() {
+      return readFrom('input', run.takesInput());
+    },
+    send(event) {
+      if (!isEvent(event)) throw new TypeError("send() takes an event, such as { type: 'start' }.");
+      run.send(event);
+    },
+    onTick(listener) {
+      const own = (): void => listener();
+      tickers.add(own);
+      return () => void tickers.delete(own);
+    },
+    find: (scene: object) => readFrom('scenes', neighbours.find(scene)),
+    listen(scene, event, listener) {
+      const stop = neighbours.listen(scene, event, (...args) => run.tell(() => Reflect.apply(listener, null, args)));
+      run.onEnd(stop);
+      return stop;
+    },
+    onEnd: (cleanUp) => void run.onEnd(cleanUp),
+  };
+}

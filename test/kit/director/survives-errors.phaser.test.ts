@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { abc } from '../../support/small-machines.ts';
+import { openTheatre, type TestScene } from '../../support/theatre.ts';
+
+let faults = 0;
+function fault(): never {
+  throw new Error(`Planted fault ${++faults}`);
+}
+
+test.each<[string, number, (scene: TestScene) => unknown]>([
+  ['a pointer handler', 2, (scene) => scene.input.on('pointerdown', fault)],
+  ['a key handler', 2, (scene) => scene.input.keyboard!.on('keydown-X', fault)],
+  ['a timer', 1, (scene) => scene.time.delayedCall(20, fault)],
+  ['every update', 1, (scene) => scene.events.on('update', fault)],
+  ['every tick', 1, (scene) => scene.run.onTick(fault)],
+  [
+    "a watcher, even on onError's own event",
+    1,
+    (scene) =>
+      scene.run.watch(
+        ({ context }) => context.count > 0 && fault(),
+        () => {},
+      ),
+  ],
+])('with survivesErrors, a scene outlives an error in %s, which is reported %d times', async (_name, times, plant) => {
+  const theatre = await openTheatre();
+  let ticks = 0;
+  const scene = theatre.scene('A', {
+    create(run) {
+      plant(this);
+      run.onTick(() => ticks++);
+    },
+  });
+  const { send } = theatre.direct(abc, { a: { scene, survivesErrors: true } }, { onError: () => ({ type: 'bump' }) });
+
+  for (let round = 0; round < 2; round++) {
+    await userEvent.keyboard('x');
+    theatre.mouse('mousedown', 50);
+    theatre.mouse('mouseup', 50);
+    send('bump');
+    theatre.step(3);
+  }
+  expect([theatre.messages().length, theatre.scenes(), ticks]).toEqual([times, ['a'], 10]);
+});
+
+test.each([
+  ['init', { init: fault }],
+  ['preload', { preload: fault }],
+  ['create', { create: fault }],
+  ['an async create', { create: async () => fault() }],
+])('even so, an error in %s ends it', async (_name, hooks) => {
+  const theatre = await openTheatre();
+  theatre.direct(abc, { a: { scene: theatre.scene('A', hooks), survivesErrors: true } });
+  await theatre.until(() => theatre.errors.length > 0);
+  expect([theatre.messages().length, theatre.scenes()]).toEqual([1, []]);
+});
