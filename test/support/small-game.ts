@@ -1,10 +1,10 @@
 import type { Page } from 'playwright-core';
-import { createServer } from 'vite';
+import { createServer, type InlineConfig } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
 import { openTab } from './tab.ts';
 
 /** Serves the project as `npm start` does, for the tests of one file. Each name has a cache of its own. */
-export function useDevServer(name: string) {
+export function useDevServer(name: string, config: InlineConfig = {}) {
   const served = { url: '' };
   let close: () => Promise<void>;
 
@@ -14,6 +14,7 @@ export function useDevServer(name: string) {
       cacheDir: `.test-output/vite/${name}`,
       optimizeDeps: { noDiscovery: true, include: ['phaser', 'xstate'] },
       server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
+      ...config,
     });
     await server.listen();
     served.url = server.resolvedUrls!.local[0]!;
@@ -39,11 +40,14 @@ export class SmallGame {
     return new SmallGame(page);
   }
 
-  step(frames: number) {
-    return this.page.evaluate((count) => {
-      const { game } = window as any;
-      for (let left = count; left > 0; left--) game[left === 1 ? 'step' : 'headlessStep'](0, 1000 / 60);
-    }, frames);
+  step(frames: number, { draws = true } = {}) {
+    return this.page.evaluate(
+      ({ frames, draws }) => {
+        const { game } = window as any;
+        for (let left = frames; left > 0; left--) game[left === 1 && draws ? 'step' : 'headlessStep'](0, 1000 / 60);
+      },
+      { frames, draws },
+    );
   }
 
   /** Clicks at a point of the canvas. */
