@@ -1,14 +1,18 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { publint } from 'publint';
+import sirv from 'sirv';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { devDependencies, version } from '../package.json';
 import { openGame } from './support/game-page.ts';
+import { SmallGame } from './support/small-game.ts';
 import { openTab } from './support/tab.ts';
 import { samplesOf } from './support/type-check.ts';
 
@@ -97,6 +101,44 @@ test("the testing guide's first example compiles and passes", async () => {
     logLevel: 'error',
     build: { rolldownOptions: { input: join(project, 'inspect.ts') } },
   });
+});
+
+test('the director can be imported in Node, with no Phaser', async () => {
+  const script = "import('finite-front/director').then(({ fade }) => console.log(fade(250).duration))";
+  expect((await run(process.execPath, ['-e', script])).stdout).toBe('250\n');
+});
+
+test.each([
+  ['phaser', 'a script tag'],
+  ['phaser3', 'a script tag'],
+  ['phaser', 'an import map'],
+  ['phaser3', 'an import map'],
+])('with no bundler, the director runs beside %s from %s', async (phaser, way) => {
+  const recipe = /```html\n(.*?)```/s.exec(readFileSync('docs/porting.md', 'utf8'))![1]!;
+  const asModule = recipe
+    .replace(/<script src.*/, '')
+    .replace('{ "xstate"', '{ "phaser": "./node_modules/phaser/dist/phaser.esm.js", "xstate"')
+    .replace('import { direct', "import * as Phaser from 'phaser'; import { direct");
+  writeFileSync(
+    join(project, 'plain.html'),
+    `<link rel="icon" href="data:,">${way === 'a script tag' ? recipe : asModule}`,
+  );
+
+  const [files, filesOfPhaser] = [project, `node_modules/${phaser}`].map((folder) => sirv(folder, { dev: true }));
+  const server = createServer((request, response) => {
+    const inPhaser = /^\/node_modules\/phaser(\/.*)/.exec(request.url!)?.[1];
+    if (inPhaser) filesOfPhaser!(Object.assign(request, { url: inPhaser }), response);
+    else files!(request, response);
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+
+  const game = await SmallGame.open(`http://127.0.0.1:${(server.address() as AddressInfo).port}/plain.html`, null);
+  await game.step(1);
+  await game.click(20, 20);
+  await game.step(45);
+  expect(await game.texts()).toEqual(['Playing']);
+  expect(await game.page.evaluate('"pipelines" in game.renderer')).toBe(phaser === 'phaser3');
 });
 
 test('with Phaser, a Vite project has the three entries with their types, and nothing else, and builds the minimal example', async () => {

@@ -28,11 +28,12 @@ export function useDevServer(name: string, config: InlineConfig = {}) {
 export class SmallGame {
   constructor(readonly page: Page) {}
 
-  static async open(folderUrl: string) {
+  /** With no `main`, the page itself sets `window.game`. */
+  static async open(folderUrl: string, main: string | null = './main.ts') {
     const { page } = await openTab(folderUrl, { viewport: { width: 660, height: 380 } });
     // As a string, so that the test runner leaves the import alone.
-    await page.evaluate(`import('./main.ts').then(({ game }) => { window.game = game; })`);
-    await page.waitForFunction(() => (window as any).game.isRunning);
+    if (main) await page.evaluate(`import('${main}').then(({ game }) => { window.game = game; })`);
+    await page.waitForFunction(() => (window as any).game?.isRunning);
     await page.evaluate(() => {
       const { game } = window as any;
       game.loop.sleep();

@@ -3,14 +3,14 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 /** Compiles files together under the project's own settings, and returns each one's errors as text. */
-export function typeCheck(name: string, files: Record<string, string>): Record<string, string> {
+export function typeCheck(name: string, files: Record<string, string>, compilerOptions = {}): Record<string, string> {
   const folder = join('.test-output/types', name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
 
   writeFileSync(
     join(folder, 'tsconfig.json'),
-    JSON.stringify({ extends: resolve('tsconfig.json'), include: ['*.ts'] }),
+    JSON.stringify({ extends: resolve('tsconfig.json'), compilerOptions, include: ['*.ts', '*.tsx'] }),
   );
   for (const [file, code] of Object.entries(files)) writeFileSync(join(folder, file), code);
 
@@ -28,8 +28,8 @@ export function typeCheck(name: string, files: Record<string, string>): Record<s
 
 /** The TypeScript samples of a Markdown page. Each begins with a comment that gives its file name. */
 export function samplesOf(markdown: string): Record<string, string> {
-  const samples = [...markdown.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => {
-    const name = code!.match(/^\/\/ (\S+\.ts)\n/)?.[1];
+  const samples = [...markdown.matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => {
+    const name = code!.match(/^\/\/ (\S+\.tsx?)\n/)?.[1];
     if (!name) throw new Error(`A sample has no file name:\n${code}`);
     return [name, code];
   });

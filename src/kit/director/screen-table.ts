@@ -16,7 +16,7 @@ interface PlainHooks<TRun> {
 type OneOrMore<T> = Partial<T> & { [Field in keyof T]: Pick<T, Field> }[keyof T];
 
 /** A scene written as Phaser's config object, such as `{ preload, create }`. */
-export type PlainScene<TRun = never> = OneOrMore<PlainHooks<TRun>> &
+type PlainScene<TRun = never> = OneOrMore<PlainHooks<TRun>> &
   Phaser.Types.Scenes.SettingsConfig & {
     extend?: object;
     showProgress?(this: Phaser.Scene, fraction: number): void;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { samplesOf, typeCheck } from '../../support/type-check.ts';
 
@@ -145,8 +146,19 @@ test.each(MISTAKES.map(([name, , , message], index) => [name, message, index] as
   },
 );
 
-test("the guide's samples compile", () => {
-  const samples = samplesOf(readFileSync('docs/director.md', 'utf8'));
-  expect(Object.keys(samples)).toContain('main.ts');
-  expect(Object.values(typeCheck('director-guide', samples)).join('')).toBe('');
+test.each(['phaser', 'phaser3'])("the guides' samples and the platformer compile with the types of %s", (phaser) => {
+  const samples = samplesOf(['director', 'porting'].map((page) => readFileSync(`docs/${page}.md`, 'utf8')).join(''));
+  expect(Object.keys(samples)).toEqual(expect.arrayContaining(['main.ts', 'game-view.tsx']));
+  const paths = {
+    'finite-front/*': [resolve('src/kit/*/index.ts')],
+    phaser: [resolve(`node_modules/${phaser}/types/phaser.d.ts`)],
+  };
+  const files = {
+    ...samples,
+    'platformer.ts': `import '${resolve('examples/platformer/main.ts')}';`,
+    // Only Phaser 3 has pipelines.
+    'version.ts': "import Phaser from 'phaser'; Phaser.Renderer.WebGL.Pipelines;",
+  };
+  const { 'version.ts': version, ...rest } = typeCheck('director-guide', files, { paths, jsxImportSource: 'react' });
+  expect([Object.values(rest).join(''), version === '']).toEqual(['', phaser === 'phaser3']);
 });

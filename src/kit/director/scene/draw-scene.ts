@@ -3,7 +3,7 @@ import type { Offset } from '../transitions/still.ts';
 
 /** Phaser 3's WebGL renderer clips to a camera until it has finished with it. */
 interface Clipping {
-  readonly scissorStack?: readonly unknown[];
+  readonly scissorStack?: ArrayLike<unknown>;
   popScissor?(): void;
 }
 
