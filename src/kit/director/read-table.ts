@@ -70,9 +70,9 @@ function checkScene(scene: unknown, row: string, game: Phaser.Game): void {
     throw new TypeError(`In the row "${row}", "scene" must be a class, not an instance. ${instead}.`);
   }
 
-  // A scene's own config may have a key and, under its own name, data.
+  // A scene's own config may have a key and data, but not as functions.
   const stray = Object.keys(ROW).find(
-    (field) => field in scene && typeof scene[field] !== 'string' && field !== 'data',
+    (field) => field in scene && (typeof scene[field] === 'function' || !['key', 'data'].includes(field)),
   );
   if (stray && hasHook(scene)) {
     throw new TypeError(`In the row "${row}", "${stray}" is inside the scene. Write { scene: { create }, ${stray} }.`);
@@ -118,8 +118,9 @@ export function readTable(table: object, index: StateIndex, game: Phaser.Game): 
     const states = statesOf(row, index);
 
     for (const [place, part] of partsOf(value, row, game).entries()) {
-      const [name, previous] = place === 0 ? [row] : [`${row}:${place + 1}`, screens.at(-1)];
-      const screen: Screen = { ...part, row, name, states, previous, depth: screens.length };
+      const name = place === 0 ? row : `${row}:${place + 1}`;
+      const earlier = screens.filter((screen) => screen.row === row);
+      const screen: Screen = { ...part, row, name, states, earlier, depth: screens.length };
       checkClock(screen);
       screens.push(screen);
     }

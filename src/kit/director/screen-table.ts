@@ -124,7 +124,7 @@ export interface Screen extends ScreenOptions<unknown> {
   readonly name: string;
   /** By path. It shows while any of them is active. */
   readonly states: ReadonlyMap<string, AnyStateNode>;
-  /** The scene before it in the same row. */
-  readonly previous: Screen | undefined;
+  /** The scenes before it in the same row. */
+  readonly earlier: readonly Screen[];
   readonly depth: number;
 }

@@ -27,6 +27,7 @@ test.each<[string, object, string]>([
   ['a failed import in a list', { title: [Scene, undefined] }, '"scene" must be a class'],
   ['an object with no function', { title: { scene: { key: 'Title' } } }, 'A plain object such as { preload, create }'],
   ['an option inside a plain scene', { title: { create() {}, overlay: true } }, 'Write { scene: { create }, overlay }'],
+  ['data inside a plain scene', { title: { create() {}, data: () => 1 } }, 'Write { scene: { create }, data }'],
   ['a pattern that fits no state', { '*.settings': Scene }, '"*.settings" is not a state that the machine can be in'],
   ['one optional asset', { title: { scene: Scene, optionalAssets: 'music' } }, "a list of the assets' keys"],
   ['a scene that could never move', { title: { scene: Scene, usesClock: true, pausesClock: true } }, 'never move'],

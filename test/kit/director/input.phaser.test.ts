@@ -262,6 +262,22 @@ describe('a DOM element', () => {
     expect([clicks, theatre.get('play.level').field.value]).toEqual([[], 'b']);
   });
 
+  test('can be given the focus as its scene resumes, and is not left inert when its scene ends', async () => {
+    const { theatre, send } = await withForm();
+    const { events, button } = theatre.get('play.level');
+    const { node } = button;
+    events.on('resume', () => node.focus());
+    for (const event of ['pause', 'resume']) {
+      send(event);
+      theatre.step();
+    }
+    expect(document.activeElement).toBe(node);
+
+    send('quit');
+    theatre.step(20);
+    expect(node.inert).toBe(false);
+  });
+
   test('is inert if it is made under an overlay, and stays so if its scene made it so', async () => {
     const { theatre, addButton, send } = await withForm();
     const level = theatre.get('play.level');

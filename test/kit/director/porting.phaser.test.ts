@@ -27,6 +27,18 @@ describe('a preloader that sends', () => {
     expect(theatre.game.textures.exists('tank')).toBe(true);
   });
 
+  test('from "loaderror" has dealt with it, and is neither created nor reported', async () => {
+    const theatre = await openTheatre();
+    const scene = theatre.scene('A', {
+      preload() {
+        this.load.image('it', '/no/such/file.png').on('loaderror', () => this.run.send({ type: 'b' }));
+      },
+    });
+    theatre.direct(abc, { a: scene, b: theatre.scene('B') });
+    await theatre.until(() => theatre.log.length > 0);
+    expect([theatre.log, theatre.errors]).toEqual([['create B'], []]);
+  });
+
   test.each([
     ['nothing to load is created', 0, ['create A', 'end A', 'create B']],
     ['files on their way is not, and they are cancelled on the next frame', 1, ['create B']],

@@ -113,7 +113,7 @@ test.each<[string, unknown[], string]>([
   expect([settle(), theatre.messages()]).toEqual([undefined, [expect.stringContaining(advice)]]);
 });
 
-test.each(['launch', 'run', 'pause', 'resume', 'sleep', 'wake', 'stop', 'switch', 'remove'] as const)(
+test.each(['get', 'launch', 'run', 'pause', 'resume', 'sleep', 'wake', 'stop', 'switch', 'remove'] as const)(
   '%s of a name that Phaser no longer has is reported once',
   async (call) => {
     const { theatre, level, settle } = await open();
@@ -168,3 +168,19 @@ test('a scene that is asked for by the key that it had is named, until the direc
   theatre.step();
   expect(theatre.game.scene.getScene).toBe(Phaser.Scenes.SceneManager.prototype.getScene);
 });
+
+test('a scene that hid itself can show itself as it wakes', async () => {
+  const { level, settle } = await open();
+  level.scene.setVisible(false);
+  level.events.on('wake', () => level.scene.setVisible(true));
+  expect([settle('quit'), settle('play'), level.scene.isVisible()]).toEqual(['(asleep)', '', true]);
+});
+
+test.each(['moveAbove', 'swapPosition', 'sendToBack'] as const)(
+  '%s of a scene in onTop is reported too',
+  async (move) => {
+    const { theatre, level } = await open({ onTop: ['Old'] });
+    level.scene[move]('Old');
+    expect(theatre.warnings()).toEqual([expect.stringContaining('lasts only until scenes next change')]);
+  },
+);

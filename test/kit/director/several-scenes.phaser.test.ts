@@ -189,3 +189,24 @@ test('one row shows a menu in every state of that name, and onScreen says which'
   expect(announced.join()).toBe('title,title.settings,play.settings,play,play,settings');
   expect(theatre.log.filter((line) => line === 'create Settings')).toHaveLength(3);
 });
+
+test('a scene of a list waits for all before it, and while one has failed it neither starts nor holds the clock', async () => {
+  const theatre = await openTheatre();
+  let url = pictureFile();
+  const level = theatre.scene('Level', {
+    preload() {
+      this.load.image(url, url);
+    },
+  });
+  const { send, director } = theatre.direct(abc, {
+    a: [level, { scene: theatre.scene('Hud'), keepAlive: true }, theatre.scene('Map')],
+  });
+  await theatre.until(() => theatre.log.length === 3);
+
+  url = '/no/such/file.png';
+  send('a');
+  await theatre.until(() => theatre.errors.length > 0);
+  theatre.seconds(1);
+  expect([theatre.log.slice(3), theatre.messages().length]).toEqual([['end Map', 'end Level'], 1]);
+  expect(director.clock.now).toBeCloseTo(1000);
+});

@@ -55,3 +55,21 @@ test.each([
   await theatre.until(() => theatre.errors.length > 0);
   expect([theatre.messages().length, theatre.scenes()]).toEqual([1, []]);
 });
+
+test('objects follow their bodies although update throws, and a drag ends although its handler does', async () => {
+  const theatre = await openTheatre({ physics: { default: 'arcade', arcade: { gravity: { x: 0, y: 600 } } } });
+  const scene = theatre.scene('A', {
+    create() {
+      this.crate = this.physics.add.existing(this.add.rectangle(150, 0, 10, 10));
+      this.add.rectangle(50, 50, 80, 80).setInteractive({ draggable: true }).on('dragend', fault);
+    },
+    update: fault,
+  });
+  theatre.direct(abc, { a: { scene, survivesErrors: true } });
+
+  theatre.mouse('mousedown', 50);
+  theatre.mouse('mouseup', 50);
+  theatre.mouse('mousemove', 60);
+  theatre.step(27);
+  expect([theatre.messages().length, theatre.get('a').crate.y]).toEqual([2, expect.closeTo(77.5)]);
+});

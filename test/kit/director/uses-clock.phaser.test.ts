@@ -16,7 +16,7 @@ describe.each(['arcade', 'matter'] as const)('with %s physics', (engine) => {
       create() {
         this.crate = this.add.rectangle(50, 0, 10, 10);
         if (engine === 'arcade') this.physics.add.existing(this.crate);
-        else this.matter.add.gameObject(this.crate);
+        else this.matter.add.gameObject(this.crate, { frictionAir: 0 });
         this.tweened = { x: 0 };
         this.tweens.add({ targets: this.tweened, x: 6000, duration: 6000 });
         this.timer = this.time.delayedCall(6000, () => {});
@@ -141,4 +141,22 @@ test('watchers of the clock hear as it moves, and not after the machine has left
   send('quit');
   theatre.seconds(1);
   expect(heard).toEqual([5, false, 4, 3, true]);
+});
+
+test('while the clock stands, a scene on it still takes in new buttons, and loads', async () => {
+  const theatre = await openTheatre({ loader: { maxParallelDownloads: 2 } });
+  const { director } = theatre.direct(abc, { a: { scene: theatre.scene('A'), usesClock: true } });
+  const { add, load, cache } = theatre.get('a');
+  director.clock.paused = true;
+
+  let clicks = 0;
+  add
+    .rectangle(50, 50, 40, 40)
+    .setInteractive()
+    .on('pointerdown', () => clicks++);
+  for (let file = 0; file < 5; file++) load.text(`${file}`, fileOf('words'));
+  load.start();
+  await theatre.until(() => cache.text.getKeys().length === 5);
+  theatre.mouse('mousedown', 50);
+  expect(clicks).toBe(1);
 });

@@ -4,6 +4,9 @@ import { TICK_MS } from '../ticker.ts';
 interface Systems extends Phaser.Scenes.Systems {
   tweens?: Phaser.Tweens.TweenManager;
   time?: Phaser.Time.Clock;
+  load?: Phaser.Loader.LoaderPlugin;
+  /** Phaser's types leave out what takes in new interactive objects. */
+  input?: { preUpdate(): void };
   matterPhysics?: Phaser.Physics.Matter.MatterPhysics;
 }
 
@@ -33,13 +36,20 @@ export function clockSteps(sys: Systems): () => void {
   // Tweens ignore the length of a step, and read the wall clock.
   if (sys.tweens) sys.tweens.getDelta = (): number => stepMs;
 
+  /** In Phaser, an `update` always comes before the first picture. */
+  function begin(): void {
+    if (now === undefined && sys.isActive()) withoutMatter(sys, () => stepBy(0));
+  }
+
+  // Input and the loader go on while the clock stands.
   sys.step = (): void => {
-    // The loader needs steps. So does the first picture, which in Phaser always comes after an `update`.
-    if (!sys.isActive()) step(sys.time?.now ?? 0, 0);
-    else if (now === undefined) withoutMatter(sys, () => stepBy(0));
+    begin();
+    sys.input?.preUpdate();
+    sys.load?.update();
   };
 
   return () => {
+    begin();
     if (sys.isActive()) stepBy(TICK_MS);
   };
 }

@@ -14,7 +14,10 @@ interface Pointing {
 interface Gate {
   isOpen(): boolean;
   /** Wraps a call into the scene, so that it cannot throw. */
-  guarded<TArgs extends unknown[]>(work: (...args: TArgs) => unknown): (...args: TArgs) => unknown;
+  guarded<TArgs extends unknown[]>(
+    origin: 'handler' | 'loop',
+    work: (...args: TArgs) => unknown,
+  ): (...args: TArgs) => unknown;
 }
 
 /** Lets Phaser's input reach a scene only while a gate is open, without touching the `enabled` flags, which are the scene's own. */
@@ -37,13 +40,19 @@ export class GatedInput {
     const plugins: (object & Updated)[] = keyboard ? [input, keyboard] : [input];
     for (const plugin of plugins) {
       const { update } = plugin;
-      plugin.update = guarded((...args) => {
+      plugin.update = guarded('handler', (...args) => {
         // The event that is being turned away may be a release.
         if (plugin === keyboard && !isOpen()) keyboard.resetKeys();
-        return update?.apply(plugin, args);
+        try {
+          return update?.apply(plugin, args);
+        } catch (error) {
+          // The handler may have cut the end of a drag short.
+          this.endReleasedDrags();
+          throw error;
+        }
       });
     }
-    Object.assign(input, { updatePoll: guarded(input.updatePoll.bind(input)) });
+    Object.assign(input, { updatePoll: guarded('loop', input.updatePoll.bind(input)) });
 
     if (!gamepad) return;
     const emit = gamepad.emit.bind(gamepad);

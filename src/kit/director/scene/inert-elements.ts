@@ -32,6 +32,12 @@ export class InertElements {
     }
   }
 
+  /** A node may outlive its scene, and be used again. */
+  end(): void {
+    this.#focused = undefined;
+    this.giveBack();
+  }
+
   giveBack(): void {
     if (this.#taken.size === 0) return;
     for (const node of this.#taken) node.removeAttribute('inert');

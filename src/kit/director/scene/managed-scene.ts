@@ -66,11 +66,14 @@ export class ManagedScene {
     this.#key = screen.name;
     this.#owner = owner;
 
-    this.input = new GatedInput(sys, { isOpen: owner.takesInput, guarded: (work) => this.#guarded('handler', work) });
+    this.input = new GatedInput(sys, {
+      isOpen: owner.takesInput,
+      guarded: (origin, work) => this.#guarded(origin, work),
+    });
     this.elements = new InertElements(scene);
     this.#calls = new ManagerCalls(sys, owner.keepsPlace);
     this.#mode = new SceneMode(sys, (call) => this.#calls.refuse(call));
-    this.#guardHooks();
+    this.#guardHooks(screen);
     this.#guardSystems();
     this.#watchLoad(screen);
     this.#stepByTick = screen.usesClock ? clockSteps(sys) : undefined;
@@ -90,11 +93,12 @@ export class ManagedScene {
   }
 
   /**
-   * If it is still loading, it will never be created. While the scene's own code runs, this does nothing: as in
+   * If it is still loading, it will never be created. But while the scene's own code runs, the load goes on: as in
    * plain Phaser, a scene that asks to leave has until the next frame to finish starting.
    */
   cancelLoad(): void {
     if (this.#callsUnderWay === 0) this.#load?.cancel();
+    else this.#load?.abandon();
   }
 
   /** Phaser calls into it no more. */
@@ -136,6 +140,7 @@ export class ManagedScene {
     this.#isGone = true;
     this.silence();
     this.#load?.cancel();
+    this.elements.end();
     this.#owner.onEnding();
   }
 
@@ -156,7 +161,7 @@ export class ManagedScene {
     };
   }
 
-  #guardHooks(): void {
+  #guardHooks({ survivesErrors }: Screen): void {
     const scene = this.instance;
     const { init, preload, create } = scene;
 
@@ -170,6 +175,8 @@ export class ManagedScene {
       this.#owner.onLoaded();
       const result = create?.call(scene, link);
       this.#isCreated = true;
+      // By itself, so that what comes after it in a step, such as moving the bodies' objects, is not lost with it.
+      if (survivesErrors && scene.update) scene.update = this.#guarded('loop', scene.update.bind(scene));
       return result;
     });
   }

@@ -13,6 +13,7 @@ const INSTEAD = {
   remove: `${SEND} that leaves the scene's state.`,
   launch: `List both scenes in one row, or ${SEND.toLowerCase()} that leads to a state inside this one.`,
   run: `${SEND} that leads to the other scene's state.`,
+  get: 'Write run.find(Other), or run.listen(Other, event, listener) to hear it.',
   pause: `${SEND} that leads to a state whose row is an overlay.`,
   resume: `${SEND} that leaves the overlay's state.`,
   sleep: `${SEND} that leaves the scene's state, and give its row keepAlive.`,

@@ -32,9 +32,14 @@ export class SceneMode {
 
   /** `onRefusal` hears of a call that would lift the director's own hold. */
   constructor(sys: Phaser.Scenes.Systems, onRefusal: (call: Call) => void) {
-    const { pause, resume, sleep, wake } = sys;
+    const { pause, resume, sleep, wake, setVisible } = sys;
     this.#sys = sys;
     this.#phaser = { pause: pause.bind(sys), resume: resume.bind(sys), sleep: sleep.bind(sys), wake: wake.bind(sys) };
+
+    sys.setVisible = (isVisible): Phaser.Scenes.Systems => {
+      this.#wasVisible = isVisible;
+      return setVisible.call(sys, isVisible);
+    };
 
     for (const call of ['pause', 'resume', 'sleep', 'wake'] as const) {
       sys[call] = (data?: object): Phaser.Scenes.Systems => {

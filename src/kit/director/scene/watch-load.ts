@@ -52,6 +52,7 @@ export class LoadWatch {
   readonly #onFailure: (error: AssetError) => void;
   readonly #unfinished = new Map<File, { name: string; isOptional: boolean }>();
   #isCancelled = false;
+  #isAbandoned = false;
 
   constructor(
     loader: Phaser.Loader.LoaderPlugin,
@@ -60,7 +61,7 @@ export class LoadWatch {
   ) {
     this.#loader = loader;
     this.#optional = optional;
-    this.#onFailure = onFailure;
+    this.#onFailure = (error) => (this.#isAbandoned ? this.cancel() : onFailure(error));
     loader.on(ADD, this.#follow, this).on(POST_PROCESS, this.#judge, this);
   }
 
@@ -71,6 +72,11 @@ export class LoadWatch {
   /** What the scene loads from now on is its own business. */
   finish(): void {
     this.#loader.off(ADD, this.#follow, this).off(POST_PROCESS, this.#judge, this);
+  }
+
+  /** The load may yet finish. If it fails, that is no news, and it is cancelled. */
+  abandon(): void {
+    this.#isAbandoned = true;
   }
 
   /** Phaser lets requests run on after their scene has gone, and some then throw. */

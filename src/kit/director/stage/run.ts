@@ -86,7 +86,11 @@ export class Run {
   }
 
   get isLoading(): boolean {
-    return this.#phase === 'loading';
+    return this.#phase === 'loading' && !this.#waitingLink;
+  }
+
+  get isLive(): boolean {
+    return this.#phase === 'live';
   }
 
   get isBroken(): boolean {
@@ -95,11 +99,11 @@ export class Run {
 
   /** A scene that loads without drawing its progress has nothing to show yet. */
   get isBlank(): boolean {
-    return this.isLoading && !this.#waitingLink && !this.#scene?.showsProgress;
+    return this.isLoading && !this.#scene?.showsProgress;
   }
 
   get #isLinked(): boolean {
-    return this.#standing === 'wanted' && !this.#isAsleep && (this.isLoading || this.#phase === 'live');
+    return this.#standing === 'wanted' && !this.#isAsleep && (this.#phase === 'loading' || this.isLive);
   }
 
   get #takesInput(): boolean {
@@ -128,7 +132,7 @@ export class Run {
       });
       this.#scene = scene;
 
-      const canBeFound = (): boolean => scene.isCreated && this.#phase === 'live' && !this.#isAsleep;
+      const canBeFound = (): boolean => scene.isCreated && this.#phase === 'live' && !scene.instance.sys.isSleeping();
       this.#cleanUps.push(
         neighbours.join({ source: this.screen.scene, scene: scene.instance, canBeFound }, scene.ownKey),
       );
@@ -182,9 +186,7 @@ export class Run {
 
   /** Passes on what changes with no event. */
   refresh(): void {
-    if (this.#takesInput) this.#scene?.elements.giveBack();
-    else this.#scene?.elements.take();
-
+    this.#gateElements();
     if (this.#isLinked) this.#watchers.checkReaders();
     // That it takes input no more is the one thing that a run hears after the machine has left.
     else if (!this.isBroken && !this.#isAsleep)
@@ -193,6 +195,7 @@ export class Run {
 
   sleep(): void {
     this.#isAsleep = true;
+    this.#gateElements();
     this.#guard(() => this.#scene?.setMode('asleep'), 'handler');
   }
 
@@ -210,18 +213,25 @@ export class Run {
   arrange({ frozen }: { frozen: boolean }): void {
     if (this.#phase === 'broken') this.#guard(() => this.#removeScene());
     if (this.isRetired) this.#scene?.cancelLoad();
+    this.#gateElements();
 
     this.#guard(() => {
       if (this.#phase === 'live' && !this.#isAsleep) this.#scene?.setMode(frozen ? 'paused' : 'running');
       if (this.#takesInput) this.#scene?.input.endReleasedDrags();
       else this.#scene?.input.release();
-    }, 'handler');
+    }, 'loop');
   }
 
   end(): void {
     this.retire();
     this.#phase = 'ended';
     this.#guard(() => this.#removeScene());
+  }
+
+  /** Before Phaser's `resume` and `wake`, whose handlers may give an element the focus. Asleep, they are hidden. */
+  #gateElements(): void {
+    if (this.#takesInput || this.#isAsleep) this.#scene?.elements.giveBack();
+    else this.#scene?.elements.take();
   }
 
   #keyOf(context: unknown): unknown {
@@ -292,7 +302,7 @@ export class Run {
       snapshot: () => this.#snapshot,
       takesInput: () => this.#takesInput,
       send: (event) => this.#isLinked && this.#host.send(event),
-      tell: (listener) => this.#tell(listener, 'handler'),
+      tell: (listener) => this.#tell(listener),
       // After the end, the listener's objects are gone.
       watch: (select, listener) => (this.#scene ? this.#watchers.add(select, listener) : () => {}),
       onEnd: (cleanUp) => (this.#scene ? this.#cleanUps.push(cleanUp) : this.#guard(cleanUp)),

@@ -58,7 +58,7 @@ export class Stage {
     this.#host = {
       ...host,
       neighbours: new Neighbours(game, screens),
-      keepsPlace: (key, move) => this.#topScenes.has(key) || (move === 'sendToBack' && !isManaged(key)),
+      keepsPlace: (key, move) => !isManaged(key) && move === (this.#topScenes.has(key) ? 'bringToTop' : 'sendToBack'),
       letsInputReach: (screen) => !this.#isInTransition && !this.#isFrozen(screen),
       offset: () => this.#transitions.offset,
       stir: () => {
@@ -212,8 +212,7 @@ export class Stage {
 
   /** A scene may use what those before it in its row load and make, as if they had launched it. */
   #startIfReady(run: Run): void {
-    const { previous } = run.screen;
-    if (!(previous && this.#runs.get(previous)?.isLoading)) run.start();
+    if (run.screen.earlier.every((screen) => this.#runs.get(screen)?.isLive)) run.start();
   }
 
   #announce(): void {
