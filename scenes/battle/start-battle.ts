@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import { currentBattle } from '../../machines/context.ts';
+import { rumble } from '../../src/game/input/rumble.ts';
 import { wholeSetupOf } from '../../src/game/levels/built-in.ts';
 import { pointsFor } from '../../src/game/world/goals.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
@@ -11,6 +12,7 @@ import { motionSettingsOf } from '../art/reduced-motion.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { AimGuide } from './aim-guide.ts';
 import { takeOrders } from './orders.ts';
+import { RUMBLES } from './rumbles.ts';
 import { playEvent } from './sounds.ts';
 import { addTouchControls } from './touch-controls.tsx';
 
@@ -56,6 +58,8 @@ export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; 
     battleFeed.publish(world, events);
     for (const event of events) {
       playEvent(speaker, world, event);
+      const felt = RUMBLES[event.type];
+      if (felt && saveStore.settings.rumble) rumble(controls, felt);
       report(run, world, event);
     }
   });

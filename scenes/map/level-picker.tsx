@@ -18,8 +18,8 @@ export function LevelPicker({ context, onPick, onPlay }: LevelPickerProps): JSX.
   const row = useRef<HTMLElement>(null);
   // Enter plays the level that is picked, so the focus may rest on no other.
   useLayoutEffect(() => {
-    if (row.current?.contains(document.activeElement))
-      row.current.querySelector<HTMLElement>('[aria-current=true]')?.focus();
+    if (document.hasFocus() && row.current?.contains(document.activeElement))
+      row.current.querySelector<HTMLElement>('[aria-current=true]')?.focus({ preventScroll: true });
   });
 
   const place = currentPlace(context);

@@ -5,6 +5,7 @@ import { isPadButton } from '../../src/game/input/gamepad.ts';
 import { rebind, type Slot } from '../../src/game/input/rebind.ts';
 import type { GameRun } from '../game-run.ts';
 import { Item } from '../ui/menu.tsx';
+import { PadSetupPage } from './pad-setup-page.tsx';
 import { focusedHelp, Sheet, Switch } from './rows.tsx';
 
 const NAMES: Readonly<Record<Rebindable, string>> = {
@@ -22,7 +23,7 @@ const NAMES: Readonly<Record<Rebindable, string>> = {
   restart: 'Restart',
   mute: 'Mute',
 };
-const CANCELS = /^(Escape|PadB|Touch.*|.*Pointer)$/;
+const CANCELS = /^(Escape|Enter|PadB|Touch.*|.*Pointer)$/;
 const FIRST_COLUMN = 8;
 
 /** Gives a slot the button that was pressed, and says how that went. */
@@ -53,6 +54,7 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
   const { saveStore, controls } = run.data;
   const [waiting, setWaiting] = useState<Slot>();
   const [news, setNews] = useState('');
+  const [isSettingUp, setSettingUp] = useState(false);
 
   useLayoutEffect(() => {
     if (!waiting) return undefined;
@@ -76,7 +78,7 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
       };
       const wait = (): void => {
         setWaiting({ device, action });
-        setNews(`Press the new ${thing} for "${NAMES[action]}". ${device === 'pad' ? 'B' : 'Esc'} cancels.`);
+        setNews(`Press the new ${thing} for "${NAMES[action]}". ${device === 'pad' ? 'B' : 'Esc or Enter'} cancels.`);
       };
 
       return (
@@ -95,9 +97,15 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
   }
 
   function reset(): void {
-    saveStore.saveSettings({ bindings: DEFAULT_BINDINGS, swapSticks: false });
+    saveStore.saveSettings({ bindings: DEFAULT_BINDINGS, swapSticks: false, pads: [] });
     setNews('Every key and button is back as it was at first.');
   }
+
+  function endSetup(words: string): void {
+    setSettingUp(false);
+    setNews(words);
+  }
+  if (isSettingUp) return <PadSetupPage run={run} onEnd={endSetup} />;
 
   const keys = rowsOf('keys');
   return (
@@ -113,12 +121,19 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
       <div>
         <h3>Gamepad</h3>
         {rowsOf('pad')}
+        <Item run={run} item={{ label: 'Set up a gamepad', act: () => setSettingUp(true), opensPage: true }} />
         <h3>Gamepad and touch</h3>
         <Switch
           label="Swap the sticks"
           help="The right stick drives, and the left aims."
           value={saveStore.settings.swapSticks}
           onChange={(swapSticks) => saveStore.saveSettings({ swapSticks })}
+        />
+        <Switch
+          label="Rumble"
+          help="A gamepad or a phone shakes at a hit, if it can."
+          value={saveStore.settings.rumble}
+          onChange={(rumble) => saveStore.saveSettings({ rumble })}
         />
         <h3>All</h3>
         <Item run={run} item={{ label: 'Reset', act: reset }} />

@@ -88,6 +88,8 @@ export function OptionsPage({ run }: { run: GameRun }): JSX.Element {
         <h3>Your game</h3>
         <Item run={run} item={{ label: 'Export the save', act: page.exportSave }} />
         {canImport && <Item run={run} item={{ label: 'Import a save', act: page.chooseSave }} />}
+        <Item run={run} item={{ label: 'Copy the save as text', act: page.copySave }} />
+        {canImport && <Item run={run} item={{ label: 'Paste a save', act: page.pasteSave }} />}
         {install && <Item run={run} item={{ label: 'Install the game', act: install }} />}
       </div>
     </Sheet>

@@ -20,10 +20,20 @@ function beside(from: HTMLElement, controls: readonly HTMLElement[], side: numbe
     .sort((a, b) => away(a) - away(b))[0];
 }
 
-/** The inspector, or a notice, may have the keys. They are not taken from it. */
+/** The inspector, a notice or the page round the game's frame may have the keys. They are not taken from it. */
 function mayTakeFocus(): boolean {
   const { activeElement, body } = document;
-  return !activeElement || activeElement === body || activeElement.closest('#layers') !== null;
+  return document.hasFocus() && (!activeElement || activeElement === body || activeElement.closest('#layers') !== null);
+}
+
+/** The browser's own way would scroll the page round the game's frame too. */
+function scrollTo(control: HTMLElement): void {
+  const sheet = control.closest('.sheet');
+  if (!sheet) return;
+
+  const [box, view] = [control.getBoundingClientRect(), sheet.getBoundingClientRect()];
+  const margin = Math.min(1.5 * box.height, (view.height - box.height) / 2);
+  sheet.scrollTop += Math.min(box.top - margin - view.top, Math.max(box.bottom + margin - view.bottom, 0));
 }
 
 /** Lets keys and pads work a layer's buttons and sliders, through the browser's own focus. */
@@ -41,7 +51,8 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
     focused?.removeAttribute('data-focused');
     focused = control;
     control.setAttribute('data-focused', '');
-    if (mayTakeFocus()) control.focus({ preventScroll: !scrolls });
+    if (mayTakeFocus()) control.focus({ preventScroll: true });
+    if (scrolls) scrollTo(control);
   }
 
   function moveTo(control: HTMLElement | undefined, options?: { scrolls: boolean }): void {

@@ -32,7 +32,7 @@ export function followPointer(run: GameRun, element: HTMLElement, { hover, land,
   on('focusin', land);
   on('pointermove', (control, { pointerType, movementX, movementY }) => {
     // Only a mouse that moves takes the focus: one left lying where a button appears does not.
-    if (pointerType === 'mouse' && (movementX || movementY) && !run.data.controls.isCapturing) hover(control);
+    if (pointerType !== 'touch' && (movementX || movementY) && !run.data.controls.isCapturing) hover(control);
   });
   on('pointerup', (control, { isPrimary }) => {
     // A browser makes no click while another finger is down.

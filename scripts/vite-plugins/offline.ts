@@ -9,6 +9,14 @@ function hashOf(content: string | Buffer): string {
   return `sha256-${createHash('sha256').update(content).digest('base64')}`;
 }
 
+/** Their paths from the folder, with forward slashes. */
+export function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .map((path) => path.replaceAll(sep, '/'))
+    .sort();
+}
+
 /** Builds the service worker, and tells it of every file in the game's build. */
 export const offline: Plugin = {
   name: 'offline',
@@ -18,12 +26,8 @@ export const offline: Plugin = {
   },
 
   writeBundle({ dir = '' }) {
-    const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' })
-      .filter((path) => path !== WORKER && !path.endsWith('.md') && statSync(join(dir, path)).isFile())
-      .sort();
-    const files = Object.fromEntries(
-      paths.map((path) => [path.replaceAll(sep, '/'), hashOf(readFileSync(join(dir, path)))]),
-    );
+    const paths = filesIn(dir).filter((path) => path !== WORKER && !path.endsWith('.md'));
+    const files = Object.fromEntries(paths.map((path) => [path, hashOf(readFileSync(join(dir, path)))]));
 
     const code = readFileSync(join(dir, WORKER), 'utf8');
     const name = hashOf(JSON.stringify(files) + code);

@@ -8,6 +8,8 @@ export interface PageActions {
   chooseMap(): void;
   chooseSave(): void;
   exportSave(): void;
+  copySave(): void;
+  pasteSave(): void;
   setFullScreen(isWanted: boolean): void;
   /** A way to install the game, while the browser offers one. */
   installer(): (() => void) | undefined;

@@ -10,12 +10,13 @@ export function applySettings(director: Director<GameMachine>, { saveStore, spea
   saveStore.watch(() => {
     if (saveStore.settings === applied) return;
     applied = saveStore.settings;
-    const { speed, muted, music, effects, bindings, swapSticks, endlessLives } = applied;
+    const { speed, muted, music, effects, bindings, swapSticks, pads, endlessLives } = applied;
 
     director.clock.speed = speed / 100;
     speaker.setVolumes(muted ? { music: 0, effects: 0 } : { music: music / 100, effects: effects / 100 });
     showBadge('muted', muted ? 'Sound off' : '');
     controls.bindings = bindings;
+    controls.pads.saved = pads;
     controls.aimingSide = swapSticks ? 'left' : 'right';
 
     if (director.actor.getSnapshot().context.hasEndlessLives !== endlessLives)

@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
 import type { Renderer } from './address.ts';
+import { chooseRenderer } from './choose-renderer.ts';
 
 /** Canvas pixels to a screen unit, at most. Without a GPU every pixel costs time. */
 const MOST_DENSE: Readonly<Record<Renderer, number>> = { webgl: 3, canvas: 2 };
@@ -14,17 +15,6 @@ interface GameOptions {
   readonly size: Size;
   readonly background: string;
   readonly renderer: Renderer | undefined;
-}
-
-/** WebGL drawn by the processor is several times slower than Canvas, and only its name gives it away. */
-function hasGpu(): boolean {
-  const gl = document.createElement('canvas').getContext('webgl');
-  if (!gl) return false;
-
-  const unmasked = gl.getExtension('WEBGL_debug_renderer_info');
-  const name = String(gl.getParameter(unmasked?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
-  gl.getExtension('WEBGL_lose_context')?.loseContext();
-  return !/swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
 }
 
 function chooseDensity(renderer: Renderer, frame: HTMLElement, size: Size): number {
@@ -56,7 +46,7 @@ function followWindow(game: Phaser.Game, size: Size, density: () => number): voi
   });
 }
 
-export function createGame({ size, background, renderer = hasGpu() ? 'webgl' : 'canvas' }: GameOptions): Phaser.Game {
+export function createGame({ size, background, renderer = chooseRenderer() }: GameOptions): Phaser.Game {
   const parent = document.getElementById('frame') ?? document.body;
   const density = chooseDensity(renderer, parent, size);
 
@@ -64,6 +54,8 @@ export function createGame({ size, background, renderer = hasGpu() ? 'webgl' : '
     type: renderer === 'webgl' ? Phaser.AUTO : Phaser.CANVAS,
     backgroundColor: background,
     banner: false,
+    // In a frame, that would take the keys from the page round it.
+    autoFocus: false,
     // The game has an input layer of its own.
     input: false,
     audio: { noAudio: true },

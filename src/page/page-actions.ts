@@ -2,8 +2,16 @@ import type { SaveStore } from '../game/save/save-store.ts';
 import type { PageActions } from '../game/services.ts';
 import { installer, setFullScreen } from './browser.ts';
 import { chooseMap } from './map-files.ts';
-import { chooseSave, exportSave } from './save-files.ts';
+import { chooseSave, copySave, exportSave, pasteSave } from './save-files.ts';
 
 export function pageActions(saveStore: SaveStore): PageActions {
-  return { chooseMap, chooseSave, exportSave: () => exportSave(saveStore), setFullScreen, installer };
+  return {
+    chooseMap,
+    chooseSave,
+    exportSave: () => exportSave(saveStore),
+    copySave: () => copySave(saveStore),
+    pasteSave: () => pasteSave(saveStore),
+    setFullScreen,
+    installer,
+  };
 }

@@ -1,12 +1,45 @@
-import { checkSaveSize, parseSaveFile, printSave, type Save, SaveError } from '../game/save/format.ts';
+import { checkSaveSize, parseSave, parseSaveFile, printSave, type Save, SaveError } from '../game/save/format.ts';
 import type { SaveStore } from '../game/save/save-store.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
 import { showNotice } from './notices.ts';
+
+function fieldFor(label: string): HTMLTextAreaElement {
+  return Object.assign(document.createElement('textarea'), { ariaLabel: label, rows: 3, spellcheck: false });
+}
+
+/** For where there are no files to be had, as in a frame that blocks downloads. */
+export function copySave(saveStore: SaveStore): void {
+  const field = Object.assign(fieldFor('Your save'), { value: printSave(saveStore.save), readOnly: true });
+
+  async function copy(): Promise<void> {
+    field.select();
+    // The older way comes first, because it works in frames and on insecure origins, where the newer is refused.
+    const isCopied =
+      document.execCommand('copy') ||
+      (await navigator.clipboard?.writeText(field.value).then(
+        () => true,
+        () => false,
+      ));
+    message.textContent = isCopied
+      ? 'Your save is copied. Keep it somewhere safe.'
+      : 'The browser would not copy it. Select the text, and copy it yourself.';
+  }
+
+  const words = 'This text is your save. To go on from it, choose "Paste a save" in Settings.';
+  const message = showNotice(words, [{ label: 'Copy', act: copy, stays: true }], field);
+  if (document.hasFocus()) field.focus();
+  field.select();
+}
 
 export function exportSave(saveStore: SaveStore): void {
   const text = `${printSave(saveStore.save, 2)}\n`;
   const href = `data:application/json;charset=utf-8,${encodeURIComponent(text)}`;
   Object.assign(document.createElement('a'), { href, download: 'finite-front-save.json' }).click();
+
+  // A page is not told when a download is blocked.
+  showNotice('Your save is on its way to your downloads. If no file arrives, copy it as text.', [
+    { label: 'Copy as text', act: () => copySave(saveStore) },
+  ]);
 }
 
 export function chooseSave(): void {
@@ -21,23 +54,40 @@ async function read(file: File): Promise<Save> {
   return parseSaveFile(new Uint8Array(buffer));
 }
 
-async function importSave(saveStore: SaveStore, file: File): Promise<void> {
+/** Returns why it was not imported, if it was not. */
+async function importSave(saveStore: SaveStore, open: () => Save | Promise<Save>): Promise<string | undefined> {
   try {
-    const save = await read(file);
+    const save = await open();
     const previous = saveStore.replace(save);
     const { length } = save.progress.won;
     const warning = saveStore.status === 'saving' ? '' : ' It lasts only until you leave the page.';
 
-    showNotice(`The save is imported, with ${length} ${length === 1 ? 'level' : 'levels'} won.${warning}`, {
-      label: 'Undo',
-      act: () => saveStore.replace(previous),
-    });
+    showNotice(`The save is imported, with ${length} ${length === 1 ? 'level' : 'levels'} won.${warning}`, [
+      { label: 'Undo', act: () => saveStore.replace(previous) },
+    ]);
+    return undefined;
   } catch (error) {
     if (!(error instanceof SaveError)) throw error;
-    showNotice(`That file was not imported, because ${error.message}. Nothing has changed.`);
+    return `was not imported, because ${error.message}. Nothing has changed.`;
   }
 }
 
+export function pasteSave(saveStore: SaveStore): void {
+  const field = fieldFor('The save to import');
+
+  async function take(): Promise<void> {
+    const refusal = await importSave(saveStore, () => parseSave(field.value.trim()));
+    if (refusal) message.textContent = `That text ${refusal}`;
+  }
+
+  const words = 'Paste the text of a save. It replaces your progress and settings.';
+  const message = showNotice(words, [{ label: 'Import', act: take, stays: true }], field);
+  if (document.hasFocus()) field.focus();
+}
+
 export function acceptSaveFiles(saveStore: SaveStore): void {
-  onFilesChosen('save-file', ([file]) => file && importSave(saveStore, file));
+  onFilesChosen('save-file', async ([file]) => {
+    const refusal = file && (await importSave(saveStore, () => read(file)));
+    if (refusal) showNotice(`That file ${refusal}`);
+  });
 }

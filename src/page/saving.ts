@@ -11,7 +11,7 @@ export function openSaveStore({ isReadOnly }: { isReadOnly: boolean }): SaveStor
     slots: new SaveSlots(() => window.localStorage),
     fresh: freshProgress(CAMPAIGN),
     isReadOnly,
-    tell: showNotice,
+    tell: (words) => void showNotice(words),
   });
 
   window.addEventListener('storage', ({ key }) => key === SAVE_KEY && saveStore.refresh());

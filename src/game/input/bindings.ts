@@ -90,6 +90,13 @@ export const STEP_BUTTONS = [
   ['PadLeftBumper', 'PadRightBumper'],
 ] as const;
 
+/** Escape leaves full screen and never arrives, so the first of these that has no job goes back too. One always has none. */
+const BACK_KEYS = ['Backspace', 'Delete', ...[...'BZXCVNHGUOYT'].map((letter) => `Key${letter}`)];
+
+export function backKeyOf({ keys }: Bindings): string {
+  return BACK_KEYS.find((key) => !Object.values(keys).includes(key)) ?? 'Escape';
+}
+
 /** Each action of a device, with its button. */
 export function entriesOf(buttons: Bindings[keyof Bindings]): [Rebindable, string][] {
   // Object.entries forgets the type of the keys.
@@ -97,11 +104,12 @@ export function entriesOf(buttons: Bindings[keyof Bindings]): [Rebindable, strin
 }
 
 /** All that each button does. */
-export function actionTable({ keys, pad }: Bindings): ReadonlyMap<string, readonly Action[]> {
+export function actionTable(bindings: Bindings): ReadonlyMap<string, readonly Action[]> {
+  const { keys, pad } = bindings;
   const jobs = new Map(Object.entries(SPARE));
   for (const [action, button] of [...entriesOf(keys), ...entriesOf(pad)]) jobs.set(button, action);
 
-  const table = new Map(Object.entries(FIXED));
+  const table = new Map(Object.entries(FIXED)).set(backKeyOf(bindings), ['back']);
   for (const [button, action] of jobs) {
     const inMenus = IN_MENUS[action];
     table.set(button, [...(FIXED[button] ?? (inMenus ? [inMenus] : [])), action]);

@@ -1,6 +1,5 @@
 import type { Vector } from '../world/vector.ts';
 import type { Controls } from './controls.ts';
-import type { PadState } from './gamepad.ts';
 
 declare global {
   interface Navigator {
@@ -67,9 +66,9 @@ function isOnMenu({ target }: Event): boolean {
   return target instanceof Element && target.closest('button, [role=dialog]') !== null;
 }
 
-function readMouse(event: PointerEvent, controls: Controls, page: Page): void {
+function readMouse(event: PointerEvent, controls: Controls, page: Page, hasMoved: boolean): void {
   const point = pointOf(event, page);
-  if (point) controls.movePointer(point);
+  if (point && hasMoved) controls.movePointer(point);
 
   // With two buttons down, the change of either comes as a move, so every event is read alike.
   for (const { name, button, bit } of MOUSE_BUTTONS) {
@@ -98,16 +97,35 @@ function readTouch(event: PointerEvent, controls: Controls, page: Page): void {
   buttons.set('TouchFire', touchSticks.isAtRim(aimingSide));
 }
 
+function connectPointers(controls: Controls, page: Page): void {
+  let penHovers = false;
+  let lastPlace = '';
+
+  function read(event: PointerEvent): void {
+    const { pointerType, type, buttons, clientX, clientY } = event;
+    // On a touch screen, a pen that cannot hover is one more finger.
+    penHovers ||= pointerType === 'pen' && type === 'pointermove' && buttons === 0;
+    if (pointerType === 'touch' || (pointerType === 'pen' && !penHovers && controls.device === 'touch')) {
+      readTouch(event, controls, page);
+      return;
+    }
+
+    // A browser also reports a mouse that lies still while the page changes under it.
+    const place = `${clientX} ${clientY} ${buttons}`;
+    readMouse(event, controls, page, place !== lastPlace);
+    lastPlace = place;
+  }
+
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
+    window.addEventListener(type, read);
+}
+
 /** Feeds the page's keyboard, mouse and touches to the controls, for as long as the page lives. */
 export function connectPage(controls: Controls, page: Page): void {
   if (window.matchMedia('(pointer: coarse)').matches) controls.device = 'touch';
   connectKeyboard(controls);
 
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-    window.addEventListener(type, (event) =>
-      (event.pointerType === 'mouse' ? readMouse : readTouch)(event, controls, page),
-    );
-  }
+  connectPointers(controls, page);
   page.element.addEventListener('contextmenu', (event) => event.preventDefault());
 
   function interrupt(): void {
@@ -123,7 +141,7 @@ export function connectPage(controls: Controls, page: Page): void {
   document.addEventListener('fullscreenchange', () => document.fullscreenElement || interrupt());
 }
 
-export function connectedPads(): PadState[] {
+export function connectedPads(): Gamepad[] {
   try {
     return navigator.getGamepads().filter((pad) => pad !== null);
   } catch {

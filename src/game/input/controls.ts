@@ -1,8 +1,9 @@
 import { length, unit, type Vector, ZERO } from '../world/vector.ts';
 import { type Action, actionTable, type Bindings, DEFAULT_BINDINGS } from './bindings.ts';
 import { Buttons } from './buttons.ts';
-import { isPadButton, type PadState, readPads, type Sticks } from './gamepad.ts';
+import { isPadButton, Pads, type Sticks } from './gamepad.ts';
 import { labelOf } from './labels.ts';
+import type { PadState } from './pad-layout.ts';
 import { type Side, TouchSticks } from './touch-sticks.ts';
 
 export type Device = 'keyboard' | 'gamepad' | 'touch';
@@ -17,6 +18,7 @@ function deviceOf(button: string): Device {
 /** The game's one input layer: every device goes in, and actions come out. */
 export class Controls {
   readonly buttons = new Buttons();
+  readonly pads = new Pads();
   readonly touchSticks = new TouchSticks();
   /** The letters printed on the keys, by key code, where the browser can tell. */
   keyLabels: ReadonlyMap<string, string> = new Map();
@@ -100,6 +102,7 @@ export class Controls {
 
   movePointer(to: Vector): void {
     this.#pointer = to;
+    this.pads.rest();
     this.device = 'keyboard';
   }
 
@@ -116,13 +119,14 @@ export class Controls {
 
   /** Call once at the start of each frame. */
   poll(pads: readonly PadState[]): void {
-    this.#sticks = readPads(pads, this.buttons);
+    this.#sticks = this.pads.read(pads, this.buttons);
 
     const presses = this.buttons.takePresses();
     this.#pressedThisFrame = presses.flatMap((button) => this.actionsOf(button));
 
     const last = presses.at(-1);
     if (last) this.device = deviceOf(last);
+    if (last && !isPadButton(last)) this.pads.rest();
     if (length(this.#sticks.left) + length(this.#sticks.right) > 0) this.device = 'gamepad';
 
     for (const button of presses) {

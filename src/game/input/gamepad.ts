@@ -1,44 +1,88 @@
 import { length, scale, type Vector, ZERO } from '../world/vector.ts';
 import type { Buttons } from './buttons.ts';
-
-/** Positions in the browser's standard gamepad layout. */
-const PAD_BUTTONS = {
-  PadA: 0,
-  PadB: 1,
-  PadX: 2,
-  PadY: 3,
-  PadLeftBumper: 4,
-  PadRightBumper: 5,
-  PadLeftTrigger: 6,
-  PadRightTrigger: 7,
-  PadSelect: 8,
-  PadStart: 9,
-  PadLeftStick: 10,
-  PadRightStick: 11,
-  PadUp: 12,
-  PadDown: 13,
-  PadLeft: 14,
-  PadRight: 15,
-};
+import {
+  isStandard,
+  PAD_BUTTONS,
+  type PadLayout,
+  type PadPart,
+  type PadState,
+  strengthOf,
+  usualLayout,
+} from './pad-layout.ts';
+import type { Side } from './touch-sticks.ts';
 
 const DEAD_ZONE = 0.25;
 /** A stick presses a direction past the first mark and lets go inside the second, so it cannot chatter. */
 const STICK_PRESSES_AT = 0.6;
 const STICK_RELEASES_AT = 0.4;
+const TRIGGER_PRESSES_AT = 0.3;
+/** More than an untouched stick trembles. */
+const A_MOVE = 0.15;
+/** No further than this does a worn stick come to rest from its middle. */
+const MOST_DRIFT = 0.6;
 
-export interface Sticks {
-  readonly left: Vector;
-  readonly right: Vector;
+export type Sticks = Readonly<Record<Side, Vector>>;
+
+/** A pad as the player has set it up. */
+export interface SavedPad {
+  readonly id: string;
+  readonly layout: PadLayout;
 }
-
-export type PadState = Pick<Gamepad, 'axes'> & { readonly buttons: readonly Pick<GamepadButton, 'pressed'>[] };
 
 export function isPadButton(button: string): boolean {
   return button.startsWith('Pad') || button.startsWith('Stick');
 }
 
-function readStick(pads: readonly PadState[], firstAxis: number): Vector {
-  const tilts = pads.map(({ axes }) => ({ x: axes[firstAxis] ?? 0, y: axes[firstAxis + 1] ?? 0 }));
+/** One connected pad. A part counts only once it has moved, wherever it happens to lie. */
+class Pad {
+  readonly #usual: PadLayout;
+  /** Where each part lies that has not moved. */
+  readonly #idle = new Map<PadPart, number>();
+  readonly #strengths = new Map<PadPart, number>();
+  #layout: PadLayout;
+  #state: PadState;
+
+  constructor(state: PadState) {
+    this.#usual = usualLayout(state);
+    this.#layout = this.#usual;
+    this.#state = state;
+  }
+
+  update(state: PadState, layout = this.#usual): void {
+    if (layout !== this.#layout) this.#strengths.clear();
+    [this.#state, this.#layout] = [state, layout];
+  }
+
+  read(part: PadPart): number {
+    const source = this.#layout[part];
+    if (!source) return 0;
+
+    const strength = strengthOf(source, this.#state);
+    // A browser hides a pad until a button is pressed, so on one that it knows, that first press is real.
+    const isTrusted = 'button' in source && isStandard(this.#state) && this.#layout === this.#usual;
+    if (!this.#strengths.has(part) && !isTrusted) this.#idle.set(part, strength);
+    this.#strengths.set(part, strength);
+
+    const idle = this.#idle.get(part);
+    if (idle !== undefined && Math.abs(strength - idle) < A_MOVE) return 0;
+    this.#idle.delete(part);
+    return strength;
+  }
+
+  /** Takes a part that has not come back to its middle to be at rest. Any part of an unknown pad may be. */
+  rest(): void {
+    const isKnown = isStandard(this.#state) || this.#layout !== this.#usual;
+    for (const [part, strength] of this.#strengths) {
+      if (strength > 0 && (strength < MOST_DRIFT || !isKnown)) this.#idle.set(part, strength);
+    }
+  }
+}
+
+function tiltOf(pads: readonly Pad[], side: Side): Vector {
+  const tilts = pads.map((pad) => ({
+    x: pad.read(`${side}Right`) - pad.read(`${side}Left`),
+    y: pad.read(`${side}Down`) - pad.read(`${side}Up`),
+  }));
   const tilt = tilts.find((candidate) => length(candidate) > DEAD_ZONE);
   if (!tilt) return ZERO;
 
@@ -47,17 +91,36 @@ function readStick(pads: readonly PadState[], firstAxis: number): Vector {
 }
 
 /** Reads every connected pad as one. */
-export function readPads(pads: readonly PadState[], buttons: Buttons): Sticks {
-  for (const [name, index] of Object.entries(PAD_BUTTONS)) {
-    const isDown = pads.some((pad) => pad.buttons[index]?.pressed);
-    buttons.set(name, isDown);
+export class Pads {
+  saved: readonly SavedPad[] = [];
+  /** As the browser last gave them. */
+  states: readonly PadState[] = [];
+  #pads = new Map<string, Pad>();
+
+  read(states: readonly PadState[], buttons: Buttons): Sticks {
+    const entries = states.map((state, place): [string, Pad] => {
+      const key = `${state.index ?? place} ${state.id}`;
+      const pad = this.#pads.get(key) ?? new Pad(state);
+      pad.update(state, this.saved.find(({ id }) => id === state.id)?.layout);
+      return [key, pad];
+    });
+    this.states = states;
+    this.#pads = new Map(entries);
+    const pads = [...this.#pads.values()];
+
+    for (const name of PAD_BUTTONS)
+      buttons.set(name, Math.max(0, ...pads.map((pad) => pad.read(name))) > TRIGGER_PRESSES_AT);
+
+    const left = tiltOf(pads, 'left');
+    const leans = { StickUp: -left.y, StickDown: left.y, StickLeft: -left.x, StickRight: left.x };
+    for (const [name, lean] of Object.entries(leans)) {
+      if (lean > STICK_PRESSES_AT || lean < STICK_RELEASES_AT) buttons.set(name, lean > STICK_PRESSES_AT);
+    }
+    return { left, right: tiltOf(pads, 'right') };
   }
 
-  const left = readStick(pads, 0);
-  const leans = { StickUp: -left.y, StickDown: left.y, StickLeft: -left.x, StickRight: left.x };
-  for (const [name, lean] of Object.entries(leans)) {
-    if (lean > STICK_PRESSES_AT || lean < STICK_RELEASES_AT) buttons.set(name, lean > STICK_PRESSES_AT);
+  /** The player has turned to another device. */
+  rest(): void {
+    for (const pad of this.#pads.values()) pad.rest();
   }
-
-  return { left, right: readStick(pads, 2) };
 }

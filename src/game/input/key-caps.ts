@@ -1,4 +1,4 @@
-import { type Rebindable, STEP_BUTTONS } from './bindings.ts';
+import { backKeyOf, type Rebindable, STEP_BUTTONS } from './bindings.ts';
 import type { Controls } from './controls.ts';
 import { isPadButton } from './gamepad.ts';
 
@@ -32,8 +32,8 @@ function keyCaps(controls: Controls): Caps {
     fire: ['Click', cluster('fire')],
     mine: ['Right click', cluster('mine')],
     confirm: ['Enter'],
-    back: ['Esc'],
-    pause: ['Esc'],
+    back: ['Esc', controls.labelOf(backKeyOf(controls.bindings))],
+    pause: ['Esc', cluster('pause')],
     restart: [cluster('restart')],
     pick: steps.map((button) => controls.labelOf(button)),
   };

@@ -3,6 +3,8 @@ import { DEFAULT_BINDINGS } from '../input/bindings.ts';
 import { areValid, withEveryAction } from '../input/rebind.ts';
 
 export const SLOWEST_SPEED = 50;
+/** So many gamepads that were set up are remembered. */
+export const MOST_PADS = 8;
 
 const percent = (least: number) => v.optional(v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(100)), 100);
 const offAtFirst = v.optional(v.boolean(), false);
@@ -15,6 +17,17 @@ function buttonsFor<TAction extends string>(defaults: Readonly<Record<TAction, s
   return v.object(v.entriesFromList(actions, v.optional(v.string())));
 }
 
+const place = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255));
+const position = v.pipe(v.number(), v.finite());
+const SourceSchema = v.union([
+  v.object({ button: place }),
+  v.pipe(
+    v.object({ axis: place, rest: position, to: position }),
+    v.check(({ rest, to }) => rest !== to),
+  ),
+]);
+const PadSchema = v.object({ id: v.string(), layout: v.record(v.string(), v.optional(SourceSchema)) });
+
 /** Every field has a default, so that adding one needs no new version of the save. */
 export const SettingsSchema = v.object({
   music: percent(0),
@@ -26,6 +39,8 @@ export const SettingsSchema = v.object({
   shake: motion,
   flashes: motion,
   swapSticks: offAtFirst,
+  rumble: v.optional(v.boolean(), true),
+  pads: v.optional(v.pipe(v.array(PadSchema), v.maxLength(MOST_PADS)), []),
   bindings: v.optional(
     v.pipe(
       v.object({ keys: buttonsFor(DEFAULT_BINDINGS.keys), pad: buttonsFor(DEFAULT_BINDINGS.pad) }),

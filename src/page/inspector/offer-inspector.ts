@@ -5,7 +5,7 @@ import type { Services } from '../../game/services.ts';
 
 function isTyping(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
-  return target instanceof HTMLInputElement && target.type !== 'range';
+  return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type !== 'range');
 }
 
 /** Lets the backquote key show and hide the inspector, which is not loaded until it is first shown. */

@@ -23,13 +23,19 @@ const PREFIX = `finite-front ${scope} `;
 const CACHE = PREFIX + BUILD.name;
 
 /** It fails as a whole if any file is missing, or is of another build. */
-async function store(): Promise<void> {
+async function storeMissing(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  const stored = new Set((await cache.keys()).map(({ url }) => url));
   const requests = Object.entries(BUILD.files).map(
     ([path, integrity]) => new Request(path, { integrity, cache: 'no-cache' }),
   );
+  await cache.addAll(requests.filter(({ url }) => !stored.has(url)));
+}
+
+async function store(): Promise<void> {
   // A build that comes back must count as the newest.
   await caches.delete(CACHE);
-  await (await caches.open(CACHE)).addAll(requests);
+  await storeMissing();
 }
 
 /** Caches are listed from the oldest. */
@@ -38,8 +44,11 @@ async function dropOlderBuilds(): Promise<void> {
   await Promise.all(builds.slice(0, Math.max(builds.indexOf(CACHE), 0)).map((name) => caches.delete(name)));
 }
 
-/** Only for a tab that is alone: another may be in a level, and need the files of its own build. */
 async function obey(order: unknown): Promise<void> {
+  // Anything on this origin can clear the cache.
+  if (order === 'refill') return storeMissing();
+
+  // The rest is only for a tab that is alone: another may be in a level, and need the files of its own build.
   const tabs = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
   if (tabs.filter(({ url }) => url.startsWith(scope)).length > 1) return;
 

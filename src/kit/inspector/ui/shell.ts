@@ -28,7 +28,7 @@ function keepFocus(root: ShadowRoot, signal: AbortSignal): void {
     if (!focus || focus.element.isConnected) return;
     const list = focus.list?.isConnected ? focus.list : root.querySelector<HTMLElement>('[data-keeps-focus]');
     focus = undefined;
-    if (document.activeElement === document.body) list?.focus({ preventScroll: true });
+    if (document.hasFocus() && document.activeElement === document.body) list?.focus({ preventScroll: true });
   });
 
   root.addEventListener('focusin', ({ target }) => {

@@ -1,0 +1,11 @@
+import type { Rumble } from '../../src/game/input/rumble.ts';
+import type { WorldEvent } from '../../src/game/world/world.ts';
+
+/** What the player's hands feel. A hit that they take is the longest, so that it is not mistaken for one that they land. */
+export const RUMBLES: Readonly<Partial<Record<WorldEvent['type'], Rumble>>> = {
+  died: { strength: 1, ms: 320 },
+  shieldBroken: { strength: 0.8, ms: 160 },
+  blast: { strength: 0.5, ms: 60 },
+  enemyDestroyed: { strength: 0.4, ms: 40 },
+  bossHit: { strength: 0.3, ms: 25 },
+};
