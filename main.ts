@@ -2,7 +2,6 @@ import { direct } from 'finite-front/director';
 import { gameMachine } from './machines/game.ts';
 import { COLOURS } from './scenes/art/colours.ts';
 import { prefersReducedMotion } from './scenes/art/reduced-motion.ts';
-import { SCREEN } from './scenes/art/screen.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { Speaker } from './src/game/audio/speaker.ts';
 import { Controls } from './src/game/input/controls.ts';
@@ -26,7 +25,7 @@ import { acceptSaveFiles } from './src/page/save-files.ts';
 import { openSaveStore, saveProgress } from './src/page/saving.ts';
 
 const address = readAddress(window.location.search);
-const game = createGame({ size: SCREEN, background: COLOURS.ink, renderer: address.renderer });
+const game = createGame({ background: COLOURS.ink, renderer: address.renderer });
 const controls = new Controls();
 const startsElsewhere = address.playtest !== undefined && !address.isWrong;
 const saveStore = openSaveStore({ isReadOnly: startsElsewhere || address.seed !== undefined });
@@ -58,7 +57,7 @@ const director = direct(game, gameMachine, screenTable(services), {
   },
 });
 
-connectInput(game, director, { controls, size: SCREEN });
+connectInput(game, director, controls);
 connectSound(game, director, services);
 applySettings(director, services);
 saveProgress(director, saveStore);

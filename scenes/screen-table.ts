@@ -1,22 +1,19 @@
-import { fade, type ScreenTable } from 'finite-front/director';
+import type { ScreenTable } from 'finite-front/director';
 import type { GameContext } from '../machines/context.ts';
 import type { GameMachine } from '../machines/game.ts';
 import type { Services } from '../src/game/services.ts';
-import { COLOURS, hex } from './art/colours.ts';
-import { CampaignScene } from './battle/campaign-scene.ts';
-import { MiniGameScene } from './battle/mini-game-scene.ts';
-import { OwnMapScene } from './battle/own-map-scene.ts';
-import { EndScene } from './end/end-scene.ts';
-import { ErrorScene } from './error/error-scene.ts';
-import { GameOverScene } from './game-over/game-over-scene.ts';
+import { CampaignScene } from './battle/campaign-scene.tsx';
+import { MiniGameScene } from './battle/mini-game-scene.tsx';
+import { OwnMapScene } from './battle/own-map-scene.tsx';
+import { EndScene } from './end/end-scene.tsx';
+import { ErrorScene } from './error/error-scene.tsx';
+import { GameOverScene } from './game-over/game-over-scene.tsx';
 import { LoadingScene } from './loading/loading-scene.ts';
 import { MapScene } from './map/map-scene.tsx';
-import { PauseScene } from './pause/pause-scene.ts';
+import { PauseScene } from './pause/pause-scene.tsx';
 import { SettingsScene } from './settings/settings-scene.tsx';
 import { TitleScene } from './title/title-scene.tsx';
-
-/** With reduced motion, screens cut. */
-const enter = { ...fade(280, { color: hex(COLOURS.ink) }), reduced: undefined };
+import { screenFade as enter } from './ui/fade.ts';
 
 /** Each battle has a seed of its own, and starts its scene afresh. */
 const key = ({ battle }: GameContext): number | undefined => battle?.setup.seed;

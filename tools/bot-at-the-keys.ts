@@ -4,6 +4,9 @@ import { botOrders, TICKS_PER_DECISION } from '../src/game/world/bot/bot.ts';
 import { add, type Vector } from '../src/game/world/vector.ts';
 import type { World } from '../src/game/world/world.ts';
 
+/** In a window of 1280 by 720, where a pixel of the arena is one of the page. */
+const ARENA_CORNER = { x: 40, y: 80 };
+
 /** Runs frames without drawing them, and reads the result as JSON, which is much quicker to pass. */
 async function advance(page: Page, frames: number): Promise<{ state: object; world: World }> {
   const read = `{
@@ -45,7 +48,7 @@ export async function playUntilDecided(
 
   while (JSON.stringify(state) === startedIn && !(await hasDoneEnough(world))) {
     const { move, aim, fire, layMine } = botOrders(world);
-    const { x, y } = farPoint(tilesToPixels(world.player.at), fire ? aim : world.player.turret);
+    const { x, y } = farPoint(add(ARENA_CORNER, tilesToPixels(world.player.at)), fire ? aim : world.player.turret);
 
     await Promise.all([hold(keysFor(move)), fire && mouse.click(x, y), layMine && keyboard.press('KeyE')]);
     ({ state, world } = await advance(page, TICKS_PER_DECISION));

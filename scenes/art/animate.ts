@@ -29,9 +29,3 @@ export function animate(scene: Phaser.Scene, durationMs: number, draw: (progress
 export function wave(ageMs: number, periodMs: number): number {
   return Math.sin((ageMs / periodMs) * Phaser.Math.TAU);
 }
-
-export function popIn(scene: Phaser.Scene, target: Phaser.GameObjects.Container): void {
-  animate(scene, 260, (progress) => {
-    target.setAlpha(Math.min(progress * 3, 1)).setScale(0.8 + 0.2 * Phaser.Math.Easing.Back.Out(progress));
-  });
-}

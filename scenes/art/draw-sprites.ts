@@ -1,4 +1,4 @@
-import type { Area } from './painting.ts';
+import type { Area } from './screen.ts';
 import type { SpriteName } from './sprite-names.ts';
 import { layOutSheet } from './sprite-sheet.ts';
 

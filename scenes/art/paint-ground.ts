@@ -1,4 +1,4 @@
-import { TILE, tilesToPixels } from './arena/arena-space.ts';
+import { TILE } from './arena/arena-space.ts';
 import { fill, type PaintRandom, type Pen, paintMarks, scatter } from './painting.ts';
 import type { Theme } from './themes.ts';
 
@@ -8,8 +8,8 @@ function bandsOf({ area }: PaintRandom, kind: Theme['bands']): Path2D {
   const bands = new Path2D();
 
   if (kind === 'mown') {
-    for (let column = 0; column * TILE < area.width; column += 2)
-      bands.rect(tilesToPixels({ x: column, y: 0 }).x, area.y, TILE, area.height);
+    for (let x = 2 * TILE * Math.floor(area.x / (2 * TILE)); x < area.x + area.width; x += 2 * TILE)
+      bands.rect(x, area.y, TILE, area.height);
     return bands;
   }
 

@@ -1,20 +1,15 @@
 import Phaser from 'phaser';
+import { LEAST_SCREEN } from '../../src/game/screen-size.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from './colours.ts';
-import { SCREEN, withDensity } from './screen.ts';
+import { type Area, screenOf } from './screen.ts';
 import type { Theme } from './themes.ts';
 
 export type Pen = CanvasRenderingContext2D;
 
-/** By its top left corner. */
-export interface Area extends Vector {
-  readonly width: number;
-  readonly height: number;
-}
-
-const WHOLE_SCREEN: Area = { x: 0, y: 0, ...SCREEN };
 /** In pixels. Every GPU takes a texture of this size. */
 const LONGEST_SIDE = 4096;
+const ROUNDING = 1e-6;
 
 /** Chance for one painting. It falls the same way every time. */
 export class PaintRandom extends Phaser.Math.RandomDataGenerator {
@@ -31,26 +26,14 @@ export function addTexture(scene: Phaser.Scene, key: string, canvas: HTMLCanvasE
   scene.textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
 }
 
-interface PaintingOptions {
-  /** By default the whole screen. */
-  readonly area?: Area;
-  /** The scale that it will be seen at. */
-  readonly zoom?: number;
-  /** Whether what lies beneath shows through. */
-  readonly isCutOut?: boolean;
-}
+export type Paint = (pen: Pen, random: PaintRandom) => void;
 
-function canvasOf(
-  paint: (pen: Pen, random: PaintRandom) => void,
-  area: Area,
-  density: number,
-  alpha: boolean,
-): HTMLCanvasElement {
+function canvasOf(paint: Paint, area: Area, density: number): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.ceil(area.width * density),
-    height: Math.ceil(area.height * density),
+    width: Math.ceil(area.width * density - ROUNDING),
+    height: Math.ceil(area.height * density - ROUNDING),
   });
-  const pen = canvas.getContext('2d', { alpha });
+  const pen = canvas.getContext('2d', { alpha: false });
   if (!pen) throw new Error('The browser gave no canvas to paint on.');
 
   pen.scale(density, density);
@@ -61,28 +44,35 @@ function canvasOf(
   return canvas;
 }
 
-/** Paints a picture once, and again if the screen's density changes. It ends with the scene. */
-export function addPainting(
-  scene: Phaser.Scene,
-  paint: (pen: Pen, random: PaintRandom) => void,
-  { area = WHOLE_SCREEN, zoom = 1, isCutOut = false }: PaintingOptions = {},
-): Phaser.GameObjects.Image {
-  const key = `painting ${Phaser.Utils.String.UUID()}`;
-  const image = scene.add.image(area.x, area.y, '__DEFAULT');
-  const forget = (): unknown => scene.textures.exists(key) && scene.textures.remove(key);
-  scene.events.once(Phaser.Scenes.Events.SHUTDOWN, forget);
+/** A picture that is painted once for each shape of the window. It ends with the scene. */
+export class Painting {
+  readonly image: Phaser.GameObjects.Image;
+  readonly #scene: Phaser.Scene;
+  readonly #key = `painting ${Phaser.Utils.String.UUID()}`;
 
-  withDensity(scene, (ofScreen) => {
-    const density = Math.min(ofScreen * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
-    const canvas = canvasOf(paint, area, density, isCutOut);
-    forget();
-    addTexture(scene, key, canvas);
-    image
-      .setTexture(key)
+  constructor(scene: Phaser.Scene) {
+    this.#scene = scene;
+    this.image = scene.add.image(0, 0, '__DEFAULT');
+    scene.events.once(Phaser.Scenes.Events.SHUTDOWN, () => this.#forget());
+  }
+
+  /** `zoom` is the scale that it will be seen at. */
+  paint({ area, zoom }: { area: Area; zoom: number }, paint: Paint): void {
+    const density = Math.min(screenOf(this.#scene).density * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
+    const canvas = canvasOf(paint, area, density);
+    this.#forget();
+    addTexture(this.#scene, this.#key, canvas);
+    this.image
+      .setTexture(this.#key)
       .setOrigin(0)
+      .setPosition(area.x, area.y)
       .setScale(1 / density);
-  });
-  return image;
+  }
+
+  #forget(): void {
+    const { textures } = this.#scene;
+    if (textures.exists(this.#key)) textures.remove(this.#key);
+  }
 }
 
 export function fill(pen: Pen, path: Path2D, colour: string): void {
@@ -111,7 +101,7 @@ export function within(pen: Pen, path: Path2D, paint: () => void): void {
 
 /** About so many points to a screenful, one to each cell of a grid, so that none crowd each other. */
 export function scatter(random: PaintRandom, count: number): Vector[] {
-  const cell = Math.sqrt((SCREEN.width * SCREEN.height) / count);
+  const cell = Math.sqrt((LEAST_SCREEN.width * LEAST_SCREEN.height) / count);
   const { area } = random;
   const columns = Math.ceil(area.width / cell);
   const jitter = (index: number): number => Math.round((index + random.frac() * 0.7) * cell);

@@ -1,4 +1,4 @@
-import type { Area } from './painting.ts';
+import type { Area } from './screen.ts';
 import { SPRITES, type SpriteName } from './sprite-names.ts';
 
 const DRAWINGS = import.meta.glob<string>('../../assets/sprites/*.svg', {
@@ -14,10 +14,15 @@ export interface Sheet {
   readonly cells: ReadonlyMap<SpriteName, Area>;
 }
 
+/** As SVG. */
+export function drawingOf(name: SpriteName): string {
+  return DRAWINGS[`../../assets/sprites/${name}.svg`] ?? '';
+}
+
 /** All the drawings as one, in rows. A browser takes far longer over many small ones. */
 export function layOutSheet(scaleOf: (name: SpriteName) => number): Sheet {
   const parts = SPRITES.map((name) => {
-    const source = DRAWINGS[`../../assets/sprites/${name}.svg`] ?? '';
+    const source = drawingOf(name);
     const [size, width, height] = /width="(\d+)" height="(\d+)"/.exec(source) ?? [];
     if (!size) throw new Error(`The drawing ${name}.svg is missing, or has no size.`);
     return {

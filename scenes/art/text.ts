@@ -1,21 +1,9 @@
 import bodyFont from '@fontsource/fredoka/files/fredoka-latin-500-normal.woff2?url';
 import displayFont from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff2?url';
 import type Phaser from 'phaser';
+import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from './colours.ts';
-import { densityOf } from './screen.ts';
-
-interface TextOptions {
-  readonly x: number;
-  readonly y: number;
-  readonly size: number;
-  readonly colour?: string;
-  /** `body` is for sentences, `display` for labels, and `outlined` stands out over a picture. */
-  readonly face?: 'body' | 'display' | 'outlined';
-  readonly align?: 'left' | 'center' | 'right';
-  readonly wrapAt?: number;
-}
-
-const ORIGINS = { left: 0, center: 0.5, right: 1 } as const;
+import { screenOf } from './screen.ts';
 
 export function loadFonts(scene: Phaser.Scene): void {
   const loaded = [...document.fonts].map(({ family }) => family);
@@ -26,23 +14,25 @@ export function loadFonts(scene: Phaser.Scene): void {
   }
 }
 
-export function addText(scene: Phaser.Scene, words: string, options: TextOptions): Phaser.GameObjects.Text {
-  const { x, y, size, colour = COLOURS.cream, face = 'display', align = 'center', wrapAt } = options;
-  const outline = face === 'outlined' ? Math.max(size / 6, 5) : 0;
+/** Words that belong in the picture, centred on a point and outlined to stand out. All other words are HTML. */
+export function addLabel(
+  scene: Phaser.Scene,
+  words: string,
+  options: Vector & { size: number; colour?: string },
+): Phaser.GameObjects.Text {
+  const { x, y, size, colour = COLOURS.cream } = options;
 
   return scene.add
     .text(x, y, words, {
-      fontFamily: `${face === 'body' ? 'Fredoka' : 'LilitaOne'}, system-ui, sans-serif`,
+      fontFamily: 'LilitaOne, system-ui, sans-serif',
       fontSize: size,
       color: colour,
-      align,
       stroke: COLOURS.ink,
-      strokeThickness: outline,
+      strokeThickness: size / 4,
       padding: { y: 2 },
-      wordWrap: { width: wrapAt, useAdvancedWrap: true },
-      resolution: densityOf(scene) * 2,
+      resolution: screenOf(scene).density * 2,
     })
-    .setOrigin(ORIGINS[align], 0.5);
+    .setOrigin(0.5);
 }
 
 /** `1:07`, rounded up. */
@@ -53,16 +43,4 @@ export function formatTime(seconds: number): string {
 
 export function formatNumber(value: number): string {
   return value.toLocaleString('en');
-}
-
-const LEAST_SCALE = 0.7;
-
-/** Makes a line no wider than so many units: first smaller, and then shorter. */
-export function shrinkToFit(text: Phaser.GameObjects.Text, width: number): Phaser.GameObjects.Text {
-  const letters = [...text.text];
-  for (let kept = letters.length; text.width * LEAST_SCALE > width && kept > 1; ) {
-    kept = Math.min(Math.floor((kept * width) / (text.width * LEAST_SCALE)), kept - 1);
-    text.setText(`${letters.slice(0, kept).join('')}…`);
-  }
-  return text.setScale(Math.min(width / text.width, 1));
 }

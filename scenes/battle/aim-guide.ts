@@ -20,7 +20,7 @@ export class AimGuide {
       new Sprite(scene, 'dot').setAlpha(0.9 - (0.65 * index) / DOTS),
     );
     root.add(this.#dots);
-    // It stands in for the cursor, so nothing may hide it.
+    // It stands in for the cursor, so nothing in the arena may hide it.
     this.#reticle = new Sprite(scene, 'reticle').setDepth(1);
   }
 

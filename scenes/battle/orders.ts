@@ -13,7 +13,8 @@ export function takeOrders(run: GameRun, world: World, view: ArenaView): () => O
 
   return () => {
     // The turret follows the aim keys or stick, or else the pointer, or else the way the tank drives.
-    const { move, aim, pointer } = controls;
+    const { pointer } = controls;
+    const [move, aim] = [view.camera.directionOf(controls.move), view.camera.directionOf(controls.aim)];
     const fallback = pointer ? subtract(view.pointAt(pointer), world.player.at) : move;
     const wanted = length(aim) > 0 ? aim : fallback;
 

@@ -2,9 +2,9 @@ import type { SoundName } from '../../src/game/audio/sounds.ts';
 import type { Speaker } from '../../src/game/audio/speaker.ts';
 import { stanceOf } from '../../src/game/world/enemies/brain.ts';
 import { isBoss } from '../../src/game/world/tank-kinds.ts';
-import { PLAYER_ID, type World, type WorldEvent } from '../../src/game/world/world.ts';
+import { PLAYER_ID, type WorldEvent } from '../../src/game/world/world.ts';
 
-/** How far to one side a sound at the edge of the arena is heard. */
+/** How far to one side a sound at the edge of the screen is heard. */
 const WIDEST_PAN = 0.6;
 
 type Sounds = {
@@ -41,12 +41,13 @@ const SOUNDS: Sounds = {
   won: () => undefined,
 };
 
+/** `across` is where on the screen it happens, from 0 at the left to 1 at the right. */
 export function playEvent<Type extends WorldEvent['type']>(
   speaker: Speaker,
-  world: World,
   event: WorldEvent & { type: Type },
+  across: number,
 ): void {
   const entry: SoundName | ((event: WorldEvent & { type: Type }) => SoundName | undefined) = SOUNDS[event.type];
   const sound = typeof entry === 'string' ? entry : entry(event);
-  if (sound) speaker.play(sound, { pan: WIDEST_PAN * ((2 * event.at.x) / world.grid.width - 1) });
+  if (sound) speaker.play(sound, { pan: WIDEST_PAN * Math.min(Math.max(2 * across - 1, -1), 1) });
 }

@@ -7,6 +7,7 @@ import { stepWorld } from '../../src/game/world/step-world.ts';
 import { ticks } from '../../src/game/world/time.ts';
 import { createWorld, type World, type WorldEvent } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
+import { tilesToPixels } from '../art/arena/arena-space.ts';
 import { ArenaView } from '../art/arena/arena-view.ts';
 import { motionSettingsOf } from '../art/reduced-motion.ts';
 import { type GameRun, onPress } from '../game-run.ts';
@@ -14,7 +15,6 @@ import { AimGuide } from './aim-guide.ts';
 import { takeOrders } from './orders.ts';
 import { RUMBLES } from './rumbles.ts';
 import { playEvent } from './sounds.ts';
-import { addTouchControls } from './touch-controls.tsx';
 
 function secondsToATenth(tick: number): number {
   return Math.ceil((10 * tick) / ticks(1)) / 10;
@@ -39,11 +39,10 @@ export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; 
   const { battleFeed, speaker, controls, saveStore } = run.data;
   const world = createWorld(wholeSetupOf(currentBattle(run.snapshot.context)));
   const view = new ArenaView(scene, world.level, () => motionSettingsOf(saveStore.settings));
-  const aimGuide = new AimGuide(scene, view.root);
+  const aimGuide = new AimGuide(scene, view.field);
   const nextOrders = takeOrders(run, world, view);
   const isPlaying = (): boolean => run.snapshot.hasTag('playing');
 
-  addTouchControls(scene, run, isPlaying);
   onPress(run, 'pause', () => run.send({ type: 'pause' }));
   onPress(run, 'restart', () => run.send({ type: 'restart' }));
 
@@ -57,7 +56,7 @@ export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; 
     view.show(world, events);
     battleFeed.publish(world, events);
     for (const event of events) {
-      playEvent(speaker, world, event);
+      playEvent(speaker, event, view.camera.toScreen(tilesToPixels(event.at)).x / view.camera.screen.width);
       const felt = RUMBLES[event.type];
       if (felt && saveStore.settings.rumble) rumble(controls, felt);
       report(run, world, event);

@@ -46,7 +46,6 @@ export function addTouchControls(scene: Phaser.Scene, run: GameRun, isOn: () => 
   addLayer(scene, run, () =>
     controls.device === 'touch' && isOn() ? (
       <div class="touch">
-        <p>Aim to the rim to fire. Turn sideways for a larger view.</p>
         <Stick controls={controls} side="left" />
         <Stick controls={controls} side="right" />
         <RoundButton

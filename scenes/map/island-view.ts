@@ -8,14 +8,15 @@ import { isBoss } from '../../src/game/world/tank-kinds.ts';
 import { directionTo, turnToward, type Vector } from '../../src/game/world/vector.ts';
 import { onFrame, wave } from '../art/animate.ts';
 import { COLOURS, hex } from '../art/colours.ts';
-import { paintIsland } from '../art/island/paint-island.ts';
+import type { IslandCamera } from '../art/island/island-camera.ts';
+import { addIslandGround } from '../art/island/island-ground.ts';
 import { alongRoad, roadsInView } from '../art/island/roads.ts';
 import { FERRY, WINDMILL } from '../art/island/scenery.ts';
-import { addPainting } from '../art/painting.ts';
 import { PRIZES } from '../art/prizes.ts';
+import { legible, roomFor } from '../art/screen.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { Sprite } from '../art/sprites.ts';
-import { addText } from '../art/text.ts';
+import { addLabel } from '../art/text.ts';
 import type { GameRun } from '../game-run.ts';
 
 export const PLACE_RADIUS = 34;
@@ -38,18 +39,33 @@ function iconOf(place: Place): SpriteName {
   return boss ? `${boss.kind}-hull` : 'star';
 }
 
-function addPlace(scene: Phaser.Scene, place: Place, context: GameContext): void {
-  const { x, y } = place.at;
+/** What stands on the island, for one shape of the window. */
+interface Stage {
+  readonly scene: Phaser.Scene;
+  readonly camera: IslandCamera;
+  add<TObject extends Phaser.GameObjects.GameObject>(object: TObject): TObject;
+  onFrame(draw: (ageMs: number, frameMs: number) => void): void;
+}
+
+function labelOf({ scene, camera }: Stage, words: string, at: Vector, size: number): Phaser.GameObjects.Text {
+  const label = addLabel(scene, words, { ...at, size: legible(size, camera.screen, camera.zoom) });
+  const { x, width } = camera.area;
+  return label.setX(Phaser.Math.Clamp(at.x, x + label.width / 2, x + width - label.width / 2));
+}
+
+function addPlace(stage: Stage, place: Place, context: GameContext): void {
+  const { scene, add } = stage;
+  const at = stage.camera.show(place.at);
+  const { x, y } = at;
   const isDone = place.kind === 'region' ? isCleared(context, place) : context.prizes.includes(place.id);
   const canReach = isOpen(context, place);
 
   if (place.kind === 'region' && canReach && !isDone) {
-    const ring = new Sprite(scene, 'ring', place.at);
-    onFrame(scene, (ageMs) => ring.magnify(1.1 + 0.9 * ((ageMs / 1300) % 1)).setAlpha(1 - ((ageMs / 1300) % 1)));
+    const ring = add(new Sprite(scene, 'ring', at));
+    stage.onFrame((ageMs) => ring.magnify(1.1 + 0.9 * ((ageMs / 1300) % 1)).setAlpha(1 - ((ageMs / 1300) % 1)));
   }
 
-  scene.add
-    .graphics()
+  add(scene.add.graphics())
     .fillStyle(hex(COLOURS.ink))
     .fillCircle(x, y + 3, PLACE_RADIUS + 3)
     .fillStyle(hex(canReach ? (isDone ? COLOURS.green : RIMS[place.kind]) : COLOURS.steel))
@@ -57,49 +73,52 @@ function addPlace(scene: Phaser.Scene, place: Place, context: GameContext): void
     .fillStyle(hex(canReach ? COLOURS.cream : COLOURS.slate))
     .fillCircle(x, y, PLACE_RADIUS - 6);
 
-  const mark = new Sprite(scene, canReach ? iconOf(place) : 'lock', place.at);
+  const mark = add(new Sprite(scene, canReach ? iconOf(place) : 'lock', at));
   mark.magnify(Math.min(48 / mark.displayWidth, 1.1));
-  if (isDone) new Sprite(scene, 'flag', { x: x + 30, y: y - 22 });
-  addText(scene, place.name, { x, y: y + 53, size: 21, face: 'outlined' });
+  if (isDone) add(new Sprite(scene, 'flag', { x: x + 30, y: y - 22 }));
+  add(labelOf(stage, place.name, { x, y: y + 37 }, 21).setOrigin(0.5, 0));
 }
 
 /** On each road that leads from where the player can go to where they cannot yet, with the win that clears it. */
-function addBarriers(scene: Phaser.Scene, context: GameContext): void {
+function addBarriers(stage: Stage, context: GameContext): void {
+  const { scene, camera, add } = stage;
+
   for (const [from, to] of roadsInView(context)) {
     if (!isOpen(context, from) || isOpen(context, to) || !to.opensAfter) continue;
 
     // On a road that climbs, it keeps clear of the name under the place above.
-    const climbs = from.at.y - to.at.y > 150;
-    const at = alongRoad(from, to, climbs ? 0.34 : 0.66);
-    new Sprite(scene, 'barrier', at);
-    addText(scene, `Win ${numberOf(context.campaign, to.opensAfter)}`, {
-      x: at.x,
-      y: at.y - 30,
-      size: 18,
-      face: 'outlined',
-    });
+    const climbs = camera.show(from.at).y - camera.show(to.at).y > 150;
+    const at = camera.show(alongRoad(from, to, climbs ? 0.34 : 0.66));
+    add(new Sprite(scene, 'barrier', at));
+    add(
+      labelOf(stage, `Win ${numberOf(context.campaign, to.opensAfter)}`, { x: at.x, y: at.y - 15 }, 18).setOrigin(
+        0.5,
+        1,
+      ),
+    );
   }
 }
 
-function addTank(scene: Phaser.Scene, run: GameRun): void {
-  const shadow = new Sprite(scene, 'shadow', { x: 2, y: 4 });
-  const tank = scene.add.container(0, 0, [
-    shadow,
+function addTank({ scene, camera, add, onFrame }: Stage, run: GameRun): void {
+  const parts = [
+    new Sprite(scene, 'shadow', { x: 2, y: 4 }),
     new Sprite(scene, 'player-hull'),
     new Sprite(scene, 'player-turret'),
-  ]);
-  let heading: Vector = { x: 1, y: 0 };
+  ];
+  const tank = add(scene.add.container(0, 0, parts));
+  let heading: Vector = camera.screen.isUpright ? { x: 0, y: -1 } : { x: 1, y: 0 };
 
-  onFrame(scene, (ageMs, frameMs) => {
+  onFrame((ageMs, frameMs) => {
     const { context } = run.snapshot;
     const [cameFrom, place] = [findPlace(context.campaign, context.cameFrom), currentPlace(context)];
     const msLeft = run.clock.timeLeft('map.driving');
-    let { at } = place;
+    let at = camera.show(place.at);
 
     if (msLeft !== undefined) {
       const progress = Phaser.Math.Easing.Sine.InOut(1 - msLeft / DRIVE_MS);
-      at = alongRoad(cameFrom, place, progress);
-      heading = turnToward(heading, directionTo(at, alongRoad(cameFrom, place, progress + 0.01)), TANK_TURN * frameMs);
+      const ahead = camera.show(alongRoad(cameFrom, place, progress + 0.01));
+      at = camera.show(alongRoad(cameFrom, place, progress));
+      heading = turnToward(heading, directionTo(at, ahead), TANK_TURN * frameMs);
     }
 
     tank
@@ -109,20 +128,46 @@ function addTank(scene: Phaser.Scene, run: GameRun): void {
   });
 }
 
-/** The island, its places, and the player's tank wherever the chart says it is. */
-export function addIsland(scene: Phaser.Scene, run: GameRun): void {
-  addPainting(scene, (pen, random) => paintIsland(pen, random, scene, run.snapshot.context));
+function addMovingScenery({ scene, camera, add, onFrame }: Stage): void {
+  const [mill, berth] = [camera.show(WINDMILL), camera.show(FERRY)];
+  add(new Sprite(scene, 'windmill', mill));
+  const sails = add(new Sprite(scene, 'sails', { x: mill.x, y: mill.y - 20 }));
+  const ferry = add(new Sprite(scene, 'ferry', berth));
 
-  new Sprite(scene, 'windmill', WINDMILL);
-  const sails = new Sprite(scene, 'sails', { x: WINDMILL.x, y: WINDMILL.y - 20 });
-  const ferry = new Sprite(scene, 'ferry', FERRY);
-  onFrame(scene, (ageMs) => {
+  onFrame((ageMs) => {
     sails.setRotation(ageMs / 1400);
-    ferry.setY(FERRY.y + 2.5 * wave(ageMs, 2600)).setRotation(0.025 * wave(ageMs, 3400));
+    ferry.setY(berth.y + 2.5 * wave(ageMs, 2600)).setRotation(0.025 * wave(ageMs, 3400));
   });
+}
 
-  addBarriers(scene, run.snapshot.context);
+/** The island, its places, and the player's tank wherever the chart says it is. Returns a way to ask how it is shown. */
+export function addIsland(scene: Phaser.Scene, run: GameRun): () => IslandCamera | undefined {
   const { context } = run.snapshot;
-  for (const place of islandOf(context.campaign, context.place).places) addPlace(scene, place, context);
-  addTank(scene, run);
+  const objects = scene.add.container();
+  const stops: (() => void)[] = [];
+  let shownBy: IslandCamera | undefined;
+
+  addIslandGround(scene, context, {
+    roomIn: () => roomFor(scene, 'island'),
+    onFit(camera, root) {
+      shownBy = camera;
+      for (const stop of stops.splice(0)) stop();
+      root.add(objects.removeAll(true));
+
+      const stage: Stage = {
+        scene,
+        camera,
+        add(object) {
+          objects.add(object);
+          return object;
+        },
+        onFrame: (draw) => void stops.push(onFrame(scene, draw)),
+      };
+      addMovingScenery(stage);
+      addBarriers(stage, context);
+      for (const place of islandOf(context.campaign, context.place).places) addPlace(stage, place, context);
+      addTank(stage, run);
+    },
+  });
+  return () => shownBy;
 }

@@ -1,13 +1,13 @@
-import { findPlace, islandOf, numberOf } from '../../machines/campaign-data.ts';
+import { findPlace, islandOf, numberOf, type Place } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameEvent } from '../../machines/events.ts';
 import { levelsReached } from '../../machines/progress.ts';
 import type { SoundName } from '../../src/game/audio/sounds.ts';
 import { distance } from '../../src/game/world/vector.ts';
+import type { IslandCamera } from '../art/island/island-camera.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { PLACE_RADIUS } from './island-view.ts';
 import { nextStop, placeToward } from './next-place.ts';
-import type { PlaceCard } from './place-card.ts';
 
 const DIRECTIONS = [
   ['up', { x: 0, y: -1 }],
@@ -26,8 +26,14 @@ interface LevelCommands {
   playLevel(id: string): void;
 }
 
+interface MapView {
+  camera(): IslandCamera | undefined;
+  /** Says why a press came to nothing. */
+  refuse(words: string): void;
+}
+
 /** Turns presses and clicks on the map into events. Returns what the card's buttons do. */
-export function takeMapInput(run: GameRun, card: PlaceCard): LevelCommands {
+export function takeMapInput(run: GameRun, view: MapView): LevelCommands {
   const { campaign } = run.snapshot.context;
   const { speaker, controls } = run.data;
   const here = (): string => run.snapshot.context.place;
@@ -49,7 +55,7 @@ export function takeMapInput(run: GameRun, card: PlaceCard): LevelCommands {
     const isTaken = run.snapshot.can(event);
     const heard = isTaken ? sound : 'refuse';
     if (heard) speaker.play(heard);
-    if (!isTaken) card.refuse(whyNot());
+    if (!isTaken) view.refuse(whyNot());
     run.send(event);
     return isTaken;
   }
@@ -87,7 +93,9 @@ export function takeMapInput(run: GameRun, card: PlaceCard): LevelCommands {
   }
 
   for (const [action, direction] of DIRECTIONS) {
-    onPress(run, action, () => whenStanding(() => drive(placeToward(campaign, here(), direction))));
+    onPress(run, action, () =>
+      whenStanding(() => drive(placeToward(campaign, here(), view.camera()?.directionOf(direction) ?? direction))),
+    );
   }
   onPress(run, 'previous', () => whenStanding(() => pickBeside(-1)));
   onPress(run, 'next', () => whenStanding(() => pickBeside(1)));
@@ -96,8 +104,12 @@ export function takeMapInput(run: GameRun, card: PlaceCard): LevelCommands {
   onPress(run, 'back', () => run.send({ type: 'back' }));
 
   onPress(run, 'click', () => {
-    const place = islandOf(campaign, here()).places.find(({ at }) => distance(at, controls.clickedAt) < CLICK_RADIUS);
-    if (!place) return;
+    const camera = view.camera();
+    if (!camera) return;
+
+    const away = ({ at }: Place): number => distance(camera.show(at), camera.shownAt(controls.clickedAt));
+    const [place] = islandOf(campaign, here()).places.toSorted((a, b) => away(a) - away(b));
+    if (!place || away(place) > CLICK_RADIUS) return;
 
     waiting = [];
     whenStanding(() => (place.id === here() ? enter() : travelTo(place.id)));

@@ -1,36 +1,58 @@
 import Phaser from 'phaser';
+import type { JSX } from 'preact';
 import { islandOf } from '../../machines/campaign-data.ts';
+import { currentPlace, type GameContext } from '../../machines/context.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
-import { COLOURS } from '../art/colours.ts';
-import { addText, formatNumber } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
+import { setCaption } from '../ui/caption.ts';
 import { addLayer } from '../ui/layer.ts';
-import { addCounter, addStatusBar, LINE_Y } from '../ui/status-bar.ts';
+import { Counter, LivesAndScore, Score } from '../ui/status-bar.tsx';
 import { addIsland } from './island-view.ts';
 import { LevelPicker } from './level-picker.tsx';
 import { takeMapInput } from './map-input.ts';
-import { addPlaceCard } from './place-card.ts';
+import { describePlace, PlaceCard } from './place-card.tsx';
+
+function Bar({ context }: { context: GameContext }): JSX.Element {
+  return (
+    <div class="bar">
+      <div class="name">
+        <h2>{islandOf(context.campaign, context.place).name}</h2>
+      </div>
+      <div class="counters">
+        {context.bestScore > context.score && <Score label="BEST SCORE" points={context.bestScore} />}
+        <Counter icon="medal-gold" label="Levels won" figure={tallyOfWins(context, '/')} />
+        <LivesAndScore context={context} />
+      </div>
+    </div>
+  );
+}
 
 export class MapScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
-    const { context } = run.snapshot;
 
-    addIsland(this, run);
-    addStatusBar(this, run, islandOf(context.campaign, context.place).name);
-    addCounter(this, { x: 870, icon: 'medal-gold', read: () => tallyOfWins(run.snapshot.context, '/') });
-    if (context.bestScore > context.score) {
-      const best = addText(this, formatNumber(context.bestScore), { x: 815, y: LINE_Y, size: 26, align: 'right' });
-      addText(this, 'BEST SCORE', {
-        x: 803 - best.width,
-        y: LINE_Y + 2,
-        size: 16,
-        colour: COLOURS.mist,
-        align: 'right',
-      });
-    }
+    // The card also says why a press came to nothing, until the tank next moves or another level is picked.
+    let words = '';
+    const say = (news: string): void => {
+      words = news;
+      setCaption(this, `Map: ${currentPlace(run.snapshot.context).name}`, words);
+    };
+    run.watch(
+      ({ context }) => `${context.place} ${context.pickedLevel}`,
+      () => say(describePlace(run.snapshot.context)),
+    );
 
-    const { playLevel, pickLevel } = takeMapInput(run, addPlaceCard(this, run));
-    addLayer(this, run, () => <LevelPicker context={run.snapshot.context} onPick={pickLevel} onPlay={playLevel} />);
+    const { playLevel, pickLevel } = takeMapInput(run, { camera: addIsland(this, run), refuse: say });
+    addLayer(this, run, () => {
+      const { context } = run.snapshot;
+      return (
+        <div class="map">
+          <Bar context={context} />
+          <PlaceCard context={context} controls={run.data.controls} words={words}>
+            <LevelPicker context={context} onPick={pickLevel} onPlay={playLevel} />
+          </PlaceCard>
+        </div>
+      );
+    });
   }
 }

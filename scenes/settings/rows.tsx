@@ -21,7 +21,7 @@ export function Sheet({ run, title, help, children }: SheetProps): JSX.Element {
         <h2>{title}</h2>
         <div class="columns">{children}</div>
         <p class="help" aria-live="polite">
-          {help}
+          {help || null}
         </p>
       </div>
     </div>

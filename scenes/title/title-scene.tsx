@@ -1,20 +1,26 @@
 import Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { isUnderWay, tallyOfWins } from '../../machines/progress.ts';
+import type { Controls } from '../../src/game/input/controls.ts';
 import { onFrame } from '../art/animate.ts';
-import { MIDDLE } from '../art/screen.ts';
-import { addText } from '../art/text.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls, Item, Menu } from '../ui/menu.tsx';
-import { addPrompts } from '../ui/prompts.ts';
+import { type Prompt, Prompts } from '../ui/prompts.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
-import { addTopBar } from '../ui/status-bar.ts';
 import { addDemoBattle } from './demo-battle.ts';
-import { addLogo } from './logo.ts';
+import { Logo } from './logo.tsx';
 
 const TAGLINE = 'Drive. Aim. Bank your shells round corners.';
 const QUESTION = 'Start a new game?';
+
+function promptsFor({ device }: Controls): Prompt[] {
+  if (device === 'touch') return [];
+  // In a frame, the keys are the host page's until the player gives them to the game.
+  return device === 'keyboard' && !document.hasFocus()
+    ? [['focus', 'the game to use the keys']]
+    : [['confirm', 'Choose']];
+}
 
 function TitleMenu({ run }: { run: GameRun }): JSX.Element {
   const items = [
@@ -23,7 +29,7 @@ function TitleMenu({ run }: { run: GameRun }): JSX.Element {
     { label: 'Settings', event: { type: 'openSettings' } },
     { label: 'Play your own map', act: run.data.page.chooseMap },
   ] as const;
-  return <Menu run={run} y={462} items={items} />;
+  return <Menu run={run} items={items} />;
 }
 
 function Question({ run }: { run: GameRun }): JSX.Element {
@@ -46,22 +52,23 @@ export class TitleScene extends Phaser.Scene {
   create(run: GameRun): void {
     const { saveStore, controls } = run.data;
     const isAsking = (): boolean => run.snapshot.matches({ title: 'asking' });
+    const tagline = (): string => (saveStore.status === 'failing' ? SAVE_STATUS.failing : TAGLINE);
 
     beginScene(this, run);
     addDemoBattle(this, run);
-    addLogo(this);
-    addTopBar(this);
-    const tagline = addText(this, '', { x: MIDDLE.x, y: 31, size: 24, face: 'body' });
-    onFrame(this, () => {
-      tagline.setText(saveStore.status === 'failing' ? SAVE_STATUS.failing : TAGLINE);
-      setCaption(this, ...(isAsking() ? [QUESTION] : ['Finite Front', tagline.text]));
-    });
+    onFrame(this, () => setCaption(this, ...(isAsking() ? [QUESTION] : ['Finite Front', tagline()])));
 
-    addControls(this, run, () => (isAsking() ? <Question run={run} /> : <TitleMenu run={run} />));
-    addPrompts(this, controls, {
-      at: { x: 1130, y: 694 },
-      prompts: () => (controls.device === 'touch' ? [] : [['confirm', 'Choose']]),
-    });
+    addControls(this, run, () => (
+      <>
+        <div class="screen title">
+          <p class="bar">{tagline()}</p>
+          <Logo />
+          {!isAsking() && <TitleMenu run={run} />}
+          <Prompts controls={controls} prompts={promptsFor(controls)} />
+        </div>
+        {isAsking() && <Question run={run} />}
+      </>
+    ));
     onPress(run, 'back', () => isAsking() && run.send({ type: 'back' }));
   }
 }

@@ -3,7 +3,7 @@ import { onFrame } from '../art/animate.ts';
 
 const captions = new WeakMap<Phaser.Scene, string>();
 
-/** Says in sentences what a scene's picture says. Screen readers speak it, and an upright phone shows it. */
+/** Says in sentences what a scene's picture says. Screen readers speak it. */
 export function setCaption(scene: Phaser.Scene, ...sentences: (string | undefined)[]): void {
   const whole = sentences.flatMap((words) =>
     words ? words.replace(/\s+·\s+/g, ', ').replace(/(?<![.!?…])$/, '.') : [],

@@ -11,13 +11,9 @@ export type MenuItem = { readonly label: string; readonly opensPage?: boolean } 
   | { act(): void }
 );
 
-function isOffered(run: GameRun, item: MenuItem): boolean {
-  return 'act' in item || run.snapshot.can(item.event);
-}
-
 /** A button. It is left out if the chart would refuse its event. */
 export function Item({ run, item }: { run: GameRun; item: MenuItem }): JSX.Element | null {
-  if (!isOffered(run, item)) return null;
+  if ('event' in item && !run.snapshot.can(item.event)) return null;
 
   return (
     <button
@@ -32,22 +28,15 @@ export function Item({ run, item }: { run: GameRun; item: MenuItem }): JSX.Eleme
 }
 
 interface MenuProps {
-  /** The middle of the first button, in screen units. */
-  readonly y: number;
+  readonly run: GameRun;
   readonly items: readonly MenuItem[];
   /** It comes up over a battle, and at first takes no clicks. */
   readonly isSudden?: boolean;
 }
 
-export function Menu({ run, y, items, isSudden }: MenuProps & { run: GameRun }): JSX.Element {
-  const count = items.filter((item) => isOffered(run, item)).length;
-
+export function Menu({ run, items, isSudden }: MenuProps): JSX.Element {
   return (
-    <nav
-      class={isSudden ? 'menu sudden' : 'menu'}
-      aria-label="Menu"
-      style={{ '--y': String(y), '--count': String(count), '--pairs': String(Math.ceil(count / 2)) }}
-    >
+    <nav class={isSudden ? 'menu sudden' : 'menu'} aria-label="Menu">
       {items.map((item) => (
         <Item key={item.label} run={run} item={item} />
       ))}
@@ -58,8 +47,4 @@ export function Menu({ run, y, items, isSudden }: MenuProps & { run: GameRun }):
 /** Buttons and sliders for keys, pad, mouse and touch. `draw` is asked for them on every frame. */
 export function addControls(scene: Phaser.Scene, run: GameRun, draw: () => ComponentChild): void {
   steerFocus(scene, run, addLayer(scene, run, draw));
-}
-
-export function addMenu(scene: Phaser.Scene, run: GameRun, menu: MenuProps): void {
-  addControls(scene, run, () => <Menu run={run} {...menu} />);
 }

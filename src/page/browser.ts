@@ -30,7 +30,7 @@ export function onFilesChosen(inputId: string, open: (files: File[]) => void): v
 }
 
 export function setFullScreen(isWanted: boolean): void {
-  const refused = (): void => showNotice('The browser would not change to or from full screen.');
+  const refused = (): unknown => showNotice('The browser would not change to or from full screen.');
   if (isWanted) withGesture(() => document.documentElement.requestFullscreen().catch(refused));
   else document.exitFullscreen().catch(refused);
 }

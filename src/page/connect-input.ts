@@ -3,15 +3,10 @@ import Phaser from 'phaser';
 import type { GameMachine } from '../../machines/game.ts';
 import { connectedPads, connectPage } from '../game/input/connect-page.ts';
 import type { Controls } from '../game/input/controls.ts';
-import type { Size } from './create-game.ts';
 import { clearNotice } from './notices.ts';
 
 /** Reads the devices at the start of each frame, and pauses whenever the player cannot be playing. */
-export function connectInput(
-  game: Phaser.Game,
-  director: Director<GameMachine>,
-  { controls, size }: { controls: Controls; size: Size },
-): void {
+export function connectInput(game: Phaser.Game, director: Director<GameMachine>, controls: Controls): void {
   function onInterruption(): void {
     // A game that the inspector has frozen needs no pause, which would branch its log.
     if (!director.clock.paused) director.actor.send({ type: 'pause' });
@@ -19,7 +14,7 @@ export function connectInput(
 
   game.events.once(Phaser.Core.Events.READY, () => {
     const element = document.getElementById('game') ?? document.body;
-    connectPage(controls, { element, canvas: game.canvas, size, onInterruption });
+    connectPage(controls, { element, canvas: game.canvas, onInterruption });
     game.canvas.addEventListener('webglcontextlost', onInterruption);
   });
   game.events.on(Phaser.Core.Events.PRE_STEP, () => controls.poll(connectedPads()));

@@ -1,34 +1,26 @@
 import Phaser from 'phaser';
+import { type Size, screenFilling } from '../game/screen-size.ts';
 import type { Renderer } from './address.ts';
 import { chooseRenderer } from './choose-renderer.ts';
 
 /** Canvas pixels to a screen unit, at most. Without a GPU every pixel costs time. */
 const MOST_DENSE: Readonly<Record<Renderer, number>> = { webgl: 3, canvas: 2 };
 
-/** In screen units. */
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
 interface GameOptions {
-  readonly size: Size;
   readonly background: string;
   readonly renderer: Renderer | undefined;
 }
 
-function chooseDensity(renderer: Renderer, frame: HTMLElement, size: Size): number {
-  // A GPU can afford to be ready for the window to fill the screen, whichever way up that is.
-  const sides = [window.screen.width, window.screen.height];
-  const filling = Math.min(Math.max(...sides) / size.width, Math.min(...sides) / size.height);
-  const fit = Math.max(frame.clientWidth / size.width, renderer === 'webgl' ? filling : 0);
-
-  // Eighths keep the canvas a whole number of pixels on both sides.
-  return Phaser.Math.Clamp(Math.ceil(fit * window.devicePixelRatio * 8) / 8, 1, MOST_DENSE[renderer]);
+/** The canvas covers the frame, with about as many pixels as the device has there. */
+function canvasSizeFor(renderer: Renderer, { clientWidth, clientHeight }: HTMLElement): Size {
+  const { width, height, scale } = screenFilling({ width: clientWidth, height: clientHeight });
+  // Eighths keep the least screen a whole number of pixels on both sides.
+  const density = Phaser.Math.Clamp(Math.ceil(scale * window.devicePixelRatio * 8) / 8, 1, MOST_DENSE[renderer]);
+  return { width: Math.round(width * density), height: Math.round(height * density) };
 }
 
 /** The page's styles size the canvas. This gives it pixels to match, as the window or its zoom changes. */
-function followWindow(game: Phaser.Game, size: Size, density: () => number): void {
+function followWindow(game: Phaser.Game, sizeNow: () => Size): void {
   let isStale = false;
   const noteChange = (): void => {
     isStale = true;
@@ -36,19 +28,19 @@ function followWindow(game: Phaser.Game, size: Size, density: () => number): voi
   window.addEventListener('resize', noteChange);
   new ResizeObserver(noteChange).observe(game.canvas);
 
-  // Resizing clears the canvas, so it comes just before a frame is drawn.
+  // Resizing clears the canvas, so it comes just before a frame is drawn. Scenes hear of it even if the pixels are
+  // as many as before, because the bars over them have a least size, and so leave them another room.
   game.events.on(Phaser.Core.Events.PRE_STEP, () => {
-    if (isStale && size.width * density() !== game.scale.width) {
-      game.scale.resize(size.width * density(), size.height * density());
-      game.canvas.removeAttribute('style');
-    }
+    if (!isStale) return;
     isStale = false;
+    const { width, height } = sizeNow();
+    game.scale.resize(width, height);
+    game.canvas.removeAttribute('style');
   });
 }
 
-export function createGame({ size, background, renderer = chooseRenderer() }: GameOptions): Phaser.Game {
+export function createGame({ background, renderer = chooseRenderer() }: GameOptions): Phaser.Game {
   const parent = document.getElementById('frame') ?? document.body;
-  const density = chooseDensity(renderer, parent, size);
 
   const game = new Phaser.Game({
     type: renderer === 'webgl' ? Phaser.AUTO : Phaser.CANVAS,
@@ -66,12 +58,9 @@ export function createGame({ size, background, renderer = chooseRenderer() }: Ga
       parent,
       mode: Phaser.Scale.NONE,
       expandParent: false,
-      width: size.width * density,
-      height: size.height * density,
+      ...canvasSizeFor(renderer, parent),
     },
   });
-  game.events.once(Phaser.Core.Events.READY, () =>
-    followWindow(game, size, () => chooseDensity(renderer, parent, size)),
-  );
+  game.events.once(Phaser.Core.Events.READY, () => followWindow(game, () => canvasSizeFor(renderer, parent)));
   return game;
 }

@@ -30,7 +30,7 @@ async function fingersOn({ page }: GamePage) {
 /** Every target is at least 44 px each way, and in the window or in a sheet that scrolls. */
 async function expectLargeTargets(game: GamePage) {
   const faults = await game.page.evaluate(() =>
-    [...document.querySelectorAll('.layer:not([hidden]) :is(button, input)')].flatMap((target) => {
+    [...document.querySelectorAll('.layer:not([inert]) :is(button, input)')].flatMap((target) => {
       const { width, height, left, right, top, bottom } = target.getBoundingClientRect();
       const isInView =
         left >= 0 && right <= innerWidth && (target.closest('.sheet') || (top >= 0 && bottom <= innerHeight));
@@ -55,7 +55,7 @@ test.each([
   async function tap(...names: string[]) {
     for (const name of names) {
       await expectLargeTargets(game);
-      await game.page.locator('.layer:not([hidden]) button', { hasText: name }).first().tap();
+      await game.page.locator('.layer:not([inert]) button', { hasText: name }).first().tap();
       await game.settle();
     }
   }

@@ -185,10 +185,14 @@ export class GamePage {
     return this.page.evaluate(() => {
       const read = (object: any) =>
         object.visible && object.alpha > 0 ? (object.text ?? object.list?.flatMap(read) ?? []) : [];
-      const html = [...document.querySelectorAll<HTMLElement>('.layer:not([hidden]) :is(.slab, h2, p)')];
+      const html = [
+        ...document.querySelectorAll<HTMLElement>('.layer :is(.slab, h2, p, span, small, kbd, dt, dd)'),
+      ].filter(
+        (element) => element.checkVisibility({ visibilityProperty: true }) && !element.parentElement!.closest('.slab'),
+      );
       return [
         ...window.finiteFront!.game.scene.scenes.flatMap((scene) => scene.children.list.flatMap(read)),
-        ...html.map(({ innerText }) => innerText.replace(/\s+/g, ' ')),
+        ...html.map(({ innerText }) => innerText.replace(/\s*\n\s*/g, ' ')),
       ];
     });
   }

@@ -1,51 +1,101 @@
 import type { Grid } from '../../../machines/level.ts';
-import { add, scale, subtract, type Vector } from '../../../src/game/world/vector.ts';
-import type { Area } from '../painting.ts';
-import { SCREEN } from '../screen.ts';
-import { TILE, tilesToPixels, WINDOW } from './arena-space.ts';
+import { add, scale, subtract, type Vector, ZERO } from '../../../src/game/world/vector.ts';
+import { type Area, onPixel, type Screen } from '../screen.ts';
+import { TILE } from './arena-space.ts';
 
 /** Tanks are drawn no smaller than this. A larger arena scrolls. */
 const LEAST_ZOOM = 0.6;
+/** A smaller arena is drawn no larger than one of the usual size. */
+const USUAL = { long: 25 * TILE, short: 13 * TILE };
 
-/** How an arena of any size is fitted into the screen. One of 25 by 13 tiles is shown as it is. */
+/**
+ * How an arena of any size is fitted into a screen. On an upright one, a wide arena is turned a quarter, so that its
+ * left is at the bottom. "Shown" points are in the arena's pixels, after that turn.
+ */
 export class ArenaCamera {
+  readonly screen: Screen;
+  readonly isTurned: boolean;
   readonly zoom: number;
-  /** All of the arena that can come into view. */
+  /** The terrain as it is shown. */
+  readonly grid: Grid;
+  /** All that can come into view, in shown points. */
   readonly area: Area;
+  readonly #room: Area;
   readonly #size: Vector;
-  #offset: Vector = { x: 0, y: 0 };
+  #offset = ZERO;
 
-  constructor({ width, height }: Grid) {
-    this.#size = { x: width * TILE, y: height * TILE };
-    this.zoom = Math.max(Math.min(WINDOW.width / this.#size.x, WINDOW.height / this.#size.y, 1), LEAST_ZOOM);
+  constructor(grid: Grid, screen: Screen, room: Area) {
+    this.screen = screen;
+    this.isTurned = screen.isUpright && grid.width > grid.height;
+    this.grid = this.isTurned ? turned(grid) : grid;
+    this.#room = room;
+    this.#size = { x: this.grid.width * TILE, y: this.grid.height * TILE };
 
-    this.follow({ x: width, y: height });
-    const end = this.fromScreen({ x: SCREEN.width, y: SCREEN.height });
-    this.follow({ x: 0, y: 0 });
-    const start = this.fromScreen({ x: 0, y: 0 });
+    const zoomFor = (width: number, height: number): number => Math.min(room.width / width, room.height / height);
+    const usual = screen.isUpright ? zoomFor(USUAL.short, USUAL.long) : zoomFor(USUAL.long, USUAL.short);
+    const zoom = Math.max(Math.min(zoomFor(this.#size.x, this.#size.y), usual), Math.min(LEAST_ZOOM, usual));
+    this.zoom = Math.floor(zoom * 1000 + 0.01) / 1000;
+
+    this.#centreOn(this.#size);
+    const end = this.#shownAt({ x: screen.width, y: screen.height });
+    this.#centreOn(ZERO);
+    const start = this.#shownAt(ZERO);
     this.area = { ...start, width: end.x - start.x, height: end.y - start.y };
   }
 
-  /** Where on the screen the arena's origin lies. */
+  /** Where on the screen the top left corner of the arena lies, as it is shown. */
   get offset(): Vector {
     return this.#offset;
   }
 
+  /** The rotation that stands something in the arena the right way up on the screen. */
+  get upright(): number {
+    return this.isTurned ? Math.PI / 2 : 0;
+  }
+
   /** Puts a point of the arena as near to the middle as its walls allow. */
   follow(point: Vector): void {
-    const along = (at: number, size: number, room: number): number =>
-      size <= room ? (room - size) / 2 : Math.min(Math.max(room / 2 - at, room - size), 0);
+    this.#centreOn(this.show(point));
+  }
 
-    const [at, size] = [scale(point, TILE * this.zoom), scale(this.#size, this.zoom)];
-    const corner = {
-      x: WINDOW.x + along(at.x, size.x, WINDOW.width),
-      y: WINDOW.y + along(at.y, size.y, WINDOW.height),
-    };
-    const { x, y } = add(corner, tilesToPixels({ x: 0, y: 0 }), -this.zoom);
-    this.#offset = { x: Math.round(x), y: Math.round(y) };
+  show(point: Vector): Vector {
+    return this.isTurned ? { x: point.y, y: this.#size.y - point.x } : point;
+  }
+
+  toScreen(point: Vector): Vector {
+    return add(this.#offset, this.show(point), this.zoom);
   }
 
   fromScreen(point: Vector): Vector {
-    return scale(subtract(point, this.#offset), 1 / this.zoom);
+    const shown = this.#shownAt(point);
+    return this.isTurned ? { x: this.#size.y - shown.y, y: shown.x } : shown;
   }
+
+  /** The direction in the arena that looks like this one on the screen. */
+  directionOf(onScreen: Vector): Vector {
+    return this.isTurned ? { x: 0 - onScreen.y, y: onScreen.x } : onScreen;
+  }
+
+  #shownAt(onScreen: Vector): Vector {
+    return scale(subtract(onScreen, this.#offset), 1 / this.zoom);
+  }
+
+  #centreOn(shown: Vector): void {
+    const along = (at: number, size: number, room: number, share: number): number =>
+      size <= room ? (room - size) * share : Math.min(Math.max(room / 2 - at, room - size), 0);
+
+    const [at, size, room] = [scale(shown, this.zoom), scale(this.#size, this.zoom), this.#room];
+    // Upright, most of what is spare goes below, for the thumbs.
+    const above = this.screen.isUpright ? 0.1 : 0.5;
+    const corner = {
+      x: room.x + along(at.x, size.x, room.width, 0.5),
+      y: room.y + along(at.y, size.y, room.height, above),
+    };
+    this.#offset = onPixel(corner, this.screen);
+  }
+}
+
+function turned({ width, height, tiles }: Grid): Grid {
+  const tileAt = (index: number): number => (index % height) * width + (width - 1 - Math.floor(index / height));
+  return { width: height, height: width, tiles: tiles.map((tile, index) => tiles[tileAt(index)] ?? tile) };
 }

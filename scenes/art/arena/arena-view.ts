@@ -2,7 +2,7 @@ import type Phaser from 'phaser';
 import type { Grid, Level, Pickup } from '../../../machines/level.ts';
 import { ARRIVAL_WARNING_TICKS } from '../../../src/game/world/step-world.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
-import { add, subtract, type Vector } from '../../../src/game/world/vector.ts';
+import { add, subtract, type Vector, ZERO } from '../../../src/game/world/vector.ts';
 import {
   type Bomb,
   type Enemy,
@@ -17,30 +17,30 @@ import {
   type WorldEvent,
 } from '../../../src/game/world/world.ts';
 import { onFrame, wave } from '../animate.ts';
-import { addPainting } from '../painting.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
+import { withScreen } from '../screen.ts';
 import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
-import { ArenaCamera } from './arena-camera.ts';
-import { blendedPosition, pixelsToTiles, tilesToPixels } from './arena-space.ts';
+import type { ArenaCamera } from './arena-camera.ts';
+import { ArenaGround } from './arena-ground.ts';
+import { blendedPosition, pixelsToTiles, TILE, tilesToPixels } from './arena-space.ts';
 import { Effects } from './effects.ts';
-import { paintArena } from './paint-arena.ts';
 import { drawSignals } from './signals-view.ts';
 import { TankView } from './tank-view.ts';
 import { ViewList } from './view-list.ts';
 import { addWeather } from './weather.ts';
 
 /** In screen units: how high a bomb seems to fly. */
-const BOMB_ARC = 110;
+const BOMB_ARC = { x: 0, y: -110 };
 const TRAIL_EVERY_TICKS = 2;
 
 type SpriteList<TItem> = ViewList<TItem, { object: Sprite }>;
 
 /** Draws a world. It reads the world and never changes it. */
 export class ArenaView {
-  /** Holds all that is drawn in the arena. */
-  readonly root: Phaser.GameObjects.Container;
-  readonly #camera: ArenaCamera;
+  /** Holds all that is placed in the arena's own pixels, and turns with it. */
+  readonly field: Phaser.GameObjects.Container;
+  readonly #ground: ArenaGround;
   readonly #effects: Effects;
   readonly #warnings: Phaser.GameObjects.Graphics;
   readonly #crates: SpriteList<number>;
@@ -53,23 +53,24 @@ export class ArenaView {
   readonly #bombs: SpriteList<Bomb>;
   #gridShown: Grid | undefined;
   #isCleared = false;
+  #drawAgain: (() => void) | undefined;
 
   constructor(scene: Phaser.Scene, level: Level, motion: () => MotionSettings) {
     const { layout, goal, look } = level;
-    this.#camera = new ArenaCamera(layout);
-    const ground = addPainting(scene, (pen, random) => paintArena(pen, random, level, scene), this.#camera);
+    this.#ground = new ArenaGround(scene, level);
     const floor = scene.add.container();
     const tanks = scene.add.container();
     const air = scene.add.container();
-    const all = scene.add.container(0, 0, [ground, floor, tanks, air]);
-    this.root = scene.add.container(0, 0, [all]).setScale(this.#camera.zoom);
+    this.field = scene.add.container(0, 0, [floor, tanks, air]);
+    const all = scene.add.container(0, 0, [this.#ground.image, this.field]);
+    this.#ground.root.add(all);
 
-    this.#effects = new Effects(scene, { all, floor, air }, { area: this.#camera.area, motion });
+    this.#effects = new Effects(scene, { all, floor, air }, { camera: () => this.camera, motion });
     this.#warnings = scene.add.graphics();
     floor.add(this.#warnings);
 
     const sprite = (name: SpriteName, at: Vector): { object: Sprite } => ({
-      object: new Sprite(scene, name, tilesToPixels(at)),
+      object: new Sprite(scene, name, tilesToPixels(at)).setRotation(this.camera.upright),
     });
     this.#crates = new ViewList(floor, (index) => sprite('crate', tileCentre(layout, index)));
     this.#pickups = new ViewList(floor, ({ kind, at }) => sprite(kind, at));
@@ -84,17 +85,36 @@ export class ArenaView {
 
     addWeather(scene, look);
 
-    for (const exit of goal === 'reachExit' ? layout.exits : []) {
-      const { object: pad } = sprite('pad', exit);
+    const flags = (goal === 'reachExit' ? layout.exits : []).map((exit) => {
+      const [{ object: pad }, { object: flag }] = [sprite('pad', exit), sprite('flag', exit)];
       floor.add(pad);
-      air.add(sprite('flag', exit).object);
+      air.add(flag);
       onFrame(scene, (ageMs) => pad.setRotation(ageMs / 1500));
-    }
+      return flag;
+    });
+
+    // A paused scene has no frames in which to catch up.
+    withScreen(scene, () => {
+      const { upright } = this.camera;
+      this.field.setRotation(-upright).copyPosition(this.camera.show(ZERO));
+      for (const flag of flags) flag.setRotation(upright);
+      this.#gridShown = undefined;
+      this.#drawAgain?.();
+    });
   }
 
-  /** The point of the arena that is drawn at a point of the screen. */
+  get camera(): ArenaCamera {
+    return this.#ground.camera;
+  }
+
+  /** The point of the world that is drawn at a point of the screen. */
   pointAt(point: Vector): Vector {
-    return pixelsToTiles(this.#camera.fromScreen(point));
+    return pixelsToTiles(this.camera.fromScreen(point));
+  }
+
+  /** Whether a point of the world is drawn in the top half of the screen, once the camera is on it. */
+  isInTopHalf(point: Vector): boolean {
+    return this.camera.show(tilesToPixels(point)).y < (this.camera.grid.height * TILE) / 2;
   }
 
   /** Shows what one tick brought. */
@@ -112,20 +132,26 @@ export class ArenaView {
   }
 
   draw(world: World, { blend, ageMs, isOver }: { blend: number; ageMs: number; isOver: boolean }): void {
-    this.#camera.follow(pixelsToTiles(blendedPosition(world.player, blend)));
-    this.root.setPosition(this.#camera.offset.x, this.#camera.offset.y);
+    this.#drawAgain = () => this.draw(world, { blend, ageMs, isOver });
+    this.#ground.follow(blendedPosition(world.player, blend));
+    const { upright } = this.camera;
 
     const arrivals = world.reinforcements.filter(
       ({ spawn, arrivesAt }) => spawn.kind !== 'target' && arrivesAt - world.tick < ARRIVAL_WARNING_TICKS,
     );
 
     if (world.grid !== this.#gridShown)
-      this.#crates.sync(world.grid.tiles.flatMap((tile, index) => (tile === 'crate' ? index : [])));
+      this.#crates.sync(
+        world.grid.tiles.flatMap((tile, index) => (tile === 'crate' ? index : [])),
+        ({ object }) => object.setRotation(upright),
+      );
     this.#gridShown = world.grid;
     this.#pickups.sync(world.pickups, ({ object }, { at: { x } }) => {
-      object.magnify(1 + 0.07 * wave(ageMs + x * 90, 900)).setRotation(0.14 * wave(ageMs + x * 200, 1700));
+      object.magnify(1 + 0.07 * wave(ageMs + x * 90, 900)).setRotation(upright + 0.14 * wave(ageMs + x * 200, 1700));
     });
-    this.#arrivals.sync(isOver ? [] : arrivals, ({ object }) => object.magnify(0.85 + 0.08 * wave(ageMs, 300)));
+    this.#arrivals.sync(isOver ? [] : arrivals, ({ object }) =>
+      object.magnify(0.85 + 0.08 * wave(ageMs, 300)).setRotation(upright),
+    );
     this.#wrecks.sync(world.outcome === 'lost' ? [world.player] : [], ({ object }, { hull }) => object.face(hull));
     this.#tanks.sync(this.#isCleared ? [world.player] : livingTanks(world), (view) => view.draw(world, blend));
     this.#shells.sync(isOver ? [] : world.shells, ({ object }, shell) => {
@@ -135,13 +161,15 @@ export class ArenaView {
         .magnify(shell.ownerId === PLAYER_ID ? 1.1 : 1.4);
     });
 
-    this.#mines.sync(world.mines, ({ object }, { at }) => object.magnify(1 + 0.06 * wave(ageMs + at.x * 170, 700)));
+    this.#mines.sync(world.mines, ({ object }, { at }) =>
+      object.magnify(1 + 0.06 * wave(ageMs + at.x * 170, 700)).setRotation(upright),
+    );
     this.#bombs.sync(isOver ? [] : world.bombs, ({ object }, { from, at, firedAt, landsAt }) => {
       const flown = Math.min((world.tick + blend - firedAt) / (landsAt - firedAt), 1);
       const height = 4 * flown * (1 - flown);
       const over = tilesToPixels(add(from, subtract(at, from), flown));
       object
-        .setPosition(over.x, over.y - BOMB_ARC * height)
+        .moveTo(add(over, this.camera.directionOf(BOMB_ARC), height))
         .magnify(1 + height)
         .setRotation(flown * 9);
     });

@@ -5,11 +5,12 @@ import type { Vector } from '../../../src/game/world/vector.ts';
 import type { WorldEvent } from '../../../src/game/world/world.ts';
 import { animate } from '../animate.ts';
 import { COLOURS } from '../colours.ts';
-import type { Area } from '../painting.ts';
 import { addParticles, type ParticleStyle } from '../particles.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
+import { legible } from '../screen.ts';
 import { Sprite } from '../sprites.ts';
-import { addText } from '../text.ts';
+import { addLabel } from '../text.ts';
+import type { ArenaCamera } from './arena-camera.ts';
 import { TILE, tilesToPixels } from './arena-space.ts';
 
 const ANY_ANGLE = { min: 0, max: 360 };
@@ -22,7 +23,6 @@ const BURSTS = {
     sprite: 'soot',
     size: [1.1, 0],
     speed: { min: 20, max: 70 },
-    gravityY: -70,
     lifespan: { min: 500, max: 900 },
   },
   fire: { sprite: 'fire', size: [1.2, 0], speed: { min: 20, max: 130 }, lifespan: { min: 220, max: 420 } },
@@ -63,12 +63,14 @@ const POWER_NAMES: Readonly<Record<PowerUp, string>> = {
 };
 /** Of the sprite that a ripple is made from, in screen units. */
 const RING_RADIUS = 29;
+/** How soot speeds up, on the screen. */
+const UPDRAUGHT = { x: 0, y: -70 };
 
 type Emitter = Phaser.GameObjects.Particles.ParticleEmitter;
 type Container = Phaser.GameObjects.Container;
 
 export interface Layers {
-  /** Holds the others and the ground, so moving it shakes the whole arena. */
+  /** Holds the others and the ground, so moving it shakes the whole arena. It is never turned. */
   readonly all: Container;
   readonly floor: Container;
   readonly air: Container;
@@ -77,18 +79,22 @@ export interface Layers {
 /** Everything in a battle that is only for show. */
 export class Effects {
   readonly motion: () => MotionSettings;
+  readonly camera: () => ArenaCamera;
   readonly #scene: Phaser.Scene;
   readonly #layers: Layers;
-  readonly #area: Area;
   readonly #bursts: ReadonlyMap<string, Emitter>;
   readonly #treads: Emitter;
   readonly #boldTreads: Emitter;
   readonly #scorches: Emitter;
   #treadAngle = 0;
 
-  constructor(scene: Phaser.Scene, layers: Layers, { area, motion }: { area: Area; motion(): MotionSettings }) {
+  constructor(
+    scene: Phaser.Scene,
+    layers: Layers,
+    { camera, motion }: { camera(): ArenaCamera; motion(): MotionSettings },
+  ) {
     this.motion = motion;
-    this.#area = area;
+    this.camera = camera;
     this.#scene = scene;
     this.#layers = layers;
     this.#bursts = new Map(Object.entries(BURSTS).map(([name, style]) => [name, addParticles(scene, style)]));
@@ -159,6 +165,8 @@ export class Effects {
   }
 
   explode(at: Vector, force: number): void {
+    const { x, y } = this.camera().directionOf(UPDRAUGHT);
+    this.#bursts.get('soot')?.setParticleGravity(x, y);
     this.burst(at, { soot: 6 * force, fire: 8 * force, scrap: 6 * force });
     this.#scorches.emitParticleAt(at.x, at.y, 1);
     this.#ripple(at, 1 + force * 0.7);
@@ -172,8 +180,13 @@ export class Effects {
   }
 
   /** Animates something in the air, and then destroys it. */
-  #briefly(object: Phaser.GameObjects.GameObject, ms: number, draw: (progress: number) => void): void {
-    this.#layers.air.add(object);
+  #briefly(
+    object: Phaser.GameObjects.GameObject,
+    ms: number,
+    draw: (progress: number) => void,
+    layer = this.#layers.air,
+  ): void {
+    layer.add(object);
     animate(this.#scene, ms, (progress) => (progress < 1 ? draw(progress) : object.destroy()));
   }
 
@@ -200,10 +213,14 @@ export class Effects {
   }
 
   #float(at: Vector, words: string): void {
-    const text = addText(this.#scene, words, { ...at, size: 24, colour: COLOURS.gold, face: 'outlined' });
+    const camera = this.camera();
+    const [{ x, y }, { area, screen, zoom }] = [camera.show(at), camera];
+    const text = addLabel(this.#scene, words, { x, y, size: legible(24, screen, zoom), colour: COLOURS.gold });
     const margin = text.width / 2 + 8;
-    text.setX(Phaser.Math.Clamp(at.x, this.#area.x + margin, this.#area.x + this.#area.width - margin));
-    this.#briefly(text, 800, (progress) => text.setY(at.y - 32 * Math.sqrt(progress)).setAlpha(1 - progress ** 4));
+    text.setX(Phaser.Math.Clamp(x, area.x + margin, area.x + area.width - margin));
+
+    const rise = (progress: number): unknown => text.setY(y - 32 * Math.sqrt(progress)).setAlpha(1 - progress ** 4);
+    this.#briefly(text, 800, rise, this.#layers.all);
   }
 
   #shake(reach: number): void {

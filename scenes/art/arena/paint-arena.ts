@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { Level, Terrain } from '../../../machines/level.ts';
+import type { Grid, Look, Terrain } from '../../../machines/level.ts';
 import { COLOURS } from '../colours.ts';
 import { paintGround } from '../paint-ground.ts';
 import {
@@ -93,10 +93,15 @@ function paintWalls(pen: Pen, random: PaintRandom, tiles: readonly Tile[], { wal
 }
 
 /** Paints the parts of an arena that never change. */
-export function paintArena(pen: Pen, random: PaintRandom, { layout, look }: Level, scene: Phaser.Scene): void {
+export function paintArena(
+  pen: Pen,
+  random: PaintRandom,
+  { grid, look }: { grid: Grid; look: Look },
+  scene: Phaser.Scene,
+): void {
   const theme = THEMES[look];
-  const tiles = (terrain: Terrain): Tile[] => tilesOf(layout, terrain, random.area);
-  const has = (terrain: Terrain): boolean => layout.tiles.includes(terrain);
+  const tiles = (terrain: Terrain): Tile[] => tilesOf(grid, terrain, random.area);
+  const has = (terrain: Terrain): boolean => grid.tiles.includes(terrain);
 
   paintGround(pen, random, theme);
   if (has('mud')) paintMud(pen, random, tiles('mud'), theme);

@@ -26,6 +26,8 @@ const TURRETS: Readonly<Partial<Record<TankKind, SpriteName>>> = {
 
 /** In screen units. */
 const RECOIL = 6;
+const SHADOW = { x: 3, y: 5 };
+const ABOVE = { x: 0, y: -8 };
 const TREAD_SPACING = 11;
 const RECOIL_TICKS = 10;
 const BLINK_TICKS = 5;
@@ -40,6 +42,7 @@ export class TankView {
   readonly #tank: Player | Enemy;
   readonly #effects: Effects;
   readonly #body: Phaser.GameObjects.Container;
+  readonly #shadow: Sprite;
   readonly #hull: Sprite;
   readonly #turret: Sprite | undefined;
   /** What it is under or inside, if anything. */
@@ -57,10 +60,10 @@ export class TankView {
     this.#lastTread = blendedPosition(tank, 1);
     this.#size = TANK_KINDS[tank.kind].radius / TANK_RADIUS;
 
-    const shadow = new Sprite(scene, 'shadow', { x: 3, y: 5 }).magnify(this.#size);
+    this.#shadow = new Sprite(scene, 'shadow').magnify(this.#size);
     this.#hull = new Sprite(scene, `${tank.kind}-hull`);
     this.#turret = turret && new Sprite(scene, turret);
-    this.#body = scene.add.container(0, 0, [shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);
+    this.#body = scene.add.container(0, 0, [this.#shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);
 
     this.#covers = {
       bubble: new Sprite(scene, 'bubble'),
@@ -70,13 +73,14 @@ export class TankView {
     const stars = [0, 2.1, 4.2].map((angle) =>
       new Sprite(scene, 'star', { x: 34 * Math.cos(angle), y: 34 * Math.sin(angle) }).magnify(0.5),
     );
-    this.#stars = scene.add.container(0, -8, stars);
+    this.#stars = scene.add.container(0, 0, stars);
     this.object = scene.add.container(0, 0, [this.#body, ...Object.values(this.#covers), this.#stars]);
   }
 
   draw(world: World, blend: number): void {
     const tank = this.#tank;
     const { tick } = world;
+    const camera = this.#effects.camera();
     const at = blendedPosition(tank, blend);
     const { signal } = stanceOf(tank);
     const isBelow = isUnderground(tank);
@@ -87,15 +91,23 @@ export class TankView {
     this.#opacity += Math.min(Math.max(this.#wantedOpacity(world) - this.#opacity, -fade), fade);
     this.object.setPosition(at.x + tremble, at.y).setAlpha(this.#opacity * (this.#isBlinking(world) ? 0.5 : 1));
     this.#body.setVisible(!isBelow);
-    if (tank.kind !== 'target') this.#hull.face(tank.hull);
+    this.#shadow.moveTo(camera.directionOf(SHADOW));
+    if (tank.kind === 'target') this.#hull.setRotation(camera.upright);
+    else this.#hull.face(tank.hull);
     this.#turret
       ?.face(tank.turret)
       .moveTo(scale(tank.turret, -RECOIL * Math.max(1 - (tick - tank.firedAt) / RECOIL_TICKS, 0)));
 
     this.#covers.mound.setVisible(isBelow).setRotation(tick / 9);
-    this.#covers.bubble.setVisible(tank.kind === 'player' && tank.hasShield).magnify(1 + 0.04 * Math.sin(tick / 7));
-    this.#covers.frost.setVisible(tank.kind !== 'player' && tick < world.frozenUntil);
-    this.#stars.setVisible(signal === 'dazed').setRotation(tick / 10);
+    this.#covers.bubble
+      .setVisible(tank.kind === 'player' && tank.hasShield)
+      .setRotation(camera.upright)
+      .magnify(1 + 0.04 * Math.sin(tick / 7));
+    this.#covers.frost.setVisible(tank.kind !== 'player' && tick < world.frozenUntil).setRotation(camera.upright);
+    this.#stars
+      .setVisible(signal === 'dazed')
+      .copyPosition(camera.directionOf(ABOVE))
+      .setRotation(tick / 10);
 
     if (tank.kind !== 'target' && distance(at, this.#lastTread) > TREAD_SPACING) {
       this.#lastTread = at;

@@ -1,7 +1,7 @@
 import type { Grid, Terrain } from '../../../machines/level.ts';
 import { terrainAt } from '../../../src/game/world/terrain.ts';
 import type { Vector } from '../../../src/game/world/vector.ts';
-import type { Area } from '../painting.ts';
+import type { Area } from '../screen.ts';
 import { pixelsToTiles, TILE, tilesToPixels } from './arena-space.ts';
 
 export interface Tile extends Vector {

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import type { Look } from '../../../machines/level.ts';
+import { screenFilling } from '../../../src/game/screen-size.ts';
 import { addParticles, type ParticleStyle } from '../particles.ts';
-import { SCREEN } from '../screen.ts';
 
 const fadingInAndOut = (peak: number): ParticleStyle['alpha'] => ({
   onEmit: () => 0,
@@ -38,6 +38,9 @@ const WEATHER: Readonly<Partial<Record<Look, ParticleStyle>>> = {
 /** Blown sand, snowflakes or fireflies, over the whole screen. */
 export function addWeather(scene: Phaser.Scene, look: Look): void {
   const style = WEATHER[look];
-  const everywhere = { x: { min: 0, max: SCREEN.width }, y: { min: 0, max: SCREEN.height } };
+  const everywhere = {
+    x: () => Math.random() * screenFilling(scene.scale).width,
+    y: () => Math.random() * screenFilling(scene.scale).height,
+  };
   if (style) addParticles(scene, { ...style, ...everywhere, emitting: true, lifespan: 3600, advance: 3600 });
 }

@@ -4,21 +4,22 @@ import { isOpen } from '../../../machines/progress.ts';
 import { COLOURS } from '../colours.ts';
 import { paintGround } from '../paint-ground.ts';
 import { fill, type PaintRandom, type Pen, paintRipples, shifted, stroke, within } from '../painting.ts';
-import { SCREEN } from '../screen.ts';
 import { stamp } from '../sprites.ts';
 import { THEMES } from '../themes.ts';
+import type { IslandCamera } from './island-camera.ts';
 import { alongRoad, roadsInView } from './roads.ts';
 import { COAST, DECKS, FIELDS, PROVINCES, RIVER, SCENERY } from './scenery.ts';
 
 const CLIFF_HEIGHT = 18;
 const ROAD_POINTS = 32;
 
-function paintLand(pen: Pen, random: PaintRandom): void {
-  const land = new Path2D(COAST);
+function paintLand(pen: Pen, random: PaintRandom, camera: IslandCamera): void {
+  const { x, y, width, height } = random.area;
+  const land = camera.showPath(COAST);
   const foot = shifted(land, 0, CLIFF_HEIGHT);
 
   pen.fillStyle = COLOURS.waterDeep;
-  pen.fillRect(0, 0, SCREEN.width, SCREEN.height);
+  pen.fillRect(x, y, width + 1, height + 1);
   stroke(pen, foot, `${COLOURS.water}70`, 170);
   stroke(pen, foot, COLOURS.water, 96);
   paintRipples(pen, random, 170);
@@ -31,14 +32,14 @@ function paintLand(pen: Pen, random: PaintRandom): void {
 
   within(pen, land, () => {
     for (const [look, outline] of PROVINCES) {
-      const province = new Path2D(outline);
+      const province = camera.showPath(outline);
       stroke(pen, province, THEMES[look].shadow, 9);
       within(pen, province, () => paintGround(pen, random, THEMES[look]));
     }
     stroke(pen, land, '#ffffff40', 14);
   });
 
-  const river = new Path2D(RIVER);
+  const river = camera.showPath(RIVER);
   within(pen, shifted(land, 0, 2), () => {
     stroke(pen, river, COLOURS.sand, 36);
     stroke(pen, river, COLOURS.ink, 27);
@@ -81,13 +82,13 @@ function paintDeck(pen: Pen, { x, y, width, tilt }: { x: number; y: number; widt
   pen.restore();
 }
 
-function paintRoads(pen: Pen, context: GameContext): void {
+function paintRoads(pen: Pen, context: GameContext, camera: IslandCamera): void {
   const [open, closed] = [new Path2D(), new Path2D()];
 
   for (const [from, to] of roadsInView(context)) {
     const points = Array.from({ length: ROAD_POINTS + 1 }, (_, index) => alongRoad(from, to, index / ROAD_POINTS));
     const canDrive = isOpen(context, from) && isOpen(context, to);
-    (canDrive ? open : closed).addPath(new Path2D(`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`));
+    (canDrive ? open : closed).addPath(camera.showPath(`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`));
   }
 
   pen.setLineDash([1, 14]);
@@ -101,13 +102,24 @@ function paintRoads(pen: Pen, context: GameContext): void {
 }
 
 /** Paints the island that the campaign is fought over, with the roads that have opened. */
-export function paintIsland(pen: Pen, random: PaintRandom, scene: Phaser.Scene, context: GameContext): void {
-  paintLand(pen, random);
-  for (const field of FIELDS) paintField(pen, field);
-  paintRoads(pen, context);
-  for (const deck of DECKS) paintDeck(pen, deck);
-
-  for (const [name, x, y, size] of SCENERY.toSorted((a, b) => a[2] - b[2])) {
-    stamp(pen, { scene, name, at: { x, y }, size });
+export function paintIsland(
+  pen: Pen,
+  random: PaintRandom,
+  { scene, context, camera }: { scene: Phaser.Scene; context: GameContext; camera: IslandCamera },
+): void {
+  /** For what lies flat, and so turns with the ground. */
+  function onTheGround(paint: () => void): void {
+    pen.save();
+    pen.setTransform(pen.getTransform().multiply(camera.matrix));
+    paint();
+    pen.restore();
   }
+
+  paintLand(pen, random, camera);
+  for (const field of FIELDS) onTheGround(() => paintField(pen, field));
+  paintRoads(pen, context, camera);
+  for (const deck of DECKS) onTheGround(() => paintDeck(pen, deck));
+
+  const scenery = SCENERY.map(([name, x, y, size]) => ({ scene, name, at: camera.show({ x, y }), size }));
+  for (const sprite of scenery.sort((a, b) => a.at.y - b.at.y)) stamp(pen, sprite);
 }

@@ -1,7 +1,7 @@
 import type { Look } from '../../../machines/level.ts';
 import type { SpriteName } from '../sprite-names.ts';
 
-// Clover Island's geography, in screen units.
+// Clover Island's geography, as it lies on a screen of 1280 by 720.
 
 export const COAST =
   'M92 400C70 330 120 310 128 262C134 205 200 172 280 180C350 186 400 170 440 132C490 92 580 104 660 98' +

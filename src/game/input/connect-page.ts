@@ -1,3 +1,4 @@
+import { screenFilling } from '../screen-size.ts';
 import type { Vector } from '../world/vector.ts';
 import type { Controls } from './controls.ts';
 
@@ -19,8 +20,6 @@ interface Page {
   /** Holds the canvas, the menus and the room round them. */
   readonly element: HTMLElement;
   readonly canvas: HTMLCanvasElement;
-  /** The canvas's size in screen units. */
-  readonly size: { readonly width: number; readonly height: number };
   /** The player has gone to another window or tab, has left full screen, or their pad is unplugged. */
   onInterruption(): void;
 }
@@ -55,15 +54,16 @@ function connectKeyboard(controls: Controls): void {
 }
 
 /** In screen units. A canvas with no size has no points. */
-function pointOf({ clientX, clientY }: PointerEvent, { canvas, size }: Page): Vector | undefined {
+function pointOf({ clientX, clientY }: PointerEvent, { canvas }: Page): Vector | undefined {
   const { left, top, width, height } = canvas.getBoundingClientRect();
   if (width === 0 || height === 0) return undefined;
-  return { x: ((clientX - left) / width) * size.width, y: ((clientY - top) / height) * size.height };
+  const { scale } = screenFilling({ width, height });
+  return { x: (clientX - left) / scale, y: (clientY - top) / scale };
 }
 
 /** A menu's buttons take their own clicks. */
 function isOnMenu({ target }: Event): boolean {
-  return target instanceof Element && target.closest('button, [role=dialog]') !== null;
+  return target instanceof Element && target.closest('button, [role=dialog], .place') !== null;
 }
 
 function readMouse(event: PointerEvent, controls: Controls, page: Page, hasMoved: boolean): void {

@@ -2,8 +2,9 @@ import { backKeyOf, type Rebindable, STEP_BUTTONS } from './bindings.ts';
 import type { Controls } from './controls.ts';
 import { isPadButton } from './gamepad.ts';
 
-/** What a prompt can be about. `move` is for a battle, and `travel` and `pick` for the map. */
-export type Control = 'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause' | 'restart' | 'pick';
+/** What a prompt can be about. `move` is for a battle, and `travel` and `pick` for the map. `focus` gives the game the keys. */
+export type Control =
+  'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause' | 'restart' | 'pick' | 'focus';
 
 type Caps = Readonly<Record<Control, readonly string[]>>;
 
@@ -31,6 +32,7 @@ function keyCaps(controls: Controls): Caps {
     aim: ['Mouse', cluster('aimUp', 'aimLeft', 'aimDown', 'aimRight')],
     fire: ['Click', cluster('fire')],
     mine: ['Right click', cluster('mine')],
+    focus: ['Click'],
     confirm: ['Enter'],
     back: ['Esc', controls.labelOf(backKeyOf(controls.bindings))],
     pause: ['Esc', cluster('pause')],
@@ -45,7 +47,7 @@ export function capsFor(controls: Controls): Caps {
   if (device === 'keyboard') return keyCaps(controls);
 
   const [move, aim] = aimingSide === 'right' ? ['Left stick', 'Right stick'] : ['Right stick', 'Left stick'];
-  const sticks = { move: [move], travel: ['Left stick'], aim: [aim] };
+  const sticks = { move: [move], travel: ['Left stick'], aim: [aim], focus: [] };
   if (device === 'touch')
     return {
       ...sticks,

@@ -48,6 +48,7 @@ export interface SceneRun<TMachine extends AnyStateMachine, TData = unknown> {
     scene: object,
     event: string | symbol,
     listener: (...args: TArgs) => void,
+    context?: object,
   ): () => void;
   /** Calls the clean-up once, when the run ends, while the scene's objects still exist. Last in, first out. */
   onEnd(cleanUp: () => void): void;

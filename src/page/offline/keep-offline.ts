@@ -27,7 +27,9 @@ async function giveWay(registration: ServiceWorkerRegistration): Promise<void> {
 
 async function storeBuild({ onReplaced, onGone }: { onReplaced(): void; onGone(): void }): Promise<void> {
   const workers = navigator.serviceWorker;
-  const known = workers.controller ? await workers.getRegistration() : undefined;
+  // Another app on this origin may have a worker that covers this folder.
+  const isOurs = workers.controller?.scriptURL === new URL(WORKER, window.location.href).href;
+  const known = isOurs ? await workers.getRegistration() : undefined;
   if (known) workers.addEventListener('controllerchange', onReplaced);
 
   // With no network, a build that was stored on the last visit may still be waiting to take over.

@@ -68,7 +68,7 @@ test('a stick does nothing inside its dead zone, and is analogue beyond it', () 
 
 test('a stick that trembles at the threshold is one press', () => {
   const { controls, presses } = listening();
-  for (const lean of [0.75, 0.65, 0.75, 0.65, 0, 1]) controls.poll([pad({ axes: [0, lean, 0, 0] })]);
+  for (const lean of [0, 0.75, 0.65, 0.75, 0.65, 0, 1]) controls.poll([pad({ axes: [0, lean, 0, 0] })]);
   expect(presses).toEqual(['down', 'down']);
 });
 

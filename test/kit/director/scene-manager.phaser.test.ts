@@ -162,7 +162,7 @@ test('a scene that is asked for by the key that it had is named, until the direc
 
   theatre.game.scene.pause('b');
   theatre.game.scene.pause('LevelScene');
-  expect(theatre.warnings()).toEqual([expect.stringContaining("'LevelScene', whose key is now its row's name, 'a'")]);
+  expect(theatre.warnings()).toEqual([expect.stringContaining("'LevelScene', whose key is now 'a'")]);
 
   director.destroy();
   theatre.step();
@@ -184,3 +184,12 @@ test.each(['moveAbove', 'swapPosition', 'sendToBack'] as const)(
     expect(theatre.warnings()).toEqual([expect.stringContaining('lasts only until scenes next change')]);
   },
 );
+
+test('get of another scene of the table gives it, and says that it will not last', async () => {
+  const { theatre, level, settle } = await open();
+  settle('pause');
+  level.scene.get('play.level');
+  level.scene.get('Old');
+  expect(theatre.get('play.mode.paused').scene.get('play.level')).toBe(level);
+  expect(theatre.warnings()).toEqual([expect.stringContaining('lost when that scene restarts. Write run.find')]);
+});

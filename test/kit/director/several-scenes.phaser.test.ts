@@ -84,7 +84,14 @@ describe('scenes find and hear each other', () => {
     });
     const Hud = theatre.scene('Hud', {
       create(run) {
-        this.stop = run.listen(Level, 'news', (...args) => heard.push(args.join(' ')));
+        this.stop = run.listen(
+          Level,
+          'news',
+          function (this: unknown[], ...args) {
+            this.push(args.join(' '));
+          },
+          heard,
+        );
         run.watch(
           () => run.find(Level),
           (level: any) => heard.push(`found ${level?.number}`),

@@ -56,11 +56,12 @@ test.each([
   expect([theatre.messages().length, theatre.scenes()]).toEqual([1, []]);
 });
 
-test('objects follow their bodies although update throws, and a drag ends although its handler does', async () => {
+test('objects follow their bodies although update and a collider throw, and a drag ends although its handler does', async () => {
   const theatre = await openTheatre({ physics: { default: 'arcade', arcade: { gravity: { x: 0, y: 600 } } } });
   const scene = theatre.scene('A', {
     create() {
       this.crate = this.physics.add.existing(this.add.rectangle(150, 0, 10, 10));
+      this.physics.add.overlap(this.crate, this.physics.add.existing(this.add.zone(150, 20, 10, 40), true), fault);
       this.add.rectangle(50, 50, 80, 80).setInteractive({ draggable: true }).on('dragend', fault);
     },
     update: fault,
@@ -71,5 +72,5 @@ test('objects follow their bodies although update throws, and a drag ends althou
   theatre.mouse('mouseup', 50);
   theatre.mouse('mousemove', 60);
   theatre.step(27);
-  expect([theatre.messages().length, theatre.get('a').crate.y]).toEqual([2, expect.closeTo(77.5)]);
+  expect([theatre.messages().length, theatre.get('a').crate.y]).toEqual([3, expect.closeTo(77.5)]);
 });

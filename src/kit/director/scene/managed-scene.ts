@@ -6,18 +6,19 @@ import { clockSteps } from './clocked-steps.ts';
 import { drawScene } from './draw-scene.ts';
 import { GatedInput } from './gate-input.ts';
 import { InertElements } from './inert-elements.ts';
-import { ManagerCalls } from './manager-calls.ts';
+import { ManagerCalls, type Places } from './manager-calls.ts';
 import { type Mode, SceneMode } from './scene-mode.ts';
 import { LoadWatch } from './watch-load.ts';
 
 /** Where an error came from: what the scene cannot do without, a handler, or something that is called again and again. */
 export type Origin = 'vital' | 'handler' | 'loop';
 
-interface SceneOwner {
+const STEP_EVENTS: readonly (string | symbol)[] = ['preupdate', 'update', 'postupdate'];
+
+interface SceneOwner extends Places {
   takesInput(): boolean;
   /** Where a transition wants the scene drawn. */
   offset(): Offset | undefined;
-  keepsPlace(key: unknown, move: string): boolean;
   /** The scene's assets are in, and its `create` is next. */
   onLoaded(): void;
   /** The scene is about to go, and its objects still exist. */
@@ -71,7 +72,7 @@ export class ManagedScene {
       guarded: (origin, work) => this.#guarded(origin, work),
     });
     this.elements = new InertElements(scene);
-    this.#calls = new ManagerCalls(sys, owner.keepsPlace);
+    this.#calls = new ManagerCalls(sys, owner);
     this.#mode = new SceneMode(sys, (call) => this.#calls.refuse(call));
     this.#guardHooks(screen);
     this.#guardSystems();
@@ -175,10 +176,21 @@ export class ManagedScene {
       this.#owner.onLoaded();
       const result = create?.call(scene, link);
       this.#isCreated = true;
-      // By itself, so that what comes after it in a step, such as moving the bodies' objects, is not lost with it.
-      if (survivesErrors && scene.update) scene.update = this.#guarded('loop', scene.update.bind(scene));
+      if (survivesErrors) this.#guardPartsOfStep();
       return result;
     });
+  }
+
+  /** Each by itself, so that an error in one, such as a collider's, does not hold up the others on every frame. */
+  #guardPartsOfStep(): void {
+    const scene = this.instance;
+    const { events } = scene.sys;
+    const emit = events.emit.bind(events);
+    const emitGuarded = this.#guarded('loop', emit);
+
+    if (scene.update) scene.update = this.#guarded('loop', scene.update.bind(scene));
+    events.emit = (event, ...args): boolean =>
+      STEP_EVENTS.includes(event) ? emitGuarded(event, ...args) === true : emit(event, ...args);
   }
 
   #guardSystems(): void {

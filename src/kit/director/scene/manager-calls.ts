@@ -29,23 +29,28 @@ function quoted(call: string, key: unknown): string {
   return `this.scene.${call}(${typeof key === 'string' ? `'${key}'` : ''})`;
 }
 
+/** What the stage knows of the keys of Phaser's scenes. */
+export interface Places {
+  isManaged(key: unknown): boolean;
+  /** Whether a scene that is moved stays where it was put. */
+  keepsPlace(key: unknown, move: string): boolean;
+}
+
 /** Follows what a directed scene asks of Phaser's scene manager, and says what to write where the director cannot go along. */
 export class ManagerCalls {
   readonly #game: Phaser.Game;
   readonly #key: string;
+  readonly #places: Places;
   readonly #plugin: Phaser.Scenes.ScenePlugin;
   /** Phaser may add these only on the next frame. */
   readonly #added = new Set<unknown>();
   #ending: { call: Command; key: unknown } | undefined;
 
-  /** `keepsPlace` says whether a scene that is moved stays where it was put. */
-  constructor(
-    { game, settings, scenePlugin }: Phaser.Scenes.Systems,
-    keepsPlace: (key: unknown, move: string) => boolean,
-  ) {
+  constructor({ game, settings, scenePlugin }: Phaser.Scenes.Systems, places: Places) {
     this.#game = game;
     this.#key = settings.key;
     this.#plugin = scenePlugin;
+    this.#places = places;
 
     this.#intercept('add', (key) => void this.#added.add(key));
     // `Object.keys` forgets which they are.
@@ -53,7 +58,7 @@ export class ManagerCalls {
 
     for (const move of MOVES) {
       this.#intercept(move, (key) => {
-        if (keepsPlace(key ?? this.#key, move)) return;
+        if (places.keepsPlace(key ?? this.#key, move)) return;
         const instead = "Order the table's rows, or list a scene that has no row in the option onTop.";
         this.#warn(move, key, `which lasts only until scenes next change. ${instead}`);
       });
@@ -63,7 +68,7 @@ export class ManagerCalls {
   /** For when Phaser has stopped or removed the scene, and the director did not ask it to. */
   endingError(): Error {
     const error = `The scene for "${this.#key}" was stopped through Phaser.`;
-    if (!this.#ending) return new Error(`${error} ${SEND} instead.`);
+    if (!this.#ending) return new Error(`${error} ${SEND} in place of the start(), stop() or remove() that names it.`);
 
     const { call, key } = this.#ending;
     return new Error(`${error} ${INSTEAD[call]} That replaces ${quoted(call, key)}.`);
@@ -93,6 +98,8 @@ export class ManagerCalls {
       this.#ending = { call, key: call === 'restart' ? undefined : key };
     } else if (typeof name === 'string' && !target && !this.#added.has(name)) {
       this.#warn(call, key, `but Phaser has no scene of that name now. ${INSTEAD[call]}`);
+    } else if (call === 'get' && name !== this.#key && this.#places.isManaged(name)) {
+      this.#warn(call, key, `which gives an instance that is lost when that scene restarts. ${INSTEAD.get}`);
     } else if (call === 'switch' || call === 'transition') {
       this.#warn(call, key, `of which the machine knows nothing. ${INSTEAD[call]}`);
     }

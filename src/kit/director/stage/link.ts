@@ -40,8 +40,8 @@ export function linkTo(data: unknown, run: Linked): Link {
       return () => void tickers.delete(own);
     },
     find: (scene: object) => readFrom('scenes', neighbours.find(scene)),
-    listen(scene, event, listener) {
-      const stop = neighbours.listen(scene, event, (...args) => run.tell(() => Reflect.apply(listener, null, args)));
+    listen(scene, event, listener, context) {
+      const stop = neighbours.listen(scene, event, (...args) => run.tell(() => Reflect.apply(listener, context, args)));
       run.onEnd(stop);
       return stop;
     },

@@ -100,7 +100,7 @@ export class Neighbours {
           'Reach it with run.find() or run.listen(), and send the machine an event to start, pause or stop it.';
         warn(
           this.#game,
-          `Phaser was asked for the scene '${key}', whose key is now its row's name, '${name}'. ${instead}`,
+          `Phaser was asked for the scene '${key}', whose key is now '${name}', after its row. ${instead}`,
         );
         return scene;
       },

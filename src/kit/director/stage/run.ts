@@ -2,6 +2,7 @@ import type Phaser from 'phaser';
 import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine, AnyStateNode } from 'xstate';
 import { activePaths } from '../../chart/state-path.ts';
 import { ManagedScene, type Origin } from '../scene/managed-scene.ts';
+import type { Places } from '../scene/manager-calls.ts';
 import type { GameClock } from '../scene-run.ts';
 import type { Screen } from '../screen-table.ts';
 import type { Offset } from '../transitions/still.ts';
@@ -11,12 +12,10 @@ import type { Neighbours } from './neighbours.ts';
 import { warnOfUnportedData } from './unported-data.ts';
 
 /** What a run needs from the stage. */
-export interface RunHost {
+export interface RunHost extends Places {
   readonly game: Phaser.Game;
   readonly clock: GameClock<AnyStateMachine>;
   readonly neighbours: Neighbours;
-  /** Whether a scene that is moved through Phaser stays where it was put. */
-  keepsPlace(key: unknown, move: string): boolean;
   /** False under an overlay and during a transition. */
   letsInputReach(screen: Screen): boolean;
   offset(): Offset | undefined;
@@ -117,13 +116,14 @@ export class Run {
   /** Gives the scene its place among Phaser's. */
   addScene(): void {
     this.#guard(() => {
-      const { game, neighbours, offset, keepsPlace } = this.#host;
+      const { game, neighbours, offset, isManaged, keepsPlace } = this.#host;
       const { context } = this.#snapshot;
       this.#key = this.#keyOf(context);
       this.#waitingLink = this.#link(this.screen.data?.(context));
 
       const scene = new ManagedScene(game, this.screen, {
         offset,
+        isManaged,
         keepsPlace,
         takesInput: () => this.#takesInput,
         onLoaded: () => this.#become('live'),

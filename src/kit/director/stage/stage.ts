@@ -58,6 +58,7 @@ export class Stage {
     this.#host = {
       ...host,
       neighbours: new Neighbours(game, screens),
+      isManaged,
       keepsPlace: (key, move) => !isManaged(key) && move === (this.#topScenes.has(key) ? 'bringToTop' : 'sendToBack'),
       letsInputReach: (screen) => !this.#isInTransition && !this.#isFrozen(screen),
       offset: () => this.#transitions.offset,

@@ -4,14 +4,11 @@ import type { Level } from '../../machines/level.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { COLOURS } from '../art/colours.ts';
 import { PRIZES } from '../art/prizes.ts';
-import { MIDDLE } from '../art/screen.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
-import { addPrompts } from '../ui/prompts.ts';
-import { addCounter, addStatusBar } from '../ui/status-bar.ts';
-import { addBanner, type BannerOptions } from './banner.ts';
-import { addBriefing } from './briefing.ts';
-import { addCountdown } from './countdown.ts';
+import { Counter, LivesAndScore } from '../ui/status-bar.tsx';
+import type { BannerWords } from './banner.tsx';
+import { addHud } from './hud.tsx';
 import { startBattle } from './start-battle.ts';
 
 const GAMES: Readonly<Partial<Record<Level['goal'], { icon: SpriteName; teaches: readonly Control[] }>>> = {
@@ -20,7 +17,7 @@ const GAMES: Readonly<Partial<Record<Level['goal'], { icon: SpriteName; teaches:
   gatherStars: { icon: 'star', teaches: [] },
 };
 
-function bannerOfResult(context: GameContext): BannerOptions {
+function bannerOfResult(context: GameContext): BannerWords {
   const { id, prize, pointsForPrize } = currentMiniGame(context);
   const { points, isFirstWin, isNewBest } = currentBattle(context);
   const { cheer, effect, icon: emblem } = PRIZES[prize];
@@ -36,9 +33,10 @@ export class MiniGameScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
     const { context } = run.snapshot;
-    const { controls, speaker } = run.data;
+    const { speaker } = run.data;
     const { id, name, pointsForPrize, prize } = currentMiniGame(context);
-    const { level } = startBattle(this, run).world;
+    const battle = startBattle(this, run);
+    const { level } = battle.world;
     const { icon = 'star', teaches = [] } = GAMES[level.goal] ?? {};
 
     // Once the prize is won, the mark to reach is the player's own best. A save of format 1 holds none.
@@ -47,18 +45,19 @@ export class MiniGameScene extends Phaser.Scene {
     const mark = hasPrize ? best : pointsForPrize;
     const forBest = best === undefined ? 'Set your best score' : `Beat your best of ${best}`;
 
-    addStatusBar(this, run, name);
-    addCountdown(this, run, 'play.mode.miniGame.PLAYING');
-    addCounter(this, {
-      x: 752,
-      icon,
-      read: () => `${currentBattle(run.snapshot.context).points}${mark ? `/${mark}` : ''}`,
-    });
-    addBriefing(this, run, {
+    const points = (): string => `${currentBattle(run.snapshot.context).points}${mark ? `/${mark}` : ''}`;
+    const showResult = addHud(this, run, {
+      ...battle,
       title: name,
-      heading: hasPrize ? forBest : `Score ${pointsForPrize} for ${PRIZES[prize].name}`,
-      line: level.hint,
+      countdown: 'play.mode.miniGame.PLAYING',
+      briefing: { heading: hasPrize ? forBest : `Score ${pointsForPrize} for ${PRIZES[prize].name}`, line: level.hint },
       teaches,
+      counters: () => (
+        <>
+          <Counter icon={icon} label="Points" figure={points()} />
+          <LivesAndScore context={run.snapshot.context} />
+        </>
+      ),
     });
 
     run.watch(
@@ -67,11 +66,7 @@ export class MiniGameScene extends Phaser.Scene {
         if (isPlaying) return;
         const banner = bannerOfResult(run.snapshot.context);
         speaker.play(banner.emblem ? 'prize' : 'lost');
-        addBanner(this, banner);
-        addPrompts(this, controls, {
-          at: { x: MIDDLE.x, y: 460 },
-          prompts: () => (controls.device === 'touch' ? [] : [['restart', 'Play again']]),
-        });
+        showResult(banner, [['restart', 'Play again']]);
       },
     );
   }

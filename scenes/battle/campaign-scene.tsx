@@ -8,9 +8,9 @@ import type { Control } from '../../src/game/input/key-caps.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
 import { formatTime } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
-import { addLivesAndScore } from '../ui/status-bar.ts';
-import type { BannerOptions } from './banner.ts';
-import { addGoalHud } from './goal-hud.ts';
+import { LivesAndScore } from '../ui/status-bar.tsx';
+import type { BannerWords } from './banner.tsx';
+import { addGoalHud } from './goal-hud.tsx';
 import { startBattle } from './start-battle.ts';
 
 /** The controls that a level shows prompts for, by its id. */
@@ -25,7 +25,7 @@ function goldTakes({ goal, par }: LevelSummary): string {
   return goal === 'survive' ? 'every star' : `every star, within ${formatTime(par)}`;
 }
 
-function wordsOfWin(context: GameContext, stars: string): Omit<BannerOptions, 'heading'> {
+function wordsOfWin(context: GameContext, stars: string): Omit<BannerWords, 'heading'> {
   const [level, battle] = [currentLevel(context), currentBattle(context)];
   const { medal, seconds } = resultOf(level, battle);
   const verdict = medal === 'gold' ? 'Gold medal!' : `A ${medal} medal. For gold: ${goldTakes(level)}.`;
@@ -60,9 +60,9 @@ export class CampaignScene extends Phaser.Scene {
       teaches: LESSONS[level.id] ?? [],
       note: `For gold: ${goldTakes(level)}`,
       countdown: 'play.mode.campaign.PLAYING',
-      wordsOfWin: (stars) => wordsOfWin(run.snapshot.context, stars),
+      counters: () => <LivesAndScore context={run.snapshot.context} score={scoreShown(run.snapshot)} />,
+      onWin: (heading, stars) => ({ heading, ...wordsOfWin(run.snapshot.context, stars) }),
       lineOfLoss: () => livesLeft(run.snapshot.context),
     });
-    addLivesAndScore(this, run, scoreShown);
   }
 }

@@ -1,19 +1,27 @@
 import Phaser from 'phaser';
+import { createRef } from 'preact';
 import { currentLevel, type GameContext } from '../../machines/context.ts';
 import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
-import { paintArena } from '../art/arena/paint-arena.ts';
+import { ArenaGround } from '../art/arena/arena-ground.ts';
 import { COLOURS } from '../art/colours.ts';
-import { addPainting, paintShade } from '../art/painting.ts';
+import { paintShade } from '../art/painting.ts';
 import { addParticles } from '../art/particles.ts';
-import { MIDDLE } from '../art/screen.ts';
+import { areaOf } from '../art/screen.ts';
 import { Sprite } from '../art/sprites.ts';
-import { addText, formatNumber } from '../art/text.ts';
+import { formatNumber } from '../art/text.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
-import { addMenu } from '../ui/menu.tsx';
+import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 
 const KEPT = 'You keep every win, medal and prize. Only the score starts again.';
-const WRECK = { x: MIDDLE.x, y: 276 };
+/** In screen units: the room in which the wreck has its full size. */
+const WRECK_HEIGHT = 180;
+
+const ITEMS: readonly MenuItem[] = [
+  { label: 'Try again', event: { type: 'restart' } },
+  { label: 'Give up', event: { type: 'giveUp' } },
+  { label: 'Title', event: { type: 'leaveToTitle' } },
+];
 
 function wordsOfBest({ score, bestScore }: GameContext): string {
   if (bestScore === 0) return '';
@@ -26,37 +34,43 @@ export class GameOverScene extends Phaser.Scene {
     const { context } = run.snapshot;
     const { id } = currentLevel(context);
 
-    addPainting(this, (pen, random) => {
-      paintArena(pen, random, findLevel(id), this);
-      paintShade(pen, random.area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` });
-    });
-    this.#addWreck();
-
-    addText(this, 'GAME OVER', { x: MIDDLE.x, y: 108, size: 112, colour: COLOURS.red, face: 'outlined' });
     const line = `Stopped at ${titleOf(context.campaign, id)}, with ${formatNumber(context.score)} points.`;
     const best = wordsOfBest(context);
     setCaption(this, 'Game over', line, best, KEPT);
-    addText(this, line, { x: MIDDLE.x, y: 388, size: 25, face: 'body' });
-    addText(this, best, { x: MIDDLE.x, y: 424, size: 24, colour: COLOURS.gold });
-    addText(this, KEPT, { x: MIDDLE.x, y: best ? 458 : 428, size: 20, face: 'body', colour: COLOURS.mist });
     run.data.speaker.play('lost');
 
-    addMenu(this, run, {
-      y: 524,
-      items: [
-        { label: 'Try again', event: { type: 'restart' } },
-        { label: 'Give up', event: { type: 'giveUp' } },
-        { label: 'Title', event: { type: 'leaveToTitle' } },
-      ],
+    const room = createRef<HTMLDivElement>();
+    addControls(this, run, () => (
+      <div class="screen game-over">
+        <h2 class="heading" style={{ color: COLOURS.red }}>
+          GAME OVER
+        </h2>
+        <div class="wreck" ref={room} />
+        <div>
+          <p>{line}</p>
+          {best && <p class="best">{best}</p>}
+          <p class="note">{KEPT}</p>
+        </div>
+        <Menu run={run} items={ITEMS} />
+      </div>
+    ));
+
+    new ArenaGround(this, findLevel(id), (pen, { area }) =>
+      paintShade(pen, area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` }),
+    );
+    const wreck = this.#addWreck();
+    this.events.on(Phaser.Scenes.Events.PRE_RENDER, () => {
+      if (!room.current) return;
+      const { x, y, width, height } = areaOf(this, room.current);
+      wreck.setPosition(x + width / 2, y + height / 2).setScale(height / WRECK_HEIGHT);
     });
+
     onPress(run, 'restart', () => run.send({ type: 'restart' }));
     onPress(run, 'back', () => run.send({ type: 'giveUp' }));
   }
 
-  #addWreck(): void {
-    new Sprite(this, 'scorch', WRECK).magnify(3.4);
-    new Sprite(this, 'wreck', WRECK).magnify(3).setAngle(-14);
-
+  #addWreck(): Phaser.GameObjects.Container {
+    const parts = [new Sprite(this, 'scorch').magnify(3.4), new Sprite(this, 'wreck').magnify(3).setAngle(-14)];
     const rising = { emitting: true, x: { min: -16, max: 12 }, angle: { min: 258, max: 290 }, advance: 2000 };
     const plumes = [
       addParticles(this, {
@@ -77,6 +91,6 @@ export class GameOverScene extends Phaser.Scene {
         frequency: 55,
       }),
     ];
-    for (const plume of plumes) plume.setPosition(WRECK.x, WRECK.y);
+    return this.add.container(0, 0, [...parts, ...plumes]);
   }
 }

@@ -1,0 +1,34 @@
+import type Phaser from 'phaser';
+import type { GameContext } from '../../../machines/context.ts';
+import { type Paint, Painting } from '../painting.ts';
+import { type Area, type Screen, withScreen } from '../screen.ts';
+import { IslandCamera } from './island-camera.ts';
+import { paintIsland } from './paint-island.ts';
+
+interface GroundOptions {
+  roomIn(screen: Screen): Area;
+  /** Paints over the island. */
+  readonly finish?: Paint;
+  /** Called each time that it has been fitted into the window. What is put in `root` is placed in shown points. */
+  onFit?(camera: IslandCamera, root: Phaser.GameObjects.Container): void;
+}
+
+/** The island and its sea, all over the screen. */
+export function addIslandGround(
+  scene: Phaser.Scene,
+  context: GameContext,
+  { roomIn, finish, onFit }: GroundOptions,
+): void {
+  const painting = new Painting(scene);
+  const root = scene.add.container(0, 0, [painting.image]);
+
+  withScreen(scene, (screen) => {
+    const camera = new IslandCamera(screen, roomIn(screen));
+    root.setScale(camera.zoom).copyPosition(camera.offset);
+    painting.paint(camera, (pen, random) => {
+      paintIsland(pen, random, { scene, context, camera });
+      finish?.(pen, random);
+    });
+    onFit?.(camera, root);
+  });
+}

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { FREEZE_TICKS, POWER_TICKS } from '../../src/game/world/pickups.ts';
+import { isBoss, TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
+import type { World } from '../../src/game/world/world.ts';
+import { Icon } from '../ui/icon.tsx';
+
+/** The boss's health, on the status bar. */
+export function BossBar({ world }: { world: World }): JSX.Element | null {
+  const kind = world.level.layout.enemies.find((enemy) => isBoss(enemy.kind))?.kind;
+  if (!kind) return null;
+
+  const bosses = world.enemies.filter((enemy) => isBoss(enemy.kind));
+  const share = Math.max(0, ...bosses.map((boss) => boss.health / TANK_KINDS[boss.kind].health));
+
+  return (
+    <div class="counter">
+      <Icon name={`${kind}-hull`} label={`The boss has ${Math.round(100 * share)}% of its health`} />
+      <div class="health" style={{ '--share': String(share) }} />
+    </div>
+  );
+}
+
+/** A badge for each power-up in force, in a ring that runs down. */
+export function PowerTimers({ world: { player, tick, frozenUntil } }: { world: World }): JSX.Element {
+  const powers = [
+    ['rapid', 'Rapid fire', (player.rapidUntil - tick) / POWER_TICKS],
+    ['spread', 'Triple shot', (player.spreadUntil - tick) / POWER_TICKS],
+    ['freeze', 'Freeze', (frozenUntil - tick) / FREEZE_TICKS],
+  ] as const;
+
+  return (
+    <div class="powers">
+      {powers
+        .filter(([, , left]) => left > 0)
+        .map(([name, label, left]) => (
+          <div key={name} style={{ '--left': left.toFixed(2) }}>
+            <Icon name={name} label={label} />
+          </div>
+        ))}
+    </div>
+  );
+}

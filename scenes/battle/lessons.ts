@@ -1,0 +1,28 @@
+import type { Control } from '../../src/game/input/key-caps.ts';
+import { length } from '../../src/game/world/vector.ts';
+import { type GameRun, onPress } from '../game-run.ts';
+import { battlePrompts, type Prompt } from '../ui/prompts.tsx';
+
+/** A prompt stays until its control has been used, and for at least this long. */
+const PROMPTS_MS = 5000;
+
+/** Returns a way to ask which of the controls that a level teaches still need their prompts. */
+export function followLessons(run: GameRun, teaches: readonly Control[]): () => Prompt[] {
+  const { controls } = run.data;
+  const startedAt = run.clock.now;
+  const untried = new Set<Control>(teaches.filter((control) => control !== 'pause' && control !== 'restart'));
+  const pointerAtFirst = controls.pointer;
+
+  onPress(run, 'fire', () => untried.delete('fire'));
+  onPress(run, 'mine', () => untried.delete('mine'));
+  run.onTick(() => {
+    if (length(controls.move) > 0) untried.delete('move');
+    if (length(controls.aim) > 0 || controls.pointer !== pointerAtFirst) untried.delete('aim');
+  });
+
+  const isWanted = (control: Control): boolean =>
+    untried.has(control) || (teaches.includes(control) && run.clock.now - startedAt < PROMPTS_MS);
+  // The touch controls say what they are, all but this.
+  const needsWords = (control: Control): boolean => controls.device !== 'touch' || control === 'fire';
+  return () => battlePrompts(controls).filter(([control]) => isWanted(control) && needsWords(control));
+}

@@ -1,0 +1,89 @@
+import Phaser from 'phaser';
+import { type Ending, endingOf, tallyOfWins } from '../../machines/progress.ts';
+import { screenFilling } from '../../src/game/screen-size.ts';
+import { COLOURS } from '../art/colours.ts';
+import { addIslandGround } from '../art/island/island-ground.ts';
+import { paintShade } from '../art/painting.ts';
+import { addParticles } from '../art/particles.ts';
+import type { SpriteName } from '../art/sprite-names.ts';
+import { formatNumber } from '../art/text.ts';
+import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import { setCaption } from '../ui/caption.ts';
+import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
+import { Report } from './report.tsx';
+
+const ENDINGS: Readonly<Record<Ending, { heading: string; line: string; colour: string; emblem: SpriteName }>> = {
+  victory: {
+    heading: 'VICTORY!',
+    line: 'Clover Island is free. The front ends here.',
+    colour: COLOURS.gold,
+    emblem: 'medal',
+  },
+  withdrawal: {
+    heading: 'HOMEWARD BOUND',
+    line: 'The front will still be there tomorrow.',
+    colour: COLOURS.blue,
+    emblem: 'ferry',
+  },
+  defeat: {
+    heading: 'THE FRONT FALLS',
+    line: 'You fought to the last tank.',
+    colour: COLOURS.red,
+    emblem: 'wreck',
+  },
+};
+
+const ITEMS: readonly MenuItem[] = [
+  { label: 'Finish', event: { type: 'confirm' } },
+  { label: 'Back to the map', event: { type: 'back' } },
+];
+
+export class EndScene extends Phaser.Scene {
+  create(run: GameRun): void {
+    beginScene(this, run);
+    const { context } = run.snapshot;
+    const ending = endingOf(context);
+    const { heading, line, colour, emblem } = ENDINGS[ending];
+
+    addIslandGround(this, context, {
+      roomIn: (screen) => screen,
+      finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` }),
+    });
+    if (ending === 'victory') {
+      this.#addFallingStars();
+      run.data.speaker.play('prize');
+    }
+
+    setCaption(this, heading, line, `${tallyOfWins(context)} levels won, and ${formatNumber(context.score)} points`);
+    const report = <Report context={context} emblem={emblem} />;
+    addControls(this, run, () => (
+      <div class="screen end">
+        <div>
+          <h2 class="heading" style={{ color: colour }}>
+            {heading}
+          </h2>
+          <p>{line}</p>
+        </div>
+        {report}
+        <Menu run={run} items={ITEMS} />
+      </div>
+    ));
+    onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));
+  }
+
+  #addFallingStars(): void {
+    addParticles(this, {
+      sprite: 'star',
+      size: [0.9, 0.4],
+      emitting: true,
+      x: () => Math.random() * screenFilling(this.scale).width,
+      y: -20,
+      speedY: { min: 130, max: 220 },
+      speedX: { min: -30, max: 30 },
+      rotate: { start: 0, end: 500 },
+      lifespan: 9000,
+      frequency: 150,
+      advance: 4000,
+    });
+  }
+}

@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import type { SpriteName } from '../art/sprite-names.ts';
+import { drawingOf } from '../art/sprite-sheet.ts';
+
+const addresses = new Map<SpriteName, string>();
+
+export function addressOf(name: SpriteName): string {
+  const address = addresses.get(name) ?? `data:image/svg+xml,${encodeURIComponent(drawingOf(name))}`;
+  addresses.set(name, address);
+  return address;
+}
+
+/** A sprite among words. With no label, screen readers pass it over. */
+export function Icon({ name, label = '' }: { name: SpriteName; label?: string }): JSX.Element {
+  return <img class="icon" src={addressOf(name)} alt={label} draggable={false} />;
+}
