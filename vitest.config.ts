@@ -22,7 +22,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['**/*.phaser.test.ts', '**/*.play.test.ts'],
+          exclude: ['**/*.phaser.test.ts', '**/*.play.test.ts', '**/*.browsers.test.ts'],
           testTimeout: 60_000,
           // They share no state, and loading XState and Vite for each file would take longer than most do.
           isolate: false,

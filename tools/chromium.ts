@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { type Computer, canUseApt, findOnPath, installWithApt, thisComputer } from './computer.ts';
 
 /** The headless shell comes first, because it opens a page in half the time. */
 const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -12,42 +11,15 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-interface Computer {
-  env: Record<string, string | undefined>;
-  isRoot: boolean;
-  exists(path: string): boolean;
-  run(command: string, args: string[]): void;
-  say(message: string): void;
-}
-
-const thisComputer: Computer = {
-  env: process.env,
-  isRoot: process.getuid?.() === 0,
-  exists: existsSync,
-  run: (command, args) =>
-    execFileSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }),
-  say: console.log,
-};
-
-function onPath({ env }: Computer, command: string): string[] {
-  return (env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
-}
-
 function findInstalled(computer: Computer): string | undefined {
-  const places = [
-    ...COMMANDS.flatMap((command) => onPath(computer, command)),
-    ...USUAL_PLACES,
-    chromium.executablePath(),
-  ];
-  return places.find(computer.exists);
+  return findOnPath(computer, COMMANDS) ?? [...USUAL_PLACES, chromium.executablePath()].find(computer.exists);
 }
 
 const fromApt =
   (name: string) =>
-  ({ say, run }: Computer): void => {
-    say(`No Chromium found. Installing the "${name}" package with apt-get.`);
-    run('apt-get', ['update', '-qq']);
-    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name]);
+  (computer: Computer): void => {
+    computer.say(`No Chromium found. Installing the "${name}" package with apt-get.`);
+    installWithApt(computer, [name]);
   };
 
 function download({ say, run }: Computer): void {
@@ -64,10 +36,11 @@ export function ensureChromium(computer = thisComputer): string {
     throw new Error(`CHROME_PATH is "${CHROME_PATH}", but there is no such file.`);
   }
 
-  const canUseApt = computer.isRoot && onPath(computer, 'apt-get').some(computer.exists);
   let found = findInstalled(computer);
 
-  for (const install of canUseApt ? [fromApt('chromium-headless-shell'), fromApt('chromium'), download] : [download]) {
+  for (const install of canUseApt(computer)
+    ? [fromApt('chromium-headless-shell'), fromApt('chromium'), download]
+    : [download]) {
     if (found) break;
     try {
       install(computer);

@@ -28,7 +28,7 @@ export function Countdown({ ms }: { ms: number }): JSX.Element {
   const scale = isHurried ? 1 + 0.2 * ((ms % 1000) / 1000) ** 4 : 1;
 
   return (
-    <div class={isHurried ? 'card countdown hurried' : 'card countdown'} role="timer">
+    <div class={isHurried ? 'card clock hurried' : 'card clock'}>
       <span style={{ scale: String(scale) }}>{formatTime(ms / 1000)}</span>
     </div>
   );

@@ -4,6 +4,7 @@ import { numberOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import type { LevelSummary } from '../../machines/level.ts';
 import { levelsReached } from '../../machines/progress.ts';
+import { hasKeys } from '../../src/game/input/has-keys.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
 import { formatTime } from '../art/text.ts';
 
@@ -18,7 +19,7 @@ export function LevelPicker({ context, onPick, onPlay }: LevelPickerProps): JSX.
   const row = useRef<HTMLElement>(null);
   // Enter plays the level that is picked, so the focus may rest on no other.
   useLayoutEffect(() => {
-    if (document.hasFocus() && row.current?.contains(document.activeElement))
+    if (hasKeys() && row.current?.contains(document.activeElement))
       row.current.querySelector<HTMLElement>('[aria-current=true]')?.focus({ preventScroll: true });
   });
 

@@ -2,6 +2,7 @@ import Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { isUnderWay, tallyOfWins } from '../../machines/progress.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
+import { hasKeys } from '../../src/game/input/has-keys.ts';
 import { onFrame } from '../art/animate.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
@@ -17,9 +18,7 @@ const QUESTION = 'Start a new game?';
 function promptsFor({ device }: Controls): Prompt[] {
   if (device === 'touch') return [];
   // In a frame, the keys are the host page's until the player gives them to the game.
-  return device === 'keyboard' && !document.hasFocus()
-    ? [['focus', 'the game to use the keys']]
-    : [['confirm', 'Choose']];
+  return device === 'keyboard' && !hasKeys() ? [['focus', 'the game to use the keys']] : [['confirm', 'Choose']];
 }
 
 function TitleMenu({ run }: { run: GameRun }): JSX.Element {

@@ -1,4 +1,5 @@
 import type Phaser from 'phaser';
+import { hasKeys } from '../../src/game/input/has-keys.ts';
 import { onFrame } from '../art/animate.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { CONTROLS, followPointer } from './follow-pointer.ts';
@@ -23,7 +24,7 @@ function beside(from: HTMLElement, controls: readonly HTMLElement[], side: numbe
 /** The inspector, a notice or the page round the game's frame may have the keys. They are not taken from it. */
 function mayTakeFocus(): boolean {
   const { activeElement, body } = document;
-  return document.hasFocus() && (!activeElement || activeElement === body || activeElement.closest('#layers') !== null);
+  return hasKeys() && (!activeElement || activeElement === body || activeElement.closest('#layers') !== null);
 }
 
 /** The browser's own way would scroll the page round the game's frame too. */

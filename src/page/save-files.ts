@@ -1,3 +1,4 @@
+import { hasKeys } from '../game/input/has-keys.ts';
 import { checkSaveSize, parseSave, parseSaveFile, printSave, type Save, SaveError } from '../game/save/format.ts';
 import type { SaveStore } from '../game/save/save-store.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
@@ -27,7 +28,7 @@ export function copySave(saveStore: SaveStore): void {
 
   const words = 'This text is your save. To go on from it, choose "Paste a save" in Settings.';
   const message = showNotice(words, [{ label: 'Copy', act: copy, stays: true }], field);
-  if (document.hasFocus()) field.focus();
+  if (hasKeys()) field.focus();
   field.select();
 }
 
@@ -82,7 +83,7 @@ export function pasteSave(saveStore: SaveStore): void {
 
   const words = 'Paste the text of a save. It replaces your progress and settings.';
   const message = showNotice(words, [{ label: 'Import', act: take, stays: true }], field);
-  if (document.hasFocus()) field.focus();
+  if (hasKeys()) field.focus();
 }
 
 export function acceptSaveFiles(saveStore: SaveStore): void {

@@ -35,9 +35,12 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       overlays.at(-1)?.[1] ?? screen,
       [scene, ...overlays.map(([path]) => path)],
     ]);
-    if (screen !== 'loading') expect(await game.caption()).not.toBe('');
     expect(guardInputsOf(await game.context())).toEqual(guardInputsOf(expected.context));
-    expect(await game.coloursInView()).toBeGreaterThanOrEqual(FEWEST_COLOURS);
+    expect(await game.page.locator('#loading').isVisible()).toBe(screen === 'loading');
+    if (screen !== 'loading') {
+      expect(await game.caption()).not.toBe('');
+      expect(await game.coloursInView()).toBeGreaterThanOrEqual(FEWEST_COLOURS);
+    }
     expect(game.problems).toEqual([]);
   }
 

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { GamePage, openGame, openStopped } from '../support/game-page.ts';
+import { faultsOfLayout } from '../support/legibility.ts';
 import { mapOf } from '../support/save-map.ts';
 import { openTab } from '../support/tab.ts';
 
@@ -80,13 +81,14 @@ test('what cannot be played gets a message, as text, and the game goes on', asyn
   expect([await game.screen(), await game.world()]).toMatchObject(['level', { tick: tick + 10, shells: [] }]);
 });
 
-test("a map's name is only text, and a long one is shortened", async () => {
+test("a map's name is only text, and a long hint is shown whole", async () => {
   const name = '<img src=x onerror=alert(1)>';
   const game = await openGame();
   await game.drop({ 'mine.tmx': mapOf('P...*', { name, hint: 'Wide words. '.repeat(16), time: 1 }) });
   await game.stepUntilItSays(name);
-  expect(await game.page.locator('img').count()).toBe(0);
-  expect(await game.texts()).toContainEqual(expect.stringMatching(/^Wide words.*…$/));
+  expect(await game.page.locator('img[src=x]').count()).toBe(0);
+  expect(await game.texts()).toContain('Wide words. '.repeat(16).trim());
+  expect(await faultsOfLayout(game)).toEqual([]);
 
   await game.step(90);
   await game.photograph('own-map-beaten');

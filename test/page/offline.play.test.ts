@@ -1,33 +1,12 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { extname, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { type GamePage, openGame } from '../support/game-page.ts';
-
-const BUILD = '.test-output/game';
-const FOLDER = '/games/finite-front/';
-const TYPES: Record<string, string> = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-};
-
-type Files = Record<string, Buffer | string>;
-
-function oldBuild(): Files {
-  const paths = readdirSync(BUILD, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    statSync(join(BUILD, path)).isFile(),
-  );
-  return Object.fromEntries(paths.map((path) => [path.replaceAll('\\', '/'), readFileSync(join(BUILD, path))]));
-}
+import { type Answer, builtFiles, type Files, startHost } from '../support/host.ts';
 
 /** The same game with another title, and its stylesheet under another name. */
 function newBuild(): Files {
   const hashOf = (content: Buffer | string) => createHash('sha256').update(content).digest('base64');
-  const old = oldBuild();
+  const old = builtFiles();
   const sheet = Object.keys(old).find((path) => path.endsWith('.css'))!;
   const { [sheet]: styles, ...rest } = old;
   const html = String(old['index.html']).replace('<title>', '<title>New ').replace(sheet, 'new.css');
@@ -38,22 +17,9 @@ function newBuild(): Files {
   return { ...rest, 'index.html': html, 'new.css': styles!, 'sw.js': worker };
 }
 
-/** A static host, with the game in a sub-folder. With no files, it drops every connection. */
 async function openOnHost() {
-  const host: { files: Files | undefined } = { files: oldBuild() };
-  const server = createServer(({ url = '' }, response) => {
-    if (!host.files) return void response.destroy();
-    const path = url.replace(FOLDER, '').split('?')[0] || 'index.html';
-    const body = url.startsWith(FOLDER) ? host.files[path] : undefined;
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
-      .end(body);
-  });
-  await new Promise<void>((done) => server.listen(0, '127.0.0.1', done));
-  onTestFinished(() => void server.close().closeAllConnections());
-
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`;
-  const game = await openGame('', { url, serviceWorkers: 'allow' });
+  const host = await startHost();
+  const game = await openGame('', { url: host.url, serviceWorkers: 'allow' });
   await game.page.waitForFunction(() => navigator.serviceWorker.controller);
   return { host, game };
 }
@@ -97,7 +63,7 @@ test('an update that is half there is refused, and a whole one waits until no le
   await game.press('Enter');
   await game.stepTo('level');
 
-  host.files = { ...newBuild(), 'index.html': oldBuild()['index.html']! };
+  host.files = { ...newBuild(), 'index.html': builtFiles()['index.html']! };
   expect(await fetchUpdate(game)).toBe('redundant');
   expect(game.problems.splice(0).filter((problem) => !/integrity|digest/i.test(problem))).toEqual([]);
   host.files = newBuild();
@@ -127,15 +93,60 @@ test('an update that is half there is refused, and a whole one waits until no le
     .toEqual([expect.stringContaining(' newsha256')]);
 });
 
-test('it gives way when something else is served at its address', async () => {
+/** How many workers there are, and how many files each cache holds. */
+function stored({ page }: GamePage) {
+  return page.evaluate(async () => ({
+    workers: (await navigator.serviceWorker.getRegistrations()).length,
+    caches: await Promise.all(
+      (await caches.keys()).map(async (name) => (await (await caches.open(name)).keys()).length),
+    ),
+  }));
+}
+
+test.each<[string, Answer]>([
+  ['404', [404]],
+  ['403', [403]],
+  ['410', [410]],
+  ['a redirect', [301, { location: '/elsewhere.js' }]],
+  ['a page', [200, { 'content-type': 'text/html' }, '<p>finite-front was here']],
+  ["another site's worker", [200, { 'content-type': 'text/javascript' }, '// Nothing']],
+])('it gives way, and its cache goes, when the host answers for it with %s', async (_name, answer) => {
   const { host, game } = await openOnHost();
+  await game.page.evaluate(() => caches.open('another app'));
   host.files = { 'index.html': '<title>Another site</title><link rel="icon" href="data:,">' };
+  host.intercept = (path) => (path === 'sw.js' ? answer : undefined);
   await game.reload();
-  await expect
-    .poll(() => game.page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length))
-    .toBe(0);
+  await game.page.getByText('The game is no longer at this address').waitFor();
+  expect(await stored(game)).toEqual({ workers: 0, caches: [0] });
 
   await game.page.reload();
   expect(await game.page.title()).toBe('Another site');
-  expect(game.problems.splice(0).filter((problem) => !problem.includes('404'))).toEqual([]);
+  expect(game.problems.splice(0).filter((problem) => !/\b4\d\d\b|redirect|MIME/.test(problem))).toEqual([]);
+});
+
+test('it stays while the host is in trouble', async () => {
+  const { host, game } = await openOnHost();
+  const whole = await stored(game);
+  let asked = 0;
+  host.intercept = () => [++asked && 503];
+  await game.reload();
+
+  // The page asks, and goes on to the browser's own update only if the game has not gone.
+  await expect.poll(() => asked, { timeout: 20_000 }).toBeGreaterThanOrEqual(2);
+  expect([await stored(game), await game.notice()]).toEqual([whole, undefined]);
+  await game.page.close();
+  expect(game.problems.splice(0).filter((problem) => !problem.includes('503'))).toEqual([]);
+});
+
+test.each([
+  ['all of its cache', 'caches.delete(name)'],
+  ['a part of it', "caches.open(name).then((cache) => cache.delete('index.html'))"],
+])('when another app clears %s, the next visit fills it again', async (_name, clear) => {
+  const { game } = await openOnHost();
+  const whole = await stored(game);
+  await game.page.evaluate(`caches.keys().then(([name]) => ${clear})`);
+  expect(await stored(game)).not.toEqual(whole);
+
+  await game.reload();
+  await expect.poll(() => stored(game), { timeout: 20_000 }).toEqual(whole);
 });

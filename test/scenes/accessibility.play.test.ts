@@ -63,7 +63,8 @@ test('a refusal on the map is told in words as well as by its sound, and a notic
 
   await game.press('Escape');
   await game.choose('Leave');
-  await game.press('ArrowRight', 'ArrowRight');
+  // Upright, the east is at the top.
+  await game.press('ArrowUp', 'ArrowUp');
   await game.step(60);
   const words = 'The road to Rust Dunes opens when you win 1-5.';
   expect([await game.caption(), await game.texts()]).toEqual([

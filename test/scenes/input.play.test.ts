@@ -99,10 +99,10 @@ describe('the mouse', () => {
     await game.photograph('withdrawal');
   });
 
-  test('aims true in a letterboxed window on a dense screen', async () => {
+  test('aims true in a window of another shape, on a dense screen', async () => {
     const game = await openGame('screen=level', { viewport: { width: 640, height: 600 }, deviceScaleFactor: 3 });
-    // The tank is at (640, 392) in screen units: at half size and below a bar of 120, that is (320, 316).
-    await game.click(320 - 120, 316 - 90);
+    // The tank is in the middle of the room under a bar of 38 pixels, between margins of 9 and 8.
+    await game.click(320 - 120, (47 + 592) / 2 - 90);
     await game.step(15);
 
     const { player, shells } = await game.world();

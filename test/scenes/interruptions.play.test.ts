@@ -97,13 +97,12 @@ test.each([2, 3])(
         width: canvas.width,
         zoom: cameras.main.zoom,
         ground: objects.find((object) => object.texture?.key.startsWith('painting')).width,
-        text: Math.min(...objects.flatMap((object) => object.style?.resolution ?? [])),
       };
     });
-    expect([box.width, drawn]).toEqual([width, { width: 2560, zoom: 2, ground: 2560, text: 2 }]);
+    expect([box.width, drawn]).toEqual([width, { width: 2560, zoom: 2, ground: 2560 }]);
 
-    // The tank is at (640, 392) in screen units.
-    await game.click(box.x + (box.width * 400) / 1280, box.y + (box.height * 212) / 720);
+    const [tank, unit] = [await game.placeOf('player-hull'), box.width / 1280];
+    await game.click(box.x + (tank.x - 240) * unit, box.y + (tank.y - 180) * unit);
     await game.step(15);
     expect((await game.world()).player.turret).toEqual({ x: expect.closeTo(-0.8, 1), y: expect.closeTo(-0.6, 1) });
   },

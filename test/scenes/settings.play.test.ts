@@ -19,7 +19,9 @@ test('keys are remapped from the pause menu, with a conflict and a refusal, and 
 
   await game.choose('Fire');
   await game.press('Enter');
-  expect(await game.texts()).toContain('Enter cannot be used for that. Press another.');
+  expect(await game.texts()).toContain('Nothing was changed.');
+  await game.press('Enter', 'CapsLock');
+  expect(await game.texts()).toContain('Caps Lock cannot be used for that. Press another.');
   await game.press('KeyE');
   expect(await game.texts()).toContain('"Fire" is now E. "Lay a mine" had that, and is now Space.');
   await game.choose('Drive up');

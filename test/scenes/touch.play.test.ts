@@ -70,7 +70,10 @@ test.each([
   await fingers.put(2, width - 120, height - 100);
   await game.step(20);
   const { player, shells } = await game.world();
-  expect([player.at.x < start.x - 1, player.turret, shells]).toEqual([true, { x: 0, y: -1 }, []]);
+  // Upright, the arena is turned: the screen's left is its top, and the screen's top its right.
+  const [driven, turret] =
+    way === 'upright' ? [start.y - player.at.y, { x: 1, y: 0 }] : [start.x - player.at.x, { x: 0, y: -1 }];
+  expect([driven > 1, player.turret, shells]).toEqual([true, turret, []]);
 
   await fingers.put(2, width - 120, height - 125);
   const mine = (await game.page.getByRole('button', { name: 'Mine' }).boundingBox())!;
@@ -90,8 +93,8 @@ test.each([
   });
 
   await tap('Pause', 'Resume', 'Pause', 'Leave');
-  const canvas = (await game.page.locator('canvas').boundingBox())!;
-  await game.page.touchscreen.tap(canvas.x + (175 / 1280) * canvas.width, canvas.y + (250 / 720) * canvas.height);
+  const ferry = (await game.labels()).find(({ text }) => text === 'The Ferry Home')!;
+  await game.page.touchscreen.tap(ferry.x + ferry.width / 2, ferry.y);
   await game.step(60);
   await tap('Sail home', 'Finish', 'New game', 'Erase', 'Title');
   expect(await game.screen()).toBe('title');

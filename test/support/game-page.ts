@@ -186,7 +186,7 @@ export class GamePage {
       const read = (object: any) =>
         object.visible && object.alpha > 0 ? (object.text ?? object.list?.flatMap(read) ?? []) : [];
       const html = [
-        ...document.querySelectorAll<HTMLElement>('.layer :is(.slab, h2, p, span, small, kbd, dt, dd)'),
+        ...document.querySelectorAll<HTMLElement>('.layer :is(.slab, h2, p, span, small, kbd, dt, dd), #loading p'),
       ].filter(
         (element) => element.checkVisibility({ visibilityProperty: true }) && !element.parentElement!.closest('.slab'),
       );
@@ -205,6 +205,24 @@ export class GamePage {
       const { tx, ty } = objects.find((object) => object.texture?.key === key).getWorldTransformMatrix();
       return { x: tx, y: ty };
     }, sprite);
+  }
+
+  /** The words on the canvas, with their place and size in CSS pixels. */
+  labels(): Promise<{ text: string; size: number; x: number; y: number; width: number; height: number }[]> {
+    return this.page.evaluate(() => {
+      const { scene, canvas } = window.finiteFront!.game;
+      const all = (object: any) => [object, ...(object.list?.flatMap(all) ?? [])];
+
+      return scene.scenes.flatMap(({ children, cameras }) => {
+        const unit = (cameras.main.zoom * canvas.clientWidth) / canvas.width;
+        return children.list.flatMap(all).flatMap((object) => {
+          if (object.type !== 'Text') return [];
+          const { x, y, width, height } = object.getBounds();
+          const size = Number.parseFloat(object.style.fontSize) * object.getWorldTransformMatrix().scaleX * unit;
+          return { text: object.text, size, x: x * unit, y: y * unit, width: width * unit, height: height * unit };
+        });
+      });
+    });
   }
 
   /** How many colours a small copy of the canvas has. */

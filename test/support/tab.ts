@@ -42,6 +42,7 @@ export async function openTab(address: string, { prepare, ...options }: OpenOpti
   });
 
   await prepare?.(page);
-  await page.goto(address);
+  // A font that a test holds back may hold back the page's "load" too.
+  await page.goto(address, { waitUntil: 'domcontentloaded' });
   return { page, problems };
 }

@@ -16,6 +16,8 @@ test('a save of version 1 opens whole, with its score as its best', () => {
     progress: { ...old.progress, bestScore: 12_450, miniGameBests: {} },
     settings: {
       ...old.settings,
+      rumble: true,
+      pads: [],
       bindings: { keys: { ...keys, restart: 'KeyR' }, pad: { ...pad, restart: 'PadSelect' } },
     },
   });

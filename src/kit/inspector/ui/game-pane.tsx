@@ -37,8 +37,7 @@ export function GamePane({ element }: { element: HTMLElement }): JSX.Element {
       for (const step of undo.splice(0)) step();
     };
 
-    const observer = new ResizeObserver(([entry]) => {
-      const { width = 0, height = 0 } = entry?.contentRect ?? {};
+    const fitInto = ({ width, height }: DOMRectReadOnly): void => {
       const size = { width: `${width}px`, height: `${height}px` };
       restore();
       undo = [
@@ -50,11 +49,19 @@ export function GamePane({ element }: { element: HTMLElement }): JSX.Element {
       ];
       // Phaser measures its parent when the window says so.
       window.dispatchEvent(new Event('resize'));
+    };
+
+    // On the next frame: a game that observes its own size could not be told in this one, and the browser reports that.
+    let frame = 0;
+    const observer = new ResizeObserver(([entry]) => {
+      cancelAnimationFrame(frame);
+      if (entry) frame = requestAnimationFrame(() => fitInto(entry.contentRect));
     });
     if (gap.current) observer.observe(gap.current);
 
     return () => {
       observer.disconnect();
+      cancelAnimationFrame(frame);
       restore();
       window.dispatchEvent(new Event('resize'));
     };

@@ -1,0 +1,179 @@
+import { describe, expect, test } from 'vitest';
+import { type GamePage, openGame } from '../support/game-page.ts';
+import { faultsOfLayout } from '../support/legibility.ts';
+
+const UPRIGHT = { width: 390, height: 844 };
+const SIDEWAYS = { width: 844, height: 390 };
+const PHONE = { hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+
+/** Where each screen is found, and what leads on from there to the next look. */
+const SCREENS: [query: string, ...choices: string[]][] = [
+  ['screen=title&level=2-1', 'New game'],
+  ['screen=settings', 'Keys and buttons', 'Set up a gamepad'],
+  ['screen=map&level=4-5'],
+  ['screen=map&level=1-3'],
+  ['level=1-1'],
+  ['level=4-5'],
+  ['level=4-2'],
+  ['miniGame=demolition-yard'],
+  ['screen=pause'],
+  ['screen=gameOver&level=3-3'],
+  ['screen=end'],
+  ['level=9-9'],
+];
+
+test.each([
+  [390, 844, 'touch'],
+  [844, 390, 'touch'],
+  [640, 360, 'touch'],
+  [640, 360, 'keys'],
+  [800, 450, 'keys'],
+])(
+  'at %d by %d, with %s, every word on every screen can be read, and none is cut off',
+  async (width, height, device) => {
+    const game = await openGame('', {
+      viewport: { width, height },
+      hasTouch: device === 'touch',
+      isMobile: device === 'touch',
+    });
+    const faults: string[] = [];
+
+    for (const [query, ...choices] of SCREENS) {
+      await game.page.goto(`${game.page.url().split('?')[0]}?${query}&debug`);
+      await game.finishLoading();
+
+      for (const choice of ['', ...choices]) {
+        if (choice) await game.page.getByRole('button', { name: choice }).dispatchEvent('click');
+        await game.settle();
+        faults.push(...(await faultsOfLayout(game)).map((fault) => `${query} ${choice}: ${fault}`));
+      }
+    }
+    expect(faults).toEqual([]);
+    expect(await game.page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, width, height });
+  },
+);
+
+test('that check finds words that are small, cut off or covered', async () => {
+  const game = await openGame('screen=pause', { viewport: SIDEWAYS });
+  await game.page.addStyleTag({
+    content: 'kbd { font-size: 9px !important } .heading { translate: 0 -300px } .menu .slab { position: absolute }',
+  });
+  expect(await faultsOfLayout(game)).toEqual(
+    expect.arrayContaining(['"WASD" is 9 px', '"Paused" leaves the window', '"Resume" is under "Restart"']),
+  );
+});
+
+/** In CSS pixels. */
+async function drawnAt(game: GamePage, sprite: string) {
+  const { width, height } = game.page.viewportSize()!;
+  const unit = Math.min(Math.max(width, height) / 1280, Math.min(width, height) / 720);
+  const { x, y } = await game.placeOf(sprite);
+  return { x: x * unit, y: y * unit };
+}
+
+async function turnTo(game: GamePage, size: { width: number; height: number }) {
+  await game.page.setViewportSize(size);
+  await game.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  await game.step(1);
+}
+
+/** How the sprites of one kind are turned on the screen, in quarters. */
+function turnsOf(game: GamePage, sprite: string) {
+  return game.page.evaluate((key) => {
+    const all = (object: any) => [object, ...(object.list?.flatMap(all) ?? [])];
+    const objects = window.finiteFront!.game.scene.scenes.flatMap((scene) => scene.children.list.flatMap(all));
+    const turns = objects
+      .filter(
+        (object) => object.type === 'Image' && object.parentContainer?.visible && object.texture.key.startsWith(key),
+      )
+      .map((object) => object.getWorldTransformMatrix())
+      .map(({ a, b }) => Math.round(Math.atan2(b, a) / (Math.PI / 2)) + 0);
+    return [...new Set(turns)];
+  }, sprite);
+}
+
+describe('upright', () => {
+  test.each([
+    [390, 844],
+    [360, 640],
+  ])(
+    'at %d by %d the arena fills 70%% of the window, and keys and the mouse go the way that they look',
+    async (width, height) => {
+      const game = await openGame('level=1-1', { viewport: { width, height } });
+      const [from, start] = [await drawnAt(game, 'player-hull'), (await game.world()).player.at];
+
+      await game.page.keyboard.down('KeyW');
+      await game.step(30);
+      await game.page.keyboard.up('KeyW');
+      await game.step(30);
+      const [to, end] = [await drawnAt(game, 'player-hull'), (await game.world()).player.at];
+      const tile = (from.y - to.y) / (end.x - start.x);
+      expect([to.x, end.x - start.x > 1]).toEqual([expect.closeTo(from.x), true]);
+      expect((25 * 13 * tile ** 2) / (width * height)).toBeGreaterThanOrEqual(0.7);
+
+      await game.page.mouse.move(to.x + 120, to.y - 90);
+      await game.step(15);
+      expect((await game.world()).player.turret).toEqual({ x: expect.closeTo(0.6, 1), y: expect.closeTo(0.8, 1) });
+    },
+  );
+
+  test('turning the phone in a pause loses nothing, and what has a right way up keeps it', async () => {
+    const game = await openGame('level=1-3', { ...PHONE, viewport: SIDEWAYS });
+    await game.step(40);
+    await game.press('Space', 'KeyP');
+    const [world, texts] = [await game.world(), await game.texts()];
+
+    for (const [size, hull] of [
+      [UPRIGHT, -1],
+      [SIDEWAYS, 0],
+    ] as const) {
+      await turnTo(game, size);
+      expect([await game.world(), await game.screen()]).toEqual([world, 'pause']);
+      expect(await Promise.all(['painting', 'crate', 'star', 'flag'].map((sprite) => turnsOf(game, sprite)))).toEqual([
+        [0],
+        [0],
+        [0],
+        [0],
+      ]);
+      expect(await turnsOf(game, 'player-hull')).toEqual([hull]);
+    }
+    expect(await game.texts()).toEqual(texts);
+  });
+
+  test('turning it in the fight goes on with the same battle', async () => {
+    const [turned, still] = [
+      await openGame('level=1-1&seed=4', { ...PHONE, viewport: UPRIGHT }),
+      await openGame('level=1-1&seed=4'),
+    ];
+    await turned.step(60);
+    await turnTo(turned, SIDEWAYS);
+    await turned.step(59);
+    await still.step(120);
+    expect(await turned.world()).toEqual(await still.world());
+  });
+});
+
+test('a phone vibrates when the tank is hit, unless that is turned off', async () => {
+  const game = await openGame('level=1-1', {
+    ...PHONE,
+    viewport: UPRIGHT,
+    prepare: (page) => page.addInitScript('window.shakes = []; navigator.vibrate = (ms) => shakes.push(ms)'),
+  });
+  const tap = async (...names: string[]) => {
+    for (const name of names) {
+      await game.page.getByRole('button', { name, exact: true }).or(game.page.getByRole('switch', { name })).tap();
+      await game.settle();
+    }
+  };
+  async function shakesOfADeath() {
+    await game.stepUntilStateChanges(1800);
+    expect((await game.world()).outcome).toBe('lost');
+    await game.step(200);
+    return game.page.evaluate('shakes.splice(0)');
+  }
+
+  await tap('Pause', 'Resume');
+  expect(await shakesOfADeath()).toContain(320);
+  await tap('Pause', 'Settings', 'Keys and buttons', 'Rumble', 'Back', 'Back', 'Resume');
+  expect(await shakesOfADeath()).toEqual([]);
+});
