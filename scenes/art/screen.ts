@@ -16,6 +16,8 @@ export interface Screen extends Area {
 
 /** In CSS pixels: no words on the canvas are smaller. */
 const LEAST_TEXT = 13;
+/** But in a window that is smaller than any phone, they would cover the picture. */
+const MOST_GROWTH = 2.2;
 
 export function screenOf({ scale, game }: Phaser.Scene): Screen {
   const { width, height, isUpright, scale: density } = screenFilling(scale);
@@ -63,7 +65,7 @@ export function roomFor(scene: Phaser.Scene, picture: 'arena' | 'island'): Area 
 
 /** A size for words that are drawn at a zoom, raised if they could not be read. */
 export function legible(size: number, { pixel }: Screen, zoom: number): number {
-  return Math.max(size, Math.ceil((LEAST_TEXT * pixel) / zoom));
+  return Phaser.Math.Clamp(Math.ceil((LEAST_TEXT * pixel) / zoom), size, MOST_GROWTH * size);
 }
 
 /** On a whole pixel of the canvas, where a picture is copied and need not be blended. */

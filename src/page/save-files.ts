@@ -1,5 +1,5 @@
 import { hasKeys } from '../game/input/has-keys.ts';
-import { checkSaveSize, parseSave, parseSaveFile, printSave, type Save, SaveError } from '../game/save/format.ts';
+import { checkSaveSize, parsePastedSave, parseSaveFile, printSave, type Save, SaveError } from '../game/save/format.ts';
 import type { SaveStore } from '../game/save/save-store.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
 import { showNotice } from './notices.ts';
@@ -77,7 +77,7 @@ export function pasteSave(saveStore: SaveStore): void {
   const field = fieldFor('The save to import');
 
   async function take(): Promise<void> {
-    const refusal = await importSave(saveStore, () => parseSave(field.value.trim()));
+    const refusal = await importSave(saveStore, () => parsePastedSave(field.value));
     if (refusal) message.textContent = `That text ${refusal}`;
   }
 

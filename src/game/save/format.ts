@@ -109,6 +109,12 @@ export function parseSave(text: string): Save {
   return { progress, settings };
 }
 
+/** For a text that has been through a mail or a notes app, which break its lines and curl its quotes. */
+export function parsePastedSave(text: string): Save {
+  const unbroken = text.trim().replace(/[\r\n]/g, '');
+  return parseSave(unbroken.includes('"') ? unbroken : unbroken.replace(/[“”„]/g, '"'));
+}
+
 export function parseSaveFile(bytes: Uint8Array): Save {
   checkSaveSize(bytes.length);
   return parseSave(new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes));

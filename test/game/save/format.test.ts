@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseSave, parseSaveFile, printSave, SaveError } from '../../../src/game/save/format.ts';
+import { parsePastedSave, parseSave, parseSaveFile, printSave, SaveError } from '../../../src/game/save/format.ts';
 import { DEFAULT_SETTINGS } from '../../../src/game/save/settings.ts';
 import { saveWith, VERSION_1, VERSION_2 } from '../../support/saves.ts';
 
@@ -115,4 +115,12 @@ test('any mangled file gives a refusal, or a save that can be written and read a
     }),
     { seed: 1, numRuns: 1500 },
   );
+});
+
+test.each([
+  ['lines that are broken anywhere', (text: string) => text.replace(/.{30}/g, '$&\r\n')],
+  ['curled quotes', (text: string) => text.replace(/"(.*?)"/g, '“$1”')],
+  ['spaces round it', (text: string) => `\ufeff\u00a0 ${text}\n`],
+])('a pasted save with %s reads the same', (_name, change) => {
+  expect(parsePastedSave(change(printSave({ progress, settings })))).toEqual({ progress, settings });
 });
