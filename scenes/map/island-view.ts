@@ -87,15 +87,12 @@ function addBarriers(stage: Stage, context: GameContext): void {
     if (!isOpen(context, from) || isOpen(context, to) || !to.opensAfter) continue;
 
     // On a road that climbs, it keeps clear of the name under the place above.
-    const climbs = camera.show(from.at).y - camera.show(to.at).y > 150;
+    const climbs = camera.show(from.at).y - camera.show(to.at).y > (camera.screen.isUpright ? 100 : 150);
     const at = camera.show(alongRoad(from, to, climbs ? 0.34 : 0.66));
     add(new Sprite(scene, 'barrier', at));
-    add(
-      labelOf(stage, `Win ${numberOf(context.campaign, to.opensAfter)}`, { x: at.x, y: at.y - 15 }, 18).setOrigin(
-        0.5,
-        1,
-      ),
-    );
+    const words = `Win ${numberOf(context.campaign, to.opensAfter)}`;
+    if (climbs && camera.screen.isUpright) add(labelOf(stage, words, { x: at.x + 28, y: at.y }, 18).setOrigin(0, 0.5));
+    else add(labelOf(stage, words, { x: at.x, y: at.y - 15 }, 18).setOrigin(0.5, 1));
   }
 }
 

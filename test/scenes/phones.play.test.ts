@@ -24,6 +24,7 @@ const SCREENS: [query: string, ...choices: string[]][] = [
 
 test.each([
   [390, 844, 'touch'],
+  [390, 664, 'touch'],
   [844, 390, 'touch'],
   [640, 360, 'touch'],
   [640, 360, 'keys'],

@@ -145,3 +145,15 @@ test('fingers that stray or stay down do only what is meant', async () => {
   await game.settle();
   expect(await game.state()).toEqual({ title: 'asking' });
 });
+
+test('thumbs that are down while the phone is turned let go of their sticks', async () => {
+  const game = await openGame('screen=level', { ...PHONE, viewport: { width: 390, height: 844 } });
+  const fingers = await fingersOn(game);
+  await fingers.put(1, 90, 700);
+  await fingers.put(1, 90, 640);
+  await game.step(5);
+  expect(await game.page.locator('.stick.held').count()).toBe(1);
+
+  await game.page.setViewportSize({ width: 844, height: 390 });
+  await expect.poll(() => game.step(1).then(() => game.page.locator('.stick.held').count())).toBe(0);
+});

@@ -3,8 +3,8 @@ import { add, scale, subtract, type Vector, ZERO } from '../../../src/game/world
 import { type Area, onPixel, type Screen } from '../screen.ts';
 import { TILE } from './arena-space.ts';
 
-/** Tanks are drawn no smaller than this. A larger arena scrolls. */
-const LEAST_ZOOM = 0.6;
+/** Tanks are drawn no smaller than this, nor tiles smaller than so many CSS pixels. A larger arena scrolls. */
+const LEAST = { zoom: 0.6, tile: 24 };
 /** A smaller arena is drawn no larger than one of the usual size. */
 const USUAL = { long: 25 * TILE, short: 13 * TILE };
 
@@ -33,7 +33,8 @@ export class ArenaCamera {
 
     const zoomFor = (width: number, height: number): number => Math.min(room.width / width, room.height / height);
     const usual = screen.isUpright ? zoomFor(USUAL.short, USUAL.long) : zoomFor(USUAL.long, USUAL.short);
-    const zoom = Math.max(Math.min(zoomFor(this.#size.x, this.#size.y), usual), Math.min(LEAST_ZOOM, usual));
+    const least = Math.max(LEAST.zoom, (LEAST.tile * screen.pixel) / TILE);
+    const zoom = Math.max(Math.min(zoomFor(this.#size.x, this.#size.y), usual), Math.min(least, usual));
     this.zoom = Math.floor(zoom * 1000 + 0.01) / 1000;
 
     this.#centreOn(this.#size);

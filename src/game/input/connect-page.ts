@@ -126,6 +126,8 @@ export function connectPage(controls: Controls, page: Page): void {
   connectKeyboard(controls);
 
   connectPointers(controls, page);
+  // When the phone is turned, the thumbs are no longer where their sticks were.
+  window.matchMedia('(orientation: portrait)').addEventListener('change', () => controls.touchSticks.liftAll());
   page.element.addEventListener('contextmenu', (event) => event.preventDefault());
 
   function interrupt(): void {

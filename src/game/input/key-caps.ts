@@ -52,7 +52,7 @@ export function capsFor(controls: Controls): Caps {
     return {
       ...sticks,
       fire: ['Push to the rim'],
-      mine: ['Tap'],
+      mine: ['Its button'],
       confirm: ['Tap'],
       back: ['Tap'],
       pause: ['Tap'],
