@@ -5,6 +5,8 @@ import { chooseRenderer } from './choose-renderer.ts';
 
 /** Canvas pixels to a screen unit, at most. Without a GPU every pixel costs time. */
 const MOST_DENSE: Readonly<Record<Renderer, number>> = { webgl: 3, canvas: 2 };
+/** Canvas pixels to a CSS pixel, at most, on a phone that has no GPU for us. More is hard to see, and halves the frame rate. */
+const SLOW_PHONE_RATIO = 2;
 
 interface GameOptions {
   readonly background: string;
@@ -14,8 +16,10 @@ interface GameOptions {
 /** The canvas covers the frame, with about as many pixels as the device has there. */
 function canvasSizeFor(renderer: Renderer, { clientWidth, clientHeight }: HTMLElement): Size {
   const { width, height, scale } = screenFilling({ width: clientWidth, height: clientHeight });
+  const isSlowPhone = renderer === 'canvas' && window.matchMedia('(pointer: coarse)').matches;
+  const ratio = isSlowPhone ? Math.min(window.devicePixelRatio, SLOW_PHONE_RATIO) : window.devicePixelRatio;
   // Eighths keep the least screen a whole number of pixels on both sides.
-  const density = Phaser.Math.Clamp(Math.ceil(scale * window.devicePixelRatio * 8) / 8, 1, MOST_DENSE[renderer]);
+  const density = Phaser.Math.Clamp(Math.ceil(scale * ratio * 8) / 8, 1, MOST_DENSE[renderer]);
   return { width: Math.round(width * density), height: Math.round(height * density) };
 }
 
