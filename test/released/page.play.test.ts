@@ -65,7 +65,8 @@ test('a save opens whole, and its keys do what they did', async () => {
 });
 
 test('a trace opens, and each of its moments shows what it showed', async () => {
-  const { game, dock } = await openInspector();
+  // In a smaller window, the docked game is too small for its prompts.
+  const { game, dock } = await openInspector('', { viewport: { width: 1920, height: 1080 } });
   await dock.click('Freeze');
   const [chooser] = await Promise.all([game.page.waitForEvent('filechooser'), dock.button('Import trace').click()]);
   await chooser.setFiles(`${FIXTURES}/trace.json`);

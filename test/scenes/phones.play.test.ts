@@ -23,36 +23,35 @@ const SCREENS: [query: string, ...choices: string[]][] = [
 ];
 
 test.each([
-  [390, 844, 'touch'],
-  [390, 664, 'touch'],
-  [844, 390, 'touch'],
-  [640, 360, 'touch'],
-  [640, 360, 'keys'],
-  [800, 450, 'keys'],
-])(
-  'at %d by %d, with %s, every word on every screen can be read, and none is cut off',
-  async (width, height, device) => {
-    const game = await openGame('', {
-      viewport: { width, height },
-      hasTouch: device === 'touch',
-      isMobile: device === 'touch',
-    });
-    const faults: string[] = [];
+  ['touch', [UPRIGHT, SIDEWAYS, { width: 390, height: 664 }, { width: 640, height: 360 }]],
+  [
+    'keys',
+    [
+      { width: 640, height: 360 },
+      { width: 800, height: 450 },
+    ],
+  ],
+])('in small windows, with %s, every word on every screen can be read, and none is cut off', async (device, sizes) => {
+  const game = await openGame('', { viewport: sizes[0], hasTouch: device === 'touch', isMobile: device === 'touch' });
+  const faults: string[] = [];
 
-    for (const [query, ...choices] of SCREENS) {
-      await game.page.goto(`${game.page.url().split('?')[0]}?${query}&debug`);
-      await game.finishLoading();
+  for (const [query, ...choices] of SCREENS) {
+    await game.page.goto(`${game.page.url().split('?')[0]}?${query}&debug`);
+    await game.finishLoading();
 
-      for (const choice of ['', ...choices]) {
-        if (choice) await game.page.getByRole('button', { name: choice }).dispatchEvent('click');
-        await game.settle();
-        faults.push(...(await faultsOfLayout(game)).map((fault) => `${query} ${choice}: ${fault}`));
+    for (const choice of ['', ...choices]) {
+      if (choice) await game.page.getByRole('button', { name: choice }).dispatchEvent('click');
+      await game.settle();
+
+      for (const size of sizes) {
+        await turnTo(game, size);
+        faults.push(...(await faultsOfLayout(game)).map((fault) => `${query} ${choice} at ${size.width}: ${fault}`));
+        expect(await game.page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, ...size });
       }
     }
-    expect(faults).toEqual([]);
-    expect(await game.page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, width, height });
-  },
-);
+  }
+  expect(faults).toEqual([]);
+});
 
 test('that check finds words that are small, cut off or covered', async () => {
   const game = await openGame('screen=pause', { viewport: SIDEWAYS });

@@ -76,13 +76,13 @@ function madeUpValues(contextFields: readonly string[]): unknown[] {
 /** Tries a made-up payload, to see whether it reaches the situation and a field that some guard reads. */
 function reachesAGuard(
   edge: Edge,
-  fields: readonly string[],
+  { fields, values }: { fields: readonly string[]; values: readonly unknown[] },
   guarded: ReadonlySet<PropertyKey>,
   { stepper, reduction }: Tools,
 ): boolean {
   const { prints } = reduction;
 
-  return madeUpValues(Object.keys(edge.from.moment.snapshot.context)).some((value) => {
+  return values.some((value) => {
     const event = { ...edge.cause.event, ...Object.fromEntries(fields.map((field) => [field, value])) };
     try {
       const [[bare], [tried]] = [
@@ -111,7 +111,7 @@ function keepsWholePayload(edge: Edge, guarded: ReadonlySet<PropertyKey>, tools:
   if (cause.wait !== undefined || guarded.size === 0 || tools.causes.hasSamples(cause.event.type)) return false;
 
   const fields = Object.keys(from.moment.snapshot.context).filter((field) => !(field in cause.event));
-  return reachesAGuard(edge, fields, guarded, tools);
+  return reachesAGuard(edge, { fields, values: ['made up'] }, guarded, tools);
 }
 
 /** The events that have no samples, and whose payload the machine reads all the same. */
@@ -129,11 +129,12 @@ export function findMissingPayloads(edges: readonly Edge[], tools: Tools): Doubt
       continue;
     }
 
+    const values = madeUpValues(Object.keys(edge.from.moment.snapshot.context));
     const known = found.get(edge.cause.event.type);
     const isGuarded = readsOf(edge).some(({ event }) => fields.some((field) => event.has(field)));
     found.set(edge.cause.event.type, {
       fields: new Set([...(known?.fields ?? []), ...fields]),
-      matters: known?.matters || isGuarded || reachesAGuard(edge, fields, guarded, tools),
+      matters: known?.matters || isGuarded || reachesAGuard(edge, { fields, values }, guarded, tools),
     });
   }
   return [
