@@ -23,7 +23,8 @@ export default defineConfig({
           name: 'node',
           include: ['test/**/*.test.ts'],
           exclude: ['**/*.phaser.test.ts', '**/*.play.test.ts', '**/*.browsers.test.ts'],
-          testTimeout: 60_000,
+          // It only catches hangs. Searches that run to their limits take half a minute on a busy machine.
+          testTimeout: 180_000,
           // They share no state, and loading XState and Vite for each file would take longer than most do.
           isolate: false,
         },
