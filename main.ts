@@ -12,6 +12,7 @@ import { beginPlaytest, readAddress } from './src/page/address.ts';
 import { applySettings } from './src/page/apply-settings.ts';
 import { holdInstallOffer } from './src/page/browser.ts';
 import { connectInput } from './src/page/connect-input.ts';
+import { connectSeats } from './src/page/connect-seats.ts';
 import { connectSound } from './src/page/connect-sound.ts';
 import { createGame } from './src/page/create-game.ts';
 import { exposeForDebugging } from './src/page/debug.ts';
@@ -58,6 +59,7 @@ const director = direct(game, gameMachine, screenTable(services), {
 });
 
 connectInput(game, director, controls);
+connectSeats(game, director, services);
 connectSound(game, director, services);
 applySettings(director, services);
 saveProgress(director, saveStore);

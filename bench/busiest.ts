@@ -1,3 +1,4 @@
+import { SOLO } from '../machines/battle.ts';
 import { LEVELS } from '../src/game/levels/built-in.ts';
 import { botOrders } from '../src/game/world/bot/bot.ts';
 import { play } from '../src/game/world/bot/play.ts';
@@ -11,10 +12,10 @@ export interface Crowd {
 
 function crowdOf(level: Crowd['level']): Crowd {
   let [tanks, shells] = [0, 0];
-  play(level, 1, (world) => {
+  play({ ...SOLO, level, seed: 1 }, (world, player) => {
     tanks = Math.max(tanks, world.enemies.length + 1);
     shells = Math.max(shells, world.shells.length);
-    return botOrders(world);
+    return botOrders(world, player);
   });
   return { level, tanks, shells };
 }

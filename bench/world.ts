@@ -1,9 +1,11 @@
+import { SOLO } from '../machines/battle.ts';
 import type { Layout } from '../machines/level.ts';
 import { levelWith } from '../src/game/levels/sketch.ts';
+import { createWorld } from '../src/game/world/create-world.ts';
 import { shoot } from '../src/game/world/gun.ts';
 import { stepWorld } from '../src/game/world/step-world.ts';
 import { add, turn, type Vector } from '../src/game/world/vector.ts';
-import { createWorld, NO_ORDERS, type World } from '../src/game/world/world.ts';
+import { NO_ORDERS, type World } from '../src/game/world/world.ts';
 import { busiest, type Crowd } from './busiest.ts';
 import { type Comparison, FRAME_MS, sideBySide } from './comparison.ts';
 
@@ -37,7 +39,8 @@ function repeated(layout: Layout, across: number, down: number): Layout {
 function topUp(world: World, shells: number): void {
   while (world.shells.length < shells) {
     const id = world.nextId;
-    const tank = world.enemies[id % world.enemies.length] ?? world.player;
+    const tank = world.enemies[id % world.enemies.length];
+    if (!tank) return;
     const direction = turn(id % 2 === 0 ? tank.turret : tank.hull, (id % 7) - 3);
     shoot(world, { ...tank, kind: 'gunner' }, direction);
   }
@@ -45,16 +48,16 @@ function topUp(world: World, shells: number): void {
 
 /** In microseconds a step. Nobody can be destroyed, so the crowd stays the same. */
 function costOf({ level, shells }: Crowd, across: number, down: number): number {
-  const world = createWorld({ level: levelWith({ layout: repeated(level.layout, across, down) }), perks: [], seed: 1 });
+  const world = createWorld({ ...SOLO, level: levelWith({ layout: repeated(level.layout, across, down) }), seed: 1 });
   const count = world.enemies.length;
-  for (const tank of [world.player, ...world.enemies]) tank.safeUntil = Number.POSITIVE_INFINITY;
+  for (const tank of [...world.players, ...world.enemies]) tank.safeUntil = Number.POSITIVE_INFINITY;
 
   let ms = 0;
   for (let tick = 0; tick < TICKS; tick++) {
     topUp(world, shells * across * down);
     const move = { x: Math.floor(tick / 200) % 2 === 0 ? 1 : -1, y: Math.floor(tick / 130) % 2 === 0 ? 1 : -1 };
     const began = performance.now();
-    stepWorld(world, { ...NO_ORDERS, move, fire: true });
+    stepWorld(world, [{ ...NO_ORDERS, move, fire: true }]);
     ms += performance.now() - began;
   }
   if (world.enemies.length < count) throw new Error('The crowd has thinned, and the figure would be too good.');

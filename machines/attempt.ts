@@ -1,10 +1,15 @@
 import { assertEvent } from 'xstate';
 import type { Battle } from './battle.ts';
-import { currentBattle, type GameContext } from './context.ts';
+import { currentBattle, type GameContext, isCoop } from './context.ts';
 import { base, type Implementations } from './guards-and-actions.ts';
 
 function withBattle(context: GameContext, changes: Partial<Battle>): Pick<GameContext, 'battle'> {
   return { battle: { ...currentBattle(context), ...changes } };
+}
+
+/** How long a result is shown. In co-op there is more to read. */
+export function resultMs(context: GameContext): number {
+  return isCoop(context) ? 4200 : 2400;
 }
 
 export const attemptImplementations = {
@@ -27,11 +32,12 @@ export const attemptImplementations = {
     }),
     noteOutOfTime: base.assign(({ context }) => withBattle(context, { isOutOfTime: true })),
     forgetBattle: base.assign({ battle: undefined }),
+    forgetTries: base.assign({ tries: 0 }),
     resume: base.raise({ type: 'resume' }),
   },
   delays: {
     countdown: ({ context }) => currentBattle(context).setup.level.seconds * 1000,
-    celebration: 2400,
+    celebration: ({ context }) => resultMs(context),
     respawn: 700,
   },
 } satisfies Implementations;

@@ -7,12 +7,19 @@ const SEED_STRIDE = 7919;
 export const PERKS = ['life', 'shield', 'engine'] as const;
 export type Perk = (typeof PERKS)[number];
 
-/** What is played. With the player's orders, tick by tick, it gives all that happens. */
+/** What is played. With the players' orders, tick by tick, it gives all that happens. */
 export interface BattleSetup<TLevel = Level> {
   readonly level: TLevel;
+  /** The id of each player's tank, from 0 to 3, which gives it its colour and mark. They take the starts in this order. */
+  readonly players: readonly number[];
+  /** Whether players on one side can destroy each other. */
+  readonly hasFriendlyFire: boolean;
   readonly perks: readonly Perk[];
   readonly seed: number;
 }
+
+/** The rest of a setup, for one player with no prizes. */
+export const SOLO = { players: [0], hasFriendlyFire: false, perks: [] } as const;
 
 /** What the chart knows of the battle on screen. Positions belong to the world. */
 export interface Battle {

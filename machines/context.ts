@@ -1,13 +1,17 @@
-import { type Battle, battleSeed, newBattle } from './battle.ts';
+import { type Battle, type BattleSetup, battleSeed, newBattle } from './battle.ts';
 import { type Campaign, findPlace, type MiniGame, type Place, type Region } from './campaign-data.ts';
 import type { LevelSummary } from './level.ts';
-import { fittedTo, freshProgress, nextUp, type Progress, perksOf } from './progress.ts';
+import { type Match, newMatch } from './match.ts';
+import { type Bests, bestsOf, fittedTo, freshProgress, nextUp, type Progress, perksOf } from './progress.ts';
+import { areShared, type Seat, teamOf } from './seats.ts';
 
 export interface GameInput {
   readonly campaign: Campaign;
   readonly seed: number;
   readonly saved?: Progress;
   readonly hasEndlessLives?: boolean;
+  readonly seats?: readonly Seat[];
+  readonly hasFriendlyFire?: boolean;
 }
 
 export interface GameContext extends Required<Omit<GameInput, 'saved'>>, Progress {
@@ -17,24 +21,32 @@ export interface GameContext extends Required<Omit<GameInput, 'saved'>>, Progres
   readonly pickedLevel: string | undefined;
   /** Only in `play`. */
   readonly battle: Battle | undefined;
-  /** Counts the starts of a map that the player brought, apart from the campaign's attempts. */
+  /** Counts the battles of an own map or of versus, apart from the campaign's attempts. */
   readonly tries: number;
+  readonly match: Match;
+  /** Only on the join screen: whether it was opened from the map. */
+  readonly isBackToMap: boolean;
   /** What the error screen says. */
   readonly fault: string;
 }
 
 /** The context of a game that goes on from a save, or else begins afresh. */
-export function initialContext({ campaign, seed, saved, hasEndlessLives = false }: GameInput): GameContext {
+export function initialContext(input: GameInput): GameContext {
+  const { campaign, seed, saved, hasEndlessLives = false, seats = [], hasFriendlyFire = false } = input;
   const progress = saved ? fittedTo(campaign, saved) : freshProgress(campaign);
   return {
     campaign,
     seed,
     hasEndlessLives,
+    seats,
+    hasFriendlyFire,
     ...progress,
     cameFrom: progress.place,
     pickedLevel: undefined,
     battle: undefined,
     tries: 0,
+    match: newMatch(0),
+    isBackToMap: false,
     fault: '',
   };
 }
@@ -65,8 +77,35 @@ export function currentBattle({ battle }: GameContext): Battle {
   return battle;
 }
 
+/** Who is in a battle that people play on one side. */
+export function teamSetupOf({ seats, hasFriendlyFire }: GameContext): Pick<BattleSetup, 'players' | 'hasFriendlyFire'> {
+  return { players: teamOf(seats), hasFriendlyFire };
+}
+
+/** A battle that began as co-op stays so, whoever drops out of it. */
+export function isCoop({ battle, seats }: GameContext): boolean {
+  return battle ? battle.setup.players.length > 1 : areShared(seats);
+}
+
+/** The records that those who are playing are measured against. */
+export function currentBests(context: GameContext): Bests {
+  return isCoop(context) ? context.coop : bestsOf(context);
+}
+
+export function withBests(context: GameContext, changes: Partial<Bests>): Partial<Progress> {
+  return isCoop(context) ? { coop: { ...context.coop, ...changes } } : changes;
+}
+
 /** Begins a battle on the island, where attempts are counted and prizes apply. */
 export function nextAttempt(context: GameContext, level: LevelSummary): Pick<GameContext, 'attempt' | 'battle'> {
   const attempt = context.attempt + 1;
-  return { attempt, battle: newBattle({ level, perks: perksOf(context), seed: battleSeed(context.seed, attempt) }) };
+  return {
+    attempt,
+    battle: newBattle({
+      level,
+      ...teamSetupOf(context),
+      perks: perksOf(context),
+      seed: battleSeed(context.seed, attempt),
+    }),
+  };
 }

@@ -1,7 +1,8 @@
 import type { Level } from './level.ts';
 import type { Progress } from './progress.ts';
+import type { Aim, DeviceId } from './seats.ts';
 
-/** What the player asks for. */
+/** What a player asks for. */
 type InputEvent =
   | { type: 'confirm' }
   | { type: 'back' }
@@ -19,13 +20,24 @@ type InputEvent =
   | { type: 'restart' }
   | { type: 'leaveToMap' }
   | { type: 'leaveToTitle' }
+  | { type: 'openJoin' }
+  | { type: 'join'; device: DeviceId; aim?: Aim }
+  | { type: 'addBot' }
+  | { type: 'changeSeat'; seat: number }
+  | { type: 'leave'; seat: number }
+  | { type: 'switchFriendlyFire' }
+  | { type: 'startCoop' }
+  | { type: 'startVersus' }
   | { type: 'mapOpened'; level: Level };
 
-/** What the world, the loader and the director report. */
+/** What the world, the page, the loader and the director report. */
 type ScriptedEvent =
   | { type: 'loaded' }
   | { type: 'failed'; message: string }
-  | { type: 'won'; seconds?: number }
+  | { type: 'unplugged'; device: DeviceId }
+  /** `by` is the id of a player whose tank is left. */
+  | { type: 'won'; seconds?: number; by?: number }
+  /** No player's tank is left. */
   | { type: 'died' }
   | { type: 'scored'; points: number; by?: 'star' | 'tank' };
 

@@ -2,18 +2,22 @@ import type { SnapshotFrom } from 'xstate';
 import { attemptImplementations } from './attempt.ts';
 import { initialContext } from './context.ts';
 import { base } from './guards-and-actions.ts';
+import { join, joinImplementations } from './join.ts';
 import { mapImplementations } from './map.ts';
 import { campaign, campaignImplementations } from './modes/campaign.ts';
 import { miniGame, miniGameImplementations } from './modes/mini-game.ts';
 import { ownMap, ownMapImplementations } from './modes/own-map.ts';
+import { versus, versusImplementations } from './modes/versus.ts';
 import { settings } from './settings.ts';
 
 const whole = base
   .extend(mapImplementations)
+  .extend(joinImplementations)
   .extend(attemptImplementations)
   .extend(campaignImplementations)
   .extend(miniGameImplementations)
-  .extend(ownMapImplementations);
+  .extend(ownMapImplementations)
+  .extend(versusImplementations);
 
 /** The screen graph: the whole flow of the game. */
 export const gameMachine = whole.createMachine({
@@ -25,6 +29,8 @@ export const gameMachine = whole.createMachine({
     failed: { target: '.error', actions: 'noteFault' },
     mapOpened: { guard: 'hasLoaded', target: '#ownMap' },
     livesSet: { actions: 'setLives' },
+    unplugged: { guard: 'needsThatDevice', actions: 'noteUnplugged' },
+    join: { guard: 'canTakeUnpluggedSeat', actions: 'reseatPerson' },
   },
 
   states: {
@@ -43,6 +49,7 @@ export const gameMachine = whole.createMachine({
           on: {
             confirm: '#map',
             newGame: { guard: 'isUnderWay', target: 'asking' },
+            openJoin: '#join',
             openSettings: 'settings',
           },
         },
@@ -53,11 +60,13 @@ export const gameMachine = whole.createMachine({
       },
     },
 
+    join,
+
     map: {
       id: 'map',
       entry: 'clearPick',
       initial: 'standing',
-      on: { back: 'title' },
+      on: { back: 'title', openJoin: { target: 'join', actions: 'noteMap' } },
       states: {
         standing: {
           on: {
@@ -83,17 +92,18 @@ export const gameMachine = whole.createMachine({
       states: {
         mode: {
           initial: 'campaign',
-          states: { campaign, miniGame, ownMap },
+          on: { leave: { guard: 'isUnplugged', actions: 'emptySeat' } },
+          states: { campaign, miniGame, ownMap, versus },
         },
         clock: {
           initial: 'running',
           states: {
-            running: { id: 'running', on: { pause: 'paused' } },
+            running: { id: 'running', on: { pause: 'paused' }, always: { guard: 'waitsForPlayer', target: 'paused' } },
             paused: {
               id: 'paused',
               initial: 'menu',
               states: {
-                menu: { on: { resume: '#running', openSettings: 'settings' } },
+                menu: { on: { resume: { guard: 'hasEveryPlayer', target: '#running' }, openSettings: 'settings' } },
                 settings,
               },
             },

@@ -1,7 +1,10 @@
-import { currentPlace, type GameContext } from './context.ts';
+import { currentPlace, type GameContext, isCoop } from './context.ts';
+import { isVersus } from './level.ts';
+import { mostWins } from './match.ts';
 import { isVictory } from './modes/campaign.ts';
 import { hasPointsForPrize } from './modes/mini-game.ts';
 import { isUnderWay, nextUp } from './progress.ts';
+import { isPerson } from './seats.ts';
 
 /** What guards, delays and menus read, for searches of the chart. Scores and counts, which grow without end, are left out. */
 export function guardInputsOf(context: GameContext): object {
@@ -20,5 +23,9 @@ export function guardInputsOf(context: GameContext): object {
     hasPointsForPrize: hasPointsForPrize(context),
     isVictory: isVictory(context),
     isUnderWay: isUnderWay(context),
+    seats: context.seats.map((seat) => (isPerson(seat) ? [seat.id, seat.device, seat.isUnplugged] : [seat.id])),
+    isCoop: isCoop(context),
+    isBackToMap: context.isBackToMap,
+    mostWins: battle && isVersus(battle.setup.level) && mostWins(context.match),
   };
 }

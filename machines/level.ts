@@ -11,6 +11,9 @@ export type Goal = (typeof GOALS)[number];
 /** What scores in a mini game. Nothing can destroy the player in one. */
 export type MiniGameGoal = 'shootTargets' | 'blastCrates' | 'gatherStars';
 
+/** A round of versus, which the last tank left wins. Its `par` is when sudden death begins. */
+export type VersusGoal = 'lastTank';
+
 export type Terrain = 'ground' | 'wall' | 'water' | 'crate' | 'mud' | 'ice' | 'thicket';
 export type EnemyKind = keyof typeof BRAINS;
 export type PowerUp = 'shield' | 'rapid' | 'spread' | 'freeze';
@@ -47,6 +50,8 @@ export interface Spawn {
 /** Where everything stands when a battle begins. */
 export interface Layout extends Grid {
   readonly start: Vector;
+  /** For the second player and on, as far as the map places them. The rest are found. */
+  readonly otherStarts?: readonly Vector[];
   readonly enemies: readonly Spawn[];
   readonly pickups: readonly Pickup[];
   readonly mines: readonly Vector[];
@@ -54,7 +59,7 @@ export interface Layout extends Grid {
 }
 
 /** All that a Tiled map says. A mini game is played on one too. */
-export interface Level<TGoal = Goal | MiniGameGoal> {
+export interface Level<TGoal = Goal | MiniGameGoal | VersusGoal> {
   readonly name: string;
   /** One line of advice, shown as it begins. */
   readonly hint: string;
@@ -75,4 +80,8 @@ export interface LevelSummary extends Pick<Level, 'goal' | 'seconds' | 'par'> {
 
 export function isMiniGame({ goal }: Pick<Level, 'goal'>): boolean {
   return goal === 'shootTargets' || goal === 'blastCrates' || goal === 'gatherStars';
+}
+
+export function isVersus({ goal }: Pick<Level, 'goal'>): boolean {
+  return goal === 'lastTank';
 }

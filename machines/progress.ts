@@ -5,8 +5,21 @@ import type { Result } from './medals.ts';
 
 const STARTING_LIVES = 3;
 
+export interface Bests {
+  /** The best medal and time for each level, by its id. */
+  readonly records: Readonly<Record<string, Result>>;
+  /** The most points scored in each mini game, by its id. */
+  readonly miniGameBests: Readonly<Record<string, number>>;
+}
+
+export const NO_BESTS: Bests = { records: {}, miniGameBests: {} };
+
+export function bestsOf({ records, miniGameBests }: Bests): Bests {
+  return { records, miniGameBests };
+}
+
 /** How far the player has come in the campaign. It is what a save holds, and what a new game resets. */
-export interface Progress {
+export interface Progress extends Bests {
   /** The id of the place where the player stands, or is driving to. */
   readonly place: string;
   /** Counts every start of a level or a mini game, so that each gets a world of its own. */
@@ -16,10 +29,8 @@ export interface Progress {
   readonly won: readonly string[];
   /** The ids of the mini games whose prize has been won. */
   readonly prizes: readonly string[];
-  /** The best medal and time for each level, by its id. */
-  readonly records: Readonly<Record<string, Result>>;
-  /** The most points scored in each mini game, by its id. */
-  readonly miniGameBests: Readonly<Record<string, number>>;
+  /** Those of co-op. The others are of one player alone. */
+  readonly coop: Bests;
   /** Since the last game over. */
   readonly score: number;
   readonly bestScore: number;
@@ -36,8 +47,8 @@ export function freshProgress(campaign: Campaign): Progress {
     lives: STARTING_LIVES,
     won: [],
     prizes: [],
-    records: {},
-    miniGameBests: {},
+    ...NO_BESTS,
+    coop: NO_BESTS,
     score: 0,
     bestScore: 0,
     stars: 0,
@@ -47,9 +58,8 @@ export function freshProgress(campaign: Campaign): Progress {
 
 /** Without the rest of the context. */
 export function progressOf(context: Progress): Progress {
-  const { place, attempt, lives, won, prizes, records, miniGameBests, score, bestScore, stars, tanksDestroyed } =
-    context;
-  return { place, attempt, lives, won, prizes, records, miniGameBests, score, bestScore, stars, tanksDestroyed };
+  const { place, attempt, lives, won, prizes, coop, score, bestScore, stars, tanksDestroyed } = context;
+  return { place, attempt, lives, won, prizes, ...bestsOf(context), coop, score, bestScore, stars, tanksDestroyed };
 }
 
 /** Saved progress may name a place that this campaign lacks or has not opened. */

@@ -5,9 +5,11 @@ import type { Services } from '../src/game/services.ts';
 import { CampaignScene } from './battle/campaign-scene.tsx';
 import { MiniGameScene } from './battle/mini-game-scene.tsx';
 import { OwnMapScene } from './battle/own-map-scene.tsx';
+import { VersusScene } from './battle/versus-scene.tsx';
 import { EndScene } from './end/end-scene.tsx';
 import { ErrorScene } from './error/error-scene.tsx';
 import { GameOverScene } from './game-over/game-over-scene.tsx';
+import { JoinScene } from './join/join-scene.tsx';
 import { LoadingScene } from './loading/loading-scene.ts';
 import { MapScene } from './map/map-scene.tsx';
 import { PauseScene } from './pause/pause-scene.tsx';
@@ -26,10 +28,13 @@ export function screenTable(services: Services) {
     loading: LoadingScene,
     title: { scene: TitleScene, data, enter },
     'title.settings': { scene: SettingsScene, data, overlay: true },
+    join: { scene: JoinScene, data, enter },
+    'join.controls': { scene: SettingsScene, data, overlay: true },
     map: { scene: MapScene, data, enter },
     'play.mode.campaign': { scene: CampaignScene, data, enter, key },
     'play.mode.miniGame': { scene: MiniGameScene, data, enter, key },
     'play.mode.ownMap': { scene: OwnMapScene, data, enter, key },
+    'play.mode.versus': { scene: VersusScene, data, enter, key },
     'play.clock.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
     'play.clock.paused.settings': { scene: SettingsScene, data, overlay: true },
     gameOver: { scene: GameOverScene, data, enter },
@@ -43,10 +48,13 @@ export const SCREEN_NAMES: Readonly<Record<keyof ReturnType<typeof screenTable>,
   loading: 'loading',
   title: 'title',
   'title.settings': 'settings',
+  join: 'join',
+  'join.controls': 'settings',
   map: 'map',
   'play.mode.campaign': 'level',
   'play.mode.miniGame': 'miniGame',
   'play.mode.ownMap': 'level',
+  'play.mode.versus': 'level',
   'play.clock.paused': 'pause',
   'play.clock.paused.settings': 'settings',
   gameOver: 'gameOver',

@@ -1,4 +1,6 @@
+import { type BattleSetup, SOLO } from '../machines/battle.ts';
 import { numberOf } from '../machines/campaign-data.ts';
+import { SEAT_IDS } from '../machines/seats.ts';
 import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { type BotResult, play } from '../src/game/world/bot/play.ts';
@@ -6,29 +8,33 @@ import { NO_ORDERS } from '../src/game/world/world.ts';
 import { only, readOptions, refuse } from '../tools/options.ts';
 
 // A bot with a human-like reaction delay plays every level, with none of the mini games' prizes.
-// With --seeds N it plays each N times, to measure how hard it is.
+// With --seeds N it plays each N times, to measure how hard it is. With --players N, so many play it together.
 
 const MOST_ATTEMPTS = 25;
 const IDLE_SEEDS = [1, 2, 3];
 
-const options = readOptions({ seeds: '0', only: '' });
+const options = readOptions({ seeds: '0', only: '', players: '1' });
 if (!/^\d+$/.test(options.seeds)) refuse(`--seeds takes a whole number, not "${options.seeds}".`);
+if (!/^[1-4]$/.test(options.players)) refuse(`--players takes 1, 2, 3 or 4, not "${options.players}".`);
 const seeds = Number(options.seeds);
+const players = SEAT_IDS.slice(0, Number(options.players));
 
 const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 const lossesByRegion = new Map<string, number[]>();
 
 for (const level of only(options.only, LEVELS)) {
+  const setupFor = (seed: number): BattleSetup => ({ ...SOLO, level, players, seed });
   const attempts: BotResult[] = [];
   const isDone = (): boolean =>
     seeds > 0 ? attempts.length >= seeds : attempts.length >= MOST_ATTEMPTS || attempts.some(({ isWon }) => isWon);
-  while (!isDone()) attempts.push(play(level, attempts.length + 1, (world) => botOrders(world, SKILLS.human)));
+  while (!isDone())
+    attempts.push(play(setupFor(attempts.length + 1), (world, player) => botOrders(world, player, SKILLS.human)));
 
   const wins = attempts.filter(({ isWon }) => isWon);
   const losses = 1 - wins.length / attempts.length;
   const faults = [
     ...(wins.length === 0 ? ['NEVER WON'] : []),
-    ...(IDLE_SEEDS.some((seed) => play(level, seed, () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
+    ...(IDLE_SEEDS.some((seed) => play(setupFor(seed), () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
   ];
   if (faults.length > 0) process.exitCode = 1;
 

@@ -1,6 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { COLOURS } from '../scenes/art/colours.ts';
+import type { SpriteName } from '../scenes/art/sprite-names.ts';
+import { drawingOf } from '../scenes/art/sprite-sheet.ts';
 import { type Meaning, TILES, TILESET_NAME } from '../src/game/levels/tileset.ts';
 import { ensureChromium } from '../tools/chromium.ts';
 
@@ -12,13 +14,15 @@ const ROWS = Math.ceil((Math.max(...TILES.keys()) + 1) / COLUMNS);
 
 const GRASS = `<path d="M0 0h48v48H0z" fill="${COLOURS.grass}"/>`;
 
-function sprite(name: string, scale = 1, y = 0): string {
-  const source = readFileSync(`assets/sprites/${name}.svg`, 'utf8');
+function sprite(name: SpriteName, scale = 1, y = 0): string {
+  const source = drawingOf(name);
   const [width, height] = (/viewBox="\S+ \S+ (\S+) (\S+)"/.exec(source) ?? []).slice(1).map(Number);
   return `<g transform="translate(24 ${24 + y}) scale(${scale}) translate(${-Number(width) / 2} ${-Number(height) / 2})">${source}</g>`;
 }
 
-function tank(name: string, scale = 0.8): string {
+type WithTurret<TName = SpriteName> = TName extends `${infer Kind}-turret` ? Kind : never;
+
+function tank(name: WithTurret, scale = 0.8): string {
   return sprite(`${name}-hull`, scale) + sprite(`${name}-turret`, scale);
 }
 
@@ -32,6 +36,9 @@ const PICTURES: Readonly<Record<Meaning['name'], () => string>> = {
     `<path d="M0 0h48v48H0z" fill="${COLOURS.water}"/><path d="M8 14q4 4 8 0q4 4 8 0M24 32q4 4 8 0q4 4 8 0" fill="none" stroke="${COLOURS.foam}" stroke-width="2"/>`,
   crate: () => GRASS + sprite('crate'),
   player: () => tank('player'),
+  player2: () => tank('player2'),
+  player3: () => tank('player3'),
+  player4: () => tank('player4'),
   exit: () => sprite('pad', 0.8) + sprite('flag', 0.65, 4),
   star: () => sprite('star'),
   chaser: () => sprite('chaser-hull', 0.9),

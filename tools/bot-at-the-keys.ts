@@ -47,8 +47,10 @@ export async function playUntilDecided(
   }
 
   while (JSON.stringify(state) === startedIn && !(await hasDoneEnough(world))) {
-    const { move, aim, fire, layMine } = botOrders(world);
-    const { x, y } = farPoint(add(ARENA_CORNER, tilesToPixels(world.player.at)), fire ? aim : world.player.turret);
+    const [player] = world.players;
+    if (!player) throw new Error('The world has no player.');
+    const { move, aim, fire, layMine } = botOrders(world, player);
+    const { x, y } = farPoint(add(ARENA_CORNER, tilesToPixels(player.at)), fire ? aim : player.turret);
 
     await Promise.all([hold(keysFor(move)), fire && mouse.click(x, y), layMine && keyboard.press('KeyE')]);
     ({ state, world } = await advance(page, TICKS_PER_DECISION));

@@ -1,5 +1,13 @@
 import { attempt, attemptImplementations, decidedByTheWorld } from '../attempt.ts';
-import { currentBattle, currentLevel, currentRegion, type GameContext, nextAttempt } from '../context.ts';
+import {
+  currentBattle,
+  currentBests,
+  currentLevel,
+  currentRegion,
+  type GameContext,
+  nextAttempt,
+  withBests,
+} from '../context.ts';
 import { base, type Implementations } from '../guards-and-actions.ts';
 import type { LevelSummary } from '../level.ts';
 import { bestOf, resultOf } from '../medals.ts';
@@ -27,13 +35,14 @@ function withPointsKept(context: GameContext, bonus = 0): GameContext {
 
 function withWin(context: GameContext): GameContext {
   const [battle, level] = [currentBattle(context), currentLevel(context)];
-  const record = context.records[level.id];
+  const { records } = currentBests(context);
+  const record = records[level.id];
   const isFirstWin = !context.won.includes(level.id);
 
   return {
     ...withPointsKept(context, POINTS_FOR_A_WIN),
     won: isFirstWin ? [...context.won, level.id] : context.won,
-    records: { ...context.records, [level.id]: bestOf(resultOf(level, battle), record) },
+    ...withBests(context, { records: { ...records, [level.id]: bestOf(resultOf(level, battle), record) } }),
     lives: levelAfter(context) ? context.lives : fullLives(context),
     battle: { ...battle, isFirstWin, isNewBest: battle.seconds < (record?.seconds ?? 0) },
   };

@@ -1,5 +1,13 @@
-import { attempt, attemptImplementations, restart } from '../attempt.ts';
-import { currentBattle, currentMiniGame, currentPlace, type GameContext, nextAttempt } from '../context.ts';
+import { attempt, attemptImplementations, restart, resultMs } from '../attempt.ts';
+import {
+  currentBattle,
+  currentBests,
+  currentMiniGame,
+  currentPlace,
+  type GameContext,
+  nextAttempt,
+  withBests,
+} from '../context.ts';
 import { base, type Implementations } from '../guards-and-actions.ts';
 
 export function hasPointsForPrize(context: GameContext): boolean {
@@ -14,10 +22,13 @@ export const miniGameImplementations = {
   actions: {
     setUpMiniGame: base.assign(({ context }) => nextAttempt(context, currentMiniGame(context).level)),
     recordPoints: base.assign(({ context }) => {
-      const { miniGameBests, place } = context;
+      const [{ place }, { miniGameBests }] = [context, currentBests(context)];
       const battle = currentBattle(context);
       if (battle.points <= (miniGameBests[place] ?? 0)) return {};
-      return { miniGameBests: { ...miniGameBests, [place]: battle.points }, battle: { ...battle, isNewBest: true } };
+      return {
+        ...withBests(context, { miniGameBests: { ...miniGameBests, [place]: battle.points } }),
+        battle: { ...battle, isNewBest: true },
+      };
     }),
     awardPrizeOnce: base.assign(({ context }) => {
       const { id, prize } = currentMiniGame(context);
@@ -29,7 +40,7 @@ export const miniGameImplementations = {
       };
     }),
   },
-  delays: { results: 2400 },
+  delays: { results: ({ context }) => resultMs(context) },
 } satisfies Implementations;
 
 /** Scores points until the countdown ends, shows the result, and goes back to the map. It costs no life. */

@@ -1,6 +1,6 @@
 import { attempt, attemptImplementations, decidedByTheWorld, restart } from '../attempt.ts';
 import { battleSeed, newBattle } from '../battle.ts';
-import { currentBattle } from '../context.ts';
+import { currentBattle, teamSetupOf } from '../context.ts';
 import { base, type Implementations } from '../guards-and-actions.ts';
 
 export const ownMapImplementations = {
@@ -11,10 +11,14 @@ export const ownMapImplementations = {
       const tries = context.tries + 1;
       return {
         tries,
-        battle: newBattle({ level, perks: [], seed: battleSeed(context.seed, context.attempt + tries) }),
+        battle: newBattle({
+          level,
+          ...teamSetupOf(context),
+          perks: [],
+          seed: battleSeed(context.seed, context.attempt + tries),
+        }),
       };
     }),
-    forgetTries: base.assign({ tries: 0 }),
   },
 } satisfies Implementations;
 

@@ -1,5 +1,7 @@
+import { OTHER_PLAYERS, PLAYER_PARTS, type PlayerSprite } from './liveries.ts';
+
 /** The drawings in `assets/sprites`. Each is centred on its pivot, and those that turn face right. */
-export const SPRITES = [
+const DRAWN = [
   'barrier',
   'bomb',
   'bubble',
@@ -13,7 +15,6 @@ export const SPRITES = [
   'crate',
   'dark-tree',
   'dead-tree',
-  'dot',
   'enemy-shell',
   'engine',
   'ferry',
@@ -48,7 +49,9 @@ export const SPRITES = [
   'patroller-hull',
   'patroller-turret',
   'pine',
+  'player-dot',
   'player-hull',
+  'player-mark',
   'player-mine',
   'player-shell',
   'player-turret',
@@ -86,4 +89,9 @@ export const SPRITES = [
   'wreck',
 ] as const;
 
-export type SpriteName = (typeof SPRITES)[number];
+export type SpriteName = (typeof DRAWN)[number] | PlayerSprite;
+
+export const SPRITES: readonly SpriteName[] = [
+  ...DRAWN,
+  ...OTHER_PLAYERS.flatMap((player) => PLAYER_PARTS.map((part) => `${player}-${part}` as const)),
+];

@@ -1,3 +1,4 @@
+import { repaint } from './liveries.ts';
 import type { Area } from './screen.ts';
 import { SPRITES, type SpriteName } from './sprite-names.ts';
 
@@ -16,7 +17,9 @@ export interface Sheet {
 
 /** As SVG. */
 export function drawingOf(name: SpriteName): string {
-  return DRAWINGS[`../../assets/sprites/${name}.svg`] ?? '';
+  const [player] = /^player\d/.exec(name) ?? [];
+  const drawing = DRAWINGS[`../../assets/sprites/${player ? name.replace(player, 'player') : name}.svg`] ?? '';
+  return player ? repaint(drawing, player) : drawing;
 }
 
 /** All the drawings as one, in rows. A browser takes far longer over many small ones. */

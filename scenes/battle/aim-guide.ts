@@ -3,21 +3,26 @@ import { flightPath } from '../../src/game/world/flight.ts';
 import { launch } from '../../src/game/world/gun.ts';
 import { shellsLeft } from '../../src/game/world/player.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
-import type { World } from '../../src/game/world/world.ts';
+import type { Player, World } from '../../src/game/world/world.ts';
 import { blendedPosition, pixelsToTiles, tilesToPixels } from '../art/arena/arena-space.ts';
+import { spriteOf } from '../art/liveries.ts';
 import { Sprite } from '../art/sprites.ts';
 
 const DOTS = 12;
 const TICKS_BETWEEN_DOTS = 4;
 
-/** The player's aids to aiming: a dotted line along the start of the next shot, and a mark at the pointer. */
+/** One player's aids to aiming: a dotted line along the start of the next shot, and a mark at the pointer. */
 export class AimGuide {
+  readonly #player: Player;
   readonly #dots: Sprite[];
   readonly #reticle: Sprite;
 
-  constructor(scene: Phaser.Scene, root: Phaser.GameObjects.Container) {
-    this.#dots = Array.from({ length: DOTS }, (_, index) =>
-      new Sprite(scene, 'dot').setAlpha(0.9 - (0.65 * index) / DOTS),
+  /** Where several play, each line is shorter, so that they do not fill the arena. */
+  constructor(scene: Phaser.Scene, root: Phaser.GameObjects.Container, { players }: World, player: Player) {
+    const count = players.length > 1 ? DOTS / 2 : DOTS;
+    this.#player = player;
+    this.#dots = Array.from({ length: count }, (_, index) =>
+      new Sprite(scene, spriteOf(player.id, 'dot')).setAlpha(0.9 - (0.65 * index) / count),
     );
     root.add(this.#dots);
     // It stands in for the cursor, so nothing in the arena may hide it.
@@ -26,13 +31,17 @@ export class AimGuide {
 
   draw(
     world: World,
-    { blend, pointer, isOver }: { blend: number; pointer: Vector | undefined; isOver: boolean },
+    { blend, pointer, isShown }: { blend: number; pointer: Vector | undefined; isShown: boolean },
   ): void {
-    const { player, grid } = world;
+    const [player, { grid }] = [this.#player, world];
     const from = pixelsToTiles(blendedPosition(player, blend));
-    const canFire = !isOver && shellsLeft(world) > 0;
+    const canFire = isShown && player.health > 0 && shellsLeft(world, player) > 0;
     const path = canFire
-      ? flightPath(grid, launch(grid, { kind: 'player', at: from }, player.turret), DOTS * TICKS_BETWEEN_DOTS)
+      ? flightPath(
+          grid,
+          launch(grid, { kind: 'player', at: from }, player.turret),
+          this.#dots.length * TICKS_BETWEEN_DOTS,
+        )
       : [];
 
     for (const [index, dot] of this.#dots.entries()) {

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { COLOURS } from '../art/colours.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -12,8 +12,15 @@ export interface BannerWords {
   readonly colour?: string;
 }
 
+interface BannerProps {
+  readonly words: BannerWords;
+  readonly opacity?: number;
+  /** Under the words. */
+  readonly children?: ComponentChildren;
+}
+
 /** A card with a heading and a line under it, which pops up over a battle. */
-export function Banner({ words, opacity = 1 }: { words: BannerWords; opacity?: number }): JSX.Element {
+export function Banner({ words, opacity = 1, children }: BannerProps): JSX.Element {
   const { heading, line, note, emblem, colour = COLOURS.gold } = words;
 
   return (
@@ -23,6 +30,7 @@ export function Banner({ words, opacity = 1 }: { words: BannerWords; opacity?: n
         <h2 style={{ color: colour }}>{heading}</h2>
         <p>{line}</p>
         {note && <p class="note">{note}</p>}
+        {children}
       </div>
     </div>
   );

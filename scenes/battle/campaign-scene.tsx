@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { currentBattle, currentLevel, type GameContext } from '../../machines/context.ts';
+import { currentBattle, currentLevel, type GameContext, isCoop } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import type { LevelSummary } from '../../machines/level.ts';
 import { resultOf } from '../../machines/medals.ts';
@@ -32,7 +32,7 @@ function wordsOfWin(context: GameContext, stars: string): Omit<BannerWords, 'hea
 
   return {
     line: `+${POINTS_FOR_A_WIN} points  ·  ${stars}  ·  ${formatTime(seconds)}`,
-    note: `${battle.isNewBest ? 'Best time! ' : ''}${verdict}`,
+    note: `${battle.isNewBest ? `Best ${isCoop(context) ? 'co-op ' : ''}time! ` : ''}${verdict}`,
     emblem: `medal-${medal}`,
   };
 }

@@ -3,6 +3,7 @@ import { FREEZE_TICKS, POWER_TICKS } from '../../src/game/world/pickups.ts';
 import { isBoss, TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Mark } from '../ui/mark.tsx';
 
 /** The boss's health, on the status bar. */
 export function BossBar({ world }: { world: World }): JSX.Element | null {
@@ -21,20 +22,23 @@ export function BossBar({ world }: { world: World }): JSX.Element | null {
 }
 
 /** A badge for each power-up in force, in a ring that runs down. */
-export function PowerTimers({ world: { player, tick, frozenUntil } }: { world: World }): JSX.Element {
+export function PowerTimers({ world: { players, tick, frozenUntil } }: { world: World }): JSX.Element {
   const powers = [
-    ['rapid', 'Rapid fire', (player.rapidUntil - tick) / POWER_TICKS],
-    ['spread', 'Triple shot', (player.spreadUntil - tick) / POWER_TICKS],
-    ['freeze', 'Freeze', (frozenUntil - tick) / FREEZE_TICKS],
-  ] as const;
+    ...players.flatMap(({ id, rapidUntil, spreadUntil }) => [
+      { id, name: 'rapid', label: 'Rapid fire', left: (rapidUntil - tick) / POWER_TICKS } as const,
+      { id, name: 'spread', label: 'Triple shot', left: (spreadUntil - tick) / POWER_TICKS } as const,
+    ]),
+    { id: undefined, name: 'freeze', label: 'Freeze', left: (frozenUntil - tick) / FREEZE_TICKS } as const,
+  ];
 
   return (
     <div class="powers">
       {powers
-        .filter(([, , left]) => left > 0)
-        .map(([name, label, left]) => (
-          <div key={name} style={{ '--left': left.toFixed(2) }}>
+        .filter(({ left }) => left > 0)
+        .map(({ id, name, label, left }) => (
+          <div key={`${name} ${id}`} style={{ '--left': left.toFixed(2) }}>
             <Icon name={name} label={label} />
+            {id !== undefined && players.length > 1 && <Mark id={id} />}
           </div>
         ))}
     </div>

@@ -59,7 +59,11 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
   });
   onResult(run, 'lost', () => {
     if (world.outcome !== 'lost') run.data.speaker.play('lost');
-    const heading = currentBattle(run.snapshot.context).isOutOfTime ? 'Out of time!' : 'Knocked out!';
+    const heading = currentBattle(run.snapshot.context).isOutOfTime
+      ? 'Out of time!'
+      : world.players.length > 1
+        ? 'All down!'
+        : 'Knocked out!';
     showResult({ heading, line: options.lineOfLoss(), colour: COLOURS.red });
   });
 }

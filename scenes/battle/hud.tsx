@@ -1,22 +1,30 @@
 import type { StatePath } from 'finite-front/director';
 import type Phaser from 'phaser';
-import type { ComponentChild } from 'preact';
+import type { ComponentChild, JSX } from 'preact';
 import type { GameMachine } from '../../machines/game.ts';
+import { isMiniGame, isVersus } from '../../machines/level.ts';
+import { areShared } from '../../machines/seats.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
+import { wrecksToRescue } from '../../src/game/world/rescue.ts';
 import type { World } from '../../src/game/world/world.ts';
 import type { ArenaView } from '../art/arena/arena-view.ts';
+import { nameOf } from '../art/liveries.ts';
 import type { GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addDisplay } from '../ui/layer.ts';
-import { type Prompt, Prompts } from '../ui/prompts.tsx';
+import { Mark } from '../ui/mark.tsx';
+import { type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
 import { Banner, type BannerWords } from './banner.tsx';
 import { Countdown, followCountdown } from './countdown.tsx';
 import { PowerTimers } from './gauges.tsx';
 import { followLessons } from './lessons.ts';
-import { addTouchControls } from './touch-controls.tsx';
+import { Tallies, wordsOfTallies } from './tallies.tsx';
+import { addTouchControls, isTouched } from './touch-controls.tsx';
 
 const BRIEFING_MS = 2400;
 const FADE_MS = 300;
+/** While several play, a level that teaches anything shows each their keys for so long. */
+const KEYS_MS = 6000;
 
 export interface HudOptions {
   readonly world: World;
@@ -28,27 +36,57 @@ export interface HudOptions {
   readonly countdown: StatePath<GameMachine>;
   /** Says what to do, for the first seconds of game time. */
   readonly briefing: BannerWords;
+  readonly briefingMs?: number;
   readonly teaches: readonly Control[];
   /** What is on the right of the status bar. */
   counters(): ComponentChild;
 }
 
-/** Shows how the battle ended, with prompts for those who have keys or buttons. */
-export type ShowResult = (words: BannerWords, prompts?: readonly Prompt[]) => void;
+/** Shows how the battle ended, with prompts for those who have keys or buttons. With no words, it clears that away. */
+export type ShowResult = (words: BannerWords | undefined, prompts?: readonly Prompt[]) => void;
+
+function Rescue({ ids }: { ids: readonly number[] }): JSX.Element {
+  return (
+    <p class="prompts rescue">
+      {ids.map((id) => (
+        <Mark key={id} id={id} isNamed />
+      ))}
+      {ids.length > 1
+        ? 'Drive to the wrecks to bring them back'
+        : `Drive to the wreck to bring ${ids.map(nameOf)} back`}
+    </p>
+  );
+}
 
 /** All that lies over a battle: the status bar, banners, prompts and touch controls. */
 export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): ShowResult {
-  const { world, view, title, order, briefing, counters } = options;
+  const { world, view, title, order, briefing, briefingMs = BRIEFING_MS, counters } = options;
   const { controls } = run.data;
   const [msLeft, lessons] = [followCountdown(scene, run, options.countdown), followLessons(run, options.teaches)];
   const startedAt = run.clock.now;
 
-  // In the half of the screen that the player is not in, so that they see themselves.
-  const clearOfPlayer = (): string => (view.isInTopHalf(world.player.at) ? 'low' : 'high');
+  const isRound = isVersus(world.level);
+  // A lost level starts again too soon for them to be read.
+  const hasTallies = (): boolean => !isRound && (run.snapshot.hasTag('finished') || isMiniGame(world.level));
+
+  // In the half of the screen that fewer players are in, so that they see themselves. A round starts in the corners.
+  function clearOfPlayers(): string {
+    const above = world.players.filter(({ at }) => view.isInTopHalf(at));
+    if (isRound && world.tick === 0) return 'middle';
+    return 2 * above.length > world.players.length ? 'low' : 'high';
+  }
   let [place, result]: [string, { words: BannerWords; prompts: readonly Prompt[] } | undefined] = [
-    clearOfPlayer(),
+    clearOfPlayers(),
     undefined,
   ];
+
+  function advice(): ComponentChild {
+    const wrecks = wrecksToRescue(world);
+    if (wrecks.length > 0) return <Rescue key="rescue" ids={wrecks.map(({ id }) => id)} />;
+    if (!areShared(controls.seats)) return <Prompts key="prompts" controls={controls} prompts={lessons()} />;
+    const isTeaching = options.teaches.length > 0 && run.clock.now - startedAt < KEYS_MS;
+    return isTeaching && <PromptsOfPeople key="people" controls={controls} />;
+  }
 
   /** The briefing makes way for the pause menu, and for the news of how the battle ended. */
   function notices(): ComponentChild {
@@ -56,21 +94,20 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     if (result) {
       const prompts = controls.device === 'touch' ? [] : result.prompts;
       return [
-        <Banner key="result" words={result.words} />,
+        <Banner key="result" words={result.words}>
+          {hasTallies() && <Tallies world={world} />}
+        </Banner>,
         <Prompts key="prompts" controls={controls} prompts={prompts} />,
       ];
     }
     if (!run.snapshot.hasTag('playing')) return null;
 
-    const opacity = Math.min((startedAt + BRIEFING_MS - run.clock.now) / FADE_MS, 1);
-    return [
-      opacity > 0 && <Banner key="briefing" words={briefing} opacity={opacity} />,
-      <Prompts key="prompts" controls={controls} prompts={lessons()} />,
-    ];
+    const opacity = Math.min((startedAt + briefingMs - run.clock.now) / FADE_MS, 1);
+    return [opacity > 0 && <Banner key="briefing" words={briefing} opacity={opacity} />, advice()];
   }
 
   addDisplay(scene, run, () => (
-    <div class="hud" data-device={controls.device}>
+    <div class="hud" data-device={isTouched(controls) ? 'touch' : undefined}>
       <div class="bar">
         <div class="name">
           <h2>{title}</h2>
@@ -87,7 +124,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
   setCaption(scene, title, briefing.heading, briefing.line, briefing.note);
 
   return (words, prompts = []) => {
-    [place, result] = [clearOfPlayer(), { words, prompts }];
-    setCaption(scene, words.heading, words.line, words.note);
+    [place, result] = [clearOfPlayers(), words && { words, prompts }];
+    if (words) setCaption(scene, words.heading, words.line, words.note, ...(hasTallies() ? wordsOfTallies(world) : []));
   };
 }

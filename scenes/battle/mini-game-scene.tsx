@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { currentBattle, currentMiniGame, type GameContext } from '../../machines/context.ts';
+import { currentBattle, currentBests, currentMiniGame, type GameContext } from '../../machines/context.ts';
 import type { Level } from '../../machines/level.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { COLOURS } from '../art/colours.ts';
@@ -26,7 +26,7 @@ function bannerOfResult(context: GameContext): BannerWords {
   if (isFirstWin) return { heading: cheer, line: effect, note: scored, emblem, colour: COLOURS.green };
   if (!context.prizes.includes(id)) return { heading: 'Time!', line: `${scored} of the ${pointsForPrize} you need.` };
   if (isNewBest) return { heading: 'New best!', line: scored, emblem: 'medal-gold', colour: COLOURS.green };
-  return { heading: 'Time!', line: `${scored}. Your best is ${context.miniGameBests[id] ?? points}.` };
+  return { heading: 'Time!', line: `${scored}. Your best is ${currentBests(context).miniGameBests[id] ?? points}.` };
 }
 
 export class MiniGameScene extends Phaser.Scene {
@@ -41,7 +41,7 @@ export class MiniGameScene extends Phaser.Scene {
 
     // Once the prize is won, the mark to reach is the player's own best. A save of format 1 holds none.
     const hasPrize = context.prizes.includes(id) && !currentBattle(context).isFirstWin;
-    const best = hasPrize ? context.miniGameBests[id] : undefined;
+    const best = hasPrize ? currentBests(context).miniGameBests[id] : undefined;
     const mark = hasPrize ? best : pointsForPrize;
     const forBest = best === undefined ? 'Set your best score' : `Beat your best of ${best}`;
 

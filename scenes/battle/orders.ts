@@ -1,28 +1,60 @@
-import { assistAim } from '../../src/game/world/aim-assist.ts';
-import { length, subtract } from '../../src/game/world/vector.ts';
-import type { Orders, World } from '../../src/game/world/world.ts';
+import type { Action } from '../../src/game/input/bindings.ts';
+import type { Press } from '../../src/game/input/controls.ts';
+import { assistAim, lockOn } from '../../src/game/world/aim-assist.ts';
+import { botOrders, SKILLS, TICKS_PER_DECISION } from '../../src/game/world/bot/bot.ts';
+import { length, subtract, type Vector } from '../../src/game/world/vector.ts';
+import { NO_ORDERS, type Orders, type Player, type World } from '../../src/game/world/world.ts';
 import type { ArenaView } from '../art/arena/arena-view.ts';
 import { type GameRun, onPress } from '../game-run.ts';
+import { type Driver, driverOf } from './drivers.ts';
 
-/** Returns a way to read the player's orders, to be called once a tick. */
-export function takeOrders(run: GameRun, world: World, view: ArenaView): () => Orders {
-  const { controls, saveStore } = run.data;
+type Person = Driver & { kind: 'person' };
+
+/** Returns a way to read every player's orders, to be called once a tick. */
+export function takeOrders(run: GameRun, world: World, view: ArenaView): () => Orders[] {
+  const { saveStore } = run.data;
   // A frame may hold no tick, so a press waits for the next one.
-  const pressed = new Set<'fire' | 'mine'>();
-  for (const action of ['fire', 'mine'] as const) onPress(run, action, () => pressed.add(action));
+  let presses: { action: Action; from: Press['from'] }[] = [];
+  let orders: Orders[] = [];
+  for (const action of ['fire', 'mine'] as const) onPress(run, action, ({ from }) => presses.push({ action, from }));
 
-  return () => {
-    // The turret follows the aim keys or stick, or else the pointer, or else the way the tank drives.
-    const { pointer } = controls;
-    const [move, aim] = [view.camera.directionOf(controls.move), view.camera.directionOf(controls.aim)];
-    const fallback = pointer ? subtract(view.pointAt(pointer), world.player.at) : move;
-    const wanted = length(aim) > 0 ? aim : fallback;
+  /** The turret follows the aim keys or stick, or else the pointer, or else a foe or the way that the tank drives. */
+  function aimOf(player: Player, { steering, aim: choice }: Person, move: Vector): Vector {
+    const [held, { pointer }] = [view.camera.directionOf(steering.aim), steering];
+    const aimed = length(held) > 0 ? held : pointer && subtract(view.pointAt(pointer), player.at);
+    if (!aimed && choice === 'assist') return lockOn(world, player, length(move) > 0 ? move : player.hull);
 
+    const wanted = aimed ?? move;
+    const isAssisted = choice ? choice === 'assist' : saveStore.settings.aimAssist;
+    return isAssisted ? assistAim(world, player, length(wanted) > 0 ? wanted : player.turret) : wanted;
+  }
+
+  function ordersOfPerson(player: Player, person: Person): Orders {
+    const { steering } = person;
+    const move = view.camera.directionOf(steering.move);
+    const hasPressed = (wanted: Action): boolean =>
+      presses.some(({ action, from }) => action === wanted && steering.owns(from));
     return {
       move,
-      aim: saveStore.settings.aimAssist ? assistAim(world, length(wanted) > 0 ? wanted : world.player.turret) : wanted,
-      fire: pressed.delete('fire') || controls.isHeld('fire'),
-      layMine: pressed.delete('mine'),
+      aim: aimOf(player, person, move),
+      fire: hasPressed('fire') || steering.isHeld('fire'),
+      layMine: hasPressed('mine'),
     };
+  }
+
+  function ordersOf(player: Player, index: number): Orders {
+    const driver = driverOf(run, world, player);
+    if (driver.kind === 'nobody') return { ...NO_ORDERS, leaves: true };
+    if (player.health <= 0) return NO_ORDERS;
+    if (driver.kind === 'person') return ordersOfPerson(player, driver);
+    return world.tick % TICKS_PER_DECISION === 0
+      ? botOrders(world, player, SKILLS[driver.strength])
+      : (orders[index] ?? NO_ORDERS);
+  }
+
+  return () => {
+    orders = world.players.map(ordersOf);
+    presses = [];
+    return orders;
   };
 }

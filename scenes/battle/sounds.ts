@@ -2,7 +2,7 @@ import type { SoundName } from '../../src/game/audio/sounds.ts';
 import type { Speaker } from '../../src/game/audio/speaker.ts';
 import { stanceOf } from '../../src/game/world/enemies/brain.ts';
 import { isBoss } from '../../src/game/world/tank-kinds.ts';
-import { PLAYER_ID, type WorldEvent } from '../../src/game/world/world.ts';
+import type { WorldEvent } from '../../src/game/world/world.ts';
 
 /** How far to one side a sound at the edge of the screen is heard. */
 const WIDEST_PAN = 0.6;
@@ -19,7 +19,7 @@ function soundOfBrainChange({ kind, from, to }: WorldEvent & { type: 'brainChang
 }
 
 const SOUNDS: Sounds = {
-  fired: ({ tankId }) => (tankId === PLAYER_ID ? 'fire' : 'enemyFire'),
+  fired: ({ kind }) => (kind === 'player' ? 'fire' : 'enemyFire'),
   collected: ({ kind }) => (kind === 'star' || kind === 'freeze' ? kind : 'powerUp'),
   enemyDestroyed: ({ kind }) => (isBoss(kind) ? 'bossDown' : 'explosion'),
   brainChanged: soundOfBrainChange,
@@ -37,6 +37,10 @@ const SOUNDS: Sounds = {
   bossHit: 'bossHit',
   shieldBroken: 'shieldBreak',
   died: 'died',
+  rescued: 'prize',
+  playerLeft: 'shellSpent',
+  pickupArrived: 'arrive',
+  suddenDeath: 'roar',
   // The fanfare comes with the chart's verdict, which a countdown can bring too.
   won: () => undefined,
 };

@@ -1,19 +1,22 @@
 import type Phaser from 'phaser';
 import { currentBattle } from '../../machines/context.ts';
+import { areShared } from '../../machines/seats.ts';
 import { rumble } from '../../src/game/input/rumble.ts';
 import { wholeSetupOf } from '../../src/game/levels/built-in.ts';
+import { createWorld } from '../../src/game/world/create-world.ts';
 import { pointsFor } from '../../src/game/world/goals.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
 import { ticks } from '../../src/game/world/time.ts';
-import { createWorld, type World, type WorldEvent } from '../../src/game/world/world.ts';
+import { livingPlayers, type World, type WorldEvent } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
 import { tilesToPixels } from '../art/arena/arena-space.ts';
 import { ArenaView } from '../art/arena/arena-view.ts';
 import { motionSettingsOf } from '../art/reduced-motion.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { AimGuide } from './aim-guide.ts';
+import { driverOf } from './drivers.ts';
 import { takeOrders } from './orders.ts';
-import { RUMBLES } from './rumbles.ts';
+import { rumbleOf } from './rumbles.ts';
 import { playEvent } from './sounds.ts';
 
 function secondsToATenth(tick: number): number {
@@ -26,25 +29,37 @@ const SCORED_BY: Readonly<Partial<Record<WorldEvent['type'], 'star' | 'tank'>>> 
 };
 
 /** Tells the chart what it cares about. It never hears of positions. */
-function report(run: GameRun, { level, tick }: World, event: WorldEvent): void {
-  const points = pointsFor(level, event);
+function report(run: GameRun, world: World, events: readonly WorldEvent[]): void {
+  for (const event of events) {
+    const points = pointsFor(world.level, event);
+    if (points > 0) run.send({ type: 'scored', points, by: SCORED_BY[event.type] });
+  }
 
-  if (event.type === 'won') run.send({ type: 'won', seconds: secondsToATenth(tick) });
-  else if (event.type === 'died') run.send({ type: 'died' });
-  else if (points > 0) run.send({ type: 'scored', points, by: SCORED_BY[event.type] });
+  if (world.outcome === 'won')
+    run.send({ type: 'won', seconds: secondsToATenth(world.tick), by: livingPlayers(world)[0]?.id });
+  if (world.outcome === 'lost') run.send({ type: 'died' });
+}
+
+function shakeHands(run: GameRun, world: World, event: WorldEvent): void {
+  for (const player of world.players) {
+    const felt = rumbleOf(event, player.id);
+    const driver = felt && driverOf(run, world, player);
+    if (felt && driver?.kind === 'person') rumble(run.data.controls, driver.steering, felt);
+  }
 }
 
 /** Makes the world of the chart's battle, and joins it to the controls, the game clock, the chart and a view. */
 export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; view: ArenaView } {
   const { battleFeed, speaker, controls, saveStore } = run.data;
   const world = createWorld(wholeSetupOf(currentBattle(run.snapshot.context)));
-  const view = new ArenaView(scene, world.level, () => motionSettingsOf(saveStore.settings));
-  const aimGuide = new AimGuide(scene, view.field);
+  const view = new ArenaView(scene, world, () => motionSettingsOf(saveStore.settings));
+  const guides = world.players.map((player) => ({ player, guide: new AimGuide(scene, view.field, world, player) }));
   const nextOrders = takeOrders(run, world, view);
   const isPlaying = (): boolean => run.snapshot.hasTag('playing');
 
   onPress(run, 'pause', () => run.send({ type: 'pause' }));
-  onPress(run, 'restart', () => run.send({ type: 'restart' }));
+  // Among friends, a stray finger would end everyone's battle. The pause menu still restarts.
+  onPress(run, 'restart', () => (isPlaying() && areShared(controls.seats)) || run.send({ type: 'restart' }));
 
   battleFeed.publish(world);
   run.onEnd(() => battleFeed.publish(undefined));
@@ -57,17 +72,20 @@ export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; 
     battleFeed.publish(world, events);
     for (const event of events) {
       playEvent(speaker, event, view.camera.toScreen(tilesToPixels(event.at)).x / view.camera.screen.width);
-      const felt = RUMBLES[event.type];
-      if (felt && saveStore.settings.rumble) rumble(controls, felt);
-      report(run, world, event);
+      if (saveStore.settings.rumble) shakeHands(run, world, event);
     }
+    report(run, world, events);
   });
 
   onFrame(scene, (ageMs) => {
     const isOver = !isPlaying();
     const blend = isOver ? 1 : run.clock.blend;
     view.draw(world, { blend, ageMs, isOver });
-    aimGuide.draw(world, { blend, isOver, pointer: run.takesInput ? controls.pointer : undefined });
+    for (const { player, guide } of guides) {
+      const driver = driverOf(run, world, player);
+      const pointer = driver.kind === 'person' && run.takesInput ? driver.steering.pointer : undefined;
+      guide.draw(world, { blend, pointer, isShown: !isOver && driver.kind === 'person' });
+    }
   });
 
   return { world, view };

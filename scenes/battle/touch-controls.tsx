@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
+import { areShared, isFree } from '../../machines/seats.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import { type Side, STICK_REACH } from '../../src/game/input/touch-sticks.ts';
 import type { GameRun } from '../game-run.ts';
@@ -39,12 +40,17 @@ function RoundButton(props: { place: string; label: string; press(): void }): JS
   );
 }
 
-/** Two sticks and two buttons, while touch is the device in use and the battle is on. */
+/** Whether anyone plays by touch. */
+export function isTouched({ seats, device }: Controls): boolean {
+  return areShared(seats) ? !isFree(seats, 'touch') : device === 'touch';
+}
+
+/** Two sticks and two buttons, while someone plays by touch and the battle is on. */
 export function addTouchControls(scene: Phaser.Scene, run: GameRun, isOn: () => boolean): void {
   const { controls } = run.data;
 
   addLayer(scene, run, () =>
-    controls.device === 'touch' && isOn() ? (
+    isTouched(controls) && isOn() ? (
       <div class="touch">
         <Stick controls={controls} side="left" />
         <Stick controls={controls} side="right" />

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { levelsOf, numberOf, regionsOf } from '../../machines/campaign-data.ts';
-import type { GameContext } from '../../machines/context.ts';
+import { currentBests, type GameContext } from '../../machines/context.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { formatNumber, formatTime } from '../art/text.ts';
 import { Icon } from '../ui/icon.tsx';
 
 function figuresOf(context: GameContext): [string, string][] {
-  const { campaign, tanksDestroyed, stars, records, score, bestScore } = context;
+  const { campaign, tanksDestroyed, stars, score, bestScore } = context;
+  const { records } = currentBests(context);
   const seconds = levelsOf(campaign).reduce((sum, { id }) => sum + (records[id]?.seconds ?? 0), 0);
 
   return [
@@ -21,7 +22,9 @@ function figuresOf(context: GameContext): [string, string][] {
 }
 
 /** A row for each region: a medal and a best time for each level that has them, and an empty place for each that has not. */
-function Medals({ context: { campaign, records } }: { context: GameContext }): JSX.Element {
+function Medals({ context }: { context: GameContext }): JSX.Element {
+  const [{ campaign }, { records }] = [context, currentBests(context)];
+
   return (
     <div class="medals">
       {regionsOf(campaign).map(({ id, name, levels }) => (

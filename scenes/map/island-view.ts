@@ -3,15 +3,17 @@ import { findPlace, islandOf, numberOf, type Place } from '../../machines/campai
 import { currentPlace, type GameContext } from '../../machines/context.ts';
 import { DRIVE_MS } from '../../machines/map.ts';
 import { isCleared, isOpen } from '../../machines/progress.ts';
+import { teamOf } from '../../machines/seats.ts';
 import { findLevel } from '../../src/game/levels/built-in.ts';
 import { isBoss } from '../../src/game/world/tank-kinds.ts';
-import { directionTo, turnToward, type Vector } from '../../src/game/world/vector.ts';
+import { directionTo, turnToward, type Vector, ZERO } from '../../src/game/world/vector.ts';
 import { onFrame, wave } from '../art/animate.ts';
 import { COLOURS, hex } from '../art/colours.ts';
 import type { IslandCamera } from '../art/island/island-camera.ts';
 import { addIslandGround } from '../art/island/island-ground.ts';
 import { alongRoad, roadsInView } from '../art/island/roads.ts';
 import { FERRY, WINDMILL } from '../art/island/scenery.ts';
+import { spriteOf } from '../art/liveries.ts';
 import { PRIZES } from '../art/prizes.ts';
 import { legible, roomFor } from '../art/screen.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
@@ -96,12 +98,37 @@ function addBarriers(stage: Stage, context: GameContext): void {
   }
 }
 
-function addTank({ scene, camera, add, onFrame }: Stage, run: GameRun): void {
-  const parts = [
-    new Sprite(scene, 'shadow', { x: 2, y: 4 }),
-    new Sprite(scene, 'player-hull'),
-    new Sprite(scene, 'player-turret'),
-  ];
+/** Friends park side by side, and smaller. */
+const FORMATIONS: readonly (readonly Vector[])[] = [
+  [{ x: 0, y: 0 }],
+  [
+    { x: 0, y: -18 },
+    { x: 0, y: 18 },
+  ],
+  [
+    { x: 18, y: 0 },
+    { x: -18, y: -18 },
+    { x: -18, y: 18 },
+  ],
+  [
+    { x: 19, y: -18 },
+    { x: 19, y: 18 },
+    { x: -19, y: -18 },
+    { x: -19, y: 18 },
+  ],
+];
+
+function addTanks({ scene, camera, add, onFrame }: Stage, run: GameRun): void {
+  const team = teamOf(run.snapshot.context.seats);
+  const parts = team.map((id, index) => {
+    const { x, y } = FORMATIONS[team.length - 1]?.[index] ?? ZERO;
+    const sprites = [
+      new Sprite(scene, 'shadow', { x: 2, y: 4 }),
+      new Sprite(scene, spriteOf(id, 'hull')),
+      new Sprite(scene, spriteOf(id, 'turret')),
+    ];
+    return scene.add.container(x, y, sprites).setScale(team.length > 1 ? 0.82 : 1);
+  });
   const tank = add(scene.add.container(0, 0, parts));
   let heading: Vector = camera.screen.isUpright ? { x: 0, y: -1 } : { x: 1, y: 0 };
 
@@ -137,7 +164,7 @@ function addMovingScenery({ scene, camera, add, onFrame }: Stage): void {
   });
 }
 
-/** The island, its places, and the player's tank wherever the chart says it is. Returns a way to ask how it is shown. */
+/** The island, its places, and the players' tanks wherever the chart says they are. Returns a way to ask how it is shown. */
 export function addIsland(scene: Phaser.Scene, run: GameRun): () => IslandCamera | undefined {
   const { context } = run.snapshot;
   const objects = scene.add.container();
@@ -163,7 +190,7 @@ export function addIsland(scene: Phaser.Scene, run: GameRun): () => IslandCamera
       addMovingScenery(stage);
       addBarriers(stage, context);
       for (const place of islandOf(context.campaign, context.place).places) addPlace(stage, place, context);
-      addTank(stage, run);
+      addTanks(stage, run);
     },
   });
   return () => shownBy;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { numberOf } from '../../machines/campaign-data.ts';
-import { currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
+import { currentBests, currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import type { LevelSummary } from '../../machines/level.ts';
 import { levelsReached } from '../../machines/progress.ts';
 import { hasKeys } from '../../src/game/input/has-keys.ts';
@@ -26,7 +26,7 @@ export function LevelPicker({ context, onPick, onPlay }: LevelPickerProps): JSX.
   const place = currentPlace(context);
   if (place.kind !== 'region') return null;
 
-  const { campaign, records } = context;
+  const [{ campaign }, { records }] = [context, currentBests(context)];
   const [picked, reached] = [currentLevel(context), levelsReached(context, place)];
 
   function buttonFor(level: LevelSummary): JSX.Element {

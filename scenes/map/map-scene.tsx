@@ -3,14 +3,36 @@ import type { JSX } from 'preact';
 import { islandOf } from '../../machines/campaign-data.ts';
 import { currentPlace, type GameContext } from '../../machines/context.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
+import { SEAT_IDS, teamOf } from '../../machines/seats.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addLayer } from '../ui/layer.ts';
+import { Mark } from '../ui/mark.tsx';
 import { Counter, LivesAndScore, Score } from '../ui/status-bar.tsx';
 import { addIsland } from './island-view.ts';
 import { LevelPicker } from './level-picker.tsx';
 import { takeMapInput } from './map-input.ts';
 import { describePlace, PlaceCard } from './place-card.tsx';
+
+function Players({ run }: { run: GameRun }): JSX.Element {
+  const team = teamOf(run.snapshot.context.seats);
+
+  return (
+    // Enter belongs to the place that the tank stands on, so this takes no focus. The pause key opens it too.
+    <button
+      type="button"
+      class="slab players"
+      tabIndex={-1}
+      aria-label="Players"
+      onClick={() => run.send({ type: 'openJoin' })}
+    >
+      {team.map((id) => (
+        <Mark key={id} id={id} isNamed />
+      ))}
+      {team.length < SEAT_IDS.length && '+'}
+    </button>
+  );
+}
 
 function Bar({ context }: { context: GameContext }): JSX.Element {
   return (
@@ -48,6 +70,7 @@ export class MapScene extends Phaser.Scene {
       return (
         <div class="map">
           <Bar context={context} />
+          <Players run={run} />
           <PlaceCard context={context} controls={run.data.controls} words={words}>
             <LevelPicker context={context} onPick={pickLevel} onPlay={playLevel} />
           </PlaceCard>

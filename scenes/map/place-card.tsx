@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Place } from '../../machines/campaign-data.ts';
-import { currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
+import { currentBests, currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import { levelsReached } from '../../machines/progress.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
@@ -25,7 +25,7 @@ export function describePlace(context: GameContext): string {
     }
     case 'miniGame': {
       const { name } = PRIZES[place.prize];
-      const best = context.miniGameBests[place.id];
+      const best = currentBests(context).miniGameBests[place.id];
       if (context.prizes.includes(place.id))
         return `You have won ${name} here. ${best ? `Can you beat your best of ${best}?` : 'Play on for a best score.'}`;
       return `Score ${place.pointsForPrize} in ${place.level.seconds} seconds to win ${name}.${best ? ` Your best is ${best}.` : ''}`;
@@ -43,7 +43,7 @@ function promptsFor(context: GameContext, { device }: Controls): Prompt[] {
   const place = currentPlace(context);
   const confirm: Prompt[] = CONFIRM_DOES[place.kind] ? [['confirm', CONFIRM_DOES[place.kind]]] : [];
   const pick: Prompt[] = place.kind === 'region' && levelsReached(context, place).length > 1 ? [['pick', 'Level']] : [];
-  return [['travel', 'Drive'], ...pick, ...confirm, ['back', 'Title']];
+  return [['travel', 'Drive'], ...pick, ...confirm, ['join', 'Players'], ['back', 'Title']];
 }
 
 interface PlaceCardProps {

@@ -1,37 +1,91 @@
 import Phaser from 'phaser';
+import type { JSX } from 'preact';
+import { areShared, isFree, type Person, unpluggedIn } from '../../machines/seats.ts';
+import type { Controls } from '../../src/game/input/controls.ts';
+import { onFrame } from '../art/animate.ts';
+import { nameOf } from '../art/liveries.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
+import { Mark } from '../ui/mark.tsx';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
-import { battlePrompts, type Prompt, Prompts } from '../ui/prompts.tsx';
+import { battlePrompts, type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
 
+const WAYS_OUT: readonly MenuItem[] = [
+  { label: 'Leave to the map', event: { type: 'leaveToMap' } },
+  { label: 'Leave to the title', event: { type: 'leaveToTitle' } },
+  { label: 'Leave the match', event: { type: 'openJoin' } },
+];
 const ITEMS: readonly MenuItem[] = [
   { label: 'Resume', event: { type: 'resume' } },
   { label: 'Restart', event: { type: 'restart' } },
   { label: 'Settings', event: { type: 'openSettings' } },
-  { label: 'Leave to the map', event: { type: 'leaveToMap' } },
-  { label: 'Leave to the title', event: { type: 'leaveToTitle' } },
+  ...WAYS_OUT,
 ];
+
+function wordsOfUnplugged(controls: Controls, { id }: Person): [heading: string, advice: string] {
+  const halves = (['keys', 'secondKeys'] as const).filter((half) => isFree(controls.seats, half));
+  const keys = halves.map((half) => controls.labelOf(controls.bindings[half].fire)).join(' or ');
+  return [
+    `${nameOf(id)}'s gamepad is unplugged`,
+    `To come back, press a button on it or on a spare one${keys && `, or ${keys} on the keyboard`}.`,
+  ];
+}
+
+function Unplugged({ run, person }: { run: GameRun; person: Person }): JSX.Element {
+  const { id } = person;
+  const [heading, advice] = wordsOfUnplugged(run.data.controls, person);
+
+  return (
+    <div class="screen shaded unplugged">
+      <h2>
+        <Mark id={id} isNamed /> {heading}
+      </h2>
+      <p>{advice}</p>
+      <Menu
+        run={run}
+        items={[{ label: `Go on without ${nameOf(id)}`, event: { type: 'leave', seat: id } }, ...WAYS_OUT]}
+        isSudden
+      />
+    </div>
+  );
+}
+
+function Paused({ run }: { run: GameRun }): JSX.Element {
+  const { controls } = run.data;
+  const isOffered = ([control]: Prompt): boolean =>
+    control !== 'pause' && (control !== 'restart' || run.snapshot.can({ type: 'restart' }));
+
+  return (
+    <div class="screen shaded">
+      <h2 class="heading">Paused</h2>
+      <Menu run={run} items={ITEMS} />
+      {areShared(controls.seats) ? (
+        <PromptsOfPeople controls={controls} />
+      ) : (
+        <Prompts controls={controls} prompts={battlePrompts(controls).filter(isOffered)} />
+      )}
+    </div>
+  );
+}
 
 export class PauseScene extends Phaser.Scene {
   create(run: GameRun): void {
     const { controls, speaker } = run.data;
+    const awaited = (): Person | undefined => unpluggedIn(run.snapshot.context.seats)[0];
     beginScene(this, run);
-    setCaption(this, 'Paused');
     speaker.play('pause');
 
-    const isOffered = ([control]: Prompt): boolean =>
-      control !== 'pause' && (control !== 'restart' || run.snapshot.can({ type: 'restart' }));
-
-    addControls(this, run, () => (
-      <div class="screen shaded">
-        <h2 class="heading">Paused</h2>
-        <Menu run={run} items={ITEMS} />
-        <Prompts controls={controls} prompts={battlePrompts(controls).filter(isOffered)} />
-      </div>
-    ));
+    onFrame(this, () => {
+      const person = awaited();
+      setCaption(this, 'Paused', ...(person ? wordsOfUnplugged(controls, person) : []));
+    });
+    addControls(this, run, () => {
+      const person = awaited();
+      return person ? <Unplugged run={run} person={person} /> : <Paused run={run} />;
+    });
 
     onPress(run, 'pause', () => run.send({ type: 'resume' }));
-    onPress(run, 'restart', () => run.send({ type: 'restart' }));
+    onPress(run, 'restart', () => awaited() || run.send({ type: 'restart' }));
     onPress(run, 'back', () => run.send({ type: 'resume' }));
   }
 }

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { DEFAULT_BINDINGS, entriesOf, type Rebindable } from '../../src/game/input/bindings.ts';
 import { isPadButton } from '../../src/game/input/gamepad.ts';
-import { rebind, type Slot } from '../../src/game/input/rebind.ts';
+import { buttonOf, rebind, type Slot } from '../../src/game/input/rebind.ts';
 import type { GameRun } from '../game-run.ts';
+import { focusedHelp } from '../ui/focus.ts';
 import { Item } from '../ui/menu.tsx';
 import { PadSetupPage } from './pad-setup-page.tsx';
-import { focusedHelp, Sheet, Switch } from './rows.tsx';
+import { Sheet, Switch } from './rows.tsx';
 
 const NAMES: Readonly<Record<Rebindable, string>> = {
   driveUp: 'Drive up',
@@ -26,6 +27,10 @@ const NAMES: Readonly<Record<Rebindable, string>> = {
 const CANCELS = /^(Escape|Enter|PadB|Touch.*|.*Pointer)$/;
 const FIRST_COLUMN = 8;
 
+function nameOf({ device, action }: Slot): string {
+  return device === 'secondKeys' ? `Second player: ${NAMES[action].toLowerCase()}` : NAMES[action];
+}
+
 /** Gives a slot the button that was pressed, and says how that went. */
 function bind(
   { data: { saveStore, controls } }: GameRun,
@@ -43,11 +48,10 @@ function bind(
   if (!result) return { words: `${controls.labelOf(button)} cannot be used for that. Press another.`, isDone: false };
 
   const { bindings, displaced } = result;
-  const labelOf = (action: Rebindable): string =>
-    controls.labelOf(new Map(entriesOf(bindings[slot.device])).get(action) ?? '');
-  const swap = displaced ? ` "${NAMES[displaced]}" had that, and is now ${labelOf(displaced)}.` : '';
+  const labelOf = (of: Slot): string => controls.labelOf(buttonOf(bindings, of));
+  const swap = displaced ? ` "${nameOf(displaced)}" had that, and is now ${labelOf(displaced)}.` : '';
   saveStore.saveSettings({ bindings });
-  return { words: `"${NAMES[slot.action]}" is now ${labelOf(slot.action)}.${swap}`, isDone: true };
+  return { words: `"${nameOf(slot)}" is now ${labelOf(slot)}.${swap}`, isDone: true };
 }
 
 export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
@@ -78,7 +82,9 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
       };
       const wait = (): void => {
         setWaiting({ device, action });
-        setNews(`Press the new ${thing} for "${NAMES[action]}". ${device === 'pad' ? 'B' : 'Esc or Enter'} cancels.`);
+        setNews(
+          `Press the new ${thing} for "${nameOf({ device, action })}". ${device === 'pad' ? 'B' : 'Esc or Enter'} cancels.`,
+        );
       };
 
       return (
@@ -86,6 +92,9 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
           key={action}
           type="button"
           class="slab row"
+          aria-label={
+            device === 'secondKeys' ? `${nameOf({ device, action })}, ${controls.labelOf(button)}` : undefined
+          }
           data-help={`Choose this to change the ${thing}. One that is taken swaps places.`}
           onClick={isWaiting ? stopWaiting : wait}
           onBlur={stopWaiting}
@@ -117,6 +126,8 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
       <div>
         <h3>Other keys</h3>
         {keys.slice(FIRST_COLUMN)}
+        <h3>Second player's keys</h3>
+        {rowsOf('secondKeys')}
       </div>
       <div>
         <h3>Gamepad</h3>

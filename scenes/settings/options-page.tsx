@@ -2,9 +2,10 @@ import type { JSX } from 'preact';
 import { SLOWEST_SPEED } from '../../src/game/save/settings.ts';
 import { motionSettingsOf } from '../art/reduced-motion.ts';
 import type { GameRun } from '../game-run.ts';
+import { focusedHelp } from '../ui/focus.ts';
 import { Item } from '../ui/menu.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
-import { focusedHelp, Sheet, Slider, Switch } from './rows.tsx';
+import { Sheet, Slider, Switch } from './rows.tsx';
 
 export function OptionsPage({ run }: { run: GameRun }): JSX.Element {
   const { saveStore, speaker, page } = run.data;

@@ -85,8 +85,3 @@ export function Slider({
     </label>
   );
 }
-
-/** What the row that has the focus says of itself. */
-export function focusedHelp(): string {
-  return document.querySelector<HTMLElement>('.sheet [data-focused]')?.dataset.help ?? '';
-}

@@ -1,6 +1,7 @@
 import Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { isUnderWay, tallyOfWins } from '../../machines/progress.ts';
+import { areShared } from '../../machines/seats.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import { hasKeys } from '../../src/game/input/has-keys.ts';
 import { onFrame } from '../art/animate.ts';
@@ -22,9 +23,12 @@ function promptsFor({ device }: Controls): Prompt[] {
 }
 
 function TitleMenu({ run }: { run: GameRun }): JSX.Element {
+  const { context } = run.snapshot;
+  const play = isUnderWay(context) ? 'Continue' : 'Play';
   const items = [
-    { label: isUnderWay(run.snapshot.context) ? 'Continue' : 'Play', event: { type: 'confirm' } },
+    { label: areShared(context.seats) ? `${play} together` : play, event: { type: 'confirm' } },
     { label: 'New game', event: { type: 'newGame' }, opensPage: true },
+    { label: 'Two players', event: { type: 'openJoin' } },
     { label: 'Settings', event: { type: 'openSettings' } },
     { label: 'Play your own map', act: run.data.page.chooseMap },
   ] as const;

@@ -122,3 +122,8 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
     }
   });
 }
+
+/** What the control that has the focus says of itself. */
+export function focusedHelp(): string {
+  return document.querySelector<HTMLElement>('.layer:not([inert]) [data-focused]')?.dataset.help ?? '';
+}

@@ -19,6 +19,7 @@ function reportOf({ name, hint, look, goal, seconds, par, layout }: Level): obje
     height,
     terrain: Array.from({ length: height }, (_, row) => tiles.slice(row * width, (row + 1) * width)),
     player: tileOf(start),
+    otherPlayers: layout.otherStarts?.map(tileOf),
     exits: exits.map(tileOf),
     enemies: enemies.map(({ kind, at, arriveSeconds, returnSeconds }) => ({
       kind,

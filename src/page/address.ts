@@ -3,11 +3,14 @@ import { levelsOf, miniGamesOf, regionsOf } from '../../machines/campaign-data.t
 import type { GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { resultOf } from '../../machines/medals.ts';
+import { type DeviceId, personWith, type Seat, withSeat } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../game/levels/built-in.ts';
 
 export const RENDERERS = ['canvas', 'webgl'] as const;
 const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
 const MINI_GAME_IDS = miniGamesOf(CAMPAIGN).map(({ id }) => id);
+/** Of the players that `?players=` asks for. */
+const DEVICES: readonly DeviceId[] = ['keys', 'secondKeys', 'pad0', 'pad1'];
 const LONGEST_QUOTE = 40;
 
 export type Renderer = (typeof RENDERERS)[number];
@@ -39,6 +42,7 @@ function recordsOf(ids: readonly string[]): GameContext['records'] {
 const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   loading: { state: 'title' },
   title: { state: 'title' },
+  join: { state: 'join' },
   map: { state: 'map' },
   level: { state: 'play.mode.campaign' },
   miniGame: {
@@ -61,6 +65,11 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
     },
   },
   error: { state: 'error', context: { fault: 'Nothing is wrong: this is a playtest of the error screen.' } },
+};
+
+const VERSUS_PLAYTESTS: typeof PLAYTESTS = {
+  level: { state: 'play.mode.versus' },
+  pause: { state: ['play.mode.versus', 'play.clock.paused'] },
 };
 
 class BadParameter extends Error {
@@ -94,17 +103,32 @@ function progressAt(levelId: string): Partial<GameContext> {
   return { place: region?.id, won, records: recordsOf(won) };
 }
 
+/** Two are on the keyboard. Any more have pads, or in versus are bots. */
+function seatsFor(count: number, { areBots }: { areBots: boolean }): readonly Seat[] {
+  return DEVICES.slice(0, count).reduce<readonly Seat[]>(
+    (seats, device) =>
+      withSeat(seats, areBots && device.startsWith('pad') ? { strength: 'normal' } : personWith(seats, device)),
+    [],
+  );
+}
+
 function readPlaytest(query: URLSearchParams): Playtest | undefined {
   const level = readChoice(query, 'level', LEVEL_IDS);
   const place = readChoice(query, 'miniGame', MINI_GAME_IDS);
-  const screen = readChoice(query, 'screen', Object.keys(PLAYTESTS)) ?? (place && 'miniGame') ?? (level && 'level');
-  const playtest = screen === undefined ? undefined : PLAYTESTS[screen];
+  const players = readChoice(query, 'players', ['1', '2', '3', '4']);
+  const mode = readChoice(query, 'mode', ['versus']);
+  const screen =
+    readChoice(query, 'screen', Object.keys(PLAYTESTS)) ??
+    (place && 'miniGame') ??
+    ((level ?? players ?? mode) && 'level');
+  const playtest = screen === undefined ? undefined : ((mode && VERSUS_PLAYTESTS[screen]) ?? PLAYTESTS[screen]);
 
   return (
     playtest && {
       ...playtest,
       context: {
         ...(level && progressAt(level)),
+        ...(players && { seats: seatsFor(Number(players), { areBots: mode !== undefined }) }),
         ...playtest.context,
         ...(screen === 'miniGame' && place && { place }),
       },

@@ -1,7 +1,7 @@
 import type { Director } from 'finite-front/director';
 import type Phaser from 'phaser';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
-import { isMiniGame } from '../../machines/level.ts';
+import { isMiniGame, isVersus } from '../../machines/level.ts';
 import type { TrackName } from '../game/audio/tracks.ts';
 import { wholeSetupOf } from '../game/levels/built-in.ts';
 import type { Services } from '../game/services.ts';
@@ -12,9 +12,10 @@ export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
   if (battle) {
     const { level } = wholeSetupOf(battle);
     if (isMiniGame(level)) return 'fair';
-    return level.goal === 'beatBoss' ? 'boss' : level.look;
+    // One tune runs through a match, whose rounds are too short for one each.
+    return level.goal === 'beatBoss' || isVersus(level) ? 'boss' : level.look;
   }
-  return snapshot.matches('title') || snapshot.matches('map') || snapshot.matches('end') ? 'menu' : undefined;
+  return (['title', 'join', 'map', 'end'] as const).some((state) => snapshot.matches(state)) ? 'menu' : undefined;
 }
 
 /** Makes the music follow the chart, and lets any gesture unlock the sound. */

@@ -1,6 +1,6 @@
 import type { Capture } from 'finite-front/director';
 import * as v from 'valibot';
-import { battleSeed, newBattle } from '../../machines/battle.ts';
+import { battleSeed, newBattle, SOLO } from '../../machines/battle.ts';
 import {
   currentLevel,
   currentMiniGame,
@@ -10,7 +10,7 @@ import {
 } from '../../machines/context.ts';
 import type { Level } from '../../machines/level.ts';
 import { bestOf } from '../../machines/medals.ts';
-import { fullLives, perksOf } from '../../machines/progress.ts';
+import { fullLives, NO_BESTS, perksOf } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../game/levels/built-in.ts';
 import { ProgressSchema, ResultSchema } from '../game/save/format.ts';
 
@@ -51,7 +51,7 @@ function seedOf({ seed, attempt, tries }: GameContext): number {
 /** A star counted at once, and a win only as its celebration ended. */
 function moveLevel(context: GameContext, old: OldContext, phase: string): Moved {
   const level = currentLevel(context);
-  const setup = { level, perks: perksOf(context), seed: seedOf(context) };
+  const setup = { ...SOLO, level, perks: perksOf(context), seed: seedOf(context) };
   const battle = { ...newBattle(setup), stars: old.starsInLevel, isOutOfTime: old.isOutOfTime };
   const stars = context.stars - (phase === 'PLAYING' ? old.starsInLevel : 0);
   if (phase !== 'FINISHED' || !old.result) return { mode: 'campaign', phase, context: { ...context, stars, battle } };
@@ -74,7 +74,7 @@ function moveMiniGame(context: GameContext, old: OldContext, oldPhase: string): 
   const { level, pointsForPrize } = currentMiniGame(context);
   const result = old.miniGamePoints >= pointsForPrize ? 'FINISHED' : 'LOST';
   const phase = oldPhase === 'scoring' ? 'PLAYING' : result;
-  const setup = { level, perks: perksOf(context), seed: seedOf(context) };
+  const setup = { ...SOLO, level, perks: perksOf(context), seed: seedOf(context) };
   const battle = { ...newBattle(setup), points: old.miniGamePoints, isFirstWin: phase === 'FINISHED' };
   return { mode: 'miniGame', phase, context: { ...context, battle } };
 }
@@ -82,7 +82,7 @@ function moveMiniGame(context: GameContext, old: OldContext, oldPhase: string): 
 function moveOwnMap(context: GameContext, old: OldContext, oldPhase: string): Moved {
   if (!old.ownMap) throw new Error('It plays a map that it does not hold.');
   const battle = {
-    ...newBattle({ level: old.ownMap, perks: [], seed: seedOf(context) }),
+    ...newBattle({ ...SOLO, level: old.ownMap, seed: seedOf(context) }),
     isOutOfTime: old.isOutOfTime,
   };
   return { mode: 'ownMap', phase: PHASES[oldPhase] ?? oldPhase, context: { ...context, battle } };
@@ -96,7 +96,7 @@ const MOVES: Readonly<Record<string, typeof moveLevel>> = {
 
 function contextOf(old: OldContext): GameContext {
   const { seed, hasEndlessLives, cameFrom, fault, tries } = old;
-  const progress = v.parse(ProgressSchema, { ...old, miniGameBests: {}, bestScore: old.score });
+  const progress = v.parse(ProgressSchema, { ...old, miniGameBests: {}, coop: NO_BESTS, bestScore: old.score });
   return { ...initialContext({ campaign: CAMPAIGN, seed, hasEndlessLives }), ...progress, cameFrom, fault, tries };
 }
 

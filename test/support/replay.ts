@@ -1,6 +1,7 @@
 import type { Level } from '../../machines/level.ts';
+import { createWorld } from '../../src/game/world/create-world.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
-import { createWorld, type Orders } from '../../src/game/world/world.ts';
+import type { Orders } from '../../src/game/world/world.ts';
 
 /** The world after each order has been held for half a second, with every digit of every number. */
 export function replay(level: Level, seed: number, script: readonly Orders[]) {

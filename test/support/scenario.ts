@@ -1,9 +1,10 @@
 import type { Perk } from '../../machines/battle.ts';
 import type { Level } from '../../machines/level.ts';
 import { levelWith, sketch } from '../../src/game/levels/sketch.ts';
+import { createWorld } from '../../src/game/world/create-world.ts';
 import { stepWorld } from '../../src/game/world/step-world.ts';
 import { ticks } from '../../src/game/world/time.ts';
-import { createWorld, NO_ORDERS, type Orders } from '../../src/game/world/world.ts';
+import { NO_ORDERS, type Orders } from '../../src/game/world/world.ts';
 
 export const RIGHT = { x: 1, y: 0 };
 export const DOWN = { x: 0, y: 1 };

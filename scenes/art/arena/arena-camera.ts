@@ -7,6 +7,8 @@ import { TILE } from './arena-space.ts';
 const LEAST = { zoom: 0.6, tile: 24 };
 /** A smaller arena is drawn no larger than one of the usual size. */
 const USUAL = { long: 25 * TILE, short: 13 * TILE };
+/** Kept in view beyond each player, while the camera draws back to show them all. */
+const MARGIN = 3 * TILE;
 
 /**
  * How an arena of any size is fitted into a screen. On an upright one, a wide arena is turned a quarter, so that its
@@ -15,13 +17,14 @@ const USUAL = { long: 25 * TILE, short: 13 * TILE };
 export class ArenaCamera {
   readonly screen: Screen;
   readonly isTurned: boolean;
-  readonly zoom: number;
   /** The terrain as it is shown. */
   readonly grid: Grid;
   /** All that can come into view, in shown points. */
   readonly area: Area;
   readonly #room: Area;
   readonly #size: Vector;
+  readonly #fullZoom: number;
+  #zoom: number;
   #offset = ZERO;
 
   constructor(grid: Grid, screen: Screen, room: Area) {
@@ -35,13 +38,18 @@ export class ArenaCamera {
     const usual = screen.isUpright ? zoomFor(USUAL.short, USUAL.long) : zoomFor(USUAL.long, USUAL.short);
     const least = Math.max(LEAST.zoom, (LEAST.tile * screen.pixel) / TILE);
     const zoom = Math.max(Math.min(zoomFor(this.#size.x, this.#size.y), usual), Math.min(least, usual));
-    this.zoom = Math.floor(zoom * 1000 + 0.01) / 1000;
+    this.#fullZoom = Math.floor(zoom * 1000 + 0.01) / 1000;
+    this.#zoom = this.#fullZoom;
 
     this.#centreOn(this.#size);
     const end = this.#shownAt({ x: screen.width, y: screen.height });
     this.#centreOn(ZERO);
     const start = this.#shownAt(ZERO);
     this.area = { ...start, width: end.x - start.x, height: end.y - start.y };
+  }
+
+  get zoom(): number {
+    return this.#zoom;
   }
 
   /** Where on the screen the top left corner of the arena lies, as it is shown. */
@@ -54,9 +62,18 @@ export class ArenaCamera {
     return this.isTurned ? Math.PI / 2 : 0;
   }
 
-  /** Puts a point of the arena as near to the middle as its walls allow. */
-  follow(point: Vector): void {
-    this.#centreOn(this.show(point));
+  /** Puts points of the arena as near to the middle as its walls allow, and draws back as far as it takes to show them all. */
+  follow(points: readonly Vector[]): void {
+    if (points.length === 0) return;
+    const shown = points.map((point) => this.show(point));
+
+    const along = (axis: 'x' | 'y', room: number): { middle: number; zoom: number } => {
+      const [low, high] = [Math.min(...shown.map((at) => at[axis])), Math.max(...shown.map((at) => at[axis]))];
+      return { middle: (low + high) / 2, zoom: room / Math.min(high - low + 2 * MARGIN, this.#size[axis]) };
+    };
+    const [x, y] = [along('x', this.#room.width), along('y', this.#room.height)];
+    this.#zoom = Math.min(this.#fullZoom, x.zoom, y.zoom);
+    this.#centreOn({ x: x.middle, y: y.middle });
   }
 
   show(point: Vector): Vector {

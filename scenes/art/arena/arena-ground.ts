@@ -37,8 +37,8 @@ export class ArenaGround {
     return this.#camera;
   }
 
-  follow(point: Vector): void {
-    this.#camera.follow(point);
-    this.root.setPosition(this.#camera.offset.x, this.#camera.offset.y);
+  follow(points: readonly Vector[]): void {
+    this.#camera.follow(points);
+    this.root.setScale(this.#camera.zoom).setPosition(this.#camera.offset.x, this.#camera.offset.y);
   }
 }

@@ -1,14 +1,16 @@
 import type Phaser from 'phaser';
-import type { Grid, Level, Pickup } from '../../../machines/level.ts';
+import { type Grid, isVersus, type Pickup } from '../../../machines/level.ts';
+import { findPlayer } from '../../../src/game/world/sides.ts';
 import { ARRIVAL_WARNING_TICKS } from '../../../src/game/world/step-world.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
 import { add, subtract, type Vector, ZERO } from '../../../src/game/world/vector.ts';
 import {
   type Bomb,
+  type Delivery,
   type Enemy,
+  livingPlayers,
   livingTanks,
   type Mine,
-  PLAYER_ID,
   type Player,
   type Reinforcement,
   type Shell,
@@ -17,6 +19,7 @@ import {
   type WorldEvent,
 } from '../../../src/game/world/world.ts';
 import { onFrame, wave } from '../animate.ts';
+import { spriteOf } from '../liveries.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
 import { withScreen } from '../screen.ts';
 import type { SpriteName } from '../sprite-names.ts';
@@ -25,6 +28,8 @@ import type { ArenaCamera } from './arena-camera.ts';
 import { ArenaGround } from './arena-ground.ts';
 import { blendedPosition, pixelsToTiles, TILE, tilesToPixels } from './arena-space.ts';
 import { Effects } from './effects.ts';
+import { drawFire, feedFire } from './fire-view.ts';
+import { MarksView } from './marks-view.ts';
 import { drawSignals } from './signals-view.ts';
 import { TankView } from './tank-view.ts';
 import { ViewList } from './view-list.ts';
@@ -32,6 +37,7 @@ import { addWeather } from './weather.ts';
 
 /** In screen units: how high a bomb seems to fly. */
 const BOMB_ARC = { x: 0, y: -110 };
+const FALL_TICKS = 90;
 const TRAIL_EVERY_TICKS = 2;
 
 type SpriteList<TItem> = ViewList<TItem, { object: Sprite }>;
@@ -46,6 +52,8 @@ export class ArenaView {
   readonly #crates: SpriteList<number>;
   readonly #pickups: SpriteList<Pickup>;
   readonly #arrivals: SpriteList<Reinforcement>;
+  readonly #deliveries: SpriteList<Delivery>;
+  readonly #marks: MarksView;
   readonly #wrecks: SpriteList<Tank>;
   readonly #shells: SpriteList<Shell>;
   readonly #tanks: ViewList<Player | Enemy, TankView>;
@@ -55,13 +63,17 @@ export class ArenaView {
   #isCleared = false;
   #drawAgain: (() => void) | undefined;
 
-  constructor(scene: Phaser.Scene, level: Level, motion: () => MotionSettings) {
+  /** It can draw any world with the same level and players as this one. */
+  constructor(scene: Phaser.Scene, first: World, motion: () => MotionSettings) {
+    const { level } = first;
     const { layout, goal, look } = level;
     this.#ground = new ArenaGround(scene, level);
     const floor = scene.add.container();
     const tanks = scene.add.container();
     const air = scene.add.container();
-    this.field = scene.add.container(0, 0, [floor, tanks, air]);
+    const marks = scene.add.container();
+    this.field = scene.add.container(0, 0, [floor, tanks, air, marks]);
+    this.#marks = new MarksView(scene, marks);
     const all = scene.add.container(0, 0, [this.#ground.image, this.field]);
     this.#ground.root.add(all);
 
@@ -75,12 +87,15 @@ export class ArenaView {
     this.#crates = new ViewList(floor, (index) => sprite('crate', tileCentre(layout, index)));
     this.#pickups = new ViewList(floor, ({ kind, at }) => sprite(kind, at));
     this.#arrivals = new ViewList(floor, ({ spawn }) => sprite('warning', spawn.at));
-    this.#mines = new ViewList(floor, ({ at, ownerId }) => sprite(ownerId === PLAYER_ID ? 'player-mine' : 'mine', at));
+    this.#mines = new ViewList(floor, ({ at, ownerId }) =>
+      sprite(findPlayer(first, ownerId) ? spriteOf(ownerId, 'mine') : 'mine', at),
+    );
+    this.#deliveries = new ViewList(air, ({ pickup }) => sprite(pickup.kind, pickup.at));
     this.#bombs = new ViewList(air, ({ from }) => sprite('bomb', from));
     this.#wrecks = new ViewList(tanks, ({ at }) => sprite('wreck', at));
     this.#tanks = new ViewList(tanks, (tank) => new TankView(scene, tank, this.#effects));
     this.#shells = new ViewList(air, ({ at, ownerId }) =>
-      sprite(ownerId === PLAYER_ID ? 'player-shell' : 'enemy-shell', at),
+      sprite(findPlayer(first, ownerId) ? spriteOf(ownerId, 'shell') : 'enemy-shell', at),
     );
 
     addWeather(scene, look);
@@ -123,6 +138,7 @@ export class ArenaView {
     if (world.outcome !== 'undecided' || world.tick % TRAIL_EVERY_TICKS !== 0) return;
 
     for (const shell of world.shells) this.#effects.burst(tilesToPixels(shell.was), { trail: 1 });
+    feedFire(this.#effects, world);
   }
 
   /** Blows up the enemies that are left, as a send-off. They are not drawn again. */
@@ -133,7 +149,8 @@ export class ArenaView {
 
   draw(world: World, { blend, ageMs, isOver }: { blend: number; ageMs: number; isOver: boolean }): void {
     this.#drawAgain = () => this.draw(world, { blend, ageMs, isOver });
-    this.#ground.follow(blendedPosition(world.player, blend));
+    const present = world.players.filter(({ hasLeft }) => !hasLeft);
+    this.#ground.follow(present.map((player) => blendedPosition(player, blend)));
     const { upright } = this.camera;
 
     const arrivals = world.reinforcements.filter(
@@ -152,13 +169,16 @@ export class ArenaView {
     this.#arrivals.sync(isOver ? [] : arrivals, ({ object }) =>
       object.magnify(0.85 + 0.08 * wave(ageMs, 300)).setRotation(upright),
     );
-    this.#wrecks.sync(world.outcome === 'lost' ? [world.player] : [], ({ object }, { hull }) => object.face(hull));
-    this.#tanks.sync(this.#isCleared ? [world.player] : livingTanks(world), (view) => view.draw(world, blend));
+    this.#wrecks.sync(
+      present.filter(({ health }) => health <= 0),
+      ({ object }, { hull }) => object.face(hull),
+    );
+    this.#tanks.sync(this.#isCleared ? livingPlayers(world) : livingTanks(world), (view) => view.draw(world, blend));
     this.#shells.sync(isOver ? [] : world.shells, ({ object }, shell) => {
       object
         .moveTo(blendedPosition(shell, blend))
         .face(shell.velocity)
-        .magnify(shell.ownerId === PLAYER_ID ? 1.1 : 1.4);
+        .magnify(findPlayer(world, shell.ownerId) && !isVersus(world.level) ? 1.1 : 1.4);
     });
 
     this.#mines.sync(world.mines, ({ object }, { at }) =>
@@ -176,5 +196,20 @@ export class ArenaView {
 
     this.#warnings.clear();
     if (!isOver) drawSignals(this.#warnings, world);
+    drawFire(this.#warnings, world);
+    this.#marks.draw(world, { camera: this.camera, pen: this.#warnings, blend, ageMs });
+
+    // A pickup falls out of the sky, on to its shadow.
+    this.#deliveries.sync(isOver ? [] : world.deliveries, ({ object }, { pickup, arrivesAt }) => {
+      const height = Math.min(Math.max(arrivesAt - world.tick - blend, 0) / FALL_TICKS, 1);
+      const { x, y } = tilesToPixels(pickup.at);
+      this.#warnings.fillStyle(0, 0.25).fillCircle(x, y, 18 * (1.2 - 0.5 * height));
+      this.#warnings.lineStyle(3, 0xffffff, 0.9).strokeCircle(x, y, 22 + 14 * height);
+      object
+        .moveTo(add({ x, y }, this.camera.directionOf(BOMB_ARC), height / 2))
+        .magnify(1 + height / 2)
+        .setAlpha(1 - 0.8 * height)
+        .setRotation(upright);
+    });
   }
 }

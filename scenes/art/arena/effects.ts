@@ -26,6 +26,7 @@ const BURSTS = {
     lifespan: { min: 500, max: 900 },
   },
   fire: { sprite: 'fire', size: [1.2, 0], speed: { min: 20, max: 130 }, lifespan: { min: 220, max: 420 } },
+  flame: { sprite: 'fire', size: [0.8, 0], speed: { min: 5, max: 25 }, lifespan: { min: 400, max: 700 } },
   spark: { sprite: 'spark', size: [1, 0], speed: { min: 70, max: 190 }, lifespan: { min: 160, max: 340 } },
   scrap: {
     sprite: 'scrap',
@@ -51,6 +52,8 @@ const PUFFS: Readonly<Partial<Record<WorldEvent['type'], Counts>>> = {
   deflected: { spark: 9, scrap: 2 },
   crateBroken: { smoke: 6, splinter: 10 },
   enemyArrived: { smoke: 8 },
+  pickupArrived: { smoke: 6, spark: 6 },
+  playerLeft: { smoke: 14 },
   mineLaid: { smoke: 3 },
   lobbed: { smoke: 6, fire: 2 },
 };
@@ -143,6 +146,15 @@ export class Effects {
       case 'died':
         this.explode(at, 2);
         break;
+      case 'rescued':
+        this.burst(at, { spark: 12, smoke: 6 });
+        this.#ripple(at, 2);
+        this.#float(at, 'Back in!');
+        break;
+      case 'suddenDeath':
+        this.#float(at, 'SUDDEN DEATH!', { size: 64, ms: 1800 });
+        this.#shake(5);
+        break;
       case 'shieldBroken':
         this.#ripple(at, 2.4);
         this.#float(at, 'Shield lost');
@@ -159,7 +171,7 @@ export class Effects {
   }
 
   burst(at: Vector, counts: Counts): void {
-    const shown = this.motion().flashes ? counts : { ...counts, fire: 0, spark: 0 };
+    const shown = this.motion().flashes ? counts : { ...counts, fire: 0, flame: 0, spark: 0 };
     for (const [name, count] of Object.entries(shown))
       if (count > 0) this.#bursts.get(name)?.emitParticleAt(at.x, at.y, count);
   }
@@ -212,15 +224,15 @@ export class Effects {
     this.#briefly(ring, 260, (progress) => ring.magnify(size * Math.sqrt(progress)).setAlpha(1 - progress));
   }
 
-  #float(at: Vector, words: string): void {
+  #float(at: Vector, words: string, { size, ms } = { size: 24, ms: 800 }): void {
     const camera = this.camera();
     const [{ x, y }, { area, screen, zoom }] = [camera.show(at), camera];
-    const text = addLabel(this.#scene, words, { x, y, size: legible(24, screen, zoom), colour: COLOURS.gold });
+    const text = addLabel(this.#scene, words, { x, y, size: legible(size, screen, zoom), colour: COLOURS.gold });
     const margin = text.width / 2 + 8;
     text.setX(Phaser.Math.Clamp(x, area.x + margin, area.x + area.width - margin));
 
     const rise = (progress: number): unknown => text.setY(y - 32 * Math.sqrt(progress)).setAlpha(1 - progress ** 4);
-    this.#briefly(text, 800, rise, this.#layers.all);
+    this.#briefly(text, ms, rise, this.#layers.all);
   }
 
   #shake(reach: number): void {

@@ -4,14 +4,14 @@ import { isConcealed, isHiddenFrom, isUnderground } from '../../../src/game/worl
 import { TANK_KINDS, TANK_RADIUS, type TankKind } from '../../../src/game/world/tank-kinds.ts';
 import { terrainAt } from '../../../src/game/world/terrain.ts';
 import { distance, scale, type Vector } from '../../../src/game/world/vector.ts';
-import type { Enemy, Player, World } from '../../../src/game/world/world.ts';
+import { type Enemy, livingPlayers, type Player, type World } from '../../../src/game/world/world.ts';
+import { spriteOf } from '../liveries.ts';
 import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
 import { blendedPosition } from './arena-space.ts';
 import type { Effects } from './effects.ts';
 
 const TURRETS: Readonly<Partial<Record<TankKind, SpriteName>>> = {
-  player: 'player-turret',
   sentry: 'sentry-turret',
   gunner: 'gunner-turret',
   patroller: 'patroller-turret',
@@ -33,7 +33,7 @@ const RECOIL_TICKS = 10;
 const BLINK_TICKS = 5;
 /** An enemy blinks for this long before it wakes or thaws. */
 const WAKING_TICKS = 48;
-/** How much shows of a tank that is hidden. The player always sees their own. */
+/** How much shows of a tank that is hidden. Players always see theirs. */
 const OPACITY = { player: 0.6, cloaked: 0.1, inThicket: 0 };
 const FADE_PER_TICK = 0.12;
 
@@ -54,14 +54,14 @@ export class TankView {
   #tickShown: number | undefined;
 
   constructor(scene: Phaser.Scene, tank: Player | Enemy, effects: Effects) {
-    const turret = TURRETS[tank.kind];
+    const turret = tank.kind === 'player' ? spriteOf(tank.id, 'turret') : TURRETS[tank.kind];
     this.#tank = tank;
     this.#effects = effects;
     this.#lastTread = blendedPosition(tank, 1);
     this.#size = TANK_KINDS[tank.kind].radius / TANK_RADIUS;
 
     this.#shadow = new Sprite(scene, 'shadow').magnify(this.#size);
-    this.#hull = new Sprite(scene, `${tank.kind}-hull`);
+    this.#hull = new Sprite(scene, tank.kind === 'player' ? spriteOf(tank.id, 'hull') : `${tank.kind}-hull`);
     this.#turret = turret && new Sprite(scene, turret);
     this.#body = scene.add.container(0, 0, [this.#shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);
 
@@ -119,7 +119,9 @@ export class TankView {
   #wantedOpacity(world: World): number {
     const tank = this.#tank;
     if (tank.kind === 'player') return isConcealed(world, tank) ? OPACITY.player : 1;
-    if (world.tick < tank.wakesAt || !isHiddenFrom(world, tank, world.player.at)) return 1;
+    const isHiddenFromAll =
+      isConcealed(world, tank) && livingPlayers(world).every(({ at }) => isHiddenFrom(world, tank, at));
+    if (world.tick < tank.wakesAt || !isHiddenFromAll) return 1;
     return terrainAt(world.grid, tank.at) === 'thicket' ? OPACITY.inThicket : OPACITY.cloaked;
   }
 

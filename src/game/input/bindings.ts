@@ -14,6 +14,15 @@ const KEYS = {
   restart: 'KeyR',
   mute: 'KeyM',
 };
+/** For a second player on the keyboard. They do nothing until one has joined. */
+const SECOND_KEYS = {
+  driveUp: 'ArrowUp',
+  driveLeft: 'ArrowLeft',
+  driveDown: 'ArrowDown',
+  driveRight: 'ArrowRight',
+  fire: 'Slash',
+  mine: 'Period',
+};
 const PAD = { fire: 'PadRightTrigger', mine: 'PadLeftTrigger', pause: 'PadStart', restart: 'PadSelect' };
 
 export type Rebindable = keyof typeof KEYS;
@@ -23,10 +32,11 @@ export type Action =
 
 export interface Bindings {
   readonly keys: Readonly<typeof KEYS>;
+  readonly secondKeys: Readonly<typeof SECOND_KEYS>;
   readonly pad: Readonly<typeof PAD>;
 }
 
-export const DEFAULT_BINDINGS: Bindings = { keys: KEYS, pad: PAD };
+export const DEFAULT_BINDINGS: Bindings = { keys: KEYS, secondKeys: SECOND_KEYS, pad: PAD };
 
 /**
  * What no setting changes, so that the menus always work.
@@ -91,10 +101,11 @@ export const STEP_BUTTONS = [
 ] as const;
 
 /** Escape leaves full screen and never arrives, so the first of these that has no job goes back too. One always has none. */
-const BACK_KEYS = ['Backspace', 'Delete', ...[...'BZXCVNHGUOYT'].map((letter) => `Key${letter}`)];
+const BACK_KEYS = ['Backspace', 'Delete', ...[...'BZXCVNHGUOYTFQRPML'].map((letter) => `Key${letter}`)];
 
-export function backKeyOf({ keys }: Bindings): string {
-  return BACK_KEYS.find((key) => !Object.values(keys).includes(key)) ?? 'Escape';
+export function backKeyOf({ keys, secondKeys }: Bindings): string {
+  const taken = [...Object.values(keys), ...Object.values(secondKeys)];
+  return BACK_KEYS.find((key) => !taken.includes(key)) ?? 'Escape';
 }
 
 /** Each action of a device, with its button. */
@@ -104,10 +115,14 @@ export function entriesOf(buttons: Bindings[keyof Bindings]): [Rebindable, strin
 }
 
 /** All that each button does. */
-export function actionTable(bindings: Bindings): ReadonlyMap<string, readonly Action[]> {
-  const { keys, pad } = bindings;
+export function actionTable(
+  bindings: Bindings,
+  { hasSecondKeys } = { hasSecondKeys: false },
+): ReadonlyMap<string, readonly Action[]> {
+  const { keys, secondKeys, pad } = bindings;
+  const seconds = hasSecondKeys ? entriesOf(secondKeys) : [];
   const jobs = new Map(Object.entries(SPARE));
-  for (const [action, button] of [...entriesOf(keys), ...entriesOf(pad)]) jobs.set(button, action);
+  for (const [action, button] of [...entriesOf(keys), ...seconds, ...entriesOf(pad)]) jobs.set(button, action);
 
   const table = new Map(Object.entries(FIXED)).set(backKeyOf(bindings), ['back']);
   for (const [button, action] of jobs) {

@@ -1,3 +1,19 @@
+import type { DeviceId } from '../../../machines/seats.ts';
+
+/** Such as `PadA pad2`, so that each pad's buttons are its own. */
+export function onPad(name: string, pad: DeviceId): string {
+  return `${name} ${pad}`;
+}
+
+export function nameOf(button: string): string {
+  return button.split(' ')[0] ?? button;
+}
+
+export function padOf(button: string): DeviceId | undefined {
+  const [, index] = button.split(' pad');
+  return index === undefined ? undefined : `pad${Number(index)}`;
+}
+
 /** Which buttons are down, on any device, and which have gone down since the last frame. */
 export class Buttons {
   readonly #down = new Set<string>();

@@ -1,5 +1,6 @@
+import type { DeviceId } from '../../../machines/seats.ts';
 import { length, scale, type Vector, ZERO } from '../world/vector.ts';
-import type { Buttons } from './buttons.ts';
+import { type Buttons, onPad, padOf } from './buttons.ts';
 import {
   isStandard,
   PAD_BUTTONS,
@@ -78,45 +79,60 @@ class Pad {
   }
 }
 
-function tiltOf(pads: readonly Pad[], side: Side): Vector {
-  const tilts = pads.map((pad) => ({
+function tiltOf(pad: Pad, side: Side): Vector {
+  const tilt = {
     x: pad.read(`${side}Right`) - pad.read(`${side}Left`),
     y: pad.read(`${side}Down`) - pad.read(`${side}Up`),
-  }));
-  const tilt = tilts.find((candidate) => length(candidate) > DEAD_ZONE);
-  if (!tilt) return ZERO;
+  };
+  if (length(tilt) <= DEAD_ZONE) return ZERO;
 
   const strength = Math.min((length(tilt) - DEAD_ZONE) / (1 - DEAD_ZONE), 1);
   return scale(tilt, strength / length(tilt));
 }
 
-/** Reads every connected pad as one. */
+function readPad(pad: Pad, set: (button: string, isDown: boolean) => void): Sticks {
+  for (const name of PAD_BUTTONS) set(name, pad.read(name) > TRIGGER_PRESSES_AT);
+
+  const left = tiltOf(pad, 'left');
+  const leans = { StickUp: -left.y, StickDown: left.y, StickLeft: -left.x, StickRight: left.x };
+  for (const [name, lean] of Object.entries(leans)) {
+    if (lean > STICK_PRESSES_AT || lean < STICK_RELEASES_AT) set(name, lean > STICK_PRESSES_AT);
+  }
+  return { left, right: tiltOf(pad, 'right') };
+}
+
+export function deviceIdOf({ index }: Pick<PadState, 'index'>, place: number): DeviceId {
+  return `pad${index ?? place}`;
+}
+
+/** Every connected pad. */
 export class Pads {
   saved: readonly SavedPad[] = [];
   /** As the browser last gave them. */
   states: readonly PadState[] = [];
+  /** Of each that is connected. */
+  readonly sticks = new Map<DeviceId, Sticks>();
   #pads = new Map<string, Pad>();
 
-  read(states: readonly PadState[], buttons: Buttons): Sticks {
+  read(states: readonly PadState[], buttons: Buttons): void {
+    const before = [...this.sticks.keys()];
+    this.sticks.clear();
+
     const entries = states.map((state, place): [string, Pad] => {
-      const key = `${state.index ?? place} ${state.id}`;
+      const device = deviceIdOf(state, place);
+      const key = `${device} ${state.id}`;
       const pad = this.#pads.get(key) ?? new Pad(state);
       pad.update(state, this.saved.find(({ id }) => id === state.id)?.layout);
+      this.sticks.set(
+        device,
+        readPad(pad, (name, isDown) => buttons.set(onPad(name, device), isDown)),
+      );
       return [key, pad];
     });
     this.states = states;
     this.#pads = new Map(entries);
-    const pads = [...this.#pads.values()];
 
-    for (const name of PAD_BUTTONS)
-      buttons.set(name, Math.max(0, ...pads.map((pad) => pad.read(name))) > TRIGGER_PRESSES_AT);
-
-    const left = tiltOf(pads, 'left');
-    const leans = { StickUp: -left.y, StickDown: left.y, StickLeft: -left.x, StickRight: left.x };
-    for (const [name, lean] of Object.entries(leans)) {
-      if (lean > STICK_PRESSES_AT || lean < STICK_RELEASES_AT) buttons.set(name, lean > STICK_PRESSES_AT);
-    }
-    return { left, right: tiltOf(pads, 'right') };
+    for (const device of before) if (!this.sticks.has(device)) buttons.release((button) => padOf(button) === device);
   }
 
   /** The player has turned to another device. */

@@ -1,27 +1,36 @@
-import { backKeyOf, type Rebindable, STEP_BUTTONS } from './bindings.ts';
-import type { Controls } from './controls.ts';
+import type { Person } from '../../../machines/seats.ts';
+import { type Bindings, backKeyOf, type Rebindable, STEP_BUTTONS } from './bindings.ts';
+import type { Controls, Device } from './controls.ts';
 import { isPadButton } from './gamepad.ts';
 
-/** What a prompt can be about. `move` is for a battle, and `travel` and `pick` for the map. `focus` gives the game the keys. */
+/** What a prompt can be about. `move` is for a battle, and `travel` and `pick` for the map. `focus` gives the game the keys, and `join` opens the join screen from the map. */
 export type Control =
-  'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause' | 'restart' | 'pick' | 'focus';
+  'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause' | 'restart' | 'pick' | 'focus' | 'join';
 
 type Caps = Readonly<Record<Control, readonly string[]>>;
 
 const ARROWS = ['ArrowUp', 'ArrowLeft', 'ArrowDown', 'ArrowRight'];
 
+/** Such as `WASD`. */
+function clusterOf(controls: Controls, codes: readonly string[]): string {
+  const labels = codes.map((code) => controls.labelOf(code));
+  if (codes.join() === ARROWS.join()) return 'Arrows';
+  return labels.join(labels.every(({ length }) => length === 1) ? '' : ' / ');
+}
+
+function driveKeysOf({ driveUp, driveLeft, driveDown, driveRight }: Bindings['secondKeys']): string[] {
+  return [driveUp, driveLeft, driveDown, driveRight];
+}
+
 function keyCaps(controls: Controls): Caps {
   const { keys } = controls.bindings;
+  const cluster = (...actions: Rebindable[]): string =>
+    clusterOf(
+      controls,
+      actions.map((action) => keys[action]),
+    );
 
-  /** Such as `WASD`. */
-  function cluster(...actions: Rebindable[]): string {
-    const codes = actions.map((action) => keys[action]);
-    const labels = codes.map((code) => controls.labelOf(code));
-    if (codes.join() === ARROWS.join()) return 'Arrows';
-    return labels.join(labels.every(({ length }) => length === 1) ? '' : ' / ');
-  }
-
-  const drive = cluster('driveUp', 'driveLeft', 'driveDown', 'driveRight');
+  const drive = clusterOf(controls, driveKeysOf(keys));
   const orArrows = [...new Set([drive, 'Arrows'])];
   const steps = STEP_BUTTONS.find(([key]) => !isPadButton(key) && controls.actionsOf(key).includes('previous')) ?? [
     'Tab',
@@ -36,14 +45,15 @@ function keyCaps(controls: Controls): Caps {
     confirm: ['Enter'],
     back: ['Esc', controls.labelOf(backKeyOf(controls.bindings))],
     pause: ['Esc', cluster('pause')],
+    join: [cluster('pause')],
     restart: [cluster('restart')],
     pick: steps.map((button) => controls.labelOf(button)),
   };
 }
 
 /** What to print for each control, for the device in use and as the player has set it up. */
-export function capsFor(controls: Controls): Caps {
-  const { device, bindings, aimingSide } = controls;
+export function capsFor(controls: Controls, device: Device = controls.device): Caps {
+  const { bindings, aimingSide } = controls;
   if (device === 'keyboard') return keyCaps(controls);
 
   const [move, aim] = aimingSide === 'right' ? ['Left stick', 'Right stick'] : ['Right stick', 'Left stick'];
@@ -56,6 +66,7 @@ export function capsFor(controls: Controls): Caps {
       confirm: ['Tap'],
       back: ['Tap'],
       pause: ['Tap'],
+      join: ['Tap'],
       restart: ['Tap'],
       pick: ['Tap'],
     };
@@ -68,7 +79,21 @@ export function capsFor(controls: Controls): Caps {
     confirm: ['A'],
     back: ['B'],
     pause: label('pause'),
+    join: label('pause'),
     restart: label('restart'),
     pick: ['LB', 'RB'],
   };
+}
+
+/** What one of several people drives, fires and lays mines with. */
+export function capsOfPerson(controls: Controls, { device, aim }: Person): Record<'move' | 'fire' | 'mine', string> {
+  if (device !== 'keys' && device !== 'secondKeys') {
+    const { move, fire, mine } = capsFor(controls, device === 'touch' ? 'touch' : 'gamepad');
+    return { move: move.join(), fire: fire.join(), mine: mine.join() };
+  }
+
+  const keys = controls.bindings[device];
+  const [fire, mine] =
+    aim === 'mouse' ? ['Click', 'Right click'] : [controls.labelOf(keys.fire), controls.labelOf(keys.mine)];
+  return { move: clusterOf(controls, driveKeysOf(keys)), fire, mine };
 }

@@ -2,12 +2,13 @@ import contents from 'virtual:campaign';
 import type { Battle, BattleSetup } from '../../../machines/battle.ts';
 import { type Campaign, levelsOf, numberOf } from '../../../machines/campaign-data.ts';
 import type { Level } from '../../../machines/level.ts';
+import { VERSUS_ARENAS } from './versus-arenas.ts';
 
 export const CAMPAIGN: Campaign = contents.campaign;
 
-/** A level of a region, or a mini game's. */
+/** A level of a region, a mini game's, or an arena of versus. */
 export function findLevel(id: string): Level {
-  const level = Object.hasOwn(contents.levels, id) ? contents.levels[id] : undefined;
+  const level = Object.hasOwn(contents.levels, id) ? contents.levels[id] : VERSUS_ARENAS.get(id);
   if (!level) throw new Error(`There is no level "${id}".`);
   return level;
 }

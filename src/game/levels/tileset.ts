@@ -6,6 +6,7 @@ export const TILESET_NAME = 'finite-front';
 export type Meaning =
   | { readonly role: 'terrain'; readonly name: Terrain }
   | { readonly role: 'player'; readonly name: 'player' }
+  | { readonly role: 'otherPlayer'; readonly name: 'player2' | 'player3' | 'player4' }
   | { readonly role: 'exit'; readonly name: 'exit' }
   | { readonly role: 'mine'; readonly name: 'mine' }
   | { readonly role: 'pickup'; readonly name: PickupKind }
@@ -45,4 +46,8 @@ export const TILES: ReadonlyMap<number, Meaning> = new Map<number, Meaning>([
   [33, { role: 'enemy', name: 'scarab' }],
   [34, { role: 'enemy', name: 'citadel' }],
   [35, { role: 'enemy', name: 'marshal' }],
+
+  [40, { role: 'otherPlayer', name: 'player2' }],
+  [41, { role: 'otherPlayer', name: 'player3' }],
+  [42, { role: 'otherPlayer', name: 'player4' }],
 ]);

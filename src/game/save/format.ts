@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MEDALS } from '../../../machines/medals.ts';
-import type { Progress } from '../../../machines/progress.ts';
+import { NO_BESTS, type Progress } from '../../../machines/progress.ts';
 import { unicodeEncodingOf } from '../unicode.ts';
 import { type Settings, SettingsSchema } from './settings.ts';
 
@@ -37,16 +37,21 @@ export const ResultSchema = v.object({
   seconds: v.pipe(v.number(), v.gtValue(0), v.maxValue(1e6)),
 });
 
+const bests = {
+  records: v.pipe(v.unknown(), notAList, v.record(IdSchema, ResultSchema)),
+  miniGameBests: v.pipe(v.unknown(), notAList, v.record(IdSchema, count)),
+};
+
 export const ProgressSchema = v.object({
   place: IdSchema,
   attempt: count,
   lives: count,
   won: ids,
   prizes: ids,
-  records: v.pipe(v.unknown(), notAList, v.record(IdSchema, ResultSchema)),
+  ...bests,
+  coop: v.object(bests),
   score: count,
   bestScore: count,
-  miniGameBests: v.pipe(v.unknown(), notAList, v.record(IdSchema, count)),
   stars: count,
   tanksDestroyed: count,
 });
@@ -79,7 +84,13 @@ function checked<TSchema extends v.GenericSchema>(schema: TSchema, document: unk
 function fromVersion1(document: unknown): unknown {
   const save = checked(Version1Schema, document);
   const { won, records, score } = save.progress;
-  const progress = { ...save.progress, won: [...won, ...Object.keys(records)], miniGameBests: {}, bestScore: score };
+  const progress = {
+    ...save.progress,
+    won: [...won, ...Object.keys(records)],
+    miniGameBests: {},
+    coop: NO_BESTS,
+    bestScore: score,
+  };
   return { ...save, version: 2, progress };
 }
 

@@ -1,11 +1,31 @@
 import { bestOf } from '../../../machines/medals.ts';
-import type { Progress } from '../../../machines/progress.ts';
+import type { Bests, Progress } from '../../../machines/progress.ts';
 import type { Save } from './format.ts';
 
 /** As a text that is the same for the same progress, whatever the order of its parts. */
-export function printProgress({ won, prizes, records, miniGameBests, ...rest }: Progress): string {
+export function printProgress({ won, prizes, records, miniGameBests, coop, ...rest }: Progress): string {
   const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify([won.toSorted(), prizes.toSorted(), sorted(records), sorted(miniGameBests), sorted(rest)]);
+  const parts = [records, miniGameBests, coop.records, coop.miniGameBests, rest];
+  return JSON.stringify([won.toSorted(), prizes.toSorted(), ...parts.map(sorted)]);
+}
+
+function winsOf({ won, prizes, records, miniGameBests, coop }: Progress): string[] {
+  const bests = [records, miniGameBests, coop.records, coop.miniGameBests].flatMap((part, index) =>
+    Object.entries(part).map((entry) => JSON.stringify([index, entry])),
+  );
+  return [...won, ...prizes, ...bests];
+}
+
+function mergeBests(mine: Bests, theirs: Bests): Bests {
+  const better = Object.entries(mine.records).map(([id, result]) => [id, bestOf(result, theirs.records[id])]);
+  const higher = Object.entries(mine.miniGameBests).map(([id, points]) => [
+    id,
+    Math.max(points, theirs.miniGameBests[id] ?? 0),
+  ]);
+  return {
+    records: { ...theirs.records, ...Object.fromEntries(better) },
+    miniGameBests: { ...theirs.miniGameBests, ...Object.fromEntries(higher) },
+  };
 }
 
 /**
@@ -17,20 +37,10 @@ export function mergeProgress({ base, mine, theirs }: Record<'base' | 'mine' | '
   if (printProgress(mine) === printProgress(base)) return theirs;
 
   // A tab that has won nothing new does not bring back what the other has erased.
-  const winsOf = ({ won, prizes, records, miniGameBests }: Progress): string[] => [
-    ...won,
-    ...prizes,
-    ...[...Object.entries(records), ...Object.entries(miniGameBests)].map((record) => JSON.stringify(record)),
-  ];
   const kept = winsOf(mine).every((win) => winsOf(base).includes(win)) ? theirs : mine;
 
   const sum = (name: 'attempt' | 'score' | 'stars' | 'tanksDestroyed'): number =>
     Math.max(theirs[name] + Math.max(mine[name] - base[name], 0), kept[name]);
-  const better = Object.entries(kept.records).map(([id, result]) => [id, bestOf(result, theirs.records[id])]);
-  const higher = Object.entries(kept.miniGameBests).map(([id, points]) => [
-    id,
-    Math.max(points, theirs.miniGameBests[id] ?? 0),
-  ]);
   const newBest = mine.bestScore > base.bestScore ? mine.bestScore : 0;
 
   return {
@@ -40,8 +50,8 @@ export function mergeProgress({ base, mine, theirs }: Record<'base' | 'mine' | '
     lives: kept.lives || theirs.lives,
     won: [...new Set([...theirs.won, ...kept.won])],
     prizes: [...new Set([...theirs.prizes, ...kept.prizes])],
-    records: { ...theirs.records, ...Object.fromEntries(better) },
-    miniGameBests: { ...theirs.miniGameBests, ...Object.fromEntries(higher) },
+    ...mergeBests(kept, theirs),
+    coop: mergeBests(kept.coop, theirs.coop),
     score: sum('score'),
     bestScore: Math.max(theirs.bestScore, kept.bestScore, newBest, sum('score')),
     stars: sum('stars'),

@@ -95,7 +95,8 @@ export class SaveStore {
     this.#save = { ...previous, progress: mergeProgress({ base, mine, theirs: previous.progress }) };
 
     // Only a new game loses medals.
-    const medalsIn = ({ progress }: Save): number => Object.keys(progress.records).length;
+    const medalsIn = ({ progress }: Save): number =>
+      Object.keys({ ...progress.records, ...progress.coop.records }).length;
     this.#store({ keeping: medalsIn(this.#save) < medalsIn(previous) ? printSave(previous) : undefined });
   }
 

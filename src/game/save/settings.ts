@@ -43,7 +43,11 @@ export const SettingsSchema = v.object({
   pads: v.optional(v.pipe(v.array(PadSchema), v.maxLength(MOST_PADS)), []),
   bindings: v.optional(
     v.pipe(
-      v.object({ keys: buttonsFor(DEFAULT_BINDINGS.keys), pad: buttonsFor(DEFAULT_BINDINGS.pad) }),
+      v.object({
+        keys: buttonsFor(DEFAULT_BINDINGS.keys),
+        secondKeys: v.optional(buttonsFor(DEFAULT_BINDINGS.secondKeys), {}),
+        pad: buttonsFor(DEFAULT_BINDINGS.pad),
+      }),
       v.transform((saved) => withEveryAction(saved)),
       v.check((bindings) => areValid(bindings)),
     ),

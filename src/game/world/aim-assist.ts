@@ -1,32 +1,54 @@
+import { isVersus } from '../../../machines/level.ts';
+import { isArmouredToward } from './damage.ts';
 import { isHiddenFrom, isUnderground } from './hiding.ts';
-import { cast } from './ray.ts';
+import { isLineClear } from './ray.ts';
+import { foesOf } from './sides.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { perTick } from './time.ts';
 import { add, directionTo, distance, dot, unit, type Vector } from './vector.ts';
-import type { Enemy, World } from './world.ts';
+import type { Enemy, Player, Tank, World } from './world.ts';
 
 /** The cosine of 23°, which is just over half the angle between two of a keyboard's eight directions. */
 const WITHIN = 0.92;
-/** How much of an enemy's motion is allowed for. Few keep a straight course for a shell's whole flight. */
+/** The cosine of 60°. In versus, a lock-on from every side would leave nothing to steer for. */
+const LOCKS_IN_VERSUS_WITHIN = 0.5;
+/** In tiles. */
+const LOCKS_UP_TO = 14;
+/** In tiles: how much further off a foe seems for each of these. */
+const SEEMS = { behind: 4, armoured: 10 };
+/** How much of a foe's motion is allowed for. Few keep a straight course for a shell's whole flight. */
 const LEAD = 0.8;
 
-/** Where an enemy is likely to be when a shell fired now has flown that far. */
-export function expectedPlace({ player }: World, enemy: Enemy): Vector {
-  const flightTicks = distance(player.at, enemy.at) / perTick(TANK_KINDS.player.shellSpeed);
-  return add(enemy.at, enemy.velocity, flightTicks * LEAD);
+/** Where a foe is likely to be when a shell fired now has flown that far. */
+export function expectedPlace(player: Player, foe: Tank): Vector {
+  const flightTicks = distance(player.at, foe.at) / perTick(TANK_KINDS.player.shellSpeed);
+  return add(foe.at, foe.velocity, flightTicks * LEAD);
 }
 
-/** Bends an aim on to the enemy in plain sight that is nearest to it. With none near, bank shots are left alone. */
-export function assistAim(world: World, aim: Vector): Vector {
-  const { player, enemies, grid } = world;
-  const offBy = (enemy: Enemy): number => 1 - dot(unit(aim), directionTo(player.at, enemy.at));
-  const isInSight = (enemy: Enemy): boolean =>
-    !isUnderground(enemy) &&
-    !isHiddenFrom(world, enemy, player.at) &&
-    !cast(grid, { from: player.at, direction: directionTo(player.at, enemy.at) }, distance(player.at, enemy.at));
+function isInSight(world: World, { at }: Player, foe: Player | Enemy): boolean {
+  return !isUnderground(foe) && !isHiddenFrom(world, foe, at) && isLineClear(world.grid, at, foe.at);
+}
 
-  const [target] = enemies
-    .filter((enemy) => offBy(enemy) < 1 - WITHIN && isInSight(enemy))
+/** Bends an aim on to the foe in plain sight that is nearest to it. With none near, bank shots are left alone. */
+export function assistAim(world: World, player: Player, aim: Vector): Vector {
+  const offBy = (foe: Tank): number => 1 - dot(unit(aim), directionTo(player.at, foe.at));
+  const [target] = foesOf(world, player)
+    .filter((foe) => offBy(foe) < 1 - WITHIN && isInSight(world, player, foe))
     .sort((a, b) => offBy(a) - offBy(b));
-  return target ? directionTo(player.at, expectedPlace(world, target)) : aim;
+  return target ? directionTo(player.at, expectedPlace(player, target)) : aim;
+}
+
+/** For a player with no way to aim: at the nearest foe in plain sight, and sooner one ahead. With none, along `ahead`. */
+export function lockOn(world: World, player: Player, ahead: Vector): Vector {
+  const cosineTo = (foe: Tank): number => dot(unit(ahead), directionTo(player.at, foe.at));
+  const rangeSeemed = (foe: Player | Enemy): number =>
+    distance(player.at, foe.at) +
+    (SEEMS.behind * (1 - cosineTo(foe))) / 2 +
+    (isArmouredToward(foe, player.at) ? SEEMS.armoured : 0);
+
+  const [target] = foesOf(world, player)
+    .filter((foe) => !isVersus(world.level) || cosineTo(foe) > LOCKS_IN_VERSUS_WITHIN)
+    .filter((foe) => distance(player.at, foe.at) < LOCKS_UP_TO && isInSight(world, player, foe))
+    .sort((a, b) => rangeSeemed(a) - rangeSeemed(b));
+  return target ? directionTo(player.at, expectedPlace(player, target)) : ahead;
 }

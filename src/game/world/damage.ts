@@ -1,11 +1,12 @@
 import type { Stance } from '../../../machines/brains/percepts-and-stances.ts';
 import { isMiniGame } from '../../../machines/level.ts';
 import { stanceOf } from './enemies/brain.ts';
+import { isPlayer, spares } from './sides.ts';
 import { isBoss, TANK_KINDS } from './tank-kinds.ts';
 import { tileCentre, withTerrain } from './terrain.ts';
 import { ticks } from './time.ts';
-import { directionTo, dot, type Vector } from './vector.ts';
-import { type Enemy, OPENING_TICKS, PLAYER_ID, type Player, type World, type WorldEvent } from './world.ts';
+import { directionTo, dot, nearestTo, type Vector, ZERO } from './vector.ts';
+import { type Enemy, livingPlayers, NOBODY, OPENING_TICKS, type Player, type World, type WorldEvent } from './world.ts';
 
 /** Everything stands still for a moment when a hit lands, which gives it weight. */
 const HIT_STOP_TICKS = 3;
@@ -30,29 +31,38 @@ export function isArmouredToward(tank: Player | Enemy, point: Vector): boolean {
   return dot(tank.hull, directionTo(tank.at, point)) > ARMOUR_EDGES[stanceOf(tank).armour ?? 'none'];
 }
 
-function hitPlayer(world: World): WorldEvent[] {
-  const { player, tick } = world;
-  if (tick < OPENING_TICKS || isMiniGame(world.level) || world.outcome !== 'undecided') return [];
+/** What the map's own mines destroy counts for the nearest player. */
+function creditFor(world: World, ownerId: number, at: Vector): number {
+  if (ownerId !== NOBODY) return ownerId;
+  return (nearestTo(at, livingPlayers(world)) ?? nearestTo(at, world.players))?.id ?? NOBODY;
+}
 
+function hitPlayer(world: World, player: Player, { ownerId }: Blow): WorldEvent[] {
+  const { tick } = world;
+  if (tick < OPENING_TICKS || isMiniGame(world.level) || spares(world, ownerId, player.id)) return [];
+
+  const blow = { at: player.at, playerId: player.id, by: ownerId };
+  world.stillUntil = tick + 2 * HIT_STOP_TICKS;
   if (player.hasShield) {
     Object.assign(player, { hasShield: false, safeUntil: tick + SAFE_AFTER_SHIELD });
-    world.stillUntil = tick + 2 * HIT_STOP_TICKS;
-    return [{ type: 'shieldBroken', at: player.at }];
+    return [{ type: 'shieldBroken', ...blow }];
   }
-  world.outcome = 'lost';
-  return [{ type: 'died', at: player.at }];
+  Object.assign(player, { health: 0, wreckedAt: tick, velocity: ZERO, rapidUntil: 0, spreadUntil: 0 });
+  return [{ type: 'died', ...blow }];
 }
 
 function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: Blow): WorldEvent[] {
   const { kind, at, spawn } = enemy;
-  const byPlayer = ownerId === PLAYER_ID;
+  const by = creditFor(world, ownerId, at);
+  const byPlayer = isPlayer(world, by);
   if (isBoss(kind) && !byPlayer) return [];
   if (byPlayer) world.stillUntil = world.tick + HIT_STOP_TICKS;
 
   enemy.health -= 1;
   if (enemy.health > 0) {
     enemy.safeUntil = world.tick + SAFE_AFTER_BOSS_HIT;
-    return [{ type: 'bossHit', at }];
+    enemy.hitBy = by;
+    return [{ type: 'bossHit', at, by }];
   }
 
   world.enemies = world.enemies.filter((other) => other !== enemy);
@@ -67,6 +77,7 @@ function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: B
       kind,
       points: byPlayer ? TANK_KINDS[kind].points * (byBankShot ? 2 : 1) : 0,
       byBankShot,
+      by,
     },
   ];
 }
@@ -74,11 +85,14 @@ function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: B
 /** A blow that has got past any armour. */
 export function hit(world: World, tank: Player | Enemy, blow: Blow): WorldEvent[] {
   if (world.tick < tank.safeUntil || tank.health <= 0) return [];
-  return tank.kind === 'player' ? hitPlayer(world) : hitEnemy(world, tank, blow);
+  return tank.kind === 'player' ? hitPlayer(world, tank, blow) : hitEnemy(world, tank, blow);
 }
 
-export function breakCrates(world: World, indices: readonly number[]): WorldEvent[] {
+export function breakCrates(world: World, indices: readonly number[], ownerId: number): WorldEvent[] {
   if (indices.length > 0)
     world.grid = withTerrain(world.grid, (tile, index) => (indices.includes(index) ? 'ground' : tile));
-  return indices.map((index) => ({ type: 'crateBroken', at: tileCentre(world.grid, index) }));
+  return indices.map((index) => {
+    const at = tileCentre(world.grid, index);
+    return { type: 'crateBroken', at, by: creditFor(world, ownerId, at) };
+  });
 }

@@ -4,11 +4,12 @@ import { stanceOf } from './enemies/brain.ts';
 import { isUnderground } from './hiding.ts';
 import { tanksNear } from './nearby.ts';
 import { isLineClear } from './ray.ts';
+import { areFoes, isPlayer } from './sides.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { terrainAt, tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, type Vector } from './vector.ts';
-import { livingTanks, type Mine, NOBODY, PLAYER_ID, type Tank, type World, type WorldEvent } from './world.ts';
+import { livingTanks, type Mine, NOBODY, type Tank, type World, type WorldEvent } from './world.ts';
 
 /** In tiles. A blast destroys a tank whose middle is inside it. */
 export const MINE_RADIUS = 1.6;
@@ -62,7 +63,7 @@ export function blast(world: World, { at, radius, ownerId }: Blast): WorldEvent[
   for (const mine of world.mines.filter((other) => reaches(other.at))) setOff(world, mine, CHAIN_TICKS);
   return [
     { type: 'blast', at, radius },
-    ...breakCrates(world, cratesWithin(world.grid, at, radius + CRATE_REACH)),
+    ...breakCrates(world, cratesWithin(world.grid, at, radius + CRATE_REACH), ownerId),
     ...caught.flatMap((tank) => hit(world, tank, { ownerId })),
   ];
 }
@@ -71,13 +72,13 @@ export function setOff(world: World, mine: Mine, afterTicks: number): void {
   mine.blowsAt = Math.min(mine.blowsAt ?? Number.POSITIVE_INFINITY, world.tick + afterTicks);
 }
 
-export function layMine(world: World, { id, at }: Tank): WorldEvent {
+export function layMine(world: World, { id, at, kind }: Tank): WorldEvent {
   const own = world.level.goal === 'blastCrates' ? LIFETIMES.inDemolition : LIFETIMES.player;
   world.mines.push({
     at,
     ownerId: id,
     laidAt: world.tick,
-    blowsAt: world.tick + (id === PLAYER_ID ? own : LIFETIMES.enemy),
+    blowsAt: world.tick + (kind === 'player' ? own : LIFETIMES.enemy),
   });
   return { type: 'mineLaid', at };
 }
@@ -102,11 +103,11 @@ function trip(world: World, mine: Mine): WorldEvent[] {
   const isTripped = tanksNear(world, mine.at).some(
     (tank) =>
       distance(tank.at, mine.at) < TANK_KINDS[tank.kind].radius + TRIPS_WITHIN &&
-      (mine.ownerId === NOBODY || (mine.ownerId === PLAYER_ID) !== (tank.id === PLAYER_ID)) &&
+      (mine.ownerId === NOBODY || areFoes(world, mine.ownerId, tank.id)) &&
       !isUnderground(tank),
   );
-  // An enemy gets no time to drive clear.
-  if (isTripped) setOff(world, mine, mine.ownerId === PLAYER_ID ? CHAIN_TICKS : FUSE_TICKS);
+  // A player's mine gives no time to drive clear.
+  if (isTripped) setOff(world, mine, isPlayer(world, mine.ownerId) ? CHAIN_TICKS : FUSE_TICKS);
   return isTripped ? [{ type: 'mineTripped', at: mine.at }] : [];
 }
 
@@ -120,10 +121,7 @@ export function stepExplosives(world: World): WorldEvent[] {
   world.bombs = world.bombs.filter((bomb) => !bombs.includes(bomb));
   return [
     ...trips,
-    // What the map's own mines destroy counts for the player.
-    ...mines.flatMap(({ at, ownerId }) =>
-      blast(world, { at, radius: MINE_RADIUS, ownerId: ownerId === NOBODY ? PLAYER_ID : ownerId }),
-    ),
+    ...mines.flatMap(({ at, ownerId }) => blast(world, { at, radius: MINE_RADIUS, ownerId })),
     ...bombs.flatMap((bomb) => blast(world, { ...bomb, radius: BOMB_RADIUS })),
   ];
 }

@@ -1,7 +1,7 @@
 import type { EnemyKind, Level, Pickup } from '../../../machines/level.ts';
 import { isBoss } from './tank-kinds.ts';
 import { distance } from './vector.ts';
-import type { World, WorldEvent } from './world.ts';
+import { livingPlayers, type World, type WorldEvent } from './world.ts';
 
 /** In tiles, between centres. */
 const EXITS_WITHIN = 0.6;
@@ -20,8 +20,10 @@ export function enemiesLeft({ enemies, reinforcements }: World): EnemyKind[] {
 const IS_MET: Readonly<Partial<Record<Level['goal'], (world: World) => boolean>>> = {
   destroyAll: (world) => enemiesLeft(world).length === 0,
   collectAll: ({ pickups }) => starsAmong(pickups).length === 0,
-  reachExit: ({ level, player }) => level.layout.exits.some((exit) => distance(player.at, exit) < EXITS_WITHIN),
+  reachExit: (world) =>
+    livingPlayers(world).some(({ at }) => world.level.layout.exits.some((exit) => distance(at, exit) < EXITS_WITHIN)),
   beatBoss: (world) => !enemiesLeft(world).some(isBoss),
+  lastTank: (world) => livingPlayers(world).length === 1,
 };
 
 export function hasMetGoal(world: World): boolean {

@@ -37,5 +37,5 @@ export function shoot(world: World, tank: Tank, direction: Vector, { canBounce }
     firedAt: world.tick,
   });
   tank.firedAt = world.tick;
-  return { type: 'fired', at: flight.at, direction, tankId: tank.id };
+  return { type: 'fired', at: flight.at, direction, kind: tank.kind };
 }

@@ -54,7 +54,6 @@ function indexOf(world: World): Index {
 export function tanksNear(world: World, { x, y }: Vector): readonly (Player | Enemy)[] {
   const { cells, columns } = indexOf(world);
   const tanks = cells[cellOf(y) * columns + cellOf(x)] ?? NONE;
-  const isGone = (tank: Player | Enemy): boolean =>
-    tank.kind === 'player' ? world.outcome === 'lost' : tank.health <= 0;
+  const isGone = (tank: Player | Enemy): boolean => tank.health <= 0;
   return tanks.some(isGone) ? tanks.filter((tank) => !isGone(tank)) : tanks;
 }

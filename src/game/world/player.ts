@@ -4,7 +4,7 @@ import { fanOf, shoot } from './gun.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { perTick, ticks } from './time.ts';
 import { distance, length, turnToward, unit } from './vector.ts';
-import { type Orders, PLAYER_ID, type World, type WorldEvent } from './world.ts';
+import type { Orders, Player, World, WorldEvent } from './world.ts';
 
 const GUN = { reloadTicks: ticks(0.3), shellsInFlight: 4 };
 const RAPID_GUN = { reloadTicks: ticks(0.13), shellsInFlight: 9 };
@@ -19,29 +19,29 @@ export function paceOf({ perks }: World): number {
   return perks.includes('engine') ? TUNED_ENGINE : 1;
 }
 
-function gunOf({ tick, player }: World): typeof GUN {
+function gunOf({ tick }: World, player: Player): typeof GUN {
   return tick < player.rapidUntil ? RAPID_GUN : GUN;
 }
 
-export function shellsLeft(world: World): number {
+export function shellsLeft(world: World, player: Player): number {
   if (world.level.goal === 'blastCrates') return 0;
 
-  const inFlight = world.shells.filter(({ ownerId }) => ownerId === PLAYER_ID);
+  const inFlight = world.shells.filter(({ ownerId }) => ownerId === player.id);
   // The three shells of a spread count as one.
-  return gunOf(world).shellsInFlight - new Set(inFlight.map(({ firedAt }) => firedAt)).size;
+  return gunOf(world, player).shellsInFlight - new Set(inFlight.map(({ firedAt }) => firedAt)).size;
 }
 
-function minesLeft({ mines }: World): number {
-  return MINES_AT_ONCE - mines.filter(({ ownerId }) => ownerId === PLAYER_ID).length;
+function minesLeft({ mines }: World, player: Player): number {
+  return MINES_AT_ONCE - mines.filter(({ ownerId }) => ownerId === player.id).length;
 }
 
-export function isLoaded(world: World): boolean {
-  return world.tick >= world.player.firedAt + gunOf(world).reloadTicks && shellsLeft(world) > 0;
+export function isLoaded(world: World, player: Player): boolean {
+  return world.tick >= player.firedAt + gunOf(world, player).reloadTicks && shellsLeft(world, player) > 0;
 }
 
 /** Even while the world stands still for a hit, so that no press is lost. */
-export function takePresses(world: World, orders: Orders): WorldEvent[] {
-  const { player, tick, mines } = world;
+export function takePresses(world: World, player: Player, orders: Orders): WorldEvent[] {
+  const { tick, mines } = world;
   const isFreshPress = orders.fire && !player.isTriggerDown;
   const asksAnew = isFreshPress || (orders.fire && player.triggerUntil < 0);
   player.isTriggerDown = orders.fire;
@@ -50,20 +50,20 @@ export function takePresses(world: World, orders: Orders): WorldEvent[] {
     player.triggerUntil = Math.max(player.triggerUntil, tick + (isFreshPress ? TRIGGER_MEMORY_TICKS : 0));
 
   const canLay =
-    orders.layMine && minesLeft(world) > 0 && mines.every(({ at }) => distance(at, player.at) > MINE_SPACING);
-  const dry: WorldEvent[] = asksAnew && shellsLeft(world) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
+    orders.layMine && minesLeft(world, player) > 0 && mines.every(({ at }) => distance(at, player.at) > MINE_SPACING);
+  const dry: WorldEvent[] = asksAnew && shellsLeft(world, player) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
   return canLay ? [...dry, layMine(world, player)] : dry;
 }
 
 /** Drives, turns the turret, and fires once that points where it was told to. */
-export function stepPlayer(world: World, orders: Orders): WorldEvent[] {
-  const { player, tick } = world;
+export function stepPlayer(world: World, player: Player, orders: Orders): WorldEvent[] {
+  const { tick } = world;
   drive(world.grid, player, orders.move, paceOf(world));
 
   const wanted = unit(orders.aim);
   player.turret = turnToward(player.turret, wanted, perTick(TANK_KINDS.player.turretTurn));
   const isOnTarget = player.turret === wanted || length(wanted) === 0;
-  if (tick > player.triggerUntil || !isOnTarget || !isLoaded(world)) return [];
+  if (tick > player.triggerUntil || !isOnTarget || !isLoaded(world, player)) return [];
 
   player.triggerUntil = -1;
   const directions = tick < player.spreadUntil ? fanOf(player.turret) : [player.turret];

@@ -3,11 +3,12 @@ import { setOff } from './explosives.ts';
 import { fly } from './flight.ts';
 import { isUnderground } from './hiding.ts';
 import { tanksNear } from './nearby.ts';
+import { areFoes, isPlayer, spares } from './sides.ts';
 import { isBoss, TANK_KINDS, type TankKind } from './tank-kinds.ts';
 import { tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import { type Enemy, PLAYER_ID, type Player, type Shell, type World, type WorldEvent } from './world.ts';
+import type { Enemy, Player, Shell, World, WorldEvent } from './world.ts';
 
 /** In tiles, between centres. */
 const SHELLS_MEET_WITHIN = 0.26;
@@ -22,6 +23,7 @@ export function hitsWithin(kind: TankKind): number {
 
 function strikes(world: World, shell: Shell, tank: Player | Enemy): boolean {
   if (distance(shell.at, tank.at) > hitsWithin(tank.kind) || isUnderground(tank)) return false;
+  if (spares(world, shell.ownerId, tank.id)) return false;
   return (
     shell.ownerId !== tank.id || (!shell.canBounce && !isBoss(tank.kind) && world.tick - shell.firedAt > ARMING_TICKS)
   );
@@ -32,7 +34,7 @@ interface Volley {
   readonly world: World;
   readonly spent: Set<Shell>;
   /** The only ones that an enemy's shell can meet. */
-  readonly ofPlayer: readonly Shell[];
+  readonly ofPlayers: readonly Shell[];
 }
 
 function moveShell({ world, spent }: Volley, shell: Shell): WorldEvent[] {
@@ -42,11 +44,11 @@ function moveShell({ world, spent }: Volley, shell: Shell): WorldEvent[] {
 
   spent.add(shell);
   return result.type === 'struckCrate'
-    ? breakCrates(world, [tileIndex(world.grid, result.at)])
+    ? breakCrates(world, [tileIndex(world.grid, result.at)], shell.ownerId)
     : [{ type: 'shellSpent', at: shell.at }];
 }
 
-function collideShell({ world, spent, ofPlayer }: Volley, shell: Shell): WorldEvent[] {
+function collideShell({ world, spent, ofPlayers }: Volley, shell: Shell): WorldEvent[] {
   if (spent.has(shell)) return [];
   const { at, ownerId } = shell;
   const puff: WorldEvent[] = [{ type: 'shellSpent', at }];
@@ -59,20 +61,26 @@ function collideShell({ world, spent, ofPlayer }: Volley, shell: Shell): WorldEv
     return harm.length > 0 ? harm : puff;
   }
 
+  const isPlayers = isPlayer(world, ownerId);
   // Not one that the player has only just laid, or they could not fire as they drive off it.
   const mine =
-    ownerId === PLAYER_ID &&
-    world.mines.find((other) => distance(other.at, at) < HITS_MINE_WITHIN && world.tick - other.laidAt > ARMING_TICKS);
+    isPlayers &&
+    world.mines.find(
+      (other) =>
+        distance(other.at, at) < HITS_MINE_WITHIN &&
+        world.tick - other.laidAt > ARMING_TICKS &&
+        !spares(world, ownerId, other.ownerId),
+    );
   if (mine) {
     spent.add(shell);
     setOff(world, mine, 0);
     return [];
   }
 
-  const other = (ownerId === PLAYER_ID ? world.shells : ofPlayer).find(
+  const other = (isPlayers ? world.shells : ofPlayers).find(
     (candidate) =>
-      (candidate.ownerId === PLAYER_ID) !== (ownerId === PLAYER_ID) &&
       distance(candidate.at, at) < SHELLS_MEET_WITHIN &&
+      areFoes(world, candidate.ownerId, ownerId) &&
       !spent.has(candidate),
   );
   if (other) spent.add(shell).add(other);
@@ -81,7 +89,11 @@ function collideShell({ world, spent, ofPlayer }: Volley, shell: Shell): WorldEv
 
 export function stepShells(world: World): WorldEvent[] {
   const { shells } = world;
-  const volley: Volley = { world, spent: new Set(), ofPlayer: shells.filter(({ ownerId }) => ownerId === PLAYER_ID) };
+  const volley: Volley = {
+    world,
+    spent: new Set(),
+    ofPlayers: shells.filter(({ ownerId }) => isPlayer(world, ownerId)),
+  };
 
   const flights = shells.flatMap((shell) => moveShell(volley, shell));
   const collisions = shells.flatMap((shell) => collideShell(volley, shell));

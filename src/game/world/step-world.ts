@@ -1,3 +1,4 @@
+import { createEnemy } from './create-world.ts';
 import { breakCrates, hit } from './damage.ts';
 import { separate } from './drive.ts';
 import { stanceOf } from './enemies/brain.ts';
@@ -7,15 +8,27 @@ import { hasMetGoal } from './goals.ts';
 import { isHiddenFrom } from './hiding.ts';
 import { collect } from './pickups.ts';
 import { stepPlayer, takePresses } from './player.ts';
+import { leave, rescue } from './rescue.ts';
 import { stepShells } from './shells.ts';
+import { tallyUp } from './tally.ts';
 import { isBoss, TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import { createEnemy, type Enemy, livingTanks, type Orders, type World, type WorldEvent } from './world.ts';
+import { allowedOf, stepVersus } from './versus.ts';
+import {
+  type Enemy,
+  livingPlayers,
+  livingTanks,
+  NO_ORDERS,
+  type Orders,
+  type Player,
+  type World,
+  type WorldEvent,
+} from './world.ts';
 
 /** A reinforcement's spawn is marked for this long before it arrives. */
 export const ARRIVAL_WARNING_TICKS = ticks(1);
-/** Then it is harmless for this long, in case it arrives beside the player. */
+/** Then it is harmless for this long, in case it arrives beside a player. */
 const ARRIVAL_TICKS = ticks(0.8);
 /** In tiles, past a boss's edge: to the middle of a crate that it touches. */
 const CRUSHES_WITHIN = 0.75;
@@ -39,49 +52,70 @@ function reinforce(world: World): WorldEvent[] {
   });
 }
 
-/** A boss flattens crates, and whatever it rams. Any other rammer blows up with the player. */
-function collide(world: World, enemy: Enemy): WorldEvent[] {
+/** A boss flattens crates, and whatever it rams. Any other rammer blows up with its victim. */
+function collide(world: World, enemy: Enemy, players: readonly Player[]): WorldEvent[] {
   const { radius } = TANK_KINDS[enemy.kind];
   const crates = isBoss(enemy.kind)
-    ? breakCrates(world, cratesWithin(world.grid, enemy.at, radius + CRUSHES_WITHIN))
+    ? breakCrates(world, cratesWithin(world.grid, enemy.at, radius + CRUSHES_WITHIN), enemy.id)
     : [];
   if (!stanceOf(enemy).rams) return crates;
 
-  const victims = (isBoss(enemy.kind) ? livingTanks(world) : [world.player]).filter(
+  const victims = (isBoss(enemy.kind) ? livingTanks(world) : players).filter(
     (tank) => tank !== enemy && distance(enemy.at, tank.at) < radius + TANK_RADIUS,
   );
   const wrecks = victims.length > 0 && !isBoss(enemy.kind) ? [enemy, ...victims] : victims;
   return [...crates, ...wrecks.flatMap((tank) => hit(world, tank, { ownerId: enemy.id }))];
 }
 
-function stepEnemies(world: World): WorldEvent[] {
-  const { player, enemies } = world;
-  if (enemies.some(({ at }) => !isHiddenFrom(world, player, at))) world.lastSeen = player.at;
+function stepEnemies(world: World, players: readonly Player[]): WorldEvent[] {
+  const { enemies } = world;
+  for (const player of players) {
+    if (enemies.some(({ at }) => !isHiddenFrom(world, player, at))) player.lastSeen = player.at;
+  }
 
   return enemies.flatMap((enemy) =>
-    enemy.health > 0 && isActive(world, enemy) ? [...stepEnemy(world, enemy), ...collide(world, enemy)] : [],
+    enemy.health > 0 && isActive(world, enemy) ? [...stepEnemy(world, enemy), ...collide(world, enemy, players)] : [],
   );
 }
 
+function fight(world: World, ordersOf: (player: Player) => Orders): WorldEvent[] {
+  const players = livingPlayers(world);
+  const events = players.flatMap((player) => takePresses(world, player, ordersOf(player)));
+  if (world.tick <= world.stillUntil) return events;
+
+  events.push(
+    ...reinforce(world),
+    ...players.flatMap((player) => stepPlayer(world, player, ordersOf(player))),
+    ...stepEnemies(world, players),
+    ...collect(world, players),
+  );
+  separate(world);
+  return [...events, ...stepShells(world), ...stepExplosives(world), ...rescue(world)];
+}
+
+/** Only once the tick is over, so that the order of its blows cannot turn a draw into a win. */
+function decide(world: World): WorldEvent[] {
+  const [survivor] = livingPlayers(world);
+  if (!survivor) world.outcome = 'lost';
+  else if (hasMetGoal(world)) world.outcome = 'won';
+  return survivor && world.outcome === 'won' ? [{ type: 'won', at: survivor.at }] : [];
+}
+
 /**
- * Advances the world by one tick, in place, and returns what happened. The same world and orders
- * always give the same result. A world ends once, in a win or a death, and then stands still.
+ * Advances the world by one tick, in place, and returns what happened. `orders` has one entry for each of the world's
+ * players. The same world and orders always give the same result. A world ends once, and then stands still.
  */
-export function stepWorld(world: World, orders: Orders): WorldEvent[] {
-  for (const moving of [world.player, ...world.enemies, ...world.shells]) moving.was = moving.at;
+export function stepWorld(world: World, orders: readonly Orders[]): WorldEvent[] {
+  for (const moving of [...world.players, ...world.enemies, ...world.shells]) moving.was = moving.at;
   if (world.outcome !== 'undecided') return [];
 
   world.tick += 1;
-  const events = takePresses(world, orders);
-  if (world.tick <= world.stillUntil) return events;
-
-  events.push(...reinforce(world), ...stepPlayer(world, orders), ...stepEnemies(world), ...collect(world));
-  separate(world);
-  events.push(...stepShells(world), ...stepExplosives(world));
-
-  if (world.outcome === 'undecided' && hasMetGoal(world)) {
-    world.outcome = 'won';
-    events.push({ type: 'won', at: world.player.at });
-  }
-  return events;
+  const ordersOf = (player: Player): Orders => allowedOf(world, orders[world.players.indexOf(player)] ?? NO_ORDERS);
+  const events = [
+    ...world.players.flatMap((player) => (ordersOf(player).leaves ? leave(world, player) : [])),
+    ...fight(world, ordersOf),
+    ...stepVersus(world),
+  ];
+  for (const event of events) tallyUp(world, event);
+  return [...events, ...decide(world)];
 }

@@ -56,3 +56,11 @@ export function turnToward(direction: Vector, wanted: Vector, limit: number): Ve
   const turned = turn(direction, side * limit);
   return dot(direction, wanted) >= dot(direction, turned) ? wanted : turned;
 }
+
+/** Of two that are as near, the first. */
+export function nearestTo<TThing extends { readonly at: Vector }>(
+  point: Vector,
+  things: readonly TThing[],
+): TThing | undefined {
+  return things.toSorted((a, b) => distance(a.at, point) - distance(b.at, point))[0];
+}

@@ -1,25 +1,16 @@
-import type { BattleSetup, Perk } from '../../../machines/battle.ts';
-import {
-  type Grid,
-  isMiniGame,
-  type Level,
-  type Pickup,
-  type PickupKind,
-  type Spawn,
-} from '../../../machines/level.ts';
-import { firstState } from './enemies/brain.ts';
-import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
+import type { Perk } from '../../../machines/battle.ts';
+import type { Grid, Level, Pickup, PickupKind, Spawn } from '../../../machines/level.ts';
+import type { TankKind } from './tank-kinds.ts';
 import { ticks } from './time.ts';
-import { directionTo, type Vector, ZERO } from './vector.ts';
+import { type Vector, ZERO } from './vector.ts';
 
-/** Enemies wait this long at the start, and nothing can destroy the player, so that they can read the level. */
+/** Enemies wait this long at the start, and nothing can destroy a player, so that they can read the level. */
 export const OPENING_TICKS = ticks(2);
 
-export const PLAYER_ID = 0;
-/** The owner of a mine that the map put there. */
+/** The owner of a mine that the map put there, and of the fire of sudden death. */
 export const NOBODY = -1;
 
-/** What the player, human or not, asks of their tank for one tick. */
+/** What a player, human or not, asks of their tank for one tick. */
 export interface Orders {
   /** No longer than 1, which is full speed. */
   readonly move: Vector;
@@ -27,6 +18,8 @@ export interface Orders {
   readonly aim: Vector;
   readonly fire: boolean;
   readonly layMine: boolean;
+  /** Takes the tank out of the battle for good. */
+  readonly leaves?: boolean;
 }
 
 export const NO_ORDERS: Orders = { move: ZERO, aim: ZERO, fire: false, layMine: false };
@@ -52,8 +45,23 @@ export interface Tank extends Moving {
   hasBumped: boolean;
 }
 
+/** What one player has done in a battle. */
+export interface Tally {
+  points: number;
+  /** Tanks destroyed, and hits on a boss. */
+  hits: number;
+  stars: number;
+  rescues: number;
+}
+
+/** With no health it is a wreck, unless it has left. */
 export interface Player extends Tank {
   readonly kind: 'player';
+  readonly tally: Tally;
+  /** Where the enemy believes it to be. */
+  lastSeen: Vector;
+  wreckedAt: number;
+  hasLeft: boolean;
   /** Until this tick, the gun fires as soon as it can. */
   triggerUntil: number;
   isTriggerDown: boolean;
@@ -67,6 +75,10 @@ export interface Enemy extends Tank {
   readonly spawn: Spawn;
   /** The tick from which it acts. Until then it is harmless. */
   readonly wakesAt: number;
+  /** The id of the player that it is after. */
+  targetId: number;
+  /** The id of the player that last hit it. */
+  hitBy?: number;
   /** The state of its brain, and the ticks that it has spent there. */
   state: string;
   ticksInState: number;
@@ -112,22 +124,29 @@ export interface Reinforcement {
   readonly isReplacement: boolean;
 }
 
+/** A pickup that is about to arrive. */
+export interface Delivery {
+  readonly pickup: Pickup;
+  readonly arrivesAt: number;
+}
+
 /** Plain data: it can be copied, compared and sent as JSON. */
 export interface World {
   readonly level: Level;
   readonly perks: readonly Perk[];
+  readonly hasFriendlyFire: boolean;
   /** Replaced, never changed, when a crate breaks. */
   grid: Grid;
-  /** Stays here, as a wreck, when the world is lost. */
-  readonly player: Player;
-  /** Where the enemy believes the player to be. */
-  lastSeen: Vector;
+  /** In the setup's order. One that is wrecked or has left stays in the list. */
+  readonly players: readonly Player[];
   enemies: Enemy[];
   shells: Shell[];
   mines: Mine[];
   bombs: Bomb[];
   pickups: Pickup[];
   reinforcements: Reinforcement[];
+  deliveries: Delivery[];
+  /** It is lost when no player is left, which in versus is a draw. */
   outcome: 'undecided' | 'won' | 'lost';
   tick: number;
   /** Before these ticks, the enemies stand still, or everything does. */
@@ -137,12 +156,15 @@ export interface World {
   seed: number;
 }
 
+/** `by` is the id of the tank that did it. */
 export type WorldEvent =
-  | { type: 'fired'; at: Vector; direction: Vector; tankId: number }
+  | { type: 'fired'; at: Vector; direction: Vector; kind: TankKind }
   | { type: 'blast'; at: Vector; radius: number }
-  | { type: 'collected'; at: Vector; kind: PickupKind; points: number }
-  /** An enemy that the player did not destroy earns no points. */
-  | { type: 'enemyDestroyed'; at: Vector; kind: TankKind; points: number; byBankShot: boolean }
+  | { type: 'collected'; at: Vector; kind: PickupKind; points: number; by: number }
+  /** An enemy that no player destroyed earns no points. */
+  | { type: 'enemyDestroyed'; at: Vector; kind: TankKind; points: number; byBankShot: boolean; by: number }
+  | { type: 'bossHit' | 'crateBroken'; at: Vector; by: number }
+  | { type: 'shieldBroken' | 'died' | 'rescued'; at: Vector; playerId: number; by: number }
   /** An enemy's brain has had an event, and left one state for another. */
   | {
       type: 'brainChanged';
@@ -160,81 +182,20 @@ type PlainEvent =
   | 'shellSpent'
   | 'deflected'
   | 'gunEmpty'
-  | 'crateBroken'
   | 'mineLaid'
   | 'mineTripped'
   | 'lobbed'
   | 'crashed'
   | 'enemyArrived'
-  | 'bossHit'
-  | 'shieldBroken'
-  | 'died'
+  | 'pickupArrived'
+  | 'playerLeft'
+  | 'suddenDeath'
   | 'won';
 
-function createTank(id: number, kind: TankKind, at: Vector, facing: Vector): Omit<Tank, 'kind'> {
-  const toward = directionTo(at, facing);
-  const hull =
-    Math.abs(toward.y) > Math.abs(toward.x) ? { x: 0, y: Math.sign(toward.y) } : { x: toward.x < 0 ? -1 : 1, y: 0 };
-  const { health } = TANK_KINDS[kind];
-  return {
-    id,
-    at,
-    was: at,
-    velocity: ZERO,
-    hull,
-    turret: hull,
-    health,
-    safeUntil: 0,
-    firedAt: -OPENING_TICKS,
-    hasBumped: false,
-  };
-}
-
-export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy {
-  const { kind, at } = spawn;
-  const tank = createTank(world.nextId++, kind, at, world.player.at);
-  const side = tank.id % 2 === 0 ? 1 : -1;
-  return { ...tank, kind, spawn, wakesAt, state: firstState(kind), ticksInState: 0, side, course: tank.hull };
-}
-
-export function createWorld({ level, perks, seed }: BattleSetup): World {
-  const { width, height, tiles, start, enemies, pickups, mines } = level.layout;
-
-  const world: World = {
-    level,
-    perks,
-    grid: { width, height, tiles },
-    player: {
-      ...createTank(PLAYER_ID, 'player', start, { x: width / 2, y: height / 2 }),
-      kind: 'player',
-      triggerUntil: -1,
-      isTriggerDown: false,
-      hasShield: !isMiniGame(level) && perks.includes('shield'),
-      rapidUntil: 0,
-      spreadUntil: 0,
-    },
-    lastSeen: start,
-    enemies: [],
-    shells: [],
-    mines: mines.map((at) => ({ at, ownerId: NOBODY, laidAt: -OPENING_TICKS })),
-    bombs: [],
-    pickups: [...pickups],
-    reinforcements: enemies.flatMap((spawn) =>
-      spawn.arriveSeconds ? { spawn, arrivesAt: ticks(spawn.arriveSeconds), isReplacement: false } : [],
-    ),
-    outcome: 'undecided',
-    tick: 0,
-    frozenUntil: 0,
-    stillUntil: 0,
-    nextId: PLAYER_ID + 1,
-    seed,
-  };
-
-  const wakesAt = isMiniGame(level) ? 0 : OPENING_TICKS;
-  world.enemies = enemies.flatMap((spawn) => (spawn.arriveSeconds ? [] : createEnemy(world, spawn, wakesAt)));
-  return world;
+export function livingPlayers({ players }: World): Player[] {
+  return players.filter(({ health }) => health > 0);
 }
 
 export function livingTanks(world: World): (Player | Enemy)[] {
-  return world.outcome === 'lost' ? world.enemies : [world.player, ...world.enemies];
+  return [...livingPlayers(world), ...world.enemies];
 }

@@ -1,9 +1,10 @@
 import type { Director } from 'finite-front/director';
 import { createInspector, type Inspector } from 'finite-front/inspector';
 import { levelsOf, placesOf } from '../../../machines/campaign-data.ts';
-import type { GameMachine } from '../../../machines/game.ts';
+import type { GameMachine, GameSnapshot } from '../../../machines/game.ts';
 import { guardInputsOf } from '../../../machines/guard-inputs.ts';
 import { progressOf } from '../../../machines/progress.ts';
+import { peopleIn } from '../../../machines/seats.ts';
 import { levelWith, sketch } from '../../game/levels/sketch.ts';
 import type { Services } from '../../game/services.ts';
 import { showBadge } from '../notices.ts';
@@ -12,16 +13,24 @@ import { watchBrains } from './brain-actors.ts';
 const POINTS = 100;
 const SMALLEST_MAP = levelWith({ name: 'Sample', goal: 'reachExit', seconds: 10, layout: sketch('P....E') });
 
+function seatsOf({ context }: GameSnapshot): { seat: number }[] {
+  return context.seats.map(({ id }) => ({ seat: id }));
+}
+
 export function inspectGame(director: Director<GameMachine>, { saveStore, battleFeed }: Services): Inspector {
   return createInspector(director, {
     beside: document.getElementById('game') ?? undefined,
-    collapsed: ['title', 'play.mode.miniGame', 'play.mode.ownMap', 'play.clock.paused'],
+    collapsed: ['title', 'join', 'play.mode.miniGame', 'play.mode.ownMap', 'play.mode.versus', 'play.clock.paused'],
     samples: {
       drive: ({ context }) => placesOf(context.campaign).map(({ id }) => ({ to: id })),
       pickLevel: ({ context }) => levelsOf(context.campaign).map(({ id }) => ({ id })),
       failed: [{ message: 'A test' }],
       livesSet: ({ context }) => [{ areEndless: !context.hasEndlessLives }],
       saveOpened: ({ context }) => [{ saved: progressOf(context) }],
+      join: [{ device: 'keys' }, { device: 'secondKeys' }],
+      unplugged: ({ context }) => peopleIn(context.seats).map(({ device }) => ({ device })),
+      changeSeat: seatsOf,
+      leave: seatsOf,
       mapOpened: [{ level: SMALLEST_MAP }],
       scored: [
         { points: POINTS, by: 'star' },
@@ -34,7 +43,7 @@ export function inspectGame(director: Director<GameMachine>, { saveStore, battle
     },
     others: watchBrains(battleFeed),
     reduce: ({ context }) => guardInputsOf(context),
-    scripted: ['loaded', 'failed', 'won', 'died', 'scored'],
+    scripted: ['loaded', 'failed', 'unplugged', 'won', 'died', 'scored'],
     // Set when the game is built. An address from the query string could hand the game to any site.
     viewerUrl: import.meta.env.VITE_VIEWER_URL || './viewer.html',
   });

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LEVELS } from '../../../src/game/levels/built-in.ts';
+import { createWorld } from '../../../src/game/world/create-world.ts';
 import { tanksNear } from '../../../src/game/world/nearby.ts';
 import { stepWorld } from '../../../src/game/world/step-world.ts';
 import { TANK_KINDS } from '../../../src/game/world/tank-kinds.ts';
 import { blocksShells, blocksTanks } from '../../../src/game/world/terrain.ts';
 import { add, distance, scale } from '../../../src/game/world/vector.ts';
-import { createWorld, livingTanks, type Orders } from '../../../src/game/world/world.ts';
+import { livingTanks, type Orders } from '../../../src/game/world/world.ts';
 
 const axis = fc.integer({ min: -4, max: 4 }).map((quarters) => quarters / 4);
 const vector = fc.record({ x: axis, y: axis });

@@ -16,7 +16,7 @@ function checkFooting(things: readonly Thing[], layers: LayerReader): void {
   for (const thing of things) {
     const { meaning, tile, place } = thing;
     const terrain = layers.terrainAt(tile);
-    const isTank = meaning.role === 'player' || meaning.role === 'enemy';
+    const isTank = meaning.role === 'player' || meaning.role === 'otherPlayer' || meaning.role === 'enemy';
     // What is not a tank may hide under a crate.
     if (TERRAIN[terrain].blocksTanks && (isTank || terrain !== 'crate')) {
       refuse(
@@ -32,6 +32,22 @@ function checkFooting(things: readonly Thing[], layers: LayerReader): void {
   }
 }
 
+/** In the order of their numbers. */
+function otherPlayersAmong(things: readonly Thing[]): Thing[] {
+  const others = things
+    .filter(({ meaning }) => meaning.role === 'otherPlayer')
+    .sort((a, b) => a.meaning.name.localeCompare(b.meaning.name));
+
+  for (const [index, { meaning, place }] of others.entries()) {
+    const before = others[index - 1];
+    if (before?.meaning.name === meaning.name)
+      refuse(`this is a second start for ${meaning.name}. The first is in ${before.place}.`, place);
+    if (meaning.name !== `player${index + 2}`)
+      refuse(`there is a start for ${meaning.name}, but none for player${index + 2}.`, place);
+  }
+  return others;
+}
+
 function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing: Thing) => Vector): Layout {
   const [player, second] = things.filter(({ meaning }) => meaning.role === 'player');
   const hidden = layers.hasHiddenParts ? ' Hidden layers and objects do not count.' : '';
@@ -39,7 +55,11 @@ function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing
     refuse(
       `the map has no player start. Place the player's tile as an object, or give an object the class "player".${hidden}`,
     );
-  if (second) refuse(`this is a second player start. The first is in ${player.place}.`, second.place);
+  if (second)
+    refuse(
+      `this is a second player start. The first is in ${player.place}. For a friend's start, use "player2".`,
+      second.place,
+    );
 
   const enemies = things.flatMap((thing) => {
     const { meaning, timing } = thing;
@@ -49,6 +69,7 @@ function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing
   checkFooting(things, layers);
 
   const { width, height } = layers.size;
+  const otherStarts = otherPlayersAmong(things).map(pointOf);
   return {
     width,
     height,
@@ -56,6 +77,7 @@ function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing
       layers.terrainAt(add(layers.corner, { x: index % width, y: Math.floor(index / width) })),
     ),
     start: pointOf(player),
+    ...(otherStarts.length > 0 && { otherStarts }),
     exits: things.filter(({ meaning }) => meaning.role === 'exit').map(pointOf),
     mines: things.filter(({ meaning }) => meaning.role === 'mine').map(pointOf),
     pickups: things.flatMap((thing) =>

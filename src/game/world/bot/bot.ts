@@ -1,10 +1,11 @@
+import type { Strength } from '../../../../machines/seats.ts';
 import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { isLoaded } from '../player.ts';
 import { random, randomBetween } from '../random.ts';
 import { isLineClear } from '../ray.ts';
 import { ticks } from '../time.ts';
-import { distance, turn, ZERO } from '../vector.ts';
-import { type Enemy, type Orders, PLAYER_ID, type World } from '../world.ts';
+import { distance, scale, turn, ZERO } from '../vector.ts';
+import type { Enemy, Orders, Player, World } from '../world.ts';
 import { chooseShot } from './aim.ts';
 import { chooseMove, type Notice } from './dodge.ts';
 import { chooseHeading } from './heading.ts';
@@ -19,13 +20,20 @@ export interface Skill {
   /** The shares of its decisions in which it looks for a shot, and in which that may be off a wall. */
   readonly alertness: number;
   readonly cunning: number;
+  /** The share of full speed that it drives at. */
+  readonly pace: number;
 }
 
 export const SKILLS = {
-  expert: { reactionTicks: 0, lapses: 0, aimError: 0, alertness: 1, cunning: 1 },
+  expert: { reactionTicks: 0, lapses: 0, aimError: 0, alertness: 1, cunning: 1, pace: 1 },
   /** A guess at a person who is new to the game. It has not been compared with any. */
-  human: { reactionTicks: ticks(0.25), lapses: 0.2, aimError: 0.09, alertness: 0.25, cunning: 0.15 },
-} satisfies Record<string, Skill>;
+  human: { reactionTicks: ticks(0.25), lapses: 0.2, aimError: 0.09, alertness: 0.25, cunning: 0.15, pace: 1 },
+
+  // The opponents in versus.
+  easy: { reactionTicks: ticks(0.6), lapses: 0.5, aimError: 0.3, alertness: 0.08, cunning: 0, pace: 0.65 },
+  normal: { reactionTicks: ticks(0.33), lapses: 0.3, aimError: 0.14, alertness: 0.2, cunning: 0.1, pace: 0.85 },
+  hard: { reactionTicks: ticks(0.2), lapses: 0.12, aimError: 0.06, alertness: 0.5, cunning: 0.5, pace: 1 },
+} satisfies Record<'expert' | 'human' | Strength, Skill>;
 
 export const TICKS_PER_DECISION = 6;
 
@@ -33,37 +41,38 @@ const FOCUS_ON_A_BOSS = 2;
 /** In tiles. */
 const MINES_A_BULWARK_WITHIN = 5;
 
-function noticeOf({ tick }: World, { reactionTicks, lapses }: Skill): Notice {
+function noticeOf({ tick }: World, player: Player, { reactionTicks, lapses }: Skill): Notice {
   return (since, tankId) => {
     const isLapse = random({ seed: Math.imul(since, 104_729) + tankId }) < lapses;
-    return tankId === PLAYER_ID || tick - since >= reactionTicks * (isLapse ? 4 : 1);
+    return tankId === player.id || tick - since >= reactionTicks * (isLapse ? 4 : 1);
   };
 }
 
-function wantsAMine(world: World): boolean {
-  const { level, grid, player, enemies, mines } = world;
+function wantsAMine(world: World, player: Player): boolean {
+  const { level, grid, enemies, mines } = world;
   if (level.goal === 'blastCrates') return cratesWithin(grid, player.at, MINE_RADIUS).length > 1;
 
   const isComing = ({ kind, at }: Enemy): boolean =>
     kind === 'bulwark' && distance(at, player.at) < MINES_A_BULWARK_WITHIN && isLineClear(grid, at, player.at);
-  return mines.every(({ ownerId }) => ownerId !== PLAYER_ID) && enemies.some(isComing);
+  return mines.every(({ ownerId }) => ownerId !== player.id) && enemies.some(isComing);
 }
 
 /**
- * Plays with the player's own controls: eight directions, an aim, a trigger and mines. It knows where
+ * Plays with a player's own controls: eight directions, an aim, a trigger and mines. It knows where
  * hidden enemies are, but does not shoot at them or dodge them. The same world gives the same orders.
  */
-export function botOrders(world: World, skill: Skill = SKILLS.expert): Orders {
-  const generator = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId };
-  const heading = chooseHeading(world);
+export function botOrders(world: World, player: Player, skill: Skill = SKILLS.expert): Orders {
+  const generator = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId ^ (player.id << 20) };
+  const heading = chooseHeading(world, player);
 
   const looks =
-    isLoaded(world) && random(generator) < skill.alertness * (world.level.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
-  const shot = looks ? chooseShot(world, heading, random(generator) < skill.cunning) : undefined;
+    isLoaded(world, player) &&
+    random(generator) < skill.alertness * (world.level.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
+  const shot = looks ? chooseShot(world, player, heading, random(generator) < skill.cunning) : undefined;
   return {
-    move: chooseMove(world, heading, noticeOf(world, skill)),
+    move: scale(chooseMove(world, player, heading, noticeOf(world, player, skill)), skill.pace),
     aim: shot ? turn(shot, randomBetween(generator, -skill.aimError, skill.aimError)) : ZERO,
     fire: shot !== undefined,
-    layMine: wantsAMine(world),
+    layMine: wantsAMine(world, player),
   };
 }

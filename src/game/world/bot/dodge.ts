@@ -7,10 +7,12 @@ import { fanOf, launch } from '../gun.ts';
 import { isHiddenFrom } from '../hiding.ts';
 import { paceOf } from '../player.ts';
 import { hitsWithin } from '../shells.ts';
+import { areFoes, spares } from '../sides.ts';
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
 import { perTick, ticks } from '../time.ts';
 import { add, distance, dot, unit, type Vector, ZERO } from '../vector.ts';
-import { type Enemy, PLAYER_ID, type World } from '../world.ts';
+import { fireInset, isInFire } from '../versus.ts';
+import { type Enemy, livingPlayers, type Player, type World } from '../world.ts';
 
 const LOOK_AHEAD_TICKS = 36;
 const SAMPLE_TICKS = 2;
@@ -21,6 +23,7 @@ const USUAL_CHARGE = 7;
 const MOVES = [ZERO, ...SIDES_THEN_CORNERS.map(unit)];
 /** In tiles: the room that the bot tries to keep beyond what would just touch. */
 const ROOM = 0.4;
+const FIRE_MARGIN_TICKS = 30;
 
 /** Something to keep out of. `at` says where it will be in so many ticks, if it is there by then. */
 interface Hazard {
@@ -33,7 +36,7 @@ interface Hazard {
 /** Whether the bot has noticed what a tank began on some tick. */
 export type Notice = (since: number, tankId: number) => boolean;
 
-function hazardsOf(world: World, enemy: Enemy, hasNoticed: Notice): Hazard[] {
+function hazardsOf(world: World, player: Player, enemy: Enemy, hasNoticed: Notice): Hazard[] {
   const { radius, speed } = TANK_KINDS[enemy.kind];
   const { signal, rams, pace = 1 } = stanceOf(enemy);
   const wait = ticks((brainStateOf(enemy).delay?.ms ?? 0) / 1000) - enemy.ticksInState;
@@ -44,7 +47,7 @@ function hazardsOf(world: World, enemy: Enemy, hasNoticed: Notice): Hazard[] {
     at: (tick) => (tick >= from ? add(enemy.at, enemy.hull, (tick - from) * step) : undefined),
   });
 
-  if (isHiddenFrom(world, enemy, world.player.at)) return [];
+  if (isHiddenFrom(world, enemy, player.at)) return [];
   if (rams) return [body, rush(0, perTick(speed * pace))];
   if (!hasNoticed(world.tick - enemy.ticksInState, enemy.id)) return [body];
 
@@ -59,33 +62,45 @@ function hazardsOf(world: World, enemy: Enemy, hasNoticed: Notice): Hazard[] {
   return [body, ...shots];
 }
 
-function hazardsIn(world: World, hasNoticed: Notice): Hazard[] {
-  const shells = world.shells.flatMap((shell): Hazard[] => {
+function hazardsIn(world: World, player: Player, hasNoticed: Notice): Hazard[] {
+  const canHarm = ({ ownerId }: { ownerId: number }): boolean => !spares(world, ownerId, player.id);
+  const shells = world.shells.filter(canHarm).flatMap((shell): Hazard[] => {
     const path = hasNoticed(shell.firedAt, shell.ownerId) ? flightPath(world.grid, shell, LOOK_AHEAD_TICKS) : [];
-    const isLeaving = (tick: number): boolean => shell.ownerId === PLAYER_ID && world.tick + tick - shell.firedAt < 20;
+    const isLeaving = (tick: number): boolean => shell.ownerId === player.id && world.tick + tick - shell.firedAt < 20;
     return [{ radius: hitsWithin('player'), weight: 6, at: (tick) => (isLeaving(tick) ? undefined : path[tick]) }];
   });
   const bombs = world.bombs.flatMap(({ at, firedAt, ownerId }): Hazard[] =>
     hasNoticed(firedAt, ownerId) ? [{ radius: BOMB_RADIUS, weight: 3, at: () => at }] : [],
   );
-  const mines = world.mines.map(({ at, blowsAt = Number.POSITIVE_INFINITY, ownerId }): Hazard => {
+  const mines = world.mines.filter(canHarm).map(({ at, blowsAt = Number.POSITIVE_INFINITY, ownerId }): Hazard => {
     if (blowsAt - world.tick < 2 * LOOK_AHEAD_TICKS) return { radius: MINE_RADIUS, weight: 3, at: () => at };
     return {
       radius: TANK_RADIUS + TRIPS_WITHIN - ROOM / 2,
-      weight: ownerId === PLAYER_ID ? 0 : 4,
+      weight: areFoes(world, ownerId, player.id) ? 4 : 0,
       at: (tick) => (tick < 16 ? at : undefined),
     };
   });
-  return [...shells, ...bombs, ...mines, ...world.enemies.flatMap((enemy) => hazardsOf(world, enemy, hasNoticed))];
+  // Two that meet head on would otherwise shove for ever.
+  const others = livingPlayers(world).flatMap(({ id, at }): Hazard[] =>
+    id === player.id ? [] : [{ radius: 2 * TANK_RADIUS - ROOM / 2, weight: 0.15, at: () => at }],
+  );
+  return [
+    ...shells,
+    ...bombs,
+    ...mines,
+    ...others,
+    ...world.enemies.flatMap((enemy) => hazardsOf(world, player, enemy, hasNoticed)),
+  ];
 }
 
-function dangerOf(world: World, move: Vector, hazards: readonly Hazard[]): number {
-  const tank = { ...world.player };
+function dangerOf(world: World, player: Player, move: Vector, hazards: readonly Hazard[]): number {
+  const tank = { ...player };
   let danger = 0;
 
   for (let tick = 0; tick < LOOK_AHEAD_TICKS; tick++) {
     drive(world.grid, tank, move, paceOf(world));
     if (tick % SAMPLE_TICKS !== 0) continue;
+    if (isInFire(world, tank.at, tick + FIRE_MARGIN_TICKS)) danger += 1.2 - tick / LOOK_AHEAD_TICKS;
 
     for (const { at, radius, weight } of hazards) {
       const point = at(tick);
@@ -98,18 +113,19 @@ function dangerOf(world: World, move: Vector, hazards: readonly Hazard[]): numbe
 }
 
 /** Of the eight directions and standing still, the one that is safest and goes most nearly the wanted way. */
-export function chooseMove(world: World, heading: Vector, hasNoticed: Notice): Vector {
-  const { at } = world.player;
+export function chooseMove(world: World, player: Player, heading: Vector, hasNoticed: Notice): Vector {
+  const { at } = player;
   const reach = perTick(TANK_KINDS.player.speed) * LOOK_AHEAD_TICKS * 1.5 + ROOM;
   const matters = (hazard: Hazard): boolean =>
     ROUGH_SAMPLES.map(hazard.at).some((point) => point && distance(point, at) < reach + hazard.radius);
-  const hazards = hazardsIn(world, hasNoticed).filter(matters);
+  const hazards = hazardsIn(world, player, hasNoticed).filter(matters);
+  const isInDanger = hazards.length > 0 || fireInset(world).x > 0;
 
   let best = { move: ZERO, cost: Number.POSITIVE_INFINITY };
   for (const move of MOVES.toSorted((a, b) => dot(b, heading) - dot(a, heading))) {
     // No later move can do better, even with no danger at all.
     if (-dot(move, heading) >= best.cost) break;
-    const cost = (hazards.length > 0 ? dangerOf(world, move, hazards) : 0) - dot(move, heading);
+    const cost = (isInDanger ? dangerOf(world, player, move, hazards) : 0) - dot(move, heading);
     if (cost < best.cost) best = { move, cost };
   }
   return best.move;

@@ -4,17 +4,25 @@ import { stanceOf } from '../enemies/brain.ts';
 import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { starsAmong } from '../goals.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
+import { random } from '../random.ts';
 import { isLineClear } from '../ray.ts';
+import { wrecksToRescue } from '../rescue.ts';
 import { routeTo } from '../route.ts';
+import { areFoes, foesOf } from '../sides.ts';
 import { isBoss, TANK_KINDS } from '../tank-kinds.ts';
 import { blocksTanks, TERRAIN, terrainAt, tileCentre, withTerrain } from '../terrain.ts';
+import { ticks } from '../time.ts';
 import { across, add, directionTo, distance, dot, scale, unit, type Vector, ZERO } from '../vector.ts';
-import { type Enemy, PLAYER_ID, type World } from '../world.ts';
+import { isInFire } from '../versus.ts';
+import type { Enemy, Player, World } from '../world.ts';
 
 /** In tiles. */
 const FIGHTS_FROM = 4.5;
 const FLANKS_FROM = 3.2;
 const DETOUR = 4;
+const WEAVES_EVERY_TICKS = ticks(0.8);
+/** It makes for the middle when the fire is so far from it. */
+const FLEES_FIRE_TICKS = ticks(3);
 
 const cleared = new WeakMap<Grid, Grid>();
 
@@ -45,8 +53,8 @@ function nearestSpot(grid: Grid, from: Vector, isGood: (at: Vector) => boolean):
   return spots.sort((a, b) => route.stepsFrom(a) - route.stepsFrom(b)).find(isGood);
 }
 
-function towardFight(world: World, grid: Grid, enemy: Enemy): Vector {
-  const { at } = world.player;
+function towardFight(world: World, player: Player, grid: Grid, enemy: Player | Enemy): Vector {
+  const { at } = player;
   const [toward, range] = [directionTo(at, enemy.at), distance(at, enemy.at)];
 
   if (!isLineClear(world.grid, at, enemy.at) || range > FIGHTS_FROM + 3) {
@@ -67,8 +75,21 @@ function towardFight(world: World, grid: Grid, enemy: Enemy): Vector {
   return unit(add(circles ? round : ZERO, toward, Math.abs(range - best) < 1 ? 0 : (range - best) / 3));
 }
 
-function isThreat(world: World, enemy: Enemy): boolean {
-  const { at } = world.player;
+/** With a rival in sight it weaves, since a tank that stands still is hit. */
+function towardDuel(world: World, player: Player, grid: Grid, rival: Player | Enemy): Vector {
+  const way = towardFight(world, player, grid, rival);
+  if (!isLineClear(world.grid, player.at, rival.at)) return way;
+  // A rival in a thicket can only be found from close by.
+  if (isHiddenFrom(world, rival, player.at)) return routeTo(grid, rival.at).headingFrom(player.at);
+
+  const whim = random({
+    seed: world.seed ^ Math.imul(Math.floor(world.tick / WEAVES_EVERY_TICKS), 7919) ^ (player.id << 20),
+  });
+  return unit(add(way, across(directionTo(player.at, rival.at)), whim < 0.5 ? 0.8 : -0.8));
+}
+
+function isThreat(world: World, player: Player, enemy: Enemy): boolean {
+  const { at } = player;
   return (
     distance(enemy.at, at) < FIGHTS_FROM &&
     !isBoss(enemy.kind) &&
@@ -77,19 +98,27 @@ function isThreat(world: World, enemy: Enemy): boolean {
   );
 }
 
-function wantedWay(world: World): Vector {
-  const { level, player, enemies, pickups, mines } = world;
+function wantedWay(world: World, player: Player): Vector {
+  const { level, enemies, pickups, mines } = world;
   const grid = level.goal === 'blastCrates' ? world.grid : withoutCrates(world.grid);
   const toward = (goal: Vector | undefined): Vector => (goal ? routeTo(grid, goal).headingFrom(player.at) : ZERO);
 
   // It backs away from its own mine, and does not drive up to a gun that has it in sight.
   const ownMine =
     level.goal !== 'blastCrates' &&
-    mines.find(({ ownerId, at }) => ownerId === PLAYER_ID && distance(at, player.at) < FIGHTS_FROM);
-  const threat = enemies.find((enemy) => isThreat(world, enemy));
+    mines.find(({ ownerId, at }) => ownerId === player.id && distance(at, player.at) < FIGHTS_FROM);
+  const threat = enemies.find((enemy) => isThreat(world, player, enemy));
   if (ownMine)
     return scale(routeTo(grid, nearest(grid, player.at, enemies)?.at ?? ownMine.at).headingFrom(player.at), -1);
-  if (threat) return towardFight(world, grid, threat);
+  if (threat) return towardFight(world, player, grid, threat);
+
+  const wreck = nearest(
+    grid,
+    player.at,
+    wrecksToRescue(world).filter(({ at }) => Number.isFinite(routeTo(grid, at).stepsFrom(player.at))),
+  );
+  if (wreck) return toward(wreck.at);
+  if (isInFire(world, player.at, FLEES_FIRE_TICKS)) return toward({ x: grid.width / 2, y: grid.height / 2 });
 
   const useful = pickups.filter(
     ({ kind, at }) => !(kind === 'shield' && player.hasShield) && routeTo(grid, player.at).stepsFrom(at) <= DETOUR,
@@ -97,10 +126,14 @@ function wantedWay(world: World): Vector {
   if (useful.length > 0) return toward(nearest(grid, player.at, useful)?.at);
 
   switch (level.goal) {
+    case 'lastTank': {
+      const rival = nearest(grid, player.at, foesOf(world, player));
+      return rival ? towardDuel(world, player, grid, rival) : ZERO;
+    }
     case 'destroyAll':
     case 'beatBoss': {
       const enemy = enemies.find(({ kind }) => isBoss(kind)) ?? nearest(grid, player.at, enemies);
-      return enemy ? towardFight(world, grid, enemy) : ZERO;
+      return enemy ? towardFight(world, player, grid, enemy) : ZERO;
     }
     case 'reachExit':
       return toward(
@@ -126,13 +159,13 @@ function wantedWay(world: World): Vector {
 }
 
 /** Where the bot wants to go, if nothing were shooting at it. On ice it steers against its own drift. */
-export function chooseHeading(world: World): Vector {
-  const { grid, player } = world;
-  const wanted = wantedWay(world);
+export function chooseHeading(world: World, player: Player): Vector {
+  const { grid } = world;
+  const wanted = wantedWay(world, player);
   // A mine in the way can only be shot from further back.
   const mine = world.mines.find(
     ({ at, ownerId }) =>
-      ownerId !== PLAYER_ID &&
+      areFoes(world, ownerId, player.id) &&
       distance(at, player.at) < MINE_RADIUS + 0.7 &&
       dot(directionTo(player.at, at), wanted) > 0.85,
   );

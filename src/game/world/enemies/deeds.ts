@@ -8,6 +8,7 @@ import { blocksTanks, middleOfTile } from '../terrain.ts';
 import { ticks } from '../time.ts';
 import { add, turn, type Vector } from '../vector.ts';
 import type { Enemy, World, WorldEvent } from '../world.ts';
+import { targetOf } from './targets.ts';
 
 /** In tiles. */
 export const ERUPTION_RADIUS = 1.9;
@@ -52,15 +53,16 @@ export const DEEDS: Readonly<Record<NonNullable<Stance['deed']>, (world: World, 
   fan: (world, enemy) => volley(world, enemy, fanOf(enemy.turret)),
   ring: (world, enemy) => volley(world, enemy, ringOf(enemy.turret)),
   spray: (world, enemy) => volley(world, enemy, thirdsOf(enemy.turret)),
-  lob: (world, enemy) => [lob(world, enemy, world.lastSeen, BOMB_FLIGHT_TICKS)],
+  lob: (world, enemy) => [lob(world, enemy, targetOf(world, enemy).lastSeen, BOMB_FLIGHT_TICKS)],
   erupt: (world, enemy) => blast(world, { at: enemy.at, radius: ERUPTION_RADIUS, ownerId: enemy.id }),
   summon,
 
-  /** One bomb on the player, and three round them, with room between. */
+  /** One bomb on the target, and three round them, with room between. */
   barrage(world, enemy) {
+    const { lastSeen } = targetOf(world, enemy);
     const first = turn(enemy.turret, randomBetween(world, -2, 2));
-    const others = thirdsOf(first).map((direction) => add(world.lastSeen, direction, BARRAGE_SPREAD));
-    const places = [world.lastSeen, ...others.filter((at) => !blocksTanks(world.grid, at))];
+    const others = thirdsOf(first).map((direction) => add(lastSeen, direction, BARRAGE_SPREAD));
+    const places = [lastSeen, ...others.filter((at) => !blocksTanks(world.grid, at))];
     return places.map((at) => lob(world, enemy, at, BARRAGE_FLIGHT_TICKS));
   },
 

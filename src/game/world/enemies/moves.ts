@@ -21,6 +21,7 @@ import {
   ZERO,
 } from '../vector.ts';
 import type { Enemy, World } from '../world.ts';
+import { targetOf } from './targets.ts';
 
 /** In tiles. One that circles comes this close first. */
 const STAND_OFF = 6;
@@ -57,14 +58,13 @@ function roam(world: World, enemy: Enemy): Vector {
 }
 
 function hunt(world: World, enemy: Enemy): Vector {
+  const { at, lastSeen } = targetOf(world, enemy);
   // Having come to where the player was, it searches.
-  const hasLostThem =
-    distance(world.lastSeen, world.player.at) > 0 &&
-    (enemy.goal !== undefined || distance(enemy.at, world.lastSeen) < 1);
+  const hasLostThem = distance(lastSeen, at) > 0 && (enemy.goal !== undefined || distance(enemy.at, lastSeen) < 1);
   if (hasLostThem) return roam(world, enemy);
 
   enemy.goal = undefined;
-  return routeTo(world.grid, world.lastSeen).headingFrom(enemy.at);
+  return routeTo(world.grid, lastSeen).headingFrom(enemy.at);
 }
 
 /** Straight on, then to the right at a wall, or else to the left, or else back. */
@@ -81,7 +81,7 @@ function patrol(world: World, enemy: Enemy): Vector {
 }
 
 function flee(world: World, enemy: Enemy): Vector {
-  const away = directionTo(world.lastSeen, enemy.at);
+  const away = directionTo(targetOf(world, enemy).lastSeen, enemy.at);
   const worthOf = (direction: Vector): number =>
     dot(direction, away) +
     dot(direction, enemy.hull) / 4 -
@@ -103,15 +103,15 @@ export const MOVES: Readonly<Record<NonNullable<Stance['move']>, Move>> = {
   charge: (_world, enemy) => enemy.hull,
 
   circle(world, enemy) {
-    const isInRange =
-      distance(enemy.at, world.lastSeen) < STAND_OFF && isLineClear(world.grid, enemy.at, world.lastSeen);
-    return isInRange ? shuttle(world, enemy, across(directionTo(enemy.at, world.lastSeen))) : hunt(world, enemy);
+    const { lastSeen } = targetOf(world, enemy);
+    const isInRange = distance(enemy.at, lastSeen) < STAND_OFF && isLineClear(world.grid, enemy.at, lastSeen);
+    return isInRange ? shuttle(world, enemy, across(directionTo(enemy.at, lastSeen))) : hunt(world, enemy);
   },
 
   face(world, enemy) {
     enemy.hull = turnToward(
       enemy.hull,
-      directionTo(enemy.at, world.lastSeen),
+      directionTo(enemy.at, targetOf(world, enemy).lastSeen),
       perTick(TANK_KINDS[enemy.kind].hullTurn),
     );
     return ZERO;

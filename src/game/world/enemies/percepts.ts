@@ -3,7 +3,8 @@ import { isHiddenFrom } from '../hiding.ts';
 import { distanceUntilNear, hasRoom, isLineClear } from '../ray.ts';
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
 import { directionTo, distance, dot } from '../vector.ts';
-import type { Enemy, World } from '../world.ts';
+import type { Enemy, Player, World } from '../world.ts';
+import { fromAnyPlayer, targetOf } from './targets.ts';
 
 /** In tiles. */
 const RANGES = { sight: 12, hearing: 16, near: 5.5, close: 2.8, tooCloseToBomb: 2.2 };
@@ -12,23 +13,31 @@ export const LAMPS = { reach: 6, cosine: 0.85 };
 /** The cosine of the widest angle that counts as pointing at something. */
 const ON_TARGET = 0.998;
 
-function rangeOf({ player }: World, enemy: Enemy): number {
-  return distance(enemy.at, player.at);
-}
+type Test = (world: World, enemy: Enemy, player: Player) => boolean;
 
-function sees(world: World, enemy: Enemy, range = RANGES.sight): boolean {
-  const { player, grid } = world;
+function sees(world: World, enemy: Enemy, player: Player, range = RANGES.sight): boolean {
   return (
-    rangeOf(world, enemy) <= range && !isHiddenFrom(world, player, enemy.at) && isLineClear(grid, enemy.at, player.at)
+    distance(enemy.at, player.at) <= range &&
+    !isHiddenFrom(world, player, enemy.at) &&
+    isLineClear(world.grid, enemy.at, player.at)
   );
 }
 
 /** Sees the player, with no friend in the way. */
-function hasClearShot(world: World, enemy: Enemy): boolean {
-  const line = [enemy.at, world.player.at];
+function hasClearShot(world: World, enemy: Enemy, player: Player): boolean {
+  const line = [enemy.at, player.at];
   const isInTheWay = (other: Enemy): boolean =>
     other !== enemy && Number.isFinite(distanceUntilNear(line, other.at, TANK_KINDS[other.kind].radius + 0.15));
-  return sees(world, enemy) && !world.enemies.some(isInTheWay);
+  return sees(world, enemy, player) && !world.enemies.some(isInTheWay);
+}
+
+function ofTarget(test: Test): (world: World, enemy: Enemy) => boolean {
+  return (world, enemy) => test(world, enemy, targetOf(world, enemy));
+}
+
+/** Whoever is noticed becomes the target. */
+function ofAnyone(test: Test): (world: World, enemy: Enemy) => boolean {
+  return (world, enemy) => fromAnyPlayer(world, enemy, (player) => test(world, enemy, player)) ?? false;
 }
 
 function healthOf({ kind, health }: Enemy): number {
@@ -36,19 +45,25 @@ function healthOf({ kind, health }: Enemy): number {
 }
 
 export const PERCEIVES: Readonly<Record<Percept, (world: World, enemy: Enemy) => boolean>> = {
-  seesPlayer: hasClearShot,
-  losesPlayer: (world, enemy) => !hasClearShot(world, enemy),
-  spotsPlayer: (world, enemy) =>
-    dot(enemy.hull, directionTo(enemy.at, world.player.at)) > LAMPS.cosine && sees(world, enemy, LAMPS.reach),
-  hearsPlayer: (world, enemy) =>
-    rangeOf(world, enemy) < RANGES.hearing &&
-    rangeOf(world, enemy) > RANGES.tooCloseToBomb &&
-    !isHiddenFrom(world, world.player, enemy.at),
-  isNear: (world, enemy) => sees(world, enemy, RANGES.near),
-  isClose: (world, enemy) =>
-    sees(world, enemy, RANGES.close) && hasRoom(world.grid, enemy.at, world.player.at, TANK_RADIUS),
-  hasAim: (world, enemy) =>
-    dot(enemy.turret, directionTo(enemy.at, world.player.at)) > ON_TARGET && hasClearShot(world, enemy),
+  seesPlayer: ofAnyone(hasClearShot),
+  losesPlayer: ofTarget((world, enemy, player) => !hasClearShot(world, enemy, player)),
+  spotsPlayer: ofAnyone(
+    (world, enemy, player) =>
+      dot(enemy.hull, directionTo(enemy.at, player.at)) > LAMPS.cosine && sees(world, enemy, player, LAMPS.reach),
+  ),
+  hearsPlayer: ofAnyone((world, enemy, player) => {
+    const range = distance(enemy.at, player.at);
+    return range < RANGES.hearing && range > RANGES.tooCloseToBomb && !isHiddenFrom(world, player, enemy.at);
+  }),
+  isNear: ofAnyone((world, enemy, player) => sees(world, enemy, player, RANGES.near)),
+  isClose: ofAnyone(
+    (world, enemy, player) =>
+      sees(world, enemy, player, RANGES.close) && hasRoom(world.grid, enemy.at, player.at, TANK_RADIUS),
+  ),
+  hasAim: ofTarget(
+    (world, enemy, player) =>
+      dot(enemy.turret, directionTo(enemy.at, player.at)) > ON_TARGET && hasClearShot(world, enemy, player),
+  ),
   hasBankShot: (_world, { turret, shot }) => shot !== undefined && dot(turret, shot) > 1 - 1e-9,
   bumps: (_world, enemy) => enemy.hasBumped,
   isWounded: (_world, enemy) => healthOf(enemy) <= 2 / 3,

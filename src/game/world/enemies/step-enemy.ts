@@ -10,20 +10,21 @@ import { brainStateOf, stanceOf } from './brain.ts';
 import { DEEDS } from './deeds.ts';
 import { MOVES } from './moves.ts';
 import { PERCEIVES } from './percepts.ts';
+import { chooseTarget, fromAnyPlayer, targetOf } from './targets.ts';
 
 const PLOTS_EVERY_TICKS = 20;
 
 function plot(world: World, enemy: Enemy): Vector {
   if (enemy.ticksInState % PLOTS_EVERY_TICKS === 0) {
-    enemy.shot = isHiddenFrom(world, world.player, enemy.at)
-      ? undefined
-      : shortestShot(world.grid, enemy.at, world.player.at);
+    enemy.shot = fromAnyPlayer(world, enemy, (player) =>
+      isHiddenFrom(world, player, enemy.at) ? undefined : shortestShot(world.grid, enemy.at, player.at),
+    );
   }
   return enemy.shot ?? ZERO;
 }
 
 const AIMS: Readonly<Record<NonNullable<Stance['aim']>, (world: World, enemy: Enemy) => Vector>> = {
-  player: (world, enemy) => directionTo(enemy.at, world.lastSeen),
+  player: (world, enemy) => directionTo(enemy.at, targetOf(world, enemy).lastSeen),
   ahead: (_world, enemy) => enemy.hull,
   spin: (_world, enemy) => across(enemy.turret),
   bankShot: plot,
@@ -45,6 +46,7 @@ function think(world: World, enemy: Enemy): WorldEvent[] {
 
 /** One tick of an enemy that is awake: its brain perceives, and its body takes the stance of the brain's state. */
 export function stepEnemy(world: World, enemy: Enemy): WorldEvent[] {
+  chooseTarget(world, enemy);
   const brainChanges = think(world, enemy);
   const { move, pace = 1, aim, deed, repeatMs } = stanceOf(enemy);
 

@@ -3,9 +3,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MapError } from '../../../../src/game/levels/tiled/map-error.ts';
 import { readMap } from '../../../../src/game/levels/tiled/read-map.ts';
+import { createWorld } from '../../../../src/game/world/create-world.ts';
 import { stepWorld } from '../../../../src/game/world/step-world.ts';
 import { blocksTanks } from '../../../../src/game/world/terrain.ts';
-import { createWorld, livingTanks, NO_ORDERS } from '../../../../src/game/world/world.ts';
+import { livingTanks, NO_ORDERS } from '../../../../src/game/world/world.ts';
 
 const FOLDER = 'test/game/levels/tiled/fixtures';
 const NAMES = readdirSync(FOLDER).filter((name) => /\.tm[xj]$/.test(name));

@@ -1,0 +1,63 @@
+import { SOLO } from '../machines/battle.ts';
+import { STRENGTHS, type Strength } from '../machines/seats.ts';
+import { VERSUS_ARENAS } from '../src/game/levels/versus-arenas.ts';
+import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
+import { play } from '../src/game/world/bot/play.ts';
+import { livingPlayers } from '../src/game/world/world.ts';
+import { only, readOptions, refuse } from '../tools/options.ts';
+
+// Bots play versus with no screen: equal ones in each arena, to see that no start is better, and then each strength
+// against the next. It fails if a start wins too often, or a stronger bot too seldom.
+
+const MOST_FOR_A_START = 0.6;
+const LEAST_FOR_THE_STRONGER = 0.65;
+
+const options = readOptions({ seeds: '300', only: '' });
+if (!/^[1-9]\d*$/.test(options.seeds)) refuse(`--seeds takes a whole number above 0, not "${options.seeds}".`);
+const seeds = Array.from({ length: Number(options.seeds) }, (_, index) => index + 1);
+const arenas = only(
+  options.only,
+  [...VERSUS_ARENAS].map(([id, level]) => ({ id, ...level })),
+);
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`.padStart(4);
+
+/** The share of the rounds that each start won, and words on how they went. */
+function playRounds(levels: typeof arenas, strengths: readonly Strength[]): { shares: number[]; words: string } {
+  const players = strengths.map((_strength, id) => id);
+  const rounds = seeds.flatMap((seed) => {
+    const level = levels[seed % levels.length];
+    return level
+      ? play({ ...SOLO, level, players, seed }, (world, player) =>
+          botOrders(world, player, SKILLS[strengths[player.id] ?? 'normal']),
+        )
+      : [];
+  });
+  const shareOf = (isSo: (round: (typeof rounds)[number]) => boolean): number =>
+    rounds.filter(isSo).length / rounds.length;
+
+  const shares = players.map((id) => shareOf(({ isWon, world }) => isWon && livingPlayers(world)[0]?.id === id));
+  const seconds = rounds.reduce((sum, round) => sum + round.seconds, 0) / rounds.length;
+  const sudden = shareOf(({ events }) => events.some(({ type }) => type === 'suddenDeath'));
+  return {
+    shares,
+    words: `${shares.map(percent).join(' ')}  drawn ${percent(shareOf(({ isWon }) => !isWon))}  sudden death ${percent(sudden)}  ${seconds.toFixed(1)} s`,
+  };
+}
+
+for (const arena of arenas) {
+  const { shares, words } = playRounds([arena], ['normal', 'normal']);
+  const isUnfair = Math.max(...shares) > MOST_FOR_A_START;
+  if (isUnfair) process.exitCode = 1;
+  console.log(`${arena.name.padEnd(18)}${words}${isUnfair ? '  UNFAIR' : ''}`);
+}
+
+for (const [index, stronger] of STRENGTHS.entries()) {
+  const weaker = STRENGTHS[index - 1];
+  if (!weaker) continue;
+  const { shares, words } = playRounds(arenas, [stronger, weaker]);
+  const isTooClose = (shares[0] ?? 0) < LEAST_FOR_THE_STRONGER;
+  if (isTooClose) process.exitCode = 1;
+  console.log(`${`${stronger} v ${weaker}`.padEnd(18)}${words}${isTooClose ? '  TOO CLOSE' : ''}`);
+}
+console.log(`${'four at once'.padEnd(18)}${playRounds(arenas, ['normal', 'normal', 'normal', 'normal']).words}`);

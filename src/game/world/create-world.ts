@@ -1,0 +1,94 @@
+import type { BattleSetup } from '../../../machines/battle.ts';
+import { isMiniGame, isVersus, type Spawn } from '../../../machines/level.ts';
+import { firstState } from './enemies/brain.ts';
+import { startsFor } from './starts.ts';
+import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
+import { ticks } from './time.ts';
+import { directionTo, nearestTo, type Vector, ZERO } from './vector.ts';
+import { type Enemy, livingPlayers, NOBODY, OPENING_TICKS, type Player, type Tank, type World } from './world.ts';
+
+function createTank(id: number, kind: TankKind, at: Vector, facing: Vector): Omit<Tank, 'kind'> {
+  const toward = directionTo(at, facing);
+  const hull =
+    Math.abs(toward.y) > Math.abs(toward.x) ? { x: 0, y: Math.sign(toward.y) } : { x: toward.x < 0 ? -1 : 1, y: 0 };
+  const { health } = TANK_KINDS[kind];
+  return {
+    id,
+    at,
+    was: at,
+    velocity: ZERO,
+    hull,
+    turret: hull,
+    health,
+    safeUntil: 0,
+    firedAt: -OPENING_TICKS,
+    hasBumped: false,
+  };
+}
+
+export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy {
+  const { kind, at } = spawn;
+  const target = nearestTo(at, livingPlayers(world));
+  const tank = createTank(world.nextId++, kind, at, target?.at ?? at);
+  const side = tank.id % 2 === 0 ? 1 : -1;
+  return {
+    ...tank,
+    kind,
+    spawn,
+    wakesAt,
+    targetId: target?.id ?? NOBODY,
+    state: firstState(kind),
+    ticksInState: 0,
+    side,
+    course: tank.hull,
+  };
+}
+
+function createPlayer({ level, perks }: BattleSetup, id: number, at: Vector): Player {
+  return {
+    ...createTank(id, 'player', at, { x: level.layout.width / 2, y: level.layout.height / 2 }),
+    kind: 'player',
+    tally: { points: 0, hits: 0, stars: 0, rescues: 0 },
+    lastSeen: at,
+    wreckedAt: 0,
+    hasLeft: false,
+    triggerUntil: -1,
+    isTriggerDown: false,
+    hasShield: !isMiniGame(level) && perks.includes('shield'),
+    rapidUntil: 0,
+    spreadUntil: 0,
+  };
+}
+
+export function createWorld(setup: BattleSetup): World {
+  const { level, players, hasFriendlyFire, perks, seed } = setup;
+  const { width, height, tiles, start, enemies, pickups, mines } = level.layout;
+  const starts = startsFor(level.layout, players.length);
+
+  const world: World = {
+    level,
+    perks,
+    hasFriendlyFire,
+    grid: { width, height, tiles },
+    players: players.map((id, index) => createPlayer(setup, id, starts[index] ?? start)),
+    enemies: [],
+    shells: [],
+    mines: mines.map((at) => ({ at, ownerId: NOBODY, laidAt: -OPENING_TICKS })),
+    bombs: [],
+    pickups: isVersus(level) ? [] : [...pickups],
+    deliveries: [],
+    reinforcements: enemies.flatMap((spawn) =>
+      spawn.arriveSeconds ? { spawn, arrivesAt: ticks(spawn.arriveSeconds), isReplacement: false } : [],
+    ),
+    outcome: 'undecided',
+    tick: 0,
+    frozenUntil: 0,
+    stillUntil: 0,
+    nextId: Math.max(...players) + 1,
+    seed,
+  };
+
+  const wakesAt = isMiniGame(level) ? 0 : OPENING_TICKS;
+  world.enemies = enemies.flatMap((spawn) => (spawn.arriveSeconds ? [] : createEnemy(world, spawn, wakesAt)));
+  return world;
+}

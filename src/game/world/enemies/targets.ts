@@ -1,0 +1,61 @@
+import { isHiddenFrom } from '../hiding.ts';
+import { isLineClear } from '../ray.ts';
+import { findPlayer } from '../sides.ts';
+import { distance } from '../vector.ts';
+import { type Enemy, livingPlayers, type Player, type World } from '../world.ts';
+import { stanceOf } from './brain.ts';
+
+const CHOOSES_EVERY_TICKS = 15;
+/** In tiles: how much further off, or nearer, each of these makes a player seem. */
+const SEEMS = { hidden: 12, behindCover: 5, forEachOtherHunter: 1, alreadyChosen: -2.5, hitIt: -8 };
+
+export function targetOf(world: World, enemy: Enemy): Player {
+  const target = findPlayer(world, enemy.targetId);
+  if (!target) throw new Error(`The ${enemy.kind} is after no player.`);
+  return target;
+}
+
+/** A strike goes where it was signalled. */
+function isCommitted(enemy: Enemy): boolean {
+  const { signal, rams = false, repeatMs } = stanceOf(enemy);
+  return rams || repeatMs !== undefined || (signal !== undefined && signal !== 'lamps' && signal !== 'dazed');
+}
+
+function rangeSeemed(world: World, enemy: Enemy, player: Player): number {
+  const hunters = world.enemies.filter((other) => other !== enemy && other.targetId === player.id);
+  return (
+    distance(enemy.at, player.lastSeen) +
+    hunters.length * SEEMS.forEachOtherHunter +
+    (isHiddenFrom(world, player, enemy.at) ? SEEMS.hidden : 0) +
+    (isLineClear(world.grid, enemy.at, player.at) ? 0 : SEEMS.behindCover) +
+    (player.id === enemy.targetId ? SEEMS.alreadyChosen : 0) +
+    (player.id === enemy.hitBy ? SEEMS.hitIt : 0)
+  );
+}
+
+/** An enemy goes for the nearest player in sight, and a pack shares the players out. A boss turns on whoever hit it. */
+export function chooseTarget(world: World, enemy: Enemy): void {
+  const isDue = (world.tick + enemy.id) % CHOOSES_EVERY_TICKS === 0 && world.players.length > 1 && !isCommitted(enemy);
+  if (!isDue && targetOf(world, enemy).health > 0) return;
+
+  const [best] = livingPlayers(world)
+    .map((player) => ({ id: player.id, range: rangeSeemed(world, enemy, player) }))
+    .sort((a, b) => a.range - b.range);
+  enemy.targetId = best?.id ?? enemy.targetId;
+}
+
+/** What a test gives for the target, or else for another player, who then becomes the target. */
+export function fromAnyPlayer<TResult>(
+  world: World,
+  enemy: Enemy,
+  test: (player: Player) => TResult,
+): TResult | undefined {
+  const target = targetOf(world, enemy);
+  for (const player of [target, ...livingPlayers(world).filter((other) => other !== target)]) {
+    const result = test(player);
+    if (!result) continue;
+    enemy.targetId = player.id;
+    return result;
+  }
+  return undefined;
+}

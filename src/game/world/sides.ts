@@ -1,0 +1,26 @@
+import { isVersus } from '../../../machines/level.ts';
+import { type Enemy, livingPlayers, type Player, type World } from './world.ts';
+
+// Who fights whom. Tanks go by their ids here, because a shell or a mine may outlive its owner.
+
+export function findPlayer({ players }: World, id: number): Player | undefined {
+  return players.find((player) => player.id === id);
+}
+
+export function isPlayer(world: World, id: number): boolean {
+  return findPlayer(world, id) !== undefined;
+}
+
+export function areFoes(world: World, a: number, b: number): boolean {
+  return isVersus(world.level) ? a !== b : isPlayer(world, a) !== isPlayer(world, b);
+}
+
+/** Whether one tank's shells and mines leave another alone. Nothing spares a player from their own. */
+export function spares(world: World, ownerId: number, id: number): boolean {
+  return ownerId !== id && !world.hasFriendlyFire && isPlayer(world, id) && !areFoes(world, ownerId, id);
+}
+
+/** The living tanks that a player fights. */
+export function foesOf(world: World, player: Player): readonly (Player | Enemy)[] {
+  return isVersus(world.level) ? livingPlayers(world).filter((other) => other !== player) : world.enemies;
+}
