@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="finite-front" tilewidth="48" tileheight="48" tilecount="40" columns="8">
- <image source="finite-front.png" width="384" height="240"/>
+<tileset version="1.8" name="finite-front" tilewidth="48" tileheight="48" tilecount="48" columns="8">
+ <image source="finite-front.png" width="384" height="288"/>
  <tile id="0" type="ground"/>
  <tile id="1" type="wall"/>
  <tile id="2" type="water"/>
@@ -30,4 +30,7 @@
  <tile id="33" type="scarab"/>
  <tile id="34" type="citadel"/>
  <tile id="35" type="marshal"/>
+ <tile id="40" type="player2"/>
+ <tile id="41" type="player3"/>
+ <tile id="42" type="player4"/>
 </tileset>

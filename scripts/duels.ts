@@ -1,4 +1,5 @@
 import { SOLO } from '../machines/battle.ts';
+import type { Level } from '../machines/level.ts';
 import { STRENGTHS, type Strength } from '../machines/seats.ts';
 import { VERSUS_ARENAS } from '../src/game/levels/versus-arenas.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
@@ -23,7 +24,7 @@ const arenas = only(
 const percent = (share: number): string => `${Math.round(100 * share)}%`.padStart(4);
 
 /** The share of the rounds that each start won, and words on how they went. */
-function playRounds(levels: typeof arenas, strengths: readonly Strength[]): { shares: number[]; words: string } {
+function playRounds(levels: readonly Level[], strengths: readonly Strength[]): { shares: number[]; words: string } {
   const players = strengths.map((_strength, id) => id);
   const rounds = seeds.flatMap((seed) => {
     const level = levels[seed % levels.length];
@@ -45,11 +46,17 @@ function playRounds(levels: typeof arenas, strengths: readonly Strength[]): { sh
   };
 }
 
+// Three and four tanks bring the other starts into play, so the first meets each.
 for (const arena of arenas) {
-  const { shares, words } = playRounds([arena], ['normal', 'normal']);
-  const isUnfair = Math.max(...shares) > MOST_FOR_A_START;
-  if (isUnfair) process.exitCode = 1;
-  console.log(`${arena.name.padEnd(18)}${words}${isUnfair ? '  UNFAIR' : ''}`);
+  for (const [index, start] of (arena.layout.otherStarts ?? []).entries()) {
+    const { shares, words } = playRounds(
+      [{ ...arena, layout: { ...arena.layout, otherStarts: [start] } }],
+      ['normal', 'normal'],
+    );
+    const isUnfair = Math.max(...shares) > MOST_FOR_A_START;
+    if (isUnfair) process.exitCode = 1;
+    console.log(`${`${arena.name} 1 v ${index + 2}`.padEnd(22)}${words}${isUnfair ? '  UNFAIR' : ''}`);
+  }
 }
 
 for (const [index, stronger] of STRENGTHS.entries()) {
@@ -58,6 +65,6 @@ for (const [index, stronger] of STRENGTHS.entries()) {
   const { shares, words } = playRounds(arenas, [stronger, weaker]);
   const isTooClose = (shares[0] ?? 0) < LEAST_FOR_THE_STRONGER;
   if (isTooClose) process.exitCode = 1;
-  console.log(`${`${stronger} v ${weaker}`.padEnd(18)}${words}${isTooClose ? '  TOO CLOSE' : ''}`);
+  console.log(`${`${stronger} v ${weaker}`.padEnd(22)}${words}${isTooClose ? '  TOO CLOSE' : ''}`);
 }
-console.log(`${'four at once'.padEnd(18)}${playRounds(arenas, ['normal', 'normal', 'normal', 'normal']).words}`);
+console.log(`${'four at once'.padEnd(22)}${playRounds(arenas, ['normal', 'normal', 'normal', 'normal']).words}`);

@@ -85,7 +85,8 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     if (wrecks.length > 0) return <Rescue key="rescue" ids={wrecks.map(({ id }) => id)} />;
     if (!areShared(controls.seats)) return <Prompts key="prompts" controls={controls} prompts={lessons()} />;
     const isTeaching = options.teaches.length > 0 && run.clock.now - startedAt < KEYS_MS;
-    return isTeaching && <PromptsOfPeople key="people" controls={controls} />;
+    // They would lie under the sticks.
+    return isTeaching && !isTouched(controls) && <PromptsOfPeople key="people" controls={controls} />;
   }
 
   /** The briefing makes way for the pause menu, and for the news of how the battle ended. */

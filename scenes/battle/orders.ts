@@ -1,5 +1,5 @@
 import type { Action } from '../../src/game/input/bindings.ts';
-import type { Press } from '../../src/game/input/controls.ts';
+import type { Press, Steering } from '../../src/game/input/controls.ts';
 import { assistAim, lockOn } from '../../src/game/world/aim-assist.ts';
 import { botOrders, SKILLS, TICKS_PER_DECISION } from '../../src/game/world/bot/bot.ts';
 import { length, subtract, type Vector } from '../../src/game/world/vector.ts';
@@ -18,28 +18,34 @@ export function takeOrders(run: GameRun, world: World, view: ArenaView): () => O
   let orders: Orders[] = [];
   for (const action of ['fire', 'mine'] as const) onPress(run, action, ({ from }) => presses.push({ action, from }));
 
-  /** The turret follows the aim keys or stick, or else the pointer, or else a foe or the way that the tank drives. */
-  function aimOf(player: Player, { steering, aim: choice }: Person, move: Vector): Vector {
-    const [held, { pointer }] = [view.camera.directionOf(steering.aim), steering];
-    const aimed = length(held) > 0 ? held : pointer && subtract(view.pointAt(pointer), player.at);
-    if (!aimed && choice === 'assist') return lockOn(world, player, length(move) > 0 ? move : player.hull);
-
-    const wanted = aimed ?? move;
-    const isAssisted = choice ? choice === 'assist' : saveStore.settings.aimAssist;
-    return isAssisted ? assistAim(world, player, length(wanted) > 0 ? wanted : player.turret) : wanted;
+  /** By the aim keys or stick, or else the pointer. */
+  function aimedBy(player: Player, { aim, pointer }: Steering): Vector | undefined {
+    if (length(aim) > 0) return view.camera.directionOf(aim);
+    return pointer && subtract(view.pointAt(pointer), player.at);
   }
 
-  function ordersOfPerson(player: Player, person: Person): Orders {
-    const { steering } = person;
-    const move = view.camera.directionOf(steering.move);
+  function ordersOfPerson(player: Player, { steering, aim: choice }: Person): Orders {
     const hasPressed = (wanted: Action): boolean =>
       presses.some(({ action, from }) => action === wanted && steering.owns(from));
-    return {
+    const [move, aimed] = [view.camera.directionOf(steering.move), aimedBy(player, steering)];
+    const asked = {
       move,
-      aim: aimOf(player, person, move),
+      aim: aimed ?? move,
       fire: hasPressed('fire') || steering.isHeld('fire'),
       layMine: hasPressed('mine'),
     };
+
+    if (choice === 'assist' && !aimed) {
+      const ahead = length(move) > 0 ? move : player.hull;
+      const lock = lockOn(world, player, ahead);
+      // A held trigger waits for a foe. Shells sent square at a wall would come straight back.
+      return { ...asked, aim: lock ?? ahead, fire: lock ? asked.fire : hasPressed('fire') };
+    }
+
+    const isAssisted = choice ? choice === 'assist' : saveStore.settings.aimAssist;
+    return isAssisted
+      ? { ...asked, aim: assistAim(world, player, length(asked.aim) > 0 ? asked.aim : player.turret) }
+      : asked;
   }
 
   function ordersOf(player: Player, index: number): Orders {

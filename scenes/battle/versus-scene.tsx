@@ -103,7 +103,7 @@ export class VersusScene extends Phaser.Scene {
       countdown: 'play.mode.versus.PLAYING',
       briefing: { heading: `Round ${round}`, line: 'The last tank left wins', note: stakesOf(context()) },
       briefingMs: (1000 * READY_TICKS) / ticks(1),
-      teaches: round === 1 ? ['move', 'aim', 'fire', 'mine'] : [],
+      teaches: round === 1 && context().seats.some(isPerson) ? ['move', 'aim', 'fire', 'mine'] : [],
       counters: () => <Scores context={context()} />,
     });
     run.onTick(() => battle.world.tick === READY_TICKS && speaker.play('menuChoose'));

@@ -109,7 +109,7 @@ export class JoinScene extends Phaser.Scene {
     const { controls } = run.data;
     beginScene(this, run);
     new ArenaGround(this, findLevel(ARENA_IDS[0]), (pen, { area }) =>
-      paintShade(pen, area, { middle: `${COLOURS.ink}a0`, edge: `${COLOURS.ink}f0` }),
+      paintShade(pen, area, { middle: `${COLOURS.ink}d8`, edge: `${COLOURS.ink}fa` }),
     );
 
     onFrame(this, () => {

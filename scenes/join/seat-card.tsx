@@ -20,7 +20,7 @@ import { Mark } from '../ui/mark.tsx';
 const KEYBOARDS = ['keys', 'secondKeys'] as const;
 
 const AIMS: Readonly<Record<Aim | 'stick', readonly [label: string, help: string]>> = {
-  assist: ['Aim assist', 'The turret finds a foe in sight. In versus, only one that is ahead.'],
+  assist: ['Aim assist', 'Hold fire, and the turret finds a foe in sight. In versus, only one ahead.'],
   hull: ['Aim ahead', 'The turret follows the hull, so you fire the way that you drive.'],
   mouse: ['Aim by mouse', 'The mouse aims and fires, and its right button lays a mine.'],
   stick: ['Aim by stick', 'One stick aims. While it rests, the turret follows the hull.'],

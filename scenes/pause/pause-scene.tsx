@@ -36,7 +36,7 @@ function Unplugged({ run, person }: { run: GameRun; person: Person }): JSX.Eleme
   const [heading, advice] = wordsOfUnplugged(run.data.controls, person);
 
   return (
-    <div class="screen shaded unplugged">
+    <div class="screen unplugged">
       <h2>
         <Mark id={id} isNamed /> {heading}
       </h2>

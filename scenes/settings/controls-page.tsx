@@ -118,7 +118,7 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
 
   const keys = rowsOf('keys');
   return (
-    <Sheet run={run} title="Controls" help={news || focusedHelp()}>
+    <Sheet run={run} isWide title="Controls" help={news || focusedHelp()}>
       <div>
         <h3>Keys to drive and aim</h3>
         {keys.slice(0, FIRST_COLUMN)}
@@ -126,6 +126,8 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
       <div>
         <h3>Other keys</h3>
         {keys.slice(FIRST_COLUMN)}
+      </div>
+      <div>
         <h3>Second player's keys</h3>
         {rowsOf('secondKeys')}
       </div>

@@ -7,13 +7,15 @@ interface SheetProps {
   readonly title: string;
   /** A line at the foot, which screen readers speak when it changes. */
   readonly help: string;
+  /** It has four columns, where there is room. */
+  readonly isWide?: boolean;
   readonly children: ComponentChildren;
 }
 
 /** A page of settings. */
-export function Sheet({ run, title, help, children }: SheetProps): JSX.Element {
+export function Sheet({ run, title, help, isWide, children }: SheetProps): JSX.Element {
   return (
-    <div class="sheet" role="dialog" aria-label={title}>
+    <div class={isWide ? 'sheet wide' : 'sheet'} role="dialog" aria-label={title}>
       <div>
         <button type="button" class="slab close" onClick={() => run.send({ type: 'back' })}>
           Back

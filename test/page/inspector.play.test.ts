@@ -137,14 +137,14 @@ test('it works by keyboard alone, and its keys do not reach the game until Escap
     await keyboard.down(key);
     await game.step(15);
     await keyboard.up(key);
-    return (await game.world()).player.at;
+    return (await game.world()).players[0]!.at;
   }
 
   await tabTo('confirm');
   await keyboard.press('Enter');
   await game.stepTo('level');
   await dock.lights(...IN_LEVEL);
-  const { at } = (await game.world()).player;
+  const { at } = (await game.world()).players[0]!;
   // The button that had the focus has gone with its state.
   expect(await hold('d')).toEqual(at);
 

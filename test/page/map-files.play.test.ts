@@ -107,13 +107,13 @@ test('a map larger than the screen scrolls with the tank, and the pointer still 
   await game.page.keyboard.down('d');
   await game.step(200);
   await game.page.keyboard.up('d');
-  expect((await game.world()).player.at.x).toBeGreaterThan(75);
+  expect((await game.world()).players[0]!.at.x).toBeGreaterThan(75);
   const { x, y } = await game.placeOf('player-hull');
   expect([x, y]).toEqual([expect.closeTo(640, -1), expect.closeTo(392, -1)]);
 
   await game.page.mouse.move(x - 200, y + 200);
   await game.step(30);
-  expect((await game.world()).player.turret).toEqual({
+  expect((await game.world()).players[0]!.turret).toEqual({
     x: expect.closeTo(-Math.SQRT1_2, 1),
     y: expect.closeTo(Math.SQRT1_2, 1),
   });

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { SOLO } from '../../machines/battle.ts';
 import { findLevel } from '../../src/game/levels/built-in.ts';
 import { botOrders, SKILLS } from '../../src/game/world/bot/bot.ts';
 import { play } from '../../src/game/world/bot/play.ts';
 import released from './fixtures/0.1/bot-results.json';
 
 test.each(Object.entries(released))('the bot plays %s as it did in the release', (id, expected) => {
-  const { isWon, seconds, events } = play(findLevel(id), 1, (world) => botOrders(world, SKILLS.human));
+  const { isWon, seconds, events } = play({ ...SOLO, level: findLevel(id), seed: 1 }, (world, player) =>
+    botOrders(world, player, SKILLS.human),
+  );
 
   expect({
     isWon,

@@ -33,7 +33,7 @@ test('an unknown pad is set up in Settings, and plays so after a reload', async 
 
   await game.reload();
   for (const screen of ['map', 'level']) await pad.tap('B').then(() => game.stepTo(screen));
-  const start = (await game.world()).player.at;
+  const start = (await game.world()).players[0]!.at;
   await pad.tilt([0, -1, 1, -1, 0, -1]);
   await game.step(25);
   const { player, shells } = await game.world();
@@ -63,7 +63,7 @@ test.each([false, true])('a hovering pen aims and fires as a mouse does (touch s
 
   await session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...pen });
   await game.step(15);
-  expect([(await game.world()).player.turret, await game.page.locator('.stick').count()]).toEqual([
+  expect([(await game.world()).players[0]!.turret, await game.page.locator('.stick').count()]).toEqual([
     { x: expect.closeTo(-0.8), y: expect.closeTo(-0.6) },
     0,
   ]);

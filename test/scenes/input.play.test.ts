@@ -74,10 +74,10 @@ describe('the keyboard', () => {
     await game.page.evaluate(() => window.dispatchEvent(new Event('blur')));
     await game.stepTo('pause');
 
-    const { at } = (await game.world()).player;
+    const { at } = (await game.world()).players[0]!;
     await game.press('Escape');
     await game.step(20);
-    expect([await game.screen(), (await game.world()).player.at]).toEqual(['level', at]);
+    expect([await game.screen(), (await game.world()).players[0]!.at]).toEqual(['level', at]);
   });
 });
 

@@ -10,11 +10,11 @@ test('a key released during a pause does not stick, and its next press counts', 
   await Promise.all([keyboard.up('KeyS'), keyboard.up('Space')]);
   await game.press('Escape');
 
-  const { at, firedAt } = (await game.world()).player;
+  const { at, firedAt } = (await game.world()).players[0]!;
   await game.step(40);
-  expect((await game.world()).player).toMatchObject({ at, firedAt });
+  expect((await game.world()).players[0]!).toMatchObject({ at, firedAt });
   await game.press('KeyS');
-  expect((await game.world()).player.at.y).toBeGreaterThan(at.y);
+  expect((await game.world()).players[0]!.at.y).toBeGreaterThan(at.y);
 });
 
 test('a tab that is hidden for a minute comes back paused where it was', async () => {
@@ -104,7 +104,7 @@ test.each([2, 3])(
     const [tank, unit] = [await game.placeOf('player-hull'), box.width / 1280];
     await game.click(box.x + (tank.x - 240) * unit, box.y + (tank.y - 180) * unit);
     await game.step(15);
-    expect((await game.world()).player.turret).toEqual({ x: expect.closeTo(-0.8, 1), y: expect.closeTo(-0.6, 1) });
+    expect((await game.world()).players[0]!.turret).toEqual({ x: expect.closeTo(-0.8, 1), y: expect.closeTo(-0.6, 1) });
   },
 );
 

@@ -100,20 +100,20 @@ describe('upright', () => {
     'at %d by %d the arena fills 70%% of the window, and keys and the mouse go the way that they look',
     async (width, height) => {
       const game = await openGame('level=1-1', { viewport: { width, height } });
-      const [from, start] = [await drawnAt(game, 'player-hull'), (await game.world()).player.at];
+      const [from, start] = [await drawnAt(game, 'player-hull'), (await game.world()).players[0]!.at];
 
       await game.page.keyboard.down('KeyW');
       await game.step(30);
       await game.page.keyboard.up('KeyW');
       await game.step(30);
-      const [to, end] = [await drawnAt(game, 'player-hull'), (await game.world()).player.at];
+      const [to, end] = [await drawnAt(game, 'player-hull'), (await game.world()).players[0]!.at];
       const tile = (from.y - to.y) / (end.x - start.x);
       expect([to.x, end.x - start.x > 1]).toEqual([expect.closeTo(from.x), true]);
       expect((25 * 13 * tile ** 2) / (width * height)).toBeGreaterThanOrEqual(0.7);
 
       await game.page.mouse.move(to.x + 120, to.y - 90);
       await game.step(15);
-      expect((await game.world()).player.turret).toEqual({ x: expect.closeTo(0.6, 1), y: expect.closeTo(0.8, 1) });
+      expect((await game.world()).players[0]!.turret).toEqual({ x: expect.closeTo(0.6, 1), y: expect.closeTo(0.8, 1) });
     },
   );
 

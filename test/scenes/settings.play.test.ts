@@ -35,7 +35,7 @@ test('keys are remapped from the pause menu, with a conflict and a refusal, and 
   await game.choose('Continue');
   await game.press('Enter');
   await game.stepTo('level');
-  const { at } = (await game.world()).player;
+  const { at } = (await game.world()).players[0]!;
   expect(await game.texts()).toEqual(expect.arrayContaining(['TASD', 'E']));
   await game.press('KeyW', 'KeyE');
   expect(await game.world()).toMatchObject({ player: { at }, shells: [{}], mines: [] });
@@ -99,7 +99,7 @@ test('aim assist turns the turret on to a target', async () => {
   const game = await openGame('screen=miniGame');
   const offTarget = async () => {
     await game.step(90);
-    return (await game.world()).player.turret.y;
+    return (await game.world()).players[0]!.turret.y;
   };
   await game.page.keyboard.down('KeyL');
   expect(await offTarget()).toBe(0);
@@ -121,7 +121,7 @@ test('shake and flashes follow the wish for reduced motion, until they are set',
       const scene: any = phaser.scene.scenes[0];
       const all = (object: any) => [object, ...(object.list?.flatMap(all) ?? [])];
       const seen = { shake: false, flashes: false };
-      window.finiteFront!.world!.player.safeUntil = Number.POSITIVE_INFINITY;
+      window.finiteFront!.world!.players[0]!.safeUntil = Number.POSITIVE_INFINITY;
 
       for (let frame = 0; frame < 240; frame++) {
         phaser.headlessStep(0, 1000 / 60);

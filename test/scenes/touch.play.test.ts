@@ -62,7 +62,7 @@ test.each([
 
   await tap('Settings', 'Aim assist', 'Aim assist', 'Keys and buttons', 'Reset', 'Back', 'Back', 'Play', 'Attack');
   expect(await game.texts()).toContain('Push to the rim');
-  const start = (await game.world()).player.at;
+  const start = (await game.world()).players[0]!.at;
 
   await fingers.put(1, 90, height - 90);
   await fingers.put(1, 30, height - 90);
@@ -84,10 +84,10 @@ test.each([
 
   await fingers.lift();
   await game.step(10);
-  const stopped = (await game.world()).player;
+  const stopped = (await game.world()).players[0]!;
   await game.page.touchscreen.tap(width - 120, height - 70);
   await game.step(10);
-  expect((await game.world()).player).toMatchObject({
+  expect((await game.world()).players[0]!).toMatchObject({
     at: stopped.at,
     firedAt: expect.toSatisfy((at) => at > stopped.firedAt),
   });
@@ -124,7 +124,7 @@ test('fingers that stray or stay down do only what is meant', async () => {
     await game.step(2);
   }
   await game.step(45);
-  expect((await game.world()).player.firedAt).toBeGreaterThan(30);
+  expect((await game.world()).players[0]!.firedAt).toBeGreaterThan(30);
   await fingers.lift();
 
   await game.press('Escape');

@@ -75,7 +75,11 @@ test('from the title to a game over, three lives later, and on with three more',
 
   for (const words of ['2 lives left', 'Last life', 'No lives left']) {
     const world = await game.world();
-    expect([world.enemies.length, world.pickups.length, world.player.at]).toEqual([3, 9, world.level.layout.start]);
+    expect([world.enemies.length, world.pickups.length, world.players[0]!.at]).toEqual([
+      3,
+      9,
+      world.level.layout.start,
+    ]);
     expect(await game.texts()).toContain('0:30');
 
     while ((await game.world()).outcome === 'undecided') await game.step(15);
@@ -125,7 +129,7 @@ test('a retry starts within a second of a death', async () => {
 
 test('the first level prompts for each control until it has been used, and a right click lays a mine', async () => {
   const game = await openGame('level=1-1');
-  await game.page.evaluate(() => Object.assign(window.finiteFront!.world!.player, { safeUntil: 1e6 }));
+  await game.page.evaluate(() => Object.assign(window.finiteFront!.world!.players[0]!, { safeUntil: 1e6 }));
   await game.press('KeyD');
   await game.step(320);
   expect((await game.texts()).filter((text) => ['Drive', 'Aim', 'Fire'].includes(text))).toEqual(['Aim', 'Fire']);

@@ -12,11 +12,12 @@ import { blendedPosition, TILE } from './arena-space.ts';
 import { ViewList } from './view-list.ts';
 
 /** In the arena's pixels, on the screen. */
-const ABOVE = { x: 0, y: -37 };
-const RING = 0.62 * TILE;
+const ABOVE = { x: 0, y: -39 };
+const RING = 0.6 * TILE;
+const INK = hex(COLOURS.ink);
 /** In CSS pixels. */
 const LEAST_MARK = 17;
-const MARK = 26;
+const MARK = 30;
 
 interface Frame {
   readonly camera: ArenaCamera;
@@ -44,9 +45,10 @@ export class MarksView {
       const isDown = player.health <= 0;
       const radius = isDown ? RESCUES_WITHIN * TILE * (0.92 + 0.08 * wave(ageMs, 700)) : RING;
       const colour = hex(colourOf(player.id));
-      pen.fillStyle(colour, isDown ? 0.3 : 0.45).fillCircle(at.x, at.y, radius);
-      pen.lineStyle(5, hex(COLOURS.ink), 0.55).strokeCircle(at.x, at.y, radius);
-      pen.lineStyle(3, colour).strokeCircle(at.x, at.y, radius);
+      // The dark edge shows on snow and sand.
+      pen.fillStyle(colour, isDown ? 0.3 : 0.6).fillCircle(at.x, at.y, radius);
+      pen.lineStyle(7, INK).strokeCircle(at.x, at.y, radius);
+      pen.lineStyle(3.5, colour).strokeCircle(at.x, at.y, radius);
 
       // Under the top wall, a mark would be behind the status bar.
       const side = camera.show(at).y < 0.9 * TILE ? -1 : 1;

@@ -35,6 +35,8 @@ const BLINK_TICKS = 5;
 const WAKING_TICKS = 48;
 /** How much shows of a tank that is hidden. Players always see theirs. */
 const OPACITY = { player: 0.6, cloaked: 0.1, inThicket: 0 };
+/** Where several play, a shield is so much larger, to clear the ring round each tank. */
+const OUTSIDE_RING = 1.35;
 const FADE_PER_TICK = 0.12;
 
 export class TankView {
@@ -102,7 +104,7 @@ export class TankView {
     this.#covers.bubble
       .setVisible(tank.kind === 'player' && tank.hasShield)
       .setRotation(camera.upright)
-      .magnify(1 + 0.04 * Math.sin(tick / 7));
+      .magnify((world.players.length > 1 ? OUTSIDE_RING : 1) + 0.04 * Math.sin(tick / 7));
     this.#covers.frost.setVisible(tank.kind !== 'player' && tick < world.frozenUntil).setRotation(camera.upright);
     this.#stars
       .setVisible(signal === 'dazed')

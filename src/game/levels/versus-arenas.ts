@@ -51,13 +51,13 @@ const ARENAS: Readonly<Record<(typeof ARENA_IDS)[number], Arena>> = {
     name: 'Firefly Wood',
     look: 'night',
     quarter: `
-      .......%%...#
-      ..P..#.%%...#
-      .....#.......
-      ...###..+..%%
-      %.#.......#%%
-      %......~~....
-      ...%%..~~...+`,
+      .....#....%%#
+      ..P..#.....%#
+      .............
+      ....#...+....
+      %##.....#..#.
+      %%...~~.#....
+      ...+.~~...%%.`,
   },
   'the-warehouse': {
     name: 'The Warehouse',

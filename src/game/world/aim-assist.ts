@@ -38,8 +38,8 @@ export function assistAim(world: World, player: Player, aim: Vector): Vector {
   return target ? directionTo(player.at, expectedPlace(player, target)) : aim;
 }
 
-/** For a player with no way to aim: at the nearest foe in plain sight, and sooner one ahead. With none, along `ahead`. */
-export function lockOn(world: World, player: Player, ahead: Vector): Vector {
+/** For a player with no way to aim: at the nearest foe in plain sight, and sooner one ahead. */
+export function lockOn(world: World, player: Player, ahead: Vector): Vector | undefined {
   const cosineTo = (foe: Tank): number => dot(unit(ahead), directionTo(player.at, foe.at));
   const rangeSeemed = (foe: Player | Enemy): number =>
     distance(player.at, foe.at) +
@@ -50,5 +50,5 @@ export function lockOn(world: World, player: Player, ahead: Vector): Vector {
     .filter((foe) => !isVersus(world.level) || cosineTo(foe) > LOCKS_IN_VERSUS_WITHIN)
     .filter((foe) => distance(player.at, foe.at) < LOCKS_UP_TO && isInSight(world, player, foe))
     .sort((a, b) => rangeSeemed(a) - rangeSeemed(b));
-  return target ? directionTo(player.at, expectedPlace(player, target)) : ahead;
+  return target && directionTo(player.at, expectedPlace(player, target));
 }

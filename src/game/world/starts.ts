@@ -30,6 +30,8 @@ function costOf(layout: Layout, taken: readonly Vector[], at: Vector): number {
         pickups.map((pickup) => pickup.at),
         ROOM.toPickup,
       ) +
+    // Side by side, they keep clear of the banner that opens a level.
+    Math.abs(at.y - start.y) / 4 +
     (isInSight(at) && !isInSight(start) ? 3 : 0)
   );
 }

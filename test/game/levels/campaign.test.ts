@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SOLO } from '../../../machines/battle.ts';
 import { miniGamesOf, regionsOf } from '../../../machines/campaign-data.ts';
 import { nextStop, placeToward } from '../../../scenes/map/next-place.ts';
 import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
@@ -58,7 +59,7 @@ test.each(miniGamesOf(CAMPAIGN))(
   ({ id, pointsForPrize }) => {
     const level = findLevel(id);
     const pointsBy = (decide: typeof botOrders) =>
-      play(level, 1, decide).events.reduce((sum, event) => sum + pointsFor(level, event), 0);
+      play({ ...SOLO, level: level, seed: 1 }, decide).events.reduce((sum, event) => sum + pointsFor(level, event), 0);
 
     expect(pointsBy(botOrders)).toBeGreaterThanOrEqual(pointsForPrize);
     expect(pointsBy(() => NO_ORDERS)).toBe(0);

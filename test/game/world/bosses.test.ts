@@ -6,7 +6,7 @@ const EMPTY = '...........';
 /** The player is to the left of a boss, and cannot be harmed. */
 function duel(mark: string) {
   const fight = scenario([EMPTY, EMPTY, `.P....${mark}....`, EMPTY, EMPTY].join(' '), { goal: 'beatBoss' });
-  fight.world.player.safeUntil = Number.POSITIVE_INFINITY;
+  fight.world.players[0]!.safeUntil = Number.POSITIVE_INFINITY;
   const boss = fight.world.enemies[0]!;
 
   /** What a shell does to the boss while it stands in a state. */

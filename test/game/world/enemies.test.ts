@@ -143,7 +143,7 @@ test('shells glance off the front of a bulwark, and destroy it from behind', () 
 
 test('a lurker cannot be seen until it is near and takes aim', () => {
   const { world, run } = scenario('P.........l');
-  const isHidden = () => isHiddenFrom(world, world.enemies[0]!, world.player.at);
+  const isHidden = () => isHiddenFrom(world, world.enemies[0]!, world.players[0]!.at);
   run(3);
   expect(isHidden()).toBe(true);
   run(1.2);

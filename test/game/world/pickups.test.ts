@@ -22,7 +22,7 @@ test('a second shield waits until the first has gone', () => {
 
 test('rapid fire lasts ten seconds', () => {
   const { world, log, run } = scenario(`PR${LANE}`);
-  world.player.safeUntil = Number.POSITIVE_INFINITY;
+  world.players[0]!.safeUntil = Number.POSITIVE_INFINITY;
   run(0.2, { move: RIGHT });
   run(1, { fire: true });
   expect(shots(log)).toBe(8);
@@ -66,7 +66,7 @@ test('a hit stops the world for a moment, and a press during it still fires', ()
   shoot(RIGHT);
   while (world.enemies.length > 0) run(1 / 60);
   run(2 / 60, { move: RIGHT, fire: true });
-  expect(world.player.at.x).toBe(0.5);
+  expect(world.players[0]!.at.x).toBe(0.5);
   run(0.1);
   expect(shots(log)).toBe(2);
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { SOLO } from '../../../machines/battle.ts';
 import { LEVELS } from '../../../src/game/levels/built-in.ts';
 import { createWorld } from '../../../src/game/world/create-world.ts';
 import { tanksNear } from '../../../src/game/world/nearby.ts';
@@ -23,12 +24,12 @@ const everyTick = (steps: Orders[]) => steps.flatMap((orders) => Array<Orders>(2
 test('no tank or shell ever gets into a wall, or through one', () => {
   fc.assert(
     fc.property(...games, (level, seed, steps) => {
-      const world = createWorld({ level, perks: [], seed });
+      const world = createWorld({ ...SOLO, level, seed });
       // So that the run is not over at the first hit.
-      world.player.safeUntil = 1e6;
+      world.players[0]!.safeUntil = 1e6;
 
       for (const orders of everyTick(steps)) {
-        stepWorld(world, orders);
+        stepWorld(world, [orders]);
         const stuck = [
           ...livingTanks(world).filter(({ at }) => blocksTanks(world.grid, at)),
           ...world.shells.filter(({ at }) => blocksShells(world.grid, at)),
@@ -46,13 +47,13 @@ test('no tank or shell ever gets into a wall, or through one', () => {
 test('a seed and the same orders replay exactly, even through a copy as JSON', () => {
   fc.assert(
     fc.property(...games, (level, seed, steps) => {
-      const first = createWorld({ level, perks: [], seed });
-      let second = createWorld({ level, perks: [], seed });
+      const first = createWorld({ ...SOLO, level, seed });
+      let second = createWorld({ ...SOLO, level, seed });
 
       for (const [tick, orders] of everyTick(steps).entries()) {
         if (tick === 200) second = JSON.parse(JSON.stringify(second));
-        stepWorld(first, orders);
-        stepWorld(second, orders);
+        stepWorld(first, [orders]);
+        stepWorld(second, [orders]);
       }
       expect(JSON.parse(JSON.stringify(second))).toEqual(JSON.parse(JSON.stringify(first)));
     }),
@@ -63,11 +64,11 @@ test('a seed and the same orders replay exactly, even through a copy as JSON', (
 test('the grid of tanks misses none that is within reach of a shell or another tank', () => {
   fc.assert(
     fc.property(...games, (level, seed, steps) => {
-      const world = createWorld({ level, perks: [], seed });
-      world.player.safeUntil = 1e6;
+      const world = createWorld({ ...SOLO, level, seed });
+      world.players[0]!.safeUntil = 1e6;
 
       for (const orders of everyTick(steps)) {
-        stepWorld(world, orders);
+        stepWorld(world, [orders]);
         const tanks = livingTanks(world);
         const missed = [...tanks, ...world.shells, ...world.mines].flatMap(({ at }) =>
           tanks.filter(

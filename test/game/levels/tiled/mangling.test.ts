@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { SOLO } from '../../../../machines/battle.ts';
 import { MapError } from '../../../../src/game/levels/tiled/map-error.ts';
 import { readMap } from '../../../../src/game/levels/tiled/read-map.ts';
 import { createWorld } from '../../../../src/game/world/create-world.ts';
@@ -39,8 +40,8 @@ const ODD_VALUES = [
 function expectLevelOrClearError(bytes: Uint8Array) {
   try {
     const level = readMap(bytes, (path) => (path === 'sentry.tx' ? template : undefined));
-    const world = createWorld({ level, perks: [], seed: 1 });
-    stepWorld(world, { ...NO_ORDERS, fire: true });
+    const world = createWorld({ ...SOLO, level, seed: 1 });
+    stepWorld(world, [{ ...NO_ORDERS, fire: true }]);
     expect(world.grid.tiles).toHaveLength(world.grid.width * world.grid.height);
     expect(livingTanks(world).filter(({ at }) => blocksTanks(world.grid, at))).toEqual([]);
     return 'level';
