@@ -48,12 +48,23 @@ export const restart = { target: 'PLAYING', reenter: true, actions: 'resume' } a
 /** For a mode's `PLAYING`, if the world can decide the battle before its countdown does. */
 export const decidedByTheWorld = { won: { target: 'FINISHED', actions: 'noteTime' }, died: 'LOST' } as const;
 
+/** For a mode's `PLAYING`, if it counts points. */
+export const scoring = { scored: { actions: 'countPoints' } } as const;
+
+/** For a mode's `atTimeUp`, if the countdown decides the battle. */
+export function wonIf<const TGuard extends string>(guard: TGuard) {
+  return [
+    { guard, target: 'FINISHED', actions: 'noteTime' },
+    { target: 'LOST', actions: 'noteOutOfTime' },
+  ] as const;
+}
+
 interface Mode {
   /** The action that says what is played, by putting a new battle in the context. */
   readonly setUp: string;
-  /** The guard that says whether it is won when the countdown ends. */
-  readonly winsAtTimeUp: string;
-  /** The mode's own ways out of a battle that is not yet decided. */
+  /** What the end of the countdown does. */
+  readonly atTimeUp: object;
+  /** What the mode hears of a battle that is not yet decided, and its own ways out. */
   readonly PLAYING: { readonly on: object };
   /** What each result does, and where it leads. */
   readonly FINISHED: object;
@@ -62,7 +73,7 @@ interface Mode {
 
 /** One go at a level, which every mode plays. The return type is inferred, so that XState can check its names. */
 export function attempt<const TMode extends Mode>(mode: TMode) {
-  const { setUp, winsAtTimeUp, PLAYING, FINISHED, LOST }: { [Part in keyof Mode]: TMode[Part] } = mode;
+  const { setUp, atTimeUp, PLAYING, FINISHED, LOST }: { [Part in keyof Mode]: TMode[Part] } = mode;
   const on: TMode['PLAYING']['on'] = PLAYING.on;
 
   return {
@@ -71,13 +82,8 @@ export function attempt<const TMode extends Mode>(mode: TMode) {
       PLAYING: {
         tags: 'playing',
         entry: setUp,
-        after: {
-          countdown: [
-            { guard: winsAtTimeUp, target: 'FINISHED', actions: 'noteTime' },
-            { target: 'LOST', actions: 'noteOutOfTime' },
-          ],
-        },
-        on: { ...on, scored: { actions: 'countPoints' }, restart },
+        after: { countdown: atTimeUp },
+        on: { ...on, restart },
       },
       FINISHED: { ...FINISHED, tags: 'finished' },
       LOST: { ...LOST, tags: 'lost' },

@@ -30,7 +30,7 @@ export interface Battle {
   readonly tanks: number;
   /** Once it is won, the time that it took. */
   readonly seconds: number;
-  /** Once it is lost, whether it was the countdown that ended it. */
+  /** Whether the countdown ran out before it was won. */
   readonly isOutOfTime: boolean;
   /** Once its mode has recorded it, how it compares with those before. */
   readonly isFirstWin: boolean;

@@ -26,6 +26,6 @@ export function guardInputsOf(context: GameContext): object {
     seats: context.seats.map((seat) => (isPerson(seat) ? [seat.id, seat.device, seat.isUnplugged] : [seat.id])),
     isCoop: isCoop(context),
     isBackToMap: context.isBackToMap,
-    mostWins: battle && isVersus(battle.setup.level) && mostWins(context.match),
+    versus: battle && isVersus(battle.setup.level) && [mostWins(context.match), battle.isOutOfTime],
   };
 }

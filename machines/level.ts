@@ -11,7 +11,7 @@ export type Goal = (typeof GOALS)[number];
 /** What scores in a mini game. Nothing can destroy the player in one. */
 export type MiniGameGoal = 'shootTargets' | 'blastCrates' | 'gatherStars';
 
-/** A round of versus, which the last tank left wins. Its `par` is when sudden death begins. */
+/** A round of versus, which the last tank left wins. When its countdown ends, sudden death begins. */
 export type VersusGoal = 'lastTank';
 
 export type Terrain = 'ground' | 'wall' | 'water' | 'crate' | 'mud' | 'ice' | 'thicket';

@@ -1,4 +1,4 @@
-import { attempt, attemptImplementations, decidedByTheWorld } from '../attempt.ts';
+import { attempt, attemptImplementations, decidedByTheWorld, scoring, wonIf } from '../attempt.ts';
 import {
   currentBattle,
   currentBests,
@@ -79,9 +79,9 @@ export const campaign = base
     id: 'campaign',
     ...attempt({
       setUp: 'setUpLevel',
-      winsAtTimeUp: 'isSurvival',
+      atTimeUp: wonIf('isSurvival'),
       // Only from here: leaving from FINISHED or LOST would skip a victory or a game over.
-      PLAYING: { on: { ...decidedByTheWorld, leaveToMap: { guard: 'isPaused', target: '#map' } } },
+      PLAYING: { on: { ...decidedByTheWorld, ...scoring, leaveToMap: { guard: 'isPaused', target: '#map' } } },
       FINISHED: {
         entry: 'recordWin',
         after: {

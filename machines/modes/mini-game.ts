@@ -1,4 +1,4 @@
-import { attempt, attemptImplementations, restart, resultMs } from '../attempt.ts';
+import { attempt, attemptImplementations, restart, resultMs, scoring, wonIf } from '../attempt.ts';
 import {
   currentBattle,
   currentBests,
@@ -51,8 +51,8 @@ export const miniGame = base
     id: 'miniGame',
     ...attempt({
       setUp: 'setUpMiniGame',
-      winsAtTimeUp: 'hasPointsForPrize',
-      PLAYING: { on: { leaveToMap: { guard: 'isPaused', target: '#map' } } },
+      atTimeUp: wonIf('hasPointsForPrize'),
+      PLAYING: { on: { ...scoring, leaveToMap: { guard: 'isPaused', target: '#map' } } },
       FINISHED: { entry: ['recordPoints', 'awardPrizeOnce'], after: { results: '#map' }, on: { restart } },
       LOST: { entry: 'recordPoints', after: { results: '#map' }, on: { restart } },
     }),

@@ -1,4 +1,4 @@
-import { attempt, attemptImplementations, decidedByTheWorld, restart } from '../attempt.ts';
+import { attempt, attemptImplementations, decidedByTheWorld, restart, scoring, wonIf } from '../attempt.ts';
 import { battleSeed, newBattle } from '../battle.ts';
 import { currentBattle, teamSetupOf } from '../context.ts';
 import { base, type Implementations } from '../guards-and-actions.ts';
@@ -32,8 +32,8 @@ export const ownMap = base
     on: { leaveToTitle: { guard: 'isPaused', target: '#title' } },
     ...attempt({
       setUp: 'setUpOwnMap',
-      winsAtTimeUp: 'isSurvival',
-      PLAYING: { on: decidedByTheWorld },
+      atTimeUp: wonIf('isSurvival'),
+      PLAYING: { on: { ...decidedByTheWorld, ...scoring } },
       FINISHED: { on: { restart, back: '#title' } },
       LOST: { after: { respawn: 'PLAYING' } },
     }),

@@ -18,8 +18,8 @@ export const ARENA_IDS = [
   'glacier-gates',
   'the-maze',
 ] as const;
-/** Sudden death begins at `par`. */
-export const ROUND = { goal: 'lastTank', seconds: 45, par: 25 } as const;
+/** The countdown leads to sudden death. */
+export const ROUND = { goal: 'lastTank', seconds: 25, par: 25 } as const;
 
 /** One person and one bot, where fewer have joined. */
 function withTwoAtLeast(seats: readonly Seat[]): readonly Seat[] {
@@ -67,7 +67,8 @@ export const versusImplementations = {
 
 const rounds = attempt({
   setUp: 'setUpRound',
-  winsAtTimeUp: 'isSurvival',
+  // The world goes on into sudden death, and that always ends.
+  atTimeUp: { actions: 'noteOutOfTime' },
   PLAYING: { on: { won: 'FINISHED', died: 'LOST' } },
   FINISHED: {
     entry: 'recordRound',

@@ -35,7 +35,7 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
 
   const showResult = addHud(scene, run, {
     ...options,
-    order,
+    order: () => order,
     briefing: { heading: order, line: hint || name, note },
     counters: () => (
       <>

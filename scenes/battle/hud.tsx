@@ -31,7 +31,7 @@ export interface HudOptions {
   readonly view: ArenaView;
   readonly title: string;
   /** The goal in a few words, beside the title. */
-  readonly order?: string;
+  order?(): string;
   /** The state whose delay is the countdown. */
   readonly countdown: StatePath<GameMachine>;
   /** Says what to do, for the first seconds of game time. */
@@ -112,7 +112,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
       <div class="bar">
         <div class="name">
           <h2>{title}</h2>
-          {order && <p>{order}</p>}
+          {order && <p>{order()}</p>}
         </div>
         <Countdown ms={msLeft()} />
         <div class="counters">{counters()}</div>

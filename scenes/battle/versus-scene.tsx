@@ -1,6 +1,6 @@
 import Phaser from 'phaser';
 import type { JSX } from 'preact';
-import type { GameContext } from '../../machines/context.ts';
+import { currentBattle, type GameContext } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import { mostWins, ROUNDS_TO_WIN } from '../../machines/match.ts';
 import { isPerson, type Seat } from '../../machines/seats.ts';
@@ -99,7 +99,7 @@ export class VersusScene extends Phaser.Scene {
     const showResult = addHud(this, run, {
       ...battle,
       title: `Round ${round}  ${name}`,
-      order: stakesOf(context()),
+      order: () => (currentBattle(context()).isOutOfTime ? 'Sudden death!' : stakesOf(context())),
       countdown: 'play.mode.versus.PLAYING',
       briefing: { heading: `Round ${round}`, line: 'The last tank left wins', note: stakesOf(context()) },
       briefingMs: (1000 * READY_TICKS) / ticks(1),

@@ -27,6 +27,18 @@ test('--json prints the same line for each of the ways that Tiled itself saved a
   expect(JSON.parse(lines[0]!)).toMatchObject(JSON.parse(readFileSync(`${FIXTURES}/expected.json`, 'utf8')));
 });
 
+test("--json lists friends' starts in the order of their numbers", () => {
+  mkdirSync(`${OUT}/maps`, { recursive: true });
+  writeFileSync(`${OUT}/maps/friends.tmx`, mapOf('3.P.2', {}, { shape: 'tile' }));
+  expect(JSON.parse(run('check', '--json', `${OUT}/maps/friends.tmx`).stdout)).toMatchObject({
+    player: { x: 2, y: 0 },
+    otherPlayers: [
+      { x: 4, y: 0 },
+      { x: 0, y: 0 },
+    ],
+  });
+});
+
 test('each fault is reported with its file, the other files are still checked, and it exits with 1', () => {
   mkdirSync(`${OUT}/maps`, { recursive: true });
   writeFileSync(`${OUT}/maps/bad.tmx`, mapOf('P.c').replace('type="chaser"', 'template="../main.js"'));

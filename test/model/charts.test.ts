@@ -5,10 +5,11 @@ import { BRAINS } from '../../machines/brains/index.ts';
 import { placesOf } from '../../machines/campaign-data.ts';
 import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
 import { endingOf } from '../../machines/progress.ts';
+import { areShared, personWith } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { walkAll } from '../support/actor-driver.ts';
 import { TWO_REGIONS } from '../support/chart.ts';
-import { type GameStep, isPaused, modelOptions } from './game-model.ts';
+import { type GameStep, isPaused, keepsSeatsAtTheStart, modelOptions } from './game-model.ts';
 import { expectFullCoverage } from './report.ts';
 
 test('every machine in machines/ has a model here', () => {
@@ -48,7 +49,8 @@ function isTriedInTheLongCampaign(step: GameStep) {
 function isPlay({ from, event }: GameStep) {
   return (
     !['failed', 'saveOpened'].includes(event.type) &&
-    (!isPaused(from) || ['resume', 'leaveToMap', 'leaveToTitle', 'back', 'livesSet'].includes(event.type))
+    (!isPaused(from) ||
+      ['resume', 'leaveToMap', 'leaveToTitle', 'back', 'livesSet', 'join', 'leave'].includes(event.type))
   );
 }
 
@@ -62,7 +64,10 @@ describe.each([
     // Any level that is reached can be picked, with any lives and prizes.
     limit: 100_000,
     pairs: campaign === TWO_REGIONS,
-    allows: (step) => options.allows(step) && (campaign === TWO_REGIONS || isTriedInTheLongCampaign(step)),
+    allows: (step) =>
+      options.allows(step) &&
+      keepsSeatsAtTheStart(step) &&
+      (campaign === TWO_REGIONS || isTriedInTheLongCampaign(step)),
   });
 
   test('every state can be reached, and every transition can fire', () => model.checkChart());
@@ -88,5 +93,21 @@ describe.each([
         step.to.context.lives >= step.from.context.lives &&
         step.to.context.won.length >= step.from.context.won.length,
     });
+  });
+});
+
+test('two can play the short campaign to victory from anywhere, whenever a pad is unplugged', () => {
+  const options = modelOptions(TWO_REGIONS);
+  const seats = (['keys', 'pad1'] as const).map((device, id) => ({ id, ...personWith([], device) }));
+  const model = createModel(gameMachine, {
+    ...options,
+    input: { ...options.input, seats },
+    allows: (step) =>
+      options.allows(step) && !['openJoin', 'leave', 'livesSet', 'openSettings'].includes(step.event.type),
+  });
+
+  const isVictory = (snapshot: GameSnapshot) => snapshot.matches('end') && endingOf(snapshot.context) === 'victory';
+  model.checkGoal('a victory of both', (snapshot) => isVictory(snapshot) && areShared(snapshot.context.seats), {
+    using: isPlay,
   });
 });

@@ -6,13 +6,16 @@ import { currentLevel, type GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
 import { isUnderWay } from '../../machines/progress.ts';
+import { areShared } from '../../machines/seats.ts';
+import { nameOf } from '../../scenes/art/liveries.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { printSave } from '../../src/game/save/format.ts';
 import { DEFAULT_SETTINGS } from '../../src/game/save/settings.ts';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
+import { padOf } from '../support/fake-pad.ts';
 import type { GamePage } from '../support/game-page.ts';
 import { mapOf } from '../support/save-map.ts';
-import { isOnOwnMap, isPaused } from './game-model.ts';
+import { isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
 
 /** The exit is to the left. A star lies below. To the right, a sentry sees a tank that drives up to it. */
 const OWN_LAYOUT = 'E.P.... ##*###. ######s';
@@ -65,6 +68,30 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
     await game.page.keyboard.up(key);
   }
 
+  const pad = padOf(game);
+
+  /** In versus, a tank that stays on its own mine is destroyed. The second player always does. */
+  async function sitOnMines({ isDraw }: { isDraw: boolean }) {
+    await game.step(125);
+    if (isDraw) await game.page.keyboard.press('KeyE');
+    await pad.tap('LT');
+    await game.stepUntilStateChanges(240);
+  }
+
+  /** Goes up from the modes to a seat's buttons, the last seat's first. */
+  async function chooseOnSeat(id: number, button: string) {
+    const isThere = () =>
+      game.page.evaluate(
+        (selector) => document.activeElement!.matches(selector),
+        `[aria-label=${nameOf(id)}] .${button}`,
+      );
+    for (let presses = 0; !(await isThere()); presses++) {
+      expect(presses).toBeLessThan(20);
+      await game.press('ArrowUp');
+    }
+    await game.press('Enter');
+  }
+
   async function fail(words: string, fault: () => Promise<unknown>) {
     await fault();
     await game.settle();
@@ -81,7 +108,10 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
           fonts.hold();
           await game.page.evaluate(() => document.fonts.clear());
         }
-        if (from.matches('title')) await game.focusOn(isUnderWay(from.context) ? 'Continue' : 'Play');
+        if (from.matches('title'))
+          await game.focusOn(
+            `${isUnderWay(from.context) ? 'Continue' : 'Play'}${areShared(from.context.seats) ? ' together' : ''}`,
+          );
         await game.press('Enter');
       },
       back: () => game.press('Escape'),
@@ -95,12 +125,26 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       async restart({ from }) {
         if (from.matches('gameOver')) await game.choose('Try again');
         else if (isPaused(from)) await game.choose('Restart');
-        else if (from.can({ type: 'back' })) await game.choose('Play again');
+        else if (from.can({ type: 'back' })) await game.choose(isInVersus(from) ? 'Rematch' : 'Play again');
         else await game.press('KeyR');
       },
       pickLevel: () => game.press('KeyQ'),
       openSettings: () => game.choose('Settings'),
-      openControls: () => game.choose('Keys and buttons'),
+      openControls: ({ from }) => game.choose(from.matches('join') ? 'Keys' : 'Keys and buttons'),
+      openJoin: ({ from }) =>
+        from.matches('map')
+          ? game.press('KeyP')
+          : game.choose(from.matches('title') ? 'Two players' : 'Leave the match'),
+      join: ({ event }) => (event.device === 'keys' ? game.press('Space') : pad.plugIn().then(() => pad.tap('A'))),
+      // With no event from the browser, so that the chart alone must pause.
+      unplugged: () => game.page.evaluate('navigator.getGamepads()[1] = null').then(() => game.step(1)),
+      addBot: () => game.choose('Add a bot'),
+      changeSeat: ({ event }) => chooseOnSeat(event.seat, 'choice'),
+      leave: ({ from, event }) =>
+        from.matches('join') ? chooseOnSeat(event.seat, 'leave') : game.choose('Go on without'),
+      switchFriendlyFire: () => game.choose('Friendly fire'),
+      startCoop: () => game.choose('Co-op'),
+      startVersus: () => game.choose('Versus'),
       livesSet: () => game.choose('Endless lives'),
       saveOpened: ({ event }) => game.importSave(printSave({ progress: event.saved, settings: DEFAULT_SETTINGS })),
       drive: ({ from, event }) => game.press(keyToward(from.context.place, event.to)),
@@ -111,9 +155,16 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
         await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
       },
 
-      won: ({ from }) => (isOnOwnMap(from) ? driveToTheEnd('KeyA') : playUntilDecided(game)),
-      died: ({ from }) =>
-        isOnOwnMap(from) ? driveToTheEnd('KeyD') : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60),
+      won({ from }) {
+        if (isInVersus(from)) return sitOnMines({ isDraw: false });
+        return isOnOwnMap(from) ? driveToTheEnd('KeyA') : playUntilDecided(game);
+      },
+      died({ from }) {
+        if (isInVersus(from)) return sitOnMines({ isDraw: true });
+        return isOnOwnMap(from)
+          ? driveToTheEnd('KeyD')
+          : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60);
+      },
       async scored({ from }) {
         if (!isOnOwnMap(from)) {
           const isMiniGame = from.matches({ play: { mode: 'miniGame' } });

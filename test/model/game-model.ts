@@ -4,12 +4,35 @@ import { currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';
 import { freshProgress } from '../../machines/progress.ts';
+import { isPerson, peopleIn } from '../../machines/seats.ts';
 import { openMap } from '../support/chart.ts';
 
 export type GameStep = Omit<Step<GameMachine>, 'to'>;
 
 export const isPaused = (snapshot: GameSnapshot) => snapshot.matches({ play: { clock: 'paused' } });
 export const isOnOwnMap = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'ownMap' } });
+
+export const isInVersus = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'versus' } });
+
+/** Seats fill in this order, and then with bots, and the last is the one that changes or leaves. */
+const DEVICES = ['keys', 'pad1'] as const;
+const OF_SEATS = 'openJoin join addBot changeSeat leave switchFriendlyFire startCoop startVersus unplugged'.split(' ');
+const OF_MENUS = 'back confirm openControls pause resume restart leaveToMap'.split(' ');
+
+/** Seats multiply the situations, so they are taken only in a fresh game, and then lead no further than its first level. */
+export function keepsSeatsAtTheStart({ from, event, wait }: GameStep) {
+  const { seats, won, prizes, lives, place, campaign, hasEndlessLives } = from.context;
+  if (seats.length === 0) {
+    const isFresh = won.length + prizes.length === 0 && lives === 3 && place === campaign.start && !hasEndlessLives;
+    return isFresh || event.type !== 'openJoin';
+  }
+  if (OF_SEATS.includes(event.type) || OF_MENUS.includes(event.type)) return true;
+  return isInVersus(from) && (wait !== undefined || ['won', 'died'].includes(event.type));
+}
+
+function lastSeat({ context }: GameSnapshot) {
+  return [{ seat: context.seats.at(-1)?.id ?? 0 }];
+}
 
 const OWN_MAPS = [openMap('survive', 2), openMap('reachExit', 8)];
 
@@ -20,6 +43,14 @@ export function modelOptions(campaign: Campaign) {
     samples: {
       drive: ({ context }) => [...neighboursOf(campaign, context.place), context.place].map((to) => ({ to })),
       failed: [{ message: 'A fault' }],
+      join({ context: { seats } }) {
+        const device = DEVICES[Math.min(peopleIn(seats).length, 1)]!;
+        return seats.every(isPerson) || peopleIn(seats).length > 1 ? [{ device }] : [];
+      },
+      won: [{ seconds: 10, by: 0 }],
+      unplugged: [{ device: 'pad1' }],
+      changeSeat: lastSeat,
+      leave: (snapshot) => (snapshot.matches('play') ? [{ seat: 1 }] : lastSeat(snapshot)),
       mapOpened: OWN_MAPS.map(({ level }) => ({ level })),
       livesSet: ({ context }) => [{ areEndless: !context.hasEndlessLives }],
       saveOpened: [{ saved: { ...freshProgress(campaign), attempt: 1, won: ['1-1'] } }],

@@ -1,6 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRecorder } from 'finite-front/testing';
+import type { Page } from 'playwright-core';
 import { beforeAll, test } from 'vitest';
+import { plugInPad } from '../support/fake-pad.ts';
 import { openGame, openStopped } from '../support/game-page.ts';
 import { eventCausesIn, FontGate } from './event-causes.ts';
 import { playable } from './playable.ts';
@@ -15,7 +17,7 @@ beforeAll(() => {
 });
 
 async function open(playtest: string | undefined, fonts: FontGate) {
-  const prepare = fonts.install.bind(fonts);
+  const prepare = (page: Page) => Promise.all([fonts.install(page), plugInPad(page)]);
   if (playtest === undefined) return openStopped('', { prepare });
 
   await fonts.answer((route) => route.continue());

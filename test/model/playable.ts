@@ -4,9 +4,10 @@ import { currentLevel, currentPlace, currentRegion } from '../../machines/contex
 import { gameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
 import { isUnderWay, levelsReached } from '../../machines/progress.ts';
+import { areShared, isPerson, unpluggedIn } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { readAddress } from '../../src/page/address.ts';
-import { type GameStep, isOnOwnMap, isPaused, modelOptions } from './game-model.ts';
+import { type GameStep, isInVersus, isOnOwnMap, isPaused, keepsSeatsAtTheStart, modelOptions } from './game-model.ts';
 
 /** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
 const BUSY_LEVEL = '1-1';
@@ -17,6 +18,20 @@ const LAST_LEVELS = [0, -1].map((index) => regionsOf(CAMPAIGN).at(index)!.levels
 
 /** Addresses that save a walk from playing its way there. */
 const PLAYTESTS = [...[QUIET_LEVEL, ...LAST_LEVELS].map((id) => `level=${id}`), 'screen=end'];
+
+/** Whether the page offers a step, given who has joined. */
+function canCauseWithSeats({ from, event, wait }: GameStep) {
+  const { seats, battle } = from.context;
+  const isWaiting = unpluggedIn(seats).length > 0;
+
+  if (isInVersus(from) && (wait !== undefined || event.type === 'won' || event.type === 'died'))
+    // A bot would not wait its turn, and nor does sudden death.
+    return !isPaused(from) && seats.every(isPerson) && !(from.hasTag('playing') && battle!.isOutOfTime);
+  if (event.type === 'changeSeat') return from.can(event as never) && (areShared(seats) || !isPerson(seats.at(-1)!));
+  if (event.type === 'restart' && areShared(seats)) return !isWaiting && (isPaused(from) || !from.hasTag('playing'));
+  if (event.type === 'openJoin' && isInVersus(from)) return from.matches({ play: { clock: { paused: 'menu' } } });
+  return !(isWaiting && ['openSettings', 'back', 'pause', 'resume'].includes(event.type) && from.matches('play'));
+}
 
 /** Whether the driver can really bring a step about. */
 function canCause({ from, event, wait }: GameStep) {
@@ -32,6 +47,7 @@ function canCause({ from, event, wait }: GameStep) {
     event.type !== 'leaveToMap'
   )
     return false;
+  if (isInVersus(from) && (wait !== undefined || event.type === 'won' || event.type === 'died')) return true;
   if (isOnOwnMap(from) && isRunning && (wait !== undefined || ['won', 'died', 'scored'].includes(event.type))) {
     return wait !== undefined || context.battle!.setup.level.goal === 'reachExit';
   }
@@ -59,11 +75,18 @@ function canCause({ from, event, wait }: GameStep) {
       // The settings cover the pause menu, and take none of these.
       return from.can(event as never) && (isRunning || from.can({ type: 'resume' }));
     case 'livesSet':
-      return from.can({ type: 'openControls' });
+      return from.can({ type: 'openControls' }) && !from.matches('join');
+    case 'erase':
+      // Or a playtest would pass for a fresh game.
+      return context.won.length < 2;
     case 'saveOpened':
       // Only a fresh game is sure not to be a playtest, which imports nothing.
       return from.matches({ title: { settings: 'options' } }) && !isUnderWay(context);
     // The page sends none of these where the chart would refuse them.
+    case 'openJoin':
+    case 'join':
+    case 'unplugged':
+    case 'leave':
     case 'newGame':
     case 'mapOpened':
     case 'back':
@@ -76,6 +99,6 @@ function canCause({ from, event, wait }: GameStep) {
 /** The shipped chart and campaign, under what can really happen in the page. */
 export const playable = createModel(gameMachine, {
   ...modelOptions(CAMPAIGN),
-  allows: canCause,
+  allows: (step) => keepsSeatsAtTheStart(step) && canCauseWithSeats(step) && canCause(step),
   starts: Object.fromEntries(PLAYTESTS.map((query) => [query, readAddress(query).playtest!])),
 });

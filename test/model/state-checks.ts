@@ -5,15 +5,18 @@ import { currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';
 import { isUnderWay } from '../../machines/progress.ts';
+import { areShared, unpluggedIn } from '../../machines/seats.ts';
+import { nameOf } from '../../scenes/art/liveries.ts';
 import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { GamePage } from '../support/game-page.ts';
-import { isOnOwnMap } from './game-model.ts';
+import { isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
 
 /** A canvas under a curtain, or with no scene drawing, has only one. */
 const FEWEST_COLOURS = 8;
 const OVERLAYS = {
   'title.settings': 'settings',
+  'join.controls': 'settings',
   'play.clock.paused': 'pause',
   'play.clock.paused.settings': 'settings',
 };
@@ -65,10 +68,23 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await sees('Rolling out…');
     },
     title: (state) => isOn('title', 'title', state),
-    'title.menu': ({ context }) => sees(...(isUnderWay(context) ? ['Continue', 'New game'] : ['Play'])),
+    'title.menu'({ context }) {
+      const together = areShared(context.seats) ? ' together' : '';
+      return sees('Two players', ...(isUnderWay(context) ? [`Continue${together}`, 'New game'] : [`Play${together}`]));
+    },
     'title.asking': () => sees('Start a new game?', 'Keep my game'),
     'title.settings.options': seesOptions,
     'title.settings.controls': seesControls,
+
+    join: (state) => isOn('join', 'join', state),
+    async 'join.seats'({ context: { seats, hasFriendlyFire } }) {
+      await sees('Co-op', 'Versus', `Friendly fire ${hasFriendlyFire ? 'On' : 'Off'}`);
+      expect(await game.page.locator('.seat h3').allInnerTexts()).toEqual(
+        seats.map(({ id }) => expect.stringContaining(nameOf(id))),
+      );
+      expect((await game.context()).seats).toEqual(seats);
+    },
+    'join.controls': seesControls,
 
     async map(state) {
       await isOn('map', 'map', state);
@@ -78,7 +94,8 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       expect((await game.texts()).filter((text) => text === name)).toHaveLength(2);
     },
     async 'map.standing'(state) {
-      expect(await tankToPlace(state)).toBeLessThan(1);
+      // Friends park side by side.
+      expect(await tankToPlace(state)).toBeLessThan(areShared(state.context.seats) ? 35 : 1);
       if (currentPlace(state.context).kind !== 'region') return;
 
       const title = titleOf(state.context.campaign, currentLevel(state.context).id);
@@ -87,12 +104,13 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     },
     'map.driving': async (state) => expect(await tankToPlace(state)).toBeGreaterThan(100),
 
-    play: (state) => isOnOwnMap(state) || seesStatus(state),
+    play: (state) => isOnOwnMap(state) || isInVersus(state) || seesStatus(state),
     async 'play.mode.campaign'(state) {
       const { id } = currentLevel(state.context);
       const { name } = findLevel(id);
       await isOn('level', 'play.mode.campaign', state);
       await sees(`${id}  ${name}`);
+      expect((await game.world()).players.map((player) => player.id)).toEqual(state.context.battle!.setup.players);
     },
     async 'play.mode.campaign.PLAYING'() {
       await sees(/^\d:(?!00)\d\d$|^[1-9]:00$/);
@@ -123,6 +141,22 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     'play.mode.ownMap.LOST': () => sees(/^(Knocked out|Out of time)!$/, 'Here comes another try'),
     'play.mode.ownMap.FINISHED': () => sees(/^Beaten on try/, 'Play again', 'Title'),
 
+    async 'play.mode.versus'(state) {
+      const { match, seats } = state.context;
+      await isOn('level', 'play.mode.versus', state);
+      await sees(new RegExp(`^Round ${match.round}  `));
+      expect(await game.page.locator('.scores span').allInnerTexts()).toEqual(
+        seats.map(({ id }) => String(match.wins[id])),
+      );
+    },
+    async 'play.mode.versus.PLAYING'({ context }) {
+      await sees(context.battle!.isOutOfTime ? 'Sudden death!' : /^(First to 5 wins|Match point)$/);
+      expect((await game.world()).outcome).toBe('undecided');
+    },
+    'play.mode.versus.FINISHED': (state) => isPaused(state) || sees('Blue takes the round'),
+    'play.mode.versus.LOST': (state) => isPaused(state) || sees('A draw!'),
+    'play.mode.versus.matchOver': (state) => isPaused(state) || sees('Blue wins the match!', 'Rematch'),
+
     'play.clock.running': () => seesNo(/^Paused$/),
     async 'play.clock.paused'() {
       const before = await game.world();
@@ -131,6 +165,8 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       expect(await game.movingScenes()).toEqual((await game.scenes()).slice(-1));
     },
     async 'play.clock.paused.menu'(state) {
+      if (unpluggedIn(state.context.seats).length > 0)
+        return sees(/Green's gamepad is unplugged$/, 'Go on without Green');
       await sees('Paused', 'Resume');
       await (state.can({ type: 'restart' }) ? sees('Restart') : seesNo(/^Restart$/));
     },

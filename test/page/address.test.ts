@@ -19,10 +19,25 @@ test('names are read in any letter case, and parameters combine', () => {
 });
 
 test.each([
+  ['?players=2', 'play.mode.campaign', ['keys', 'secondKeys']],
+  ['?players=3&screen=map', 'map', ['keys', 'secondKeys', 'pad0']],
+  ['?mode=versus', 'play.mode.versus', undefined],
+  ['?mode=versus&players=4', 'play.mode.versus', ['keys', 'secondKeys', 'normal', 'normal']],
+])('%s starts in %s', (search, state, drivers) => {
+  const { playtest } = readAddress(search);
+  expect([playtest!.state, playtest!.context!.seats?.map((seat: any) => seat.device ?? seat.strength)]).toEqual([
+    state,
+    drivers,
+  ]);
+});
+
+test.each([
   ['?level=9-9', '?level=9-9, but it must be one of: 1-1, 1-2, 1-3, 1-4, 1-5,'],
   ['?screen=', '?screen=, but it must be one of: loading, title'],
   ['?screen=constructor', '?screen=constructor, but it must be one of'],
   ['?seed=1.5', '?seed=1.5, but it must be a whole number'],
+  ['?players=5', '?players=5, but it must be one of: 1, 2, 3, 4.'],
+  ['?mode=chess', 'one of: versus.'],
   ['?renderer=metal', 'one of: canvas, webgl.'],
   [`?level=${'x'.repeat(500)}`, `${'x'.repeat(40)}…, but`],
 ])('a wrong value leads to the error screen with its cause (%#)', (search, message) => {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nameOf } from '../../scenes/art/liveries.ts';
+import { padOf, plugInPad } from '../support/fake-pad.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
 
-const FRAMES = 100_000;
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 const KEYS =
-  'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ KeyR Tab';
+  'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ KeyR Tab Slash Period';
 const SIZES = [
   [1280, 720],
   [390, 844],
@@ -18,6 +19,8 @@ const key = fc.constantFrom(...KEYS.split(' '));
 const share = fc.integer({ min: 0, max: 100 }).map((percent) => percent / 100);
 const mischief = fc.oneof(
   { weight: 24, arbitrary: fc.record({ press: key }) },
+  { weight: 4, arbitrary: fc.record({ button: fc.constantFrom('A', 'A', 'B', 'RT', 'LT', 'Start', 'Down', 'Left') }) },
+  { weight: 1, arbitrary: fc.record({ plug: fc.constant(true) }) },
   { weight: 4, arbitrary: fc.record({ hold: key }) },
   { weight: 5, arbitrary: fc.record({ click: fc.tuple(share, share, fc.constantFrom('left', 'left', 'right')) }) },
   { weight: 3, arbitrary: fc.record({ tap: fc.tuple(share, share) }) },
@@ -39,51 +42,87 @@ async function goToTitle(game: GamePage) {
     if (texts.includes('Play your own map')) return;
 
     if (screen === 'pause' && texts.includes('Leave to the map')) await game.choose('Leave');
+    else if (screen === 'pause' && texts.includes('Leave the match')) await game.choose('Leave');
     else if (screen === 'pause') await game.press('Escape').then(() => game.step(160));
     else await game.press(screen === 'end' ? 'ArrowUp' : 'Escape', ...(screen === 'end' ? ['Enter'] : []));
   }
   throw new Error(`There is no way to the title from ${JSON.stringify(await game.state())}.`);
 }
 
-test('a monkey at the keys, the pointer and the window breaks nothing, and can always get back to the title', async () => {
-  const game = await openGame('', { hasTouch: true });
-  const { page } = game;
-  const held = new Set<string>();
-  const screens = new Set<string | undefined>();
-  page.on('filechooser', () => {});
-  // The window of a browser in full screen cannot be resized.
-  await page.evaluate(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
-
-  async function make({ press, hold, click, tap, resize, focus }: any) {
-    const { width, height } = page.viewportSize()!;
-    if (press) await page.keyboard.press(press);
-    if (hold) await (held.delete(hold) ? page.keyboard.up(hold) : held.add(hold) && page.keyboard.down(hold));
-    if (click) await page.mouse.click(click[0] * width, click[1] * height, { button: click[2] });
-    if (tap) await page.touchscreen.tap(tap[0] * width, tap[1] * height);
-    if (resize) await page.setViewportSize({ width: resize[0], height: resize[1] });
-    if (focus) await page.evaluate((type) => window.dispatchEvent(new Event(type)), focus);
+/** From the title, two people and a bot begin co-op or versus, whoever had joined before. */
+async function joinAndPlay(game: GamePage, mode: string) {
+  await game.choose('Two players');
+  await padOf(game).plugIn();
+  for (const { id } of (await game.context()).seats) {
+    await game.page.getByRole('button', { name: `Remove ${nameOf(id)}` }).dispatchEvent('click');
+    await game.step(1);
   }
+  await game.press('Slash');
+  await padOf(game).tap('A');
+  await game.choose('Add a bot', mode);
+  if (mode === 'Co-op') await game.press('Enter');
+}
 
-  let frames = 0;
-  for (const [index, [deeds, count]] of fc.sample(turn, { seed: SEED, numRuns: 2000, unbiased: true }).entries()) {
-    if (frames >= FRAMES) break;
-    for (const deed of deeds) await make(deed);
-    screens.add(
-      await page.evaluate((left) => {
-        for (let frame = 0; frame < left; frame++) window.finiteFront!.game.headlessStep(0, 1000 / 60);
-        return document.documentElement.dataset.screen;
-      }, count),
-    );
-    frames += count;
-    expect(game.problems).toEqual([]);
+test.each([
+  ['alone', 100_000, []],
+  ['with two', 50_000, ['Versus', 'Co-op']],
+])(
+  'a monkey at the keys, a pad, the pointer and the window, %s, breaks nothing, and can always get back to the title',
+  async (_name, length, modes) => {
+    const game = await openGame('', { hasTouch: true, prepare: plugInPad });
+    const pad = padOf(game);
+    let isPluggedIn = true;
+    const { page } = game;
+    const held = new Set<string>();
+    const screens = new Set<string | undefined>();
+    page.on('filechooser', () => {});
+    // The window of a browser in full screen cannot be resized.
+    await page.evaluate(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
 
-    if (index % 50 === 49 || frames >= FRAMES) {
-      for (const key of held) held.delete(key) && (await page.keyboard.up(key));
-      await goToTitle(game);
+    async function make({ press, hold, click, tap, resize, focus, button, plug }: any) {
+      const { width, height } = page.viewportSize()!;
+      if (press) await page.keyboard.press(press);
+      if (hold) await (held.delete(hold) ? page.keyboard.up(hold) : held.add(hold) && page.keyboard.down(hold));
+      if (click) await page.mouse.click(click[0] * width, click[1] * height, { button: click[2] });
+      if (tap) await page.touchscreen.tap(tap[0] * width, tap[1] * height);
+      if (resize) await page.setViewportSize({ width: resize[0], height: resize[1] });
+      if (button && isPluggedIn) await pad.tap(button);
+      if (plug) isPluggedIn = await (isPluggedIn ? pad.unplug().then(() => false) : pad.plugIn().then(() => true));
+      if (focus) await page.evaluate((type) => window.dispatchEvent(new Event(type)), focus);
     }
-  }
 
-  expect(frames).toBeGreaterThanOrEqual(FRAMES);
-  expect([...screens]).toEqual(expect.arrayContaining(['title', 'map', 'level', 'pause', 'settings']));
-  expect([...screens]).not.toContain('error');
-}, 400_000);
+    let frames = 0;
+    for (const [index, [deeds, count]] of fc.sample(turn, { seed: SEED, numRuns: 2000, unbiased: true }).entries()) {
+      if (frames >= length) break;
+      if (modes.length > 0 && index % 50 === 0) {
+        await joinAndPlay(game, modes[(index / 50) % modes.length]!);
+        isPluggedIn = true;
+      }
+      for (const deed of deeds) await make(deed);
+      screens.add(
+        await page.evaluate((left) => {
+          for (let frame = 0; frame < left; frame++) window.finiteFront!.game.headlessStep(0, 1000 / 60);
+          const { world } = window.finiteFront!;
+          const team = world?.level.goal === 'lastTank' ? 'versus' : 'co-op';
+          return world && world.players.length > 1 ? team : document.documentElement.dataset.screen;
+        }, count),
+      );
+      frames += count;
+      expect(game.problems).toEqual([]);
+
+      if (index % 50 === 49 || frames >= length) {
+        for (const key of held) held.delete(key) && (await page.keyboard.up(key));
+        await goToTitle(game);
+      }
+    }
+
+    expect(frames).toBeGreaterThanOrEqual(length);
+    expect([...screens]).toEqual(
+      expect.arrayContaining(
+        modes.length > 0 ? ['join', 'versus', 'co-op'] : ['title', 'map', 'level', 'pause', 'settings'],
+      ),
+    );
+    expect([...screens]).not.toContain('error');
+  },
+  400_000,
+);

@@ -10,7 +10,12 @@ const PHONE = { hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 const SCREENS: [query: string, ...choices: string[]][] = [
   ['screen=title&level=2-1', 'New game'],
   ['screen=settings', 'Keys and buttons', 'Set up a gamepad'],
-  ['screen=map&level=4-5'],
+  ['screen=join', 'Join', 'Add a bot'],
+  ['screen=join&players=4'],
+  ['screen=map&level=4-5&players=4'],
+  ['mode=versus&players=4'],
+  ['screen=pause&players=2'],
+  ['screen=pause&players=3'],
   ['screen=map&level=1-3'],
   ['level=1-1'],
   ['level=4-5'],

@@ -19,21 +19,26 @@ const BUTTONS = {
 
 /** A browser cannot be sent pad events, so this stands in for the hardware behind `navigator.getGamepads`. */
 export function fakePad() {
-  const pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
-  const pads = [null, pad];
-  navigator.getGamepads = () => pads as any;
+  const pads: unknown[] = [];
+  const plugIn = (index: number) => {
+    pads[index] = { index, axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
+  };
+  pads[0] = null;
+  plugIn(1);
+  Object.assign(navigator, { getGamepads: () => pads, plugIn });
 }
 
 export function plugInPad(page: Page) {
   return page.addInitScript(fakePad);
 }
 
-export function padOf(game: GamePage) {
+/** The first is there from the start. */
+export function padOf(game: GamePage, index = 1) {
   async function set(button: keyof typeof BUTTONS, pressed: boolean) {
-    await game.page.evaluate(([index, state]) => Object.assign(navigator.getGamepads()[1]!.buttons[index]!, state), [
-      BUTTONS[button],
-      { pressed },
-    ] as const);
+    await game.page.evaluate(
+      ([pad, place, state]) => Object.assign(navigator.getGamepads()[pad]!.buttons[place]!, state),
+      [index, BUTTONS[button], { pressed }] as const,
+    );
     await game.step(1);
   }
 
@@ -44,11 +49,15 @@ export function padOf(game: GamePage) {
       await set(button, false);
     },
     tilt: (axes: number[]) =>
-      game.page.evaluate((values) => Object.assign(navigator.getGamepads()[1]!.axes, values), axes),
+      game.page.evaluate(([pad, values]) => Object.assign(navigator.getGamepads()[pad]!.axes, values), [
+        index,
+        axes,
+      ] as const),
+    plugIn: () => game.page.evaluate((pad) => (navigator as any).plugIn(pad), index),
     unplug: () =>
-      game.page.evaluate(() => {
-        navigator.getGamepads()[1] = null;
+      game.page.evaluate((pad) => {
+        navigator.getGamepads()[pad] = null;
         window.dispatchEvent(new Event('gamepaddisconnected'));
-      }),
+      }, index),
   };
 }

@@ -11,6 +11,9 @@ const OBJECTS: Record<string, [id: number, name: string]> = {
   c: [16, 'chaser'],
   s: [17, 'sentry'],
   g: [18, 'gunner'],
+  2: [40, 'player2'],
+  3: [41, 'player3'],
+  4: [42, 'player4'],
 };
 const CHUNK = 16;
 

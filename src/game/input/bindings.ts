@@ -121,7 +121,8 @@ export function actionTable(
 ): ReadonlyMap<string, readonly Action[]> {
   const { keys, secondKeys, pad } = bindings;
   const seconds = hasSecondKeys ? entriesOf(secondKeys) : [];
-  const jobs = new Map(Object.entries(SPARE));
+  // An arrow that the second player has given up must not drive the first.
+  const jobs = new Map(Object.entries(SPARE).filter(([button]) => !(hasSecondKeys && button.startsWith('Arrow'))));
   for (const [action, button] of [...entriesOf(keys), ...seconds, ...entriesOf(pad)]) jobs.set(button, action);
 
   const table = new Map(Object.entries(FIXED)).set(backKeyOf(bindings), ['back']);

@@ -10,8 +10,7 @@ export const READY_TICKS = ticks(1.5);
 const DELIVERIES = { first: ticks(3), every: ticks(5), warning: ticks(1.5) };
 /** A freeze would decide the round by itself. */
 const DELIVERED: readonly PowerUp[] = ['shield', 'rapid', 'spread'];
-/** The fire has covered everything this long before the countdown ends, so that no shield outlasts it. */
-const CLOSES_EARLY_BY = ticks(1.5);
+const FIRE_CLOSES_IN = ticks(18);
 
 /** What is left of a player's orders before a round is under way. */
 export function allowedOf({ level, tick }: World, orders: Orders): Orders {
@@ -22,8 +21,7 @@ export function allowedOf({ level, tick }: World, orders: Orders): Orders {
 export function fireInset({ level, grid, tick }: World, ticksAhead = 0): Vector {
   if (!isVersus(level)) return ZERO;
 
-  const [from, to] = [ticks(level.par), ticks(level.seconds) - CLOSES_EARLY_BY];
-  const share = Math.min(Math.max((tick + ticksAhead - from) / (to - from), 0), 1);
+  const share = Math.min(Math.max((tick + ticksAhead - ticks(level.seconds)) / FIRE_CLOSES_IN, 0), 1);
   return { x: (share * grid.width) / 2, y: (share * grid.height) / 2 };
 }
 
@@ -59,7 +57,7 @@ export function stepVersus(world: World): WorldEvent[] {
 
   if (tick % DELIVERIES.every === DELIVERIES.first) orderDelivery(world);
   const middle = { x: grid.width / 2, y: grid.height / 2 };
-  const alarm: WorldEvent[] = tick === ticks(level.par) ? [{ type: 'suddenDeath', at: middle }] : [];
+  const alarm: WorldEvent[] = tick === ticks(level.seconds) ? [{ type: 'suddenDeath', at: middle }] : [];
   const burnt = livingPlayers(world).filter(({ at }) => isInFire(world, at));
   return [...deliver(world), ...alarm, ...burnt.flatMap((player) => hit(world, player, { ownerId: NOBODY }))];
 }

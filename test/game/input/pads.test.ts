@@ -89,7 +89,10 @@ describe('setting up a pad', () => {
       { x: expect.closeTo(-Math.SQRT1_2), y: expect.closeTo(-Math.SQRT1_2) },
       { x: 0, y: -1 },
     ]);
-    expect(controls.buttons.down.filter((name) => name.startsWith('Pad'))).toEqual(['PadB', 'PadRightTrigger']);
+    expect(controls.buttons.down.filter((name) => name.startsWith('Pad'))).toEqual([
+      'PadB pad0',
+      'PadRightTrigger pad0',
+    ]);
   });
 
   test('with every step skipped changes nothing', () => {

@@ -1,16 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { actionTable, type Bindings, DEFAULT_BINDINGS, entriesOf } from '../../../src/game/input/bindings.ts';
+import {
+  actionTable,
+  type Bindings,
+  backKeyOf,
+  DEFAULT_BINDINGS,
+  entriesOf,
+} from '../../../src/game/input/bindings.ts';
 import { Controls } from '../../../src/game/input/controls.ts';
 import { capsFor } from '../../../src/game/input/key-caps.ts';
-import { rebind, type Slot } from '../../../src/game/input/rebind.ts';
+import { areValid, rebind, type Slot, withEveryAction } from '../../../src/game/input/rebind.ts';
 
 const withKey = (action: Slot['action'], button: string, old = DEFAULT_BINDINGS) =>
   rebind(old, { device: 'keys', action }, button);
 
 test('a key that is taken swaps places', () => {
   expect(withKey('fire', 'KeyE')).toMatchObject({
-    displaced: 'mine',
+    displaced: { device: 'keys', action: 'mine' },
     bindings: { keys: { fire: 'KeyE', mine: 'Space' } },
   });
 });
@@ -40,10 +46,10 @@ test('prompts name the keys and buttons that are set, as they are printed', () =
 });
 
 test('after any changes, every action has a button, and the menus work as ever', () => {
-  const slots = (['keys', 'pad'] as const).flatMap((device) =>
+  const slots = (['keys', 'secondKeys', 'pad'] as const).flatMap((device) =>
     entriesOf(DEFAULT_BINDINGS[device]).map(([action]) => ({ device, action })),
   );
-  const buttons = [...actionTable(DEFAULT_BINDINGS).keys(), 'KeyQ', 'PadY'];
+  const buttons = [...actionTable(DEFAULT_BINDINGS).keys(), 'KeyQ', 'PadY', 'Slash'];
   const inMenus = (bindings: Bindings) =>
     ['Enter', 'Escape', 'ArrowUp', 'ArrowDown', 'PadA', 'PadB', 'PadDown'].map((button) =>
       actionTable(bindings)
@@ -59,8 +65,8 @@ test('after any changes, every action has a button, and the menus work as ever',
           (old, [slot, button]) => rebind(old, slot, button)?.bindings ?? old,
           DEFAULT_BINDINGS,
         );
-        for (const [action, button] of [...entriesOf(bindings.keys), ...entriesOf(bindings.pad)])
-          expect(actionTable(bindings).get(button)).toContain(action);
+        for (const [action, button] of Object.values(bindings).flatMap(entriesOf))
+          expect(actionTable(bindings, { hasSecondKeys: true }).get(button)).toContain(action);
         expect(inMenus(bindings)).toEqual(inMenus(DEFAULT_BINDINGS));
       },
     ),
@@ -80,4 +86,46 @@ test('Q and E pick a level, until one of them drives or mutes', () => {
     ['Page Up', 'Page Down'],
     ['up', 'driveUp'],
   ]);
+});
+
+test("the two players' keys swap places with each other", () => {
+  expect(withKey('fire', 'Slash')).toMatchObject({
+    displaced: { device: 'secondKeys', action: 'fire' },
+    bindings: { keys: { fire: 'Slash' }, secondKeys: { fire: 'Space' } },
+  });
+});
+
+test('where a save drives with the arrows, the second player gets WASD', () => {
+  const { driveUp, driveLeft, driveDown, driveRight } = DEFAULT_BINDINGS.secondKeys;
+  const keys = { ...DEFAULT_BINDINGS.keys, driveUp, driveLeft, driveDown, driveRight, mine: 'KeyG' };
+  expect(withEveryAction({ keys, secondKeys: {}, pad: {} }).secondKeys).toEqual({
+    driveUp: 'KeyW',
+    driveLeft: 'KeyA',
+    driveDown: 'KeyS',
+    driveRight: 'KeyD',
+    fire: 'KeyF',
+    mine: 'Comma',
+  });
+});
+
+test("whatever keys a released save has, they stay, and the second player's clash with none", () => {
+  // The release had no key to restart with.
+  const { restart: _, ...released } = DEFAULT_BINDINGS.keys;
+  const wanted = 'ArrowUp ArrowLeft ArrowDown ArrowRight Slash Period Comma Semicolon Quote Backspace Delete'.split(
+    ' ',
+  );
+  const pool = [...wanted, ...[...'WASDFGTHNBIJKLCXZVRYU'].map((letter) => `Key${letter}`)];
+
+  fc.assert(
+    fc.property(fc.shuffledSubarray(pool, { minLength: 10, maxLength: 10 }), (chosen) => {
+      const keys = {
+        ...released,
+        ...Object.fromEntries(chosen.map((key, index) => [Object.keys(released)[index], key])),
+      };
+      const bindings = withEveryAction({ keys, secondKeys: {}, pad: {} });
+      expect([bindings.keys, areValid(bindings)]).toMatchObject([keys, true]);
+      expect(actionTable(bindings, { hasSecondKeys: true }).get(backKeyOf(bindings))).toEqual(['back']);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });

@@ -95,7 +95,7 @@ test.each([
   const level = LEVELS.find((candidate) => candidate.id === id)!;
   const wins = [1, 2, 3].filter(
     (seed) =>
-      play({ ...level, layout: { ...level.layout, start } }, seed, ({ enemies }) => {
+      play({ ...SOLO, level: { ...level, layout: { ...level.layout, start } }, seed }, ({ enemies }) => {
         const [nearest] = enemies.toSorted((a, b) => distance(a.at, start) - distance(b.at, start));
         return nearest ? { ...NO_ORDERS, aim: directionTo(start, nearest.at), fire: true } : NO_ORDERS;
       }).isWon,

@@ -13,12 +13,16 @@ test('a save of version 1 opens whole, with its score as its best', () => {
   const old = JSON.parse(VERSION_1);
   const { keys, pad } = old.settings.bindings;
   expect(parseSave(VERSION_1)).toEqual({
-    progress: { ...old.progress, bestScore: 12_450, miniGameBests: {} },
+    progress: { ...old.progress, bestScore: 12_450, miniGameBests: {}, coop: { records: {}, miniGameBests: {} } },
     settings: {
       ...old.settings,
       rumble: true,
       pads: [],
-      bindings: { keys: { ...keys, restart: 'KeyR' }, pad: { ...pad, restart: 'PadSelect' } },
+      bindings: {
+        keys: { ...keys, restart: 'KeyR' },
+        secondKeys: DEFAULT_SETTINGS.bindings.secondKeys,
+        pad: { ...pad, restart: 'PadSelect' },
+      },
     },
   });
 });
@@ -46,6 +50,7 @@ test('an action that a save lacks gets a button that the player does not use', (
 
   expect(parseSave(JSON.stringify(old)).settings.bindings).toEqual({
     keys: { ...old.settings.bindings.keys, restart: 'KeyT' },
+    secondKeys: DEFAULT_SETTINGS.bindings.secondKeys,
     pad: { ...old.settings.bindings.pad, restart: 'PadLeftStick' },
   });
 });

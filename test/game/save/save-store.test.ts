@@ -13,6 +13,7 @@ const fresh: Progress = {
   prizes: [],
   records: {},
   miniGameBests: {},
+  coop: { records: {}, miniGameBests: {} },
   score: 0,
   bestScore: 0,
   stars: 0,
@@ -182,6 +183,19 @@ describe('two tabs', () => {
     b.play({ bestScore: 800 });
     b.play({ miniGameBests: { rink: 6, range: 2 } });
     expect(storage.saved.progress).toMatchObject({ bestScore: 800, miniGameBests: { rink: 6, range: 9 } });
+  });
+
+  test('keep the records of co-op, apart from those of one player', () => {
+    const storage = browser();
+    const [a, b] = [storage.openTab(), storage.openTab()];
+    const coopIn = (seconds: number, rink: number) => ({
+      records: { a: { medal: 'bronze' as const, seconds } },
+      miniGameBests: { rink },
+    });
+    a.win('a', 40);
+    a.play({ coop: coopIn(20, 3) });
+    b.play({ coop: coopIn(25, 7) });
+    expect(storage.saved.progress).toMatchObject({ records: { a: { seconds: 40 } }, coop: coopIn(20, 7) });
   });
 
   test("a game over in one does not take the other's wins", () => {

@@ -1,3 +1,4 @@
+import { isVersus } from '../../../../machines/level.ts';
 import type { Strength } from '../../../../machines/seats.ts';
 import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { isLoaded } from '../player.ts';
@@ -41,9 +42,11 @@ const FOCUS_ON_A_BOSS = 2;
 /** In tiles. */
 const MINES_A_BULWARK_WITHIN = 5;
 
-function noticeOf({ tick }: World, player: Player, { reactionTicks, lapses }: Skill): Notice {
+function noticeOf({ tick, level, seed }: World, player: Player, { reactionTicks, lapses }: Skill): Notice {
+  // Every round opens at the same pace, so without this the same bot would miss the same first shot in each.
+  const luck = isVersus(level) ? seed : 0;
   return (since, tankId) => {
-    const isLapse = random({ seed: Math.imul(since, 104_729) + tankId }) < lapses;
+    const isLapse = random({ seed: Math.imul(since, 104_729) + tankId + luck }) < lapses;
     return tankId === player.id || tick - since >= reactionTicks * (isLapse ? 4 : 1);
   };
 }

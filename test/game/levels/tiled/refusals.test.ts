@@ -49,6 +49,13 @@ test.each<[string, string | Uint8Array, RegExp]>([
     /object 3.*at tile 2, 0: this is a second player start. The first is in .*object 1/,
   ],
   [
+    'two starts for one friend',
+    mapOf('P.2.2'),
+    /at tile 4, 0: this is a second start for player2. The first is in .*at tile 2, 0/,
+  ],
+  ['a gap among the starts', mapOf('P.2.4'), /at tile 4, 0: there is a start for player4, but none for player3/],
+  ['a start for a friend alone', mapOf('..2'), /^The map has no player start/],
+  [
     'an unknown enemy',
     SOUND.replace('chaser', 'chazer'),
     /^In layer "Things", object 3 \(line 16\), at tile 2, 0: "chazer" is no enemy.*Did you mean "chaser"\?/,

@@ -6,6 +6,8 @@ import type { Cause, Moment, Simulator } from '../../../simulation/simulator.ts'
 import { messageOf } from '../../values/describe.ts';
 
 const MOST_SITUATIONS = 30_000;
+/** After so many, a way is sought that stays inside the state's parent. */
+const NARROWS_AFTER = 3000;
 /** In characters. */
 const MOST_CONTENT = 20_000_000;
 
@@ -41,24 +43,54 @@ function stepsFrom(from: Moment, { causes, simulator }: SearchInputs, throws: Ma
   });
 }
 
-/** The fewest events that lead to a state. It yields after each situation, so that the caller can share out the time. */
+function isIn({ snapshot }: Moment, stateId: string | undefined): boolean {
+  return activeStates(snapshot).some(({ id }) => id === stateId);
+}
+
+/** Goes on from the first path that has entered a state's parent, without leaving that again. */
+function* findWithinParent(paths: readonly Path[], stateId: string, inputs: SearchInputs): Generator<void, Path> {
+  const parent = paths.at(-1)?.last.to.snapshot.machine.getStateNodeById(stateId).parent;
+  const queue = parent?.parent ? paths.filter((path) => path && isIn(path.last.to, parent.id)).slice(0, 1) : [];
+  const [reduction, seen] = [new Reduction(inputs.reduce, { isExact: false }), new Set<string>()];
+
+  for (const before of queue) {
+    if (!before || seen.size > NARROWS_AFTER) break;
+    for (const last of stepsFrom(before.last.to, inputs, new Map())) {
+      if (isIn(last.to, stateId)) return { last, before };
+      if (isIn(last.to, parent?.id) && seen.size < seen.add(reduction.keyOf(last.to)).size)
+        queue.push({ last, before });
+    }
+    yield;
+  }
+  return undefined;
+}
+
+/**
+ * The fewest events that lead to a state, or if that search grows large, the fewest once inside its parent. It yields
+ * after each situation, so that the caller can share out the time.
+ */
 export function* findPath(start: Moment, stateId: string, inputs: SearchInputs): Generator<void, PathStep[]> {
-  const isThere = ({ snapshot }: Moment): boolean => activeStates(snapshot).some(({ id }) => id === stateId);
-  if (isThere(start)) return [];
+  if (isIn(start, stateId)) return [];
 
   const reduction = new Reduction(inputs.reduce, { isExact: false });
   const seen = new Set([reduction.keyOf(start)]);
   const queue: Path[] = [undefined];
   const throws = new Map<string, unknown>();
   let size = 0;
+  let hasNarrowed = false;
 
   for (const before of queue) {
     for (const last of stepsFrom(before?.last.to ?? start, inputs, throws)) {
-      if (isThere(last.to)) return stepsOf({ last, before });
+      if (isIn(last.to, stateId)) return stepsOf({ last, before });
       const key = reduction.keyOf(last.to);
       if (seen.size === seen.add(key).size) continue;
       queue.push({ last, before });
       size += key.length;
+    }
+    if (seen.size > NARROWS_AFTER && !hasNarrowed) {
+      hasNarrowed = true;
+      const path = yield* findWithinParent(queue, stateId, inputs);
+      if (path) return stepsOf(path);
     }
     if (seen.size > MOST_SITUATIONS || Math.max(size, reduction.prints.size) > MOST_CONTENT) {
       throw new Error(`The search stopped after ${seen.size} situations. The option "reduce" lets it see further.`);
