@@ -13,7 +13,7 @@ import { only, readOptions, refuse } from '../tools/options.ts';
 const MOST_FOR_A_START = 0.6;
 const LEAST_FOR_THE_STRONGER = 0.65;
 
-const options = readOptions({ seeds: '300', only: '' });
+const options = readOptions({ seeds: '400', only: '' });
 if (!/^[1-9]\d*$/.test(options.seeds)) refuse(`--seeds takes a whole number above 0, not "${options.seeds}".`);
 const seeds = Array.from({ length: Number(options.seeds) }, (_, index) => index + 1);
 const arenas = only(

@@ -30,10 +30,14 @@ function isMidFight({ tick, shells, bombs, enemies }: World): boolean {
 }
 
 const SHOTS: readonly Shot[] = [
-  ...['title', 'map', 'pause', 'settings', 'gameOver', 'end', 'error'].map((id) => ({ id, query: `screen=${id}` })),
+  ...['title', 'join', 'map', 'pause', 'settings', 'gameOver', 'end', 'error'].map((id) => ({
+    id,
+    query: `screen=${id}`,
+  })),
   { id: 'map-later', query: 'screen=map&level=3-3' },
   { id: 'briefing', query: 'level=2-1' },
   { id: 'won', query: 'level=1-3', until: () => false },
+  { id: 'versus', query: 'mode=versus&players=4', until: ({ tick }) => tick > ticks(3) },
   ...miniGamesOf(CAMPAIGN).map(({ id }) => ({
     id,
     query: `miniGame=${id}`,

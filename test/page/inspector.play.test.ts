@@ -41,10 +41,11 @@ test('at 1440×900 the chart can be read beside the game', async () => {
   await dock.isDrawn();
   await game.photograph('inspector');
 
-  const [canvas, chart, panels, drawing] = await Promise.all(
-    ['canvas', '.viewport', '.panels', '.drawing'].map(async (part) => (await game.page.locator(part).boundingBox())!),
+  const boxOf = async (part: string) => (await game.page.locator(part).boundingBox())!;
+  const [canvas, chart, panels, play] = await Promise.all(
+    ['canvas', '.viewport', '.panels', '[data-state="play.mode.campaign"]'].map(boxOf),
   );
-  expect([overlap(canvas!, chart!), overlap(canvas!, panels!), holds(chart!, drawing!)]).toEqual([false, false, true]);
+  expect([overlap(canvas!, chart!), overlap(canvas!, panels!), holds(chart!, play!)]).toEqual([false, false, true]);
   expect(canvas!.width).toBeGreaterThan(450);
 
   const letters = await game.page
@@ -53,6 +54,9 @@ test('at 1440×900 the chart can be read beside the game', async () => {
       texts.map((text) => Number.parseFloat(getComputedStyle(text).fontSize) * text.getCTM()!.a),
     );
   expect(Math.min(...letters)).toBeGreaterThanOrEqual(10);
+
+  await dock.button('Fit').click();
+  await expect.poll(async () => holds(chart!, await boxOf('.drawing'))).toBe(true);
 });
 
 test('the backquote key loads, shows and hides it, and the canvas makes room', async () => {

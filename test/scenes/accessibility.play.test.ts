@@ -18,11 +18,16 @@ test('each screen is announced, its focused item has the real focus, and axe fin
 
   for (const [keys, caption, focused] of [
     [[], /^Finite Front\. Drive\./, 'Play'],
-    [['ArrowDown', 'Enter'], /^Settings\.$/, 'Back'],
+    [['ArrowDown', 'Enter'], /^Take a tank\. To join: Space, or \/, or a gamepad's button\.$/, 'Co-op'],
+    [['Space', 'Slash', 'ArrowUp'], /^Take a tank\. Blue: Keyboard\. Green: Keyboard\./, '×'],
+    [['Enter', 'ArrowDown', 'Enter'], /^Round 1 .*The last tank left wins/, undefined],
+    [['Escape', 'ArrowUp', 'Enter'], /^Take a tank\. Blue: Keyboard\. Green: a bot\./, 'Co-op'],
+    [['Escape'], /^Finite Front/, 'Play'],
+    [['ArrowDown', 'ArrowDown', 'Enter'], /^Settings\.$/, 'Back'],
     [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], /^Controls\.$/, 'Back'],
     [['Escape'], /^Settings\.$/, 'Keys and buttons'],
     [['Escape'], /^Finite Front/, 'Settings'],
-    [['Shift+Tab', 'Enter'], /^Map: Clover Fields\. Next up: 1-1/, undefined],
+    [['Shift+Tab', 'Shift+Tab', 'Enter'], /^Map: Clover Fields\. Next up: 1-1/, undefined],
     [['Enter'], /^1-1 {2}Three on Your Tail\. Survive the clock\./, undefined],
     [['Escape'], /^Paused\.$/, 'Resume'],
     [['ArrowUp', 'Enter'], /^Map/, undefined],

@@ -36,7 +36,10 @@ test('an unknown pad is set up in Settings, and plays so after a reload', async 
   const start = (await game.world()).players[0]!.at;
   await pad.tilt([0, -1, 1, -1, 0, -1]);
   await game.step(25);
-  const { player, shells } = await game.world();
+  const {
+    players: [player],
+    shells,
+  } = await game.world();
   expect([player.at.x < start.x - 1, player.turret, shells.length]).toEqual([true, { x: 0, y: -1 }, 2]);
 });
 

@@ -55,7 +55,9 @@ describe('the keyboard', () => {
     });
     await game.step(30);
 
-    const { player } = await game.world();
+    const {
+      players: [player],
+    } = await game.world();
     expect(player.at.y).toBeCloseTo(6.5 - 2);
   });
 
@@ -105,7 +107,10 @@ describe('the mouse', () => {
     await game.click(320 - 120, (47 + 592) / 2 - 90);
     await game.step(15);
 
-    const { player, shells } = await game.world();
+    const {
+      players: [player],
+      shells,
+    } = await game.world();
     expect([player.turret.x, player.turret.y, shells.length]).toEqual([expect.closeTo(-0.8), expect.closeTo(-0.6), 1]);
   });
 });
@@ -123,7 +128,10 @@ describe('a pad', () => {
     await pad.tilt([1, 0, 0, -1]);
     await pad.tap('RT');
     await game.step(13);
-    const { player, shells } = await game.world();
+    const {
+      players: [player],
+      shells,
+    } = await game.world();
     expect([player.at.x, player.turret, shells.length]).toEqual([expect.closeTo(13.5), { x: 0, y: -1 }, 1]);
 
     await pad.tilt([0, 0, 0, 0]);

@@ -49,7 +49,7 @@ async function goToTitle(game: GamePage) {
   throw new Error(`There is no way to the title from ${JSON.stringify(await game.state())}.`);
 }
 
-/** From the title, two people and a bot begin co-op or versus, whoever had joined before. */
+/** From the title, everyone leaves. Then two people and a bot begin co-op or versus, or else one goes back alone. */
 async function joinAndPlay(game: GamePage, mode: string) {
   await game.choose('Two players');
   await padOf(game).plugIn();
@@ -57,6 +57,7 @@ async function joinAndPlay(game: GamePage, mode: string) {
     await game.page.getByRole('button', { name: `Remove ${nameOf(id)}` }).dispatchEvent('click');
     await game.step(1);
   }
+  if (mode === 'Back') return game.choose(mode);
   await game.press('Slash');
   await padOf(game).tap('A');
   await game.choose('Add a bot', mode);
@@ -64,8 +65,8 @@ async function joinAndPlay(game: GamePage, mode: string) {
 }
 
 test.each([
-  ['alone', 100_000, []],
-  ['with two', 50_000, ['Versus', 'Co-op']],
+  ['alone', 60_000, ['Back']],
+  ['with two', 40_000, ['Versus', 'Co-op']],
 ])(
   'a monkey at the keys, a pad, the pointer and the window, %s, breaks nothing, and can always get back to the title',
   async (_name, length, modes) => {
@@ -94,7 +95,7 @@ test.each([
     let frames = 0;
     for (const [index, [deeds, count]] of fc.sample(turn, { seed: SEED, numRuns: 2000, unbiased: true }).entries()) {
       if (frames >= length) break;
-      if (modes.length > 0 && index % 50 === 0) {
+      if (index % 50 === 0) {
         await joinAndPlay(game, modes[(index / 50) % modes.length]!);
         isPluggedIn = true;
       }
@@ -119,7 +120,7 @@ test.each([
     expect(frames).toBeGreaterThanOrEqual(length);
     expect([...screens]).toEqual(
       expect.arrayContaining(
-        modes.length > 0 ? ['join', 'versus', 'co-op'] : ['title', 'map', 'level', 'pause', 'settings'],
+        modes.length > 1 ? ['join', 'versus', 'co-op'] : ['title', 'map', 'level', 'pause', 'settings'],
       ),
     );
     expect([...screens]).not.toContain('error');

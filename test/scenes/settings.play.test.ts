@@ -24,7 +24,7 @@ test('keys are remapped from the pause menu, with a conflict and a refusal, and 
   expect(await game.texts()).toContain('Caps Lock cannot be used for that. Press another.');
   await game.press('KeyE');
   expect(await game.texts()).toContain('"Fire" is now E. "Lay a mine" had that, and is now Space.');
-  await game.choose('Drive up');
+  await game.choose('Drive up W');
   await game.page.mouse.move(300, 300, { steps: 3 });
   await game.press('ControlLeft');
   expect(await game.texts()).toContain('Control Left cannot be used for that. Press another.');
@@ -38,9 +38,12 @@ test('keys are remapped from the pause menu, with a conflict and a refusal, and 
   const { at } = (await game.world()).players[0]!;
   expect(await game.texts()).toEqual(expect.arrayContaining(['TASD', 'E']));
   await game.press('KeyW', 'KeyE');
-  expect(await game.world()).toMatchObject({ player: { at }, shells: [{}], mines: [] });
+  expect(await game.world()).toMatchObject({ players: [{ at }], shells: [{}], mines: [] });
   await game.press('KeyT', 'Space');
-  expect(await game.world()).toMatchObject({ player: { at: { y: expect.toSatisfy((y) => y < at.y) } }, mines: [{}] });
+  expect(await game.world()).toMatchObject({
+    players: [{ at: { y: expect.toSatisfy((y) => y < at.y) } }],
+    mines: [{}],
+  });
 });
 
 test('a pad that is plugged in late works the settings alone, and its buttons and sticks can be changed', async () => {
@@ -66,7 +69,10 @@ test('a pad that is plugged in late works the settings alone, and its buttons an
   await pad.tilt([0, -1, 1, 0]);
   await pad.tap('Y');
   await game.step(12);
-  expect(await game.world()).toMatchObject({ player: { hull: { x: 1, y: 0 }, turret: { x: 0, y: -1 } }, shells: [{}] });
+  expect(await game.world()).toMatchObject({
+    players: [{ hull: { x: 1, y: 0 }, turret: { x: 0, y: -1 } }],
+    shells: [{}],
+  });
   expect(await game.texts()).toEqual(expect.arrayContaining(['Y', 'Start']));
 });
 

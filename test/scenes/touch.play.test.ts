@@ -69,7 +69,10 @@ test.each([
   await fingers.put(2, width - 120, height - 70);
   await fingers.put(2, width - 120, height - 100);
   await game.step(20);
-  const { player, shells } = await game.world();
+  const {
+    players: [player],
+    shells,
+  } = await game.world();
   // Upright, the arena is turned: the screen's left is its top, and the screen's top its right.
   const [driven, turret] =
     way === 'upright' ? [start.y - player.at.y, { x: 1, y: 0 }] : [start.x - player.at.x, { x: 0, y: -1 }];

@@ -88,7 +88,7 @@ export class GamePage {
     const isIt = (label = '') => (isWhole ? label === words : label.startsWith(words));
 
     for (let presses = 0; !isIt(await this.focused()); presses++) {
-      if (presses > 20) throw new Error(`No menu has "${words}": ${await this.texts()}`);
+      if (presses > 40) throw new Error(`No menu has "${words}": ${await this.texts()}`);
       await down();
     }
   }

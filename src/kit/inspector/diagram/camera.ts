@@ -7,7 +7,8 @@ export interface Camera extends ElkPoint {
   readonly scale: number;
 }
 
-const SCALES = { least: 0.02, mostWhenFitting: 1.4, most: 4, legible: 0.55, reading: 0.9 };
+/** At `legible`, the smallest letters are 10 pixels high. */
+const SCALES = { least: 0.02, mostWhenFitting: 1.4, most: 4, legible: 0.77 };
 /** In pixels of the screen. */
 const MARGIN = 24;
 
@@ -26,7 +27,7 @@ export function opening(chart: Size, frame: Size, focus: Rect | undefined): Came
   if (isLegible || !focus) return 'fit';
 
   // As near to the middle as leaves no room unused.
-  const { x, y, scale } = centredOn(focus, SCALES.reading, frame);
+  const { x, y, scale } = centredOn(focus, SCALES.legible, frame);
   const filling = (at: number, spare: number): number => (spare > 0 ? spare / 2 : Math.min(Math.max(at, spare), 0));
   return {
     scale,
