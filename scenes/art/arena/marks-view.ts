@@ -13,7 +13,7 @@ import { ViewList } from './view-list.ts';
 
 /** In the arena's pixels, on the screen. */
 const ABOVE = { x: 0, y: -39 };
-const RING = 0.6 * TILE;
+const DISC = 0.55 * TILE;
 const INK = hex(COLOURS.ink);
 /** In CSS pixels. */
 const LEAST_MARK = 17;
@@ -26,7 +26,7 @@ interface Frame {
   readonly ageMs: number;
 }
 
-/** Where several play, tells them from each other and from the enemy: a ring under each tank, and its mark above. */
+/** Where several play, tells them from each other and from the enemy: a disc under each tank, and its mark above. */
 export class MarksView {
   readonly #marks: ViewList<Player, { object: Sprite }>;
 
@@ -43,12 +43,11 @@ export class MarksView {
     this.#marks.sync(marked, ({ object }, player) => {
       const at = blendedPosition(player, blend);
       const isDown = player.health <= 0;
-      const radius = isDown ? RESCUES_WITHIN * TILE * (0.92 + 0.08 * wave(ageMs, 700)) : RING;
+      const radius = isDown ? RESCUES_WITHIN * TILE * (0.92 + 0.08 * wave(ageMs, 700)) : DISC;
       const colour = hex(colourOf(player.id));
-      // The dark edge shows on snow and sand.
-      pen.fillStyle(colour, isDown ? 0.3 : 0.6).fillCircle(at.x, at.y, radius);
-      pen.lineStyle(7, INK).strokeCircle(at.x, at.y, radius);
-      pen.lineStyle(3.5, colour).strokeCircle(at.x, at.y, radius);
+      // The dark edge shows on snow and sand. It is thin, or it would hide which way the barrel points.
+      pen.fillStyle(colour, isDown ? 0.4 : 0.9).fillCircle(at.x, at.y, radius);
+      pen.lineStyle(2, INK, 0.8).strokeCircle(at.x, at.y, radius);
 
       // Under the top wall, a mark would be behind the status bar.
       const side = camera.show(at).y < 0.9 * TILE ? -1 : 1;

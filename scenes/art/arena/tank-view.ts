@@ -35,8 +35,8 @@ const BLINK_TICKS = 5;
 const WAKING_TICKS = 48;
 /** How much shows of a tank that is hidden. Players always see theirs. */
 const OPACITY = { player: 0.6, cloaked: 0.1, inThicket: 0 };
-/** Where several play, a shield is so much larger, to clear the ring round each tank. */
-const OUTSIDE_RING = 1.35;
+/** Where several play, these are so much larger, to stand clear of the disc under each tank. */
+const AMONG_FRIENDS = { shield: 1.3, turret: 1.2 };
 const FADE_PER_TICK = 0.12;
 
 export class TankView {
@@ -85,6 +85,7 @@ export class TankView {
     const camera = this.#effects.camera();
     const at = blendedPosition(tank, blend);
     const { signal } = stanceOf(tank);
+    const isMarked = tank.kind === 'player' && world.players.length > 1;
     const isBelow = isUnderground(tank);
     const tremble = signal === 'rush' || isBelow ? 1.5 * Math.sin(tick * 2.1) : 0;
 
@@ -98,13 +99,14 @@ export class TankView {
     else this.#hull.face(tank.hull);
     this.#turret
       ?.face(tank.turret)
+      .magnify(isMarked ? AMONG_FRIENDS.turret : 1)
       .moveTo(scale(tank.turret, -RECOIL * Math.max(1 - (tick - tank.firedAt) / RECOIL_TICKS, 0)));
 
     this.#covers.mound.setVisible(isBelow).setRotation(tick / 9);
     this.#covers.bubble
       .setVisible(tank.kind === 'player' && tank.hasShield)
       .setRotation(camera.upright)
-      .magnify((world.players.length > 1 ? OUTSIDE_RING : 1) + 0.04 * Math.sin(tick / 7));
+      .magnify((isMarked ? AMONG_FRIENDS.shield : 1) + 0.04 * Math.sin(tick / 7));
     this.#covers.frost.setVisible(tank.kind !== 'player' && tick < world.frozenUntil).setRotation(camera.upright);
     this.#stars
       .setVisible(signal === 'dazed')
