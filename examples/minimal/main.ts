@@ -21,10 +21,15 @@ class Play extends Phaser.Scene {
     balloon.on('pointerdown', () => run.send({ type: 'pop' }));
     run.watch(
       (snapshot) => snapshot.context.pops,
-      (pops) => balloon.setPosition(100 + ((pops * 270) % 450), 130 + ((pops * 110) % 170)),
+      (pops) => balloon.setPosition(100 + ((pops * 270) % 450), 230 + ((pops * 110) % 90)),
     );
-    const countdown = say(this, '5.0', 36);
-    run.onTick(() => countdown.setText(((run.clock.timeLeft('play') ?? 0) / 1000).toFixed(1)));
+    // The machine does not know how high the balloon has risen, so the scene adds that to each capture.
+    if (typeof run.restored === 'number') balloon.y = run.restored;
+    run.onCapture(() => balloon.y);
+    const secondsLeft = (): string => ((run.clock.timeLeft('play') ?? 0) / 1000).toFixed(1);
+    const countdown = say(this, secondsLeft(), 36);
+    run.onTick(() => countdown.setText(secondsLeft()));
+    run.onTick(() => balloon.setY(balloon.y - 0.5));
   }
 }
 

@@ -5,9 +5,11 @@ import { checkArguments } from './check-arguments.ts';
 import { containErrors } from './contain-errors.ts';
 import type { Director, DirectorOptions } from './director.ts';
 import { frameTimer } from './frame-timer.ts';
+import { withScenes } from './machine/capture.ts';
 import { MIGRATE, type Migrating } from './machine/migration.ts';
 import { Supervisor } from './machine/supervisor.ts';
 import { readTable } from './read-table.ts';
+import { REWIND, type Rewinding } from './rewinding.ts';
 import type { GameClock } from './scene-run.ts';
 import type { CheckedRows, ScreenTable, StatesOfRows } from './screen-table.ts';
 import { Stage } from './stage/stage.ts';
@@ -40,17 +42,21 @@ export function direct(
   machine: AnyStateMachine,
   table: object,
   options: DirectorOptions<AnyStateMachine, string> = {},
-): Director<AnyStateMachine> & Migrating {
+): Director<AnyStateMachine> & Migrating & Rewinding {
   checkArguments(game, machine, options);
   if (directedGames.has(game)) throw new Error('This game already has a director. Call its destroy() first.');
 
   const states = new StateIndex(machine);
   const watchers = new Watchers<AnyMachineSnapshot>(() => supervisor.actor.getSnapshot(), containErrors);
   const screens = readTable(table, states, game);
+  const afterTicks = new Set<() => void>();
   const ticker = new Ticker({
     wantsEvenTicks: screens.some(({ usesClock }) => usesClock),
     hold: () => stage.hold,
     tick: () => stage.tick(),
+    afterTick() {
+      for (const listener of afterTicks) containErrors(listener);
+    },
   });
   const clock: GameClock<AnyStateMachine> = controlsOf(ticker, (path) => supervisor.timeLeft(states.get(path)));
 
@@ -69,7 +75,7 @@ export function direct(
     states,
     ticker,
     options,
-    endScenes: () => stage.retireAll(),
+    endScenes: (restored) => stage.retireAll(restored),
     hear: (snapshot, exited) => {
       stage.hear(snapshot, exited);
       watchers.check();
@@ -112,9 +118,18 @@ export function direct(
     },
     clock,
     [MIGRATE]: options.migrate,
+    [REWIND]: {
+      game,
+      afterTick(listener) {
+        afterTicks.add(listener);
+        return () => void afterTicks.delete(listener);
+      },
+      captureScenes: () => stage.captureScenes(),
+      cut: () => stage.cut(),
+    },
     watch: (select, listener) => watchers.add(select, listener),
     reset: (at = {}) => supervisor.reset(at),
-    capture: () => supervisor.capture(),
+    capture: () => withScenes(supervisor.capture(), stage.captureScenes()),
     restore: (capture) => supervisor.restore(capture),
     destroy() {
       if (supervisor.isClosed) return;

@@ -39,9 +39,9 @@ export interface Director<TMachine extends AnyStateMachine> {
   watch<T>(select: (snapshot: SnapshotFrom<TMachine>) => T, listener: (value: T) => void): () => void;
   /** Starts the machine and every scene afresh, kept ones included. If it throws, nothing has changed. */
   reset(at?: StartingPoint<TMachine>): void;
-  /** The state of the machine and its children, with the time left on every delay. */
+  /** The state of the machine and its children, with the time left on every delay, and what scenes add. */
   capture(): Capture;
-  /** Goes back to a capture, and starts every scene afresh from it. If it throws, nothing has changed. */
+  /** Goes back to a capture, and starts every scene afresh from it, with the state that it added. If it throws, nothing has changed. */
   restore(capture: Capture): void;
   /** Stops the machine and its children at once, and removes every scene before the next frame. */
   destroy(): void;

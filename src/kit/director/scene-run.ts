@@ -34,6 +34,8 @@ export interface SceneRun<TMachine extends AnyStateMachine, TData = unknown> {
   /** False under an overlay, during a transition, and once the machine has left. */
   readonly takesInput: boolean;
   readonly clock: GameClock<TMachine>;
+  /** If the run begins from a capture, what the scene's `onCapture` gave then. It may have been through JSON. */
+  readonly restored: unknown;
 
   send(event: EventFromLogic<TMachine>): void;
   /** Calls the listener now, and whenever the selected value changes. Returns a way to stop early. */
@@ -50,6 +52,8 @@ export interface SceneRun<TMachine extends AnyStateMachine, TData = unknown> {
     listener: (...args: TArgs) => void,
     context?: object,
   ): () => void;
+  /** Adds the scene's own state to every capture. What `read` returns is not copied, so it must not change afterwards. */
+  onCapture(read: () => unknown): void;
   /** Calls the clean-up once, when the run ends, while the scene's objects still exist. Last in, first out. */
   onEnd(cleanUp: () => void): void;
 }

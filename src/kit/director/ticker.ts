@@ -26,6 +26,8 @@ interface TickerHost {
   hold(): Hold;
   /** Called on every tick, before the timers that fall due on it. */
   tick(): void;
+  /** And after them. */
+  afterTick(): void;
 }
 
 /** Turns frames of any length into fixed ticks, and fires timers on them. */
@@ -96,6 +98,7 @@ export class Ticker {
       this.#ticks += 1;
       this.#host.tick();
       this.#fireDueTimers();
+      this.#host.afterTick();
     } finally {
       this.#isTicking = false;
     }

@@ -1,5 +1,5 @@
 import type { AnyActorRef, AnyStateMachine } from 'xstate';
-import { aFunction, anObject, checkFields, mustBe, optional, type Rules } from '../chart/shapes.ts';
+import { aFunction, anObject, checkFields, isRecord, mustBe, optional, type Rules } from '../chart/shapes.ts';
 import type { Director } from '../director/director.ts';
 import type { Inspector, InspectorOptions } from './inspector.ts';
 import { inspectedOf } from './live/actors/inspected.ts';
@@ -28,6 +28,13 @@ const OPTIONS: Rules<InspectorOptions> = {
   scripted: someNames,
   ignored: someNames,
   others: aFunction,
+  delayOf: aFunction,
+  switches: optional(
+    mustBe(
+      'an object of functions',
+      (all) => isRecord(all) && Object.values(all).every((one) => typeof one === 'function'),
+    ),
+  ),
   onControl: aFunction,
   viewerUrl: optional(mustBe('an http, https or relative address', isWebAddress)),
 };
@@ -61,12 +68,14 @@ export function createInspector(target: unknown, options: InspectorOptions = {})
   function show(isOpen: boolean): void {
     if (phase === 'destroyed') throw new Error('This inspector has been destroyed.');
     phase = isOpen ? 'open' : 'closed';
-    if (!isOpen) inspection.release();
+    if (isOpen) inspection.open();
+    else inspection.release();
     shell.draw(
       <Dock
         inspection={inspection}
         isOpen={isOpen}
         beside={options.beside}
+        switches={options.switches ?? {}}
         onPopOut={onPopOut}
         onClose={() => show(false)}
       />,
@@ -81,6 +90,7 @@ export function createInspector(target: unknown, options: InspectorOptions = {})
     set isOpen(isOpen) {
       show(Boolean(isOpen));
     },
+    show: (actor) => inspection.show(actor),
     destroy() {
       if (phase === 'destroyed') return;
       phase = 'destroyed';

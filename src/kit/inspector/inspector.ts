@@ -1,4 +1,4 @@
-import type { AnyActorRef, AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
+import type { AnyActorRef, AnyEventObject, AnyStateMachine, EventFromLogic, SnapshotFrom } from 'xstate';
 import type { StatePath } from '../chart/state-path.ts';
 import type { Samples } from '../simulation/samples.ts';
 
@@ -17,6 +17,10 @@ export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMac
   readonly ignored?: readonly EventFromLogic<TMachine>['type'][];
   /** Further actors to list, which are not children of the inspected one. It is asked often. */
   readonly others?: () => readonly AnyActorRef[];
+  /** For one of the `others` whose delays you time yourself: the one that is pending, with the event that ends it. */
+  readonly delayOf?: (actor: AnyActorRef) => { event: AnyEventObject; ms: number; msLeft: number } | undefined;
+  /** Switches of your own for the toolbar, by their labels. Each is off at first, and is told when it changes. */
+  readonly switches?: Readonly<Record<string, (isOn: boolean) => void>>;
   /** Called once, just before the inspector first changes the machine or its clock. Stop saving here. */
   readonly onControl?: () => void;
   /** The address of a page that calls `mountViewer()`. Without it there is no "Pop out" button. */
@@ -26,6 +30,8 @@ export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMac
 export interface Inspector {
   /** Set it to show or hide the inspector. Hidden, it goes on logging, and ends any freeze of its own. */
   isOpen: boolean;
+  /** Shows the chart of an actor that is listed under "Actors". */
+  show(actor: AnyActorRef): void;
   /** Removes it, closes its pop-out, and leaves the actor running. */
   destroy(): void;
 }

@@ -1,6 +1,6 @@
 import { Actor, type AnyActor, type AnyActorRef, type AnyEventObject, type Snapshot } from 'xstate';
 import { familyOf } from '../../chart/family.ts';
-import { anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../../chart/shapes.ts';
+import { anObject, anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../../chart/shapes.ts';
 import { persistWithLogic } from '../../chart/xstate-internals.ts';
 import type { PendingDelay } from './delays.ts';
 import { replaceIn } from './replace-in.ts';
@@ -17,12 +17,16 @@ interface CapturedDelay {
   readonly to: readonly string[];
 }
 
-/** A moment of a machine's life. It survives JSON if the context does, and spawned actors have names. */
+/** What scenes have added with `onCapture`, by the keys that the director gives them. */
+export type SceneStates = Readonly<Record<string, unknown>>;
+
+/** A moment of a game. It survives JSON if the context and the scenes' states do, and spawned actors have names. */
 export interface Capture {
   readonly version: number;
   /** XState's persisted snapshot. */
   readonly snapshot: Snapshot<unknown>;
   readonly delays: readonly CapturedDelay[];
+  readonly scenes?: SceneStates;
 }
 
 const anAddress = mustBe('a list of ids', (ids) => Array.isArray(ids) && ids.every((id) => typeof id === 'string'));
@@ -47,6 +51,7 @@ const CAPTURE: Rules<Capture> = {
       isRecord(snapshot.children),
   ),
   delays: mustBe('a list', Array.isArray),
+  scenes: anObject,
 };
 
 export function isCapture(value: object): value is Capture {
@@ -82,4 +87,8 @@ export function takeCapture(root: AnyActor, pending: readonly PendingDelay[]): C
 
   const snapshot = { ...persisted, context };
   return { version: VERSION, snapshot, delays };
+}
+
+export function withScenes({ version, snapshot, delays }: Capture, scenes: SceneStates | undefined): Capture {
+  return { version, snapshot, delays, ...(scenes && { scenes }) };
 }

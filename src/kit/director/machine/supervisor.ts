@@ -5,7 +5,7 @@ import type { StateIndex } from '../../chart/state-path.ts';
 import { containErrors } from '../contain-errors.ts';
 import type { DirectorOptions } from '../director.ts';
 import type { Ticker } from '../ticker.ts';
-import { type Capture, isCapture } from './capture.ts';
+import { type Capture, isCapture, type SceneStates } from './capture.ts';
 import { migrated } from './migration.ts';
 import { resumingFrom } from './resuming-from.ts';
 import { Session } from './session.ts';
@@ -19,8 +19,8 @@ interface SupervisorHost {
   readonly ticker: Ticker;
   readonly options: DirectorOptions<AnyStateMachine, string>;
   hear(snapshot: AnyMachineSnapshot, exited: ReadonlySet<AnyStateNode>): void;
-  /** No scene may go on, kept ones included. The next snapshot starts those that it wants. */
-  endScenes(): void;
+  /** No scene may go on, kept ones included. The next snapshot starts those that it wants, with any states given. */
+  endScenes(restored?: SceneStates): void;
 }
 
 function asError(cause: unknown): Error {
@@ -39,9 +39,13 @@ export class Supervisor {
   constructor(host: SupervisorHost) {
     this.#host = host;
     const { start = {} } = host.options;
-    this.#session = isCapture(start)
-      ? this.#sessionFrom(migrated(start, host.options.migrate))
-      : this.#sessionAt(start);
+    if (isCapture(start)) {
+      const capture = migrated(start, host.options.migrate);
+      this.#session = this.#sessionFrom(capture);
+      host.endScenes(capture.scenes);
+    } else {
+      this.#session = this.#sessionAt(start);
+    }
   }
 
   get actor(): AnyActor {
@@ -81,11 +85,14 @@ export class Supervisor {
 
   reset(at: StartingPoint<AnyStateMachine>): void {
     if (isRecord(at) && isCapture(at)) throw new TypeError('That is a capture. Pass it to restore(), not to reset().');
-    this.#replace(() => this.#sessionAt(at));
+    this.#checkOpen();
+    this.#replace(this.#sessionAt(at), undefined);
   }
 
-  restore(capture: Capture): void {
-    this.#replace(() => this.#sessionFrom(migrated(capture, this.#host.options.migrate)));
+  restore(given: Capture): void {
+    this.#checkOpen();
+    const capture = migrated(given, this.#host.options.migrate);
+    this.#replace(this.#sessionFrom(capture), capture.scenes);
   }
 
   /** Tells the user of an error that has been contained, and the machine of what they make of it. */
@@ -110,12 +117,13 @@ export class Supervisor {
     }
   }
 
-  #replace(prepare: () => Session): void {
+  #checkOpen(): void {
     if (this.isClosed) throw new Error('This director has been destroyed.');
+  }
 
-    const next = prepare();
+  #replace(next: Session, scenes: SceneStates | undefined): void {
     const fallback = this.#session.captureIfPossible();
-    this.#host.endScenes();
+    this.#host.endScenes(scenes);
     this.#session.stop();
     this.#run(next, fallback);
   }

@@ -6,7 +6,7 @@ import type { Neighbours } from './neighbours.ts';
 
 type Link = SceneRun<AnyStateMachine, unknown>;
 
-interface Linked extends Pick<Link, 'clock' | 'watch' | 'onEnd'> {
+interface Linked extends Pick<Link, 'clock' | 'restored' | 'watch' | 'onCapture' | 'onEnd'> {
   readonly neighbours: Neighbours;
   readonly tickers: Set<() => void>;
   snapshot(): AnyMachineSnapshot;
@@ -23,6 +23,7 @@ export function linkTo(data: unknown, run: Linked): Link {
   return {
     data,
     clock,
+    restored: run.restored,
     watch,
     get snapshot() {
       return run.snapshot();
@@ -44,6 +45,10 @@ export function linkTo(data: unknown, run: Linked): Link {
       const stop = neighbours.listen(scene, event, (...args) => run.tell(() => Reflect.apply(listener, context, args)));
       run.onEnd(stop);
       return stop;
+    },
+    onCapture(read) {
+      if (typeof read !== 'function') throw new TypeError('onCapture() takes a function that returns the state.');
+      run.onCapture(read);
     },
     onEnd: (cleanUp) => void run.onEnd(cleanUp),
   };

@@ -54,8 +54,11 @@ export class Run {
   /** Whether the machine is in the run's state, has left it for now, or has left this run for good. */
   #standing: 'wanted' | 'kept' | 'retired' = 'wanted';
   #isAsleep = false;
+  /** Until the scene says how to read its state, that is the one that it was given. */
+  #readState: () => unknown;
 
-  constructor(screen: Screen, snapshot: AnyMachineSnapshot, host: RunHost) {
+  constructor(screen: Screen, snapshot: AnyMachineSnapshot, host: RunHost, restored: unknown) {
+    this.#readState = () => restored;
     this.screen = screen;
     this.#snapshot = snapshot;
     this.#host = host;
@@ -73,6 +76,11 @@ export class Run {
   /** Which of its row's states it shows, or last showed. */
   get state(): string {
     return activePaths(this.#snapshot.value).findLast((path) => this.screen.states.has(path)) ?? this.screen.row;
+  }
+
+  /** For a capture. A scene that has been left or has thrown adds nothing. */
+  get ownState(): unknown {
+    return this.#standing === 'wanted' && !this.isBroken ? this.#readState() : undefined;
   }
 
   get isAsleep(): boolean {
@@ -299,6 +307,10 @@ export class Run {
       clock,
       neighbours,
       tickers: this.#tickers,
+      restored: this.#readState(),
+      onCapture: (read) => {
+        this.#readState = read;
+      },
       snapshot: () => this.#snapshot,
       takesInput: () => this.#takesInput,
       send: (event) => this.#isLinked && this.#host.send(event),

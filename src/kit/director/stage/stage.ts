@@ -1,5 +1,6 @@
 import type { AnyMachineSnapshot, AnyStateNode } from 'xstate';
 import { activePaths } from '../../chart/state-path.ts';
+import type { SceneStates } from '../machine/capture.ts';
 import type { Screen } from '../screen-table.ts';
 import type { Hold } from '../ticker.ts';
 import { photograph } from '../transitions/still.ts';
@@ -7,6 +8,7 @@ import type { Transition } from '../transitions/transition.ts';
 import { TransitionPlayer } from '../transitions/transition-player.ts';
 import { Entrance } from './entrance.ts';
 import { Neighbours } from './neighbours.ts';
+import { RestoredStates } from './restored-states.ts';
 import { Run, type RunHost } from './run.ts';
 import { TopScenes } from './top-scenes.ts';
 
@@ -30,7 +32,9 @@ export class Stage {
   readonly #entrance = new Entrance();
   readonly #topScenes: TopScenes;
   readonly #runs = new Map<Screen, Run>();
+  readonly #restored = new RestoredStates();
   #snapshot: AnyMachineSnapshot | undefined;
+  #cuts = false;
   /** From the bottom to the top. */
   #wanted: Screen[] = [];
   #announced: (Run | undefined)[] = [];
@@ -87,6 +91,7 @@ export class Stage {
     this.#snapshot = snapshot;
     const wanted = activePaths(snapshot.value).flatMap((path) => this.#screens.get(path) ?? []);
     this.#wanted = [...new Set(wanted)].sort(bottomFirst);
+    this.#restored.hear(snapshot, this.#wanted, exited);
 
     for (const [screen, run] of this.#runs) {
       if (!this.#wanted.includes(screen) || run.isExitedBy(exited)) run.leave();
@@ -104,8 +109,26 @@ export class Stage {
     for (const run of this.#runs.values()) run.refresh();
   }
 
-  /** Wants no scene until the next snapshot, which then gets new ones. */
-  retireAll(): void {
+  /** Nothing, if no scene adds anything. */
+  captureScenes(): SceneStates | undefined {
+    let states: Record<string, unknown> | undefined;
+    for (const screen of this.#wanted) {
+      const state = this.#restored.of(screen) ?? this.#runs.get(screen)?.ownState;
+      if (state !== undefined) states = { ...states, [screen.name]: state };
+    }
+    return states;
+  }
+
+  /** The change of scenes that is due has no transition. */
+  cut(): void {
+    this.#cuts = true;
+    this.#transitions.stop();
+    this.#noteChanges();
+  }
+
+  /** Wants no scene until the next snapshot, which then gets new ones, with the states that are given. */
+  retireAll(restored?: SceneStates): void {
+    this.#restored.expect(restored);
     this.#snapshot = undefined;
     this.#wanted = [];
     for (const run of this.#runs.values()) run.retire();
@@ -173,7 +196,8 @@ export class Stage {
     const inView = runs.filter((run) => !run.isAsleep).map((run) => run.screen);
 
     this.#hasChanges = incoming.length > 0 || runs.some((run) => run.isOutgoing);
-    this.#nextTransition = this.#entrance.choose(incoming, () => this.#leftState());
+    this.#cuts &&= this.#hasChanges;
+    this.#nextTransition = this.#cuts ? undefined : this.#entrance.choose(incoming, () => this.#leftState());
     this.#overlayDepth = Math.max(
       -1,
       ...[...this.#wanted, ...inView].map(({ overlay, depth }) => (overlay ? depth : -1)),
@@ -205,7 +229,7 @@ export class Stage {
       kept.wake();
       return;
     }
-    const run = new Run(screen, this.#snapshot, this.#host);
+    const run = new Run(screen, this.#snapshot, this.#host, this.#restored.take(screen));
     this.#runs.set(screen, run);
     run.addScene();
     this.#startIfReady(run);

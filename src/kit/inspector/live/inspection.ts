@@ -1,12 +1,14 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { familyOf, type Member } from '../../chart/family.ts';
 import { activeStates } from '../../chart/state-path.ts';
+import type { InspectorOptions } from '../inspector.ts';
 import { count, messageOf } from '../values/describe.ts';
-import type { Commands, Notice, View } from '../view.ts';
+import type { Commands, DelayView, Notice, View } from '../view.ts';
 import { ActorListener, type HandledEvent } from './actors/actor-listener.ts';
 import { type Inspected, machineSnapshotOf } from './actors/inspected.ts';
 import { nameOfActor, nameOfEvent, stateOfActor } from './actors/names.ts';
 import { PendingDelays } from './actors/pending-delays.ts';
+import { type Breakpoint, Breakpoints, describeBreakpoint } from './breakpoints.ts';
 import type { EventLog } from './log/event-log.ts';
 import { type LogOptions, LogWriter } from './log/log-writer.ts';
 import { TimeTravel } from './log/time-travel.ts';
@@ -15,17 +17,26 @@ import { EventSender } from './stepping/event-sender.ts';
 import { type ChartOptions, momentOf, Predictor } from './stepping/predictor.ts';
 import { predict, type Verdict } from './verdict.ts';
 
-export interface InspectionOptions extends ChartOptions, LogOptions {
-  readonly others?: () => readonly AnyActorRef[];
-  readonly onControl?: () => void;
-}
+export interface InspectionOptions
+  extends ChartOptions,
+    LogOptions,
+    Pick<InspectorOptions, 'others' | 'delayOf' | 'onControl'> {}
+
+/** The key of the delay that the option `delayOf` tells of. */
+const OUTSIDE_DELAY = 'outside';
 
 /** All that the inspector knows and can do, without any of its looks. */
 export class Inspection implements Commands {
   /** Only with a director. */
   readonly timeTravel: TimeTravel | undefined;
+  readonly breakpoints = new Breakpoints();
   readonly redraws = new RedrawTimer(() =>
-    [this.timeTravel?.isFrozen, this.family.length, ...this.#delays.pending.map(({ msLeft }) => msLeft)].join(),
+    [
+      this.timeTravel?.isFrozen,
+      this.timeTravel?.tick,
+      this.family.length,
+      ...this.#delays.pending.map(({ msLeft }) => msLeft),
+    ].join(),
   );
 
   readonly #inspected: Inspected;
@@ -40,6 +51,7 @@ export class Inspection implements Commands {
   #notice: Notice | undefined;
   #dropped = 0;
   #hasControl = false;
+  #isOpen = true;
 
   constructor(inspected: Inspected, options: InspectionOptions) {
     this.#inspected = inspected;
@@ -55,10 +67,22 @@ export class Inspection implements Commands {
       predictorFor: (actor) => this.#predictorFor(actor),
       takeControl,
     });
-    this.timeTravel = inspected.director && new TimeTravel(inspected.director, this.eventLog, takeControl);
+    this.timeTravel =
+      inspected.director &&
+      new TimeTravel(inspected.director, {
+        inspected,
+        logWriter: this.#logWriter,
+        takeControl,
+        // Or one that has only just come could pass a breakpoint unheard.
+        afterTick: () => this.breakpoints.all.length > 0 && this.#listener.alsoHear(options.others?.() ?? []),
+        onBranch: (dropped) => this.#noteBranch(dropped),
+      });
     this.#listener = new ActorListener(inspected, {
       onHandled: (handled) => this.#hear(handled),
-      onActivity: () => this.redraws.request(),
+      onActivity: (isInspected) => {
+        if (isInspected) this.timeTravel?.noteActivity();
+        this.redraws.request();
+      },
     });
   }
 
@@ -69,7 +93,10 @@ export class Inspection implements Commands {
   get family(): Member[] {
     const others = this.#options.others?.() ?? [];
     this.#listener.alsoHear(others);
-    return [...familyOf(this.#inspected.actor), ...others.flatMap((actor) => familyOf(actor, [actor.sessionId]))];
+    // By its id where that is enough, so that one which is made anew after a seek stays picked.
+    const addressOf = (actor: AnyActorRef): string =>
+      others.some((other) => other !== actor && other.id === actor.id) ? actor.sessionId : `(${actor.id})`;
+    return [...familyOf(this.#inspected.actor), ...others.flatMap((actor) => familyOf(actor, [addressOf(actor)]))];
   }
 
   /** The one that was picked, or the inspected actor if that has gone. */
@@ -96,16 +123,20 @@ export class Inspection implements Commands {
       last: (actor === this.#inspected.actor ? this.eventLog.current?.arrows : this.#lastArrows.get(actor)) ?? [],
       covered: snapshot ? [...this.#listener.coveredIn(snapshot.machine)] : [],
       offers: (snapshot && predictor?.offersAt(momentOf(actor, snapshot, pending))) ?? [],
-      delays: pending.map(({ key, event, target, msLeft, delay }) => ({
-        key,
-        name: nameOfEvent(target, event),
-        type: event.type,
-        owner: target === actor ? undefined : nameOfActor(target),
-        arrows: (target === actor && this.predict(event)?.arrows) || [],
-        // JSON has no Infinity.
-        msLeft: Math.min(msLeft, Number.MAX_VALUE),
-        ms: Math.min(delay, Number.MAX_VALUE),
-      })),
+      delays: pending
+        .map(
+          ({ key, event, target, msLeft, delay }): DelayView => ({
+            key,
+            name: nameOfEvent(target, event),
+            type: event.type,
+            owner: target === actor ? undefined : nameOfActor(target),
+            arrows: (target === actor && this.predict(event)?.arrows) || [],
+            // JSON has no Infinity.
+            msLeft: Math.min(msLeft, Number.MAX_VALUE),
+            ms: Math.min(delay, Number.MAX_VALUE),
+          }),
+        )
+        .concat(this.#outsideDelay(actor)),
       notice: this.#notice,
     };
   }
@@ -113,6 +144,23 @@ export class Inspection implements Commands {
   pick(address: readonly string[]): void {
     this.#address = address;
     this.redraws.request();
+  }
+
+  /** Throws if it is neither the inspected actor, nor a descendant, nor one of the others. */
+  show(actor: AnyActorRef): void {
+    const member = this.family.find((candidate) => candidate.actor === actor);
+    if (!member) throw new Error('show() takes an actor that the inspector lists under "Actors".');
+    this.pick(member.address);
+  }
+
+  toggleBreakpoint(breakpoint: Breakpoint): void {
+    this.attempt(() => {
+      this.breakpoints.toggle(breakpoint);
+      const what = `${breakpoint.machine.id} ${describeBreakpoint(breakpoint)}`;
+      return this.breakpoints.has(breakpoint)
+        ? `The game will freeze when ${what}.`
+        : `The game no longer freezes when ${what}.`;
+    });
   }
 
   predict(event: AnyEventObject): Verdict | undefined {
@@ -125,7 +173,8 @@ export class Inspection implements Commands {
   }
 
   fire(key: string): void {
-    this.attempt(() => this.#sender.fire(key));
+    const outside = key === OUTSIDE_DELAY ? this.#options.delayOf?.(this.actor) : undefined;
+    this.attempt(() => (outside ? this.#sender.send(this.actor, outside.event) : this.#sender.fire(key)));
   }
 
   goTo(stateId: string): Promise<void> {
@@ -148,14 +197,20 @@ export class Inspection implements Commands {
     }
   }
 
-  /** Lets the game run on. Events are still logged. */
+  open(): void {
+    this.#isOpen = true;
+  }
+
+  /** Lets the game run on, past any breakpoint. Events are still logged. */
   release(): void {
+    this.#isOpen = false;
     this.#sender.stopSearch();
     this.timeTravel?.release();
   }
 
   destroy(): void {
     this.release();
+    this.timeTravel?.stop();
     this.#listener.stop();
   }
 
@@ -191,22 +246,48 @@ export class Inspection implements Commands {
     const isOurs = this.#sender.claims(handled);
     this.#delays.update();
     if (arrows.length > 0) this.#lastArrows.set(actor, arrows);
-    if (!this.#logWriter.wants(handled, isOurs)) return;
 
-    if (event.type === 'xstate.init' && this.timeTravel?.isRestoring) {
-      this.#logWriter.resume();
+    const restoringTo = this.timeTravel?.restoringTo;
+    if (event.type === 'xstate.init' && restoringTo !== undefined) {
+      if (actor === this.#inspected.actor) this.#logWriter.resume(restoringTo);
       return;
     }
+    if (this.#logWriter.wants(handled, isOurs)) this.#log(handled, isOurs);
 
-    const stateBefore = this.eventLog.current?.state;
+    const breakpoint = this.#isOpen ? this.breakpoints.hitBy(handled) : undefined;
+    if (breakpoint) this.#breakAt(breakpoint, actor);
+  }
+
+  #breakAt(breakpoint: Breakpoint, actor: AnyActorRef): void {
+    this.timeTravel?.freeze();
+    this.#address = this.family.find((member) => member.actor === actor)?.address ?? this.#address;
+    this.#showNotice(`Frozen at a breakpoint: ${nameOfActor(actor)} ${describeBreakpoint(breakpoint)}.`, false);
+  }
+
+  #outsideDelay(actor: AnyActorRef): DelayView[] {
+    const delay = this.#delays.covers(actor) ? undefined : this.#options.delayOf?.(actor);
+    if (!delay) return [];
+
+    const { event, msLeft, ms } = delay;
+    const arrows = this.predict(event)?.arrows ?? [];
+    return [
+      { key: OUTSIDE_DELAY, name: nameOfEvent(actor, event), type: event.type, owner: undefined, arrows, msLeft, ms },
+    ];
+  }
+
+  #noteBranch(dropped: number): void {
+    this.#showNotice(`The game branched from the past, and dropped ${count(dropped, 'later event')}.`, false);
+  }
+
+  #log(handled: HandledEvent, isOurs: boolean): void {
+    const [stateBefore, last] = [this.eventLog.current?.state, this.eventLog.entries.at(-1)];
     const dropped = this.#logWriter.record(handled, isOurs);
-    this.timeTravel?.thawIfPresent();
+    this.timeTravel?.noteEntry({ isNew: handled.verdict.outcome === 'taken' && this.eventLog.entries.at(-1) !== last });
 
     // What was last said no longer holds.
     if (!isOurs && this.#notice && this.eventLog.current?.state !== stateBefore) this.#showNotice('', false);
 
     if (isOurs) this.#dropped += dropped;
-    else if (dropped > 0)
-      this.#showNotice(`The game branched from the past, and dropped ${count(dropped, 'later event')}.`, false);
+    else if (dropped > 0) this.#noteBranch(dropped);
   }
 }

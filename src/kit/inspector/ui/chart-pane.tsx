@@ -17,6 +17,10 @@ interface Props {
   readonly onArrow: (arrow: Arrow) => void;
   readonly onGoTo?: (stateId: string) => void;
   readonly showsCoverage?: boolean;
+  /** More buttons for the state that is picked. */
+  readonly forPicked?: (picked: DiagramState | undefined) => ComponentChildren;
+  /** Under the chart. */
+  readonly foot?: ComponentChildren;
   /** Buttons for the end of the toolbar. */
   readonly children?: ComponentChildren;
 }
@@ -27,7 +31,7 @@ function openArrows({ offers, delays }: View): string[] {
 }
 
 /** The statechart, with the toolbar that moves round it. */
-export function ChartPane({ view, onArrow, onGoTo, showsCoverage, children }: Props): JSX.Element {
+export function ChartPane({ view, onArrow, onGoTo, showsCoverage, forPicked, foot, children }: Props): JSX.Element {
   const { diagram } = view;
   const area = useRef<HTMLDivElement>(null);
   const [folds, setFolds] = useState<ReadonlyMap<Diagram | undefined, ReadonlySet<string>>>(new Map());
@@ -117,6 +121,7 @@ export function ChartPane({ view, onArrow, onGoTo, showsCoverage, children }: Pr
             Go there
           </Button>
         )}
+        {forPicked?.(picked)}
         <Button isIdle={!picked?.children.length} onClick={() => picked && fold(picked)}>
           {picked && collapsed.has(picked.id) ? 'Expand' : 'Collapse'}
         </Button>
@@ -141,6 +146,7 @@ export function ChartPane({ view, onArrow, onGoTo, showsCoverage, children }: Pr
           </p>
         )}
       </div>
+      {foot}
     </section>
   );
 }

@@ -1,10 +1,15 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { classes } from '../diagram/classes.ts';
+import type { DiagramState } from '../diagram/diagram.ts';
+import type { InspectorOptions } from '../inspector.ts';
+import { machineSnapshotOf } from '../live/actors/inspected.ts';
+import type { Breakpoint } from '../live/breakpoints.ts';
 import type { Inspection } from '../live/inspection.ts';
 import { Button } from './button.tsx';
 import { ChartPane } from './chart-pane.tsx';
 import { GamePane, Splitter } from './game-pane.tsx';
+import { Scrubber } from './scrubber.tsx';
 import { StepPanel } from './step-panel.tsx';
 import { type Tab, Tabs } from './tabs.tsx';
 import { TimeButtons, TraceButtons } from './time-controls.tsx';
@@ -17,12 +22,44 @@ interface Props {
   readonly inspection: Inspection;
   readonly isOpen: boolean;
   readonly beside: HTMLElement | undefined;
+  readonly switches: NonNullable<InspectorOptions['switches']>;
   readonly onPopOut: (() => void) | undefined;
   readonly onClose: () => void;
 }
 
+function Switch({ label, onChange }: { label: string; onChange(isOn: boolean): void }): JSX.Element {
+  const [isOn, setOn] = useState(false);
+
+  function flip(): void {
+    setOn(!isOn);
+    onChange(!isOn);
+  }
+  return (
+    <Button isPressed={isOn} onClick={flip}>
+      {label}
+    </Button>
+  );
+}
+
+function BreakButton({ inspection, state }: { inspection: Inspection; state: DiagramState | undefined }): JSX.Element {
+  const machine = machineSnapshotOf(inspection.actor)?.machine;
+  const breakpoint: Breakpoint | undefined =
+    machine && state && state.type !== 'history' ? { machine, on: 'state', id: state.id, name: state.path } : undefined;
+
+  return (
+    <Button
+      hint="Freeze the game when the picked state is entered"
+      isIdle={!breakpoint}
+      isPressed={breakpoint !== undefined && inspection.breakpoints.has(breakpoint)}
+      onClick={() => breakpoint && inspection.toggleBreakpoint(breakpoint)}
+    >
+      Break
+    </Button>
+  );
+}
+
 /** The whole inspector. While it is closed it keeps its place, and is not drawn again. */
-export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): JSX.Element {
+export function Dock({ inspection, isOpen, beside, switches, onPopOut, onClose }: Props): JSX.Element {
   const [view, setView] = useState(() => inspection.view());
   const [tab, setTab] = useState<Tab>('Log');
   const [share, setShare] = useState(SIDE_SHARE);
@@ -62,8 +99,13 @@ export function Dock({ inspection, isOpen, beside, onPopOut, onClose }: Props): 
         onArrow={stepper.takeArrow}
         onGoTo={(id) => inspection.goTo(id)}
         showsCoverage={tab === 'Coverage'}
+        forPicked={timeTravel && ((picked) => <BreakButton inspection={inspection} state={picked} />)}
+        foot={timeTravel && <Scrubber inspection={inspection} timeTravel={timeTravel} />}
       >
         <span class="keys">Escape gives the keys back</span>
+        {Object.entries(switches).map(([label, onChange]) => (
+          <Switch key={label} label={label} onChange={onChange} />
+        ))}
         {onPopOut && <Button onClick={onPopOut}>Pop out</Button>}
         <Button label="Close the inspector" onClick={onClose}>
           ✕

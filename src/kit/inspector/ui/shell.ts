@@ -2,6 +2,7 @@ import { render, type VNode } from 'preact';
 import drawingStyles from '../diagram/drawing.css?inline';
 import frameStyles from './inspector.css?inline';
 import panelStyles from './panels.css?inline';
+import scrubberStyles from './scrubber.css?inline';
 
 /** Releases are let through, so that nothing that the game saw go down stays down. */
 const KEPT_FROM_THE_GAME = [
@@ -52,7 +53,7 @@ export function createShell(): Shell {
   const ending = new AbortController();
 
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync([drawingStyles, frameStyles, panelStyles].join('\n'));
+  sheet.replaceSync([drawingStyles, frameStyles, panelStyles, scrubberStyles].join('\n'));
   root.adoptedStyleSheets = [sheet];
 
   function giveKeysBack(): void {

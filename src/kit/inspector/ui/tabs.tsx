@@ -2,11 +2,12 @@ import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
 import { nameOfActor, stateOfActor } from '../live/actors/names.ts';
 import type { Inspection } from '../live/inspection.ts';
 import type { View } from '../view.ts';
+import { BreaksTab } from './breaks-tab.tsx';
 import { Button } from './button.tsx';
 import { LogTab } from './log-tab.tsx';
 import { ValueTree } from './value-tree.tsx';
 
-const TABS = ['Log', 'Context', 'Actors', 'Coverage'] as const;
+const TABS = ['Log', 'Context', 'Actors', 'Coverage', 'Breaks'] as const;
 const MOST_ACTORS = 300;
 
 export type Tab = (typeof TABS)[number];
@@ -62,6 +63,7 @@ const PANELS: Readonly<Record<Tab, (props: Props) => JSX.Element>> = {
   Context: ContextTab,
   Actors: ActorsTab,
   Coverage: CoverageTab,
+  Breaks: BreaksTab,
 };
 
 export function Tabs({
@@ -72,17 +74,20 @@ export function Tabs({
 }: Props & { tab: Tab; onTab(tab: Tab): void; children: ComponentChildren }): JSX.Element {
   const { inspection, view } = props;
   const Panel = PANELS[tab];
+  // Only a director has a clock to freeze.
+  const tabs = TABS.filter((name) => name !== 'Breaks' || inspection.timeTravel);
   const tallies: Partial<Record<Tab, string | number>> = {
     Actors: inspection.family.length,
+    Breaks: inspection.breakpoints.all.length || undefined,
     Coverage: view.diagram && `${view.covered.length}/${view.diagram.arrows.length}`,
   };
 
   function onKeyDown(event: TargetedKeyboardEvent<HTMLElement>): void {
-    const step = { ArrowLeft: TABS.length - 1, ArrowRight: 1 }[event.key];
+    const step = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[event.key];
     if (step === undefined) return;
 
-    const index = (TABS.indexOf(tab) + step) % TABS.length;
-    onTab(TABS[index] ?? tab);
+    const index = (tabs.indexOf(tab) + step) % tabs.length;
+    onTab(tabs[index] ?? tab);
     event.currentTarget.querySelectorAll('button')[index]?.focus();
   }
 
@@ -90,7 +95,7 @@ export function Tabs({
     <section class="tabs" aria-label="Details">
       <div class="toolbar">
         <div role="tablist" onKeyDown={onKeyDown}>
-          {TABS.map((name) => (
+          {tabs.map((name) => (
             <button
               key={name}
               type="button"

@@ -8,8 +8,10 @@ import {
   type Snapshot,
   type Subscription,
 } from 'xstate';
+import { exitedStates } from '../../../chart/exited-states.ts';
 import { familyOf } from '../../../chart/family.ts';
-import { selectedIn } from '../../../chart/xstate-internals.ts';
+import { activeStates } from '../../../chart/state-path.ts';
+import { configurationOf, selectedIn } from '../../../chart/xstate-internals.ts';
 import { type Verdict, verdictOf } from '../verdict.ts';
 import type { Inspected } from './inspected.ts';
 
@@ -21,15 +23,26 @@ export interface HandledEvent {
   readonly verdict: Verdict;
   /** The verdict's arrows, and those that the machine went on to take by itself. */
   readonly arrows: readonly string[];
+  /** The ids of the states that it entered on the way, even if it has left them again. */
+  readonly entered: readonly string[];
 }
 
 interface Hooks {
   onHandled(handled: HandledEvent): void;
   /** Something may have changed, even if no actor comes to rest after it. */
-  onActivity(): void;
+  onActivity(isInspected: boolean): void;
 }
 
 const SIMPLY_TAKEN: Verdict = { outcome: 'taken', arrows: [], detail: '' };
+
+function enteredStates(
+  before: AnyMachineSnapshot,
+  after: AnyMachineSnapshot,
+  selected: ReturnType<typeof selectedIn>,
+): string[] {
+  const [were, exited] = [new Set(activeStates(before)), new Set(exitedStates(configurationOf(before), selected))];
+  return activeStates(after).flatMap((state) => (!were.has(state) || exited.has(state) ? state.id : []));
+}
 
 /** Hears what the inspected actor and its children do, whichever actor a director runs, and keeps the coverage. */
 export class ActorListener {
@@ -37,6 +50,7 @@ export class ActorListener {
   /** Each machine's snapshot before its next microstep. */
   readonly #before = new WeakMap<object, AnyMachineSnapshot>();
   readonly #microsteps = new WeakMap<object, Verdict[]>();
+  readonly #entered = new WeakMap<object, string[]>();
   readonly #sentByActors = new WeakSet<AnyEventObject>();
   /** By config, which the machines that `provide` makes have in common. */
   readonly #covered = new WeakMap<object, Set<string>>();
@@ -87,7 +101,10 @@ export class ActorListener {
 
   #listenTo(root: AnyActorRef): Subscription {
     for (const { actor } of familyOf(root)) this.#noteSnapshot(actor, actor.getSnapshot());
-    return root.system.inspect((news) => this.#hear(news));
+    return root.system.inspect((news) => {
+      this.#hooks.onActivity(root.system === this.#rootSystem);
+      this.#hear(news);
+    });
   }
 
   #noteSnapshot(actor: object, snapshot: Snapshot<unknown>): void {
@@ -96,7 +113,6 @@ export class ActorListener {
 
   #hear(news: InspectionEvent): void {
     const { actorRef } = news;
-    this.#hooks.onActivity();
 
     if (news.type === '@xstate.event' && news.sourceRef) this.#sentByActors.add(news.event);
 
@@ -107,10 +123,16 @@ export class ActorListener {
       for (const arrow of verdict.arrows) this.coveredIn(before.machine).add(arrow);
 
       this.#microsteps.set(actorRef, [...(this.#microsteps.get(actorRef) ?? []), verdict]);
+      this.#entered.set(actorRef, [
+        ...(this.#entered.get(actorRef) ?? []),
+        ...enteredStates(before, news.snapshot, selectedIn(news)),
+      ]);
       this.#noteSnapshot(actorRef, news.snapshot);
     }
 
     if (news.type === '@xstate.snapshot') {
+      const entered = this.#entered.get(actorRef) ?? [];
+      this.#entered.delete(actorRef);
       const verdicts = this.#microsteps.get(actorRef) ?? [];
       this.#microsteps.delete(actorRef);
       this.#noteSnapshot(actorRef, news.snapshot);
@@ -119,6 +141,7 @@ export class ActorListener {
         // XState types only a part of the actor here, but passes all of it.
         actor: actorRef as AnyActorRef,
         event: news.event,
+        entered,
         isFromAnActor: this.#sentByActors.has(news.event),
         // An event that nothing handles may still wake an `always` transition.
         verdict: verdicts.find(({ outcome }) => outcome === 'taken') ?? verdicts[0] ?? SIMPLY_TAKEN,

@@ -2,12 +2,16 @@ import { type AnyActorRef, type AnyMachineSnapshot, type AnyStateMachine, isMach
 import { isRecord } from '../../../chart/shapes.ts';
 import type { Director } from '../../../director/director.ts';
 import type { Capture } from '../../../director/machine/capture.ts';
+import type { Migrating } from '../../../director/machine/migration.ts';
+import { REWIND, type Rewinding } from '../../../director/rewinding.ts';
+
+export type InspectedDirector = Director<AnyStateMachine> & Migrating & Rewinding;
 
 /** What is inspected. */
 export interface Inspected {
   /** A director replaces it from time to time. */
   readonly actor: AnyActorRef;
-  readonly director: Director<AnyStateMachine> | undefined;
+  readonly director: InspectedDirector | undefined;
   /** In milliseconds, on the clock that its delays run on. */
   now(): number;
 }
@@ -16,8 +20,8 @@ function hasMethods(value: unknown, names: readonly string[]): boolean {
   return isRecord(value) && names.every((name) => typeof value[name] === 'function');
 }
 
-function isDirector(value: unknown): value is Director<AnyStateMachine> {
-  return hasMethods(value, ['watch', 'capture', 'restore']);
+function isDirector(value: unknown): value is InspectedDirector {
+  return hasMethods(value, ['watch', 'capture', 'restore']) && REWIND in Object(value);
 }
 
 function isActor(value: unknown): value is AnyActorRef {

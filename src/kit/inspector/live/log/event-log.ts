@@ -27,7 +27,7 @@ function isStop({ outcome }: Entry): boolean {
   return outcome === 'taken';
 }
 
-export function contextOf({ capture }: Entry): object | undefined {
+export function contextOf({ capture }: Pick<Entry, 'capture'>): object | undefined {
   return capture && 'context' in capture.snapshot ? Object(capture.snapshot.context) : undefined;
 }
 
@@ -76,6 +76,13 @@ export class EventLog {
     const isRepeat = last && !isStop(entry) && last.source === entry.source && this.#repeats(entry, last);
     const entries = isRepeat ? kept.with(-1, { ...entry, times: last.times + 1 }) : [...kept, entry];
     this.replace(entries.slice(-MOST_ENTRIES));
+    return dropped;
+  }
+
+  /** Returns how many entries there were after the one that the machine stands at. */
+  dropFuture(): number {
+    const dropped = this.#entries.length - this.#position - 1;
+    this.replace(this.#entries.slice(0, this.#position + 1));
     return dropped;
   }
 

@@ -37,6 +37,11 @@ export class LogWriter {
     this.#write(START);
   }
 
+  /** In milliseconds, as the entries count time. */
+  get now(): number {
+    return this.#inspected.now() - this.#origin;
+  }
+
   /** What is sent to a child is logged only if it is ours, so that it can be stepped back from. */
   wants({ actor, event: { type } }: HandledEvent, isOurs: boolean): boolean {
     if (type === 'xstate.stop') return false;
@@ -64,10 +69,10 @@ export class LogWriter {
     });
   }
 
-  /** The inspected actor has been put back to the log's position. */
-  resume(): void {
+  /** The inspected actor has been put back to a time in the log. */
+  resume(at: number): void {
     this.#context = this.#inspected.actor.getSnapshot().context;
-    this.#origin = this.#inspected.now() - (this.eventLog.entries[this.eventLog.position]?.at ?? 0);
+    this.#origin = this.#inspected.now() - at;
   }
 
   #sourceOf({ event, isFromAnActor }: HandledEvent): Entry['source'] {
@@ -88,7 +93,7 @@ export class LogWriter {
     return this.eventLog.add({
       ...news,
       event,
-      at: Math.round(this.#inspected.now() - this.#origin),
+      at: Math.round(this.now),
       state: snapshot ? nameOfValue(snapshot.value) : status,
       changes: [...news.changes, ...changesBetween(before, context)],
       times: 1,

@@ -1,11 +1,22 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { nameOfValue } from '../../../chart/names.ts';
-import { anything, checkFields, isEvent, isRecord, mustBe, type Rule, type Rules } from '../../../chart/shapes.ts';
+import {
+  anything,
+  checkFields,
+  isEvent,
+  isRecord,
+  mustBe,
+  optional,
+  type Rule,
+  type Rules,
+} from '../../../chart/shapes.ts';
+import { type Capture, withScenes } from '../../../director/machine/capture.ts';
 import { type MIGRATE, type Migrating, migrated } from '../../../director/machine/migration.ts';
 import { cut, describe, messageOf } from '../../values/describe.ts';
 import { OUTCOMES } from '../verdict.ts';
 import { checkPlain } from './check-plain.ts';
 import { contextOf, type Entry, MOST_ENTRIES, SOURCES } from './event-log.ts';
+import { type History, historyOf, packHistory, unpackHistory } from './history.ts';
 
 const FORMAT = 'finite-front/trace';
 const VERSION = 1;
@@ -19,6 +30,8 @@ interface Trace {
   readonly entries: readonly Entry[];
   /** The context's fields that are `undefined` in some entry, which JSON leaves out. */
   readonly optional: readonly string[];
+  /** Every tick, and the states of the entries' scenes, flattened by `devalue`. */
+  readonly timeline?: readonly unknown[];
 }
 
 type Log = Pick<Trace, 'entries' | 'position'>;
@@ -40,6 +53,7 @@ const TRACE: Rules<Trace> = {
   machine: aText,
   position: aCount,
   optional: someTexts,
+  timeline: optional(mustBe('a list', Array.isArray)),
   entries: mustBe(
     `a list of 1 to ${MOST_ENTRIES} entries`,
     (list) => Array.isArray(list) && list.length > 0 && list.length <= MOST_ENTRIES,
@@ -63,17 +77,32 @@ function checkSize(bytes: number): void {
   throw new Error(`It has ${Math.ceil(bytes / 1e6)} MB, and a trace may have at most ${MOST_BYTES / 1e6} MB.`);
 }
 
-export function writeTrace(machine: AnyStateMachine, { entries, position }: Log): Blob {
+export function writeTrace(machine: AnyStateMachine, { entries, position }: Log, history: History): Blob {
   for (const [index, { capture }] of entries.entries()) {
     checkPlain({ ...capture?.snapshot, delays: capture?.delays }, ` in entry ${index + 1}`);
   }
 
   const fields = entries.flatMap((entry) => Object.entries(contextOf(entry) ?? {}));
-  const optional = [...new Set(fields.flatMap(([name, value]) => (value === undefined ? name : [])))];
-  const trace: Trace = { format: FORMAT, version: VERSION, machine: machine.id, position, optional, entries };
-  const file = new Blob([JSON.stringify(trace)], { type: 'application/json' });
-  checkSize(file.size);
-  return file;
+  const unset = [...new Set(fields.flatMap(([name, value]) => (value === undefined ? name : [])))];
+  const bare = entries.map((entry) => ({ ...entry, capture: entry.capture && withScenes(entry.capture, undefined) }));
+  const trace: Trace = {
+    format: FORMAT,
+    version: VERSION,
+    machine: machine.id,
+    position,
+    optional: unset,
+    entries: bare,
+  };
+  const log = JSON.stringify(trace).slice(0, -1);
+
+  // A timeline that does not fit loses its older half.
+  for (let { frames } = history; ; frames = frames.slice(Math.floor(frames.length / 2))) {
+    const file = new Blob([log, ',"timeline":', packHistory({ ...history, frames }, entries), '}'], {
+      type: 'application/json',
+    });
+    if (frames.length === 1) checkSize(file.size);
+    if (file.size <= MOST_BYTES) return file;
+  }
 }
 
 /** A trace begins with an ASCII character, so a zero byte gives UTF-16 away even without a byte-order mark. */
@@ -114,19 +143,26 @@ function checkHistory(history: unknown, machine: AnyStateMachine): void {
   }
 }
 
-/** The entry, with its capture brought up to date. Throws unless that fits the machine. */
-function readEntry(entry: unknown, machine: AnyStateMachine, migrate: Migrating[typeof MIGRATE]): Entry {
-  checkFields<Entry>(entry, ENTRY, 'it');
-  if (entry.capture === undefined) return entry;
-
-  const capture = migrated(entry.capture, migrate);
+/** Brought up to date. Throws unless it fits the machine. */
+function readCapture(
+  given: Capture,
+  machine: AnyStateMachine,
+  migrate: Migrating[typeof MIGRATE],
+): { capture: Capture; state: string } {
+  const capture = migrated(given, migrate);
   // `migrated` has seen that it has a value. `resolveState` throws if the machine lacks that state.
   const snapshot = capture.snapshot as AnyMachineSnapshot;
   const { value, status } = machine.resolveState({ value: snapshot.value, context: {} });
   if (status !== snapshot.status) throw new Error(`Its status is "${snapshot.status}", which does not fit its state.`);
   checkHistory(snapshot.historyValue ?? {}, machine);
+  return { capture, state: nameOfValue(value) };
+}
 
-  const state = nameOfValue(value);
+function readEntry(entry: unknown, machine: AnyStateMachine, migrate: Migrating[typeof MIGRATE]): Entry {
+  checkFields<Entry>(entry, ENTRY, 'it');
+  if (entry.capture === undefined) return entry;
+
+  const { capture, state } = readCapture(entry.capture, machine, migrate);
   if (capture === entry.capture && state !== entry.state)
     throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
   return { ...entry, state, capture };
@@ -137,7 +173,7 @@ export async function readTrace(
   { machine, context }: AnyMachineSnapshot,
   file: Blob,
   migrate: Migrating[typeof MIGRATE],
-): Promise<Log & { filled: string[] }> {
+): Promise<Log & { history: History; filled: string[] }> {
   checkSize(file.size);
   const trace = parse(decode(new Uint8Array(await file.arrayBuffer())));
 
@@ -146,7 +182,7 @@ export async function readTrace(
   }
   if (trace.position >= trace.entries.length) throw new Error('Its position is past its last entry.');
 
-  const entries = trace.entries.map((entry, index) => {
+  const bare = trace.entries.map((entry, index) => {
     try {
       return readEntry(entry, machine, migrate);
     } catch (cause) {
@@ -154,15 +190,25 @@ export async function readTrace(
     }
   });
 
+  const stored =
+    trace.timeline && unpackHistory(trace.timeline, (capture) => readCapture(capture, machine, migrate).capture);
+  const entries = bare.map((entry, index) => {
+    const scenes = stored?.scenes[index];
+    return entry.capture && scenes ? { ...entry, capture: withScenes(entry.capture, scenes) } : entry;
+  });
+  const history = stored ?? historyOf(entries);
+
   // A trace from before the context gained a field still opens.
   const needed = Object.entries(context).filter(
     ([name, value]) => value !== undefined && !trace.optional.includes(name),
   );
   const filled = new Set<string>();
-  for (const old of entries.flatMap((entry) => contextOf(entry) ?? [])) {
+  for (const old of [...entries, ...new Set(history.frames.map(({ chart }) => chart))].flatMap(
+    (moment) => contextOf(moment) ?? [],
+  )) {
     const missing = needed.filter(([name]) => !Object.hasOwn(old, name));
     Object.assign(old, Object.fromEntries(missing));
     for (const [name] of missing) filled.add(name);
   }
-  return { entries, position: trace.position, filled: [...filled] };
+  return { entries, position: trace.position, history, filled: [...filled] };
 }

@@ -1,0 +1,47 @@
+import type { AnyMachineSnapshot, AnyStateNode } from 'xstate';
+import type { SceneStates } from '../machine/capture.ts';
+import type { Screen } from '../screen-table.ts';
+
+/** One that throws is reported by its run. */
+function keyOf(screen: Screen, { context }: AnyMachineSnapshot): unknown {
+  try {
+    return screen.key?.(context);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The states that a capture holds for scenes that have yet to start. The machine may move on before they do. */
+export class RestoredStates {
+  #unheard: SceneStates | undefined;
+  readonly #waiting = new Map<Screen, { state: unknown; key: unknown }>();
+
+  expect(states: SceneStates | undefined): void {
+    this.#unheard = states;
+    this.#waiting.clear();
+  }
+
+  /** A state is dropped by whatever would have started its scene afresh. */
+  hear(snapshot: AnyMachineSnapshot, wanted: readonly Screen[], exited: ReadonlySet<AnyStateNode>): void {
+    for (const [screen, { key }] of this.#waiting) {
+      const isLeft = !wanted.includes(screen) || [...screen.states.values()].some((state) => exited.has(state));
+      if (isLeft || !Object.is(keyOf(screen, snapshot), key)) this.#waiting.delete(screen);
+    }
+
+    for (const screen of wanted) {
+      if (this.#unheard && Object.hasOwn(this.#unheard, screen.name))
+        this.#waiting.set(screen, { state: this.#unheard[screen.name], key: keyOf(screen, snapshot) });
+    }
+    this.#unheard = undefined;
+  }
+
+  of(screen: Screen): unknown {
+    return this.#waiting.get(screen)?.state;
+  }
+
+  take(screen: Screen): unknown {
+    const state = this.of(screen);
+    this.#waiting.delete(screen);
+    return state;
+  }
+}
