@@ -22,12 +22,13 @@ type InputEvent =
   | { type: 'leaveToTitle' }
   | { type: 'openJoin' }
   | { type: 'join'; device: DeviceId; aim?: Aim }
-  | { type: 'addBot' }
+  /** If nobody has joined, `device` is seated first. So it is for `startVersus`. */
+  | { type: 'addBot'; device?: DeviceId }
   | { type: 'changeSeat'; seat: number }
   | { type: 'leave'; seat: number }
   | { type: 'switchFriendlyFire' }
   | { type: 'startCoop' }
-  | { type: 'startVersus' }
+  | { type: 'startVersus'; device?: DeviceId }
   | { type: 'mapOpened'; level: Level };
 
 /** What the world, the page, the loader and the director report. */

@@ -52,6 +52,11 @@ export const joinImplementations = {
       assertEvent(event, 'join');
       return { seats: withSeat(seats, personWith(seats, event.device, event.aim)) };
     }),
+    seatChooser: base.assign(({ context: { seats }, event }) =>
+      seats.length === 0 && 'device' in event && event.device
+        ? { seats: withSeat(seats, personWith(seats, event.device)) }
+        : {},
+    ),
     seatBot: base.assign(({ context }) => ({ seats: withSeat(context.seats, { strength: 'normal' }) })),
     /** A pad that comes back gets the tank that it had. */
     reseatPerson: base.assign(({ context: { seats }, event }) => {
@@ -96,13 +101,13 @@ export const join = base.extend(joinImplementations).createStateConfig({
     seats: {
       on: {
         join: { guard: 'canTakeEmptySeat', actions: 'seatPerson' },
-        addBot: { guard: 'hasEmptySeat', actions: 'seatBot' },
+        addBot: { guard: 'hasEmptySeat', actions: ['seatChooser', 'seatBot'] },
         changeSeat: { guard: 'isSeated', actions: 'changeSeat' },
         leave: { guard: 'isSeated', actions: 'emptySeat' },
         switchFriendlyFire: { actions: 'switchFriendlyFire' },
         openControls: 'controls',
         startCoop: { guard: 'hasTwoPeople', target: '#map' },
-        startVersus: '#versus',
+        startVersus: { target: '#versus', actions: 'seatChooser' },
         back: [{ guard: 'cameFromMap', target: '#map' }, { target: '#title' }],
       },
     },

@@ -3,7 +3,7 @@ import type Phaser from 'phaser';
 import type { ComponentChild, JSX } from 'preact';
 import type { GameMachine } from '../../machines/game.ts';
 import { isMiniGame, isVersus } from '../../machines/level.ts';
-import { areShared } from '../../machines/seats.ts';
+import { areShared, isPerson } from '../../machines/seats.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { wrecksToRescue } from '../../src/game/world/rescue.ts';
 import type { World } from '../../src/game/world/world.ts';
@@ -121,7 +121,10 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
       <div class={`notices ${place}`}>{notices()}</div>
     </div>
   ));
-  addTouchControls(scene, run, () => run.snapshot.hasTag('playing'));
+  addTouchControls(scene, run, {
+    isOn: () => run.snapshot.hasTag('playing'),
+    hasTank: () => !isRound || controls.seats.some(isPerson),
+  });
   setCaption(scene, title, briefing.heading, briefing.line, briefing.note);
 
   return (words, prompts = []) => {

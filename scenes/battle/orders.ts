@@ -35,7 +35,8 @@ export function takeOrders(run: GameRun, world: World, view: ArenaView): () => O
       layMine: hasPressed('mine'),
     };
 
-    if (choice === 'assist' && !aimed) {
+    // A lock-on would win a game of aiming by itself.
+    if (choice === 'assist' && !aimed && world.level.goal !== 'shootTargets') {
       const ahead = length(move) > 0 ? move : player.hull;
       const lock = lockOn(world, player, ahead);
       // A held trigger waits for a foe. Shells sent square at a wall would come straight back.

@@ -46,19 +46,27 @@ export function isTouched({ seats, device }: Controls): boolean {
 }
 
 /** Two sticks and two buttons, while someone plays by touch and the battle is on. */
-export function addTouchControls(scene: Phaser.Scene, run: GameRun, isOn: () => boolean): void {
+export function addTouchControls(
+  scene: Phaser.Scene,
+  run: GameRun,
+  { isOn, hasTank }: Record<'isOn' | 'hasTank', () => boolean>,
+): void {
   const { controls } = run.data;
 
   addLayer(scene, run, () =>
     isTouched(controls) && isOn() ? (
       <div class="touch">
-        <Stick controls={controls} side="left" />
-        <Stick controls={controls} side="right" />
-        <RoundButton
-          place={`mine ${controls.aimingSide}`}
-          label="Mine"
-          press={() => controls.buttons.tap('TouchMine')}
-        />
+        {hasTank() && (
+          <>
+            <Stick controls={controls} side="left" />
+            <Stick controls={controls} side="right" />
+            <RoundButton
+              place={`mine ${controls.aimingSide}`}
+              label="Mine"
+              press={() => controls.buttons.tap('TouchMine')}
+            />
+          </>
+        )}
         <RoundButton place="pause right" label="Pause" press={() => controls.buttons.tap('TouchPause')} />
       </div>
     ) : null,

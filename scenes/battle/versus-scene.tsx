@@ -121,7 +121,7 @@ export class VersusScene extends Phaser.Scene {
       speaker.play('won');
       setCaption(this, words.heading, wordsOfScore(context()));
       addControls(this, run, () => (
-        <div class="screen shaded">
+        <div class="screen shaded match-over">
           <Banner words={words}>
             <Standings context={context()} />
           </Banner>

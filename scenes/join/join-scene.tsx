@@ -4,7 +4,7 @@ import type { GameContext } from '../../machines/context.ts';
 import type { GameEvent } from '../../machines/events.ts';
 import { ROUNDS_TO_WIN } from '../../machines/match.ts';
 import { ARENA_IDS } from '../../machines/modes/versus.ts';
-import { areShared, isPerson, peopleIn, SEAT_IDS } from '../../machines/seats.ts';
+import { areShared, type DeviceId, isPerson, peopleIn, SEAT_IDS } from '../../machines/seats.ts';
 import { findLevel } from '../../src/game/levels/built-in.ts';
 import { onFrame } from '../art/animate.ts';
 import { ArenaGround } from '../art/arena/arena-ground.ts';
@@ -27,7 +27,7 @@ interface Choice {
   readonly isOn?: boolean;
 }
 
-function modesFor({ seats }: GameContext): Choice[] {
+function modesFor({ seats }: GameContext, device: DeviceId): Choice[] {
   const coop = areShared(seats)
     ? 'The campaign and its mini games together, on this save.'
     : 'Co-op takes two people. Each presses a button to join.';
@@ -37,14 +37,18 @@ function modesFor({ seats }: GameContext): Choice[] {
       : `You against a bot, and the first to ${ROUNDS_TO_WIN} wins.`;
   return [
     { label: 'Co-op', event: { type: 'startCoop' }, help: coop },
-    { label: 'Versus', event: { type: 'startVersus' }, help: versus },
+    {
+      label: 'Versus',
+      event: { type: 'startVersus', device },
+      help: seats.length > 1 && !seats.some(isPerson) ? 'The bots play, and you watch.' : versus,
+    },
   ];
 }
 
-function optionsFor({ seats, hasFriendlyFire, isBackToMap }: GameContext): Choice[] {
+function optionsFor({ seats, hasFriendlyFire, isBackToMap }: GameContext, device: DeviceId): Choice[] {
   const bot = seats.length < SEAT_IDS.length ? 'Gives the next tank to a bot, for versus.' : 'Every tank is taken.';
   return [
-    { label: 'Add a bot', event: { type: 'addBot' }, help: bot },
+    { label: 'Add a bot', event: { type: 'addBot', device }, help: bot },
     {
       label: 'Friendly fire',
       event: { type: 'switchFriendlyFire' },
@@ -119,12 +123,15 @@ export class JoinScene extends Phaser.Scene {
       setCaption(this, TITLE, ...taken, seats.length < SEAT_IDS.length ? `To join: ${ways}` : undefined);
     });
 
+    // A pad cannot be the chooser: its first press has seated it.
+    const chooser = (): DeviceId => (controls.device === 'touch' ? 'touch' : 'keys');
+
     // The modes come first, so that they have the focus. The styles put them under the seats.
     addControls(this, run, () => (
       <div class="screen join">
         <h2 class="heading">{TITLE}</h2>
-        <Choices run={run} name="Modes" choices={modesFor(run.snapshot.context)} />
-        <Choices run={run} name="Options" choices={optionsFor(run.snapshot.context)} />
+        <Choices run={run} name="Modes" choices={modesFor(run.snapshot.context, chooser())} />
+        <Choices run={run} name="Options" choices={optionsFor(run.snapshot.context, chooser())} />
         <Seats run={run} />
         <p class="help" aria-live="polite">
           {focusedHelp()}

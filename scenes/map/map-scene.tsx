@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { islandOf } from '../../machines/campaign-data.ts';
 import { currentPlace, type GameContext } from '../../machines/context.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
-import { SEAT_IDS, teamOf } from '../../machines/seats.ts';
+import { SEAT_IDS, teamOf, unpluggedIn } from '../../machines/seats.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addLayer } from '../ui/layer.ts';
@@ -15,7 +15,8 @@ import { takeMapInput } from './map-input.ts';
 import { describePlace, PlaceCard } from './place-card.tsx';
 
 function Players({ run }: { run: GameRun }): JSX.Element {
-  const team = teamOf(run.snapshot.context.seats);
+  const { seats } = run.snapshot.context;
+  const team = teamOf(seats);
 
   return (
     // Enter belongs to the place that the tank stands on, so this takes no focus. The pause key opens it too.
@@ -29,7 +30,7 @@ function Players({ run }: { run: GameRun }): JSX.Element {
       {team.map((id) => (
         <Mark key={id} id={id} isNamed />
       ))}
-      {team.length < SEAT_IDS.length && '+'}
+      {unpluggedIn(seats).length > 0 ? <small>Unplugged</small> : team.length < SEAT_IDS.length && '+'}
     </button>
   );
 }

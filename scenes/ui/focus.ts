@@ -1,4 +1,5 @@
 import type Phaser from 'phaser';
+import { areShared } from '../../machines/seats.ts';
 import { hasKeys } from '../../src/game/input/has-keys.ts';
 import { onFrame } from '../art/animate.ts';
 import { type GameRun, onPress } from '../game-run.ts';
@@ -98,7 +99,11 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
     });
   }
 
-  onPress(run, 'press', () => msOnTop > SPACE_WAITS_MS && focused instanceof HTMLButtonElement && focused.click());
+  onPress(run, 'press', () => {
+    // Among friends, Space is one player's trigger, and must not choose for all.
+    const isTrigger = areShared(run.data.controls.seats);
+    if (!isTrigger && msOnTop > SPACE_WAITS_MS && focused instanceof HTMLButtonElement) focused.click();
+  });
 
   followPointer(run, element, {
     hover: (control) => moveTo(control, { scrolls: false }),

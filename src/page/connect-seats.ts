@@ -1,7 +1,7 @@
 import type { Director } from 'finite-front/director';
 import Phaser from 'phaser';
 import type { GameMachine } from '../../machines/game.ts';
-import { areShared, type DeviceId, peopleIn } from '../../machines/seats.ts';
+import { areShared, type DeviceId, isOnKeyboard, peopleIn } from '../../machines/seats.ts';
 import type { Controls, Press } from '../game/input/controls.ts';
 import type { Services } from '../game/services.ts';
 
@@ -25,7 +25,10 @@ export function connectSeats(
 
   controls.claim((press) => {
     const device = deviceJoinedBy(controls, press);
-    if (!device || !director.actor.getSnapshot().can({ type: 'join', device })) return false;
+    const snapshot = director.actor.getSnapshot();
+    // Elsewhere nothing would say that a key had taken a pad's tank.
+    const isAsked = snapshot.matches('join') || snapshot.matches({ play: { clock: 'paused' } });
+    if (!device || (isOnKeyboard(device) && !isAsked) || !snapshot.can({ type: 'join', device })) return false;
     director.actor.send({ type: 'join', device });
     speaker.play('powerUp');
     return true;

@@ -10,7 +10,7 @@ import {
 } from '../../machines/context.ts';
 import type { Level } from '../../machines/level.ts';
 import { bestOf } from '../../machines/medals.ts';
-import { fullLives, NO_BESTS, perksOf } from '../../machines/progress.ts';
+import { fullLives, perksOf } from '../../machines/progress.ts';
 import { CAMPAIGN } from '../game/levels/built-in.ts';
 import { ProgressSchema, ResultSchema } from '../game/save/format.ts';
 
@@ -96,7 +96,7 @@ const MOVES: Readonly<Record<string, typeof moveLevel>> = {
 
 function contextOf(old: OldContext): GameContext {
   const { seed, hasEndlessLives, cameFrom, fault, tries } = old;
-  const progress = v.parse(ProgressSchema, { ...old, miniGameBests: {}, coop: NO_BESTS, bestScore: old.score });
+  const progress = v.parse(ProgressSchema, { ...old, miniGameBests: {}, bestScore: old.score });
   return { ...initialContext({ campaign: CAMPAIGN, seed, hasEndlessLives }), ...progress, cameFrom, fault, tries };
 }
 

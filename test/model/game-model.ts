@@ -48,6 +48,8 @@ export function modelOptions(campaign: Campaign) {
         return seats.every(isPerson) || peopleIn(seats).length > 1 ? [{ device }] : [];
       },
       won: [{ seconds: 10, by: 0 }],
+      addBot: [{ device: 'keys' }],
+      startVersus: [{ device: 'keys' }],
       unplugged: [{ device: 'pad1' }],
       changeSeat: lastSeat,
       leave: (snapshot) => (snapshot.matches('play') ? [{ seat: 1 }] : lastSeat(snapshot)),

@@ -10,7 +10,7 @@ const PHONE = { hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 const SCREENS: [query: string, ...choices: string[]][] = [
   ['screen=title&level=2-1', 'New game'],
   ['screen=settings', 'Keys and buttons', 'Set up a gamepad'],
-  ['screen=join', 'Join', 'Add a bot'],
+  ['screen=join', 'Add a bot'],
   ['screen=map&level=4-5&players=4', 'Players'],
   ['mode=versus&players=4'],
   ['screen=pause&players=2'],

@@ -124,7 +124,8 @@ test('an unplugged pad pauses the game, and its player comes back on another, an
 
   await first.unplug();
   await game.step(1);
-  await game.press('Escape');
+  await game.step(60);
+  await game.press('Escape', 'Space');
   expect([await game.screen(), await game.caption()]).toEqual([
     'pause',
     expect.stringContaining("Green's gamepad is unplugged"),
@@ -168,7 +169,7 @@ test('one person plays versus by touch against a bot, loses, and has a rematch i
     await game.page.getByRole('button', { name }).tap();
     await game.settle();
   }
-  for (const name of ['Two players', 'Join', 'Add a bot', 'Normal bot', 'Versus']) await tap(name);
+  for (const name of ['Two players', 'Add a bot', 'Normal bot', 'Versus']) await tap(name);
   expect((await game.context()).seats).toMatchObject([{ device: 'touch' }, { strength: 'hard' }]);
 
   await game.step(95);

@@ -49,7 +49,7 @@ export const ProgressSchema = v.object({
   won: ids,
   prizes: ids,
   ...bests,
-  coop: v.object(bests),
+  coop: v.optional(v.object(bests), NO_BESTS),
   score: count,
   bestScore: count,
   stars: count,

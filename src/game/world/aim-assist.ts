@@ -2,7 +2,7 @@ import { isVersus } from '../../../machines/level.ts';
 import { isArmouredToward } from './damage.ts';
 import { isHiddenFrom, isUnderground } from './hiding.ts';
 import { isLineClear } from './ray.ts';
-import { foesOf } from './sides.ts';
+import { foesOf, hitsAFriend } from './sides.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { perTick } from './time.ts';
 import { add, directionTo, distance, dot, unit, type Vector } from './vector.ts';
@@ -49,6 +49,7 @@ export function lockOn(world: World, player: Player, ahead: Vector): Vector | un
   const [target] = foesOf(world, player)
     .filter((foe) => !isVersus(world.level) || cosineTo(foe) > LOCKS_IN_VERSUS_WITHIN)
     .filter((foe) => distance(player.at, foe.at) < LOCKS_UP_TO && isInSight(world, player, foe))
+    .filter((foe) => !hitsAFriend(world, player, [player.at, foe.at]))
     .sort((a, b) => rangeSeemed(a) - rangeSeemed(b));
   return target && directionTo(player.at, expectedPlace(player, target));
 }

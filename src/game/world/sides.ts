@@ -1,4 +1,6 @@
 import { isVersus } from '../../../machines/level.ts';
+import { distanceUntilNear } from './ray.ts';
+import type { Vector } from './vector.ts';
 import { type Enemy, livingPlayers, type Player, type World } from './world.ts';
 
 // Who fights whom. Tanks go by their ids here, because a shell or a mine may outlive its owner.
@@ -23,4 +25,16 @@ export function spares(world: World, ownerId: number, id: number): boolean {
 /** The living tanks that a player fights. */
 export function foesOf(world: World, player: Player): readonly (Player | Enemy)[] {
   return isVersus(world.level) ? livingPlayers(world).filter((other) => other !== player) : world.enemies;
+}
+
+/** Whether a player's shell would pass within a tile of a friend whom it can destroy, before it has gone so far. */
+export function hitsAFriend(
+  world: World,
+  player: Player,
+  path: readonly Vector[],
+  length = Number.POSITIVE_INFINITY,
+): boolean {
+  const isInTheWay = ({ id, at }: Player): boolean =>
+    id !== player.id && !areFoes(world, id, player.id) && distanceUntilNear(path, at, 1) < length;
+  return world.hasFriendlyFire && livingPlayers(world).some(isInTheWay);
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { SOLO } from '../../../machines/battle.ts';
 import { miniGamesOf } from '../../../machines/campaign-data.ts';
 import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
+import { lockOn } from '../../../src/game/world/aim-assist.ts';
 import { botOrders, SKILLS } from '../../../src/game/world/bot/bot.ts';
 import { play } from '../../../src/game/world/bot/play.ts';
 import { hit } from '../../../src/game/world/damage.ts';
@@ -33,6 +34,14 @@ describe('friendly fire', () => {
     run(1 / 60, { layMine: true });
     run(4, {}, { move: LEFT });
     expect([healthsIn(world), log.includes('mineTripped')]).toEqual([healths, false]);
+  });
+
+  test.each([
+    [false, RIGHT],
+    [true, undefined],
+  ])('%s: a lock-on through a friend is %j', (hasFriendlyFire, aim) => {
+    const { world } = scenario('P..2..s', { hasFriendlyFire });
+    expect(lockOn(world, world.players[0]!, RIGHT)).toEqual(aim);
   });
 
   test("friends' shells pass each other, and each has four of their own", () => {
@@ -163,7 +172,7 @@ describe('an enemy', () => {
   });
 
   test('that is a boss turns on whoever hit it', () => {
-    const { world, run } = scenario(`${'.'.repeat(16)} P....H........2. ${'.'.repeat(16)}`);
+    const { world, run } = scenario(`${'.'.repeat(26)} P....H..................2. ${'.'.repeat(26)}`);
     run(2.3);
     expect(targetsIn(world)).toEqual([0]);
     hit(world, world.enemies[0]!, { ownerId: 1 });

@@ -5,10 +5,10 @@ import { MINE_RADIUS } from '../explosives.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { distanceUntilNear, shotPath } from '../ray.ts';
 import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
-import { areFoes, foesOf } from '../sides.ts';
+import { areFoes, foesOf, hitsAFriend } from '../sides.ts';
 import { middleOfTile, terrainAt } from '../terrain.ts';
 import { add, directionTo, distance, dot, type Vector } from '../vector.ts';
-import { type Enemy, livingPlayers, type Player, type World } from '../world.ts';
+import type { Enemy, Player, World } from '../world.ts';
 
 /** In tiles. */
 const LONGEST_SHOT = 16;
@@ -21,12 +21,7 @@ function isSafe(world: World, player: Player, path: readonly Vector[], length: n
     ({ at }) =>
       distance(at, player.at) < MINE_RADIUS + 0.4 && distanceUntilNear(path, at, HITS_MINE_WITHIN + 0.15) < length,
   );
-  const hitsAFriend =
-    world.hasFriendlyFire &&
-    livingPlayers(world).some(
-      ({ id, at }) => id !== player.id && !areFoes(world, id, player.id) && distanceUntilNear(path, at, 1) < length,
-    );
-  return !comesBack && !setsOffAMine && !hitsAFriend;
+  return !comesBack && !setsOffAMine && !hitsAFriend(world, player, path, length);
 }
 
 function shotsAt(

@@ -7,7 +7,7 @@ import { stanceOf } from './brain.ts';
 
 const CHOOSES_EVERY_TICKS = 15;
 /** In tiles: how much further off, or nearer, each of these makes a player seem. */
-const SEEMS = { hidden: 12, behindCover: 5, forEachOtherHunter: 1, alreadyChosen: -2.5, hitIt: -8 };
+const SEEMS = { hidden: 12, behindCover: 5, forEachOtherHunter: 1, alreadyChosen: -2.5, hitIt: -1000 };
 
 export function targetOf(world: World, enemy: Enemy): Player {
   const target = findPlayer(world, enemy.targetId);
