@@ -6,8 +6,9 @@ import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { Speaker } from './src/game/audio/speaker.ts';
 import { Controls } from './src/game/input/controls.ts';
 import { CAMPAIGN } from './src/game/levels/built-in.ts';
+import { BattleFeed } from './src/game/replay/battle-feed.ts';
+import { Ghosts } from './src/game/replay/ghosts.ts';
 import type { Services } from './src/game/services.ts';
-import { BattleFeed } from './src/game/world/battle-feed.ts';
 import { beginPlaytest, readAddress } from './src/page/address.ts';
 import { applySettings } from './src/page/apply-settings.ts';
 import { holdInstallOffer } from './src/page/browser.ts';
@@ -22,6 +23,7 @@ import { acceptOwnMaps } from './src/page/map-files.ts';
 import { migrateCapture } from './src/page/migrate-capture.ts';
 import { keepOffline } from './src/page/offline/keep-offline.ts';
 import { pageActions } from './src/page/page-actions.ts';
+import { acceptReplays } from './src/page/replay-files.ts';
 import { acceptSaveFiles } from './src/page/save-files.ts';
 import { openSaveStore, saveProgress } from './src/page/saving.ts';
 
@@ -35,6 +37,7 @@ const services: Services = {
   saveStore,
   speaker: new Speaker(),
   battleFeed: new BattleFeed(),
+  ghosts: new Ghosts({ store: () => window.localStorage, mayWrite: () => saveStore.status === 'saving' }),
   page: pageActions(saveStore),
 };
 
@@ -65,7 +68,7 @@ applySettings(director, services);
 saveProgress(director, saveStore);
 askForLastingStorage(director, saveStore);
 acceptSaveFiles(saveStore);
-acceptOwnMaps(director);
+acceptOwnMaps(director, acceptReplays(director, services.battleFeed));
 holdInstallOffer();
 offerInspector(director, services, { isOpen: address.inspect });
 

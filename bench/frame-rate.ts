@@ -19,8 +19,8 @@ async function framesASecond(page: Page): Promise<number> {
 /** The tank drives and fires, and nobody can be destroyed, so the level stays full. */
 async function fight(page: Page): Promise<number> {
   await page.evaluate(`finiteFront.game.events.on('prestep', () => {
-    const { player, enemies } = finiteFront.world;
-    for (const tank of [player, ...enemies]) tank.safeUntil = Infinity;
+    const { players, enemies } = finiteFront.world;
+    for (const tank of [...players, ...enemies]) tank.safeUntil = Infinity;
   }) && 0`);
   await page.mouse.move(900, 300);
   for (const key of ['Space', 'KeyD']) await page.keyboard.down(key);

@@ -24,7 +24,7 @@ export interface GameContext extends Required<Omit<GameInput, 'saved'>>, Progres
   /** Counts the battles of an own map or of versus, apart from the campaign's attempts. */
   readonly tries: number;
   readonly match: Match;
-  /** Only on the join screen: whether it was opened from the map. */
+  /** Only on the join screen and in a replay: whether it was opened from the map. */
   readonly isBackToMap: boolean;
   /** What the error screen says. */
   readonly fault: string;

@@ -29,6 +29,8 @@ type InputEvent =
   | { type: 'switchFriendlyFire' }
   | { type: 'startCoop' }
   | { type: 'startVersus'; device?: DeviceId }
+  | { type: 'watch' }
+  | { type: 'replayOpened' }
   | { type: 'mapOpened'; level: Level };
 
 /** What the world, the page, the loader and the director report. */

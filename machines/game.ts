@@ -28,6 +28,7 @@ export const gameMachine = whole.createMachine({
   on: {
     failed: { target: '.error', actions: 'noteFault' },
     mapOpened: { guard: 'hasLoaded', target: '#ownMap' },
+    replayOpened: { guard: 'hasLoaded', target: '#replay' },
     livesSet: { actions: 'setLives' },
     unplugged: { guard: 'needsThatDevice', actions: 'noteUnplugged' },
     join: { guard: 'canTakeUnpluggedSeat', actions: 'reseatPerson' },
@@ -66,7 +67,11 @@ export const gameMachine = whole.createMachine({
       id: 'map',
       entry: 'clearPick',
       initial: 'standing',
-      on: { back: 'title', openJoin: { target: 'join', actions: 'noteMap' } },
+      on: {
+        back: 'title',
+        openJoin: { target: 'join', actions: 'noteMap' },
+        watch: { target: 'replay', actions: 'noteMap' },
+      },
       states: {
         standing: {
           on: {
@@ -98,12 +103,24 @@ export const gameMachine = whole.createMachine({
         clock: {
           initial: 'running',
           states: {
-            running: { id: 'running', on: { pause: 'paused' }, always: { guard: 'waitsForPlayer', target: 'paused' } },
+            running: {
+              id: 'running',
+              on: { pause: 'paused', watch: 'watching' },
+              always: { guard: 'waitsForPlayer', target: 'paused' },
+            },
+            watching: { on: { back: 'running' } },
             paused: {
               id: 'paused',
               initial: 'menu',
               states: {
-                menu: { on: { resume: { guard: 'hasEveryPlayer', target: '#running' }, openSettings: 'settings' } },
+                menu: {
+                  on: {
+                    resume: { guard: 'hasEveryPlayer', target: '#running' },
+                    openSettings: 'settings',
+                    watch: 'watching',
+                  },
+                },
+                watching: { on: { back: 'menu' } },
                 settings,
               },
             },
@@ -116,8 +133,21 @@ export const gameMachine = whole.createMachine({
       id: 'gameOver',
       on: {
         restart: { target: '#campaign', actions: 'recoverFromGameOver' },
+        watch: 'replay',
         giveUp: 'end',
         leaveToTitle: 'title',
+      },
+    },
+
+    replay: {
+      id: 'replay',
+      exit: 'forgetMap',
+      on: {
+        back: [
+          { guard: 'cameFromMap', target: 'map' },
+          { guard: 'hasLivesLeft', target: 'title' },
+          { target: 'gameOver' },
+        ],
       },
     },
 

@@ -23,6 +23,7 @@ export const base = setup({
   guards: {
     isUnderWay: ({ context }) => isUnderWay(context),
     hasLivesLeft: ({ context }) => context.lives > 0,
+    cameFromMap: ({ context }) => context.isBackToMap,
     isPaused: stateIn('#paused'),
     hasLoaded: not(or([stateIn('#loading'), stateIn('#error')])),
   },
@@ -39,6 +40,8 @@ export const base = setup({
       assertEvent(event, 'livesSet');
       return { hasEndlessLives: event.areEndless };
     }),
+    noteMap: assign({ isBackToMap: true }),
+    forgetMap: assign({ isBackToMap: false }),
     noteFault: assign(({ event }) => {
       assertEvent(event, 'failed');
       return { fault: event.message };

@@ -27,7 +27,6 @@ function after<TItem>(items: readonly TItem[], item: TItem): TItem {
 
 export const joinImplementations = {
   guards: {
-    cameFromMap: ({ context }) => context.isBackToMap,
     hasTwoPeople: ({ context }) => areShared(context.seats),
     hasEmptySeat: ({ context }) => context.seats.length < SEAT_IDS.length,
     canTakeEmptySeat: ({ context: { seats }, event }) =>
@@ -46,8 +45,6 @@ export const joinImplementations = {
     hasEveryPlayer: ({ context }) => unpluggedIn(context.seats).length === 0,
   },
   actions: {
-    noteMap: base.assign({ isBackToMap: true }),
-    forgetMap: base.assign({ isBackToMap: false }),
     seatPerson: base.assign(({ context: { seats }, event }) => {
       assertEvent(event, 'join');
       return { seats: withSeat(seats, personWith(seats, event.device, event.aim)) };

@@ -5,6 +5,7 @@ import type { Services } from '../src/game/services.ts';
 import { CampaignScene } from './battle/campaign-scene.tsx';
 import { MiniGameScene } from './battle/mini-game-scene.tsx';
 import { OwnMapScene } from './battle/own-map-scene.tsx';
+import { ReplayScene } from './battle/replay-scene.tsx';
 import { VersusScene } from './battle/versus-scene.tsx';
 import { EndScene } from './end/end-scene.tsx';
 import { ErrorScene } from './error/error-scene.tsx';
@@ -37,14 +38,18 @@ export function screenTable(services: Services) {
     'play.mode.versus': { scene: VersusScene, data, enter, key },
     'play.clock.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
     'play.clock.paused.settings': { scene: SettingsScene, data, overlay: true },
+    '*.watching': { scene: ReplayScene, data, overlay: true, pausesClock: true },
+    replay: { scene: ReplayScene, data, enter },
     gameOver: { scene: GameOverScene, data, enter },
     end: { scene: EndScene, data, enter },
     error: { scene: ErrorScene, data },
   } satisfies ScreenTable<GameMachine>;
 }
 
+type Screen = Exclude<keyof ReturnType<typeof screenTable>, '*.watching'> | `play.clock.${'' | 'paused.'}watching`;
+
 /** What `<html data-screen>` calls each row. Other programs rely on these names. */
-export const SCREEN_NAMES: Readonly<Record<keyof ReturnType<typeof screenTable>, string>> = {
+export const SCREEN_NAMES: Readonly<Record<Screen, string>> = {
   loading: 'loading',
   title: 'title',
   'title.settings': 'settings',
@@ -57,6 +62,9 @@ export const SCREEN_NAMES: Readonly<Record<keyof ReturnType<typeof screenTable>,
   'play.mode.versus': 'level',
   'play.clock.paused': 'pause',
   'play.clock.paused.settings': 'settings',
+  'play.clock.watching': 'replay',
+  'play.clock.paused.watching': 'replay',
+  replay: 'replay',
   gameOver: 'gameOver',
   end: 'end',
   error: 'error',

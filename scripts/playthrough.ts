@@ -1,19 +1,25 @@
+import { writeFileSync } from 'node:fs';
 import { type BattleSetup, SOLO } from '../machines/battle.ts';
 import { numberOf } from '../machines/campaign-data.ts';
 import { SEAT_IDS } from '../machines/seats.ts';
 import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
+import { recordBot } from '../src/game/replay/record-bot.ts';
+import { writeReplay } from '../src/game/replay/replay-file.ts';
+import { battleResultOf } from '../src/game/replay/result.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { type BotResult, play } from '../src/game/world/bot/play.ts';
+import { ticks } from '../src/game/world/time.ts';
 import { NO_ORDERS } from '../src/game/world/world.ts';
 import { only, readOptions, refuse } from '../tools/options.ts';
 
 // A bot with a human-like reaction delay plays every level, with none of the mini games' prizes.
-// With --seeds N it plays each N times, to measure how hard it is. With --players N, so many play it together.
+// With --seeds N it plays each N times, to measure how hard it is. With --players N, so many play it together. With --record FILE,
+// its win of one level is saved as a replay.
 
 const MOST_ATTEMPTS = 25;
 const IDLE_SEEDS = [1, 2, 3];
 
-const options = readOptions({ seeds: '0', only: '', players: '1' });
+const options = readOptions({ seeds: '0', only: '', players: '1', record: '' });
 if (!/^\d+$/.test(options.seeds)) refuse(`--seeds takes a whole number, not "${options.seeds}".`);
 if (!/^[1-4]$/.test(options.players)) refuse(`--players takes 1, 2, 3 or 4, not "${options.players}".`);
 const seeds = Number(options.seeds);
@@ -22,7 +28,27 @@ const players = SEAT_IDS.slice(0, Number(options.players));
 const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 const lossesByRegion = new Map<string, number[]>();
 
-for (const level of only(options.only, LEVELS)) {
+const levels = only(options.only, LEVELS);
+if (options.record && levels.length !== 1) refuse('--record needs --only, with the id of one level.');
+
+/** A replay's orders are rounded, so the bot plays anew, and may need other attempts than those above. */
+function record(setupFor: (seed: number) => BattleSetup): void {
+  for (let seed = 1; seed <= MOST_ATTEMPTS; seed++) {
+    const { replay, world } = recordBot(setupFor(seed), SKILLS.human);
+    if (battleResultOf(world).outcome !== 'won') continue;
+    try {
+      writeFileSync(options.record, writeReplay(replay));
+    } catch (error) {
+      refuse(`The replay could not be saved: ${error}`);
+    }
+    console.log(`Saved a win of ${(world.tick / ticks(1)).toFixed(1)} s as ${options.record}`);
+    return;
+  }
+  console.error('The bot did not win, and nothing was saved.');
+  process.exitCode = 1;
+}
+
+for (const level of levels) {
   const setupFor = (seed: number): BattleSetup => ({ ...SOLO, level, players, seed });
   const attempts: BotResult[] = [];
   const isDone = (): boolean =>
@@ -43,6 +69,7 @@ for (const level of only(options.only, LEVELS)) {
   const tally = seeds > 0 ? `lost ${Math.round(losses * 100)}%`.padEnd(9) : `attempts ${attempts.length}`.padEnd(11);
   const time = `${wins.length > 0 ? mean(wins.map(({ seconds }) => seconds)).toFixed(1) : '-'} s of ${level.seconds}`;
   console.log([level.id, level.name.padEnd(20), level.goal.padEnd(10), tally, time, ...faults].join('  '));
+  if (options.record) record(setupFor);
 }
 
 if (seeds > 0) {

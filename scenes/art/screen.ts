@@ -54,8 +54,10 @@ export function areaOf(scene: Phaser.Scene, element: Element): Area {
   return { x: (x - canvas.x) * pixel, y: (y - canvas.y) * pixel, width: width * pixel, height: height * pixel };
 }
 
+export type Room = 'arena' | 'replay' | 'island';
+
 /** What the styles leave clear of bars and cards for a picture. */
-export function roomFor(scene: Phaser.Scene, picture: 'arena' | 'island'): Area {
+export function roomFor(scene: Phaser.Scene, picture: Room): Area {
   const probe = Object.assign(document.createElement('div'), { className: `room-for-${picture}` });
   document.getElementById('layers')?.append(probe);
   const room = areaOf(scene, probe);

@@ -8,6 +8,8 @@ export interface BannerWords {
   readonly line: string;
   /** Smaller, under the line. */
   readonly note?: string;
+  /** How the race with the ghost went. */
+  readonly race?: string;
   readonly emblem?: SpriteName;
   readonly colour?: string;
 }
@@ -21,7 +23,7 @@ interface BannerProps {
 
 /** A card with a heading and a line under it, which pops up over a battle. */
 export function Banner({ words, opacity = 1, children }: BannerProps): JSX.Element {
-  const { heading, line, note, emblem, colour = COLOURS.gold } = words;
+  const { heading, line, note, race, emblem, colour = COLOURS.gold } = words;
 
   return (
     <div class="card banner" style={{ opacity }}>
@@ -30,6 +32,7 @@ export function Banner({ words, opacity = 1, children }: BannerProps): JSX.Eleme
         <h2 style={{ color: colour }}>{heading}</h2>
         <p>{line}</p>
         {note && <p class="note">{note}</p>}
+        {race && <p class="race">{race}</p>}
         {children}
       </div>
     </div>

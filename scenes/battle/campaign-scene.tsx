@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { currentBattle, currentLevel, type GameContext, isCoop } from '../../machines/context.ts';
+import { currentBattle, currentBests, currentLevel, type GameContext, isCoop } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import type { LevelSummary } from '../../machines/level.ts';
 import { resultOf } from '../../machines/medals.ts';
@@ -10,6 +10,7 @@ import { formatTime } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { LivesAndScore } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
+import { raceGhost } from './ghost.ts';
 import { addGoalHud } from './goal-hud.tsx';
 import { startBattle } from './start-battle.ts';
 
@@ -54,14 +55,20 @@ export class CampaignScene extends Phaser.Scene {
     const { context } = run.snapshot;
     const level = currentLevel(context);
 
+    const battle = startBattle(this, run);
+    const endRace = raceGhost(this, run, battle, {
+      id: level.id,
+      hasRecord: level.id in currentBests(context).records,
+    });
+
     addGoalHud(this, run, {
-      ...startBattle(this, run),
+      ...battle,
       title: titleOf(context.campaign, level.id, '  '),
       teaches: LESSONS[level.id] ?? [],
       note: `For gold: ${goldTakes(level)}`,
       countdown: 'play.mode.campaign.PLAYING',
       counters: () => <LivesAndScore context={run.snapshot.context} score={scoreShown(run.snapshot)} />,
-      onWin: (heading, stars) => ({ heading, ...wordsOfWin(run.snapshot.context, stars) }),
+      onWin: (heading, stars) => ({ heading, ...wordsOfWin(run.snapshot.context, stars), race: endRace() }),
       lineOfLoss: () => livesLeft(run.snapshot.context),
     });
   }

@@ -2,6 +2,8 @@ import type { StatePath } from 'finite-front/director';
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import type { GameMachine } from '../../machines/game.ts';
+import { ticks } from '../../src/game/world/time.ts';
+import type { World } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
 import { formatTime } from '../art/text.ts';
 import type { GameRun } from '../game-run.ts';
@@ -11,8 +13,13 @@ const HURRY_SECONDS = 5;
 const RAN_OUT_MS = 120;
 
 /** Returns a way to read the time left on a state's delay, which keeps its last reading when the delay is over. */
-export function followCountdown(scene: Phaser.Scene, run: GameRun, state: StatePath<GameMachine>): () => number {
-  let lastMs = 0;
+export function followCountdown(
+  scene: Phaser.Scene,
+  run: GameRun,
+  state: StatePath<GameMachine>,
+  world: World,
+): () => number {
+  let lastMs = 1000 * Math.max(world.level.seconds - world.tick / ticks(1), 0);
 
   onFrame(scene, () => {
     const ms = run.clock.timeLeft(state) ?? (lastMs < RAN_OUT_MS ? 0 : lastMs);

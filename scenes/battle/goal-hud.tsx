@@ -51,8 +51,8 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
     ),
   });
 
-  onResult(run, 'finished', () => {
-    view.clearEnemies(world);
+  onResult(run, 'finished', ({ isNews }) => {
+    view.clearEnemies(isNews ? world.enemies : []);
     const words = options.onWin(won, `${currentBattle(run.snapshot.context).stars} of ${starCount} stars`);
     if (words) showResult(words);
     run.data.speaker.play('won');

@@ -6,6 +6,7 @@ import { isMiniGame, isVersus } from '../../machines/level.ts';
 import { areShared, isPerson } from '../../machines/seats.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { wrecksToRescue } from '../../src/game/world/rescue.ts';
+import { ticks } from '../../src/game/world/time.ts';
 import type { World } from '../../src/game/world/world.ts';
 import type { ArenaView } from '../art/arena/arena-view.ts';
 import { nameOf } from '../art/liveries.ts';
@@ -20,6 +21,7 @@ import { PowerTimers } from './gauges.tsx';
 import { followLessons } from './lessons.ts';
 import { Tallies, wordsOfTallies } from './tallies.tsx';
 import { addTouchControls, isTouched } from './touch-controls.tsx';
+import { addWatchButton } from './watch-button.tsx';
 
 const BRIEFING_MS = 2400;
 const FADE_MS = 300;
@@ -62,8 +64,12 @@ function Rescue({ ids }: { ids: readonly number[] }): JSX.Element {
 export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): ShowResult {
   const { world, view, title, order, briefing, briefingMs = BRIEFING_MS, counters } = options;
   const { controls } = run.data;
-  const [msLeft, lessons] = [followCountdown(scene, run, options.countdown), followLessons(run, options.teaches)];
-  const startedAt = run.clock.now;
+  const [msLeft, lessons] = [
+    followCountdown(scene, run, options.countdown, world),
+    followLessons(run, options.teaches, world),
+  ];
+  // By the world's own time, so that a battle which is rewound shows what it showed.
+  const ageMs = (): number => (1000 * world.tick) / ticks(1);
 
   const isRound = isVersus(world.level);
   // A lost level starts again too soon for them to be read.
@@ -72,7 +78,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
   // In the half of the screen that fewer players are in, so that they see themselves. A round starts in the corners.
   function clearOfPlayers(): string {
     const above = world.players.filter(({ at }) => view.isInTopHalf(at));
-    if (isRound && world.tick === 0) return 'middle';
+    if (isRound && run.snapshot.hasTag('playing')) return 'middle';
     return 2 * above.length > world.players.length ? 'low' : 'high';
   }
   let [place, result]: [string, { words: BannerWords; prompts: readonly Prompt[] } | undefined] = [
@@ -84,7 +90,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     const wrecks = wrecksToRescue(world);
     if (wrecks.length > 0) return <Rescue key="rescue" ids={wrecks.map(({ id }) => id)} />;
     if (!areShared(controls.seats)) return <Prompts key="prompts" controls={controls} prompts={lessons()} />;
-    const isTeaching = options.teaches.length > 0 && run.clock.now - startedAt < KEYS_MS;
+    const isTeaching = options.teaches.length > 0 && ageMs() < KEYS_MS;
     // They would lie under the sticks.
     return isTeaching && !isTouched(controls) && <PromptsOfPeople key="people" controls={controls} />;
   }
@@ -103,7 +109,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     }
     if (!run.snapshot.hasTag('playing')) return null;
 
-    const opacity = Math.min((startedAt + briefingMs - run.clock.now) / FADE_MS, 1);
+    const opacity = Math.min((briefingMs - ageMs()) / FADE_MS, 1);
     return [opacity > 0 && <Banner key="briefing" words={briefing} opacity={opacity} />, advice()];
   }
 
@@ -125,10 +131,19 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     isOn: () => run.snapshot.hasTag('playing'),
     hasTank: () => !isRound || controls.seats.some(isPerson),
   });
+  addWatchButton(scene, run, world);
   setCaption(scene, title, briefing.heading, briefing.line, briefing.note);
 
   return (words, prompts = []) => {
     [place, result] = [clearOfPlayers(), words && { words, prompts }];
-    if (words) setCaption(scene, words.heading, words.line, words.note, ...(hasTallies() ? wordsOfTallies(world) : []));
+    if (words)
+      setCaption(
+        scene,
+        words.heading,
+        words.line,
+        words.note,
+        words.race,
+        ...(hasTallies() ? wordsOfTallies(world) : []),
+      );
   };
 }

@@ -1,15 +1,16 @@
 import type { Control } from '../../src/game/input/key-caps.ts';
+import { ticks } from '../../src/game/world/time.ts';
 import { length } from '../../src/game/world/vector.ts';
+import type { World } from '../../src/game/world/world.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { battlePrompts, type Prompt } from '../ui/prompts.tsx';
 
 /** A prompt stays until its control has been used, and for at least this long. */
-const PROMPTS_MS = 5000;
+const PROMPTS_TICKS = ticks(5);
 
 /** Returns a way to ask which of the controls that a level teaches still need their prompts. */
-export function followLessons(run: GameRun, teaches: readonly Control[]): () => Prompt[] {
+export function followLessons(run: GameRun, teaches: readonly Control[], world: World): () => Prompt[] {
   const { controls } = run.data;
-  const startedAt = run.clock.now;
   const untried = new Set<Control>(teaches.filter((control) => control !== 'pause' && control !== 'restart'));
   const pointerAtFirst = controls.pointer;
 
@@ -21,7 +22,7 @@ export function followLessons(run: GameRun, teaches: readonly Control[]): () => 
   });
 
   const isWanted = (control: Control): boolean =>
-    untried.has(control) || (teaches.includes(control) && run.clock.now - startedAt < PROMPTS_MS);
+    untried.has(control) || (teaches.includes(control) && world.tick < PROMPTS_TICKS);
   // The touch controls say what they are, all but this.
   const needsWords = (control: Control): boolean => controls.device !== 'touch' || control === 'fire';
   return () => battlePrompts(controls).filter(([control]) => isWanted(control) && needsWords(control));

@@ -8,6 +8,7 @@ import type { SpriteName } from '../art/sprite-names.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { Counter, LivesAndScore } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
+import { raceGhost } from './ghost.ts';
 import { addHud } from './hud.tsx';
 import { startBattle } from './start-battle.ts';
 
@@ -37,6 +38,7 @@ export class MiniGameScene extends Phaser.Scene {
     const { id, name, pointsForPrize, prize } = currentMiniGame(context);
     const battle = startBattle(this, run);
     const { level } = battle.world;
+    const endRace = raceGhost(this, run, battle, { id, hasRecord: id in currentBests(context).miniGameBests });
     const { icon = 'star', teaches = [] } = GAMES[level.goal] ?? {};
 
     // Once the prize is won, the mark to reach is the player's own best. A save of format 1 holds none.
@@ -66,7 +68,7 @@ export class MiniGameScene extends Phaser.Scene {
         if (isPlaying) return;
         const banner = bannerOfResult(run.snapshot.context);
         speaker.play(banner.emblem ? 'prize' : 'lost');
-        showResult(banner, [['restart', 'Play again']]);
+        showResult({ ...banner, race: endRace() }, [['restart', 'Play again']]);
       },
     );
   }

@@ -3,13 +3,12 @@ import { currentBattle } from '../../machines/context.ts';
 import { areShared } from '../../machines/seats.ts';
 import { rumble } from '../../src/game/input/rumble.ts';
 import { wholeSetupOf } from '../../src/game/levels/built-in.ts';
-import { createWorld } from '../../src/game/world/create-world.ts';
+import type { Playback } from '../../src/game/replay/playback.ts';
+import { cutAt, lengthOf, newReplay } from '../../src/game/replay/replay.ts';
 import { pointsFor } from '../../src/game/world/goals.ts';
-import { stepWorld } from '../../src/game/world/step-world.ts';
 import { ticks } from '../../src/game/world/time.ts';
 import { livingPlayers, type World, type WorldEvent } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
-import { tilesToPixels } from '../art/arena/arena-space.ts';
 import { ArenaView } from '../art/arena/arena-view.ts';
 import { motionSettingsOf } from '../art/reduced-motion.ts';
 import { type GameRun, onPress } from '../game-run.ts';
@@ -17,7 +16,8 @@ import { AimGuide } from './aim-guide.ts';
 import { driverOf } from './drivers.ts';
 import { takeOrders } from './orders.ts';
 import { rumbleOf } from './rumbles.ts';
-import { playEvent } from './sounds.ts';
+import { playbackFor } from './scene-state.ts';
+import { showBattle } from './show-battle.ts';
 
 function secondsToATenth(tick: number): number {
   return Math.ceil((10 * tick) / ticks(1)) / 10;
@@ -48,10 +48,17 @@ function shakeHands(run: GameRun, world: World, event: WorldEvent): void {
   }
 }
 
+export interface LiveBattle {
+  readonly world: World;
+  readonly view: ArenaView;
+  readonly playback: Playback;
+}
+
 /** Makes the world of the chart's battle, and joins it to the controls, the game clock, the chart and a view. */
-export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; view: ArenaView } {
-  const { battleFeed, speaker, controls, saveStore } = run.data;
-  const world = createWorld(wholeSetupOf(currentBattle(run.snapshot.context)));
+export function startBattle(scene: Phaser.Scene, run: GameRun): LiveBattle {
+  const { battleFeed, controls, saveStore } = run.data;
+  const playback = playbackFor(run, () => newReplay(wholeSetupOf(currentBattle(run.snapshot.context))));
+  const { world } = playback;
   const view = new ArenaView(scene, world, () => motionSettingsOf(saveStore.settings));
   const guides = world.players.map((player) => ({ player, guide: new AimGuide(scene, view.field, world, player) }));
   const nextOrders = takeOrders(run, world, view);
@@ -61,19 +68,19 @@ export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; 
   // Among friends, a stray finger would end everyone's battle. The pause menu still restarts.
   onPress(run, 'restart', () => (isPlaying() && areShared(controls.seats)) || run.send({ type: 'restart' }));
 
-  battleFeed.publish(world);
-  run.onEnd(() => battleFeed.publish(undefined));
+  const show = showBattle(run, playback, view, (enemyId, state) => playback.edit(enemyId, state));
+  run.watch(isPlaying, (isOn) => {
+    if (!isOn)
+      battleFeed.toWatch =
+        world.tick === lengthOf(playback.replay) ? playback.replay : cutAt(playback.replay, world.tick);
+  });
 
   run.onTick(() => {
     if (!isPlaying()) return;
 
-    const events = stepWorld(world, nextOrders());
-    view.show(world, events);
-    battleFeed.publish(world, events);
-    for (const event of events) {
-      playEvent(speaker, event, view.camera.toScreen(tilesToPixels(event.at)).x / view.camera.screen.width);
-      if (saveStore.settings.rumble) shakeHands(run, world, event);
-    }
+    const events = playback.record(nextOrders());
+    show(events);
+    if (saveStore.settings.rumble) for (const event of events) shakeHands(run, world, event);
     report(run, world, events);
   });
 
@@ -88,13 +95,14 @@ export function startBattle(scene: Phaser.Scene, run: GameRun): { world: World; 
     }
   });
 
-  return { world, view };
+  return { world, view, playback };
 }
 
-/** Calls back when the chart has decided the battle that way. */
-export function onResult(run: GameRun, result: 'finished' | 'lost', show: () => void): void {
+/** Calls back when the chart has decided the battle that way. It is no news to a scene that begins there, from a capture. */
+export function onResult(run: GameRun, result: 'finished' | 'lost', show: (when: { isNews: boolean }) => void): void {
+  const wasSo = run.snapshot.hasTag(result);
   run.watch(
     (snapshot) => snapshot.hasTag(result),
-    (isSo) => isSo && show(),
+    (isSo) => isSo && show({ isNews: !wasSo }),
   );
 }

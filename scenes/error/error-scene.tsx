@@ -6,7 +6,7 @@ import { withScreen } from '../art/screen.ts';
 import { THEMES } from '../art/themes.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
-import { addControls, Menu } from '../ui/menu.tsx';
+import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 
 const HEADING = 'Something went wrong';
 
@@ -24,6 +24,10 @@ export class ErrorScene extends Phaser.Scene {
       }),
     );
 
+    const { latest } = run.data.battleFeed;
+    const items: MenuItem[] = [{ label: 'Back to the game', event: { type: 'confirm' } }];
+    if (latest) items.push({ label: "Save the last battle's replay", act: () => run.data.page.saveReplay(latest) });
+
     setCaption(this, HEADING, fault);
     addControls(this, run, () => (
       <div class="screen error">
@@ -31,7 +35,7 @@ export class ErrorScene extends Phaser.Scene {
           {HEADING}
         </h2>
         <p class="card">{fault}</p>
-        <Menu run={run} items={[{ label: 'Back to the game', event: { type: 'confirm' } }]} />
+        <Menu run={run} items={items} />
       </div>
     ));
     onPress(run, 'back', () => run.send({ type: 'confirm' }));

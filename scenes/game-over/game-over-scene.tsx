@@ -19,6 +19,7 @@ const WRECK_HEIGHT = 180;
 
 const ITEMS: readonly MenuItem[] = [
   { label: 'Try again', event: { type: 'restart' } },
+  { label: 'Watch', event: { type: 'watch' } },
   { label: 'Give up', event: { type: 'giveUp' } },
   { label: 'Title', event: { type: 'leaveToTitle' } },
 ];
@@ -55,9 +56,9 @@ export class GameOverScene extends Phaser.Scene {
       </div>
     ));
 
-    new ArenaGround(this, findLevel(id), (pen, { area }) =>
-      paintShade(pen, area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` }),
-    );
+    new ArenaGround(this, findLevel(id), {
+      finish: (pen, { area }) => paintShade(pen, area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` }),
+    });
     const wreck = this.#addWreck();
     this.events.on(Phaser.Scenes.Events.PRE_RENDER, () => {
       if (!room.current) return;
@@ -66,6 +67,7 @@ export class GameOverScene extends Phaser.Scene {
     });
 
     onPress(run, 'restart', () => run.send({ type: 'restart' }));
+    onPress(run, 'watch', () => run.send({ type: 'watch' }));
     onPress(run, 'back', () => run.send({ type: 'giveUp' }));
   }
 

@@ -112,9 +112,9 @@ export class JoinScene extends Phaser.Scene {
   create(run: GameRun): void {
     const { controls } = run.data;
     beginScene(this, run);
-    new ArenaGround(this, findLevel(ARENA_IDS[0]), (pen, { area }) =>
-      paintShade(pen, area, { middle: `${COLOURS.ink}d8`, edge: `${COLOURS.ink}fa` }),
-    );
+    new ArenaGround(this, findLevel(ARENA_IDS[0]), {
+      finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}d8`, edge: `${COLOURS.ink}fa` }),
+    });
 
     onFrame(this, () => {
       const { seats } = run.snapshot.context;

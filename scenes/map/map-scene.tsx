@@ -9,6 +9,7 @@ import { setCaption } from '../ui/caption.ts';
 import { addLayer } from '../ui/layer.ts';
 import { Mark } from '../ui/mark.tsx';
 import { Counter, LivesAndScore, Score } from '../ui/status-bar.tsx';
+import { WatchButton } from '../ui/watch.tsx';
 import { addIsland } from './island-view.ts';
 import { LevelPicker } from './level-picker.tsx';
 import { takeMapInput } from './map-input.ts';
@@ -72,6 +73,7 @@ export class MapScene extends Phaser.Scene {
         <div class="map">
           <Bar context={context} />
           <Players run={run} />
+          {run.data.battleFeed.toWatch && <WatchButton run={run} />}
           <PlaceCard context={context} controls={run.data.controls} words={words}>
             <LevelPicker context={context} onPick={pickLevel} onPlay={playLevel} />
           </PlaceCard>

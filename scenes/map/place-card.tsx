@@ -43,7 +43,7 @@ function promptsFor(context: GameContext, { device }: Controls): Prompt[] {
   const place = currentPlace(context);
   const confirm: Prompt[] = CONFIRM_DOES[place.kind] ? [['confirm', CONFIRM_DOES[place.kind]]] : [];
   const pick: Prompt[] = place.kind === 'region' && levelsReached(context, place).length > 1 ? [['pick', 'Level']] : [];
-  return [['travel', 'Drive'], ...pick, ...confirm, ['join', 'Players'], ['back', 'Title']];
+  return [['travel', 'Drive'], ...pick, ...confirm, ['pauseKey', 'Players'], ['back', 'Title']];
 }
 
 interface PlaceCardProps {

@@ -15,6 +15,7 @@ const WAYS_OUT: readonly MenuItem[] = [
   { label: 'Leave to the title', event: { type: 'leaveToTitle' } },
   { label: 'Leave the match', event: { type: 'openJoin' } },
 ];
+const WATCH: MenuItem = { label: 'Watch the last battle', event: { type: 'watch' } };
 const ITEMS: readonly MenuItem[] = [
   { label: 'Resume', event: { type: 'resume' } },
   { label: 'Restart', event: { type: 'restart' } },
@@ -58,7 +59,7 @@ function Paused({ run }: { run: GameRun }): JSX.Element {
   return (
     <div class="screen shaded">
       <h2 class="heading">Paused</h2>
-      <Menu run={run} items={ITEMS} />
+      <Menu run={run} items={run.data.battleFeed.toWatch ? ITEMS.toSpliced(3, 0, WATCH) : ITEMS} />
       {areShared(controls.seats) ? (
         <PromptsOfPeople controls={controls} />
       ) : (
@@ -86,6 +87,7 @@ export class PauseScene extends Phaser.Scene {
 
     onPress(run, 'pause', () => run.send({ type: 'resume' }));
     onPress(run, 'restart', () => awaited() || run.send({ type: 'restart' }));
+    onPress(run, 'watch', () => run.data.battleFeed.toWatch && run.send({ type: 'watch' }));
     onPress(run, 'back', () => run.send({ type: 'resume' }));
   }
 }

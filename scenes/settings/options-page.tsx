@@ -37,6 +37,12 @@ export function OptionsPage({ run }: { run: GameRun }): JSX.Element {
           value={settings.endlessLives}
           onChange={(endlessLives) => saveStore.saveSettings({ endlessLives })}
         />
+        <Switch
+          label="Ghosts"
+          help="Your best run of a level races you, as a faint tank that touches nothing."
+          value={settings.ghosts}
+          onChange={(ghosts) => saveStore.saveSettings({ ghosts })}
+        />
         <Item run={run} item={{ label: 'Keys and buttons', event: { type: 'openControls' }, opensPage: true }} />
 
         <h3>Picture</h3>

@@ -76,7 +76,7 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
 
   function push(side: number, from: HTMLElement): void {
     if (from instanceof HTMLInputElement) {
-      from.stepUp(side);
+      from.stepUp(side * Number(from.dataset.stride ?? 1));
       from.dispatchEvent(new Event('input', { bubbles: true }));
     } else {
       moveTo(beside(from, controls(), side));

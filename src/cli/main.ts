@@ -4,22 +4,26 @@ import { version } from '../../package.json';
 import { quote } from '../game/levels/tiled/map-error.ts';
 import { check } from './check.ts';
 import { serve } from './serve.ts';
+import { verify } from './verify.ts';
 
 const DEFAULT_PORT = 4477;
 const LAST_PORT = 65_535;
 
 const USAGE = `Usage: finite-front [--port N]
        finite-front check [--json] FILE...
+       finite-front verify [--json] REPLAY
 
 With no command, serves the game on this computer and prints its address.
 "check" says whether Tiled maps (.tmx, .tmj or .json) can be played.
+"verify" plays a replay, from its file or its link, and prints its result.
 
   --port N       serve on this port (default ${DEFAULT_PORT}; 0 takes any that is free)
-  --json         print each level as it was read, as one line of JSON
+  --json         print each level as it was read, or the replay's result, as one line of JSON
   -h, --help     print this
   -v, --version  print the version
 
-Exits with 1 if a map cannot be played or the game cannot be served, and 2 if the command is wrong.`;
+Exits with 1 if a map cannot be played, a replay is damaged or goes another way, or the
+game cannot be served, and 2 if the command is wrong.`;
 
 const OPTIONS = {
   port: { type: 'string' },
@@ -44,14 +48,19 @@ async function run(): Promise<number> {
 
   if (command === undefined) {
     const { port = String(DEFAULT_PORT), json } = values;
-    if (json) return misuse('--json goes with "check".');
+    if (json) return misuse('--json goes with "check" or "verify".');
     if (!/^\d+$/.test(port) || Number(port) > LAST_PORT)
       return misuse(`--port takes a whole number from 0 to ${LAST_PORT}, not ${quote(port)}.`);
     return (await serve(Number(port))) ? 0 : 1;
   }
 
-  if (command !== 'check') return misuse(`${quote(command)} is not a command.`);
-  if (values.port !== undefined) return misuse('--port does not go with "check".');
+  if (command !== 'check' && command !== 'verify') return misuse(`${quote(command)} is not a command.`);
+  if (values.port !== undefined) return misuse(`--port does not go with "${command}".`);
+  if (command === 'verify') {
+    const [replay] = files;
+    if (replay === undefined || files.length > 1) return misuse('"verify" takes one replay.');
+    return verify(replay, values) ? 0 : 1;
+  }
   if (files.length === 0) return misuse('"check" needs at least one file.');
   return check(files, values) ? 0 : 1;
 }

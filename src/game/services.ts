@@ -1,7 +1,9 @@
 import type { Speaker } from './audio/speaker.ts';
 import type { Controls } from './input/controls.ts';
+import type { BattleFeed } from './replay/battle-feed.ts';
+import type { Ghosts } from './replay/ghosts.ts';
+import type { Replay } from './replay/replay.ts';
 import type { SaveStore } from './save/save-store.ts';
-import type { BattleFeed } from './world/battle-feed.ts';
 
 /** What a scene can ask of the browser. */
 export interface PageActions {
@@ -10,6 +12,8 @@ export interface PageActions {
   exportSave(): void;
   copySave(): void;
   pasteSave(): void;
+  saveReplay(replay: Replay): void;
+  copyReplayLink(replay: Replay): void;
   setFullScreen(isWanted: boolean): void;
   /** A way to install the game, while the browser offers one. */
   installer(): (() => void) | undefined;
@@ -21,5 +25,6 @@ export interface Services {
   readonly speaker: Speaker;
   readonly saveStore: SaveStore;
   readonly battleFeed: BattleFeed;
+  readonly ghosts: Ghosts;
   readonly page: PageActions;
 }

@@ -64,6 +64,7 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
       tanksDestroyed: 124,
     },
   },
+  replay: { state: 'replay' },
   error: { state: 'error', context: { fault: 'Nothing is wrong: this is a playtest of the error screen.' } },
 };
 

@@ -15,7 +15,9 @@ export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
     // One tune runs through a match, whose rounds are too short for one each.
     return level.goal === 'beatBoss' || isVersus(level) ? 'boss' : level.look;
   }
-  return (['title', 'join', 'map', 'end'] as const).some((state) => snapshot.matches(state)) ? 'menu' : undefined;
+  return (['title', 'join', 'map', 'replay', 'end'] as const).some((state) => snapshot.matches(state))
+    ? 'menu'
+    : undefined;
 }
 
 /** Makes the music follow the chart, and lets any gesture unlock the sound. */
@@ -24,6 +26,8 @@ export function connectSound(
   director: Director<GameMachine>,
   { speaker, controls }: Services,
 ): void {
+  // Only the inspector stops the clock like this, and what it rewinds is not to be heard.
+  speaker.hushWhile(() => director.clock.paused);
   director.watch(trackFor, (track) => speaker.setTrack(track));
   director.watch(
     (snapshot) => snapshot.matches({ play: { clock: 'paused' } }),

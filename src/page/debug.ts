@@ -1,7 +1,7 @@
 import type { Director } from 'finite-front/director';
 import type Phaser from 'phaser';
 import type { GameMachine } from '../../machines/game.ts';
-import type { BattleFeed } from '../game/world/battle-feed.ts';
+import type { BattleFeed } from '../game/replay/battle-feed.ts';
 import type { World } from '../game/world/world.ts';
 
 const FRAME_MS = 1000 / 60;
@@ -30,7 +30,7 @@ export function exposeForDebugging(game: Phaser.Game, director: Director<GameMac
     },
     game,
     get world() {
-      return battleFeed.world;
+      return battleFeed.showing?.world;
     },
     step(frames = 1) {
       if (!Number.isInteger(frames) || frames < 0)

@@ -44,8 +44,11 @@ function listenForSaves(director: Director<GameMachine>, play: (level: Level) =>
   });
 }
 
-/** Plays each map that is dropped on the page or chosen, and says why if it cannot. */
-export function acceptOwnMaps(director: Director<GameMachine>): void {
+/** Plays each map that is dropped on the page or chosen, and says why if it cannot. `takesFirst` is offered the files before. */
+export function acceptOwnMaps(
+  director: Director<GameMachine>,
+  takesFirst: (files: readonly File[]) => Promise<boolean>,
+): void {
   let waiting: Level | undefined;
   let latest: readonly File[] = [];
 
@@ -67,6 +70,7 @@ export function acceptOwnMaps(director: Director<GameMachine>): void {
     const [first, ...rest] = files;
     if (!first) return;
     latest = files;
+    if (await takesFirst(files)) return;
 
     try {
       const { readFiles } = await import('./read-map-files.ts');

@@ -2,6 +2,7 @@ import type { SaveStore } from '../game/save/save-store.ts';
 import type { PageActions } from '../game/services.ts';
 import { installer, setFullScreen } from './browser.ts';
 import { chooseMap } from './map-files.ts';
+import { copyReplayLink, saveReplay } from './replay-files.ts';
 import { chooseSave, copySave, exportSave, pasteSave } from './save-files.ts';
 
 export function pageActions(saveStore: SaveStore): PageActions {
@@ -11,6 +12,8 @@ export function pageActions(saveStore: SaveStore): PageActions {
     exportSave: () => exportSave(saveStore),
     copySave: () => copySave(saveStore),
     pasteSave: () => pasteSave(saveStore),
+    saveReplay,
+    copyReplayLink,
     setFullScreen,
     installer,
   };

@@ -2,34 +2,16 @@ import { hasKeys } from '../game/input/has-keys.ts';
 import { checkSaveSize, parsePastedSave, parseSaveFile, printSave, type Save, SaveError } from '../game/save/format.ts';
 import type { SaveStore } from '../game/save/save-store.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
+import { fieldFor, offerText } from './copy-text.ts';
 import { showNotice } from './notices.ts';
-
-function fieldFor(label: string): HTMLTextAreaElement {
-  return Object.assign(document.createElement('textarea'), { ariaLabel: label, rows: 3, spellcheck: false });
-}
 
 /** For where there are no files to be had, as in a frame that blocks downloads. */
 export function copySave(saveStore: SaveStore): void {
-  const field = Object.assign(fieldFor('Your save'), { value: printSave(saveStore.save), readOnly: true });
-
-  async function copy(): Promise<void> {
-    field.select();
-    // The older way comes first, because it works in frames and on insecure origins, where the newer is refused.
-    const isCopied =
-      document.execCommand('copy') ||
-      (await navigator.clipboard?.writeText(field.value).then(
-        () => true,
-        () => false,
-      ));
-    message.textContent = isCopied
-      ? 'Your save is copied. Keep it somewhere safe.'
-      : 'The browser would not copy it. Select the text, and copy it yourself.';
-  }
-
-  const words = 'This text is your save. To go on from it, choose "Paste a save" in Settings.';
-  const message = showNotice(words, [{ label: 'Copy', act: copy, stays: true }], field);
-  if (hasKeys()) field.focus();
-  field.select();
+  offerText(printSave(saveStore.save), {
+    label: 'Your save',
+    before: 'This text is your save. To go on from it, choose "Paste a save" in Settings.',
+    copied: 'Your save is copied. Keep it somewhere safe.',
+  });
 }
 
 export function exportSave(saveStore: SaveStore): void {

@@ -5,7 +5,7 @@ const run = (script: string, options: string) =>
   spawnSync(process.execPath, ['scripts/run.js', `scripts/${script}.ts`, ...options.split(' ')], { encoding: 'utf8' });
 
 test.each([
-  ['playthrough', '--help', 'The options are: --seeds, --only, --players.'],
+  ['playthrough', '--help', 'The options are: --seeds, --only, --players, --record.'],
   ['playthrough', '--seeds many', '--seeds takes a whole number, not "many".'],
   ['playthrough', '--only 9-9', '--only "9-9" is the start of none of: 1-1, 1-2,'],
   ['screenshots', '--renderer svg', '--renderer takes canvas or webgl, not "svg".'],

@@ -2,7 +2,7 @@ import type Phaser from 'phaser';
 import type { Level } from '../../../machines/level.ts';
 import type { Vector } from '../../../src/game/world/vector.ts';
 import { type Paint, Painting } from '../painting.ts';
-import { roomFor, screenOf, withScreen } from '../screen.ts';
+import { type Room, roomFor, screenOf, withScreen } from '../screen.ts';
 import { ArenaCamera } from './arena-camera.ts';
 import { paintArena } from './paint-arena.ts';
 
@@ -14,14 +14,18 @@ export class ArenaGround {
   #camera: ArenaCamera;
 
   /** `finish` paints over the terrain. */
-  constructor(scene: Phaser.Scene, { layout, look }: Level, finish?: Paint) {
+  constructor(
+    scene: Phaser.Scene,
+    { layout, look }: Level,
+    { finish, room = 'arena' }: { finish?: Paint; room?: Room } = {},
+  ) {
     const painting = new Painting(scene);
     this.image = painting.image;
     this.root = scene.add.container(0, 0, [this.image]);
     this.#camera = new ArenaCamera(layout, screenOf(scene), screenOf(scene));
 
     withScreen(scene, (screen) => {
-      const camera = new ArenaCamera(layout, screen, roomFor(scene, 'arena'));
+      const camera = new ArenaCamera(layout, screen, roomFor(scene, room));
       this.#camera = camera;
       this.root.setScale(camera.zoom).setPosition(camera.offset.x, camera.offset.y);
 

@@ -21,7 +21,7 @@ import {
 import { onFrame, wave } from '../animate.ts';
 import { spriteOf } from '../liveries.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
-import { withScreen } from '../screen.ts';
+import { type Room, withScreen } from '../screen.ts';
 import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
 import type { ArenaCamera } from './arena-camera.ts';
@@ -46,6 +46,8 @@ type SpriteList<TItem> = ViewList<TItem, { object: Sprite }>;
 export class ArenaView {
   /** Holds all that is placed in the arena's own pixels, and turns with it. */
   readonly field: Phaser.GameObjects.Container;
+  /** Under the tanks. */
+  readonly floor: Phaser.GameObjects.Container;
   readonly #ground: ArenaGround;
   readonly #effects: Effects;
   readonly #warnings: Phaser.GameObjects.Graphics;
@@ -64,15 +66,16 @@ export class ArenaView {
   #drawAgain: (() => void) | undefined;
 
   /** It can draw any world with the same level and players as this one. */
-  constructor(scene: Phaser.Scene, first: World, motion: () => MotionSettings) {
+  constructor(scene: Phaser.Scene, first: World, motion: () => MotionSettings, room: Room = 'arena') {
     const { level } = first;
     const { layout, goal, look } = level;
-    this.#ground = new ArenaGround(scene, level);
+    this.#ground = new ArenaGround(scene, level, { room });
     const floor = scene.add.container();
     const tanks = scene.add.container();
     const air = scene.add.container();
     const marks = scene.add.container();
     this.field = scene.add.container(0, 0, [floor, tanks, air, marks]);
+    this.floor = floor;
     this.#marks = new MarksView(scene, marks);
     const all = scene.add.container(0, 0, [this.#ground.image, this.field]);
     this.#ground.root.add(all);
@@ -141,10 +144,10 @@ export class ArenaView {
     feedFire(this.#effects, world);
   }
 
-  /** Blows up the enemies that are left, as a send-off. They are not drawn again. */
-  clearEnemies(world: World): void {
+  /** No enemy is drawn again. Those that are given blow up, as a send-off. */
+  clearEnemies(enemies: readonly Enemy[]): void {
     this.#isCleared = true;
-    for (const { at } of world.enemies) this.#effects.explode(tilesToPixels(at), 1);
+    for (const { at } of enemies) this.#effects.explode(tilesToPixels(at), 1);
   }
 
   draw(world: World, { blend, ageMs, isOver }: { blend: number; ageMs: number; isOver: boolean }): void {

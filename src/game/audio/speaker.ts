@@ -30,6 +30,7 @@ export class Speaker {
   #track: TrackName | undefined;
   #volumes: Volumes = { music: 1, effects: 1 };
   #isDucked = false;
+  #isHushed = (): boolean => false;
 
   /** Call on every key or pointer gesture, since a browser may suspend the sound at any time. Never throws. */
   unlock(): void {
@@ -51,7 +52,7 @@ export class Speaker {
 
   /** `pan` runs from -1 (left) to 1 (right). A sound asked for while locked is dropped, not kept for later. */
   play(sound: SoundName, options: { pan?: number } = {}): void {
-    if (this.#volumes.effects > 0) this.#running?.effects.play(sound, options.pan ?? 0);
+    if (this.#volumes.effects > 0 && !this.#isHushed()) this.#running?.effects.play(sound, options.pan ?? 0);
   }
 
   /** Takes effect at the next `update` after unlocking. The track that is playing already plays on. */
@@ -71,12 +72,17 @@ export class Speaker {
     this.#applyVolumes();
   }
 
+  /** For as long as that is so, there is no music, and no sound begins. */
+  hushWhile(isSo: () => boolean): void {
+    this.#isHushed = isSo;
+  }
+
   /** Call once a frame. */
   update(): void {
     const output = this.#running;
     if (!output) return;
 
-    output.musicPlayer.select(this.#track);
+    output.musicPlayer.select(this.#isHushed() ? undefined : this.#track);
     if (this.#volumes.music > 0) output.musicPlayer.scheduleAhead();
     if (this.#volumes.effects > 0) output.effects.bank?.buildNext();
   }

@@ -28,7 +28,18 @@ const PAD = { fire: 'PadRightTrigger', mine: 'PadLeftTrigger', pause: 'PadStart'
 export type Rebindable = keyof typeof KEYS;
 /** The four bare directions are for menus and the map. `previous` and `next` pick a level there. */
 export type Action =
-  Rebindable | 'confirm' | 'back' | 'click' | 'press' | 'up' | 'down' | 'left' | 'right' | 'previous' | 'next';
+  | Rebindable
+  | 'confirm'
+  | 'back'
+  | 'click'
+  | 'press'
+  | 'up'
+  | 'down'
+  | 'left'
+  | 'right'
+  | 'previous'
+  | 'next'
+  | 'watch';
 
 export interface Bindings {
   readonly keys: Readonly<typeof KEYS>;
@@ -100,6 +111,9 @@ export const STEP_BUTTONS = [
   ['PadLeftBumper', 'PadRightBumper'],
 ] as const;
 
+/** Those that have no other job open the replay. */
+export const WATCH_BUTTONS = ['KeyV', 'PadY'] as const;
+
 /** Escape leaves full screen and never arrives, so the first of these that has no job goes back too. One always has none. */
 const BACK_KEYS = ['Backspace', 'Delete', ...[...'BZXCVNHGUOYTFQRPML'].map((letter) => `Key${letter}`)];
 
@@ -136,5 +150,6 @@ export function actionTable(
     if (isBusy(previous) || isBusy(next)) continue;
     table.set(previous, [...(table.get(previous) ?? []), 'previous']).set(next, [...(table.get(next) ?? []), 'next']);
   }
+  for (const button of WATCH_BUTTONS) if (!table.has(button)) table.set(button, ['watch']);
   return table;
 }

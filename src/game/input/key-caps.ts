@@ -1,11 +1,23 @@
 import type { Person } from '../../../machines/seats.ts';
-import { type Bindings, backKeyOf, type Rebindable, STEP_BUTTONS } from './bindings.ts';
+import { type Bindings, backKeyOf, type Rebindable, STEP_BUTTONS, type WATCH_BUTTONS } from './bindings.ts';
 import type { Controls, Device } from './controls.ts';
 import { isPadButton } from './gamepad.ts';
 
-/** What a prompt can be about. `move` is for a battle, and `travel` and `pick` for the map. `focus` gives the game the keys, and `join` opens the join screen from the map. */
+/** What a prompt can be about. `move` is for a battle, and `travel` and `pick` for the map. `focus` gives the game the keys. `pauseKey` is for where Escape goes back. */
 export type Control =
-  'move' | 'travel' | 'aim' | 'fire' | 'mine' | 'confirm' | 'back' | 'pause' | 'restart' | 'pick' | 'focus' | 'join';
+  | 'move'
+  | 'travel'
+  | 'aim'
+  | 'fire'
+  | 'mine'
+  | 'confirm'
+  | 'back'
+  | 'pause'
+  | 'restart'
+  | 'pick'
+  | 'focus'
+  | 'pauseKey'
+  | 'watch';
 
 type Caps = Readonly<Record<Control, readonly string[]>>;
 
@@ -20,6 +32,10 @@ function clusterOf(controls: Controls, codes: readonly string[]): string {
 
 function driveKeysOf({ driveUp, driveLeft, driveDown, driveRight }: Bindings['secondKeys']): string[] {
   return [driveUp, driveLeft, driveDown, driveRight];
+}
+
+function watchCaps(controls: Controls, button: (typeof WATCH_BUTTONS)[number]): string[] {
+  return controls.actionsOf(button).includes('watch') ? [controls.labelOf(button)] : [];
 }
 
 function keyCaps(controls: Controls): Caps {
@@ -45,7 +61,8 @@ function keyCaps(controls: Controls): Caps {
     confirm: ['Enter'],
     back: ['Esc', controls.labelOf(backKeyOf(controls.bindings))],
     pause: ['Esc', cluster('pause')],
-    join: [cluster('pause')],
+    pauseKey: [cluster('pause')],
+    watch: watchCaps(controls, 'KeyV'),
     restart: [cluster('restart')],
     pick: steps.map((button) => controls.labelOf(button)),
   };
@@ -66,7 +83,8 @@ export function capsFor(controls: Controls, device: Device = controls.device): C
       confirm: ['Tap'],
       back: ['Tap'],
       pause: ['Tap'],
-      join: ['Tap'],
+      pauseKey: ['Tap'],
+      watch: [],
       restart: ['Tap'],
       pick: ['Tap'],
     };
@@ -79,7 +97,8 @@ export function capsFor(controls: Controls, device: Device = controls.device): C
     confirm: ['A'],
     back: ['B'],
     pause: label('pause'),
-    join: label('pause'),
+    pauseKey: label('pause'),
+    watch: watchCaps(controls, 'PadY'),
     restart: label('restart'),
     pick: ['LB', 'RB'],
   };

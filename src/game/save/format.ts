@@ -88,7 +88,6 @@ function fromVersion1(document: unknown): unknown {
     ...save.progress,
     won: [...won, ...Object.keys(records)],
     miniGameBests: {},
-    coop: NO_BESTS,
     bestScore: score,
   };
   return { ...save, version: 2, progress };

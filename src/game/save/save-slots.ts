@@ -1,4 +1,5 @@
 export const SAVE_KEY = 'finite-front/save';
+export const GHOSTS_KEY = 'finite-front/ghosts';
 const LAST_GOOD_KEY = `${SAVE_KEY}.last-good`;
 const TRIAL_KEY = `${SAVE_KEY}.trial`;
 const KEPT_KEY = `${SAVE_KEY}.kept`;
@@ -23,9 +24,9 @@ export class SaveSlots {
   }
 
   write(text: string): void {
-    this.#store().setItem(SAVE_KEY, text);
+    this.#set(SAVE_KEY, text);
     try {
-      this.#store().setItem(LAST_GOOD_KEY, text);
+      this.#set(LAST_GOOD_KEY, text);
     } catch {
       // There is room for the save but not for its spare, and an older spare is better than none.
     }
@@ -33,7 +34,7 @@ export class SaveSlots {
 
   /** Finds out that there is no room before there is anything to lose. It leaves nothing behind. */
   tryWriting(text: string): void {
-    this.#store().setItem(TRIAL_KEY, text);
+    this.#set(TRIAL_KEY, text);
     this.#store().removeItem(TRIAL_KEY);
   }
 
@@ -42,8 +43,19 @@ export class SaveSlots {
     for (let number = 1; ; number++) {
       const key = `${KEPT_KEY}-${number}`;
       const held = this.#store().getItem(key);
-      if (held === null) this.#store().setItem(key, text);
+      if (held === null) this.#set(key, text);
       if (held === null || held === text) return key;
+    }
+  }
+
+  /** If there is no room, the ghosts go. */
+  #set(key: string, text: string): void {
+    const store = this.#store();
+    try {
+      store.setItem(key, text);
+    } catch {
+      store.removeItem(GHOSTS_KEY);
+      store.setItem(key, text);
     }
   }
 }

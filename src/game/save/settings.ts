@@ -39,6 +39,7 @@ export const SettingsSchema = v.object({
   shake: motion,
   flashes: motion,
   swapSticks: offAtFirst,
+  ghosts: v.optional(v.boolean(), true),
   rumble: v.optional(v.boolean(), true),
   pads: v.optional(v.pipe(v.array(PadSchema), v.maxLength(MOST_PADS)), []),
   bindings: v.optional(

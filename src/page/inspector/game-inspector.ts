@@ -9,6 +9,7 @@ import { levelWith, sketch } from '../../game/levels/sketch.ts';
 import type { Services } from '../../game/services.ts';
 import { showBadge } from '../notices.ts';
 import { watchBrains } from './brain-actors.ts';
+import { tagEnemies } from './enemy-tags.tsx';
 
 const POINTS = 100;
 const SMALLEST_MAP = levelWith({ name: 'Sample', goal: 'reachExit', seconds: 10, layout: sketch('P....E') });
@@ -18,7 +19,16 @@ function seatsOf({ context }: GameSnapshot): { seat: number }[] {
 }
 
 export function inspectGame(director: Director<GameMachine>, { saveStore, battleFeed }: Services): Inspector {
-  return createInspector(director, {
+  const brains = watchBrains(battleFeed);
+  const tags = tagEnemies(director, battleFeed, {
+    isInspecting: () => inspector.isOpen,
+    pick(enemy) {
+      const actor = brains.actorOf(enemy);
+      if (actor) inspector.show(actor);
+    },
+  });
+
+  const inspector: Inspector = createInspector(director, {
     beside: document.getElementById('game') ?? undefined,
     collapsed: ['title', 'join', 'play.mode.miniGame', 'play.mode.ownMap', 'play.mode.versus', 'play.clock.paused'],
     samples: {
@@ -41,10 +51,13 @@ export function inspectGame(director: Director<GameMachine>, { saveStore, battle
       showBadge('unsaved', 'Not saving until reloaded');
       saveStore.stopWriting();
     },
-    others: watchBrains(battleFeed),
+    others: brains.list,
+    delayOf: brains.delayOf,
+    switches: { 'Enemy states': tags.showStates },
     reduce: ({ context }) => guardInputsOf(context),
     scripted: ['loaded', 'failed', 'unplugged', 'won', 'died', 'scored'],
     // Set when the game is built. An address from the query string could hand the game to any site.
     viewerUrl: import.meta.env.VITE_VIEWER_URL || './viewer.html',
   });
+  return inspector;
 }

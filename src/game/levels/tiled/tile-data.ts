@@ -1,6 +1,7 @@
+import { TooLong } from '../../inflate.ts';
 import { keyOf, quote, refuse } from './map-error.ts';
 import type { TiledChunk, TiledLayer } from './schema.ts';
-import { TooLong, UNPACKERS } from './unpack.ts';
+import { UNPACKERS } from './unpack.ts';
 
 function fromBase64(text: string, compression: string, count: number, place: string): number[] {
   const unpack = UNPACKERS.get(keyOf(compression));

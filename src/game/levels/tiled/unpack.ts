@@ -1,28 +1,11 @@
 import { decompress } from 'fzstd';
-import { Inflate } from 'pako';
+import { inflate, TooLong } from '../../inflate.ts';
 
 // Each stops soon after the data passes the size that it should have, so a small file cannot fill the memory.
 
 const MOST_ZSTD_BLOCKS = 64;
 const ZSTD_MAGIC = 0xfd2fb528;
 const UNWRITTEN = 0xff;
-
-export class TooLong extends Error {}
-
-/** Takes zlib or gzip, and verifies the checksum. */
-function inflate(packed: Uint8Array, size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let length = 0;
-  const inflater = new Inflate();
-  inflater.onData = (piece: Uint8Array): void => {
-    if (length + piece.length > size) throw new TooLong();
-    bytes.set(piece, length);
-    length += piece.length;
-  };
-
-  if (!inflater.push(packed, true)) throw new Error(inflater.msg);
-  return bytes.subarray(0, length);
-}
 
 /** Walks the block headers (RFC 8878), to see that there is one frame and that it is short. */
 function checkZstdFrame(packed: Uint8Array): void {

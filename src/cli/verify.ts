@@ -1,0 +1,89 @@
+import { readFileSync, statSync } from 'node:fs';
+import { tidy } from '../game/levels/tiled/map-error.ts';
+import { Playback } from '../game/replay/playback.ts';
+import { type Replay, ReplayError } from '../game/replay/replay.ts';
+import { checkReplaySize, parseReplay, readReplay } from '../game/replay/replay-file.ts';
+import { type BattleResult, battleResultOf } from '../game/replay/result.ts';
+import { LINK_START } from '../game/replay/signature.ts';
+import { ticks } from '../game/world/time.ts';
+
+const WORDS: Readonly<Record<BattleResult['outcome'], string>> = {
+  won: 'won',
+  lost: 'lost',
+  outOfTime: 'out of time',
+  draw: 'drawn',
+  over: 'played out',
+  unfinished: 'left unfinished',
+};
+
+function bytesOf(path: string): Uint8Array {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new ReplayError('there is no such file');
+  if (!stats.isFile()) throw new ReplayError('it is not a file');
+  checkReplaySize(stats.size);
+  return readFileSync(path);
+}
+
+function open(pathOrLink: string): Replay {
+  const [, link] = pathOrLink.split(LINK_START);
+  try {
+    return link === undefined ? readReplay(bytesOf(pathOrLink)) : parseReplay(link);
+  } catch (error) {
+    throw error instanceof Error && 'syscall' in error
+      ? new ReplayError(`it cannot be read (${Reflect.get(error, 'code')})`)
+      : error;
+  }
+}
+
+function secondsOf(tickCount: number): number {
+  return Math.round((100 * tickCount) / ticks(1)) / 100;
+}
+
+function playThrough(replay: Replay): BattleResult {
+  const playback = new Playback(replay);
+  try {
+    while (!playback.isAtEnd && playback.wentAstrayAt === undefined) playback.step();
+  } catch (error) {
+    throw new ReplayError(`the game fails at tick ${playback.world.tick} (${error})`);
+  }
+
+  const { wentAstrayAt, world } = playback;
+  if (wentAstrayAt === undefined) return battleResultOf(world);
+  throw new ReplayError(
+    `it goes another way than it was recorded, by tick ${wentAstrayAt} (${secondsOf(wentAstrayAt)} s)`,
+  );
+}
+
+/** Plays a replay with no screen, and prints its result to the output or its fault to the errors. Returns whether it is sound. */
+export function verify(pathOrLink: string, { json }: { json: boolean }): boolean {
+  const name = pathOrLink.includes(LINK_START) ? 'The link' : tidy(pathOrLink);
+  try {
+    const replay = open(pathOrLink);
+    const { level, players, perks, seed } = replay.setup;
+    const result = playThrough(replay);
+    const seconds = secondsOf(result.ticks);
+
+    // Other programs rely on it: fields may be added, and never changed.
+    const report = {
+      level: level.name,
+      goal: level.goal,
+      players: players.length,
+      perks,
+      seed,
+      rules: replay.rules,
+      ...result,
+      seconds,
+    };
+    const score = result.winner === undefined ? `with ${result.points} points` : `by player ${result.winner + 1}`;
+    console.log(
+      json
+        ? JSON.stringify(report)
+        : `${name}: ok: "${tidy(level.name)}", ${WORDS[result.outcome]} after ${seconds} s, ${score}`,
+    );
+    return true;
+  } catch (error) {
+    if (!(error instanceof ReplayError)) throw error;
+    console.error(`${name} cannot be played, because ${error.message}.`);
+    return false;
+  }
+}

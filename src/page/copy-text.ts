@@ -1,0 +1,34 @@
+import { hasKeys } from '../game/input/has-keys.ts';
+import { showNotice } from './notices.ts';
+
+export function fieldFor(label: string): HTMLTextAreaElement {
+  return Object.assign(document.createElement('textarea'), { ariaLabel: label, rows: 3, spellcheck: false });
+}
+
+interface Words {
+  readonly label: string;
+  readonly before: string;
+  readonly copied: string;
+}
+
+/** Shows a text in a notice, with a button that copies it. Returns what that button does. */
+export function offerText(value: string, { label, before, copied }: Words): () => Promise<void> {
+  const field = Object.assign(fieldFor(label), { value, readOnly: true });
+
+  async function copy(): Promise<void> {
+    field.select();
+    // The older way comes first, because it works in frames and on insecure origins, where the newer is refused.
+    const isCopied =
+      document.execCommand('copy') ||
+      (await navigator.clipboard?.writeText(field.value).then(
+        () => true,
+        () => false,
+      ));
+    message.textContent = isCopied ? copied : 'The browser would not copy it. Select the text, and copy it yourself.';
+  }
+
+  const message = showNotice(before, [{ label: 'Copy', act: copy, stays: true }], field);
+  if (hasKeys()) field.focus();
+  field.select();
+  return copy;
+}

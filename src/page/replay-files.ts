@@ -1,0 +1,107 @@
+import type { Director } from 'finite-front/director';
+import type { GameMachine } from '../../machines/game.ts';
+import type { BattleFeed } from '../game/replay/battle-feed.ts';
+import { type Replay, ReplayError } from '../game/replay/replay.ts';
+import { EXTENSION, LINK_START, SIGNATURE } from '../game/replay/signature.ts';
+import { offerText } from './copy-text.ts';
+import { clearNotice, showNotice } from './notices.ts';
+
+type ReplayFile = typeof import('../game/replay/replay-file.ts');
+
+/** Long enough for a download to have begun. */
+const DOWNLOAD_MS = 60_000;
+
+/** Loads the reader and writer, and tells the player if they, or what is done with them, fail. */
+async function withFormat(failure: string, use: (format: ReplayFile) => unknown): Promise<void> {
+  try {
+    await use(await import('../game/replay/replay-file.ts'));
+  } catch (error) {
+    showNotice(error instanceof ReplayError ? `${failure}, because ${error.message}.` : `${failure}: ${error}`);
+  }
+}
+
+export function copyReplayLink(replay: Replay): Promise<void> {
+  return withFormat('There is no link to this replay', ({ printReplay }) => {
+    const { origin, pathname } = window.location;
+    return offerText(`${origin}${pathname}${LINK_START}${printReplay(replay)}`, {
+      label: 'The link to the replay',
+      before: 'This link holds the whole replay.',
+      copied: 'The link is copied. It holds the whole replay.',
+    })();
+  });
+}
+
+export function saveReplay(replay: Replay): Promise<void> {
+  return withFormat('The replay cannot be saved', ({ writeReplay }) => {
+    const name =
+      replay.setup.level.name
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu)
+        ?.join('-')
+        .slice(0, 60) ?? 'battle';
+    const href = URL.createObjectURL(new Blob([writeReplay(replay)], { type: 'application/octet-stream' }));
+    Object.assign(document.createElement('a'), { href, download: `${name}${EXTENSION}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+
+    // A page is not told when a download is blocked.
+    showNotice('The replay is on its way to your downloads. Drop it on the game to watch it.', [
+      { label: 'Copy a link', act: () => copyReplayLink(replay) },
+    ]);
+  });
+}
+
+async function isReplay(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, SIGNATURE.length)
+    .text()
+    .catch(() => '');
+  return start === SIGNATURE || file.name.toLowerCase().endsWith(EXTENSION);
+}
+
+/** Shows the replay of any link that the page is given. Returns a way to offer it files, which says whether they were replays. */
+export function acceptReplays(
+  director: Director<GameMachine>,
+  battleFeed: BattleFeed,
+): (files: readonly File[]) => Promise<boolean> {
+  let waiting: Replay | undefined;
+
+  /** The chart takes none while the game loads or shows an error, so one may have to wait. */
+  function offer(): void {
+    if (!waiting || !director.actor.getSnapshot().can({ type: 'replayOpened' })) return;
+    [battleFeed.toWatch, waiting] = [waiting, undefined];
+    director.actor.send({ type: 'replayOpened' });
+  }
+
+  function show(replay: Replay): void {
+    clearNotice();
+    waiting = replay;
+    offer();
+  }
+
+  function openLink(): void {
+    const { hash, pathname, search } = window.location;
+    if (!hash.startsWith(LINK_START)) return;
+    withFormat('That link cannot be opened', ({ parseReplay }) => {
+      show(parseReplay(hash.slice(LINK_START.length)));
+      // Or a reload, an hour into the campaign, would lead back to it.
+      window.history.replaceState(null, '', `${pathname}${search}`);
+    });
+  }
+
+  director.watch(({ value }) => value, offer);
+  window.addEventListener('hashchange', openLink);
+  openLink();
+
+  return async (files) => {
+    const verdicts = await Promise.all(files.map(isReplay));
+    const file = files[verdicts.indexOf(true)];
+    if (!file) return false;
+
+    await withFormat('That replay cannot be opened', async ({ checkReplaySize, readReplay }) => {
+      if (files.length > 1) throw new ReplayError('it came with other files. Choose one at a time');
+      checkReplaySize(file.size);
+      show(readReplay(new Uint8Array(await file.arrayBuffer())));
+    });
+    return true;
+  };
+}
