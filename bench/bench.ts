@@ -5,6 +5,7 @@ import { frameRate } from './frame-rate.ts';
 import { heap } from './heap.ts';
 import { bytes, startUp } from './loading.ts';
 import { planning } from './planning.ts';
+import { recording, rewinding } from './rewind.ts';
 import { openRig, type Rig } from './rig.ts';
 import { worldStep } from './world.ts';
 
@@ -17,6 +18,8 @@ const BENCHMARKS: Readonly<Record<string, (rig: Rig) => Promise<Comparison[]>>> 
   startUp,
   frameRate,
   worldStep,
+  recording,
+  rewinding,
   heap,
   planning,
 };

@@ -34,8 +34,8 @@ const OUTCOMES: Readonly<Record<BattleResult['outcome'], string>> = {
 const SIGNS = {
   play: 'M2 1l9 5-9 5z',
   pause: 'M2 1h3v10H2zM7 1h3v10H7z',
-  back: 'M11 2L4 6l7 4zM1 2h2v8H1z',
-  forward: 'M1 2l7 4-7 4zM9 2h2v8H9z',
+  back: 'M8 2L1 6l7 4zM9 2h2v8H9z',
+  forward: 'M4 2l7 4-7 4zM1 2h2v8H1z',
 };
 const PROMPTS: readonly Prompt[] = [
   ['pick', 'Step'],

@@ -65,3 +65,21 @@ test("the game that the director's guide builds plays as the guide says", async 
   await game.step(630);
   expect(await game.texts()).toEqual(['Score: 1. Click to play.']);
 });
+
+test("a capture of the minimal example holds its balloon's height", async () => {
+  const game = await SmallGame.open(`${server.url}examples/minimal/`);
+  const balloon = async () => (await game.objects()).find(({ type }) => type === 'Ellipse')!.y;
+  await game.step(30);
+  await game.click(20, 20);
+  await game.step(100);
+  const height = await balloon();
+  await game.page.evaluate(
+    "import('./main.ts').then(({ director }) => Object.assign(window, { director, capture: director.capture() })).then(() => 0)",
+  );
+
+  await game.step(60);
+  expect(await balloon()).toBe(height - 30);
+  await game.page.evaluate('director.clock.paused = true; director.restore(capture)');
+  await game.step(60);
+  expect(await balloon()).toBe(height);
+});

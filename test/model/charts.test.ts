@@ -36,7 +36,9 @@ test.each(Object.values<AnyStateMachine>(BRAINS).map((brain) => [brain.id, brain
  * first two. With the short campaign they are tried everywhere.
  */
 function isAside({ event }: GameStep) {
-  return ['failed', 'mapOpened', 'pause', 'openSettings', 'livesSet', 'restart'].includes(event.type);
+  return ['failed', 'mapOpened', 'pause', 'openSettings', 'livesSet', 'restart', 'watch', 'replayOpened'].includes(
+    event.type,
+  );
 }
 
 function isTriedInTheLongCampaign(step: GameStep) {
@@ -48,7 +50,7 @@ function isTriedInTheLongCampaign(step: GameStep) {
 /** A fault or an import is no way out of anything, and a frozen world reports nothing. */
 function isPlay({ from, event }: GameStep) {
   return (
-    !['failed', 'saveOpened'].includes(event.type) &&
+    !['failed', 'saveOpened', 'replayOpened'].includes(event.type) &&
     (!isPaused(from) ||
       ['resume', 'leaveToMap', 'leaveToTitle', 'back', 'livesSet', 'join', 'leave'].includes(event.type))
   );
@@ -103,7 +105,8 @@ test('two can play the short campaign to victory from anywhere, whenever a pad i
     ...options,
     input: { ...options.input, seats },
     allows: (step) =>
-      options.allows(step) && !['openJoin', 'leave', 'livesSet', 'openSettings'].includes(step.event.type),
+      options.allows(step) &&
+      !['openJoin', 'leave', 'livesSet', 'openSettings', 'watch', 'replayOpened'].includes(step.event.type),
   });
 
   const isVictory = (snapshot: GameSnapshot) => snapshot.matches('end') && endingOf(snapshot.context) === 'victory';

@@ -14,6 +14,7 @@ import { DEFAULT_SETTINGS } from '../../src/game/save/settings.ts';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import { padOf } from '../support/fake-pad.ts';
 import type { GamePage } from '../support/game-page.ts';
+import { fixtureOf } from '../support/replays.ts';
 import { mapOf } from '../support/save-map.ts';
 import { isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
 
@@ -153,6 +154,12 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
         const before = await game.page.evaluateHandle(() => window.finiteFront!.actor.getSnapshot());
         await game.drop({ 'mine.tmx': mapOf(OWN_LAYOUT, { name: 'Mine', goal: level.goal, time: level.seconds }) });
         await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
+      },
+
+      watch: ({ from }) => (isPaused(from) || from.matches('gameOver') ? game.choose('Watch') : game.press('KeyV')),
+      async replayOpened() {
+        await game.drop({ 'mine.ffreplay': fixtureOf('1-2') });
+        await game.page.waitForFunction(() => window.finiteFront!.actor.getSnapshot().matches('replay'));
       },
 
       won({ from }) {

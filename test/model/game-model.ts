@@ -9,7 +9,9 @@ import { openMap } from '../support/chart.ts';
 
 export type GameStep = Omit<Step<GameMachine>, 'to'>;
 
-export const isPaused = (snapshot: GameSnapshot) => snapshot.matches({ play: { clock: 'paused' } });
+/** Or is held by the viewer. */
+export const isPaused = (snapshot: GameSnapshot) =>
+  snapshot.matches('play') && !snapshot.matches({ play: { clock: 'running' } });
 export const isOnOwnMap = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'ownMap' } });
 
 export const isInVersus = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'versus' } });

@@ -38,6 +38,7 @@ function canCause({ from, event, wait }: GameStep) {
   const { context } = from;
   const level = from.matches({ play: { mode: { campaign: 'PLAYING' } } }) ? currentLevel(context) : undefined;
   const isRunning = !isPaused(from);
+  if (JSON.stringify(from.value).includes('watching')) return event.type === 'back';
   if (context.hasEndlessLives) return event.type === 'livesSet' && from.can({ type: 'openControls' });
   // Nothing new lies further on, and the bot takes real time to get there.
   if (
@@ -74,6 +75,14 @@ function canCause({ from, event, wait }: GameStep) {
     case 'restart':
       // The settings cover the pause menu, and take none of these.
       return from.can(event as never) && (isRunning || from.can({ type: 'resume' }));
+    case 'watch':
+      return (
+        from.can(event as never) &&
+        !from.hasTag('playing') &&
+        !from.matches({ play: { clock: { paused: 'settings' } } })
+      );
+    case 'replayOpened':
+      return from.matches({ title: 'menu' });
     case 'livesSet':
       return from.can({ type: 'openControls' }) && !from.matches('join');
     case 'erase':

@@ -4,7 +4,7 @@ import { levelsOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';
-import { isUnderWay } from '../../machines/progress.ts';
+import { isUnderWay, progressOf } from '../../machines/progress.ts';
 import { areShared, unpluggedIn } from '../../machines/seats.ts';
 import { nameOf } from '../../scenes/art/liveries.ts';
 import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
@@ -19,6 +19,8 @@ const OVERLAYS = {
   'join.controls': 'settings',
   'play.clock.paused': 'pause',
   'play.clock.paused.settings': 'settings',
+  'play.clock.watching': 'replay',
+  'play.clock.paused.watching': 'replay',
 };
 
 /** What must be running, and what the player must see, in each state. */
@@ -36,7 +38,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     const overlays = Object.entries(OVERLAYS).filter(([path]) => expected.matches(path as never));
     expect([await game.screen(), await game.scenes()]).toEqual([
       overlays.at(-1)?.[1] ?? screen,
-      [scene, ...overlays.map(([path]) => path)],
+      [scene, ...overlays.map(([path]) => path.replace(/.*\.watching/, '*.watching'))],
     ]);
     expect(guardInputsOf(await game.context())).toEqual(guardInputsOf(expected.context));
     expect(await game.page.locator('#loading').isVisible()).toBe(screen === 'loading');
@@ -62,7 +64,14 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     return distance(await game.placeOf('player-hull'), currentPlace(context).at);
   }
 
-  return {
+  async function seesAReplayPlay() {
+    await sees('Save', 'Copy link');
+    const [before, progress] = [(await game.world()).tick, progressOf(await game.context())];
+    await game.step(5);
+    expect([(await game.world()).tick - before, progressOf(await game.context())]).toEqual([5, progress]);
+  }
+
+  const checks: Driver<GameMachine>['states'] = {
     async loading(state) {
       await isOn('loading', 'loading', state);
       await sees('Rolling out…');
@@ -190,5 +199,19 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await isOn('error', 'error', state);
       await sees('Something went wrong', /^Could not load|^The image is broken/, 'Back to the game');
     },
+  };
+
+  // The viewer hides all that lies under it.
+  const unlessWatching = ([path, check]: [string, any]) => [
+    path,
+    (state: GameSnapshot) => (JSON.stringify(state.value).includes('watching') ? undefined : check(state)),
+  ];
+  const overABattle = (state: GameSnapshot) =>
+    isOn('replay', `play.mode.${Object.keys(Object(state.value).play.mode)}`, state).then(seesAReplayPlay);
+  return {
+    ...Object.fromEntries(Object.entries(checks!).map(unlessWatching)),
+    'play.clock.watching': overABattle,
+    'play.clock.paused.watching': overABattle,
+    replay: (state) => isOn('replay', 'replay', state).then(seesAReplayPlay),
   };
 }

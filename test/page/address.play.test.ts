@@ -57,7 +57,7 @@ test('a wrong name lists the right ones, as text, and leaves a way into the game
   const game = await openGame(`screen=${encodeURIComponent('<img src=x>')}`);
   const message =
     'The address asks for ?screen=<img src=x>, but it must be one of: ' +
-    'loading, title, join, map, level, miniGame, pause, settings, gameOver, end, error.';
+    'loading, title, join, map, level, miniGame, pause, settings, gameOver, end, replay, error.';
 
   expect(await game.screen()).toBe('error');
   expect(await game.texts()).toContain(message);

@@ -49,7 +49,9 @@ test('the game over, the end and an error are announced too, and pass axe', asyn
   };
 
   await hears(/^Game over\. Stopped at 1-1/);
-  await game.choose('Give up');
+  await game.choose('Watch');
+  await hears(/^Round the Corner\. Replay\.$/);
+  await game.choose('Back', 'Give up');
   await hears(/^THE FRONT FALLS\..* 0 of 20 levels won/);
   await game.page.evaluate(() => window.finiteFront!.actor.send({ type: 'failed', message: 'A fault' }));
   await game.settle();

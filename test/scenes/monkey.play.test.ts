@@ -6,7 +6,7 @@ import { type GamePage, openGame } from '../support/game-page.ts';
 
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 const KEYS =
-  'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ KeyR Tab Slash Period';
+  'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ KeyR Tab Slash Period KeyV';
 const SIZES = [
   [1280, 720],
   [390, 844],

@@ -23,6 +23,7 @@ const SCREENS: [query: string, ...choices: string[]][] = [
   ['screen=pause'],
   ['screen=gameOver&level=3-3'],
   ['screen=end'],
+  ['screen=replay'],
   ['level=9-9'],
 ];
 

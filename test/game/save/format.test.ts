@@ -16,6 +16,7 @@ test('a save of version 1 opens whole, with its score as its best', () => {
     progress: { ...old.progress, bestScore: 12_450, miniGameBests: {}, coop: { records: {}, miniGameBests: {} } },
     settings: {
       ...old.settings,
+      ghosts: true,
       rumble: true,
       pads: [],
       bindings: {

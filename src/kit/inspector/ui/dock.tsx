@@ -12,7 +12,7 @@ import { GamePane, Splitter } from './game-pane.tsx';
 import { Scrubber } from './scrubber.tsx';
 import { StepPanel } from './step-panel.tsx';
 import { type Tab, Tabs } from './tabs.tsx';
-import { TimeButtons, TraceButtons } from './time-controls.tsx';
+import { TimeButtons } from './time-controls.tsx';
 import { useStepper } from './use-stepper.ts';
 
 /** Of the window, for the game and the panels under it. */
@@ -84,9 +84,7 @@ export function Dock({ inspection, isOpen, beside, switches, onPopOut, onClose }
       <div class="panels">
         {timeTravel && <TimeButtons inspection={inspection} timeTravel={timeTravel} />}
         <StepPanel view={view} commands={inspection} stepper={stepper} />
-        <Tabs inspection={inspection} view={view} tab={tab} onTab={setTab}>
-          {timeTravel && <TraceButtons inspection={inspection} timeTravel={timeTravel} />}
-        </Tabs>
+        <Tabs inspection={inspection} view={view} tab={tab} onTab={setTab} />
       </div>
       {beside && (
         <Splitter

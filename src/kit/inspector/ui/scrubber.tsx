@@ -5,6 +5,7 @@ import type { Inspection } from '../live/inspection.ts';
 import { STILL } from '../live/log/filmstrip.ts';
 import { nameOfTick, type TimeTravel } from '../live/log/time-travel.ts';
 import { tickOf } from '../live/log/timeline.ts';
+import { TraceButtons } from './time-controls.tsx';
 import { useSize } from './use-size.ts';
 
 /** In ticks. */
@@ -91,6 +92,9 @@ export function Scrubber({ inspection, timeTravel }: { inspection: Inspection; t
           onKeyDown={onKeyDown}
           onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
         />
+      </div>
+      <div class="files">
+        <TraceButtons inspection={inspection} timeTravel={timeTravel} />
       </div>
     </div>
   );

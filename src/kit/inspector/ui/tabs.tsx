@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
+import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { nameOfActor, stateOfActor } from '../live/actors/names.ts';
 import type { Inspection } from '../live/inspection.ts';
 import type { View } from '../view.ts';
@@ -66,12 +66,7 @@ const PANELS: Readonly<Record<Tab, (props: Props) => JSX.Element>> = {
   Breaks: BreaksTab,
 };
 
-export function Tabs({
-  tab,
-  onTab,
-  children,
-  ...props
-}: Props & { tab: Tab; onTab(tab: Tab): void; children: ComponentChildren }): JSX.Element {
+export function Tabs({ tab, onTab, ...props }: Props & { tab: Tab; onTab(tab: Tab): void }): JSX.Element {
   const { inspection, view } = props;
   const Panel = PANELS[tab];
   // Only a director has a clock to freeze.
@@ -108,8 +103,6 @@ export function Tabs({
             </button>
           ))}
         </div>
-        <span class="gap" />
-        {children}
       </div>
       <div role="tabpanel" aria-label={tab} tabindex={tab === 'Log' ? undefined : 0}>
         <Panel {...props} />

@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { printReplay, readReplay, writeReplay } from '../../src/game/replay/replay-file.ts';
+import { useCommand } from '../support/command.ts';
+import { fixtureOf, REPLAYS } from '../support/replays.ts';
+
+const OUT = '.test-output/verify';
+const run = useCommand(OUT);
+
+test('it prints the result of a file or a link, and a loss is a result too', () => {
+  const link = `https://example.org/#replay=${printReplay(readReplay(fixtureOf('versus')))}`;
+  expect([`${REPLAYS}/3-5.ffreplay`, link].map((replay) => run('verify', replay))).toEqual([
+    {
+      status: 0,
+      stderr: '',
+      stdout: `${REPLAYS}/3-5.ffreplay: ok: "The Citadel", lost after 13.18 s, with 0 points\n`,
+    },
+    { status: 0, stderr: '', stdout: 'The link: ok: "The Warehouse", won after 10.23 s, by player 2\n' },
+  ]);
+});
+
+test("the bot's recorded win verifies", () => {
+  const file = `${OUT}/bot.ffreplay`;
+  const script = ['scripts/run.js', 'scripts/playthrough.ts', '--only', '1-3', '--record', file];
+  expect(spawnSync(process.execPath, script).status).toBe(0);
+  expect(JSON.parse(run('verify', file, '--json').stdout)).toMatchObject({
+    level: 'River Run',
+    outcome: 'won',
+    players: 1,
+    rules: 1,
+    seed: 1,
+  });
+});
+
+test('one that is cut, missing or goes another way exits with 1, and a wrong command with 2', () => {
+  const forged = readReplay(fixtureOf('1-2'));
+  writeFileSync(`${OUT}/forged`, writeReplay({ ...forged, setup: { ...forged.setup, perks: ['engine'] } }));
+  writeFileSync(`${OUT}/cut`, fixtureOf('1-2').subarray(0, 99));
+
+  expect([[`${OUT}/forged`], [`${OUT}/cut`], ['nowhere'], [OUT], []].map((args) => run('verify', ...args))).toEqual(
+    [
+      [1, 'goes another way than it was recorded, by tick 120 (2 s)'],
+      [1, 'it is cut off, after 99 of'],
+      [1, 'there is no such file'],
+      [1, 'it is not a file'],
+      [2, '"verify" takes one replay'],
+    ].map(([status, words]) => ({ status, stdout: '', stderr: expect.stringContaining(String(words)) })),
+  );
+});

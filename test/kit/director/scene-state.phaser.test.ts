@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { assign, createMachine } from 'xstate';
+import { openTheatre, type Theatre } from '../../support/theatre.ts';
+
+const machine = createMachine({
+  context: { level: 1 },
+  initial: 'play',
+  states: {
+    play: {
+      initial: 'running',
+      on: { again: { target: 'play', reenter: true }, next: { actions: assign({ level: 2 }) }, quit: 'menu' },
+      states: { running: { on: { pause: 'paused' } }, paused: {} },
+    },
+    menu: { on: { start: 'play' } },
+  },
+});
+
+/** Its scene counts its ticks. */
+function directIn(theatre: Theatre, options = {}) {
+  const scene = theatre.scene('Play', {
+    create(run) {
+      this.ticks = run.restored ?? 0;
+      run.onTick(() => this.ticks++);
+      run.onCapture(() => this.ticks);
+    },
+  });
+  const table = {
+    play: { scene, key: ({ level }: any) => level },
+    'play.paused': { scene: theatre.scene('Pause'), overlay: true },
+    menu: theatre.scene('Menu'),
+  };
+  return theatre.direct(machine, table, options);
+}
+
+function ticksIn(theatre: Theatre) {
+  theatre.step(1, 0);
+  return theatre.get('play').ticks;
+}
+
+test("a scene's state comes back with a capture, under an overlay too, and in another game that starts from it", async () => {
+  const [theatre, other] = [await openTheatre(), await openTheatre()];
+  const { director, send } = directIn(theatre);
+  theatre.step(7);
+  send('pause');
+  theatre.step(3);
+  const capture = JSON.parse(JSON.stringify(director.capture()));
+  expect(capture.scenes).toEqual({ play: 7 });
+
+  director.reset();
+  expect(ticksIn(theatre)).toBe(0);
+  director.restore(capture);
+  // Before the scene has started again.
+  expect(director.capture().scenes).toEqual({ play: 7 });
+  directIn(other, { start: capture });
+  expect([ticksIn(theatre), ticksIn(other)]).toEqual([7, 7]);
+});
+
+test.each([[['again']], [['next']], [['quit', 'start']]])(
+  'after %j the scene starts afresh, however soon that follows a restore',
+  async (events) => {
+    const theatre = await openTheatre();
+    const { director, send } = directIn(theatre);
+    theatre.step(7);
+    const capture = director.capture();
+
+    for (const frames of [0, 1]) {
+      director.restore(capture);
+      theatre.step(frames, 0);
+      send(...events);
+      expect([director.capture().scenes, ticksIn(theatre)]).toEqual([undefined, 0]);
+    }
+  },
+);
+
+test('a capture with wrong scenes is refused, and so is a state that is given in place of a function', async () => {
+  const theatre = await openTheatre();
+  const { director } = directIn(theatre);
+  expect(() => director.restore({ ...director.capture(), scenes: 3 as never })).toThrow('"scenes" must be an object');
+  expect(() => theatre.get('play').run.onCapture({} as never)).toThrow('onCapture() takes a function');
+});
