@@ -30,7 +30,7 @@ function isMidFight({ tick, shells, bombs, enemies }: World): boolean {
 }
 
 const SHOTS: readonly Shot[] = [
-  ...['title', 'join', 'map', 'pause', 'settings', 'gameOver', 'end', 'error'].map((id) => ({
+  ...['title', 'join', 'map', 'pause', 'settings', 'replay', 'gameOver', 'end', 'error'].map((id) => ({
     id,
     query: `screen=${id}`,
   })),

@@ -9,6 +9,8 @@ export type Pen = CanvasRenderingContext2D;
 
 /** In pixels. Every GPU takes a texture of this size. */
 const LONGEST_SIDE = 4096;
+/** 16 MB: four screens of 1280 by 720, or seventeen beside the inspector. */
+const MOST_PIXELS_KEPT = 4_000_000;
 const ROUNDING = 1e-6;
 
 /** Chance for one painting. It falls the same way every time. */
@@ -44,6 +46,24 @@ function canvasOf(paint: Paint, area: Area, density: number): HTMLCanvasElement 
   return canvas;
 }
 
+/** From the longest unused to the latest. */
+const kept = new Map<string, HTMLCanvasElement>();
+
+/** Painting is most of what it takes to start a scene, and a restart or a seek starts the same one again. */
+function keptOr(key: string, paint: () => HTMLCanvasElement): HTMLCanvasElement {
+  const canvas = kept.get(key) ?? paint();
+  kept.delete(key);
+  kept.set(key, canvas);
+
+  let pixels = [...kept.values()].reduce((sum, { width, height }) => sum + width * height, 0);
+  for (const [old, { width, height }] of kept) {
+    if (pixels <= MOST_PIXELS_KEPT || old === key) break;
+    kept.delete(old);
+    pixels -= width * height;
+  }
+  return canvas;
+}
+
 /** A picture that is painted once for each shape of the window. It ends with the scene. */
 export class Painting {
   readonly image: Phaser.GameObjects.Image;
@@ -56,10 +76,11 @@ export class Painting {
     scene.events.once(Phaser.Scenes.Events.SHUTDOWN, () => this.#forget());
   }
 
-  /** `zoom` is the scale that it will be seen at. */
-  paint({ area, zoom }: { area: Area; zoom: number }, paint: Paint): void {
+  /** `zoom` is the scale that it will be seen at. With `subject`, which must tell all that `paint` depends on, it is kept for next time. */
+  paint({ area, zoom }: { area: Area; zoom: number }, paint: Paint, subject?: unknown): void {
     const density = Math.min(screenOf(this.#scene).density * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
-    const canvas = canvasOf(paint, area, density);
+    const fresh = (): HTMLCanvasElement => canvasOf(paint, area, density);
+    const canvas = subject === undefined ? fresh() : keptOr(JSON.stringify([subject, area, density]), fresh);
     this.#forget();
     addTexture(this.#scene, this.#key, canvas);
     this.image

@@ -18,8 +18,10 @@ function canvasSizeFor(renderer: Renderer, { clientWidth, clientHeight }: HTMLEl
   const { width, height, scale } = screenFilling({ width: clientWidth, height: clientHeight });
   const isSlowPhone = renderer === 'canvas' && window.matchMedia('(pointer: coarse)').matches;
   const ratio = isSlowPhone ? Math.min(window.devicePixelRatio, SLOW_PHONE_RATIO) : window.devicePixelRatio;
+  // Sprites are smoother drawn large and shrunk, but beside the inspector half of that is plenty.
+  const least = scale * ratio < 0.45 ? 0.5 : 1;
   // Eighths keep the least screen a whole number of pixels on both sides.
-  const density = Phaser.Math.Clamp(Math.ceil(scale * ratio * 8) / 8, 1, MOST_DENSE[renderer]);
+  const density = Phaser.Math.Clamp(Math.ceil(scale * ratio * 8) / 8, least, MOST_DENSE[renderer]);
   return { width: Math.round(width * density), height: Math.round(height * density) };
 }
 

@@ -162,9 +162,9 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await sees(context.battle!.isOutOfTime ? 'Sudden death!' : /^(First to 5 wins|Match point)$/);
       expect((await game.world()).outcome).toBe('undecided');
     },
-    'play.mode.versus.FINISHED': (state) => isPaused(state) || sees('Blue takes the round'),
-    'play.mode.versus.LOST': (state) => isPaused(state) || sees('A draw!'),
-    'play.mode.versus.matchOver': (state) => isPaused(state) || sees('Blue wins the match!', 'Rematch'),
+    'play.mode.versus.FINISHED': () => sees('Blue takes the round'),
+    'play.mode.versus.LOST': () => sees('A draw!'),
+    'play.mode.versus.matchOver': () => sees('Blue wins the match!', 'Rematch'),
 
     'play.clock.running': () => seesNo(/^Paused$/),
     async 'play.clock.paused'() {
@@ -201,15 +201,17 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     },
   };
 
-  // The viewer hides all that lies under it.
-  const unlessWatching = ([path, check]: [string, any]) => [
+  // The viewer hides all that lies under it, and a result makes way for the pause menu.
+  const isHidden = (path: string, state: GameSnapshot) =>
+    JSON.stringify(state.value).includes('watching') || (isPaused(state) && /FINISHED|LOST|matchOver/.test(path));
+  const unlessHidden = ([path, check]: [string, any]) => [
     path,
-    (state: GameSnapshot) => (JSON.stringify(state.value).includes('watching') ? undefined : check(state)),
+    (state: GameSnapshot) => isHidden(path, state) || check(state),
   ];
   const overABattle = (state: GameSnapshot) =>
     isOn('replay', `play.mode.${Object.keys(Object(state.value).play.mode)}`, state).then(seesAReplayPlay);
   return {
-    ...Object.fromEntries(Object.entries(checks!).map(unlessWatching)),
+    ...Object.fromEntries(Object.entries(checks!).map(unlessHidden)),
     'play.clock.watching': overABattle,
     'play.clock.paused.watching': overABattle,
     replay: (state) => isOn('replay', 'replay', state).then(seesAReplayPlay),

@@ -5,7 +5,7 @@ import { NO_ORDERS } from '../../src/game/world/world.ts';
 export const REPLAYS = 'test/game/replay/fixtures/rules-1';
 export const fixtureOf = (name: string) => new Uint8Array(readFileSync(`${REPLAYS}/${name}.ffreplay`));
 
-const axis = fc.double({ min: -1, max: 1, noNaN: true });
+const axis = fc.integer({ min: -1e6, max: 1e6 }).map((millionths) => millionths / 1e6);
 const vector = fc.oneof(
   fc.constant(NO_ORDERS.move),
   fc.record({ x: axis, y: axis }),

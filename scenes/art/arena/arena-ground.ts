@@ -13,7 +13,7 @@ export class ArenaGround {
   readonly image: Phaser.GameObjects.Image;
   #camera: ArenaCamera;
 
-  /** `finish` paints over the terrain. */
+  /** `finish` paints over the terrain, and must be the same each time that the scene runs. */
   constructor(
     scene: Phaser.Scene,
     { layout, look }: Level,
@@ -29,10 +29,14 @@ export class ArenaGround {
       this.#camera = camera;
       this.root.setScale(camera.zoom).setPosition(camera.offset.x, camera.offset.y);
 
-      painting.paint(camera, (pen, random) => {
-        paintArena(pen, random, { grid: camera.grid, look }, scene);
-        finish?.(pen, random);
-      });
+      painting.paint(
+        camera,
+        (pen, random) => {
+          paintArena(pen, random, { grid: camera.grid, look }, scene);
+          finish?.(pen, random);
+        },
+        [look, camera.grid.width, camera.grid.tiles, finish && scene.sys.settings.key],
+      );
     });
   }
 

@@ -1,5 +1,7 @@
 import type Phaser from 'phaser';
+import { islandOf } from '../../../machines/campaign-data.ts';
 import type { GameContext } from '../../../machines/context.ts';
+import { isOpen } from '../../../machines/progress.ts';
 import { type Paint, Painting } from '../painting.ts';
 import { type Area, type Screen, withScreen } from '../screen.ts';
 import { IslandCamera } from './island-camera.ts';
@@ -7,7 +9,7 @@ import { paintIsland } from './paint-island.ts';
 
 interface GroundOptions {
   roomIn(screen: Screen): Area;
-  /** Paints over the island. */
+  /** Paints over the island, and must be the same each time that the scene runs. */
   readonly finish?: Paint;
   /** Called each time that it has been fitted into the window. What is put in `root` is placed in shown points. */
   onFit?(camera: IslandCamera, root: Phaser.GameObjects.Container): void;
@@ -22,13 +24,21 @@ export function addIslandGround(
   const painting = new Painting(scene);
   const root = scene.add.container(0, 0, [painting.image]);
 
+  const open = islandOf(context.campaign, context.place).places.flatMap((place) =>
+    isOpen(context, place) ? place.id : [],
+  );
+
   withScreen(scene, (screen) => {
     const camera = new IslandCamera(screen, roomIn(screen));
     root.setScale(camera.zoom).copyPosition(camera.offset);
-    painting.paint(camera, (pen, random) => {
-      paintIsland(pen, random, { scene, context, camera });
-      finish?.(pen, random);
-    });
+    painting.paint(
+      camera,
+      (pen, random) => {
+        paintIsland(pen, random, { scene, context, camera });
+        finish?.(pen, random);
+      },
+      [open, camera.screen.isUpright, finish && scene.sys.settings.key],
+    );
     onFit?.(camera, root);
   });
 }

@@ -56,6 +56,20 @@ export function packOrders({ move, aim, fire, layMine, leaves = false }: Orders)
   });
 }
 
+/**
+ * Rounds a swing of the aim to its two highest bits, which bounds what even a wild mouse adds to a replay. The rest
+ * of the way is made up in the next ticks, while the turret is still turning. A press of fire is never rounded.
+ */
+export function withSwingRounded(packed: number, previous: number): number {
+  const [now, before] = [splitFields(packed), splitFields(previous)];
+  if (now.aim === 0 || before.aim === 0 || (now.buttons & ~before.buttons & 1) > 0) return packed;
+
+  const swing = ((now.aim - before.aim + 1.5 * STEPS.aim) % STEPS.aim) - STEPS.aim / 2;
+  const grain = 1 << Math.max(30 - Math.clz32(Math.abs(swing)), 0);
+  const rounded = Math.sign(swing) * Math.round(Math.abs(swing) / grain) * grain;
+  return joinFields({ ...now, aim: ((before.aim - 1 + rounded + STEPS.aim) % STEPS.aim) + 1 });
+}
+
 export function unpackOrders(packed: number): Orders {
   const { aim, move, pace, buttons } = splitFields(packed);
   return {

@@ -3,8 +3,8 @@ import { createWorld } from '../world/create-world.ts';
 import { stepWorld } from '../world/step-world.ts';
 import type { Orders, World, WorldEvent } from '../world/world.ts';
 import { checksumOf } from './checksum.ts';
-import { packOrders, unpackOrders } from './pack-orders.ts';
-import { CHECKSUM_EVERY_TICKS, cutAt, type Edit, lengthOf, type Replay } from './replay.ts';
+import { unpackOrders } from './pack-orders.ts';
+import { addOrders, CHECKSUM_EVERY_TICKS, cutAt, type Edit, lengthOf, type Replay } from './replay.ts';
 
 /** The world at each checksum, as far as anyone has played a replay. A seek goes on from the last before it. */
 const keyframes = new WeakMap<Replay, World[]>();
@@ -71,7 +71,7 @@ export class Playback {
   record(orders: readonly Orders[]): WorldEvent[] {
     if (this.#world.outcome !== 'undecided') return [];
     this.#branch();
-    this.#replay.orders.push(...orders.map(packOrders));
+    addOrders(this.#replay, orders);
     return this.step();
   }
 

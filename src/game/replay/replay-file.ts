@@ -1,4 +1,4 @@
-import { deflate } from 'pako';
+import { Deflate, Z_FILTERED, Z_SYNC_FLUSH } from 'pako';
 import * as v from 'valibot';
 import type { BattleSetup } from '../../../machines/battle.ts';
 import { isVersus } from '../../../machines/level.ts';
@@ -32,6 +32,14 @@ function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, byteLength);
 }
 
+/** As one stream, in which each part has codes of its own. */
+function deflateEach(parts: readonly Uint8Array[]): Uint8Array {
+  const deflater = new Deflate({ level: 9, strategy: Z_FILTERED });
+  for (const part of parts) deflater.push(part, Z_SYNC_FLUSH);
+  deflater.push(new Uint8Array(), true);
+  return deflater.result;
+}
+
 function lastChecksumOf(replay: Replay): number {
   try {
     return replay.lastChecksum ?? checksumOf(new Playback(replay, lengthOf(replay)).world);
@@ -50,7 +58,11 @@ export function writeReplay(replay: Replay): Uint8Array<ArrayBuffer> {
   const sums = new Uint8Array(4 * (count + 1));
   for (const [index, sum] of checksums.slice(0, count).entries()) viewOf(sums).setUint32(4 * index, sum);
   viewOf(sums).setUint32(4 * count, lastChecksumOf(replay));
-  const packed = deflate(joined([setupBytes, sums, bytesOfOrders(orders, setup.players.length)]), { level: 9 });
+  const [orderBytes, length] = [bytesOfOrders(orders, setup.players.length), lengthOf(replay)];
+  const runs = Array.from({ length: setup.players.length * BYTES_PER_ORDER }, (_, run) =>
+    orderBytes.subarray(run * length, (run + 1) * length),
+  );
+  const packed = deflateEach([setupBytes, sums, ...runs]);
 
   const bytes = joined([new TextEncoder().encode(SIGNATURE.padEnd(AT.body, '\0')), packed]);
   const header = viewOf(bytes);

@@ -1,4 +1,6 @@
 import type { BattleSetup } from '../../../machines/battle.ts';
+import type { Orders } from '../world/world.ts';
+import { packOrders, withSwingRounded } from './pack-orders.ts';
 
 /** The number of today's rules of the world. `docs/replays.md` says what a change of them takes. */
 export const RULES = 1;
@@ -31,6 +33,11 @@ export class ReplayError extends Error {
 
 export function newReplay(setup: BattleSetup): Replay {
   return { rules: RULES, setup, orders: [], checksums: [], edits: [] };
+}
+
+/** One tick's, with an entry for each player. */
+export function addOrders({ orders }: Replay, given: readonly Orders[]): void {
+  for (const one of given) orders.push(withSwingRounded(packOrders(one), orders[orders.length - given.length] ?? 0));
 }
 
 /** In ticks. */

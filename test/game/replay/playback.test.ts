@@ -7,7 +7,7 @@ import { findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { VERSUS_ARENAS } from '../../../src/game/levels/versus-arenas.ts';
 import { packOrders, unpackOrders } from '../../../src/game/replay/pack-orders.ts';
 import { Playback } from '../../../src/game/replay/playback.ts';
-import { lengthOf, newReplay } from '../../../src/game/replay/replay.ts';
+import { addOrders, lengthOf, newReplay } from '../../../src/game/replay/replay.ts';
 import { readReplay, writeReplay } from '../../../src/game/replay/replay-file.ts';
 import { battleResultOf } from '../../../src/game/replay/result.ts';
 import { TERRAIN, terrainAt } from '../../../src/game/world/terrain.ts';
@@ -29,6 +29,17 @@ test('rounding moves an aim by under a quarter of a degree, and leaves rounded o
         orders.layMine,
         packOrders(orders),
       ]);
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test('any swing of the aim has arrived in five ticks, and at once with a press of fire', () => {
+  fc.assert(
+    fc.property(anyOrders, anyOrders, (from, to) => {
+      const replay = newReplay({ ...SOLO, level: findLevel('1-1'), seed: 1 });
+      for (const orders of [{ ...from, fire: false }, to, to, to, to, to]) addOrders(replay, [orders]);
+      expect(replay.orders[to.fire ? 1 : 5]).toBe(packOrders(to));
     }),
     { seed: 1, numRuns: 2000 },
   );
@@ -88,11 +99,11 @@ test('playing on from the middle makes a new replay, and leaves the old one whol
 
 test('a brain that the inspector has moved is moved again after a seek, and such a battle is no file', () => {
   const live = new Playback(newReplay({ ...SOLO, level: findLevel('1-1'), seed: 1 }));
-  for (let tick = 0; tick < 160; tick++) {
-    if (tick === 130) live.edit(1, 'lunging');
+  for (let tick = 0; tick < 150; tick++) {
+    if (tick === 130) live.edit(1, 'revving');
     live.record([NO_ORDERS]);
   }
-  expect([live.world.enemies[0]!.state, print(new Playback(live.replay, 160))]).toEqual(['lunging', print(live)]);
+  expect([live.world.enemies[0]!.state, print(new Playback(live.replay, 150))]).toEqual(['revving', print(live)]);
   expect(() => writeReplay(live.replay)).toThrow('an enemy was changed from the inspector');
 });
 

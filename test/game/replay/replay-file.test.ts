@@ -3,9 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SOLO } from '../../../machines/battle.ts';
 import { findLevel } from '../../../src/game/levels/built-in.ts';
-import { packOrders } from '../../../src/game/replay/pack-orders.ts';
 import { Playback } from '../../../src/game/replay/playback.ts';
-import { newReplay, ReplayError } from '../../../src/game/replay/replay.ts';
+import { addOrders, newReplay, ReplayError } from '../../../src/game/replay/replay.ts';
 import { parseReplay, printReplay, readReplay, writeReplay } from '../../../src/game/replay/replay-file.ts';
 import { random } from '../../../src/game/world/random.ts';
 import { fixtureOf } from '../../support/replays.ts';
@@ -56,18 +55,20 @@ test('a replay is the same after being written, as a file or as a link that a ma
     expect(again).toEqual(replay);
 });
 
-test('a minute with a mouse that never rests, and eight presses a second, takes under 4 kB', () => {
+test.each<[string, (spin: number, roll: () => number) => number]>([
+  ['trembles and flicks', (spin, roll) => (roll() < 0.05 ? (roll() - 0.5) * 0.42 : 0.9 * spin + (roll() - 0.5) * 0.02)],
+  ['jumps anywhere on every tick', (_spin, roll) => 2 * Math.PI * roll()],
+])('a minute of eight presses a second, with a mouse that %s, takes under 4 kB', (_name, nextSpin) => {
   const replay = newReplay({ ...SOLO, level: findLevel('4-4'), seed: 1 });
   const dice = { seed: 1 };
   let [angle, spin, move, fire] = [0, 0, { x: 0, y: 0 }, false];
 
   for (let tick = 0; tick < 3600; tick++) {
-    // It trembles, and flicks at up to two turns a second.
-    spin = random(dice) < 0.05 ? (random(dice) - 0.5) * 0.42 : 0.9 * spin + (random(dice) - 0.5) * 0.02;
+    spin = nextSpin(spin, () => random(dice));
     angle += spin;
     if (random(dice) < 4 / 60) move = { x: Math.floor(3 * random(dice)) - 1, y: Math.floor(3 * random(dice)) - 1 };
     if (random(dice) < 8 / 60) fire = !fire;
-    replay.orders.push(packOrders({ move, aim: { x: Math.cos(angle), y: Math.sin(angle) }, fire, layMine: false }));
+    addOrders(replay, [{ move, aim: { x: Math.cos(angle), y: Math.sin(angle) }, fire, layMine: false }]);
     if (tick % 120 === 0) replay.checksums.push(random(dice) * 2 ** 32);
   }
   expect(writeReplay({ ...replay, lastChecksum: 1 }).length).toBeLessThan(4000);
