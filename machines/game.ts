@@ -71,6 +71,7 @@ export const gameMachine = whole.createMachine({
         back: 'title',
         openJoin: { target: 'join', actions: 'noteMap' },
         watch: { target: 'replay', actions: 'noteMap' },
+        replayOpened: { target: 'replay', actions: 'noteMap' },
       },
       states: {
         standing: {
@@ -102,6 +103,7 @@ export const gameMachine = whole.createMachine({
         },
         clock: {
           initial: 'running',
+          on: { replayOpened: '.paused.watching' },
           states: {
             running: {
               id: 'running',
@@ -143,6 +145,7 @@ export const gameMachine = whole.createMachine({
       id: 'replay',
       exit: 'forgetMap',
       on: {
+        replayOpened: { guard: 'cameFromMap', target: 'replay', reenter: true, actions: 'noteMap' },
         back: [
           { guard: 'cameFromMap', target: 'map' },
           { guard: 'hasLivesLeft', target: 'title' },

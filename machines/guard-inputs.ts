@@ -22,7 +22,8 @@ export function guardInputsOf(context: GameContext): object {
     hasEndlessLives,
     hasPointsForPrize: hasPointsForPrize(context),
     isVictory: isVictory(context),
-    isUnderWay: isUnderWay(context),
+    // As it would be back at the start, which a drive can make it.
+    isUnderWay: isUnderWay({ ...context, place: context.campaign.start }),
     seats: context.seats.map((seat) => (isPerson(seat) ? [seat.id, seat.device, seat.isUnplugged] : [seat.id])),
     isCoop: isCoop(context),
     isBackToMap: context.isBackToMap,

@@ -25,6 +25,8 @@ export const base = setup({
     hasLivesLeft: ({ context }) => context.lives > 0,
     cameFromMap: ({ context }) => context.isBackToMap,
     isPaused: stateIn('#paused'),
+    /** Or else `back` is meant for what lies over the battle. */
+    clockRuns: stateIn('#running'),
     hasLoaded: not(or([stateIn('#loading'), stateIn('#error')])),
   },
 

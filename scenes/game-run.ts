@@ -5,6 +5,7 @@ import type { Action } from '../src/game/input/bindings.ts';
 import type { Press } from '../src/game/input/controls.ts';
 import type { Services } from '../src/game/services.ts';
 import { drawInScreenUnits } from './art/screen.ts';
+import { keepLastBattle } from './captured-state.ts';
 import { showCaptions } from './ui/caption.ts';
 
 /** What the director hands to each of this game's scenes. */
@@ -14,6 +15,7 @@ export type GameRun = SceneRun<GameMachine, Services>;
 export function beginScene(scene: Phaser.Scene, run: GameRun): void {
   drawInScreenUnits(scene);
   showCaptions(scene, run);
+  keepLastBattle(run);
 }
 
 /** Handles presses of an action for the length of a run, whenever its scene takes input. */

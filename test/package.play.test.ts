@@ -69,7 +69,7 @@ test('the command serves the game on loopback, where it plays to the map, and sa
   const everything = readdirSync(folder)
     .map((name) => readFileSync(join(folder, name), 'utf8'))
     .join();
-  for (const words of ['Step forward', 'org.eclipse.elk', 'predictableActionArguments', 'orthogonal'])
+  for (const words of ['Advance one frame', 'org.eclipse.elk', 'predictableActionArguments', 'orthogonal'])
     expect([words, everything.includes(words), toTheTitle.includes(words)]).toEqual([words, true, false]);
 
   expect((await fetch(`${url}..%2fcli/main.js`)).status).toBe(404);

@@ -34,7 +34,7 @@ export const ownMap = base
       setUp: 'setUpOwnMap',
       atTimeUp: wonIf('isSurvival'),
       PLAYING: { on: { ...decidedByTheWorld, ...scoring } },
-      FINISHED: { on: { restart, back: '#title' } },
+      FINISHED: { on: { restart, back: { guard: 'clockRuns', target: '#title' } } },
       LOST: { after: { respawn: 'PLAYING' } },
     }),
   });

@@ -98,6 +98,11 @@ export const versus = base
     initial: rounds.initial,
     states: {
       ...rounds.states,
-      matchOver: { on: { restart: { ...restart, actions: ['beginMatch', 'resume'] }, back: '#join' } },
+      matchOver: {
+        on: {
+          restart: { ...restart, actions: ['beginMatch', 'resume'] },
+          back: { guard: 'clockRuns', target: '#join' },
+        },
+      },
     },
   });

@@ -19,7 +19,8 @@ export function followCountdown(
   state: StatePath<GameMachine>,
   world: World,
 ): () => number {
-  let lastMs = 1000 * Math.max(world.level.seconds - world.tick / ticks(1), 0);
+  // A rewind may land after the delay was cut short, where only the battle knows what was left.
+  let lastMs = run.restored ? 1000 * Math.max(world.level.seconds - world.tick / ticks(1), 0) : 0;
 
   onFrame(scene, () => {
     const ms = run.clock.timeLeft(state) ?? (lastMs < RAN_OUT_MS ? 0 : lastMs);

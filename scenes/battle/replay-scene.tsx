@@ -132,10 +132,14 @@ export class ReplayScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
     const { battleFeed, saveStore, controls } = run.data;
-    const playback = playbackFor(run, () => battleFeed.toWatch ?? demonstration());
+    const playback = playbackFor(
+      run,
+      () => battleFeed.toWatch ?? demonstration(),
+      (): object => ({ transport: transport.setting }),
+    );
     const { name, goal } = playback.world.level;
     const view = new ArenaView(this, playback.world, () => motionSettingsOf(saveStore.settings), 'replay');
-    const transport = new Transport(playback, showBattle(run, playback, view));
+    const transport = new Transport(playback, showBattle(run, playback, view), Object(run.restored).transport);
 
     onFrame(this, (ageMs, frameMs) => {
       if (run.takesInput) transport.advance(run.clock.paused ? 0 : frameMs);

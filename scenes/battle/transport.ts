@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Playback } from '../../src/game/replay/playback.ts';
 import { lengthOf } from '../../src/game/replay/replay.ts';
 import { ticks } from '../../src/game/world/time.ts';
@@ -11,6 +12,8 @@ const LONGEST_FRAME_MS = 100;
 const SEEK_MS_A_FRAME = 12;
 const SEEK_SLICE_TICKS = 20;
 
+const SettingSchema = v.object({ isPlaying: v.boolean(), speed: v.picklist(SPEEDS) });
+
 /** Plays, pauses and seeks a replay, in a time of its own: the game clock may be standing under the viewer. */
 export class Transport {
   speed = 1;
@@ -20,9 +23,15 @@ export class Transport {
   #spareMs = 0;
   #seekingTo: number | undefined;
 
-  constructor(playback: Playback, show: (events: readonly WorldEvent[]) => void) {
+  /** It begins as `setting` says, if that is one from a capture. */
+  constructor(playback: Playback, show: (events: readonly WorldEvent[]) => void, setting?: unknown) {
     this.#playback = playback;
     this.#show = show;
+    if (v.is(SettingSchema, setting)) [this.#isPlaying, this.speed] = [setting.isPlaying, setting.speed];
+  }
+
+  get setting(): v.InferOutput<typeof SettingSchema> {
+    return { isPlaying: this.#isPlaying, speed: this.speed };
   }
 
   get isPlaying(): boolean {

@@ -102,7 +102,7 @@ export function takeMapInput(run: GameRun, view: MapView): LevelCommands {
   onPress(run, 'confirm', () => whenStanding(enter));
   onPress(run, 'press', () => document.activeElement?.closest('.levels') && whenStanding(enter));
   onPress(run, 'back', () => run.send({ type: 'back' }));
-  onPress(run, 'watch', () => run.send({ type: 'watch' }));
+  onPress(run, 'watch', () => run.data.battleFeed.toWatch && run.send({ type: 'watch' }));
   // Escape pauses too, but here it goes back.
   onPress(run, 'pause', ({ button }) => button !== 'Escape' && run.send({ type: 'openJoin' }));
 

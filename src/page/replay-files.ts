@@ -88,6 +88,13 @@ export function acceptReplays(
     });
   }
 
+  // A rewind makes a new actor. Its scenes then put back the battle that its capture holds.
+  director.watch(
+    () => director.actor,
+    () => {
+      battleFeed.toWatch = undefined;
+    },
+  );
   director.watch(({ value }) => value, offer);
   window.addEventListener('hashchange', openLink);
   openLink();

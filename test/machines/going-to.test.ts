@@ -10,7 +10,9 @@ import { inspectionOf } from '../support/inspection.ts';
 function inspectGame() {
   const { input, samples } = modelOptions(CAMPAIGN);
   const actor = createActor(gameMachine, { input, clock: new SimulatedClock() }).start();
-  return inspectionOf(actor, { samples, reduce: ({ context }) => guardInputsOf(context) });
+  // These lead to no state of their own, and would each multiply every search.
+  const asides = { addBot: [], changeSeat: [], livesSet: [], saveOpened: [] };
+  return inspectionOf(actor, { samples: { ...samples, ...asides }, reduce: ({ context }) => guardInputsOf(context) });
 }
 
 test('every state of the game can be gone to, from the start, a level and the end', async () => {

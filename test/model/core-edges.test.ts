@@ -88,6 +88,7 @@ test('input and the world lead from one top state to another only by these edges
       'play: back → join',
       'anywhere: replayOpened → replay',
       'map: watch → replay',
+      'map: replayOpened → replay',
       'gameOver: watch → replay',
       'replay: back → map',
       'replay: back → title',

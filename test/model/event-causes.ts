@@ -93,6 +93,12 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
     await game.press('Enter');
   }
 
+  async function dropReplay() {
+    const before = await game.page.evaluateHandle(() => window.finiteFront!.actor.getSnapshot());
+    await game.drop({ 'mine.ffreplay': fixtureOf('1-2') });
+    await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
+  }
+
   async function fail(words: string, fault: () => Promise<unknown>) {
     await fault();
     await game.settle();
@@ -157,10 +163,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       },
 
       watch: ({ from }) => (isPaused(from) || from.matches('gameOver') ? game.choose('Watch') : game.press('KeyV')),
-      async replayOpened() {
-        await game.drop({ 'mine.ffreplay': fixtureOf('1-2') });
-        await game.page.waitForFunction(() => window.finiteFront!.actor.getSnapshot().matches('replay'));
-      },
+      replayOpened: dropReplay,
 
       won({ from }) {
         if (isInVersus(from)) return sitOnMines({ isDraw: false });

@@ -76,13 +76,20 @@ function canCause({ from, event, wait }: GameStep) {
       // The settings cover the pause menu, and take none of these.
       return from.can(event as never) && (isRunning || from.can({ type: 'resume' }));
     case 'watch':
+      // The map offers it once a battle has been decided, as a lost life shows.
+      if (from.matches('map')) return context.lives < 3;
       return (
         from.can(event as never) &&
         !from.hasTag('playing') &&
         !from.matches({ play: { clock: { paused: 'settings' } } })
       );
     case 'replayOpened':
-      return from.matches({ title: 'menu' });
+      return (
+        from.matches('replay') ||
+        from.matches({ title: 'menu' }) ||
+        from.matches({ map: 'standing' }) ||
+        from.matches({ play: { clock: { paused: 'menu' } } })
+      );
     case 'livesSet':
       return from.can({ type: 'openControls' }) && !from.matches('join');
     case 'erase':

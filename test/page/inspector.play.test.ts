@@ -43,7 +43,7 @@ test('at 1440×900 the chart can be read beside the game', async () => {
 
   const boxOf = async (part: string) => (await game.page.locator(part).boundingBox())!;
   const [canvas, chart, panels, play] = await Promise.all(
-    ['canvas', '.viewport', '.panels', '[data-state="play.mode.campaign"]'].map(boxOf),
+    ['#frame canvas', '.viewport', '.panels', '[data-state="play.mode.campaign"]'].map(boxOf),
   );
   expect([overlap(canvas!, chart!), overlap(canvas!, panels!), holds(chart!, play!)]).toEqual([false, false, true]);
   expect(canvas!.width).toBeGreaterThan(450);
@@ -67,13 +67,13 @@ test('the backquote key loads, shows and hides it, and the canvas makes room', a
   });
   const width = async () => {
     await game.step(1);
-    return (await game.page.locator('canvas').boundingBox())!.width;
+    return (await game.page.locator('#frame canvas').boundingBox())!.width;
   };
   const loaded = async (words: string) => {
     const sources = await Promise.all(scripts.map(async (url) => (await fetch(url)).text()));
     return sources.some((source) => source.includes(words));
   };
-  const parts = () => Promise.all(['Step back', 'org.eclipse.elk', 'predictableActionArguments'].map(loaded));
+  const parts = () => Promise.all(['Advance one frame', 'org.eclipse.elk', 'predictableActionArguments'].map(loaded));
   expect(await parts()).toEqual([false, false, false]);
 
   await game.press('Backquote');
@@ -120,7 +120,7 @@ test('the log tells input, timer, scripted and inspector events apart', async ()
   await game.stepUntilStateChanges(60);
   await dock.click('won');
 
-  const sources = await game.page.locator('[data-source]').allTextContents();
+  const sources = await game.page.locator('.entry [data-source]').allTextContents();
   expect(sources.slice(-4)).toEqual(['input', 'scripted', 'timer', 'inspector']);
   await dock.lists('.entry:has-text("died") .changes', ['lives: 3 → 2']);
 });

@@ -123,3 +123,47 @@ test("a click on a frozen tank shows its brain, a breakpoint there freezes on th
   await game.step(1);
   await dock.lists('.step h2', [/^chaser \d hunting$/]);
 });
+
+test('"Watch" and the viewer are rewound too, and a step back from between entries goes to the earlier', async () => {
+  const { game, dock } = await openInspector('screen=map&level=1-1');
+  async function tickAfter(frames: number) {
+    await game.step(frames);
+    return tickOf(dock);
+  }
+  const fresh = await tickAfter(30);
+  await game.press('Enter');
+  await game.stepTo('level');
+  await game.stepUntilStateChanges(1800);
+  const lost = await game.world();
+  await game.stepUntilStateChanges(300);
+  await game.settle();
+  await game.press('KeyP');
+  await game.choose('Leave to the map');
+  const afterLoss = await tickAfter(30);
+  await game.press('KeyV');
+  await game.stepTo('replay');
+  await game.step(40);
+  await game.press('KeyP');
+  const paused = await tickAfter(30);
+  await game.press('KeyP');
+  await game.step(30);
+
+  await seek(dock, paused);
+  expect(await game.page.getByRole('button', { name: 'Play', exact: true }).count()).toBe(1);
+  await dock.page.getByText('Step back').click();
+  await game.step(1);
+  await expect.poll(async () => Number(await sliderOf(dock).inputValue())).toBeLessThan(paused);
+  expect([await game.state(), Number(await sliderOf(dock).inputValue())]).toEqual([
+    'replay',
+    expect.closeTo(afterLoss, -1),
+  ]);
+
+  await seek(dock, fresh);
+  expect(await game.texts()).not.toContain('Watch');
+  await seek(dock, afterLoss);
+  await dock.button('Freeze').click();
+  await game.page.getByRole('button', { name: 'Watch', exact: true }).click();
+  await game.stepTo('replay');
+  await game.step(lost.tick + 60);
+  expect(await game.world()).toEqual(lost);
+});

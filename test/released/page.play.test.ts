@@ -85,3 +85,15 @@ test('a trace opens, and each of its moments shows what it showed', async () => 
     ]);
   }
 });
+
+test('a trace opens with its keys sorted, which changes the order of parallel states', async () => {
+  const sorted = (_key: string, value: any) =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  const { game, dock } = await openInspector();
+  const [chooser] = await Promise.all([game.page.waitForEvent('filechooser'), dock.button('Import trace').click()]);
+  const buffer = Buffer.from(JSON.stringify(JSON.parse(fixture('trace.json')), sorted));
+  await chooser.setFiles({ name: 'sorted.json', mimeType: 'application/json', buffer });
+  await expect.poll(() => game.page.locator('.notice').textContent()).toMatch(/^Imported \d+ events/);
+});

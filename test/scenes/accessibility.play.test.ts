@@ -24,7 +24,7 @@ test('each screen is announced, its focused item has the real focus, and axe fin
     [['Escape', 'ArrowUp', 'Enter'], /^Take a tank\. Blue: Keyboard\. Green: a bot\./, 'Co-op'],
     [['Escape'], /^Finite Front/, 'Play'],
     [['ArrowDown', 'ArrowDown', 'Enter'], /^Settings\.$/, 'Back'],
-    [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], /^Controls\.$/, 'Back'],
+    [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], /^Controls\.$/, 'Back'],
     [['Escape'], /^Settings\.$/, 'Keys and buttons'],
     [['Escape'], /^Finite Front/, 'Settings'],
     [['Shift+Tab', 'Shift+Tab', 'Enter'], /^Map: Clover Fields\. Next up: 1-1/, undefined],
@@ -87,6 +87,8 @@ test('the inspector passes axe on every tab and popped out, and stops the game f
   expect(await game.page.textContent('#unsaved')).toBe('Not saving until reloaded');
 
   await dock.isDrawn();
+  // So that axe sees every label, and none is cut by the chart's edge.
+  await dock.button('Fit').click();
   for (const tab of await game.page.getByRole('tab').all()) {
     await tab.click();
     await expectNoViolations(game.page);

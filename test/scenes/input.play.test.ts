@@ -152,7 +152,7 @@ describe('a pad', () => {
     const pad = padOf(game);
 
     for (const [buttons, screen] of [
-      [['Down', 'A'], 'end'],
+      [['Down', 'Down', 'A'], 'end'],
       [['A'], 'title'],
       [['Down', 'A', 'Down', 'A'], 'map'],
       [['B'], 'title'],

@@ -58,6 +58,11 @@ async function joinAndPlay(game: GamePage, mode: string) {
     await game.step(1);
   }
   if (mode === 'Back') return game.choose(mode);
+  if (mode === 'Alone') {
+    await game.choose('Back');
+    await game.choose((await game.texts()).includes('Continue') ? 'Continue' : 'Play');
+    return game.press('Enter');
+  }
   await game.press('Slash');
   await padOf(game).tap('A');
   await game.choose('Add a bot', mode);
@@ -65,7 +70,7 @@ async function joinAndPlay(game: GamePage, mode: string) {
 }
 
 test.each([
-  ['alone', 60_000, ['Back']],
+  ['alone', 60_000, ['Alone', 'Back', 'Back']],
   ['with two', 40_000, ['Versus', 'Co-op']],
 ])(
   'a monkey at the keys, a pad, the pointer and the window, %s, breaks nothing, and can always get back to the title',
@@ -120,7 +125,7 @@ test.each([
     expect(frames).toBeGreaterThanOrEqual(length);
     expect([...screens]).toEqual(
       expect.arrayContaining(
-        modes.length > 1 ? ['join', 'versus', 'co-op'] : ['title', 'map', 'level', 'pause', 'settings'],
+        modes.includes('Versus') ? ['join', 'versus', 'co-op'] : ['title', 'map', 'level', 'pause', 'settings'],
       ),
     );
     expect([...screens]).not.toContain('error');

@@ -8,6 +8,7 @@ import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import { padOf, plugInPad } from '../support/fake-pad.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
 import { fixtureOf } from '../support/replays.ts';
+import { mapOf } from '../support/save-map.ts';
 import { SAVE_KEY, saveWith, storing } from '../support/saves.ts';
 
 const tickIn = async (game: GamePage) => (await game.world()).tick;
@@ -188,4 +189,45 @@ test('the error screen saves the battle that failed, up to that tick', async () 
 
   const { replay } = await download(game, () => game.choose("Save the last battle's replay"));
   expect(asJson(new Playback(replay, lengthOf(replay)).world)).toEqual(asJson(world));
+});
+
+test('leaving the viewer or the settings goes back to the result beneath them', async () => {
+  const game = await openGame();
+  await game.drop({ 'mine.tmx': mapOf('..P..', { name: 'Mine', goal: 'survive', time: 2 }) });
+  await game.stepUntilItSays('Mine');
+  await game.stepUntilStateChanges(600);
+  const result = await game.state();
+  expect(JSON.stringify(result)).toContain('FINISHED');
+
+  await game.press('KeyV');
+  await game.stepTo('replay');
+  await game.press('Escape');
+  expect(await game.state()).toEqual(result);
+
+  await game.press('KeyP');
+  await game.choose('Settings', 'Back', 'Resume');
+  expect(await game.state()).toEqual(result);
+});
+
+test.each([
+  ['level=1-1', 'pause'],
+  ['screen=map', 'map'],
+])('a replay dropped on %s leads back to the %s, with nothing lost', async (query, screen) => {
+  const game = await openGame(query);
+  await game.step(30);
+  await game.press('KeyV');
+  expect(await game.screen()).not.toBe('replay');
+  const context = await game.context();
+
+  for (const [id, name] of [
+    ['1-2', 'Round the Corner'],
+    ['1-3', 'River Run'],
+  ] as const) {
+    await game.drop({ 'other.ffreplay': fixtureOf(id) });
+    await game.stepUntilItSays(name);
+    await game.settle();
+  }
+  await game.press('Escape');
+  await game.settle();
+  expect([await game.screen(), await game.context()]).toEqual([screen, context]);
 });

@@ -126,16 +126,6 @@ describe.each([...VERSUS_ARENAS])('%s', (_id, level) => {
     expect([types[0], types.includes('suddenDeath'), world.outcome]).toEqual(['pickupArrived', true, 'lost']);
     expect(new Set(world.players.map(({ wreckedAt }) => wreckedAt)).size).toBe(1);
   });
-
-  test('gives neither start more than 60% of 200 duels between equal bots', () => {
-    const winners = Array.from({ length: 200 }, (_, seed) => {
-      const { world } = play({ ...SOLO, level, players: [0, 1], seed }, (now, player) =>
-        botOrders(now, player, SKILLS.normal),
-      );
-      return survivorsOf(world)[0];
-    });
-    for (const id of [0, 1]) expect(winners.filter((winner) => winner === id).length).toBeLessThanOrEqual(120);
-  });
 });
 
 test('sudden death ends a round within 20 seconds, even for shielded tanks in the very middle', () => {

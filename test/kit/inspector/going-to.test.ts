@@ -87,7 +87,7 @@ test('the way for an actor that is not one of the family stops at its first dela
   });
   const stranger = started(machine);
   const inspection = inspectionOf(started(checkout), { others: () => [stranger] });
-  inspection.pick([stranger.sessionId]);
+  inspection.show(stranger);
   await inspection.goTo('guard.c');
   expect(inspection.notice()).toMatch(/stopped at a delay/);
 });

@@ -53,7 +53,7 @@ export function Scrubber({ inspection, timeTravel }: { inspection: Inspection; t
   const cells = Array.from({ length: cellCount }, (_, index) => {
     const [from, to] = [start + (length * index) / cellCount, start + (length * (index + 1)) / cellCount];
     const snapshot = timeline.frameAt((from + to) / 2)?.chart.capture?.snapshot;
-    const state = snapshot && 'value' in snapshot ? nameOfValue(Object(snapshot).value) : '';
+    const state = snapshot && 'value' in snapshot ? nameOfValue(Object(snapshot).value).replace(/\S*\./g, '') : '';
     // While the timeline is short, neighbours share a picture.
     const reach = Math.max(30 - (to - from), 0);
     return <Cell key={index} picture={filmstrip.within(from - reach, to + reach)} state={state} />;

@@ -14,14 +14,18 @@ interface Props {
 }
 
 export function TimeButtons({ inspection, timeTravel }: Props): JSX.Element {
-  const { eventLog } = inspection;
-
   return (
     <div class="toolbar time">
-      <Button isIdle={eventLog.back === -1} onClick={() => inspection.attempt(() => timeTravel.step('back'))}>
+      <Button
+        isIdle={timeTravel.positionOf('back') === -1}
+        onClick={() => inspection.attempt(() => timeTravel.step('back'))}
+      >
         Step back
       </Button>
-      <Button isIdle={eventLog.forward === -1} onClick={() => inspection.attempt(() => timeTravel.step('forward'))}>
+      <Button
+        isIdle={timeTravel.positionOf('forward') === -1}
+        onClick={() => inspection.attempt(() => timeTravel.step('forward'))}
+      >
         Step forward
       </Button>
       <span class="gap" />

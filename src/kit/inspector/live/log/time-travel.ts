@@ -105,8 +105,15 @@ export class TimeTravel {
     throw new Error('No frame ran: the game holds its own clock during a pause, a load or a change of screen.');
   }
 
+  /** The position in the log that a step leads to, or -1. From a tick between two entries, back is the earlier. */
+  positionOf(direction: 'back' | 'forward'): number {
+    const { current, entries } = this.#eventLog;
+    const isBetween = this.#isInThePast && current !== undefined && tickOf(current.at) < this.tick;
+    return direction === 'back' && isBetween ? entries.indexOf(current) : this.#eventLog[direction];
+  }
+
   step(direction: 'back' | 'forward'): string {
-    const position = this.#eventLog[direction];
+    const position = this.positionOf(direction);
     if (position === -1) throw new Error(`The log goes no further ${direction}.`);
     return this.travelTo(position);
   }

@@ -158,12 +158,17 @@ function readCapture(
   return { capture, state: nameOfValue(value) };
 }
 
+/** A tool that sorts a file's keys changes the order of parallel states. */
+function inAnyOrder(state: string): string {
+  return state.split(' + ').sort().join();
+}
+
 function readEntry(entry: unknown, machine: AnyStateMachine, migrate: Migrating[typeof MIGRATE]): Entry {
   checkFields<Entry>(entry, ENTRY, 'it');
   if (entry.capture === undefined) return entry;
 
   const { capture, state } = readCapture(entry.capture, machine, migrate);
-  if (capture === entry.capture && state !== entry.state)
+  if (capture === entry.capture && inAnyOrder(state) !== inAnyOrder(entry.state))
     throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
   return { ...entry, state, capture };
 }
