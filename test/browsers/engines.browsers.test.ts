@@ -49,12 +49,12 @@ describe.each(['Firefox', 'WebKit'] as const)('%s', (engine) => {
     await game.isOn('map', 'Next up: 1-1');
     await game.press('Enter');
 
-    const start = await tab.evaluate('finiteFront.world.players[0]!.at.x');
+    const start = await tab.evaluate('finiteFront.world.players[0].at.x');
     await tab.key('down', 'd');
     await game.press(' ');
     await tab.key('up', 'd');
     expect(
-      await tab.evaluate(`[finiteFront.world.players[0]!.at.x > ${start + 1}, finiteFront.world.shells.length]`),
+      await tab.evaluate(`[finiteFront.world.players[0].at.x > ${start + 1}, finiteFront.world.shells.length]`),
     ).toEqual([true, 1]);
     await game.isOn('level', 'Survive the clock');
 
