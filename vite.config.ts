@@ -31,13 +31,13 @@ const GAME: UserConfig['build'] = {
   outDir: 'dist/game',
   // Phaser's loader fetches assets by address, so none may be inlined.
   assetsInlineLimit: 0,
-  // Phaser and ELK are each about 1.5 MB before compression.
+  // Phaser is about 1.5 MB before compression.
   chunkSizeWarningLimit: 2000,
   license: { fileName: 'licences.md' },
   rolldownOptions: { input: ['index.html', 'viewer.html'] },
 };
 
-/** ELK, `@xstate/inspect` and XState 4 go inside it, so that its users need no alias or override. */
+/** `@xstate/inspect` and XState 4 go inside it, so that its users need no alias or override. */
 const KIT: UserConfig['build'] = {
   outDir: 'dist/kit',
   minify: false,

@@ -3,6 +3,7 @@ import { type Comparison, lineOf } from './comparison.ts';
 import { idling, switching } from './director.ts';
 import { frameRate } from './frame-rate.ts';
 import { heap } from './heap.ts';
+import { inspector } from './inspector.ts';
 import { bytes, startUp } from './loading.ts';
 import { planning } from './planning.ts';
 import { recording, rewinding } from './rewind.ts';
@@ -20,6 +21,7 @@ const BENCHMARKS: Readonly<Record<string, (rig: Rig) => Promise<Comparison[]>>> 
   worldStep,
   recording,
   rewinding,
+  inspector,
   heap,
   planning,
 };

@@ -42,6 +42,7 @@ export const gameMachine = whole.createMachine({
 
     title: {
       id: 'title',
+      description: 'The first menu.',
       entry: 'recoverFromGameOver',
       initial: 'menu',
       on: { saveOpened: { actions: ['loadSave', 'recoverFromGameOver'] } },
@@ -65,6 +66,7 @@ export const gameMachine = whole.createMachine({
 
     map: {
       id: 'map',
+      description: 'Drive round the island, and pick a level.',
       entry: 'clearPick',
       initial: 'standing',
       on: {
@@ -133,6 +135,7 @@ export const gameMachine = whole.createMachine({
 
     gameOver: {
       id: 'gameOver',
+      description: 'The last life is lost.',
       on: {
         restart: { target: '#campaign', actions: 'recoverFromGameOver' },
         watch: 'replay',
@@ -143,6 +146,7 @@ export const gameMachine = whole.createMachine({
 
     replay: {
       id: 'replay',
+      description: 'Watch a recorded battle.',
       exit: 'forgetMap',
       on: {
         replayOpened: { guard: 'cameFromMap', target: 'replay', reenter: true, actions: 'noteMap' },
@@ -156,6 +160,7 @@ export const gameMachine = whole.createMachine({
 
     end: {
       id: 'end',
+      description: 'Victory, or the score so far.',
       on: {
         confirm: 'title',
         back: { guard: 'hasLivesLeft', target: 'map' },

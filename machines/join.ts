@@ -92,6 +92,7 @@ export const joinImplementations = {
 /** Who plays, and with what. It opens from the title or the map, and leads to co-op or versus. */
 export const join = base.extend(joinImplementations).createStateConfig({
   id: 'join',
+  description: 'Up to four take a tank.',
   exit: 'forgetMap',
   initial: 'seats',
   states: {

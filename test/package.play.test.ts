@@ -64,12 +64,12 @@ test('the command serves the game on loopback, where it plays to the map, and sa
   await game.press('Enter');
   await game.stepTo('map');
 
-  // Words that only the inspector, ELK, XState 4 and the map reader have.
+  // Words that only the inspector, XState 4 and the map reader have.
   const folder = join(project, 'node_modules/finite-front/dist/game/assets');
   const everything = readdirSync(folder)
     .map((name) => readFileSync(join(folder, name), 'utf8'))
     .join();
-  for (const words of ['Advance one frame', 'org.eclipse.elk', 'predictableActionArguments', 'orthogonal'])
+  for (const words of ['Advance one frame', 'predictableActionArguments', 'orthogonal'])
     expect([words, everything.includes(words), toTheTitle.includes(words)]).toEqual([words, true, false]);
 
   expect((await fetch(`${url}..%2fcli/main.js`)).status).toBe(404);

@@ -77,6 +77,7 @@ export const campaign = base
   .extend(campaignImplementations)
   .createStateConfig({
     id: 'campaign',
+    description: "A region's levels, in order.",
     ...attempt({
       setUp: 'setUpLevel',
       atTimeUp: wonIf('isSurvival'),

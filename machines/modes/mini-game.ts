@@ -49,6 +49,7 @@ export const miniGame = base
   .extend(miniGameImplementations)
   .createStateConfig({
     id: 'miniGame',
+    description: 'A short challenge for a prize.',
     ...attempt({
       setUp: 'setUpMiniGame',
       atTimeUp: wonIf('hasPointsForPrize'),

@@ -89,6 +89,7 @@ export const versus = base
   .extend(versusImplementations)
   .createStateConfig({
     id: 'versus',
+    description: 'Rounds, until one has won five.',
     entry: 'beginMatch',
     exit: 'forgetTries',
     on: {

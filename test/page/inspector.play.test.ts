@@ -5,7 +5,7 @@ import { InspectorPage, openInspector } from '../support/inspector-page.ts';
 import { holds, overlap } from '../support/overlaps.ts';
 import { SAVE_KEY, storing, VERSION_1 } from '../support/saves.ts';
 
-const IN_LEVEL = ['play.mode.campaign.PLAYING', 'play.clock.running'];
+const IN_LEVEL = ['play.mode.campaign.PLAYING', 'play.clock'];
 
 test('clicks step the game from title to map to level and back, by button, by arrow and through the log', async () => {
   const { game, dock } = await openInspector();
@@ -28,10 +28,10 @@ test('clicks step the game from title to map to level and back, by button, by ar
 
   await game.page.locator('.entry', { hasText: 'confirm → map.standing' }).click();
   await game.stepTo('map');
-  await dock.lights('map.standing');
+  await dock.lights('map');
 });
 
-test('at 1440×900 the chart can be read beside the game', async () => {
+test('at 1440×900 the whole chart can be read beside the game', async () => {
   const { game, dock } = await openInspector();
   await dock.click('confirm', 'confirm');
   await game.step(200);
@@ -42,21 +42,31 @@ test('at 1440×900 the chart can be read beside the game', async () => {
   await game.photograph('inspector');
 
   const boxOf = async (part: string) => (await game.page.locator(part).boundingBox())!;
-  const [canvas, chart, panels, play] = await Promise.all(
-    ['#frame canvas', '.viewport', '.panels', '[data-state="play.mode.campaign"]'].map(boxOf),
+  const [canvas, chart, panels, drawing] = await Promise.all(
+    ['#frame canvas', '.viewport', '.panels', '.drawing'].map(boxOf),
   );
-  expect([overlap(canvas!, chart!), overlap(canvas!, panels!), holds(chart!, play!)]).toEqual([false, false, true]);
+  expect([overlap(canvas!, chart!), overlap(canvas!, panels!), holds(chart!, drawing!)]).toEqual([false, false, true]);
   expect(canvas!.width).toBeGreaterThan(450);
 
   const letters = await game.page
-    .locator('.drawing :is(text.title, .row text, tspan)')
+    .locator('.drawing text')
     .evaluateAll((texts: SVGGraphicsElement[]) =>
       texts.map((text) => Number.parseFloat(getComputedStyle(text).fontSize) * text.getCTM()!.a),
     );
   expect(Math.min(...letters)).toBeGreaterThanOrEqual(10);
+});
 
-  await dock.button('Fit').click();
-  await expect.poll(async () => holds(chart!, await boxOf('.drawing'))).toBe(true);
+test('at 1280×720 the title menu is whole, no toolbar wraps, and the main flow is in view', async () => {
+  const { game, dock } = await openInspector('', { viewport: { width: 1280, height: 720 } });
+  await dock.isDrawn();
+  const boxesOf = (parts: string) =>
+    game.page.locator(parts).evaluateAll((all) => all.map((part) => part.getBoundingClientRect().toJSON()));
+  const [[pane], [chart]] = await Promise.all(['.game-pane', '.viewport'].map(boxesOf));
+
+  expect((await boxesOf('#game button')).map((button) => holds(pane, button))).toEqual([true, true, true, true]);
+  expect(Math.max(...(await boxesOf('.toolbar')).map(({ height }) => height))).toBeLessThan(40);
+  expect((await boxesOf('.state.main')).map((state) => holds(chart, state))).toEqual(Array(6).fill(true));
+  await dock.lists('.label.main text.trigger', ['loaded', 'confirm', 'confirm', 'after respawn', 'giveUp']);
 });
 
 test('the backquote key loads, shows and hides it, and the canvas makes room', async () => {
@@ -73,13 +83,13 @@ test('the backquote key loads, shows and hides it, and the canvas makes room', a
     const sources = await Promise.all(scripts.map(async (url) => (await fetch(url)).text()));
     return sources.some((source) => source.includes(words));
   };
-  const parts = () => Promise.all(['Advance one frame', 'org.eclipse.elk', 'predictableActionArguments'].map(loaded));
-  expect(await parts()).toEqual([false, false, false]);
+  const parts = () => Promise.all(['Advance one frame', 'predictableActionArguments'].map(loaded));
+  expect(await parts()).toEqual([false, false]);
 
   await game.press('Backquote');
   await new InspectorPage(game.page, game).lights('title');
   expect(await width()).toBeLessThan(500);
-  expect(await parts()).toEqual([true, true, false]);
+  expect(await parts()).toEqual([true, false]);
 
   await game.page.getByRole('button', { name: 'Freeze' }).click();
   await game.press('Backquote');
@@ -88,7 +98,7 @@ test('the backquote key loads, shows and hides it, and the canvas makes room', a
   await game.stepTo('map');
 
   await game.press('Backquote');
-  await new InspectorPage(game.page, game).lights('map.standing');
+  await new InspectorPage(game.page, game).lights('map');
   expect(await game.page.getByRole('button', { name: 'Freeze' }).getAttribute('aria-pressed')).toBe('false');
 });
 
@@ -131,7 +141,7 @@ test('it works by keyboard alone, and its keys do not reach the game until Escap
   const focused = () =>
     game.page.locator('.inspector :focus').evaluate((element) => element.ariaLabel ?? element.textContent);
   async function tabTo(name: string, key = 'Tab') {
-    for (let tabs = 0; tabs < 40; tabs++) {
+    for (let tabs = 0; tabs < 60; tabs++) {
       await keyboard.press(key);
       if ((await game.page.locator('.inspector :focus').count()) > 0 && (await focused()) === name) return;
     }
@@ -159,8 +169,9 @@ test('it works by keyboard alone, and its keys do not reach the game until Escap
   expect(await game.page.getByLabel('Any event').inputValue()).toBe('d p`');
   expect([(await game.world()).shells, await game.screen()]).toEqual([[], 'level']);
 
-  await tabTo('State');
-  await keyboard.type('play.mode.campaign.F');
+  await tabTo('Find a state');
+  await keyboard.type('campaign.F');
+  await keyboard.press('Enter');
   await tabTo('Go there');
   await keyboard.press('Space');
   await dock.says(/^Arrived by 1 event: won/);

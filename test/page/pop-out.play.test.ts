@@ -30,12 +30,37 @@ test('clicks in the pop-out step the game from title to map to level and back, a
   expect(await game.screen()).toBe('title');
 
   await dock.click('Step back');
-  await viewer.lights('map.standing');
+  await viewer.lights('map');
   await viewer.page.reload();
-  await viewer.lights('map.standing');
+  await viewer.lights('map');
 
   await game.page.reload();
   await expect.poll(() => viewer.page.isClosed(), { timeout: 30_000 }).toBe(true);
+});
+
+test('the pop-out has the log, the context, the actors and the sequence, and can go to a state and back', async () => {
+  const { game, dock } = await openInspector('level=1-5');
+  const viewer = await dock.popOut();
+  const tab = (name: string) => viewer.page.getByRole('tab', { name }).click();
+
+  await viewer.page.getByRole('combobox', { name: 'Find a state' }).fill('campaign.LOST');
+  await viewer.page.keyboard.press('Enter');
+  await viewer.button('Go there').click();
+  await viewer.says(/^Arrived by 1 event/);
+  await viewer.lists('.entry .changes', [/lives: 3 → 2/]);
+  await viewer.click('Step back');
+  expect((await game.context()).lives).toBe(3);
+
+  await tab('Context');
+  await viewer.lists('.tree li:has(b:text-is("lives"))', ['lives: 3']);
+  await tab('Actors');
+  await viewer.button('harvester 1').click();
+  await viewer.lights('calm.stalking');
+
+  await viewer.page.reload();
+  await viewer.lights('calm.stalking');
+  await viewer.button('Sequence').click();
+  await viewer.lists('.sequence li:has-text("to game") b', [/^(died|after countdown)$/]);
 });
 
 test('a pop-out that was closed can be opened again', async () => {
@@ -72,6 +97,10 @@ test('only the window that was opened is obeyed, and only the game is believed',
     { type: 'disconnect' },
     { type: 'xstate.event', event: '{' },
     { type: 'xstate.event', event: 'null' },
+    ...[{ name: 'destroy', args: [] }, { name: 'pick', args: [7] }, null].map((command) => ({
+      type: 'xstate.event',
+      event: JSON.stringify({ ...JSON.parse(CONFIRM.event), command }),
+    })),
   ];
   await viewer.page.evaluate(
     (messages) => {
@@ -79,7 +108,7 @@ test('only the window that was opened is obeyed, and only the game is believed',
     },
     [...junk, CONFIRM],
   );
-  await viewer.lights('map.standing');
+  await viewer.lights('map');
 });
 
 test('a viewer on another origin can be chosen when the game is built', async () => {

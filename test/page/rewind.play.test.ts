@@ -150,7 +150,7 @@ test('"Watch" and the viewer are rewound too, and a step back from between entri
 
   await seek(dock, paused);
   expect(await game.page.getByRole('button', { name: 'Play', exact: true }).count()).toBe(1);
-  await dock.page.getByText('Step back').click();
+  await dock.page.getByText('‹ Back').click();
   await game.step(1);
   await expect.poll(async () => Number(await sliderOf(dock).inputValue())).toBeLessThan(paused);
   expect([await game.state(), Number(await sliderOf(dock).inputValue())]).toEqual([

@@ -37,10 +37,11 @@ export class InspectorPage {
 
   /** The innermost states that the chart shows as active. */
   lights(...paths: string[]) {
-    return this.lists('.active[data-state]:not(.container) title', paths);
+    const lit = this.page.locator('.active[data-state]:not(.container) title');
+    return expect.poll(async () => (await lit.allTextContents()).sort(), PATIENCE).toEqual(paths.sort());
   }
 
-  /** The layout takes seconds, so only a test that needs the chart waits for it. */
+  /** The chart comes after the rest of the panel. */
   isDrawn() {
     return this.page.locator('[data-state]').first().waitFor();
   }

@@ -107,3 +107,42 @@ export const tower = createMachine({
     }),
   ),
 });
+
+/** Twelve states, each with four ways out. */
+export const web = createMachine({
+  id: 'web',
+  initial: 'state0',
+  states: Object.fromEntries(
+    Array.from({ length: 12 }, (_, index) => {
+      const to = (other: number) => `state${other % 12}`;
+      return [
+        to(index),
+        { on: { NEXT: to(index + 1), SKIP_AHEAD: to(index + 3), CANCEL: 'state0', DETOUR: to(index * 5 + 2) } },
+      ];
+    }),
+  ),
+});
+
+/** Actions, tags, descriptions and meta. */
+export const kettle = setup({
+  actions: { click: () => {}, hum: () => {}, whistle: () => {} },
+  guards: { hasWater: () => true },
+}).createMachine({
+  id: 'kettle',
+  context: { boils: 0 },
+  initial: 'cold',
+  states: {
+    cold: {
+      tags: 'safe',
+      on: { press: { guard: 'hasWater', target: 'heating', actions: 'click', description: 'The switch stays down.' } },
+    },
+    heating: {
+      description: 'It takes as long as anyone watches it, and a good deal less when nobody does.',
+      meta: { watts: 2000 },
+      entry: ['hum', assign({ boils: ({ context }) => context.boils + 1 })],
+      exit: { type: 'whistle' },
+      after: { 90000: 'cold' },
+      on: { shake: { actions: raise({ type: 'press' }) } },
+    },
+  },
+});

@@ -1,13 +1,17 @@
-import { createInspector } from 'finite-front/inspector';
+import { createInspector, type Inspector } from 'finite-front/inspector';
 import { onTestFinished, vi } from 'vitest';
-import { page } from 'vitest/browser';
+import { page, userEvent } from 'vitest/browser';
 
 export const PATIENCE = { timeout: 50_000, interval: 10 };
 
 /** An inspector in the test's own page, and ways to find its parts. */
 export async function openDock(target: any, options = {}) {
   await page.viewport(1280, 720);
-  const inspector = createInspector(target, options);
+  return dockOf(createInspector(target, options));
+}
+
+/** The inspector that was last put on the page. */
+export async function dockOf(inspector: Inspector) {
   onTestFinished(() => inspector.destroy());
 
   const root = document.body.lastElementChild!.shadowRoot!;
@@ -20,6 +24,12 @@ export async function openDock(target: any, options = {}) {
     all,
     texts: (selector: string) => all(selector).map(({ textContent }) => textContent),
     button: (name: string) => page.getByRole('button', { name, exact: true }),
+    labels: () =>
+      all('.label').map((label) => [...label.querySelectorAll('text')].map(({ textContent }) => textContent).join(' ')),
+    async find(words: string) {
+      await page.getByRole('combobox', { name: 'Find a state' }).fill(words);
+      await userEvent.keyboard('{Enter}');
+    },
     notice: () => all('[role=status]')[0]!.textContent,
     boxOf: (path: string) => all(`[data-state="${path}"]`)[0]!.getBoundingClientRect(),
     states: () =>

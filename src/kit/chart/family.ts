@@ -1,5 +1,6 @@
 import type { AnyActorRef, AnyEventObject, AnyMachineSnapshot } from 'xstate';
 import { childBehind } from './names.ts';
+import { parentOf } from './xstate-internals.ts';
 
 /** An actor, and the ids of the children that lead to it from the root. */
 export interface Member {
@@ -15,6 +16,12 @@ export function childrenOf(actor: Pick<AnyActorRef, 'getSnapshot'>): Readonly<Re
 export function familyOf(actor: AnyActorRef, address: readonly string[] = []): Member[] {
   const children = Object.entries(childrenOf(actor));
   return [{ actor, address }, ...children.flatMap(([id, child]) => (child ? familyOf(child, [...address, id]) : []))];
+}
+
+/** From the root of its system down to the actor itself. */
+export function lineageOf(actor: AnyActorRef): [AnyActorRef, ...AnyActorRef[]] {
+  const parent = parentOf(actor);
+  return parent ? [...lineageOf(parent), actor] : [actor];
 }
 
 /** Stops the children of an actor that has failed, which XState leaves running. */

@@ -35,7 +35,7 @@ export function nameOfTrigger({ source, descriptor }: Pick<Choice, 'source' | 'd
   return `${name ?? id} ${CHILD_DID[outcome ?? change ?? '']}`;
 }
 
-function nameOfGuard(guard: unknown, fallback: string): string {
+export function nameOfGuard(guard: unknown, fallback: string): string {
   if (typeof guard === 'string') return guard;
   if (isRecord(guard)) return String(guard.type);
   if (typeof guard !== 'function') return fallback;

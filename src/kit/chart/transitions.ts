@@ -1,5 +1,8 @@
 import type { AnyStateNode, AnyTransitionDefinition } from 'xstate';
 
+/** The type of the event that leads to a state which has a `route`. */
+export const ROUTE = 'xstate.route';
+
 /** A state's transitions for one event, in the order that their guards are tried. */
 export interface Choice {
   readonly source: AnyStateNode;

@@ -54,6 +54,11 @@ export function selectedBy(event: AnyEventObject, snapshot: AnyMachineSnapshot):
   return needed(machine.getTransitionData, 'machine.getTransitionData').call(machine, snapshot, event);
 }
 
+/** The actor that invoked or spawned it. */
+export function parentOf(actor: AnyActorRef): AnyActorRef | undefined {
+  return actor._parent;
+}
+
 /** The delayed events of every actor in a system, by a key that is unique among them. */
 export function scheduledEventsOf(system: System): Readonly<Record<string, ScheduledEvent>> {
   return needed(system.getSnapshot?.()._scheduledEvents, 'system._scheduledEvents');

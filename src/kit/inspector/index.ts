@@ -1,3 +1,3 @@
-export { createInspector } from './create-inspector.tsx';
+export { createInspector } from './create-inspector.ts';
 export type { Inspector, InspectorOptions } from './inspector.ts';
 export { mountViewer } from './mount-viewer.ts';

@@ -7,6 +7,8 @@ export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMac
   readonly beside?: HTMLElement;
   /** The states that the chart shows collapsed at first. */
   readonly collapsed?: readonly StatePath<TMachine>[];
+  /** The states that a typical run passes, in order. The chart leads a bold line through them. */
+  readonly mainFlow?: readonly StatePath<TMachine>[];
   /** The payloads to offer for each type of event, and to try on the way to a state. */
   readonly samples?: Partial<Samples<TMachine>>;
   /** Picks from a snapshot what guards depend on. That lets the search for a state see further. */

@@ -2,7 +2,7 @@ import type { AnyEventObject, AnyMachineSnapshot } from 'xstate';
 import { childBehind } from '../chart/names.ts';
 import { isRecord } from '../chart/shapes.ts';
 import { activeStates } from '../chart/state-path.ts';
-import { isWildcard, matchesDescriptor } from '../chart/transitions.ts';
+import { isWildcard, matchesDescriptor, ROUTE } from '../chart/transitions.ts';
 import type { Branches } from './branches.ts';
 import { sampleAt } from './same-event.ts';
 import type { Cause, Moment } from './simulator.ts';
@@ -14,7 +14,6 @@ interface Options {
   readonly allows?: (step: Cause & { readonly from: AnyMachineSnapshot }) => boolean;
 }
 
-const ROUTE = 'xstate.route';
 const CHILD_ERROR = new Error('The child actor failed.');
 
 /** XState raises these itself, or never takes a transition for them. */

@@ -40,11 +40,14 @@ function areSame(some: readonly unknown[], others: readonly unknown[]): boolean 
 /** What a value held at one time, for a machine that changes its context in place. Private fields are out of its sight. */
 export class Checkpoint {
   readonly #contents = new Map<object, Contents>();
+  readonly #isSealed: (object: object) => boolean;
 
-  constructor(value: unknown) {
+  /** It does not look into what `isSealed`. */
+  constructor(value: unknown, isSealed: (object: object) => boolean = () => false) {
+    this.#isSealed = isSealed;
     for (const queue = [value]; queue.length > 0; ) {
       const object = queue.pop();
-      if (!isObject(object) || object instanceof Actor || this.#contents.has(object)) continue;
+      if (!isObject(object) || object instanceof Actor || this.#contents.has(object) || isSealed(object)) continue;
 
       const contents = read(object);
       this.#contents.set(object, contents);
@@ -67,7 +70,7 @@ export class Checkpoint {
 
   /** A newer value, with copies in place of whatever in it has been changed, so that `restore` leaves it be. */
   detach(value: object): object {
-    const now = new Checkpoint(value).#contents;
+    const now = new Checkpoint(value, this.#isSealed).#contents;
     const copies = new Map<unknown, object>(this.changed.map((object) => [object, blankLike(object)]));
 
     for (let size = 0; size < copies.size; ) {

@@ -1,3 +1,5 @@
+import { randomFrom } from '../chart/random.ts';
+
 const ALMOST_ONE = 1 - 2 ** -32;
 /** A loop that draws until it likes the number would never end on one value. After so many, it gets others. */
 const MOST_EXTREME_DRAWS = 1000;
@@ -76,17 +78,6 @@ export function withLuck<T>(seed: number, work: () => T): T {
   const random = randomFrom(seed);
   const ms = Math.floor(random() * A_LONG_TIME_MS);
   return withRandom(random, () => withClocks(() => ms, work));
-}
-
-/** Mulberry32. */
-function randomFrom(seed: number): () => number {
-  let state = seed | 0;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
 }
 
 /** Picks from a list, the same way for the same seed. */

@@ -30,7 +30,8 @@ export function inspectGame(director: Director<GameMachine>, { saveStore, battle
 
   const inspector: Inspector = createInspector(director, {
     beside: document.getElementById('game') ?? undefined,
-    collapsed: ['title', 'join', 'play.mode.miniGame', 'play.mode.ownMap', 'play.mode.versus', 'play.clock.paused'],
+    collapsed: ['title', 'join', 'map', 'play.mode.miniGame', 'play.mode.ownMap', 'play.mode.versus', 'play.clock'],
+    mainFlow: ['loading', 'title', 'map', 'play.mode.campaign', 'gameOver', 'end'],
     samples: {
       drive: ({ context }) => placesOf(context.campaign).map(({ id }) => ({ to: id })),
       pickLevel: ({ context }) => levelsOf(context.campaign).map(({ id }) => ({ id })),

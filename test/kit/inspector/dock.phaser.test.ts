@@ -14,15 +14,27 @@ test.each([
   ['player', player, 14],
   ['checkout', checkout, 5],
   ['tower', tower, 200],
-])("the %s is drawn with no overlapping states, and laid out off the page's thread", async (name, machine, count) => {
-  const posted = vi.spyOn(Worker.prototype, 'postMessage');
-  onTestFinished(() => posted.mockRestore());
+])('the %s is drawn with no overlapping states', async (name, machine, count) => {
   const dock = await openDock(started(machine));
 
   expect(dock.states()).toHaveLength(count);
   expect(misplaced(dock.states())).toEqual([]);
-  expect(posted.mock.calls.map(([message]) => message.cmd)).toContain('layout');
   await page.screenshot({ path: `../../../.test-output/screenshots/inspector-${name}.png` });
+});
+
+test('the panel is there at once, and the page goes on drawing frames while a large chart is laid out', async () => {
+  const inspector = createInspector(started(tower));
+  onTestFinished(() => inspector.destroy());
+  const root = document.body.lastElementChild!.shadowRoot!;
+  expect(root.querySelector('.event')!.textContent).toBe('next');
+
+  // Each look at the clock finds a slice used up.
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 10));
+  onTestFinished(() => clock.mockRestore());
+  let frames = 0;
+  for (; !root.querySelector('.drawing'); frames++) await new Promise(requestAnimationFrame);
+  expect(frames).toBeGreaterThan(5);
 });
 
 test('the chart marks initial, final, history and parallel states, and labels event, guard and delay', async () => {
@@ -31,11 +43,12 @@ test('the chart marks initial, final, history and parallel states, and labels ev
 
   expect(dock.all('.initial')).toHaveLength(4);
   expect(paths('.final:has(.rim)')).toEqual(['scrapped']);
-  expect(dock.texts('.history .title')).toEqual(['H*', 'H']);
+  expect([paths('.history:has(.memory.deep)'), paths('.history:has(.memory:not(.deep))')]).toEqual([
+    ['on.resume'],
+    ['on.deck.playing.last'],
+  ]);
   expect(paths('.region')).toEqual(expect.arrayContaining(['on.deck', 'on.sound']));
-  expect(dock.texts('.label text')).toEqual(
-    expect.arrayContaining(['play[hasTracks]', 'after 180000 ms[isLastTrack]']),
-  );
+  expect(dock.labels()).toEqual(expect.arrayContaining(['play [hasTracks]', 'after 180000 ms [isLastTrack]']));
 
   await dock.button('on.sound.loud: mute → on.sound.muted').click();
   await settled(() => paths('.active')).toEqual(['on', 'on.deck', 'on.deck.stopped', 'on.sound', 'on.sound.muted']);
@@ -63,7 +76,7 @@ test('the chart pans, zooms, fits and collapses, by pointer and by keyboard', as
   await dock.button('Fit').click();
   await dock.button('Collapse on.deck').click();
   await settled(() => dock.states().length).toBe(8);
-  await page.getByRole('combobox').selectOptions('player.on.deck');
+  await dock.find('on.deck');
   await dock.button('Expand').click();
   await settled(() => dock.states().length).toBe(14);
 });
@@ -74,15 +87,15 @@ test('a large chart opens on the active state, and follows it until told not to'
   const isInView = (path: string) => holds(dock.all('.viewport')[0]!.getBoundingClientRect(), dock.boxOf(path));
   expect([isInView('floor0.room0'), isInView('floor12.room3')]).toEqual([true, false]);
 
-  await page.getByRole('combobox').selectOptions('tower.floor12.room3');
+  await dock.find('floor12.room3');
   await dock.button('Go there').click();
   await settled(dock.notice).toMatch(/^Arrived/);
-  await page.getByRole('combobox').selectOptions('tower.floor1.room0');
+  await dock.find('floor1.room0');
   actor.send({ type: 'next' });
   await settled(() => isInView('floor12.room4')).toBe(true);
 
   await dock.button('Follow').click();
-  await page.getByRole('combobox').selectOptions('tower.floor1.room1');
+  await dock.find('floor1.room1');
   actor.send({ type: 'next' });
   await settled(() => dock.texts('h2')).toEqual(['tower floor12.room5']);
   expect(isInView('floor12.room5')).toBe(false);
@@ -128,7 +141,7 @@ test('its tabs show child actors, and what has been covered', async () => {
   await userEvent.keyboard('{ArrowLeft}');
   await settled(() => dock.texts('.actors li')).toEqual(['checkout paying', 'tracker active', 'bank asking']);
   await dock.button('bank').click();
-  await settled(() => dock.states().map(({ path }) => path)).toEqual(['asking', 'asking again', 'approved']);
+  await settled(() => dock.states().map(({ path }) => path)).toEqual(['asking', 'approved', 'asking again']);
 });
 
 test('a context with a cycle, a DOM node and a Phaser game is shown a piece at a time', async () => {
@@ -145,7 +158,7 @@ test('a context with a cycle, a DOM node and a Phaser game is shown a piece at a
   const dock = await openDock(actor);
   actor.send({ type: 'dance', game, cycle });
 
-  await page.getByRole('combobox').selectOptions('heavy.b');
+  await dock.find('b');
   await dock.button('Go there').click();
   await settled(dock.notice).toBe('Arrived by 1 event: go.');
 
@@ -176,6 +189,9 @@ test('names and values are text, never markup', async () => {
     expect(dock.all('img')).toEqual([]);
   }
   expect(dock.texts('.title')).toEqual([markup]);
+  await dock.find(markup);
+  await dock.button('Sequence').click();
+  expect([dock.texts('.card b'), dock.texts('.sequence b'), dock.all('img')]).toEqual([[markup], [markup], []]);
 });
 
 test('an actor that is no machine has no chart, and shows its output', async () => {
@@ -191,7 +207,6 @@ test('it gives the game its element back when hidden, and leaves nothing when de
   const beside = document.body.appendChild(document.createElement('div'));
   beside.style.width = '900px';
   const canvas = beside.appendChild(Object.assign(document.createElement('canvas'), { width: 800, height: 600 }));
-  const stopWorker = vi.spyOn(Worker.prototype, 'terminate');
   const { inspector, all, root } = await openDock(started(player), { beside });
   expect(beside.getBoundingClientRect().toJSON()).toEqual(all('.game-pane')[0]!.getBoundingClientRect().toJSON());
   expect(holds(beside.getBoundingClientRect(), canvas.getBoundingClientRect())).toBe(true);
@@ -201,18 +216,17 @@ test('it gives the game its element back when hidden, and leaves nothing when de
   expect(beside.style.cssText).toBe('width: 900px;');
 
   inspector.destroy();
-  await settled(() => stopWorker.mock.calls.length).toBe(1);
   expect(root.host.isConnected).toBe(false);
   expect(() => (inspector.isOpen = true)).toThrow('This inspector has been destroyed.');
   beside.remove();
-  stopWorker.mockRestore();
 });
 
 test.each<[any, any, RegExp]>([
   [player, {}, /must be a director or an XState 5 actor/],
   [undefined, {}, /must be a director or an XState 5 actor/],
-  [createActor(player), { sample: {} }, /Unknown field "sample".*Valid fields: beside, collapsed, samples/],
+  [createActor(player), { sample: {} }, /Unknown field "sample".*Valid fields: beside, collapsed, mainFlow, samples/],
   [createActor(player), { collapsed: ['of'] }, /"of" is not a state/],
+  [createActor(player), { mainFlow: ['off', 'of'] }, /"of" is not a state/],
   [createActor(player), { samples: { ply: [{}] } }, /The samples name "ply"/],
   [createActor(player), { scripted: ['ply'] }, /The scripted events name "ply"/],
   [createActor(player), { beside: '#game' }, /"beside" must be an HTML element/],

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { assign, createActor, createMachine, forwardTo, fromTransition, setup } from 'xstate';
+import { assign, createActor, createMachine, forwardTo, fromTransition, raise, sendTo, setup } from 'xstate';
 import { MOST_ENTRIES } from '../../../src/kit/inspector/live/log/event-log.ts';
 import { inspectionOf, started } from '../../support/inspection.ts';
 import { checkout, player } from '../../support/sample-machines.ts';
@@ -37,9 +37,9 @@ test('a guard or a sample that throws blocks its event, and spoils nothing else'
   const broken = () => {
     throw new Error('No stock');
   };
-  expect(inspectionOf(started(checkout)).offers()[0]).toMatch(/^add {} blocked a guard that throws: .*'price'/);
+  expect(inspectionOf(started(checkout)).offers()[0]).toMatch(/^add blocked a guard that throws: .*'price'/);
   expect(inspectionOf(started(checkout), { samples: { add: broken } }).offers()).toEqual([
-    'add {} blocked its samples: No stock',
+    'add blocked its samples: No stock',
     'pay taken deciding',
   ]);
 });
@@ -57,6 +57,22 @@ test('it says whether an event was taken, blocked or unhandled', () => {
     'dance was unhandled in basket.',
     'pay was taken. Now in paying.',
   ]);
+});
+
+test.each<[string, object]>([
+  [
+    'always',
+    {
+      on: { go: { actions: assign({ isReady: true }) } },
+      always: { guard: ({ context }: any) => context.isReady, target: 'b' },
+    },
+  ],
+  ['raise', { on: { go: { actions: raise({ type: 'on' }) }, on: 'b' } }],
+  ['an event to itself', { on: { go: { actions: sendTo(({ self }) => self, { type: 'on' }) }, on: 'b' } }],
+])('an event with no target that moves the machine through %s is said to have moved it', (_name, a) => {
+  const inspection = inspectionOf(started(createMachine({ initial: 'a', states: { a, b: {} } })));
+  inspection.send({ type: 'go' });
+  expect(inspection.notice()).toBe('go was taken. Now in b.');
 });
 
 test('an event that the machine would throw on is not sent', () => {
@@ -167,7 +183,7 @@ test('a child can be picked and stepped, with its own chart, delays and coverage
 
   inspection.send({ type: 'approve' });
   expect(inspection.view()).toMatchObject({ name: 'checkout', state: 'receipt' });
-  expect(inspection.offers()).toContainEqual(expect.stringMatching(/^fetchReceipt is done .* taken thanks$/));
+  expect(inspection.offers()).toContainEqual('fetchReceipt is done taken thanks');
 });
 
 test('coverage and the last arrows hold the transitions really taken, automatic ones included', () => {
@@ -228,7 +244,7 @@ test('ignored events stay out of the log, and a notice goes when the machine mov
   expect(inspection.notice()).toBe('');
 });
 
-test('an event that throws without a payload gets a field, and is named when it bars the way', async () => {
+test('an event that throws without a payload is named when it bars the way', async () => {
   const machine = createMachine({
     id: 'needy',
     initial: 'a',
@@ -236,7 +252,7 @@ test('an event that throws without a payload gets a field, and is named when it 
   });
   const inspection = inspectionOf(started(machine));
   inspection.send({ type: 'hit' });
-  expect(inspection.offers()).toEqual(['hit {} taken b']);
+  expect(inspection.offers()).toEqual(['hit taken b']);
 
   await inspection.goTo('needy.b');
   expect(inspection.notice()).toMatch(/Give samples of "hit", which throws/);

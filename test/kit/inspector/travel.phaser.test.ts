@@ -1,6 +1,10 @@
+import { direct } from 'finite-front/director';
+import Phaser from 'phaser';
 import { expect, test, vi } from 'vitest';
-import { inspectionOf } from '../../support/inspection.ts';
+import { createMachine } from 'xstate';
+import { inspectionOf, started } from '../../support/inspection.ts';
 import { inspectRace } from '../../support/race.ts';
+import { openTheatre } from '../../support/theatre.ts';
 
 test('a step back or forward puts the scenes, the context and the timers there', async () => {
   const { theatre, timeTravel, play, now, inspection } = await inspectRace();
@@ -144,4 +148,43 @@ test.each<[string, (race: Race) => unknown]>([
   expect(status()).not.toBe(before);
   inspection.send({ type: 'go' });
   expect(onControl.mock.results.map(({ value }) => value)).toEqual([before]);
+});
+
+test('messages after the moment that is shown are marked, and go when the game branches', async () => {
+  const { theatre, timeTravel, play, inspection } = await inspectRace();
+  const names = () => inspection.view().messages.map(({ name }) => name);
+  play('go', 'lap', 'lap');
+  timeTravel.step('back');
+  expect([names(), inspection.view().messagesUntil]).toEqual([['go', 'lap', 'lap'], inspection.eventLog.current!.at]);
+
+  timeTravel.toggleFreeze();
+  theatre.seconds(0.1);
+  expect([names(), inspection.view().messagesUntil]).toEqual([['go', 'lap'], undefined]);
+});
+
+test("the event that crashes a director's actor is logged before the new actor's start", async () => {
+  const theatre = await openTheatre();
+  const fail = () => {
+    throw new Error('Boom');
+  };
+  const machine = createMachine({ initial: 'a', states: { a: { on: { touch: { actions: fail } } } } });
+  const director = direct(theatre.game, machine, { a: { scene: Phaser.Scene } }, { onError: () => {} });
+  const inspection = inspectionOf(director);
+  director.actor.send({ type: 'touch' });
+
+  expect(inspection.eventLog.entries.map(({ event, outcome, changes }) => [event.type, outcome, ...changes])).toEqual([
+    ['start', 'taken'],
+    ['touch', 'failed', 'Boom'],
+    ['start', 'taken'],
+  ]);
+});
+
+test("a director's trace can be looked at on a plain actor, but not the other way round", async () => {
+  const { timeTravel, play, inspection } = await inspectRace();
+  play('go', 'lap');
+  const plain = inspectionOf(started(inspection.actor.getSnapshot().machine));
+  await expect(timeTravel.importTrace(plain.travel!.exportTrace().file)).rejects.toThrow(/made without a director/);
+
+  await plain.travel!.importTrace(timeTravel.exportTrace().file);
+  expect(plain.view()).toMatchObject({ state: 'racing', data: { laps: 1 } });
 });

@@ -12,6 +12,9 @@ import { machine } from './machine.ts';
 
 createInspector(createActor(machine), { samples: { scored: [{ points: 1 }] }, reduce: ({ context }) => context.score });
 createInspector(createActor(fromPromise(async () => 1))).isOpen = false;
+createActor(machine, { inspect: createInspector });
+createActor(machine, { inspect: createInspector({ collapsed: ['play'] }) });
+createActor(machine, { inspect: createInspector<typeof machine>({ mainFlow: ['title', 'play'] }) });
 export const child = (ref: ActorRefFrom<typeof machine>) => createInspector(ref);
 export const unknown = (ref: AnyActorRef) => createInspector(ref, { samples: { go: [{ far: true }] }, scripted: ['go'] });
 `;
@@ -25,6 +28,7 @@ const MISTAKES: [name: string, wrong: string, message: RegExp][] = [
   ['samples of an unknown event', guide['inspect.ts']!.replace('{ scored:', '{ scared:'), /scared/],
   ['an unknown scripted event', guide['inspect.ts']!.replace("['scored']", "['scared']"), /scared/],
   ['a field that the context lacks', ACTORS.replace('context.score', 'context.lives'), /'lives' does not exist/],
+  ['a state that the machine lacks', ACTORS.replace("'title', 'play'", "'title', 'pray'"), /pray/],
   ['a machine in place of an actor', ACTORS.replace('createActor(machine)', 'machine'), /not assignable/],
 ];
 
@@ -36,7 +40,7 @@ beforeAll(() => {
 }, 120_000);
 
 test("the guide's samples compile, and so does any kind of actor", () => {
-  expect(errors).toMatchObject({ 'inspect.ts': '', 'viewer.ts': '', 'actors.ts': '' });
+  expect(errors).toMatchObject({ 'actor.ts': '', 'inspect.ts': '', 'viewer.ts': '', 'actors.ts': '' });
 });
 
 test.each(MISTAKES)('%s fails to compile', (name, _wrong, message) => {

@@ -1,9 +1,9 @@
 import { Actor, type AnyActor, type AnyActorRef, type AnyEventObject, type Snapshot } from 'xstate';
 import { familyOf } from '../../chart/family.ts';
+import { replaceIn } from '../../chart/replace-in.ts';
 import { anObject, anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../../chart/shapes.ts';
 import { persistWithLogic } from '../../chart/xstate-internals.ts';
 import type { PendingDelay } from './delays.ts';
-import { replaceIn } from './replace-in.ts';
 
 const VERSION = 1;
 

@@ -1,10 +1,10 @@
 import type { AnyActorRef, AnyActorScope, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { childrenOf } from '../../chart/family.ts';
 import { overriding } from '../../chart/overriding.ts';
+import { replaceIn } from '../../chart/replace-in.ts';
 import { isRecord } from '../../chart/shapes.ts';
 import { isActorMark, schedulerOf } from '../../chart/xstate-internals.ts';
 import type { Capture } from './capture.ts';
-import { replaceIn } from './replace-in.ts';
 
 /** XState drops or half makes, without a word, a child that it cannot bring back. */
 function checkChildren(persisted: unknown, children: Readonly<Record<string, AnyActorRef | undefined>>): void {

@@ -1,115 +1,117 @@
-import { type Arrow, type Diagram, type DiagramState, statesIn } from './diagram.ts';
-import { LINE_HEIGHT, SIZES, shorten, widthOf, wrap } from './lettering.ts';
+import { type Detail, includes, labelOf, notesOn } from './detail.ts';
+import { type Arrow, ancestriesIn, type Diagram, type DiagramState } from './diagram.ts';
+import { flowOf, type Role } from './flow.ts';
+import type { Size } from './geometry.ts';
+import { headOf, type Placed, SIGN_WIDTH } from './head.ts';
+import { type Measure, type Phrase, shorten, type Words, widthOf } from './lettering.ts';
 
-export const TITLE_HEIGHT = 28;
-export const ROW_HEIGHT = 18;
-export const INSET = 10;
-/** The room before a title for the button that collapses the state. */
-export const FOLD_WIDTH = 18;
-const HISTORY_SIZE = 30;
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
+interface Label {
+  /** Several, where they would look the same and lead to the same place. */
+  readonly arrows: readonly [Arrow, ...Arrow[]];
+  readonly paragraphs: readonly (readonly Phrase[])[];
+  /** The ids of the other boxes that it leads to. */
+  readonly targets: readonly string[];
+  readonly isLoop: boolean;
+  readonly role: Role;
 }
 
-/** A line under a state's title: an invoked actor, or a transition that goes nowhere. */
-interface Row {
-  readonly text: string;
-  readonly arrow?: Arrow;
-}
+/** A transition's label is a row of the state that it leaves, with a place in that box. Its lines start at its edge. */
+export type Row = Placed<Label>;
 
-/** A state as it is drawn. Its size is that of its title and rows alone. */
+/** A state as it is drawn. Its size is that of its head: title, notes and rows. */
 export interface Box extends Size {
   readonly state: DiagramState;
-  readonly title: string;
+  readonly title: Words;
+  readonly notes: readonly Words[];
   readonly rows: readonly Row[];
   readonly isCollapsed: boolean;
+  readonly isOnMainFlow: boolean;
+  /** As a reader comes to them. */
   readonly children: readonly Box[];
-}
-
-interface Label extends Size {
-  /** Line by line. */
-  readonly trigger: readonly string[];
-  readonly condition: readonly string[];
-}
-
-export interface Link {
-  readonly arrow: Arrow;
-  readonly from: string;
-  readonly to: string;
-  /** Only the first link of an arrow with several targets has one. */
-  readonly label: Label | undefined;
 }
 
 /** What is in view of a diagram, before it has been given places. */
 export interface Outline {
   readonly boxes: readonly Box[];
-  readonly links: readonly Link[];
   readonly isParallel: boolean;
 }
 
-function conditionOf({ condition }: Arrow): string | undefined {
-  return condition && `[${shorten(condition)}]`;
+export interface OutlineOptions {
+  readonly collapsed: ReadonlySet<string>;
+  readonly detail: Detail;
+  readonly measure: Measure;
 }
 
-function labelOf(arrow: Arrow): Label {
-  const [trigger, condition] = [wrap(shorten(arrow.trigger)), arrow.condition ? wrap(conditionOf(arrow) ?? '') : []];
-  const width = Math.max(
-    ...trigger.map((line) => widthOf(line, SIZES.trigger, { isBold: true })),
-    ...condition.map((line) => widthOf(line, SIZES.note)),
-  );
-  return { trigger, condition, width: width + 8, height: (trigger.length + condition.length) * LINE_HEIGHT + 5 };
+const ROLES: readonly Role[] = ['main', 'forward', 'other'];
+
+function merged(rows: readonly Label[]): Label[] {
+  const alike = new Map<string, Label>();
+  for (const row of rows) {
+    const key = JSON.stringify([row.paragraphs, row.targets, row.isLoop]);
+    const first = alike.get(key);
+    const role = ROLES.find((one) => one === row.role || one === first?.role) ?? row.role;
+    alike.set(key, first ? { ...first, role, arrows: [...first.arrows, ...row.arrows] } : row);
+  }
+  return [...alike.values()];
 }
 
-export function outlineOf({ root, arrows }: Diagram, collapsed: ReadonlySet<string>): Outline {
-  const standIns = new Map<string, string>();
-  const inPlace = new Map<string, Arrow[]>();
+export function outlineOf(diagram: Diagram, { collapsed, detail, measure }: OutlineOptions): Outline {
+  const { root, arrows, mainFlow } = diagram;
+  const { order, roleOf } = flowOf(diagram);
+  const ancestries = ancestriesIn(root);
+  const standInFor = (id: string): string =>
+    ancestries
+      .get(id)
+      ?.slice(1)
+      .find((above) => collapsed.has(above)) ?? id;
+
+  const rowsBySource = new Map<string, Label[]>();
   for (const arrow of arrows) {
-    if (arrow.targets.length === 0) inPlace.set(arrow.source, [...(inPlace.get(arrow.source) ?? []), arrow]);
+    const from = standInFor(arrow.source);
+    const targets = [...new Set(arrow.targets.map(standInFor))].filter((to) => to !== from);
+    const isLoop = targets.length === 0 && arrow.targets.includes(arrow.source);
+    const isShownInPlace = isLoop || (arrow.targets.length === 0 && includes(detail, 'Guards'));
+    if (targets.length === 0 && !(from === arrow.source && isShownInPlace)) continue;
+
+    const paragraphs = labelOf(arrow, detail, measure);
+    const row: Label = { arrows: [arrow], paragraphs, targets, isLoop, role: roleOf(arrow) };
+    rowsBySource.set(from, [...(rowsBySource.get(from) ?? []), row]);
   }
 
-  function boxOf(state: DiagramState, title = shorten(state.key)): Box {
-    const isCollapsed = collapsed.has(state.id) && state.children.length > 0;
-    if (isCollapsed) for (const { id } of statesIn(state)) standIns.set(id, state.id);
+  function boxOf(state: DiagramState, name = shorten(state.key)): Box {
+    const canFold = state.children.length > 0;
+    const isCollapsed = canFold && collapsed.has(state.id);
+    const signs = Number(state.isInitial) + Number(state.type === 'history');
+    const title: Words = {
+      text: name,
+      style: 'title',
+      x: signs * SIGN_WIDTH,
+      line: 0,
+      width: Math.ceil(measure(name, 'title')),
+    };
+    const contents = {
+      titleWidth: widthOf([title]) + (canFold ? SIGN_WIDTH : 0),
+      notes: notesOn(state, detail, measure),
+      labels: merged(rowsBySource.get(state.id) ?? []),
+    };
 
-    const rows: Row[] = [
-      ...state.invokes.map((name) => ({ text: `invoke ${shorten(name)}` })),
-      ...(inPlace.get(state.id) ?? []).map((arrow) => ({
-        arrow,
-        text: [shorten(arrow.trigger), conditionOf(arrow) ?? []].flat().join(' '),
-      })),
-    ];
-    const titleWidth = widthOf(title, SIZES.state, { isBold: true }) + (state.children.length > 0 ? FOLD_WIDTH : 0);
-    const width = Math.max(titleWidth, ...rows.map(({ text }) => widthOf(text, SIZES.note))) + 2 * INSET;
-    const height = TITLE_HEIGHT + (rows.length > 0 ? rows.length * ROW_HEIGHT + 4 : 0);
+    return {
+      ...headOf(contents, measure),
+      state,
+      title,
+      isCollapsed,
+      isOnMainFlow: mainFlow.includes(state.id),
+      children: isCollapsed ? [] : boxesOf(state.children),
+    };
+  }
 
-    const size = state.type === 'history' ? { width: HISTORY_SIZE, height: HISTORY_SIZE } : { width, height };
-    const children = isCollapsed ? [] : state.children.map((child) => boxOf(child));
-    return { state, title, rows, isCollapsed, children, ...size };
+  function boxesOf(states: readonly DiagramState[]): Box[] {
+    return states.toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id)).map((state) => boxOf(state));
   }
 
   // The root is the page. It gets a box of its own only to hold what it does itself.
-  const hasOwnBox =
-    root.children.length === 0 ||
-    root.invokes.length > 0 ||
-    arrows.some(({ source, targets }) => source === root.id || targets.includes(root.id));
-  const own = hasOwnBox ? [boxOf({ ...root, children: [] }, 'any state')] : [];
-  const regions = root.children.map((state) => boxOf(state));
-
-  const links = arrows.flatMap((arrow) => {
-    const from = standIns.get(arrow.source) ?? arrow.source;
-    const ends = arrow.targets.flatMap((target) => {
-      const to = standIns.get(target) ?? target;
-      return from === to && from !== arrow.source ? [] : to;
-    });
-    return [...new Set(ends)].map((to, index) => ({
-      arrow,
-      from,
-      to,
-      label: index === 0 ? labelOf(arrow) : undefined,
-    }));
-  });
-
-  return { boxes: [...regions, ...own], links, isParallel: root.type === 'parallel' };
+  const own = boxOf({ ...root, children: [] }, 'any state');
+  const isTarget = arrows.some(({ targets }) => targets.includes(root.id));
+  const hasOwnBox = root.children.length === 0 || own.notes.length + own.rows.length > 0 || isTarget;
+  return { boxes: [...boxesOf(root.children), ...(hasOwnBox ? [own] : [])], isParallel: root.type === 'parallel' };
 }

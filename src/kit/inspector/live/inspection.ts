@@ -1,21 +1,25 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
-import { familyOf, type Member } from '../../chart/family.ts';
-import { activeStates } from '../../chart/state-path.ts';
+import type { Member } from '../../chart/family.ts';
 import type { InspectorOptions } from '../inspector.ts';
 import { count, messageOf } from '../values/describe.ts';
-import type { Commands, DelayView, Notice, View } from '../view.ts';
+import type { Commands, LogView, Notice, View } from '../view.ts';
+import { ActorList } from './actors/actor-list.ts';
 import { ActorListener, type HandledEvent } from './actors/actor-listener.ts';
+import { type ShownDelay, standingNow, standingThen } from './actors/actor-view.ts';
 import { type Inspected, machineSnapshotOf } from './actors/inspected.ts';
-import { nameOfActor, nameOfEvent, stateOfActor } from './actors/names.ts';
+import { nameOfActor, stateOfActor } from './actors/names.ts';
 import { PendingDelays } from './actors/pending-delays.ts';
 import { type Breakpoint, Breakpoints, describeBreakpoint } from './breakpoints.ts';
 import type { EventLog } from './log/event-log.ts';
 import { type LogOptions, LogWriter } from './log/log-writer.ts';
+import { LookBack } from './log/look-back.ts';
+import { MessageLog } from './log/message-log.ts';
 import { TimeTravel } from './log/time-travel.ts';
+import type { Travel } from './log/travel.ts';
 import { RedrawTimer } from './redraw-timer.ts';
 import { EventSender } from './stepping/event-sender.ts';
-import { type ChartOptions, momentOf, Predictor } from './stepping/predictor.ts';
-import { predict, type Verdict } from './verdict.ts';
+import { type ChartOptions, Predictor, predict } from './stepping/predictor.ts';
+import type { Verdict } from './verdict.ts';
 
 export interface InspectionOptions
   extends ChartOptions,
@@ -44,6 +48,9 @@ export class Inspection implements Commands {
   readonly #predictors = new WeakMap<object, Predictor>();
   readonly #lastArrows = new WeakMap<AnyActorRef, readonly string[]>();
   readonly #logWriter: LogWriter;
+  readonly #messageLog: MessageLog;
+  readonly #lookBack: LookBack | undefined;
+  readonly #actors: ActorList;
   readonly #delays: PendingDelays;
   readonly #sender: EventSender;
   readonly #listener: ActorListener;
@@ -62,10 +69,15 @@ export class Inspection implements Commands {
     const takeControl = (): void => this.#takeControl();
     this.#delays = new PendingDelays(inspected);
     this.#logWriter = new LogWriter(inspected, this.#delays, options);
+    this.#messageLog = new MessageLog(inspected);
+    this.#actors = new ActorList(inspected);
+    const machine = inspected.director ? undefined : machineSnapshotOf(inspected.actor)?.machine;
+    this.#lookBack = machine && new LookBack(machine, this.eventLog);
     this.#sender = new EventSender({
       delays: this.#delays,
       predictorFor: (actor) => this.#predictorFor(actor),
       takeControl,
+      findFailures: () => this.#listener.findFailures(),
     });
     this.timeTravel =
       inspected.director &&
@@ -75,9 +87,11 @@ export class Inspection implements Commands {
         takeControl,
         // Or one that has only just come could pass a breakpoint unheard.
         afterTick: () => this.breakpoints.all.length > 0 && this.#listener.alsoHear(options.others?.() ?? []),
+        forgetAfter: (at) => this.#messageLog.forgetAfter(at),
         onBranch: (dropped) => this.#noteBranch(dropped),
       });
     this.#listener = new ActorListener(inspected, {
+      onSent: (source, target, event) => this.#noteSent(source, target, event),
       onHandled: (handled) => this.#hear(handled),
       onActivity: (isInspected) => {
         if (isInspected) this.timeTravel?.noteActivity();
@@ -90,63 +104,71 @@ export class Inspection implements Commands {
     return this.#logWriter.eventLog;
   }
 
+  /** Only for a machine. */
+  get travel(): Travel | undefined {
+    return this.timeTravel ?? this.#lookBack;
+  }
+
   get family(): Member[] {
     const others = this.#options.others?.() ?? [];
     this.#listener.alsoHear(others);
-    // By its id where that is enough, so that one which is made anew after a seek stays picked.
-    const addressOf = (actor: AnyActorRef): string =>
-      others.some((other) => other !== actor && other.id === actor.id) ? actor.sessionId : `(${actor.id})`;
-    return [...familyOf(this.#inspected.actor), ...others.flatMap((actor) => familyOf(actor, [addressOf(actor)]))];
+    return this.#actors.with(others);
   }
 
   /** The one that was picked, or the inspected actor if that has gone. */
   get actor(): AnyActorRef {
-    const picked = JSON.stringify(this.#address);
+    const picked = JSON.stringify(this.#lookBack?.shown ? [] : this.#address);
     return this.family.find(({ address }) => JSON.stringify(address) === picked)?.actor ?? this.#inspected.actor;
   }
 
   /** The inspected actor's own. */
   get diagram(): View['diagram'] {
-    return this.#predictorFor(this.#inspected.actor)?.diagram;
+    return this.diagramOf(this.#inspected.actor);
+  }
+
+  diagramOf(actor: AnyActorRef): View['diagram'] {
+    return this.#predictorFor(actor)?.diagram;
   }
 
   view(): View {
     const { actor } = this;
-    const { pending } = this.#delays;
-    const [predictor, snapshot] = [this.#predictorFor(actor), machineSnapshotOf(actor)];
+    const [predictor, machine, past] = [
+      this.#predictorFor(actor),
+      machineSnapshotOf(actor)?.machine,
+      this.#lookBack?.shown,
+    ];
+    const log = this.#lookBack?.log ?? this.eventLog;
+    const messages = past?.isImported ? [] : this.#messageLog.messages;
+    const shownTime = past?.entry.at ?? this.#now;
 
     return {
+      ...(past && machine
+        ? standingThen(actor, machine, past)
+        : standingNow(actor, predictor, [...this.#delays.pending, ...this.#outsideDelay(actor)])),
       name: nameOfActor(actor),
-      state: stateOfActor(actor),
       diagram: predictor?.diagram,
-      active: snapshot ? activeStates(snapshot).map(({ id }) => id) : [],
-      last: (actor === this.#inspected.actor ? this.eventLog.current?.arrows : this.#lastArrows.get(actor)) ?? [],
-      covered: snapshot ? [...this.#listener.coveredIn(snapshot.machine)] : [],
-      offers: (snapshot && predictor?.offersAt(momentOf(actor, snapshot, pending))) ?? [],
-      delays: pending
-        .map(
-          ({ key, event, target, msLeft, delay }): DelayView => ({
-            key,
-            name: nameOfEvent(target, event),
-            type: event.type,
-            owner: target === actor ? undefined : nameOfActor(target),
-            arrows: (target === actor && this.predict(event)?.arrows) || [],
-            // JSON has no Infinity.
-            msLeft: Math.min(msLeft, Number.MAX_VALUE),
-            ms: Math.min(delay, Number.MAX_VALUE),
-          }),
-        )
-        .concat(this.#outsideDelay(actor)),
+      last: (actor === this.#inspected.actor ? log.current?.arrows : this.#lastArrows.get(actor)) ?? [],
+      covered: machine ? [...this.#listener.coveredIn(machine)] : [],
       notice: this.#notice,
+      actors: this.family.map(({ actor: member, address }) => ({
+        address,
+        name: nameOfActor(member),
+        state: stateOfActor(member),
+        isShown: member === actor,
+      })),
+      log: this.#viewOfLog(log),
+      messages,
+      messagesUntil: (messages.at(-1)?.at ?? shownTime) > shownTime ? shownTime : undefined,
     };
   }
 
   pick(address: readonly string[]): void {
+    if (address.length > 0) this.#lookBack?.leave();
     this.#address = address;
     this.redraws.request();
   }
 
-  /** Throws if it is neither the inspected actor, nor a descendant, nor one of the others. */
+  /** Throws if it is neither in the inspected actor's system, nor one of the others. */
   show(actor: AnyActorRef): void {
     const member = this.family.find((candidate) => candidate.actor === actor);
     if (!member) throw new Error('show() takes an actor that the inspector lists under "Actors".');
@@ -165,23 +187,39 @@ export class Inspection implements Commands {
 
   predict(event: AnyEventObject): Verdict | undefined {
     const snapshot = machineSnapshotOf(this.actor);
-    return snapshot && predict(snapshot, event);
+    return snapshot && predict(snapshot, [event])[0];
   }
 
-  send(event: AnyEventObject): void {
-    this.attempt(() => this.#sender.send(this.actor, event));
+  send(event: AnyEventObject, actor = this.actor): void {
+    this.attempt(() => this.#liveSender.send(actor, event));
+  }
+
+  sendOffer(type: string, text: string): void {
+    this.attempt(() => this.#liveSender.sendOffer(this.actor, type, text));
   }
 
   fire(key: string): void {
     const outside = key === OUTSIDE_DELAY ? this.#options.delayOf?.(this.actor) : undefined;
-    this.attempt(() => (outside ? this.#sender.send(this.actor, outside.event) : this.#sender.fire(key)));
+    this.attempt(() => (outside ? this.#liveSender.send(this.actor, outside.event) : this.#liveSender.fire(key)));
   }
 
   goTo(stateId: string): Promise<void> {
     return this.attempt(() => {
       this.#showNotice('Looking for the shortest path…', false);
-      return this.#sender.goTo(this.actor, stateId);
+      return this.#liveSender.goTo(this.actor, stateId);
     }, 'Could not go there. ');
+  }
+
+  step(direction: 'back' | 'forward'): void {
+    this.#journey((travel) => travel.step(direction));
+  }
+
+  travelTo(position: number): void {
+    this.#journey((travel) => travel.travelTo(position));
+  }
+
+  leaveThePast(): void {
+    this.attempt(() => this.#lookBack?.leave() ?? '');
   }
 
   /** Runs a command, and makes a notice of what it returns or throws. The latest command ends any search. */
@@ -214,8 +252,23 @@ export class Inspection implements Commands {
     this.#listener.stop();
   }
 
+  get #liveSender(): EventSender {
+    if (this.#lookBack?.shown)
+      throw new Error('Nothing was sent: the past can only be looked at. Press "Back to now".');
+    return this.#sender;
+  }
+
+  get #now(): number {
+    return Math.round(this.#logWriter.now);
+  }
+
   get #branchNote(): string {
     return this.#dropped > 0 ? ` The log branched, and dropped ${count(this.#dropped, 'later event')}.` : '';
+  }
+
+  #journey(go: (travel: Travel) => string): void {
+    const { travel } = this;
+    if (travel) this.attempt(() => go(travel));
   }
 
   #showNotice(text: string, isProblem: boolean): void {
@@ -241,8 +294,19 @@ export class Inspection implements Commands {
     return predictor;
   }
 
+  #noteSent(source: AnyActorRef | undefined, target: AnyActorRef, event: AnyEventObject): void {
+    if (this.timeTravel?.restoringTo !== undefined || this.#options.ignored?.includes(event.type)) return;
+    this.#messageLog.forgetAfter(this.#now);
+    this.#messageLog.add(this.#now, source, target, event);
+  }
+
   #hear(handled: HandledEvent): void {
-    const { actor, event, arrows } = handled;
+    const { actor, event, arrows, verdict } = handled;
+    this.#actors.hear(handled);
+    if (this.timeTravel?.restoringTo === undefined) this.#messageLog.conclude(this.#now, handled);
+    if (verdict.outcome === 'taken' && arrows.length > 0) this.#predictorFor(actor)?.seen.add(event);
+    this.redraws.request();
+
     const isOurs = this.#sender.claims(handled);
     this.#delays.update();
     if (arrows.length > 0) this.#lastArrows.set(actor, arrows);
@@ -264,15 +328,22 @@ export class Inspection implements Commands {
     this.#showNotice(`Frozen at a breakpoint: ${nameOfActor(actor)} ${describeBreakpoint(breakpoint)}.`, false);
   }
 
-  #outsideDelay(actor: AnyActorRef): DelayView[] {
-    const delay = this.#delays.covers(actor) ? undefined : this.#options.delayOf?.(actor);
-    if (!delay) return [];
+  #viewOfLog({ entries, position }: EventLog): LogView {
+    const { travel, diagram } = this;
+    const builtIn = diagram?.arrows.filter(({ descriptor }) => /^xstate\.(?!route$)/.test(descriptor)) ?? [];
+    return {
+      entries,
+      position,
+      names: builtIn.map(({ descriptor, trigger }) => [descriptor, trigger]),
+      steps: travel && { back: travel.positionOf('back') !== -1, forward: travel.positionOf('forward') !== -1 },
+    };
+  }
 
-    const { event, msLeft, ms } = delay;
-    const arrows = this.predict(event)?.arrows ?? [];
-    return [
-      { key: OUTSIDE_DELAY, name: nameOfEvent(actor, event), type: event.type, owner: undefined, arrows, msLeft, ms },
-    ];
+  #outsideDelay(actor: AnyActorRef): ShownDelay[] {
+    const delay = this.#delays.covers(actor) ? undefined : this.#options.delayOf?.(actor);
+    return delay
+      ? [{ key: OUTSIDE_DELAY, target: actor, event: delay.event, msLeft: delay.msLeft, delay: delay.ms }]
+      : [];
   }
 
   #noteBranch(dropped: number): void {

@@ -1,19 +1,18 @@
-import type { AnyEventObject, AnyMachineSnapshot, AnyTransitionDefinition } from 'xstate';
+import type { AnyMachineSnapshot, AnyTransitionDefinition } from 'xstate';
 import { takenFrom } from '../../chart/exited-states.ts';
 import { nameOfCondition, nameOfState } from '../../chart/names.ts';
 import { activeStates } from '../../chart/state-path.ts';
-import { matchesDescriptor } from '../../chart/transitions.ts';
-import { configurationOf, selectedBy } from '../../chart/xstate-internals.ts';
+import { matchesDescriptor, ROUTE } from '../../chart/transitions.ts';
+import { configurationOf } from '../../chart/xstate-internals.ts';
 import { arrowIdOf } from '../diagram/diagram.ts';
-import { messageOf } from '../values/describe.ts';
 
-export const OUTCOMES = ['taken', 'blocked', 'unhandled'] as const;
-
-export const THROWS = 'a guard that throws';
+/** An event that has `failed` has stopped its actor with an error. */
+export const OUTCOMES = ['taken', 'blocked', 'unhandled', 'failed'] as const;
 
 /** What a machine makes of an event. */
 export interface Verdict {
-  readonly outcome: (typeof OUTCOMES)[number];
+  /** Only a prediction can be `unknown`. */
+  readonly outcome: (typeof OUTCOMES)[number] | 'unknown';
   /** The ids of the arrows that it takes. */
   readonly arrows: readonly string[];
   /** Where it leads, or what blocks it. */
@@ -31,19 +30,12 @@ export function verdictOf(
     return { outcome: 'taken', arrows: taken.map(arrowIdOf), detail: targets.join(' + ') };
   }
 
+  if (eventType === ROUTE)
+    return { outcome: 'blocked', arrows: [], detail: "that route's guard, or there is no such route" };
+
   const guards = activeStates(before)
     .flatMap((node) => [...node.transitions])
     .flatMap(([descriptor, transitions]) => (matchesDescriptor(eventType, descriptor) ? transitions : []))
     .flatMap((transition) => nameOfCondition(transition) ?? []);
   return { outcome: guards.length > 0 ? 'blocked' : 'unhandled', arrows: [], detail: [...new Set(guards)].join(', ') };
-}
-
-/** Runs guards, and nothing else. */
-export function predict(snapshot: AnyMachineSnapshot, event: AnyEventObject): Verdict {
-  try {
-    return verdictOf(snapshot, event.type, selectedBy(event, snapshot));
-  } catch (error) {
-    // XState puts the guard's own message last.
-    return { outcome: 'blocked', arrows: [], detail: `${THROWS}: ${messageOf(error).split('\n').at(-1)}` };
-  }
 }

@@ -1,11 +1,28 @@
 import type { AnyEventObject } from 'xstate';
+import { isEvent, isRecord } from '../../chart/shapes.ts';
 import type { Diagram, DiagramState } from '../diagram/diagram.ts';
-import type { View } from '../view.ts';
+import type { Commands, View } from '../view.ts';
 
 // `@xstate/inspect` speaks of XState 4 machines, states and events. These are enough of each for any
 // viewer of its protocol, and carry what our own viewer needs in fields that the others pass over.
 
+/** The inspected actor's. */
 export const SESSION = 'finite-front';
+
+/** The parts of a view that are long, and are sent only when they have changed. */
+export interface Lists {
+  readonly entries: View['log']['entries'];
+  readonly messages: View['messages'];
+}
+
+/** A view without its lists and its diagram. That is in the `meta` of the machine of this session. */
+export type SentView = Omit<View, 'diagram' | 'messages' | 'log'> & {
+  readonly session: string;
+  readonly log: Omit<View['log'], 'entries'>;
+};
+
+type Remote = Omit<Commands, 'predict'>;
+export type Command = { [Name in keyof Remote]: { name: Name; args: Parameters<Remote[Name]> } }[keyof Remote];
 
 /** An event as XState 4 wraps it. */
 export interface Envelope {
@@ -14,23 +31,48 @@ export interface Envelope {
   readonly name: string;
   readonly data: AnyEventObject;
   readonly origin: string;
-  /** Outward: all but the diagram, which is in the machine's `meta`. */
-  readonly view?: Omit<View, 'diagram'>;
-  /** Inward: the key of a delay to fire, in place of sending the event. */
-  readonly fire?: string;
+  /** Outward, from the inspected actor's session. */
+  readonly view?: SentView;
+  readonly lists?: Partial<Lists>;
+  /** Inward: what to do in place of sending the event. */
+  readonly command?: Command;
 }
 
-export function envelopeOf(event: AnyEventObject, extras: Pick<Envelope, 'view' | 'fire'> = {}): Envelope {
+const isText = (value: unknown): boolean => typeof value === 'string';
+const ARGUMENTS: Readonly<Record<keyof Remote, readonly ((value: unknown) => boolean)[]>> = {
+  send: [isEvent],
+  sendOffer: [isText, isText],
+  fire: [isText],
+  goTo: [isText],
+  pick: [(address) => Array.isArray(address) && address.every(isText)],
+  step: [(direction) => direction === 'back' || direction === 'forward'],
+  travelTo: [Number.isInteger],
+  leaveThePast: [],
+};
+
+export function isCommand(value: unknown): value is Command {
+  const { name, args } = isRecord(value) ? value : {};
+  const [, checks] = Object.entries(ARGUMENTS).find(([known]) => known === name) ?? [];
+  return Array.isArray(args) && checks?.length === args.length && checks.every((check, index) => check(args[index]));
+}
+
+export function envelopeOf(event: AnyEventObject, extras: Pick<Envelope, 'view' | 'lists' | 'command'> = {}): Envelope {
   return { $$type: 'scxml', type: 'external', name: event.type, data: event, origin: SESSION, ...extras };
 }
 
-function nodeOf({ id, key, type, isDeepHistory, children }: DiagramState, diagram: Diagram): object {
+function actionsNamed(names: readonly string[]): object[] {
+  return names.map((type) => ({ type }));
+}
+
+function nodeOf(state: DiagramState, diagram: Diagram): object {
+  const { id, key, type, isDeepHistory, children, entry, exit, tags, description } = state;
   const arrows = diagram.arrows.filter(({ source }) => source === id);
   const on = [...new Set(arrows.map(({ descriptor }) => descriptor))].map((event) => [
     event,
     arrows
       .filter(({ descriptor }) => descriptor === event)
-      .map(({ targets, condition }) => ({
+      .map(({ targets, condition, actions }) => ({
+        actions: actionsNamed(actions),
         target: targets.length > 0 ? targets.map((target) => `#${target}`) : undefined,
         cond: condition === undefined || condition === 'otherwise' ? undefined : { type: condition, name: condition },
       })),
@@ -40,6 +82,10 @@ function nodeOf({ id, key, type, isDeepHistory, children }: DiagramState, diagra
     id,
     key,
     type,
+    tags,
+    description,
+    entry: actionsNamed(entry),
+    exit: actionsNamed(exit),
     initial: children.find(({ isInitial }) => isInitial)?.key,
     history: type === 'history' && (isDeepHistory ? 'deep' : 'shallow'),
     states: Object.fromEntries(children.map((child) => [child.key, nodeOf(child, diagram)])),

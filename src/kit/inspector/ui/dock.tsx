@@ -1,18 +1,19 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { classes } from '../diagram/classes.ts';
 import type { DiagramState } from '../diagram/diagram.ts';
+import { classes } from '../drawing/classes.ts';
 import type { InspectorOptions } from '../inspector.ts';
 import { machineSnapshotOf } from '../live/actors/inspected.ts';
 import type { Breakpoint } from '../live/breakpoints.ts';
 import type { Inspection } from '../live/inspection.ts';
 import { Button } from './button.tsx';
-import { ChartPane } from './chart-pane.tsx';
 import { GamePane, Splitter } from './game-pane.tsx';
+import { MainPane } from './main-pane.tsx';
+import { BreaksTab } from './panels/breaks-tab.tsx';
+import { StepPanel } from './panels/step-panel.tsx';
+import { type Tab, Tabs } from './panels/tabs.tsx';
 import { Scrubber } from './scrubber.tsx';
-import { StepPanel } from './step-panel.tsx';
-import { type Tab, Tabs } from './tabs.tsx';
-import { TimeButtons } from './time-controls.tsx';
+import { ClockButtons, StepButtons, TraceButtons } from './time-controls.tsx';
 import { useStepper } from './use-stepper.ts';
 
 /** Of the window, for the game and the panels under it. */
@@ -41,15 +42,13 @@ function Switch({ label, onChange }: { label: string; onChange(isOn: boolean): v
   );
 }
 
-function BreakButton({ inspection, state }: { inspection: Inspection; state: DiagramState | undefined }): JSX.Element {
+function BreakButton({ inspection, state }: { inspection: Inspection; state: DiagramState }): JSX.Element {
   const machine = machineSnapshotOf(inspection.actor)?.machine;
-  const breakpoint: Breakpoint | undefined =
-    machine && state && state.type !== 'history' ? { machine, on: 'state', id: state.id, name: state.path } : undefined;
+  const breakpoint: Breakpoint | undefined = machine && { machine, on: 'state', id: state.id, name: state.path };
 
   return (
     <Button
-      hint="Freeze the game when the picked state is entered"
-      isIdle={!breakpoint}
+      hint="Freeze the game when this state is entered"
       isPressed={breakpoint !== undefined && inspection.breakpoints.has(breakpoint)}
       onClick={() => breakpoint && inspection.toggleBreakpoint(breakpoint)}
     >
@@ -64,7 +63,7 @@ export function Dock({ inspection, isOpen, beside, switches, onPopOut, onClose }
   const [tab, setTab] = useState<Tab>('Log');
   const [share, setShare] = useState(SIDE_SHARE);
   const stepper = useStepper(view, inspection);
-  const { timeTravel } = inspection;
+  const { timeTravel, travel } = inspection;
 
   useLayoutEffect(() => {
     if (!isOpen) return undefined;
@@ -82,9 +81,27 @@ export function Dock({ inspection, isOpen, beside, switches, onPopOut, onClose }
     >
       {beside && isOpen && <GamePane element={beside} />}
       <div class="panels">
-        {timeTravel && <TimeButtons inspection={inspection} timeTravel={timeTravel} />}
+        <StepButtons view={view} commands={inspection}>
+          {timeTravel ? (
+            <ClockButtons inspection={inspection} timeTravel={timeTravel} />
+          ) : (
+            travel && <TraceButtons inspection={inspection} travel={travel} />
+          )}
+        </StepButtons>
         <StepPanel view={view} commands={inspection} stepper={stepper} />
-        <Tabs inspection={inspection} view={view} tab={tab} onTab={setTab} />
+        <Tabs
+          view={view}
+          commands={inspection}
+          tab={tab}
+          onTab={setTab}
+          breaks={
+            timeTravel && {
+              count: inspection.breakpoints.all.length,
+              panel: <BreaksTab inspection={inspection} view={view} />,
+            }
+          }
+        />
+        <p class="keys">Escape gives the keys back to the page.</p>
       </div>
       {beside && (
         <Splitter
@@ -92,15 +109,14 @@ export function Dock({ inspection, isOpen, beside, switches, onPopOut, onClose }
           onWidth={(width) => setShare(width / window.innerWidth)}
         />
       )}
-      <ChartPane
+      <MainPane
         view={view}
-        onArrow={stepper.takeArrow}
-        onGoTo={(id) => inspection.goTo(id)}
+        commands={inspection}
+        stepper={stepper}
         showsCoverage={tab === 'Coverage'}
         forPicked={timeTravel && ((picked) => <BreakButton inspection={inspection} state={picked} />)}
         foot={timeTravel && <Scrubber inspection={inspection} timeTravel={timeTravel} />}
       >
-        <span class="keys">Escape gives the keys back</span>
         {Object.entries(switches).map(([label, onChange]) => (
           <Switch key={label} label={label} onChange={onChange} />
         ))}
@@ -108,7 +124,7 @@ export function Dock({ inspection, isOpen, beside, switches, onPopOut, onClose }
         <Button label="Close the inspector" onClick={onClose}>
           ✕
         </Button>
-      </ChartPane>
+      </MainPane>
     </aside>
   );
 }

@@ -94,7 +94,7 @@ export function Scrubber({ inspection, timeTravel }: { inspection: Inspection; t
         />
       </div>
       <div class="files">
-        <TraceButtons inspection={inspection} timeTravel={timeTravel} />
+        <TraceButtons inspection={inspection} travel={timeTravel} />
       </div>
     </div>
   );

@@ -1,8 +1,11 @@
 import { render, type VNode } from 'preact';
-import drawingStyles from '../diagram/drawing.css?inline';
+import { FONT_RULES } from '../diagram/lettering.ts';
+import drawingStyles from '../drawing/drawing.css?inline';
+import chartStyles from './chart/chart.css?inline';
 import frameStyles from './inspector.css?inline';
-import panelStyles from './panels.css?inline';
+import panelStyles from './panels/panels.css?inline';
 import scrubberStyles from './scrubber.css?inline';
+import sequenceStyles from './sequence.css?inline';
 
 /** Releases are let through, so that nothing that the game saw go down stays down. */
 const KEPT_FROM_THE_GAME = [
@@ -53,7 +56,9 @@ export function createShell(): Shell {
   const ending = new AbortController();
 
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync([drawingStyles, frameStyles, panelStyles, scrubberStyles].join('\n'));
+  sheet.replaceSync(
+    [drawingStyles, ...FONT_RULES, frameStyles, chartStyles, panelStyles, scrubberStyles, sequenceStyles].join('\n'),
+  );
   root.adoptedStyleSheets = [sheet];
 
   function giveKeysBack(): void {

@@ -1,34 +1,51 @@
-import type { JSX, TargetedEvent } from 'preact';
+import type { ComponentChildren, JSX, TargetedEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Inspection } from '../live/inspection.ts';
 import type { TimeTravel } from '../live/log/time-travel.ts';
+import type { Travel } from '../live/log/travel.ts';
 import { cut } from '../values/describe.ts';
+import type { Commands, View } from '../view.ts';
 import { Button } from './button.tsx';
+import { download } from './download.ts';
 
-/** Long enough for a download to have begun. */
-const DOWNLOAD_MS = 60_000;
+/** The toolbar that moves along the log. */
+export function StepButtons({
+  view,
+  commands,
+  children,
+}: {
+  view: View;
+  commands: Commands;
+  children?: ComponentChildren;
+}): JSX.Element | null {
+  const { steps } = view.log;
+  if (!steps) return null;
 
-interface Props {
-  readonly inspection: Inspection;
-  readonly timeTravel: TimeTravel;
+  return (
+    <div class="toolbar">
+      <span class="joined">
+        <Button label="Step back" isIdle={!steps.back} onClick={() => commands.step('back')}>
+          ‹ Back
+        </Button>
+        <Button label="Step forward" isIdle={!steps.forward} onClick={() => commands.step('forward')}>
+          Forward ›
+        </Button>
+      </span>
+      <span class="gap" />
+      {children}
+    </div>
+  );
 }
 
-export function TimeButtons({ inspection, timeTravel }: Props): JSX.Element {
+export function ClockButtons({
+  inspection,
+  timeTravel,
+}: {
+  inspection: Inspection;
+  timeTravel: TimeTravel;
+}): JSX.Element {
   return (
-    <div class="toolbar time">
-      <Button
-        isIdle={timeTravel.positionOf('back') === -1}
-        onClick={() => inspection.attempt(() => timeTravel.step('back'))}
-      >
-        Step back
-      </Button>
-      <Button
-        isIdle={timeTravel.positionOf('forward') === -1}
-        onClick={() => inspection.attempt(() => timeTravel.step('forward'))}
-      >
-        Step forward
-      </Button>
-      <span class="gap" />
+    <>
       <Button
         hint="Stop the game clock"
         isPressed={timeTravel.isFrozen}
@@ -36,19 +53,19 @@ export function TimeButtons({ inspection, timeTravel }: Props): JSX.Element {
       >
         Freeze
       </Button>
-      <Button onClick={() => inspection.attempt(() => timeTravel.advanceOneFrame())}>Advance one frame</Button>
-    </div>
+      <Button label="Advance one frame" onClick={() => inspection.attempt(() => timeTravel.advanceOneFrame())}>
+        One frame
+      </Button>
+    </>
   );
 }
 
-export function TraceButtons({ inspection, timeTravel }: Props): JSX.Element {
+export function TraceButtons({ inspection, travel }: { inspection: Inspection; travel: Travel }): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
 
-  function download(): string {
-    const { file, name } = timeTravel.exportTrace();
-    const href = URL.createObjectURL(file);
-    Object.assign(document.createElement('a'), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+  function exportTrace(): string {
+    const { file, name } = travel.exportTrace();
+    download(file, name);
     return `Exported ${name}.`;
   }
 
@@ -56,12 +73,12 @@ export function TraceButtons({ inspection, timeTravel }: Props): JSX.Element {
     const file = currentTarget.files?.[0];
     // So that choosing the same file again counts as a change.
     currentTarget.value = '';
-    if (file) inspection.attempt(() => timeTravel.importTrace(file), `${cut(file.name)} was not imported. `);
+    if (file) inspection.attempt(() => travel.importTrace(file), `${cut(file.name)} was not imported. `);
   }
 
   return (
     <>
-      <Button label="Export trace" onClick={() => inspection.attempt(download, 'Nothing was exported. ')}>
+      <Button label="Export trace" onClick={() => inspection.attempt(exportTrace, 'Nothing was exported. ')}>
         Export
       </Button>
       <Button label="Import trace" onClick={() => chooser.current?.click()}>

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Size } from '../diagram/outline.ts';
+import type { Size } from '../diagram/geometry.ts';
 
 /** An element's size. While it is hidden, the size that it last had. */
 export function useSize(ref: RefObject<Element | null>): Size {

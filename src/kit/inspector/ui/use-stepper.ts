@@ -1,12 +1,11 @@
 import { useState } from 'preact/hooks';
-import type { AnyEventObject } from 'xstate';
 import { isWildcard } from '../../chart/transitions.ts';
 import type { Arrow } from '../diagram/diagram.ts';
 import type { Offer } from '../live/stepping/predictor.ts';
 import type { Verdict } from '../live/verdict.ts';
 import { messageOf } from '../values/describe.ts';
+import { eventFrom, eventWith } from '../values/typed-event.ts';
 import type { Commands, Notice, View } from '../view.ts';
-import { eventFrom, eventWith } from './typed-event.ts';
 
 /** What the event buttons and the chart's arrows share: the payloads being typed, and the latest word. */
 export interface Stepper {
@@ -18,14 +17,16 @@ export interface Stepper {
   sendOffer(offer: Offer): void;
   sendText(text: string): void;
   takeArrow(arrow: Arrow): void;
+  /** Until the next notice. */
+  say(text: string): void;
 }
 
 export function useStepper(view: View, commands: Commands): Stepper {
   const [drafts, setDrafts] = useState<ReadonlyMap<string, string>>(new Map());
-  const [complaint, setComplaint] = useState<Notice>();
+  const [remark, setRemark] = useState<Notice>();
   const serial = view.notice?.serial ?? 0;
 
-  const complain = (text: string): void => setComplaint({ serial, text, isProblem: true });
+  const complain = (text: string): void => setRemark({ serial, text, isProblem: true });
   const sampleIn = (offer: Offer, text: string | undefined) => offer.samples.find(({ json }) => json === text);
 
   function textOf({ type, samples }: Offer): string {
@@ -40,16 +41,16 @@ export function useStepper(view: View, commands: Commands): Stepper {
     }
   }
 
-  function send(read: () => AnyEventObject): void {
+  function sendText(text: string): void {
     try {
-      commands.send(read());
+      commands.send(eventFrom(text));
     } catch (error) {
       complain(`Nothing was sent. ${messageOf(error)}`);
     }
   }
 
   function sendOffer(offer: Offer, text = textOf(offer)): void {
-    send(() => eventWith(offer.type, text));
+    commands.sendOffer(offer.type, text);
     // What was typed stays for next time. A sample may not suit the next state.
     if (sampleIn(offer, drafts.get(offer.type)))
       setDrafts(new Map([...drafts].filter(([type]) => type !== offer.type)));
@@ -66,24 +67,26 @@ export function useStepper(view: View, commands: Commands): Stepper {
     const sample = goesAstray ? offer?.samples.find(fitsArrow) : undefined;
     const rival = goesAstray && !sample && view.diagram?.arrows.find((other) => other.id === expected.arrows[0]);
 
-    if (!view.active.includes(source)) complain(`Nothing was sent: the machine is not in the state of ${name}.`);
+    if (view.past) complain('Nothing was sent: the past can only be looked at. Press "Back to now".');
+    else if (!view.active.includes(source)) complain(`Nothing was sent: the machine is not in the state of ${name}.`);
     else if (kind === 'automatic') complain(`Nothing was sent: only the machine itself takes ${name}.`);
     else if (rival) complain(`Nothing was sent: ${trigger} would now take another arrow, ${rival.name}.`);
     else if (delay) commands.fire(delay.key);
     else if (offer) sendOffer(offer, sample?.json);
     else if (isWildcard(descriptor)) complain(`${trigger} stands for many events. Type one under "Any event".`);
     else if (descriptor.startsWith('xstate.after.'))
-      complain(`Nothing was sent: no timer for ${trigger} is pending in the inspected actor or its children.`);
+      complain(`Nothing was sent: no timer for ${trigger} is pending in the inspected actor's system.`);
     else complain(`Nothing was sent: ${trigger} cannot come any more in this state.`);
   }
 
   return {
-    notice: complaint?.serial === serial ? complaint : view.notice,
+    notice: remark?.serial === serial ? remark : view.notice,
     textOf,
     verdictOf,
     edit: ({ type }, text) => setDrafts(new Map(drafts).set(type, text)),
     sendOffer,
-    sendText: (text) => send(() => eventFrom(text)),
+    sendText,
+    say: (text) => setRemark({ serial, text, isProblem: false }),
     takeArrow,
   };
 }

@@ -16,9 +16,10 @@ export function plainCopy(original: unknown): unknown {
     const canEnter = typeof value === 'object' && budget > 0 && parents.length < DEEPEST && !parents.includes(value);
     if (!canEnter || !isPlain(value)) return describe(value);
 
-    const { shown } = fieldsOf(value, budget);
+    const { total, shown } = fieldsOf(value, budget);
     budget -= shown.length;
     const fields = shown.map(([key, inner]) => [key, copy(inner, [...parents, value])] as const);
+    if (total > shown.length) fields.push(['…', `${total - shown.length} more`]);
     return Array.isArray(value) ? fields.map(([, inner]) => inner) : Object.fromEntries(fields);
   }
 

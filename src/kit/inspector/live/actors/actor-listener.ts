@@ -9,16 +9,19 @@ import {
   type Subscription,
 } from 'xstate';
 import { exitedStates } from '../../../chart/exited-states.ts';
-import { familyOf } from '../../../chart/family.ts';
+import { familyOf, lineageOf } from '../../../chart/family.ts';
 import { activeStates } from '../../../chart/state-path.ts';
 import { configurationOf, selectedIn } from '../../../chart/xstate-internals.ts';
+import { messageOf } from '../../values/describe.ts';
 import { type Verdict, verdictOf } from '../verdict.ts';
-import type { Inspected } from './inspected.ts';
+import { type Inspected, isActor } from './inspected.ts';
 
-/** An actor has had an event, and come to rest. */
+/** An actor has had an event, and come to rest or failed. */
 export interface HandledEvent {
   readonly actor: AnyActorRef;
   readonly event: AnyEventObject;
+  /** It may have failed, and been replaced since. */
+  readonly isInspected: boolean;
   readonly isFromAnActor: boolean;
   readonly verdict: Verdict;
   /** The verdict's arrows, and those that the machine went on to take by itself. */
@@ -28,6 +31,7 @@ export interface HandledEvent {
 }
 
 interface Hooks {
+  onSent(source: AnyActorRef | undefined, target: AnyActorRef, event: AnyEventObject): void;
   onHandled(handled: HandledEvent): void;
   /** Something may have changed, even if no actor comes to rest after it. */
   onActivity(isInspected: boolean): void;
@@ -44,7 +48,7 @@ function enteredStates(
   return activeStates(after).flatMap((state) => (!were.has(state) || exited.has(state) ? state.id : []));
 }
 
-/** Hears what the inspected actor and its children do, whichever actor a director runs, and keeps the coverage. */
+/** Hears what the actors of the inspected one's system do, whichever actor a director runs, and keeps the coverage. */
 export class ActorListener {
   readonly #hooks: Hooks;
   /** Each machine's snapshot before its next microstep. */
@@ -56,7 +60,11 @@ export class ActorListener {
   readonly #covered = new WeakMap<object, Set<string>>();
   readonly #stopFollowing: (() => void) | undefined;
   readonly #others = new Map<AnyActorRef['system'], Subscription>();
-  #rootSystem: AnyActorRef['system'] | undefined;
+  /** The events that each actor has been sent and has not yet handled. */
+  readonly #mail = new Map<AnyActorRef, readonly AnyEventObject[]>();
+  readonly #failed = new WeakSet<AnyActorRef>();
+  #root: AnyActorRef | undefined;
+  #isCheckDue = false;
   #subscription: Subscription | undefined;
 
   constructor(inspected: Inspected, hooks: Hooks) {
@@ -82,27 +90,39 @@ export class ActorListener {
       this.#others.delete(system);
     }
     for (const actor of actors) {
-      if (actor.system !== this.#rootSystem && !this.#others.has(actor.system))
+      if (actor.system !== this.#root?.system && !this.#others.has(actor.system))
         this.#others.set(actor.system, this.#listenTo(actor));
+    }
+  }
+
+  /** XState may report nothing of an event that stops its actor with an error. To subscribe would silence that error. */
+  findFailures(): void {
+    for (const [actor, [event]] of this.#mail) {
+      const { status } = actor.getSnapshot();
+      if (status === 'active') continue;
+      this.#mail.delete(actor);
+      if (status === 'error' && event) this.#conclude(actor, event);
     }
   }
 
   stop(): void {
     this.alsoHear([]);
+    this.#mail.clear();
     this.#stopFollowing?.();
     this.#subscription?.unsubscribe();
   }
 
   #attach(root: AnyActorRef): void {
     this.#subscription?.unsubscribe();
-    this.#rootSystem = root.system;
+    this.findFailures();
+    this.#root = root;
     this.#subscription = this.#listenTo(root);
   }
 
   #listenTo(root: AnyActorRef): Subscription {
-    for (const { actor } of familyOf(root)) this.#noteSnapshot(actor, actor.getSnapshot());
+    for (const { actor } of familyOf(lineageOf(root)[0])) this.#noteSnapshot(actor, actor.getSnapshot());
     return root.system.inspect((news) => {
-      this.#hooks.onActivity(root.system === this.#rootSystem);
+      this.#hooks.onActivity(root.system === this.#root?.system);
       this.#hear(news);
     });
   }
@@ -112,9 +132,20 @@ export class ActorListener {
   }
 
   #hear(news: InspectionEvent): void {
-    const { actorRef } = news;
+    // XState types only a part of each actor here, but passes all of it.
+    const actorRef = news.actorRef as AnyActorRef;
+    // `sendTo` also takes a mock, or another library's actor.
+    if (!isActor(actorRef)) return;
 
-    if (news.type === '@xstate.event' && news.sourceRef) this.#sentByActors.add(news.event);
+    if (news.type === '@xstate.event') {
+      this.findFailures();
+      if (news.sourceRef) this.#sentByActors.add(news.event);
+      // What is sent to an actor that has failed already is not what made it fail.
+      if (news.event.type === 'xstate.init' || actorRef.getSnapshot().status === 'active')
+        this.#mail.set(actorRef, [...(this.#mail.get(actorRef) ?? []), news.event]);
+      this.#hooks.onSent(news.sourceRef as AnyActorRef | undefined, actorRef, news.event);
+      this.#checkSoon();
+    }
 
     if (news.type === '@xstate.microstep' && isMachineSnapshot(news.snapshot)) {
       // A machine's first microsteps have no snapshot before them.
@@ -131,22 +162,45 @@ export class ActorListener {
     }
 
     if (news.type === '@xstate.snapshot') {
-      const entered = this.#entered.get(actorRef) ?? [];
-      this.#entered.delete(actorRef);
-      const verdicts = this.#microsteps.get(actorRef) ?? [];
-      this.#microsteps.delete(actorRef);
-      this.#noteSnapshot(actorRef, news.snapshot);
+      const mail = this.#mail.get(actorRef) ?? [];
+      const rest = mail.toSpliced(mail.indexOf(news.event), Number(mail.includes(news.event)));
+      if (rest.length > 0) this.#mail.set(actorRef, rest);
+      else this.#mail.delete(actorRef);
 
-      this.#hooks.onHandled({
-        // XState types only a part of the actor here, but passes all of it.
-        actor: actorRef as AnyActorRef,
-        event: news.event,
-        entered,
-        isFromAnActor: this.#sentByActors.has(news.event),
-        // An event that nothing handles may still wake an `always` transition.
-        verdict: verdicts.find(({ outcome }) => outcome === 'taken') ?? verdicts[0] ?? SIMPLY_TAKEN,
-        arrows: [...new Set(verdicts.flatMap(({ arrows }) => arrows))],
-      });
+      this.#noteSnapshot(actorRef, news.snapshot);
+      this.#conclude(actorRef, news.event);
     }
+  }
+
+  #checkSoon(): void {
+    if (this.#isCheckDue) return;
+    this.#isCheckDue = true;
+    queueMicrotask(() => {
+      this.#isCheckDue = false;
+      this.findFailures();
+    });
+  }
+
+  #conclude(actor: AnyActorRef, event: AnyEventObject): void {
+    const { status, error } = actor.getSnapshot();
+    const failure: Verdict | undefined =
+      status === 'error' ? { outcome: 'failed', arrows: [], detail: messageOf(error) } : undefined;
+    if (this.#failed.has(actor)) return;
+    if (failure) this.#failed.add(actor);
+
+    const [entered, verdicts] = [this.#entered.get(actor) ?? [], this.#microsteps.get(actor) ?? []];
+    this.#entered.delete(actor);
+    this.#microsteps.delete(actor);
+
+    this.#hooks.onHandled({
+      actor,
+      event,
+      entered,
+      isInspected: actor === this.#root,
+      isFromAnActor: this.#sentByActors.has(event),
+      // An event that nothing handles may still wake an `always` transition.
+      verdict: failure ?? verdicts.find(({ outcome }) => outcome === 'taken') ?? verdicts[0] ?? SIMPLY_TAKEN,
+      arrows: [...new Set(verdicts.flatMap(({ arrows }) => arrows))],
+    });
   }
 }

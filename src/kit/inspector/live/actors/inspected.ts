@@ -20,11 +20,11 @@ function hasMethods(value: unknown, names: readonly string[]): boolean {
   return isRecord(value) && names.every((name) => typeof value[name] === 'function');
 }
 
-function isDirector(value: unknown): value is InspectedDirector {
+export function isDirector(value: unknown): value is InspectedDirector {
   return hasMethods(value, ['watch', 'capture', 'restore']) && REWIND in Object(value);
 }
 
-function isActor(value: unknown): value is AnyActorRef {
+export function isActor(value: unknown): value is AnyActorRef {
   return isRecord(value) && hasMethods(value, ['getSnapshot', 'send']) && hasMethods(value.system, ['inspect']);
 }
 

@@ -1,5 +1,5 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
-import { isMadeUpId, nameOfSource, nameOfTrigger, nameOfValue } from '../../../chart/names.ts';
+import { childBehind, isMadeUpId, nameOfSource, nameOfTrigger, nameOfValue } from '../../../chart/names.ts';
 import { activeStates } from '../../../chart/state-path.ts';
 import { cut, messageOf } from '../../values/describe.ts';
 import { machineSnapshotOf } from './inspected.ts';
@@ -27,5 +27,6 @@ export function stateOfActor(actor: AnyActorRef): string {
 export function nameOfEvent(actor: AnyActorRef, { type }: AnyEventObject): string {
   const snapshot = machineSnapshotOf(actor);
   const source = snapshot && activeStates(snapshot).find(({ transitions }) => transitions.has(type));
-  return cut(source ? nameOfTrigger({ source, descriptor: type }) : type);
+  const known = source ?? (childBehind(type) === undefined ? undefined : snapshot?.machine.root);
+  return cut(known ? nameOfTrigger({ source: known, descriptor: type }) : type);
 }

@@ -1,5 +1,4 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
-import { familyOf } from '../../../chart/family.ts';
 import { type ScheduledEvent, scheduledEventsOf, schedulerOf } from '../../../chart/xstate-internals.ts';
 import { captureOf, type Inspected } from './inspected.ts';
 
@@ -9,7 +8,7 @@ export interface PendingDelay extends ScheduledEvent {
   readonly msLeft: number;
 }
 
-/** The delays that are pending in the inspected actor and its children. */
+/** The delays that are pending in the inspected actor's system. */
 export class PendingDelays {
   readonly #inspected: Inspected;
   readonly #due = new WeakMap<ScheduledEvent, number>();
@@ -33,17 +32,16 @@ export class PendingDelays {
 
   /** Soonest first. */
   get pending(): PendingDelay[] {
-    const family = new Set(familyOf(this.#inspected.actor).map(({ actor }) => actor));
     const now = this.#inspected.now();
 
     return Object.entries(this.#scheduled)
-      .filter(([, { source }]) => family.has(source) && source.getSnapshot().status === 'active')
+      .filter(([, { source }]) => source.getSnapshot().status === 'active')
       .map(([key, scheduled]) => ({ ...scheduled, key, msLeft: Math.max(this.#dueOf(scheduled) - now, 0) }))
       .sort((a, b) => a.msLeft - b.msLeft);
   }
 
   covers(actor: AnyActorRef): boolean {
-    return familyOf(this.#inspected.actor).some((member) => member.actor === actor);
+    return actor.system === this.#inspected.actor.system;
   }
 
   /** To be called as soon as a delay may have begun. */

@@ -1,4 +1,4 @@
-import type { AnyEventObject } from 'xstate';
+import type { AnyEventObject, StateValue } from 'xstate';
 import type { Capture } from '../../../director/machine/capture.ts';
 import { areEqual } from '../../values/changes.ts';
 import type { Verdict } from '../verdict.ts';
@@ -6,6 +6,12 @@ import type { Verdict } from '../verdict.ts';
 export const MOST_ENTRIES = 500;
 /** A `start` is no event: the inspector arrived, or a director began a new actor. */
 export const SOURCES = ['start', 'input', 'timer', 'scripted', 'inspector'] as const;
+
+/** A bounded copy of a snapshot. */
+export interface SnapshotCopy {
+  readonly value: StateValue;
+  readonly context: unknown;
+}
 
 export interface Entry {
   /** In milliseconds since the first entry of the run, on the inspected actor's clock. */
@@ -21,6 +27,8 @@ export interface Entry {
   /** How often it came in a row. Only an event that changes nothing is counted like this. */
   readonly times: number;
   readonly capture: Capture | undefined;
+  /** Without a director nothing can be restored, so this is kept to be looked at. */
+  readonly copy?: SnapshotCopy;
 }
 
 function isStop({ outcome }: Entry): boolean {

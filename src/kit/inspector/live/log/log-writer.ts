@@ -25,6 +25,7 @@ export class LogWriter {
   readonly #delays: PendingDelays;
   readonly #options: LogOptions;
   #context: unknown;
+  #contextCopy: unknown;
   /** The clock's reading at an entry's time of zero. */
   #origin: number;
 
@@ -43,26 +44,29 @@ export class LogWriter {
   }
 
   /** What is sent to a child is logged only if it is ours, so that it can be stepped back from. */
-  wants({ actor, event: { type } }: HandledEvent, isOurs: boolean): boolean {
+  wants({ isInspected, event: { type }, verdict }: HandledEvent, isOurs: boolean): boolean {
     if (type === 'xstate.stop') return false;
-    return isOurs || (actor === this.#inspected.actor && !this.#options.ignored?.includes(type));
+    return isOurs || (isInspected && (verdict.outcome === 'failed' || !this.#options.ignored?.includes(type)));
   }
 
   /** Returns how many later entries it took the place of. */
   record(handled: HandledEvent, isOurs: boolean): number {
-    const { actor, event, verdict, arrows } = handled;
+    const { actor, event, verdict, arrows, isInspected } = handled;
+    const source = isOurs ? 'inspector' : this.#sourceOf(handled);
+    if (verdict.outcome === 'failed' && isInspected)
+      return this.#write({ source, event, outcome: 'failed', arrows, changes: [verdict.detail] }, actor);
+
     if (event.type === 'xstate.init') {
       // An actor that had not started is in the log already.
       if (!this.#inspected.director) this.eventLog.replace([]);
       return this.#write(START);
     }
 
-    const about =
-      actor === this.#inspected.actor
-        ? { arrows, changes: [] }
-        : { arrows: [], changes: [`${nameOfActor(actor)} is in ${stateOfActor(actor)}`] };
+    const about = isInspected
+      ? { arrows, changes: [] }
+      : { arrows: [], changes: [`${nameOfActor(actor)} is in ${stateOfActor(actor)}`] };
     return this.#write({
-      source: isOurs ? 'inspector' : this.#sourceOf(handled),
+      source,
       event,
       outcome: verdict.outcome,
       ...about,
@@ -82,22 +86,27 @@ export class LogWriter {
     return isScripted ? 'scripted' : 'input';
   }
 
-  #write({ event: { type, ...payload }, ...news }: NewEntry): number {
-    const { actor } = this.#inspected;
+  #write({ event: { type, ...payload }, ...news }: NewEntry, actor = this.#inspected.actor): number {
     const [before, { context, status }] = [this.#context, actor.getSnapshot()];
     const snapshot = machineSnapshotOf(actor);
     const copy = plainCopy(payload);
     const event: AnyEventObject = { type, ...(isRecord(copy) ? copy : {}) };
+    const contextCopy = this.#inspected.director ? undefined : plainCopy(context);
+    const changes = changesBetween(before, context);
+    // What was changed in place differs only from its copy.
+    if (changes.length === 0 && this.#contextCopy) changes.push(...changesBetween(this.#contextCopy, contextCopy));
     this.#context = context;
+    this.#contextCopy = contextCopy;
 
     return this.eventLog.add({
       ...news,
       event,
       at: Math.round(this.now),
       state: snapshot ? nameOfValue(snapshot.value) : status,
-      changes: [...news.changes, ...changesBetween(before, context)],
+      changes: [...news.changes, ...changes],
       times: 1,
-      capture: captureOf(this.#inspected),
+      capture: news.outcome === 'failed' ? undefined : captureOf(this.#inspected),
+      ...(snapshot && !this.#inspected.director ? { copy: { value: snapshot.value, context: contextCopy } } : {}),
     });
   }
 }

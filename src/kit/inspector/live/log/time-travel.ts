@@ -11,12 +11,15 @@ import type { LogWriter } from './log-writer.ts';
 import { frameOf, type Timeline, tickOf } from './timeline.ts';
 import { TimelineWriter } from './timeline-writer.ts';
 import { readTrace, writeTrace } from './trace.ts';
+import type { Travel } from './travel.ts';
 
 interface Host {
   readonly inspected: Inspected;
   readonly logWriter: LogWriter;
   takeControl(): void;
   afterTick(): void;
+  /** What came after this time of the log will not happen now. */
+  forgetAfter(at: number): void;
   /** A tick in the past has dropped so many entries of the log. */
   onBranch(dropped: number): void;
 }
@@ -35,7 +38,7 @@ export function nameOfTick(tick: number): string {
 }
 
 /** Moves a directed game in time. Each command returns what to tell the user, or throws why it cannot be done. */
-export class TimeTravel {
+export class TimeTravel implements Travel {
   readonly filmstrip: Filmstrip;
   readonly #director: InspectedDirector;
   readonly #host: Host;
@@ -105,7 +108,7 @@ export class TimeTravel {
     throw new Error('No frame ran: the game holds its own clock during a pause, a load or a change of screen.');
   }
 
-  /** The position in the log that a step leads to, or -1. From a tick between two entries, back is the earlier. */
+  /** From a tick between two entries, back is the earlier. */
   positionOf(direction: 'back' | 'forward'): number {
     const { current, entries } = this.#eventLog;
     const isBetween = this.#isInThePast && current !== undefined && tickOf(current.at) < this.tick;
@@ -168,10 +171,7 @@ export class TimeTravel {
   exportTrace(): { file: Blob; name: string } {
     this.#keepPresent();
     const { frames, end } = this.timeline;
-    return {
-      file: writeTrace(this.#machine, this.#eventLog, { frames, end, tick: this.tick }),
-      name: `${this.#machine.id}.trace.json`,
-    };
+    return writeTrace(this.#machine, this.#eventLog, { frames, end, tick: this.tick });
   }
 
   async importTrace(file: Blob): Promise<string> {
@@ -180,6 +180,10 @@ export class TimeTravel {
       file,
       this.#director[MIGRATE],
     );
+    if (entries.some(({ copy }) => copy))
+      throw new Error(
+        'It was made without a director, so it cannot be restored. An inspector on a plain actor can show it.',
+      );
     const hasScenes = history.frames.some(({ scenes }) => scenes);
 
     this.#keepPresent();
@@ -196,6 +200,7 @@ export class TimeTravel {
       throw error;
     }
     this.filmstrip.forgetAfter(Number.NEGATIVE_INFINITY);
+    this.#host.forgetAfter(Number.NEGATIVE_INFINITY);
 
     const note = filled.length > 0 ? ` It lacks ${cut(filled.join(', '))}, which it takes from the running game.` : '';
     const place = hasScenes
@@ -206,6 +211,7 @@ export class TimeTravel {
 
   #afterTick(): void {
     if (this.#isInThePast) {
+      this.#host.forgetAfter(Math.round(this.#host.logWriter.now));
       // A scene with a state of its own will not do the same again, so what the log expects of it is void.
       const isVoid = this.timeline.frameAt(this.tick - 1)?.scenes !== undefined;
       const dropped = isVoid ? this.#eventLog.dropFuture() : 0;

@@ -70,6 +70,12 @@ const ENTRY: Rules<Entry> = {
   changes: someTexts,
   times: aCount,
   capture: anything,
+  copy: optional(
+    mustBe(
+      'an object with a state as its value',
+      (copy) => isRecord(copy) && (typeof copy.value === 'string' || isRecord(copy.value)),
+    ),
+  ),
 };
 
 function checkSize(bytes: number): void {
@@ -77,7 +83,7 @@ function checkSize(bytes: number): void {
   throw new Error(`It has ${Math.ceil(bytes / 1e6)} MB, and a trace may have at most ${MOST_BYTES / 1e6} MB.`);
 }
 
-export function writeTrace(machine: AnyStateMachine, { entries, position }: Log, history: History): Blob {
+function contentOf(machine: AnyStateMachine, { entries, position }: Log, history: History | undefined): Blob {
   for (const [index, { capture }] of entries.entries()) {
     checkPlain({ ...capture?.snapshot, delays: capture?.delays }, ` in entry ${index + 1}`);
   }
@@ -95,6 +101,12 @@ export function writeTrace(machine: AnyStateMachine, { entries, position }: Log,
   };
   const log = JSON.stringify(trace).slice(0, -1);
 
+  if (!history) {
+    const file = new Blob([log, '}'], { type: 'application/json' });
+    checkSize(file.size);
+    return file;
+  }
+
   // A timeline that does not fit loses its older half.
   for (let { frames } = history; ; frames = frames.slice(Math.floor(frames.length / 2))) {
     const file = new Blob([log, ',"timeline":', packHistory({ ...history, frames }, entries), '}'], {
@@ -103,6 +115,10 @@ export function writeTrace(machine: AnyStateMachine, { entries, position }: Log,
     if (frames.length === 1) checkSize(file.size);
     if (file.size <= MOST_BYTES) return file;
   }
+}
+
+export function writeTrace(machine: AnyStateMachine, log: Log, history?: History): { file: Blob; name: string } {
+  return { file: contentOf(machine, log, history), name: `${machine.id}.trace.json` };
 }
 
 /** A trace begins with an ASCII character, so a zero byte gives UTF-16 away even without a byte-order mark. */
@@ -163,19 +179,24 @@ function inAnyOrder(state: string): string {
   return state.split(' + ').sort().join();
 }
 
+function checkState(entry: Entry, state: string): void {
+  if (inAnyOrder(state) !== inAnyOrder(entry.state))
+    throw new Error(`Its ${entry.capture ? 'capture' : 'copy'} is not in the state "${cut(entry.state)}".`);
+}
+
 function readEntry(entry: unknown, machine: AnyStateMachine, migrate: Migrating[typeof MIGRATE]): Entry {
   checkFields<Entry>(entry, ENTRY, 'it');
+  if (entry.copy) checkState(entry, nameOfValue(machine.resolveState({ value: entry.copy.value, context: {} }).value));
   if (entry.capture === undefined) return entry;
 
   const { capture, state } = readCapture(entry.capture, machine, migrate);
-  if (capture === entry.capture && inAnyOrder(state) !== inAnyOrder(entry.state))
-    throw new Error(`Its capture is not in the state "${cut(entry.state)}".`);
+  if (capture === entry.capture) checkState(entry, state);
   return { ...entry, state, capture };
 }
 
 /** Throws an error that says why, unless the file is a whole trace of this machine. */
 export async function readTrace(
-  { machine, context }: AnyMachineSnapshot,
+  { machine, context }: Pick<AnyMachineSnapshot, 'machine' | 'context'>,
   file: Blob,
   migrate: Migrating[typeof MIGRATE],
 ): Promise<Log & { history: History; filled: string[] }> {

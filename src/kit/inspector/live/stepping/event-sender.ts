@@ -1,11 +1,15 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { nameOfValue } from '../../../chart/names.ts';
+import { inSlices } from '../../in-slices.ts';
 import { count, cut, messageOf } from '../../values/describe.ts';
+import { eventWith } from '../../values/typed-event.ts';
 import type { HandledEvent } from '../actors/actor-listener.ts';
 import { machineSnapshotOf } from '../actors/inspected.ts';
-import { nameOfEvent } from '../actors/names.ts';
+import { nameOfEvent, stateOfActor } from '../actors/names.ts';
 import type { PendingDelay, PendingDelays } from '../actors/pending-delays.ts';
 import type { PathStep } from './find-path.ts';
+import { MissingPayload } from './missing-payload.ts';
+import { payloadOf } from './payloads.ts';
 import { momentOf, type Predictor } from './predictor.ts';
 
 /** How long a search keeps the page before it lets a frame through. */
@@ -20,16 +24,19 @@ interface Host {
   readonly delays: PendingDelays;
   predictorFor(actor: AnyActorRef): Predictor | undefined;
   takeControl(): void;
+  /** An actor that fails says nothing of it, so it has to be looked for. */
+  findFailures(): void;
 }
 
-function report(name: string, { actor, verdict }: HandledEvent): string {
-  const snapshot = machineSnapshotOf(actor);
-  if (!snapshot) return `${name} was sent.`;
+function report(name: string, { actor, verdict, entered }: HandledEvent, before: string): string {
+  if (verdict.outcome === 'failed') throw new Error(`${name} made the actor fail: ${verdict.detail}`);
+  if (!machineSnapshotOf(actor)) return `${name} was sent.`;
 
-  const state = nameOfValue(snapshot.value);
+  const state = stateOfActor(actor);
   if (verdict.outcome === 'blocked') throw new Error(`${name} was blocked by ${verdict.detail}.`);
   if (verdict.outcome === 'unhandled') throw new Error(`${name} was unhandled in ${state}.`);
-  return `${name} was taken. ${verdict.detail ? 'Now' : 'Still'} in ${state}.`;
+  // What the event leads to by itself counts too: `always`, `raise`, or an event that the actor sends itself.
+  return `${name} was taken. ${state !== before || entered.length > 0 ? 'Now' : 'Still'} in ${state}.`;
 }
 
 /** Sends the inspector's events. Each command returns what to tell the user, or throws why nothing moved. */
@@ -51,15 +58,26 @@ export class EventSender {
     return true;
   }
 
-  send(actor: AnyActorRef, event: AnyEventObject): string {
-    const name = nameOfEvent(actor, event);
-    this.#rehearse(actor, event, name);
+  send(actor: AnyActorRef, event: AnyEventObject, { needsPayload = false } = {}): string {
+    const [name, before] = [nameOfEvent(actor, event), stateOfActor(actor)];
+    this.#rehearse(actor, event, name, needsPayload);
     const handled = this.#deliver(actor, event);
-    if (handled) return report(name, handled);
+    return handled ? report(name, handled, before) : `${name} is queued: the actor has not started.`;
+  }
 
-    const { status, error } = actor.getSnapshot();
-    if (status === 'error') throw new Error(`${name} made the actor fail: ${messageOf(error)}`);
-    return `${name} is queued: the actor has not started.`;
+  /** With what is in the event's field. A sample is sent as it was given, and not as its JSON. */
+  sendOffer(actor: AnyActorRef, type: string, text: string): string {
+    let event: AnyEventObject;
+    try {
+      const snapshot = machineSnapshotOf(actor);
+      const typed = eventWith(type, text);
+      const payloads = (snapshot && text !== '' && this.#host.predictorFor(actor)?.payloadsOf(type, snapshot)) || [];
+      const sample = payloads.find(({ json }) => json === text);
+      event = sample ? payloadOf(sample.event).event : typed;
+    } catch (cause) {
+      throw new Error(`Nothing was sent. ${messageOf(cause)}`, { cause });
+    }
+    return this.send(actor, event, { needsPayload: text.trim() === '' });
   }
 
   fire(key: string): string {
@@ -78,16 +96,8 @@ export class EventSender {
 
     const search = predictor.findPath(momentOf(actor, snapshot, this.#host.delays.pending), stateId);
     this.#search = search;
-    let deadline = performance.now() + SLICE_MS;
-
-    for (let result = search.next(); this.#search === search; result = search.next()) {
-      if (result.done) return this.#walk(actor, result.value);
-      if (performance.now() < deadline) continue;
-
-      await new Promise((resolve) => setTimeout(resolve));
-      deadline = performance.now() + SLICE_MS;
-    }
-    return undefined;
+    const steps = await inSlices(search, SLICE_MS, () => this.#search === search);
+    return steps && this.#search === search ? this.#walk(actor, steps) : undefined;
   }
 
   stopSearch(): void {
@@ -119,7 +129,7 @@ export class EventSender {
   #fireLike(actor: AnyActorRef, { type }: AnyEventObject): void {
     const delay = this.#host.delays.pending.find(({ target, event }) => target === actor && event.type === type);
     if (!delay && !this.#host.delays.covers(actor))
-      throw new Error('It stopped at a delay. Only those of the inspected actor and its children can be fired.');
+      throw new Error("It stopped at a delay. Only those in the inspected actor's system can be fired.");
     if (!delay) return;
     this.#cancel(delay);
     this.#deliver(actor, delay.event);
@@ -131,14 +141,20 @@ export class EventSender {
   }
 
   /** A payload that the machine throws on would kill the actor, so it is tried out first. */
-  #rehearse(actor: AnyActorRef, event: AnyEventObject, name: string): void {
+  #rehearse(actor: AnyActorRef, event: AnyEventObject, name: string, needsPayload = false): void {
     const { status } = actor.getSnapshot();
     if (status !== 'active') throw new Error(`${name} was not sent: the actor's status is "${status}".`);
 
     const snapshot = machineSnapshotOf(actor);
     try {
-      if (snapshot) this.#host.predictorFor(actor)?.rehearse(momentOf(actor, snapshot, []), event);
+      if (snapshot) this.#host.predictorFor(actor)?.rehearse(momentOf(actor, snapshot, []), event, { needsPayload });
     } catch (cause) {
+      if (cause instanceof MissingPayload) {
+        const example = JSON.stringify(Object.fromEntries(cause.fields.map((field) => [field, 1])));
+        throw new Error(
+          `${name} was not sent: ${cause.message}. Type a payload such as ${example}, or {} to send none.`,
+        );
+      }
       throw new Error(`${name} was not sent, because the machine would throw: ${messageOf(cause)}`, { cause });
     }
   }
@@ -150,6 +166,7 @@ export class EventSender {
     const delivery: Delivery = { actor };
     this.#sent.set(event, delivery);
     actor.send(event);
+    this.#host.findFailures();
     return delivery.handled;
   }
 }

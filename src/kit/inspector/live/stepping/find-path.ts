@@ -1,9 +1,10 @@
 import type { AnyMachineSnapshot } from 'xstate';
 import { activeStates } from '../../../chart/state-path.ts';
-import type { Causes } from '../../../simulation/causes.ts';
 import { Reduction } from '../../../simulation/reduction.ts';
-import type { Cause, Moment, Simulator } from '../../../simulation/simulator.ts';
+import type { Cause, Moment } from '../../../simulation/simulator.ts';
 import { messageOf } from '../../values/describe.ts';
+import { MissingPayload } from './missing-payload.ts';
+import { CannotTry } from './trial.ts';
 
 const MOST_SITUATIONS = 30_000;
 /** After so many, a way is sought that stays inside the state's parent. */
@@ -17,8 +18,10 @@ export interface PathStep extends Cause {
 }
 
 interface SearchInputs {
-  readonly causes: Causes;
-  readonly simulator: Simulator;
+  causesAt(moment: Moment): Cause[];
+  follow(from: Moment, cause: Cause): Moment;
+  /** Puts back whatever the work changes in these values. */
+  watching<T>(values: unknown, work: () => T): T;
   readonly reduce: ((snapshot: AnyMachineSnapshot) => unknown) | undefined;
 }
 
@@ -32,15 +35,23 @@ function stepsOf(path: Path): PathStep[] {
 }
 
 /** An event that the machine throws on leads nowhere, and is noted in `throws`. */
-function stepsFrom(from: Moment, { causes, simulator }: SearchInputs, throws: Map<string, unknown>): PathStep[] {
-  return causes.at(from).flatMap((cause) => {
+function stepsFrom(from: Moment, inputs: SearchInputs, throws: Map<string, unknown>): PathStep[] {
+  const causes = inputs.causesAt(from);
+  const stepBy = (cause: Cause): PathStep[] => {
     try {
-      return { ...cause, from, to: simulator.follow(from, cause).moment };
+      return [{ ...cause, from, to: inputs.follow(from, cause) }];
     } catch (error) {
       throws.set(cause.event.type, error);
       return [];
     }
-  });
+  };
+  return inputs.watching([from.snapshot.context, causes], () => causes.flatMap(stepBy));
+}
+
+function adviceOn([type, error]: readonly [string, unknown]): string {
+  if (error instanceof CannotTry) return ` "${type}" was not tried, because ${error.message}.`;
+  if (error instanceof MissingPayload) return ` Give samples of "${type}": ${error.message}.`;
+  return ` Give samples of "${type}", which throws: ${messageOf(error)}`;
 }
 
 function isIn({ snapshot }: Moment, stateId: string | undefined): boolean {
@@ -98,9 +109,7 @@ export function* findPath(start: Moment, stateId: string, inputs: SearchInputs):
     yield;
   }
 
-  const [advice = ''] = [...throws].map(
-    ([type, error]) => ` Give samples of "${type}", which throws: ${messageOf(error)}`,
-  );
+  const [advice = ''] = [...throws].map(adviceOn);
   throw new Error(
     `No events lead there from here, with the samples' payloads and the listed delays ending in their order.${advice}`,
   );

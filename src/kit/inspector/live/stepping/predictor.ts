@@ -2,20 +2,24 @@ import type { AnyActorRef, AnyEventObject, AnyMachineSnapshot, AnyStateMachine }
 import { childrenOf } from '../../../chart/family.ts';
 import { childBehind } from '../../../chart/names.ts';
 import { activeStates } from '../../../chart/state-path.ts';
+import { selectedBy } from '../../../chart/xstate-internals.ts';
 import { Branches } from '../../../simulation/branches.ts';
 import { Causes } from '../../../simulation/causes.ts';
-import { type Moment, Simulator } from '../../../simulation/simulator.ts';
-import { type Diagram, diagramOf } from '../../diagram/diagram.ts';
+import { type Cause, type Moment, Simulator } from '../../../simulation/simulator.ts';
+import { type Diagram, type DiagramOptions, diagramOf } from '../../diagram/diagram.ts';
 import { messageOf } from '../../values/describe.ts';
 import type { PendingDelay } from '../actors/pending-delays.ts';
-import { predict, THROWS, type Verdict } from '../verdict.ts';
+import { type Verdict, verdictOf } from '../verdict.ts';
 import { findPath, type PathStep } from './find-path.ts';
+import { followBare } from './missing-payload.ts';
+import { isBare, type Payload, payloadOf, SeenPayloads } from './payloads.ts';
+import { mutedActor } from './stand-ins.ts';
+import { CannotTry, Trial } from './trial.ts';
 
 const MOST_SAMPLES = 100;
 
-export interface ChartOptions {
+export interface ChartOptions extends DiagramOptions {
   readonly samples?: object;
-  readonly collapsed?: readonly string[];
   readonly reduce?: (snapshot: AnyMachineSnapshot) => unknown;
 }
 
@@ -38,25 +42,41 @@ export function momentOf(actor: AnyActorRef, snapshot: AnyMachineSnapshot, pendi
   };
 }
 
+/** What the machine would make of each event. It runs guards, and nothing else. */
+export function predict(live: AnyMachineSnapshot, liveEvents: readonly AnyEventObject[]): Verdict[] {
+  const trial = new Trial({ isCareful: true });
+  const [snapshot, events] = [trial.begin(live), liveEvents.map((event) => trial.safe(event))];
+
+  function judge(event: AnyEventObject): Verdict {
+    try {
+      return verdictOf(
+        snapshot,
+        event.type,
+        trial.checked(() => selectedBy(event, snapshot)),
+      );
+    } catch (error) {
+      if (error instanceof CannotTry) return { outcome: 'unknown', arrows: [], detail: error.message };
+      // XState puts the guard's own message last.
+      return { outcome: 'blocked', arrows: [], detail: `a guard that throws: ${messageOf(error).split('\n').at(-1)}` };
+    }
+  }
+  return trial.undoing([snapshot.context, events], () => events.map(judge));
+}
+
 /** What can be known of a machine without moving it: its diagram, the events on offer, and where they lead. */
 export class Predictor {
   readonly diagram: Diagram;
+  readonly seen = new SeenPayloads();
   readonly #causes: Causes;
   readonly #simulator: Simulator;
   readonly #reduce: ChartOptions['reduce'];
-  /** The types of event that the machine has been seen to throw on. */
-  readonly #throwers = new Set<string>();
 
-  constructor(
-    machine: AnyStateMachine,
-    { samples, reduce, collapsed }: ChartOptions,
-    findActor: (systemId: string) => unknown,
-  ) {
+  constructor(machine: AnyStateMachine, options: ChartOptions, findActor: (systemId: string) => unknown) {
     const branches = new Branches(machine);
-    this.diagram = diagramOf(machine, collapsed);
-    this.#causes = new Causes(branches, { samples, isNamedOnly: true });
-    this.#simulator = new Simulator(machine, branches, findActor);
-    this.#reduce = reduce;
+    this.diagram = diagramOf(machine, options);
+    this.#causes = new Causes(branches, { samples: options.samples, isNamedOnly: true });
+    this.#simulator = new Simulator(machine, branches, (systemId) => mutedActor(findActor(systemId)));
+    this.#reduce = options.reduce;
   }
 
   checkTypes(types: readonly string[], place: string): void {
@@ -69,42 +89,70 @@ export class Predictor {
     const depthOf = (type: string): number =>
       Math.max(...activeStates(snapshot).map(({ transitions, path }) => (transitions.has(type) ? path.length : 0)));
 
-    return this.#causes
+    const lists = this.#causes
       .typesAt(moment)
       .sort((a, b) => depthOf(b) - depthOf(a))
-      .map((type) => ({
-        type,
-        name: (childBehind(type) && this.diagram.arrows.find(({ descriptor }) => descriptor === type)?.trigger) || type,
-        samples: this.#samplesOf(type, snapshot),
-      }));
-  }
-
-  /** Throws what the machine would. */
-  rehearse(moment: Moment, event: AnyEventObject): void {
-    try {
-      this.#simulator.follow(moment, { event, wait: undefined });
-    } catch (error) {
-      this.#throwers.add(event.type);
-      throw error;
-    }
-  }
-
-  findPath(start: Moment, stateId: string): Generator<void, PathStep[]> {
-    return findPath(start, stateId, { causes: this.#causes, simulator: this.#simulator, reduce: this.#reduce });
-  }
-
-  #samplesOf(type: string, snapshot: AnyMachineSnapshot): Offer['samples'] {
-    try {
-      const events = this.#causes.eventsOf(type, snapshot).slice(0, MOST_SAMPLES);
-      return (events.length > 0 ? events : [{ type }]).map((event) => {
-        const json = JSON.stringify({ ...event, type: undefined });
-        const verdict = predict(snapshot, event);
-        // What throws is most likely missing its payload, so the event gets a field.
-        const throws = verdict.detail.startsWith(THROWS) || this.#throwers.has(type);
-        return { json: json === '{}' && !throws ? '' : json, verdict };
+      .map((type) => {
+        try {
+          return { type, payloads: this.payloadsOf(type, snapshot) };
+        } catch (error) {
+          return { type, payloads: [], problem: `its samples: ${messageOf(error)}` };
+        }
       });
+    const verdicts = predict(
+      snapshot,
+      lists.flatMap(({ payloads }) => payloads.map(({ event }) => event)),
+    );
+
+    return lists.map(({ type, payloads, problem }) => ({
+      type,
+      name: (childBehind(type) && this.diagram.arrows.find(({ descriptor }) => descriptor === type)?.trigger) || type,
+      samples: problem
+        ? [{ json: '', verdict: { outcome: 'blocked', arrows: [], detail: problem } }]
+        : verdicts.splice(0, payloads.length).map((verdict, index) => ({ json: payloads[index]?.json ?? '', verdict })),
+    }));
+  }
+
+  /** The samples, and then the payloads that were seen. Without samples, those come before none at all. */
+  payloadsOf(type: string, snapshot: AnyMachineSnapshot): Payload[] {
+    const given = this.#causes.eventsOf(type, snapshot).slice(0, MOST_SAMPLES).map(payloadOf);
+    const seen = this.seen.of(type).filter(({ json }) => !given.some((sample) => sample.json === json));
+    const all = this.#causes.hasSamples(type) ? [...given, ...seen] : [...seen, ...given];
+    return all.length > 0 ? all : [payloadOf({ type })];
+  }
+
+  /** Throws what the machine would, if that can be known. With `needsPayload`, also `MissingPayload`. */
+  rehearse(moment: Moment, event: AnyEventObject, { needsPayload }: { needsPayload: boolean }): void {
+    const trial = new Trial({ isCareful: true });
+    const from = { ...moment, snapshot: trial.begin(moment.snapshot) };
+    try {
+      this.#follow(trial, from, { event: trial.safe(event), wait: undefined }, needsPayload);
     } catch (error) {
-      return [{ json: '{}', verdict: { outcome: 'blocked', arrows: [], detail: `its samples: ${messageOf(error)}` } }];
+      if (!(error instanceof CannotTry)) throw error;
     }
+  }
+
+  *findPath(live: Moment, stateId: string): Generator<void, PathStep[]> {
+    const trial = new Trial({ isCareful: false });
+    const steps = yield* findPath({ ...live, snapshot: trial.begin(live.snapshot) }, stateId, {
+      reduce: this.#reduce,
+      causesAt: (moment) => this.#causesAt(moment).map((cause) => ({ ...cause, event: trial.safe(cause.event) })),
+      watching: (values, work) => trial.watching(values, work),
+      follow: (from, cause) => this.#follow(trial, from, cause, !this.#causes.hasSamples(cause.event.type)),
+    });
+    return steps.map((step) => ({ ...step, event: payloadOf(trial.real(step.event)).event }));
+  }
+
+  #causesAt(moment: Moment): Cause[] {
+    return this.#causes.at(moment).flatMap((cause) => {
+      const { type } = cause.event;
+      const seen = cause.wait === undefined && !this.#causes.hasSamples(type) ? this.seen.of(type) : [];
+      return [...seen.map(({ event }) => ({ ...cause, event })), cause];
+    });
+  }
+
+  #follow(trial: Trial, from: Moment, { event, wait }: Cause, needsPayload: boolean): Moment {
+    const follow = (sent: AnyEventObject): Moment => trial.follow(this.#simulator, from, { event: sent, wait });
+    return needsPayload && wait === undefined && isBare(event) ? followBare(from, event, follow) : follow(event);
   }
 }

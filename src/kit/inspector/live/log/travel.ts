@@ -1,0 +1,9 @@
+/** Moves along the log. Each command returns what to tell the user, or throws why it cannot be done. */
+export interface Travel {
+  /** The position in the log that a step leads to, or -1. */
+  positionOf(direction: 'back' | 'forward'): number;
+  step(direction: 'back' | 'forward'): string;
+  travelTo(position: number): string;
+  exportTrace(): { file: Blob; name: string };
+  importTrace(file: Blob): Promise<string>;
+}

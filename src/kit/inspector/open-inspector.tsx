@@ -1,0 +1,53 @@
+import type { Inspector, InspectorOptions } from './inspector.ts';
+import type { Inspected } from './live/actors/inspected.ts';
+import { Inspection } from './live/inspection.ts';
+import { PopOut } from './pop-out/pop-out.ts';
+import { Dock } from './ui/dock.tsx';
+import { createShell } from './ui/shell.ts';
+
+export const DESTROYED = 'This inspector has been destroyed.';
+
+/** Puts an inspector on the page. */
+export function openInspector(inspected: Inspected, options: InspectorOptions): Inspector {
+  const inspection = new Inspection(inspected, options);
+  const popOut =
+    options.viewerUrl === undefined ? undefined : new PopOut(inspection, new URL(options.viewerUrl, document.baseURI));
+  const onPopOut = popOut && (() => inspection.attempt(() => popOut.open()));
+  const shell = createShell();
+  let phase: 'open' | 'closed' | 'destroyed' = 'open';
+
+  function show(isOpen: boolean): void {
+    if (phase === 'destroyed') throw new Error(DESTROYED);
+    phase = isOpen ? 'open' : 'closed';
+    if (isOpen) inspection.open();
+    else inspection.release();
+    shell.draw(
+      <Dock
+        inspection={inspection}
+        isOpen={isOpen}
+        beside={options.beside}
+        switches={options.switches ?? {}}
+        onPopOut={onPopOut}
+        onClose={() => show(false)}
+      />,
+    );
+  }
+
+  show(true);
+  return {
+    get isOpen() {
+      return phase === 'open';
+    },
+    set isOpen(isOpen) {
+      show(Boolean(isOpen));
+    },
+    show: (actor) => inspection.show(actor),
+    destroy() {
+      if (phase === 'destroyed') return;
+      phase = 'destroyed';
+      popOut?.close();
+      shell.destroy();
+      inspection.destroy();
+    },
+  };
+}
