@@ -42,12 +42,16 @@ export function activePaths(value: StateValue | undefined): string[] {
   return Object.entries(value).flatMap(([key, inner]) => [key, ...activePaths(inner).map((path) => `${key}.${path}`)]);
 }
 
-/** A state and those that a value says are active inside it, parents first. */
-function statesOf(state: AnyStateNode, value: StateValue = {}): AnyStateNode[] {
-  const inside = typeof value === 'string' ? [[value, undefined] as const] : Object.entries(value);
-  return [state, ...inside.flatMap(([key, inner]) => (state.states[key] ? statesOf(state.states[key], inner) : []))];
-}
-
+/** Parents first. */
 export function activeStates({ machine, value }: AnyMachineSnapshot): AnyStateNode[] {
-  return statesOf(machine.root, value);
+  const active: AnyStateNode[] = [];
+
+  function add(state: AnyStateNode | undefined, inside: StateValue = {}): void {
+    if (!state) return;
+    active.push(state);
+    if (typeof inside === 'string') add(state.states[inside]);
+    else for (const key of Object.keys(inside)) add(state.states[key], inside[key]);
+  }
+  add(machine.root, value);
+  return active;
 }

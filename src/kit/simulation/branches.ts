@@ -54,10 +54,14 @@ export class Branches {
   readonly initial: Configuration;
   /** By id, because a machine that starts in a chosen state has nodes of its own for its first step. */
   readonly #byState: ReadonlyMap<string, readonly Branch[]>;
+  readonly #refusalsByState: ReadonlyMap<string, readonly Branch[]>;
 
   constructor(machine: AnyStateMachine) {
     const nodes = [machine.root, ...getStateNodes(machine.root)];
     this.#byState = new Map(nodes.map((node) => [node.id, choicesOf(node).flatMap(branchesOf)]));
+    this.#refusalsByState = new Map(
+      [...this.#byState].map(([id, branches]) => [id, branches.filter(({ transition }) => !transition)]),
+    );
     this.initial = configurationOf(machine.resolveState({ value: {}, context: {} }));
     this.all = [...this.#byState.values()].flat();
   }
@@ -93,7 +97,8 @@ export class Branches {
   }
 
   #refusalsIn(nodes: readonly AnyStateNode[]): Branch[] {
-    const refusals = nodes.flatMap(({ id }) => this.#byState.get(id) ?? []).filter(({ transition }) => !transition);
+    const refusals: Branch[] = [];
+    for (const { id } of nodes) refusals.push(...(this.#refusalsByState.get(id) ?? []));
     return refusals.sort((a, b) => a.choice.source.order - b.choice.source.order);
   }
 }

@@ -121,7 +121,7 @@ export class Causes {
       ...possible.flatMap((type) => this.eventsOf(type, snapshot)).map((event) => ({ event, wait: undefined })),
       ...timers.slice(0, 1).map(({ event, msLeft }) => ({ event, wait: msLeft })),
     ];
-    return causes.filter((cause) => !this.#allows || this.#allows({ ...cause, from: snapshot }));
+    return causes.filter(({ event, wait }) => !this.#allows || this.#allows({ event, wait, from: snapshot }));
   }
 
   eventsOf(type: string, snapshot: AnyMachineSnapshot): AnyEventObject[] {

@@ -185,16 +185,18 @@ export class Simulator {
     const { nodes } = configurationOf(snapshot);
     const resting = isActive ? this.#branches.restingIn(nodes) : [];
     const branches = [...this.#branches.takenBy(this.#microsteps, before), ...resting];
-    // At a chosen start, a state that is left at once shows only as the source of that transition.
-    const passed = this.#microsteps.flatMap(({ selected, after }) => [
-      ...selected.map(({ source }) => source),
-      ...after.nodes,
-    ]);
+    const visited = new Set(before?.nodes);
+    for (const { selected, after } of this.#microsteps) {
+      // At a chosen start, a state that is left at once shows only as the source of that transition.
+      for (const { source } of selected) visited.add(source);
+      for (const node of after.nodes) visited.add(node);
+    }
+    for (const node of nodes) visited.add(node);
 
     return {
       moment: { snapshot, timers, finished, register: this.#register.size > 0 ? this.#register : undefined },
       branches,
-      visited: [...new Set([...(before?.nodes ?? []), ...passed, ...nodes])],
+      visited: [...visited],
       timersSet: this.#timersSet.filter((timer) => timers.includes(timer)),
     };
   }

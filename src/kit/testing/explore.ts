@@ -54,6 +54,7 @@ export function explore(inputs: SearchInputs): Graph {
   const { stepper, causes, reduction, starts, input, limit } = inputs;
   const openings: Opening[] = [];
   const found = new Map<string, Situation>();
+  const situations: Situation[] = [];
   let size = 0;
 
   function arrive(moment: Moment, depth: number, via: Situation['via']): Situation {
@@ -67,13 +68,14 @@ export function explore(inputs: SearchInputs): Graph {
     size += key.length;
     if (found.size >= limit || Math.max(size, reduction.prints.size) > MOST_CONTENT) {
       const growth = describeGrowth(
-        [...found.values()].map(({ moment }) => moment),
+        situations.map(({ moment }) => moment),
         reduction,
       );
       throw new Error(`The model is still growing after ${found.size} situations.\n${growth}`);
     }
     const situation: Situation = { key, moment, depth, via, edges: [] };
     found.set(key, situation);
+    situations.push(situation);
     return situation;
   }
 
@@ -86,15 +88,14 @@ export function explore(inputs: SearchInputs): Graph {
     }
   }
 
-  function open(start: string | undefined, logic: AnyStateMachine): Situation[] {
-    return begin(start, logic).map(({ moment, branches, visited }, variant) => {
+  function open(start: string | undefined, logic: AnyStateMachine): void {
+    for (const [variant, { moment, branches, visited }] of begin(start, logic).entries()) {
       const to = arrive(moment, 0, { start, variant });
       openings.push({ start, variant, to, branches, visited, targets: branches });
-      return to;
-    });
+    }
   }
 
-  function expand(from: Situation): Situation[] {
+  function expand(from: Situation): void {
     function onError(error: unknown, cause: Cause): never {
       const steps = [...shortestRouteTo(from).edges, { from, cause }];
       const advice = [...adviceOnInput(from.moment.snapshot.machine, input), ...adviceOnPayloads(steps, inputs)];
@@ -107,12 +108,14 @@ export function explore(inputs: SearchInputs): Graph {
         from.edges.push({ from, cause, variant, to, branches, visited, targets: branches });
       }
     }
-    return from.edges.map(({ to }) => to);
   }
 
   function movesFrom({ situation }: Position): Move[] {
-    const next = situation ? expand(situation) : [...starts].flatMap(([start, logic]) => open(start, logic));
-    return next.map((to) => ({ type: 'move', to }));
+    const known = situations.length;
+    if (situation) expand(situation);
+    else for (const [start, logic] of starts) open(start, logic);
+    // Only the new ones, because XState would queue every edge, and is slow to take from a long queue.
+    return situations.slice(known).map((to) => ({ type: 'move', to }));
   }
 
   const logic: ActorLogic<Position, Move> = {
@@ -126,7 +129,6 @@ export function explore(inputs: SearchInputs): Graph {
     serializeEvent: ({ type }) => type,
   });
 
-  const situations = [...found.values()];
   checkReduction(situations, reduction);
   return { openings, situations };
 }

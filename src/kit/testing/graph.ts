@@ -60,7 +60,8 @@ export function shortestRouteTo(situation: Situation): Route {
 }
 
 export function stepOf({ from, cause, to }: Edge): Step<AnyStateMachine> {
-  return { ...cause, from: from.moment.snapshot, to: to.moment.snapshot };
+  // Field by field, because V8 is many times slower to add to a spread copy, and this runs for every edge.
+  return { event: cause.event, wait: cause.wait, from: from.moment.snapshot, to: to.moment.snapshot };
 }
 
 export function movesOf({ openings, situations }: Graph): (Opening | Edge)[] {

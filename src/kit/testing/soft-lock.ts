@@ -27,8 +27,8 @@ export function findSoftLock(
   if (free.size === 0) return `The goal "${name}" is never reached.`;
 
   const sources = new Map(situations.map((situation): [Situation, Situation[]] => [situation, []]));
-  for (const edge of situations.flatMap(({ edges }) => edges)) {
-    if (using(stepOf(edge))) sources.get(edge.to)?.push(edge.from);
+  for (const { edges } of situations) {
+    for (const edge of edges) if (using(stepOf(edge))) sources.get(edge.to)?.push(edge.from);
   }
 
   for (const situation of free) for (const source of sources.get(situation) ?? []) free.add(source);
