@@ -45,7 +45,10 @@ export interface Campaign {
 }
 
 export function placesOf(campaign: Campaign): Place[] {
-  return campaign.islands.flatMap(({ places }) => places);
+  // Most guards come through here, and `flatMap` takes many times as long.
+  const places: Place[] = [];
+  for (const island of campaign.islands) places.push(...island.places);
+  return places;
 }
 
 export function regionsOf(campaign: Campaign): Region[] {
@@ -57,7 +60,9 @@ export function miniGamesOf(campaign: Campaign): MiniGame[] {
 }
 
 export function levelsOf(campaign: Campaign): LevelSummary[] {
-  return regionsOf(campaign).flatMap((region) => region.levels);
+  const levels: LevelSummary[] = [];
+  for (const region of regionsOf(campaign)) levels.push(...region.levels);
+  return levels;
 }
 
 export function findPlace(campaign: Campaign, id: string): Place {

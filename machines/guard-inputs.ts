@@ -8,7 +8,7 @@ import { isPerson } from './seats.ts';
 
 /** What guards, delays and menus read, for searches of the chart. Scores and counts, which grow without end, are left out. */
 export function guardInputsOf(context: GameContext): object {
-  const { lives, won, prizes, hasEndlessLives, battle } = context;
+  const { campaign, attempt, lives, won, prizes, records, hasEndlessLives, battle } = context;
   const place = currentPlace(context);
   const isRegion = place.kind === 'region';
 
@@ -23,7 +23,7 @@ export function guardInputsOf(context: GameContext): object {
     hasPointsForPrize: hasPointsForPrize(context),
     isVictory: isVictory(context),
     // As it would be back at the start, which a drive can make it.
-    isUnderWay: isUnderWay({ ...context, place: context.campaign.start }),
+    isUnderWay: isUnderWay({ campaign, place: campaign.start, attempt, won, prizes, records }),
     seats: context.seats.map((seat) => (isPerson(seat) ? [seat.id, seat.device, seat.isUnplugged] : [seat.id])),
     isCoop: isCoop(context),
     isBackToMap: context.isBackToMap,

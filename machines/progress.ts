@@ -109,7 +109,10 @@ export function tallyOfWins(progress: InCampaign, separator = ' of '): string {
   return `${all - levelsLeft(progress).length}${separator}${all}`;
 }
 
-export function isUnderWay({ attempt, place, campaign, won, prizes, records }: InCampaign): boolean {
+export function isUnderWay(
+  progress: Pick<InCampaign, 'attempt' | 'place' | 'campaign' | 'won' | 'prizes' | 'records'>,
+): boolean {
+  const { attempt, place, campaign, won, prizes, records } = progress;
   return place !== campaign.start || attempt + won.length + prizes.length + Object.keys(records).length > 0;
 }
 
