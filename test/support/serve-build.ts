@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { preview } from 'vite';
+import { type Plugin, preview } from 'vite';
 import type { TestProject } from 'vitest/node';
 import { ensureChromium } from '../../tools/chromium.ts';
 
@@ -10,6 +10,17 @@ declare module 'vitest' {
   }
 }
 
+/** Vite would compress the scripts anew for every page that opens, which on loopback only takes time. */
+const uncompressed: Plugin = {
+  name: 'uncompressed',
+  configurePreviewServer({ middlewares }) {
+    middlewares.use((request, _response, next) => {
+      request.headers['accept-encoding'] = 'identity';
+      next();
+    });
+  },
+};
+
 /** Builds the game as `npm run build` does, and serves it on a free port. */
 export async function buildAndServe(outDir: string, env = {}) {
   // In a process of its own, because Vitest's NODE_ENV would make it a development build.
@@ -18,7 +29,7 @@ export async function buildAndServe(outDir: string, env = {}) {
     env: { ...process.env, ...env, NODE_ENV: 'production' },
   });
 
-  const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({ plugins: [uncompressed], build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
   return { url: server.resolvedUrls!.local[0]!, close: () => server.close() };
 }
 
