@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { oldestPeers } from './scripts/vite-plugins/oldest-peers.ts';
+import { unmappedDependencies } from './scripts/vite-plugins/unmapped-dependencies.ts';
 import { ensureChromium } from './tools/chromium.ts';
 
 const { PEERS = 'newest' } = process.env;
@@ -33,6 +34,7 @@ export default defineConfig({
         // These run inside Chromium, beside a real Phaser game.
         extends: './vite.config.ts',
         ...peers,
+        plugins: [...peers.plugins, unmappedDependencies],
         optimizeDeps: { entries: 'test/**/*.phaser.test.ts' },
         test: {
           name: 'phaser',

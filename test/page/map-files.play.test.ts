@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { unmappedDependencies } from '../../scripts/vite-plugins/unmapped-dependencies.ts';
 import { GamePage, openGame, openStopped } from '../support/game-page.ts';
 import { faultsOfLayout } from '../support/legibility.ts';
 import { mapOf } from '../support/save-map.ts';
@@ -140,6 +141,7 @@ test('in the dev server, saving a map plays it again, and a level can be put int
     root,
     configFile: 'vite.config.ts',
     logLevel: 'silent',
+    plugins: [unmappedDependencies],
     cacheDir: resolve('.test-output/vite/maps'),
     server: { host: '127.0.0.1', port: 0, fs: { allow: [root, resolve('.')] } },
   });

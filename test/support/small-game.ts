@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { createServer, type InlineConfig } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
+import { unmappedDependencies } from '../../scripts/vite-plugins/unmapped-dependencies.ts';
 import { openTab } from './tab.ts';
 
 /** Serves the project as `npm start` does, for the tests of one file. Each name has a cache of its own. */
@@ -15,6 +16,7 @@ export function useDevServer(name: string, config: InlineConfig = {}) {
       optimizeDeps: { noDiscovery: true, include: ['phaser', 'xstate'] },
       server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
       ...config,
+      plugins: [unmappedDependencies, config.plugins],
     });
     await server.listen();
     served.url = server.resolvedUrls!.local[0]!;
