@@ -64,6 +64,9 @@ export default defineConfig({
           name: 'play',
           include: ['test/**/*.play.test.ts'],
           globalSetup: 'test/support/serve-build.ts',
+          // Their state is in the browser, which is new for each file, and Playwright is slow to load and warm up.
+          isolate: false,
+          setupFiles: 'test/support/browser-per-file.ts',
           testTimeout: 180_000,
           hookTimeout: 60_000,
         },

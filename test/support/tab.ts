@@ -1,12 +1,13 @@
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { expect, inject, onTestFinished } from 'vitest';
 
-let browser: Browser;
+let browser: Promise<Browser> | undefined;
 
-beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: inject('chromiumPath'), args: ['--enable-unsafe-swiftshader'] });
-});
-afterAll(() => browser.close());
+export async function closeBrowser() {
+  const closing = browser;
+  browser = undefined;
+  await (await closing)?.close();
+}
 
 export interface OpenOptions extends BrowserContextOptions {
   /** Runs before the page is opened. */
@@ -15,7 +16,8 @@ export interface OpenOptions extends BrowserContextOptions {
 
 /** Opens a page. The test fails if it leaves a console error or warning, an exception, or a request to another origin. */
 export async function openTab(address: string, { prepare, ...options }: OpenOptions = {}) {
-  const context = await browser.newContext({
+  browser ??= chromium.launch({ executablePath: inject('chromiumPath'), args: ['--enable-unsafe-swiftshader'] });
+  const context = await (await browser).newContext({
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
     ...options,
