@@ -12,6 +12,9 @@ const peers = {
   define: { 'import.meta.env.PEERS': JSON.stringify(PEERS) },
 };
 
+/** Searches and fuzzers make much that is soon garbage. With more room for it, far less is copied. */
+const execArgv = ['--max-semi-space-size=64'];
+
 export default defineConfig({
   test: {
     // Vitest would leave one core idle, which on a small machine is half of them.
@@ -28,6 +31,7 @@ export default defineConfig({
           testTimeout: 180_000,
           // They share no state, and loading XState and Vite for each file would take longer than most do.
           isolate: false,
+          execArgv,
         },
       },
       {
@@ -67,6 +71,7 @@ export default defineConfig({
           // Their state is in the browser, which is new for each file, and Playwright is slow to load and warm up.
           isolate: false,
           setupFiles: 'test/support/browser-per-file.ts',
+          execArgv,
           testTimeout: 180_000,
           hookTimeout: 60_000,
         },
