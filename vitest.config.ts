@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { oldestPeers } from './scripts/vite-plugins/oldest-peers.ts';
 import { unmappedDependencies } from './scripts/vite-plugins/unmapped-dependencies.ts';
 import { ensureChromium } from './tools/chromium.ts';
@@ -12,6 +13,18 @@ const peers = {
   define: { 'import.meta.env.PEERS': JSON.stringify(PEERS) },
 };
 
+/** Vitest takes a short file for a quick one, and would leave these to run alone at the end. */
+const SHORT_BUT_SLOW = ['test/model/charts.test.ts', 'test/model/game.play.test.ts', 'test/scenes/monkey.play.test.ts'];
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number =>
+      SHORT_BUT_SLOW.some((file) => moduleId.endsWith(file)) ? 0 : 1;
+    // A project's files stay together, because a worker is kept only for another file of the same.
+    return (await super.sort(files)).sort((a, b) => a.project.name.localeCompare(b.project.name) || rank(a) - rank(b));
+  }
+}
+
 /** Searches and fuzzers make much that is soon garbage. With more room for it, far less is copied. */
 const execArgv = ['--max-semi-space-size=64'];
 
@@ -19,6 +32,7 @@ export default defineConfig({
   test: {
     // Vitest would leave one core idle, which on a small machine is half of them.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+    sequence: { sequencer: SlowFirst },
     projects: [
       {
         extends: './vite.config.ts',
