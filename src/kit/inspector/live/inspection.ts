@@ -1,8 +1,7 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import type { Member } from '../../chart/family.ts';
 import type { InspectorOptions } from '../inspector.ts';
-import { count, messageOf } from '../values/describe.ts';
-import type { Commands, LogView, Notice, View } from '../view.ts';
+import type { Commands, LogView, View } from '../view.ts';
 import { ActorList } from './actors/actor-list.ts';
 import { ActorListener, type HandledEvent } from './actors/actor-listener.ts';
 import { type ShownDelay, standingNow, standingThen } from './actors/actor-view.ts';
@@ -16,6 +15,7 @@ import { LookBack } from './log/look-back.ts';
 import { MessageLog } from './log/message-log.ts';
 import { TimeTravel } from './log/time-travel.ts';
 import type { Travel } from './log/travel.ts';
+import { type Command, Notices } from './notices.ts';
 import { RedrawTimer } from './redraw-timer.ts';
 import { EventSender } from './stepping/event-sender.ts';
 import { type ChartOptions, Predictor, predict } from './stepping/predictor.ts';
@@ -47,6 +47,7 @@ export class Inspection implements Commands {
   readonly #options: InspectionOptions;
   readonly #predictors = new WeakMap<object, Predictor>();
   readonly #lastArrows = new WeakMap<AnyActorRef, readonly string[]>();
+  readonly #notices = new Notices(() => this.redraws.request());
   readonly #logWriter: LogWriter;
   readonly #messageLog: MessageLog;
   readonly #lookBack: LookBack | undefined;
@@ -55,8 +56,6 @@ export class Inspection implements Commands {
   readonly #sender: EventSender;
   readonly #listener: ActorListener;
   #address: readonly string[] = [];
-  #notice: Notice | undefined;
-  #dropped = 0;
   #hasControl = false;
   #isOpen = true;
 
@@ -88,7 +87,7 @@ export class Inspection implements Commands {
         // Or one that has only just come could pass a breakpoint unheard.
         afterTick: () => this.breakpoints.all.length > 0 && this.#listener.alsoHear(options.others?.() ?? []),
         forgetAfter: (at) => this.#messageLog.forgetAfter(at),
-        onBranch: (dropped) => this.#noteBranch(dropped),
+        onBranch: (dropped) => this.#notices.noteBranchByGame(dropped),
       });
     this.#listener = new ActorListener(inspected, {
       onSent: (source, target, event) => this.#noteSent(source, target, event),
@@ -149,7 +148,7 @@ export class Inspection implements Commands {
       diagram: predictor?.diagram,
       last: (actor === this.#inspected.actor ? log.current?.arrows : this.#lastArrows.get(actor)) ?? [],
       covered: machine ? [...this.#listener.coveredIn(machine)] : [],
-      notice: this.#notice,
+      notice: this.#notices.latest,
       actors: this.family.map(({ actor: member, address }) => ({
         address,
         name: nameOfActor(member),
@@ -205,7 +204,7 @@ export class Inspection implements Commands {
 
   goTo(stateId: string): Promise<void> {
     return this.attempt(() => {
-      this.#showNotice('Looking for the shortest path…', false);
+      this.#notices.say('Looking for the shortest path…');
       return this.#liveSender.goTo(this.actor, stateId);
     }, 'Could not go there. ');
   }
@@ -223,16 +222,9 @@ export class Inspection implements Commands {
   }
 
   /** Runs a command, and makes a notice of what it returns or throws. The latest command ends any search. */
-  async attempt(command: () => string | Promise<string | undefined>, preface = ''): Promise<void> {
+  attempt(command: Command, preface = ''): Promise<void> {
     this.#sender.stopSearch();
-    this.#dropped = 0;
-    try {
-      const result = command();
-      const text = typeof result === 'string' ? result : await result;
-      if (text !== undefined) this.#showNotice(`${text}${this.#branchNote}`, false);
-    } catch (error) {
-      this.#showNotice(`${preface}${messageOf(error)}`, true);
-    }
+    return this.#notices.report(command, preface);
   }
 
   open(): void {
@@ -262,18 +254,9 @@ export class Inspection implements Commands {
     return Math.round(this.#logWriter.now);
   }
 
-  get #branchNote(): string {
-    return this.#dropped > 0 ? ` The log branched, and dropped ${count(this.#dropped, 'later event')}.` : '';
-  }
-
   #journey(go: (travel: Travel) => string): void {
     const { travel } = this;
     if (travel) this.attempt(() => go(travel));
-  }
-
-  #showNotice(text: string, isProblem: boolean): void {
-    this.#notice = { serial: (this.#notice?.serial ?? 0) + 1, text, isProblem };
-    this.redraws.request();
   }
 
   #takeControl(): void {
@@ -325,7 +308,7 @@ export class Inspection implements Commands {
   #breakAt(breakpoint: Breakpoint, actor: AnyActorRef): void {
     this.timeTravel?.freeze();
     this.#address = this.family.find((member) => member.actor === actor)?.address ?? this.#address;
-    this.#showNotice(`Frozen at a breakpoint: ${nameOfActor(actor)} ${describeBreakpoint(breakpoint)}.`, false);
+    this.#notices.say(`Frozen at a breakpoint: ${nameOfActor(actor)} ${describeBreakpoint(breakpoint)}.`);
   }
 
   #viewOfLog({ entries, position }: EventLog): LogView {
@@ -346,19 +329,14 @@ export class Inspection implements Commands {
       : [];
   }
 
-  #noteBranch(dropped: number): void {
-    this.#showNotice(`The game branched from the past, and dropped ${count(dropped, 'later event')}.`, false);
-  }
-
   #log(handled: HandledEvent, isOurs: boolean): void {
     const [stateBefore, last] = [this.eventLog.current?.state, this.eventLog.entries.at(-1)];
     const dropped = this.#logWriter.record(handled, isOurs);
     this.timeTravel?.noteEntry({ isNew: handled.verdict.outcome === 'taken' && this.eventLog.entries.at(-1) !== last });
 
-    // What was last said no longer holds.
-    if (!isOurs && this.#notice && this.eventLog.current?.state !== stateBefore) this.#showNotice('', false);
+    if (!isOurs && this.eventLog.current?.state !== stateBefore) this.#notices.withdraw();
 
-    if (isOurs) this.#dropped += dropped;
-    else if (dropped > 0) this.#noteBranch(dropped);
+    if (isOurs) this.#notices.noteBranchByCommand(dropped);
+    else if (dropped > 0) this.#notices.noteBranchByGame(dropped);
   }
 }
