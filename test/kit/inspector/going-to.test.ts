@@ -91,3 +91,15 @@ test('the way for an actor that is not one of the family stops at its first dela
   await inspection.goTo('guard.c');
   expect(inspection.notice()).toMatch(/stopped at a delay/);
 });
+
+test('an actor that has ended is given as the reason, and not the samples', async () => {
+  const actor = started(
+    createMachine({ id: 'm', initial: 'a', states: { a: { on: { end: 'b' } }, b: { type: 'final' } } }),
+    'end',
+  );
+  const inspection = inspectionOf(actor);
+  await inspection.goTo('m.a');
+  expect(inspection.notice()).toBe('Could not go there. The actor takes no more events: its status is "done".');
+  await inspection.goTo('m.b');
+  expect(inspection.notice()).toBe('It is in that state already.');
+});

@@ -82,6 +82,8 @@ function* findWithinParent(paths: readonly Path[], stateId: string, inputs: Sear
  */
 export function* findPath(start: Moment, stateId: string, inputs: SearchInputs): Generator<void, PathStep[]> {
   if (isIn(start, stateId)) return [];
+  const { status } = start.snapshot;
+  if (status !== 'active') throw new Error(`The actor takes no more events: its status is "${status}".`);
 
   const reduction = new Reduction(inputs.reduce, { isExact: false });
   const seen = new Set([reduction.keyOf(start)]);
