@@ -186,3 +186,16 @@ test('a sample that the machine changes in place is the same the next time', () 
   inspection.sendOffer('take', '{"list":[1,2]}');
   expect([actor.getSnapshot().context.last, samples.take]).toEqual([2, [{ list: [1, 2] }]]);
 });
+
+test('a guard that tests a global pattern leaves it where it was', () => {
+  const pattern = /a/g;
+  const machine = createMachine({
+    context: { pattern },
+    on: { check: { guard: ({ context }) => context.pattern.test('a') } },
+  });
+  const inspection = inspectionOf(started(machine));
+  expect([inspection.offers(), inspection.offers(), pattern.lastIndex]).toEqual([['check taken'], ['check taken'], 0]);
+
+  inspection.send({ type: 'check' });
+  expect([inspection.notice(), pattern.lastIndex]).toEqual(['check was taken. Still in the root.', 1]);
+});

@@ -12,6 +12,15 @@ function sizeOf(object: object): number {
   return Array.isArray(object) || ArrayBuffer.isView(object) ? Number(Reflect.get(object, 'length') ?? 0) : 0;
 }
 
+/** Each match moves its `lastIndex`, which a `Checkpoint` does not see. */
+function keepsItsPlace(object: object): object is RegExp {
+  return object instanceof RegExp && (object.global || object.sticky);
+}
+
+function copyOfPattern(pattern: RegExp): RegExp {
+  return Object.assign(new RegExp(pattern), { lastIndex: pattern.lastIndex });
+}
+
 /** It can be read, but whatever it is sent goes nowhere. */
 function muted(actor: object): object {
   const deaf = (): object => ({ unsubscribe: ignore });
@@ -82,6 +91,7 @@ export class StandIns {
 
     for (const object of parents.keys()) {
       if ((!isObject(object) && typeof object !== 'function') || this.#originals.has(object)) continue;
+      if (keepsItsPlace(object) && !this.#standIns.has(object)) this.#note(object, copyOfPattern(object));
       const contents = this.#standIns.has(object) || sizeOf(object) > budget ? undefined : contentsOf(object);
       if (!contents || budget <= 0) {
         if (!this.#standIns.has(object)) this.#note(object, this.#seal(object, 'a function'));
