@@ -98,3 +98,15 @@ test.each<[string, (text: string) => string, RegExp]>([
   await expect(inspection.travel!.importTrace(new Blob([spoil(text)]))).rejects.toThrow(message);
   expect(shown()).toBe('now day 1');
 });
+
+test('the log tells of a change in place, though the same event assigns another field', () => {
+  const actor = started(
+    createMachine({
+      context: () => ({ stack: [1, 2], top: 0 }),
+      on: { pop: { actions: assign({ top: ({ context }) => context.stack.pop()! }) } },
+    }),
+  );
+  const inspection = inspectionOf(actor);
+  actor.send({ type: 'pop' });
+  expect(inspection.eventLog.current?.changes).toEqual(['stack: [1, 2] → [1]', 'top: 0 → 2']);
+});

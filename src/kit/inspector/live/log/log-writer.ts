@@ -1,7 +1,7 @@
 import type { AnyEventObject } from 'xstate';
 import { nameOfValue } from '../../../chart/names.ts';
 import { isRecord } from '../../../chart/shapes.ts';
-import { changesBetween } from '../../values/changes.ts';
+import { areEqual, changesBetween } from '../../values/changes.ts';
 import { plainCopy } from '../../values/plain-copy.ts';
 import type { HandledEvent } from '../actors/actor-listener.ts';
 import { captureOf, type Inspected, machineSnapshotOf } from '../actors/inspected.ts';
@@ -92,9 +92,9 @@ export class LogWriter {
     const copy = plainCopy(payload);
     const event: AnyEventObject = { type, ...(isRecord(copy) ? copy : {}) };
     const contextCopy = this.#inspected.director ? undefined : plainCopy(context);
-    const changes = changesBetween(before, context);
-    // What was changed in place differs only from its copy.
-    if (changes.length === 0 && this.#contextCopy) changes.push(...changesBetween(this.#contextCopy, contextCopy));
+    // Once the old context has been changed in place, only its copy says how it was.
+    const isSpoilt = this.#contextCopy !== undefined && !areEqual(this.#contextCopy, plainCopy(before));
+    const changes = isSpoilt ? changesBetween(this.#contextCopy, contextCopy) : changesBetween(before, context);
     this.#context = context;
     this.#contextCopy = contextCopy;
 
