@@ -267,3 +267,21 @@ test('an actor that starts late has one start in its log, and says what it has q
   actor.start();
   expect(inspection.log()).toEqual(['start start', 'inspector unplug']);
 });
+
+test('the answer to a command gives way to the news that the actor has failed since', async () => {
+  const machine = createMachine({
+    id: 'm',
+    initial: 'a',
+    states: { a: { on: { go: 'b' } }, b: { on: { burst: { actions: () => JSON.parse('') } } } },
+  });
+  const actor = started(machine);
+  actor.subscribe({ error: () => {} });
+  const inspection = inspectionOf(actor);
+  inspection.send({ type: 'go' });
+  actor.send({ type: 'burst' });
+  await Promise.resolve();
+  expect(inspection.view().notice).toMatchObject({
+    text: expect.stringMatching(/^m has failed: .*JSON/),
+    isProblem: true,
+  });
+});

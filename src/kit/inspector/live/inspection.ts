@@ -335,6 +335,8 @@ export class Inspection implements Commands {
     this.timeTravel?.noteEntry({ isNew: handled.verdict.outcome === 'taken' && this.eventLog.entries.at(-1) !== last });
 
     if (!isOurs && this.eventLog.current?.state !== stateBefore) this.#notices.withdraw();
+    if (!isOurs && handled.verdict.outcome === 'failed')
+      this.#notices.say(`${nameOfActor(handled.actor)} has failed: ${handled.verdict.detail}`, true);
 
     if (isOurs) this.#notices.noteBranchByCommand(dropped);
     else if (dropped > 0) this.#notices.noteBranchByGame(dropped);
