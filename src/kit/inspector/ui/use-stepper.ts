@@ -12,9 +12,9 @@ export interface Stepper {
   readonly notice: Notice | undefined;
   textOf(offer: Offer): string;
   /** Unknown for a payload that is not JSON, or that only another window could judge. */
-  verdictOf(offer: Offer): Verdict | undefined;
+  verdictOf(offer: Offer, text: string): Verdict | undefined;
   edit(offer: Offer, text: string): void;
-  sendOffer(offer: Offer): void;
+  sendOffer(offer: Offer, text: string): void;
   sendText(text: string): void;
   takeArrow(arrow: Arrow): void;
   /** Until the next notice. */
@@ -33,9 +33,9 @@ export function useStepper(view: View, commands: Commands): Stepper {
     return drafts.get(type) ?? (samples.find(({ verdict }) => verdict.outcome === 'taken') ?? samples[0])?.json ?? '';
   }
 
-  function verdictOf(offer: Offer): Verdict | undefined {
+  function verdictOf(offer: Offer, text = textOf(offer)): Verdict | undefined {
     try {
-      return sampleIn(offer, textOf(offer))?.verdict ?? commands.predict?.(eventWith(offer.type, textOf(offer)));
+      return sampleIn(offer, text)?.verdict ?? commands.predict?.(eventWith(offer.type, text));
     } catch {
       return undefined;
     }

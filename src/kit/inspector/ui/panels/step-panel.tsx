@@ -25,13 +25,21 @@ function submitting(act: () => void): (event: Event) => void {
 
 function OfferRow({ offer, stepper }: { offer: Offer; stepper: Stepper }): JSX.Element {
   const { name, samples } = offer;
-  const [text, verdict] = [stepper.textOf(offer), stepper.verdictOf(offer)];
+  // While the field has the focus, a payload that has just been seen must not replace what is in it.
+  const [held, hold] = useState<string>();
+  const text = held ?? stepper.textOf(offer);
+  const verdict = stepper.verdictOf(offer, text);
   const next = samples[(samples.findIndex(({ json }) => json === text) + 1) % samples.length]?.json ?? '';
   const verdictId = useId();
 
+  function edit(edited: string): void {
+    if (held !== undefined) hold(edited);
+    stepper.edit(offer, edited);
+  }
+
   return (
     <li class={verdict?.outcome}>
-      <form onSubmit={submitting(() => stepper.sendOffer(offer))}>
+      <form onSubmit={submitting(() => stepper.sendOffer(offer, text))}>
         <button type="submit" class="event" aria-describedby={verdictId}>
           {name}
         </button>
@@ -45,10 +53,12 @@ function OfferRow({ offer, stepper }: { offer: Offer; stepper: Stepper }): JSX.E
             spellcheck={false}
             autocomplete="off"
             value={text}
-            onInput={({ currentTarget }) => stepper.edit(offer, currentTarget.value)}
+            onFocus={() => hold(text)}
+            onBlur={() => hold(undefined)}
+            onInput={({ currentTarget }) => edit(currentTarget.value)}
           />
           {(samples.length > 1 || next !== text) && (
-            <Button label={`Next sample for ${name}`} onClick={() => stepper.edit(offer, next)}>
+            <Button label={`Next sample for ${name}`} onClick={() => edit(next)}>
               ↻
             </Button>
           )}
