@@ -2,9 +2,13 @@ import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { assign, createMachine } from 'xstate';
 import { started } from '../../support/inspection.ts';
+import { holds } from '../../support/overlaps.ts';
 import { openDock, PATIENCE } from '../../support/shadow-dock.ts';
 
 const settled = <T>(read: () => T) => expect.poll(read, { ...PATIENCE, timeout: 10_000 });
+const rectOf = (element: Element | undefined) => element!.getBoundingClientRect();
+const numbered = <T>(name: string, length: number, value: T) =>
+  Object.fromEntries(Array.from({ length }, (_, index) => [`${name}${index}`, value]));
 
 const pointer = createMachine({
   id: 'pointer',
@@ -30,4 +34,18 @@ test('a payload that is being edited is not replaced by one that has just been s
   await dock.button('Fit').click();
   actor.send({ type: 'move', x: 3 });
   await settled(text).toBe('{"x":3}');
+});
+
+test('the names of many parallel states leave room for the events', async () => {
+  const region = { initial: 'switchedOff', states: { switchedOff: { on: { flip: 'on' } }, on: {} } };
+  const dock = await openDock(started(createMachine({ type: 'parallel', states: numbered('region', 40, region) })));
+  expect(holds(rectOf(dock.all('.step')[0]), rectOf(dock.button('flip').element()))).toBe(true);
+});
+
+test('an empty payload field stays on the line of its event, beside a long verdict', async () => {
+  const name = 'a state with a name that is too long to fit beside the field';
+  const dock = await openDock(
+    started(createMachine({ initial: 'a', states: { a: { on: { go: name } }, [name]: {} } })),
+  );
+  expect(rectOf(dock.all('.payload')[0]).top).toBe(rectOf(dock.button('go').element()).top);
 });

@@ -98,7 +98,7 @@ export function StepPanel({
 
   return (
     <section class="step" aria-label="Events">
-      <h2>
+      <h2 title={view.state}>
         <span>{view.name}</span> {view.state}
       </h2>
       <p
