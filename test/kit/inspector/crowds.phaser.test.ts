@@ -49,3 +49,12 @@ test('an empty payload field stays on the line of its event, beside a long verdi
   );
   expect(rectOf(dock.all('.payload')[0]).top).toBe(rectOf(dock.button('go').element()).top);
 });
+
+test('a state that is taller than the pane opens at its name', async () => {
+  const states = { hub: { on: numbered('event', 100, 'other') }, other: {} };
+  const dock = await openDock(started(createMachine({ initial: 'hub', states })));
+  await settled(() => holds(rectOf(dock.all('.viewport')[0]), rectOf(dock.all('[data-state=hub] .title')[0]))).toBe(
+    true,
+  );
+  expect(dock.boxOf('hub').height).toBeGreaterThan(rectOf(dock.all('.viewport')[0]).height);
+});

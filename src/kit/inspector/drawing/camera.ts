@@ -14,6 +14,12 @@ function centredOn({ x, y, width, height }: Rect, scale: number, frame: Size): C
   return { scale, x: frame.width / 2 - (x + width / 2) * scale, y: frame.height / 2 - (y + height / 2) * scale };
 }
 
+/** Of a state that is larger than the frame, the corner that has its name. */
+function partInView({ x, y, width, height }: Rect, scale: number, frame: Size): Rect {
+  const most = (length: number): number => Math.max(length - 2 * MARGIN, 0) / scale;
+  return { x, y, width: Math.min(width, most(frame.width)), height: Math.min(height, most(frame.height)) };
+}
+
 export function fitting(chart: Size, frame: Size): Camera {
   const scale = Math.min(frame.width / chart.width, frame.height / chart.height, SCALES.mostWhenFitting);
   return centredOn({ x: 0, y: 0, width: chart.width, height: chart.height }, scale, frame);
@@ -25,7 +31,7 @@ export function opening(chart: Size, frame: Size, focus: Rect | undefined): Came
   if (isLegible || !focus) return 'fit';
 
   // As near to the middle as leaves no room unused.
-  const { x, y, scale } = centredOn(focus, SCALES.legible, frame);
+  const { x, y, scale } = centredOn(partInView(focus, SCALES.legible, frame), SCALES.legible, frame);
   const filling = (at: number, spare: number): number => (spare > 0 ? spare / 2 : Math.min(Math.max(at, spare), 0));
   return {
     scale,
@@ -52,5 +58,5 @@ export function showing(camera: Camera, focus: Rect, frame: Size): Camera {
     y + focus.y * scale >= MARGIN &&
     x + (focus.x + focus.width) * scale <= frame.width - MARGIN &&
     y + (focus.y + focus.height) * scale <= frame.height - MARGIN;
-  return isInView ? camera : centredOn(focus, scale, frame);
+  return isInView ? camera : centredOn(partInView(focus, scale, frame), scale, frame);
 }
