@@ -58,3 +58,14 @@ test('a state that is taller than the pane opens at its name', async () => {
   );
   expect(dock.boxOf('hub').height).toBeGreaterThan(rectOf(dock.all('.viewport')[0]).height);
 });
+
+test('on a phone, the log follows its events without scrolling the buttons above it away', async () => {
+  const actor = started(pointer);
+  const dock = await openDock(actor);
+  await page.viewport(390, 844);
+  for (let x = 1; x <= 20; x++) actor.send({ type: 'move', x });
+  await settled(() => dock.texts('.log .now code')[0]).toBe('{x: 20} ');
+
+  expect(dock.all('.panels')[0]!.scrollTop).toBe(0);
+  expect(holds(rectOf(dock.all('.log')[0]), rectOf(dock.all('.log .now')[0]))).toBe(true);
+});

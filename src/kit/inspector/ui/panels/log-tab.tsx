@@ -86,6 +86,12 @@ function moveFocus(event: KeyboardEvent): void {
   neighbour.querySelector('button')?.focus();
 }
 
+/** `scrollIntoView` would also scroll the panels round the list, where they do not all fit. */
+function scrollToRow(list: Element, row: Element): void {
+  const [outer, inner] = [list.getBoundingClientRect(), row.getBoundingClientRect()];
+  list.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0));
+}
+
 export function LogTab({ view, commands }: { view: View; commands: Commands }): JSX.Element {
   const { entries, position, steps } = view.log;
   const names = new Map(view.log.names);
@@ -97,7 +103,8 @@ export function LogTab({ view, commands }: { view: View; commands: Commands }): 
 
   useLayoutEffect(() => {
     const isAtTheEnd = position === entries.length - 1;
-    if (!(isAtTheEnd && isReadingBack.current)) list.current?.children[position]?.scrollIntoView({ block: 'nearest' });
+    const row = list.current?.children[position];
+    if (list.current && row && !(isAtTheEnd && isReadingBack.current)) scrollToRow(list.current, row);
   }, [entries[position]]);
 
   function onScroll({ currentTarget: { scrollHeight, scrollTop, clientHeight } }: TargetedEvent<HTMLElement>): void {
