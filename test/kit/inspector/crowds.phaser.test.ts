@@ -69,3 +69,17 @@ test('on a phone, the log follows its events without scrolling the buttons above
   expect(dock.all('.panels')[0]!.scrollTop).toBe(0);
   expect(holds(rectOf(dock.all('.log')[0]), rectOf(dock.all('.log .now')[0]))).toBe(true);
 });
+
+test('of a full sequence diagram, only the rows near the latest are painted', async () => {
+  const actor = started(pointer);
+  const dock = await openDock(actor);
+  await dock.button('Sequence').click();
+  for (let x = 1; x <= 1200; x++) actor.send({ type: 'move', x });
+  await settled(() => dock.texts('.sequence code').at(-1)).toBe('{x: 1200}');
+
+  const rows = dock.all('.sequence li');
+  const painted = () => rows.filter((row) => row.checkVisibility({ contentVisibilityAuto: true }));
+  await settled(() => painted().includes(rows.at(-1)!) && painted().length < 150).toBe(true);
+  expect(rows).toHaveLength(1000);
+  expect(holds(rectOf(dock.all('.sequence')[0]), rectOf(rows.at(-1)))).toBe(true);
+});

@@ -8,6 +8,7 @@ import { Button } from './button.tsx';
 const OUTSIDE: Party = { key: 'outside', name: 'outside' };
 /** In pixels. */
 const NEAR_THE_END = 60;
+const ROWS_OF_A_PAGE = 25;
 
 /** Every word must be found, and none that has a minus before it. */
 function fits({ from = OUTSIDE, to, name, payload, result }: Message, filter: string): boolean {
@@ -22,6 +23,16 @@ function fits({ from = OUTSIDE, to, name, payload, result }: Message, filter: st
 function partiesIn(messages: readonly Message[]): Party[] {
   const parties = new Map(messages.flatMap(({ from = OUTSIDE, to }) => [from, to]).map((party) => [party.key, party]));
   return [...parties.values()].sort((a, b) => Number(b === OUTSIDE) - Number(a === OUTSIDE));
+}
+
+/** The browser skips a page that is out of sight. They go by serial, so that a row stays on its page as the log moves on. */
+function pagesOf(messages: readonly Message[]): [number: number, page: Message[]][] {
+  const pages = new Map<number, Message[]>();
+  for (const message of messages) {
+    const number = Math.floor(message.serial / ROWS_OF_A_PAGE);
+    pages.set(number, [...(pages.get(number) ?? []), message]);
+  }
+  return [...pages];
 }
 
 function Row({
@@ -76,7 +87,7 @@ export function Sequence({ view: { messages, messagesUntil }, filter }: { view: 
 
   useLayoutEffect(() => {
     if (isReadingBack.current && messagesUntil === undefined) return;
-    scroller.current?.querySelector('ol')?.children[latest]?.scrollIntoView({ block: 'nearest' });
+    scroller.current?.querySelectorAll('li')[latest]?.scrollIntoView({ block: 'nearest' });
   }, [shown[latest]?.serial]);
 
   function onScroll({ currentTarget: { scrollHeight, scrollTop, clientHeight } }: TargetedEvent<HTMLElement>): void {
@@ -101,17 +112,21 @@ export function Sequence({ view: { messages, messagesUntil }, filter }: { view: 
             </Button>
           ))}
         </div>
-        <ol>
-          {shown.map((message) => (
-            <Row
-              key={message.serial}
-              message={message}
-              from={columns.get((message.from ?? OUTSIDE).key) ?? 0}
-              to={columns.get(message.to.key) ?? 0}
-              isFuture={isFuture(message)}
-            />
+        <div class="messages">
+          {pagesOf(shown).map(([number, page]) => (
+            <ol key={number} style={{ '--rows': page.length }}>
+              {page.map((message) => (
+                <Row
+                  key={message.serial}
+                  message={message}
+                  from={columns.get((message.from ?? OUTSIDE).key) ?? 0}
+                  to={columns.get(message.to.key) ?? 0}
+                  isFuture={isFuture(message)}
+                />
+              ))}
+            </ol>
           ))}
-        </ol>
+        </div>
         {shown.length === 0 && (
           <p class="blank">
             {messages.length > 0 ? 'No event passes the filter.' : 'Events will show here as the actors get them.'}
