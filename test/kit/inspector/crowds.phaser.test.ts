@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { assign, createMachine } from 'xstate';
+import { assign, createMachine, spawnChild } from 'xstate';
 import { started } from '../../support/inspection.ts';
 import { holds } from '../../support/overlaps.ts';
 import { openDock, PATIENCE } from '../../support/shadow-dock.ts';
@@ -82,4 +82,18 @@ test('of a full sequence diagram, only the rows near the latest are painted', as
   await settled(() => painted().includes(rows.at(-1)!) && painted().length < 150).toBe(true);
   expect(rows).toHaveLength(1000);
   expect(holds(rectOf(dock.all('.sequence')[0]), rectOf(rows.at(-1)))).toBe(true);
+});
+
+test('an event between actors that are off to the side can still be read', async () => {
+  const child = createMachine({ initial: 'a', states: { a: { after: { 1: 'b' } }, b: {} } });
+  const entry = Array.from({ length: 20 }, (_, index) => spawnChild(child, { id: `child${index}` }));
+  const actor = started(createMachine({ on: { begin: { actions: entry } } }));
+  const dock = await openDock(actor);
+  await dock.button('Sequence').click();
+  actor.send({ type: 'begin' });
+  await settled(() => dock.all('.sequence .itself').length).toBe(20);
+
+  const isInSight = (part: string) =>
+    holds(rectOf(dock.all('.sequence')[0]), rectOf(dock.all(`.sequence ${part}`).at(-1)));
+  await settled(() => [isInSight('.words'), isInSight('i')]).toEqual([true, false]);
 });
