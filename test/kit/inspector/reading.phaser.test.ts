@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { createMachine } from 'xstate';
@@ -169,4 +170,20 @@ test('the sequence diagram joins the actors that an event passes between, and ca
   await settled(() => dock.texts('.sequence b')).toEqual(['paid']);
   await dock.button('Show outside').click();
   await settled(() => dock.texts('.sequence b')).toEqual(['approve', 'paid']);
+});
+
+test('the events after the moment that is shown are faint, and can still be read', async () => {
+  vi.useFakeTimers({ toFake: ['Date', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const actor = started(checkout);
+  const dock = await openDock(actor);
+  vi.advanceTimersByTime(1000);
+  actor.send({ type: 'add', item: { name: 'Map', price: 4 } });
+  actor.send({ type: 'unheard of' });
+  await dock.button('Sequence').click();
+  await dock.button('Step back').click();
+  await settled(() => dock.texts('.sequence .future b')).toEqual(['add', 'unheard of']);
+
+  const { violations } = await axe.run(dock.all('.sequence'), { runOnly: ['color-contrast'] });
+  expect(violations.flatMap(({ nodes }) => nodes.map(({ html }) => html))).toEqual([]);
 });
