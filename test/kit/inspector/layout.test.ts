@@ -42,7 +42,7 @@ test('an arrow with two targets reaches both, and a machine with no states still
   const layout = layoutOf(diagramOf(fork));
   expectSound(layout);
   expect(layout.lines.map(({ to }) => to).sort()).toEqual(['left', 'right']);
-  expect(layoutOf(diagramOf(createMachine({}))).boxes).toHaveLength(1);
+  expect(layoutOf(diagramOf(createMachine({ id: 'lone' }))).boxes.map(({ box }) => box.title.text)).toEqual(['lone']);
 });
 
 test.each([

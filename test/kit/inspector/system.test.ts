@@ -117,3 +117,12 @@ test("a child's failure comes before its parent's, and one that the inspector ca
   expect(messagesOf(inspection)).toEqual(['outside > child: touch failed', 'child > parent: child fails failed']);
   expect(inspection.log()).toEqual(['start start', 'inspector touch', 'scripted xstate.error.actor.child']);
 });
+
+test('one of the others that is stopped, as after a rewind, leaves no message', () => {
+  const other = started(kettle);
+  const inspection = inspectionOf(started(player), { others: () => [other] });
+  inspection.view();
+  other.send({ type: 'press' });
+  other.stop();
+  expect(messagesOf(inspection)).toEqual(['outside > kettle: press heating']);
+});

@@ -110,7 +110,7 @@ export function outlineOf(diagram: Diagram, { collapsed, detail, measure }: Outl
   }
 
   // The root is the page. It gets a box of its own only to hold what it does itself.
-  const own = boxOf({ ...root, children: [] }, 'any state');
+  const own = boxOf({ ...root, children: [] }, root.children.length > 0 ? 'any state' : shorten(root.key));
   const isTarget = arrows.some(({ targets }) => targets.includes(root.id));
   const hasOwnBox = root.children.length === 0 || own.notes.length + own.rows.length > 0 || isTarget;
   return { boxes: [...boxesOf(root.children), ...(hasOwnBox ? [own] : [])], isParallel: root.type === 'parallel' };

@@ -2,6 +2,7 @@ import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { lineageOf } from '../../../chart/family.ts';
 import { childBehind } from '../../../chart/names.ts';
 import { activeStates } from '../../../chart/state-path.ts';
+import { parentOf } from '../../../chart/xstate-internals.ts';
 import { cut, describe } from '../../values/describe.ts';
 import type { HandledEvent } from '../actors/actor-listener.ts';
 import { type Inspected, machineSnapshotOf } from '../actors/inspected.ts';
@@ -78,9 +79,9 @@ export class MessageLog {
   }
 
   conclude(at: number, { actor, event, verdict, entered }: HandledEvent): void {
-    // XState does not send this one, but hands it over.
-    if (event.type === 'xstate.stop' && actor !== this.#inspected.actor)
-      this.add(at, lineageOf(actor).at(-2), actor, event);
+    // XState does not send this one to a child, but hands it over.
+    const parent = parentOf(actor);
+    if (event.type === 'xstate.stop' && parent) this.add(at, parent, actor, event);
 
     const underWay = this.#underWay.get(event) ?? [];
     const sent = underWay.find(({ target }) => target === actor);
