@@ -2,7 +2,7 @@ import type { BRAINS } from './brains/index.ts';
 
 // A level is plain data, so that the chart can carry one that a player brought.
 
-export const LOOKS = ['meadow', 'desert', 'snow', 'night'] as const;
+export const LOOKS = ['meadow', 'desert', 'snow', 'night', 'harbour', 'factory', 'crystal', 'ruins'] as const;
 export type Look = (typeof LOOKS)[number];
 
 /** When the countdown ends, a `survive` level is won and any other is lost. */

@@ -99,6 +99,55 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     shadow: '#0b102655',
     dusk: '#0b102666',
   },
+  harbour: {
+    ground: { base: '#cfc6b2', band: '#c8bea9', patch: '#ddd5c355' },
+    bands: 'waves',
+    marks: [
+      { path: 'h.1m5 2h.1', colour: '#b0a58f', width: 2.6, count: 60 },
+      { path: TUFT, colour: '#8fa66e', width: 1.6, count: 22 },
+    ],
+    wall: { top: '#4f8f9c', light: '#8cc6cc', joint: '#386b7a', face: '#2f5a6b', faceJoint: '#234252' },
+    water: { shore: '#f3ecdc', bank: '#6d6a6c', deep: '#1a7f9e', base: '#25a0b8' },
+    mud: { base: '#8c8a62', dark: '#6c6c4a', light: '#aaa87e' },
+    shadow: '#22304544',
+    dusk: '#1c3c5c2c',
+  },
+  factory: {
+    ground: { base: '#8b8a92', band: '#85848d', patch: '#75717a33' },
+    bands: 'mown',
+    marks: [{ path: 'l9-3m-5 6l7-2', colour: '#9d9ca4', width: 1.4, count: 50 }],
+    wall: { top: '#b5573f', light: '#dd8662', joint: '#7c382e', face: '#6b3029', faceJoint: '#47211f' },
+    water: { shore: '#4b3d42', bank: '#3a2a2e', deep: '#e2481f', base: '#ff8a24' },
+    mud: { base: '#4d4852', dark: '#38343f', light: '#6b6572' },
+    shadow: '#1c141c55',
+    dusk: '#2a100c55',
+  },
+  crystal: {
+    ground: { base: '#5d5490', band: '#584f89', patch: '#6c63a255' },
+    bands: 'waves',
+    marks: [
+      { path: 'l7 3l5-3l6 4', colour: '#494178', width: 1.6, count: 60 },
+      { path: 'h.1m5 2h.1', colour: '#7a71b0', width: 3, count: 80 },
+    ],
+    wall: { top: '#39336a', light: '#7f78c8', joint: '#262250', face: '#201c45', faceJoint: '#151233' },
+    water: { shore: '#7f86c0', bank: '#2a2554', deep: '#128f9f', base: '#27c2c0' },
+    mud: { base: '#7c6488', dark: '#5d4a6d', light: '#9880a4' },
+    shadow: '#120c3055',
+    dusk: '#120c3066',
+  },
+  ruins: {
+    ground: { base: '#a9b48c', band: '#a2ae85', patch: '#86a86855' },
+    bands: 'waves',
+    marks: [
+      { path: TUFT, colour: '#6d9152', width: 1.8, count: 90 },
+      { path: CLOVER, colour: '#8aa86a', width: 6.5, count: 22 },
+    ],
+    wall: { top: '#e6c670', light: '#fbe8a8', joint: '#b8934a', face: '#94733c', faceJoint: '#6c522c' },
+    water: { shore: '#cdd0a8', bank: '#6a5a4c', deep: '#1d1140', base: '#2d1a5e' },
+    mud: BOG,
+    shadow: '#26203c44',
+    dusk: '#3c1c5c40',
+  },
 };
 
 export const ICE = { rim: '#7fb8e2', deep: '#a3d6f2', base: '#bde6f9', glint: '#ffffffb0', crack: '#93c9ea' } as const;
