@@ -26,9 +26,9 @@ export const attemptImplementations = {
         tanks: tanks + Number(event.by === 'tank'),
       });
     }),
-    noteTime: base.assign(({ context, event }) => {
+    noteWin: base.assign(({ context, event }) => {
       const seconds = (event.type === 'won' && event.seconds) || currentBattle(context).setup.level.seconds;
-      return withBattle(context, { seconds });
+      return withBattle(context, { seconds, tookSecretExit: event.type === 'won' && event.tookSecretExit === true });
     }),
     noteOutOfTime: base.assign(({ context }) => withBattle(context, { isOutOfTime: true })),
     forgetBattle: base.assign({ battle: undefined }),
@@ -46,7 +46,7 @@ export const attemptImplementations = {
 export const restart = { target: 'PLAYING', reenter: true, actions: 'resume' } as const;
 
 /** For a mode's `PLAYING`, if the world can decide the battle before its countdown does. */
-export const decidedByTheWorld = { won: { target: 'FINISHED', actions: 'noteTime' }, died: 'LOST' } as const;
+export const decidedByTheWorld = { won: { target: 'FINISHED', actions: 'noteWin' }, died: 'LOST' } as const;
 
 /** For a mode's `PLAYING`, if it counts points. */
 export const scoring = { scored: { actions: 'countPoints' } } as const;
@@ -54,7 +54,7 @@ export const scoring = { scored: { actions: 'countPoints' } } as const;
 /** For a mode's `atTimeUp`, if the countdown decides the battle. */
 export function wonIf<const TGuard extends string>(guard: TGuard) {
   return [
-    { guard, target: 'FINISHED', actions: 'noteTime' },
+    { guard, target: 'FINISHED', actions: 'noteWin' },
     { target: 'LOST', actions: 'noteOutOfTime' },
   ] as const;
 }

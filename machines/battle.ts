@@ -32,13 +32,27 @@ export interface Battle {
   readonly seconds: number;
   /** Whether the countdown ran out before it was won. */
   readonly isOutOfTime: boolean;
+  /** Whether it was won by the level's secret exit, and not by its goal. */
+  readonly tookSecretExit: boolean;
   /** Once its mode has recorded it, how it compares with those before. */
   readonly isFirstWin: boolean;
   readonly isNewBest: boolean;
+  readonly isNewSecret: boolean;
 }
 
 export function newBattle(setup: Battle['setup']): Battle {
-  return { setup, points: 0, stars: 0, tanks: 0, seconds: 0, isOutOfTime: false, isFirstWin: false, isNewBest: false };
+  return {
+    setup,
+    points: 0,
+    stars: 0,
+    tanks: 0,
+    seconds: 0,
+    isOutOfTime: false,
+    tookSecretExit: false,
+    isFirstWin: false,
+    isNewBest: false,
+    isNewSecret: false,
+  };
 }
 
 /** The seed of a game's first, second or later battle. */

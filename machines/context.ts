@@ -1,5 +1,13 @@
 import { type Battle, type BattleSetup, battleSeed, newBattle } from './battle.ts';
-import { type Campaign, findPlace, type MiniGame, type Place, type Region } from './campaign-data.ts';
+import {
+  type Campaign,
+  findPlace,
+  type Island,
+  islandOf,
+  type MiniGame,
+  type Place,
+  type Region,
+} from './campaign-data.ts';
 import type { LevelSummary } from './level.ts';
 import { type Match, newMatch } from './match.ts';
 import { type Bests, bestsOf, fittedTo, freshProgress, nextUp, type Progress, perksOf } from './progress.ts';
@@ -15,7 +23,7 @@ export interface GameInput {
 }
 
 export interface GameContext extends Required<Omit<GameInput, 'saved'>>, Progress {
-  /** The id of the place that the latest drive began at. */
+  /** The id of the place that the latest drive or crossing began at. */
   readonly cameFrom: string;
   /** The id of the level that the map's card is on, or that is being played. With none, it is the next up. */
   readonly pickedLevel: string | undefined;
@@ -55,6 +63,10 @@ export function currentPlace(context: GameContext): Place {
   return findPlace(context.campaign, context.place);
 }
 
+export function currentIsland(context: GameContext): Island {
+  return islandOf(context.campaign, context.place);
+}
+
 export function currentRegion(context: GameContext): Region {
   const place = currentPlace(context);
   if (place.kind !== 'region') throw new Error(`"${place.id}" is not a region.`);
@@ -68,6 +80,9 @@ export function currentMiniGame(context: GameContext): MiniGame {
 }
 
 export function currentLevel(context: GameContext): LevelSummary {
+  const place = currentPlace(context);
+  if (place.kind === 'secret') return place.level;
+
   const region = currentRegion(context);
   return region.levels.find(({ id }) => id === context.pickedLevel) ?? nextUp(context, region);
 }

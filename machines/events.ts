@@ -15,6 +15,7 @@ type InputEvent =
   | { type: 'saveOpened'; saved: Progress }
   | { type: 'drive'; to: string }
   | { type: 'pickLevel'; id: string }
+  | { type: 'sail' }
   | { type: 'pause' }
   | { type: 'resume' }
   | { type: 'restart' }
@@ -39,7 +40,7 @@ type ScriptedEvent =
   | { type: 'failed'; message: string }
   | { type: 'unplugged'; device: DeviceId }
   /** `by` is the id of a player whose tank is left. */
-  | { type: 'won'; seconds?: number; by?: number }
+  | { type: 'won'; seconds?: number; by?: number; tookSecretExit?: boolean }
   /** No player's tank is left. */
   | { type: 'died' }
   | { type: 'scored'; points: number; by?: 'star' | 'tank' };

@@ -7,6 +7,7 @@ import { mapImplementations } from './map.ts';
 import { campaign, campaignImplementations } from './modes/campaign.ts';
 import { miniGame, miniGameImplementations } from './modes/mini-game.ts';
 import { ownMap, ownMapImplementations } from './modes/own-map.ts';
+import { secret, secretImplementations } from './modes/secret.ts';
 import { versus, versusImplementations } from './modes/versus.ts';
 import { settings } from './settings.ts';
 
@@ -16,6 +17,7 @@ const whole = base
   .extend(attemptImplementations)
   .extend(campaignImplementations)
   .extend(miniGameImplementations)
+  .extend(secretImplementations)
   .extend(ownMapImplementations)
   .extend(versusImplementations);
 
@@ -83,14 +85,28 @@ export const gameMachine = whole.createMachine({
             confirm: [
               { guard: 'standsOnRegion', target: '#campaign' },
               { guard: 'standsOnMiniGame', target: '#miniGame' },
+              { guard: 'standsOnSecret', target: '#secret' },
               { guard: 'standsOnExit', target: '#end' },
             ],
+            sail: { guard: 'standsOnFerryThatCrosses', target: '#crossing' },
           },
         },
         driving: {
           after: { drive: 'standing' },
         },
+        revealing: {
+          description: 'The road to a secret opens.',
+          after: { reveal: 'standing' },
+        },
       },
+    },
+
+    crossing: {
+      id: 'crossing',
+      description: 'The ferry sails to the other island.',
+      entry: 'crossOver',
+      after: { crossing: 'map' },
+      on: { confirm: 'map' },
     },
 
     // Pause runs beside the mode, not in place of it, so that the mode's delays keep their time.
@@ -101,7 +117,7 @@ export const gameMachine = whole.createMachine({
         mode: {
           initial: 'campaign',
           on: { leave: { guard: 'isUnplugged', actions: 'emptySeat' } },
-          states: { campaign, miniGame, ownMap, versus },
+          states: { campaign, miniGame, secret, ownMap, versus },
         },
         clock: {
           initial: 'running',
@@ -164,6 +180,7 @@ export const gameMachine = whole.createMachine({
       on: {
         confirm: 'title',
         back: { guard: 'hasLivesLeft', target: 'map' },
+        sail: { guard: 'ferryCrosses', target: 'crossing' },
       },
     },
 

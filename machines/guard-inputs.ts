@@ -8,7 +8,7 @@ import { isPerson } from './seats.ts';
 
 /** What guards, delays and menus read, for searches of the chart. Scores and counts, which grow without end, are left out. */
 export function guardInputsOf(context: GameContext): object {
-  const { campaign, attempt, lives, won, prizes, records, hasEndlessLives, battle } = context;
+  const { campaign, attempt, lives, won, prizes, secrets, records, hasEndlessLives, battle } = context;
   const place = currentPlace(context);
   const isRegion = place.kind === 'region';
 
@@ -19,9 +19,11 @@ export function guardInputsOf(context: GameContext): object {
     lives,
     won,
     prizes,
+    secrets,
     hasEndlessLives,
     hasPointsForPrize: hasPointsForPrize(context),
-    isVictory: isVictory(context),
+    isVictory: isRegion && isVictory(context),
+    isNewSecret: battle?.isNewSecret === true,
     // As it would be back at the start, which a drive can make it.
     isUnderWay: isUnderWay({ campaign, place: campaign.start, attempt, won, prizes, records }),
     seats: context.seats.map((seat) => (isPerson(seat) ? [seat.id, seat.device, seat.isUnplugged] : [seat.id])),

@@ -1,5 +1,17 @@
 import type { Perk } from './battle.ts';
-import { type Campaign, levelsOf, miniGamesOf, type Place, placesOf, type Region } from './campaign-data.ts';
+import {
+  type Campaign,
+  findPlace,
+  type Island,
+  islandOf,
+  type Land,
+  levelsOf,
+  miniGamesOf,
+  type Place,
+  placesOf,
+  type Region,
+  secretIn,
+} from './campaign-data.ts';
 import type { LevelSummary } from './level.ts';
 import type { Result } from './medals.ts';
 
@@ -29,6 +41,8 @@ export interface Progress extends Bests {
   readonly won: readonly string[];
   /** The ids of the mini games whose prize has been won. */
   readonly prizes: readonly string[];
+  /** The ids of the secret places that have been found, from the first to the latest. */
+  readonly secrets: readonly string[];
   /** Those of co-op. The others are of one player alone. */
   readonly coop: Bests;
   /** Since the last game over. */
@@ -38,7 +52,7 @@ export interface Progress extends Bests {
   readonly tanksDestroyed: number;
 }
 
-type InCampaign = Progress & { readonly campaign: Campaign };
+export type InCampaign = Progress & { readonly campaign: Campaign };
 
 export function freshProgress(campaign: Campaign): Progress {
   return {
@@ -47,6 +61,7 @@ export function freshProgress(campaign: Campaign): Progress {
     lives: STARTING_LIVES,
     won: [],
     prizes: [],
+    secrets: [],
     ...NO_BESTS,
     coop: NO_BESTS,
     score: 0,
@@ -58,8 +73,9 @@ export function freshProgress(campaign: Campaign): Progress {
 
 /** Without the rest of the context. */
 export function progressOf(context: Progress): Progress {
-  const { place, attempt, lives, won, prizes, coop, score, bestScore, stars, tanksDestroyed } = context;
-  return { place, attempt, lives, won, prizes, ...bestsOf(context), coop, score, bestScore, stars, tanksDestroyed };
+  const { place, attempt, lives, won, prizes, secrets, coop, score, bestScore, stars, tanksDestroyed } = context;
+  const counts = { score, bestScore, stars, tanksDestroyed };
+  return { place, attempt, lives, won, prizes, secrets, ...bestsOf(context), coop, ...counts };
 }
 
 /** Saved progress may name a place that this campaign lacks or has not opened. */
@@ -69,9 +85,27 @@ export function fittedTo(campaign: Campaign, saved: Progress): Progress {
   return { ...saved, place: canStand ? saved.place : campaign.start, lives };
 }
 
-/** The road to a place opens with the win that it waits for. */
-export function isOpen({ won, prizes }: Pick<Progress, 'won' | 'prizes'>, { id, opensAfter }: Place): boolean {
-  return opensAfter === undefined || won.includes(opensAfter) || prizes.includes(id);
+/** The road to a place opens with the win that it waits for, or for a secret when it is found. */
+export function isOpen(
+  progress: Pick<Progress, 'won' | 'prizes' | 'secrets'>,
+  { id, kind, opensAfter }: Place,
+): boolean {
+  if (kind === 'secret') return progress.secrets.includes(id);
+  return opensAfter === undefined || progress.won.includes(opensAfter) || progress.prizes.includes(id);
+}
+
+/** Where the ferry of the player's island would land them, if it crosses yet. */
+export function landingOf(progress: InCampaign): Place | undefined {
+  const { campaign, place } = progress;
+  const id = islandOf(campaign, place).places.find((other) => other.kind === 'exit')?.sailsTo;
+  const landing = id === undefined ? undefined : findPlace(campaign, id);
+  return landing && isOpen(progress, landing) ? landing : undefined;
+}
+
+/** Whether a level has a secret exit that is still to be found. */
+export function hidesSecret(progress: InCampaign, levelId: string): boolean {
+  const secret = secretIn(progress.campaign, levelId);
+  return secret !== undefined && !isOpen(progress, secret);
 }
 
 export function isCleared(progress: Progress, region: Region): boolean {
@@ -99,14 +133,22 @@ export function fullLives(progress: InCampaign): number {
   return STARTING_LIVES + perksOf(progress).filter((perk) => perk === 'life').length;
 }
 
-export function levelsLeft({ campaign, won }: InCampaign): LevelSummary[] {
-  return levelsOf(campaign).filter(({ id }) => !won.includes(id));
+/** Whether every level of its regions is won. */
+export function isFreed({ won }: Progress, land: Land): boolean {
+  return levelsOf(land).every(({ id }) => won.includes(id));
+}
+
+/** The island that the ferry crosses to, while it is still to be freed. */
+export function islandAhead(progress: InCampaign): Island | undefined {
+  const landing = landingOf(progress);
+  const island = landing && islandOf(progress.campaign, landing.id);
+  return island && !isFreed(progress, island) ? island : undefined;
 }
 
 /** Such as `3 of 20`. A save may hold wins of levels that this campaign lacks, which are not counted. */
-export function tallyOfWins(progress: InCampaign, separator = ' of '): string {
-  const all = levelsOf(progress.campaign).length;
-  return `${all - levelsLeft(progress).length}${separator}${all}`;
+export function tallyOfWins({ won }: Progress, land: Land, separator = ' of '): string {
+  const levels = levelsOf(land);
+  return `${levels.filter(({ id }) => won.includes(id)).length}${separator}${levels.length}`;
 }
 
 export function isUnderWay(
@@ -116,9 +158,11 @@ export function isUnderWay(
   return place !== campaign.start || attempt + won.length + prizes.length + Object.keys(records).length > 0;
 }
 
-export type Ending = 'victory' | 'defeat' | 'withdrawal';
+/** A victory frees the island that the player is on, and the final one the last that was left. */
+export type Ending = 'finalVictory' | 'victory' | 'defeat' | 'withdrawal';
 
 export function endingOf(progress: InCampaign): Ending {
   if (progress.lives === 0) return 'defeat';
-  return levelsLeft(progress).length === 0 ? 'victory' : 'withdrawal';
+  if (isFreed(progress, progress.campaign)) return 'finalVictory';
+  return isFreed(progress, islandOf(progress.campaign, progress.place)) ? 'victory' : 'withdrawal';
 }

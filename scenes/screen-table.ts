@@ -2,11 +2,12 @@ import type { ScreenTable } from 'finite-front/director';
 import type { GameContext } from '../machines/context.ts';
 import type { GameMachine } from '../machines/game.ts';
 import type { Services } from '../src/game/services.ts';
-import { CampaignScene } from './battle/campaign-scene.tsx';
+import { CampaignScene, SecretScene } from './battle/campaign-scene.tsx';
 import { MiniGameScene } from './battle/mini-game-scene.tsx';
 import { OwnMapScene } from './battle/own-map-scene.tsx';
 import { ReplayScene } from './battle/replay-scene.tsx';
 import { VersusScene } from './battle/versus-scene.tsx';
+import { CrossingScene } from './crossing/crossing-scene.tsx';
 import { EndScene } from './end/end-scene.tsx';
 import { ErrorScene } from './error/error-scene.tsx';
 import { GameOverScene } from './game-over/game-over-scene.tsx';
@@ -32,8 +33,10 @@ export function screenTable(services: Services) {
     join: { scene: JoinScene, data, enter },
     'join.controls': { scene: SettingsScene, data, overlay: true },
     map: { scene: MapScene, data, enter },
+    crossing: { scene: CrossingScene, data, enter },
     'play.mode.campaign': { scene: CampaignScene, data, enter, key },
     'play.mode.miniGame': { scene: MiniGameScene, data, enter, key },
+    'play.mode.secret': { scene: SecretScene, data, enter, key },
     'play.mode.ownMap': { scene: OwnMapScene, data, enter, key },
     'play.mode.versus': { scene: VersusScene, data, enter, key },
     'play.clock.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
@@ -56,8 +59,10 @@ export const SCREEN_NAMES: Readonly<Record<Screen, string>> = {
   join: 'join',
   'join.controls': 'settings',
   map: 'map',
+  crossing: 'crossing',
   'play.mode.campaign': 'level',
   'play.mode.miniGame': 'miniGame',
+  'play.mode.secret': 'level',
   'play.mode.ownMap': 'level',
   'play.mode.versus': 'level',
   'play.clock.paused': 'pause',

@@ -1,61 +1,39 @@
 import { attempt, attemptImplementations, decidedByTheWorld, scoring, wonIf } from '../attempt.ts';
+import { secretIn } from '../campaign-data.ts';
 import {
   currentBattle,
-  currentBests,
+  currentIsland,
   currentLevel,
   currentRegion,
   type GameContext,
   nextAttempt,
-  withBests,
 } from '../context.ts';
 import { base, type Implementations } from '../guards-and-actions.ts';
 import type { LevelSummary } from '../level.ts';
-import { bestOf, resultOf } from '../medals.ts';
-import { fullLives, levelsLeft } from '../progress.ts';
-
-export const POINTS_FOR_A_WIN = 500;
+import { fullLives, isFreed } from '../progress.ts';
+import { withPointsKept, withWin } from '../wins.ts';
 
 function levelAfter(context: GameContext): LevelSummary | undefined {
   const { levels } = currentRegion(context);
   return levels[levels.indexOf(currentLevel(context)) + 1];
 }
 
-/** Points are kept by a win, or paid for with a life. A battle that is given up keeps none, so none can be farmed. */
-function withPointsKept(context: GameContext, bonus = 0): GameContext {
-  const { points, stars, tanks } = currentBattle(context);
-  const score = context.score + points + bonus;
-  return {
-    ...context,
-    score,
-    bestScore: Math.max(context.bestScore, score),
-    stars: context.stars + stars,
-    tanksDestroyed: context.tanksDestroyed + tanks,
-  };
+function withSecretFound(context: GameContext): GameContext {
+  const battle = currentBattle(context);
+  const secret = battle.tookSecretExit ? secretIn(context.campaign, currentLevel(context).id) : undefined;
+  if (!secret || context.secrets.includes(secret.id)) return context;
+  return { ...context, secrets: [...context.secrets, secret.id], battle: { ...battle, isNewSecret: true } };
 }
 
-function withWin(context: GameContext): GameContext {
-  const [battle, level] = [currentBattle(context), currentLevel(context)];
-  const { records } = currentBests(context);
-  const record = records[level.id];
-  const isFirstWin = !context.won.includes(level.id);
-
-  return {
-    ...withPointsKept(context, POINTS_FOR_A_WIN),
-    won: isFirstWin ? [...context.won, level.id] : context.won,
-    ...withBests(context, { records: { ...records, [level.id]: bestOf(resultOf(level, battle), record) } }),
-    lives: levelAfter(context) ? context.lives : fullLives(context),
-    battle: { ...battle, isFirstWin, isNewBest: battle.seconds < (record?.seconds ?? 0) },
-  };
-}
-
-/** Whether the battle just won was the last that the campaign lacked. */
+/** Whether the battle just won was the last that its island lacked. */
 export function isVictory(context: GameContext): boolean {
-  return context.battle?.isFirstWin === true && levelsLeft(context).length === 0;
+  return context.battle?.isFirstWin === true && isFreed(context, currentIsland(context));
 }
 
 export const campaignImplementations = {
   guards: {
     isVictory: ({ context }) => isVictory(context),
+    foundSecret: ({ context }) => currentBattle(context).isNewSecret,
     endsRegion: ({ context }) => levelAfter(context) === undefined,
   },
   actions: {
@@ -63,7 +41,10 @@ export const campaignImplementations = {
       const level = currentLevel(context);
       return { ...nextAttempt(context, level), pickedLevel: level.id };
     }),
-    recordWin: base.assign(({ context }) => withWin(context)),
+    recordWin: base.assign(({ context }) => ({
+      ...withSecretFound(withWin(context)),
+      lives: levelAfter(context) ? context.lives : fullLives(context),
+    })),
     pickNextLevel: base.assign(({ context }) => ({ pickedLevel: levelAfter(context)?.id })),
     loseLife: base.assign(({ context }) =>
       context.hasEndlessLives ? {} : { ...withPointsKept(context), lives: context.lives - 1 },
@@ -88,6 +69,7 @@ export const campaign = base
         after: {
           celebration: [
             { guard: 'isVictory', target: '#end' },
+            { guard: 'foundSecret', target: '#map.revealing' },
             { guard: 'endsRegion', target: '#map' },
             { target: 'PLAYING', actions: 'pickNextLevel' },
           ],

@@ -10,6 +10,7 @@ export const COLOURS = {
   red: '#ff6553',
   blue: '#6cb0ff',
   green: '#58d68d',
+  violet: '#b58cff',
 
   grass: '#93c95c',
   grassShade: '#8ac155',

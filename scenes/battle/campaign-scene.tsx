@@ -1,9 +1,10 @@
 import Phaser from 'phaser';
+import { secretIn } from '../../machines/campaign-data.ts';
 import { currentBattle, currentBests, currentLevel, type GameContext, isCoop } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import type { LevelSummary } from '../../machines/level.ts';
 import { resultOf } from '../../machines/medals.ts';
-import { POINTS_FOR_A_WIN } from '../../machines/modes/campaign.ts';
+import { POINTS_FOR_A_WIN } from '../../machines/wins.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
 import { formatTime } from '../art/text.ts';
@@ -11,7 +12,7 @@ import { beginScene, type GameRun } from '../game-run.ts';
 import { LivesAndScore } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
 import { raceGhost } from './ghost.ts';
-import { addGoalHud } from './goal-hud.tsx';
+import { addGoalHud, type GoalHudOptions } from './goal-hud.tsx';
 import { startBattle } from './start-battle.ts';
 
 /** The controls that a level shows prompts for, by its id. */
@@ -38,6 +39,18 @@ function wordsOfWin(context: GameContext, stars: string): Omit<BannerWords, 'hea
   };
 }
 
+function wordsOfSecretExit(context: GameContext, stars: string): BannerWords {
+  const secret = secretIn(context.campaign, currentLevel(context).id);
+  const news = secret && currentBattle(context).isNewSecret ? `A road opens to ${secret.name}. ` : '';
+
+  return {
+    heading: 'A secret exit!',
+    line: `+${POINTS_FOR_A_WIN} points  ·  ${stars}`,
+    note: `${news}The level is won, with no medal or time.`,
+    emblem: 'secret-key',
+  };
+}
+
 /** With the battle's points, which the chart adds only when it is decided. */
 function scoreShown(snapshot: GameSnapshot): number {
   return snapshot.context.score + (snapshot.hasTag('playing') ? currentBattle(snapshot.context).points : 0);
@@ -49,27 +62,46 @@ function livesLeft({ lives, hasEndlessLives }: GameContext): string {
   return lives === 1 ? 'Last life' : `${lives} lives left`;
 }
 
+function showLevel(scene: Phaser.Scene, run: GameRun, mode: Pick<GoalHudOptions, 'countdown' | 'lineOfLoss'>): void {
+  beginScene(scene, run);
+  const { context } = run.snapshot;
+  const level = currentLevel(context);
+
+  const battle = startBattle(scene, run);
+  const endRace = raceGhost(scene, run, battle, {
+    id: level.id,
+    hasRecord: level.id in currentBests(context).records,
+  });
+
+  addGoalHud(scene, run, {
+    ...battle,
+    ...mode,
+    title: titleOf(context.campaign, level.id, '  '),
+    teaches: LESSONS[level.id] ?? [],
+    note: `For gold: ${goldTakes(level)}`,
+    counters: () => <LivesAndScore context={run.snapshot.context} score={scoreShown(run.snapshot)} />,
+    onWin(heading, stars) {
+      const { context } = run.snapshot;
+      if (currentBattle(context).tookSecretExit) return wordsOfSecretExit(context, stars);
+      return { heading, ...wordsOfWin(context, stars), race: endRace() };
+    },
+  });
+}
+
 export class CampaignScene extends Phaser.Scene {
   create(run: GameRun): void {
-    beginScene(this, run);
-    const { context } = run.snapshot;
-    const level = currentLevel(context);
-
-    const battle = startBattle(this, run);
-    const endRace = raceGhost(this, run, battle, {
-      id: level.id,
-      hasRecord: level.id in currentBests(context).records,
-    });
-
-    addGoalHud(this, run, {
-      ...battle,
-      title: titleOf(context.campaign, level.id, '  '),
-      teaches: LESSONS[level.id] ?? [],
-      note: `For gold: ${goldTakes(level)}`,
+    showLevel(this, run, {
       countdown: 'play.mode.campaign.PLAYING',
-      counters: () => <LivesAndScore context={run.snapshot.context} score={scoreShown(run.snapshot)} />,
-      onWin: (heading, stars) => ({ heading, ...wordsOfWin(run.snapshot.context, stars), race: endRace() }),
       lineOfLoss: () => livesLeft(run.snapshot.context),
+    });
+  }
+}
+
+export class SecretScene extends Phaser.Scene {
+  create(run: GameRun): void {
+    showLevel(this, run, {
+      countdown: 'play.mode.secret.PLAYING',
+      lineOfLoss: () => 'A puzzle costs no life. Try again',
     });
   }
 }

@@ -18,7 +18,7 @@ const WORDS: Readonly<Partial<Record<Level['goal'], { order: string; won: string
   reachExit: { order: 'Reach the flag', won: 'You made it!' },
 };
 
-interface GoalHudOptions extends Omit<HudOptions, 'order' | 'briefing'> {
+export interface GoalHudOptions extends Omit<HudOptions, 'order' | 'briefing'> {
   /** Under the hint, as the battle begins. */
   readonly note?: string;
   /** Given the banner's heading and the tally of stars. It returns the banner, unless it shows that itself. */

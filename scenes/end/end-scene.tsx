@@ -1,5 +1,7 @@
 import Phaser from 'phaser';
-import { type Ending, endingOf, tallyOfWins } from '../../machines/progress.ts';
+import { completionOf } from '../../machines/completion.ts';
+import { currentIsland, type GameContext } from '../../machines/context.ts';
+import { type Ending, endingOf, islandAhead, tallyOfWins } from '../../machines/progress.ts';
 import { screenFilling } from '../../src/game/screen-size.ts';
 import { COLOURS } from '../art/colours.ts';
 import { addIslandGround } from '../art/island/island-ground.ts';
@@ -12,26 +14,27 @@ import { setCaption } from '../ui/caption.ts';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 import { Report } from './report.tsx';
 
-const ENDINGS: Readonly<Record<Ending, { heading: string; line: string; colour: string; emblem: SpriteName }>> = {
-  victory: {
-    heading: 'VICTORY!',
-    line: 'Clover Island is free. The front ends here.',
-    colour: COLOURS.gold,
-    emblem: 'medal',
-  },
-  withdrawal: {
-    heading: 'HOMEWARD BOUND',
-    line: 'The front will still be there tomorrow.',
-    colour: COLOURS.blue,
-    emblem: 'ferry',
-  },
-  defeat: {
-    heading: 'THE FRONT FALLS',
-    line: 'You fought to the last tank.',
-    colour: COLOURS.red,
-    emblem: 'wreck',
-  },
+const ENDINGS: Readonly<Record<Ending, { heading: string; colour: string; emblem: SpriteName }>> = {
+  finalVictory: { heading: 'FINAL VICTORY!', colour: COLOURS.gold, emblem: 'trophy' },
+  victory: { heading: 'VICTORY!', colour: COLOURS.gold, emblem: 'medal' },
+  withdrawal: { heading: 'HOMEWARD BOUND', colour: COLOURS.blue, emblem: 'ferry' },
+  defeat: { heading: 'THE FRONT FALLS', colour: COLOURS.red, emblem: 'wreck' },
 };
+
+function lineOf(context: GameContext, ending: Ending): string {
+  const ahead = islandAhead(context);
+
+  switch (ending) {
+    case 'finalVictory':
+      return `Every island is free. ${completionOf(context) === 100 ? 'You have left nothing undone.' : 'The front ends here.'}`;
+    case 'victory':
+      return `${currentIsland(context).name} is free.${ahead ? ` Now the ferry sails on, to ${ahead.name}!` : ''}`;
+    case 'withdrawal':
+      return 'The front will still be there tomorrow.';
+    case 'defeat':
+      return 'You fought to the last tank.';
+  }
+}
 
 const ITEMS: readonly MenuItem[] = [
   { label: 'Finish', event: { type: 'confirm' } },
@@ -43,19 +46,30 @@ export class EndScene extends Phaser.Scene {
     beginScene(this, run);
     const { context } = run.snapshot;
     const ending = endingOf(context);
-    const { heading, line, colour, emblem } = ENDINGS[ending];
+    const { heading, colour, emblem } = ENDINGS[ending];
+    const [line, ahead] = [lineOf(context, ending), islandAhead(context)];
+    const land = ending === 'finalVictory' ? context.campaign : currentIsland(context);
+    const items: readonly MenuItem[] = ahead
+      ? [...ITEMS, { label: `Sail to ${ahead.name}`, event: { type: 'sail' } }]
+      : ITEMS;
 
     addIslandGround(this, context, {
       roomIn: (screen) => screen,
       finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` }),
     });
-    if (ending === 'victory') {
+    if (ending === 'victory' || ending === 'finalVictory') {
       this.#addFallingStars();
       run.data.speaker.play('prize');
     }
 
-    setCaption(this, heading, line, `${tallyOfWins(context)} levels won, and ${formatNumber(context.score)} points`);
-    const report = <Report context={context} emblem={emblem} />;
+    setCaption(
+      this,
+      heading,
+      line,
+      `${tallyOfWins(context, land)} levels won, and ${formatNumber(context.score)} points`,
+      `${completionOf(context)}% complete`,
+    );
+    const report = <Report context={context} land={land} emblem={emblem} />;
     addControls(this, run, () => (
       <div class="screen end">
         <div>
@@ -65,7 +79,7 @@ export class EndScene extends Phaser.Scene {
           <p>{line}</p>
         </div>
         {report}
-        <Menu run={run} items={ITEMS} />
+        <Menu run={run} items={items} />
       </div>
     ));
     onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));

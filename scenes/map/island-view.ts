@@ -1,8 +1,8 @@
 import Phaser from 'phaser';
-import { findPlace, islandOf, numberOf, type Place } from '../../machines/campaign-data.ts';
-import { currentPlace, type GameContext } from '../../machines/context.ts';
+import { findPlace, islandOf, numberOf, type Place, type Secret, secretsOf } from '../../machines/campaign-data.ts';
+import { currentIsland, currentPlace, type GameContext } from '../../machines/context.ts';
 import { DRIVE_MS } from '../../machines/map.ts';
-import { isCleared, isOpen } from '../../machines/progress.ts';
+import { isCleared, islandAhead, isOpen } from '../../machines/progress.ts';
 import { teamOf } from '../../machines/seats.ts';
 import { findLevel } from '../../src/game/levels/built-in.ts';
 import { isBoss } from '../../src/game/world/tank-kinds.ts';
@@ -11,15 +11,17 @@ import { onFrame, wave } from '../art/animate.ts';
 import { COLOURS, hex } from '../art/colours.ts';
 import type { IslandCamera } from '../art/island/island-camera.ts';
 import { addIslandGround } from '../art/island/island-ground.ts';
-import { alongRoad, roadsInView } from '../art/island/roads.ts';
-import { FERRY, WINDMILL } from '../art/island/scenery.ts';
+import { alongRoad, roadsOf } from '../art/island/roads.ts';
 import { spriteOf } from '../art/liveries.ts';
 import { PRIZES } from '../art/prizes.ts';
-import { legible, roomFor } from '../art/screen.ts';
+import { roomFor } from '../art/screen.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { Sprite } from '../art/sprites.ts';
-import { addLabel } from '../art/text.ts';
 import type { GameRun } from '../game-run.ts';
+import { knownCampaign } from './known-campaign.ts';
+import { addMovingScenery } from './moving-scenery.ts';
+import { addTrail, riseOf } from './secret-trail.ts';
+import { labelOf, type Stage } from './stage.ts';
 
 export const PLACE_RADIUS = 34;
 /** In radians a millisecond. */
@@ -28,6 +30,7 @@ const TANK_TURN = 0.016;
 const RIMS: Readonly<Record<Place['kind'], string>> = {
   region: COLOURS.red,
   miniGame: COLOURS.gold,
+  secret: COLOURS.violet,
   crossroads: COLOURS.sandShade,
   exit: COLOURS.blue,
 };
@@ -35,34 +38,27 @@ const RIMS: Readonly<Record<Place['kind'], string>> = {
 /** A region shows its boss. */
 function iconOf(place: Place): SpriteName {
   if (place.kind === 'miniGame') return PRIZES[place.prize].icon;
+  if (place.kind === 'secret') return 'secret-key';
   if (place.kind !== 'region') return place.kind === 'exit' ? 'ferry' : 'tent';
 
   const boss = place.levels.flatMap(({ id }) => findLevel(id).layout.enemies).find(({ kind }) => isBoss(kind));
   return boss ? `${boss.kind}-hull` : 'star';
 }
 
-/** What stands on the island, for one shape of the window. */
-interface Stage {
-  readonly scene: Phaser.Scene;
-  readonly camera: IslandCamera;
-  add<TObject extends Phaser.GameObjects.GameObject>(object: TObject): TObject;
-  onFrame(draw: (ageMs: number, frameMs: number) => void): void;
-}
-
-function labelOf({ scene, camera }: Stage, words: string, at: Vector, size: number): Phaser.GameObjects.Text {
-  const label = addLabel(scene, words, { ...at, size: legible(size, camera.screen, camera.zoom) });
-  const { x, width } = camera.area;
-  return label.setX(Phaser.Math.Clamp(at.x, x + label.width / 2, x + width - label.width / 2));
+function isDoneAt(place: Place, context: GameContext): boolean {
+  if (place.kind === 'region') return isCleared(context, place);
+  return place.kind === 'secret' ? context.won.includes(place.level.id) : context.prizes.includes(place.id);
 }
 
 function addPlace(stage: Stage, place: Place, context: GameContext): void {
   const { scene, add } = stage;
   const at = stage.camera.show(place.at);
   const { x, y } = at;
-  const isDone = place.kind === 'region' ? isCleared(context, place) : context.prizes.includes(place.id);
+  const isDone = isDoneAt(place, context);
   const canReach = isOpen(context, place);
+  const isToPlay = (place.kind === 'region' || place.kind === 'secret') && canReach && !isDone;
 
-  if (place.kind === 'region' && canReach && !isDone) {
+  if (isToPlay || (place.kind === 'exit' && islandAhead(context))) {
     const ring = add(new Sprite(scene, 'ring', at));
     stage.onFrame((ageMs) => ring.magnify(1.1 + 0.9 * ((ageMs / 1300) % 1)).setAlpha(1 - ((ageMs / 1300) % 1)));
   }
@@ -81,11 +77,28 @@ function addPlace(stage: Stage, place: Place, context: GameContext): void {
   add(labelOf(stage, place.name, { x, y: y + 37 }, 21).setOrigin(0.5, 0));
 }
 
+/** It grows out of its islet, once the trail has reached it. */
+function addSecret(stage: Stage, run: GameRun, secret: Secret): void {
+  const { x, y } = stage.camera.show(secret.at);
+  addTrail(stage, run, secret);
+  const group = stage.add(stage.scene.add.container());
+
+  function add<TObject extends Phaser.GameObjects.GameObject>(object: TObject): TObject {
+    group.add(object);
+    return object;
+  }
+  addPlace({ ...stage, add }, secret, run.snapshot.context);
+  stage.onFrame(() => {
+    const size = riseOf(run, secret, 1);
+    group.setScale(size).setPosition(x * (1 - size), y * (1 - size));
+  });
+}
+
 /** On each road that leads from where the player can go to where they cannot yet, with the win that clears it. */
 function addBarriers(stage: Stage, context: GameContext): void {
   const { scene, camera, add } = stage;
 
-  for (const [from, to] of roadsInView(context)) {
+  for (const [from, to] of roadsOf(currentIsland(context))) {
     if (!isOpen(context, from) || isOpen(context, to) || !to.opensAfter) continue;
 
     // On a road that climbs, it keeps clear of the name under the place above.
@@ -152,21 +165,10 @@ function addTanks({ scene, camera, add, onFrame }: Stage, run: GameRun): void {
   });
 }
 
-function addMovingScenery({ scene, camera, add, onFrame }: Stage): void {
-  const [mill, berth] = [camera.show(WINDMILL), camera.show(FERRY)];
-  add(new Sprite(scene, 'windmill', mill));
-  const sails = add(new Sprite(scene, 'sails', { x: mill.x, y: mill.y - 20 }));
-  const ferry = add(new Sprite(scene, 'ferry', berth));
-
-  onFrame((ageMs) => {
-    sails.setRotation(ageMs / 1400);
-    ferry.setY(berth.y + 2.5 * wave(ageMs, 2600)).setRotation(0.025 * wave(ageMs, 3400));
-  });
-}
-
 /** The island, its places, and the players' tanks wherever the chart says they are. Returns a way to ask how it is shown. */
 export function addIsland(scene: Phaser.Scene, run: GameRun): () => IslandCamera | undefined {
   const { context } = run.snapshot;
+  const island = islandOf(knownCampaign(context), context.place);
   const objects = scene.add.container();
   const stops: (() => void)[] = [];
   let shownBy: IslandCamera | undefined;
@@ -187,9 +189,10 @@ export function addIsland(scene: Phaser.Scene, run: GameRun): () => IslandCamera
         },
         onFrame: (draw) => void stops.push(onFrame(scene, draw)),
       };
-      addMovingScenery(stage);
+      addMovingScenery(stage, context);
       addBarriers(stage, context);
-      for (const place of islandOf(context.campaign, context.place).places) addPlace(stage, place, context);
+      for (const secret of secretsOf(island)) addSecret(stage, run, secret);
+      for (const place of island.places) if (place.kind !== 'secret') addPlace(stage, place, context);
       addTanks(stage, run);
     },
   });

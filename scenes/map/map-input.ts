@@ -1,12 +1,13 @@
 import { findPlace, islandOf, numberOf, type Place } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameEvent } from '../../machines/events.ts';
-import { levelsReached } from '../../machines/progress.ts';
+import { landingOf, levelsReached } from '../../machines/progress.ts';
 import type { SoundName } from '../../src/game/audio/sounds.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { IslandCamera } from '../art/island/island-camera.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { PLACE_RADIUS } from './island-view.ts';
+import { knownCampaign } from './known-campaign.ts';
 import { nextStop, placeToward } from './next-place.ts';
 
 const DIRECTIONS = [
@@ -21,9 +22,16 @@ const CLICK_RADIUS = PLACE_RADIUS * 2.2;
 /** Enough to type a route ahead, and too few for a mashed key to drive on for long. */
 const MOST_WAITING = 3;
 
-interface LevelCommands {
+/** Where the ferry can take the player, once it crosses. */
+export type Voyage = 'across' | 'home';
+
+interface CardCommands {
   pickLevel(id: string): void;
   playLevel(id: string): void;
+  /** The one that is picked, where there is a choice. */
+  voyage(): Voyage | undefined;
+  pickVoyage(voyage: Voyage): void;
+  sail(voyage: Voyage): void;
 }
 
 interface MapView {
@@ -33,13 +41,23 @@ interface MapView {
 }
 
 /** Turns presses and clicks on the map into events. Returns what the card's buttons do. */
-export function takeMapInput(run: GameRun, view: MapView): LevelCommands {
-  const { campaign } = run.snapshot.context;
+export function takeMapInput(run: GameRun, view: MapView): CardCommands {
+  const campaign = knownCampaign(run.snapshot.context);
   const { speaker, controls } = run.data;
   const here = (): string => run.snapshot.context.place;
   const isStanding = (): boolean => run.snapshot.matches({ map: 'standing' });
   /** What the player asked for while the tank was on the road. */
   let waiting: (() => void)[] = [];
+  let picked: Voyage = 'across';
+
+  function voyage(): Voyage | undefined {
+    const { context } = run.snapshot;
+    return currentPlace(context).kind === 'exit' && landingOf(context) ? picked : undefined;
+  }
+
+  function pickVoyage(choice: Voyage): void {
+    picked = choice;
+  }
 
   function runWaiting(): void {
     while (isStanding() && waiting.length > 0) waiting.shift()?.();
@@ -62,23 +80,32 @@ export function takeMapInput(run: GameRun, view: MapView): LevelCommands {
 
   function drive(to: string | undefined): void {
     if (to === undefined) return;
+    pickVoyage('across');
     const { name, opensAfter = '' } = findPlace(campaign, to);
     const whyNot = (): string => `The road to ${name} opens when you win ${numberOf(campaign, opensAfter)}.`;
     if (!trySending({ type: 'drive', to }, 'drive', whyNot)) waiting = [];
   }
 
   function enter(): void {
-    trySending({ type: 'confirm' }, 'menuChoose', () => 'There is nothing to play here. Drive on.');
+    trySending(
+      { type: voyage() === 'across' ? 'sail' : 'confirm' },
+      'menuChoose',
+      () => 'There is nothing to play here. Drive on.',
+    );
   }
 
   function pick(id: string, sound?: SoundName): boolean {
     return trySending({ type: 'pickLevel', id }, sound, () => `You have not reached ${numberOf(campaign, id)} yet.`);
   }
 
-  /** Goes round the levels that are reached. */
+  /** Goes round the levels that are reached, or the ferry's voyages. */
   function pickBeside(by: number): void {
     const { context } = run.snapshot;
     const place = currentPlace(context);
+    if (voyage()) {
+      pickVoyage(picked === 'home' ? 'across' : 'home');
+      speaker.play('menuMove');
+    }
     if (place.kind !== 'region') return;
 
     const reached = levelsReached(context, place);
@@ -125,5 +152,14 @@ export function takeMapInput(run: GameRun, view: MapView): LevelCommands {
     waiting = [];
     if (run.takesInput) whenStanding(step);
   }
-  return { pickLevel: (id) => instead(() => pick(id)), playLevel: (id) => instead(() => pick(id) && enter()) };
+  return {
+    pickLevel: (id) => instead(() => pick(id)),
+    playLevel: (id) => instead(() => (currentPlace(run.snapshot.context).kind === 'secret' || pick(id)) && enter()),
+    voyage,
+    pickVoyage,
+    sail(choice) {
+      pickVoyage(choice);
+      instead(enter);
+    },
+  };
 }

@@ -1,9 +1,12 @@
 import Phaser from 'phaser';
 import type { JSX } from 'preact';
-import { islandOf } from '../../machines/campaign-data.ts';
-import { currentPlace, type GameContext } from '../../machines/context.ts';
+import { findPlace } from '../../machines/campaign-data.ts';
+import { completionOf } from '../../machines/completion.ts';
+import { currentIsland, currentPlace, type GameContext } from '../../machines/context.ts';
+import type { GameSnapshot } from '../../machines/game.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
 import { SEAT_IDS, teamOf, unpluggedIn } from '../../machines/seats.ts';
+import { onFrame } from '../art/animate.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addLayer } from '../ui/layer.ts';
@@ -13,7 +16,8 @@ import { WatchButton } from '../ui/watch.tsx';
 import { addIsland } from './island-view.ts';
 import { LevelPicker } from './level-picker.tsx';
 import { takeMapInput } from './map-input.ts';
-import { describePlace, PlaceCard } from './place-card.tsx';
+import { describePlace, hintAt, PlaceCard } from './place-card.tsx';
+import { VoyagePicker } from './voyage-picker.tsx';
 
 function Players({ run }: { run: GameRun }): JSX.Element {
   const { seats } = run.snapshot.context;
@@ -40,42 +44,55 @@ function Bar({ context }: { context: GameContext }): JSX.Element {
   return (
     <div class="bar">
       <div class="name">
-        <h2>{islandOf(context.campaign, context.place).name}</h2>
+        <h2>{currentIsland(context).name}</h2>
       </div>
       <div class="counters">
         {context.bestScore > context.score && <Score label="BEST SCORE" points={context.bestScore} />}
-        <Counter icon="medal-gold" label="Levels won" figure={tallyOfWins(context, '/')} />
+        <Counter icon="medal-gold" label="Levels won" figure={tallyOfWins(context, currentIsland(context), '/')} />
+        <Counter icon="flag" label="Complete" figure={`${completionOf(context)}%`} />
         <LivesAndScore context={context} />
       </div>
     </div>
   );
 }
 
+function newsOf(snapshot: GameSnapshot): string | undefined {
+  const { campaign, secrets } = snapshot.context;
+  const found = snapshot.matches({ map: 'revealing' }) ? secrets.at(-1) : undefined;
+  return found && `A hidden road opens, to ${findPlace(campaign, found).name}!`;
+}
+
 export class MapScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
 
-    // The card also says why a press came to nothing, until the tank next moves or another level is picked.
-    let words = '';
+    // The card also says why a press came to nothing, until the tank next moves or something else is picked.
+    let [words, described] = ['', ''];
     const say = (news: string): void => {
-      words = news;
-      setCaption(this, `Map: ${currentPlace(run.snapshot.context).name}`, words);
-    };
-    run.watch(
-      ({ context }) => `${context.place} ${context.pickedLevel}`,
-      () => say(describePlace(run.snapshot.context)),
-    );
-
-    const { playLevel, pickLevel } = takeMapInput(run, { camera: addIsland(this, run), refuse: say });
-    addLayer(this, run, () => {
       const { context } = run.snapshot;
+      words = news;
+      setCaption(this, `Map: ${currentPlace(context).name}`, words, hintAt(context));
+    };
+    const commands = takeMapInput(run, { camera: addIsland(this, run), refuse: say });
+    const describe = (): void => {
+      const description = newsOf(run.snapshot) ?? describePlace(run.snapshot.context, commands.voyage());
+      if (description !== described) say(description);
+      described = description;
+    };
+    run.watch(({ context }) => `${context.place} ${context.pickedLevel}`, describe);
+    onFrame(this, describe);
+    if (newsOf(run.snapshot)) run.data.speaker.play('prize');
+
+    addLayer(this, run, () => {
+      const [{ context }, voyage] = [run.snapshot, commands.voyage()];
       return (
         <div class="map">
           <Bar context={context} />
           <Players run={run} />
           {run.data.battleFeed.toWatch && <WatchButton run={run} />}
-          <PlaceCard context={context} controls={run.data.controls} words={words}>
-            <LevelPicker context={context} onPick={pickLevel} onPlay={playLevel} />
+          <PlaceCard context={context} controls={run.data.controls} words={words} voyage={voyage}>
+            <LevelPicker context={context} onPick={commands.pickLevel} onPlay={commands.playLevel} />
+            {voyage && <VoyagePicker picked={voyage} onPick={commands.pickVoyage} onSail={commands.sail} />}
           </PlaceCard>
         </div>
       );

@@ -1,21 +1,32 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Place } from '../../machines/campaign-data.ts';
+import { islandOf, type Place } from '../../machines/campaign-data.ts';
 import { currentBests, currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
-import { levelsReached } from '../../machines/progress.ts';
+import { hidesSecret, landingOf, levelsReached } from '../../machines/progress.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
 import { PRIZES } from '../art/prizes.ts';
 import { Icon } from '../ui/icon.tsx';
 import { type Prompt, Prompts } from '../ui/prompts.tsx';
+import type { Voyage } from './map-input.ts';
 
 const CONFIRM_DOES: Readonly<Record<Place['kind'], string>> = {
   region: 'Attack',
   miniGame: 'Play',
+  secret: 'Play',
   exit: 'Sail home',
   crossroads: '',
 };
 
-export function describePlace(context: GameContext): string {
+function confirmDoes(context: GameContext, voyage: Voyage | undefined): string {
+  return voyage === 'across' ? 'Sail' : CONFIRM_DOES[currentPlace(context).kind];
+}
+
+export function hintAt(context: GameContext): string | undefined {
+  const isHinted = currentPlace(context).kind === 'region' && hidesSecret(context, currentLevel(context).id);
+  return isHinted ? 'Hides a secret exit' : undefined;
+}
+
+export function describePlace(context: GameContext, voyage: Voyage | undefined): string {
   const place = currentPlace(context);
 
   switch (place.kind) {
@@ -30,19 +41,26 @@ export function describePlace(context: GameContext): string {
         return `You have won ${name} here. ${best ? `Can you beat your best of ${best}?` : 'Play on for a best score.'}`;
       return `Score ${place.pointsForPrize} in ${place.level.seconds} seconds to win ${name}.${best ? ` Your best is ${best}.` : ''}`;
     }
-    case 'exit':
+    case 'secret':
+      return `${context.won.includes(place.level.id) ? 'Solve again' : 'A puzzle'}: ${titleOf(context.campaign, place.level.id)}. It costs no life.`;
+    case 'exit': {
+      const landing = voyage === 'across' && landingOf(context);
+      if (landing) return `Cross the sea to ${islandOf(context.campaign, landing.id).name}. You can come back.`;
       return 'Sail home to read your report. You can come back.';
+    }
     case 'crossroads':
       return 'The road forks here. Pick a way and drive on.';
   }
 }
 
-function promptsFor(context: GameContext, { device }: Controls): Prompt[] {
+function promptsFor(context: GameContext, { device }: Controls, voyage: Voyage | undefined): Prompt[] {
   if (device === 'touch') return [['confirm', 'a place to drive there']];
 
   const place = currentPlace(context);
-  const confirm: Prompt[] = CONFIRM_DOES[place.kind] ? [['confirm', CONFIRM_DOES[place.kind]]] : [];
-  const pick: Prompt[] = place.kind === 'region' && levelsReached(context, place).length > 1 ? [['pick', 'Level']] : [];
+  const does = confirmDoes(context, voyage);
+  const confirm: Prompt[] = does ? [['confirm', does]] : [];
+  const hasChoice = place.kind === 'region' ? levelsReached(context, place).length > 1 : voyage !== undefined;
+  const pick: Prompt[] = hasChoice ? [['pick', voyage ? 'Voyage' : 'Level']] : [];
   return [['travel', 'Drive'], ...pick, ...confirm, ['pauseKey', 'Players'], ['back', 'Title']];
 }
 
@@ -50,34 +68,44 @@ interface PlaceCardProps {
   readonly context: GameContext;
   readonly controls: Controls;
   readonly words: string;
-  /** The levels to pick from. */
+  readonly voyage: Voyage | undefined;
+  /** The levels or voyages to pick from. */
   readonly children: ComponentChildren;
 }
 
 /** Says what is at the place where the player stands, and what they can do there. */
-export function PlaceCard({ context, controls, words, children }: PlaceCardProps): JSX.Element {
+export function PlaceCard({ context, controls, words, voyage, children }: PlaceCardProps): JSX.Element {
   const place = currentPlace(context);
   const isTouch = controls.device === 'touch';
+  const [hint, does] = [hintAt(context), confirmDoes(context, voyage)];
 
   return (
     <div class="foot" data-device={controls.device}>
       <div class="card place">
         <div>
-          <h2>{place.name}</h2>
+          <div class="head">
+            <h2>{place.name}</h2>
+            {hint && (
+              <small class="hint">
+                <Icon name="secret-key" />
+                <span>{hint}</span>
+              </small>
+            )}
+          </div>
           <p>{words}</p>
         </div>
         {place.kind === 'miniGame' && <Icon name={PRIZES[place.prize].icon} />}
         {children}
       </div>
-      <Prompts controls={controls} prompts={promptsFor(context, controls)} />
+      <Prompts controls={controls} prompts={promptsFor(context, controls, voyage)} />
       {isTouch && (
         <button type="button" class="slab back" onClick={() => controls.buttons.tap('TouchBack')}>
           Title
         </button>
       )}
-      {isTouch && CONFIRM_DOES[place.kind] && (
+      {isTouch && does && (
         <button type="button" class="slab confirm" onClick={() => controls.buttons.tap('TouchConfirm')}>
-          {CONFIRM_DOES[place.kind]}
+          {does}
         </button>
       )}
     </div>

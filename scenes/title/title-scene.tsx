@@ -1,12 +1,14 @@
 import Phaser from 'phaser';
 import type { JSX } from 'preact';
-import { isUnderWay, tallyOfWins } from '../../machines/progress.ts';
+import { completionOf } from '../../machines/completion.ts';
+import { isUnderWay } from '../../machines/progress.ts';
 import { areShared } from '../../machines/seats.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import { hasKeys } from '../../src/game/input/has-keys.ts';
 import { onFrame } from '../art/animate.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
+import { Icon } from '../ui/icon.tsx';
 import { addControls, Item, Menu } from '../ui/menu.tsx';
 import { type Prompt, Prompts } from '../ui/prompts.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
@@ -41,7 +43,7 @@ function Question({ run }: { run: GameRun }): JSX.Element {
       <div>
         <h2>{QUESTION}</h2>
         <p id="cost">
-          That erases your progress ({tallyOfWins(run.snapshot.context)} levels won), your medals, your prizes and your
+          That erases your progress ({completionOf(run.snapshot.context)}% complete), your medals, your prizes and your
           best scores. Your settings stay.
         </p>
         <Item run={run} item={{ label: 'Keep my game', event: { type: 'back' } }} />
@@ -56,6 +58,7 @@ export class TitleScene extends Phaser.Scene {
     const { saveStore, controls } = run.data;
     const isAsking = (): boolean => run.snapshot.matches({ title: 'asking' });
     const tagline = (): string => (saveStore.status === 'failing' ? SAVE_STATUS.failing : TAGLINE);
+    const completion = (): string => `${completionOf(run.snapshot.context)}% complete`;
 
     beginScene(this, run);
     addDemoBattle(this, run);
@@ -65,6 +68,12 @@ export class TitleScene extends Phaser.Scene {
       <>
         <div class="screen title">
           <p class="bar">{tagline()}</p>
+          {isUnderWay(run.snapshot.context) && (
+            <p class="card completion">
+              <Icon name="flag" />
+              <span>{completion()}</span>
+            </p>
+          )}
           <Logo />
           {!isAsking() && <TitleMenu run={run} />}
           <Prompts controls={controls} prompts={promptsFor(controls)} />

@@ -1,5 +1,5 @@
 import type { Director, StartingPoint } from 'finite-front/director';
-import { levelsOf, miniGamesOf, regionsOf } from '../../machines/campaign-data.ts';
+import { everyLevelOf, levelsOf, miniGamesOf, regionsOf, secretsOf } from '../../machines/campaign-data.ts';
 import type { GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { resultOf } from '../../machines/medals.ts';
@@ -8,6 +8,12 @@ import { CAMPAIGN } from '../game/levels/built-in.ts';
 
 export const RENDERERS = ['canvas', 'webgl'] as const;
 const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
+const SECRET_LEVEL_IDS = secretsOf(CAMPAIGN).map(({ level }) => level.id);
+/** Those that the first victory takes. */
+const FIRST_ISLAND_IDS = CAMPAIGN.islands
+  .slice(0, 1)
+  .flatMap(levelsOf)
+  .map(({ id }) => id);
 const MINI_GAME_IDS = miniGamesOf(CAMPAIGN).map(({ id }) => id);
 /** Of the players that `?players=` asks for. */
 const DEVICES: readonly DeviceId[] = ['keys', 'secondKeys', 'pad0', 'pad1'];
@@ -29,7 +35,7 @@ interface Address {
 
 /** Made-up results, of every kind. */
 function recordsOf(ids: readonly string[]): GameContext['records'] {
-  const levels = levelsOf(CAMPAIGN).filter(({ id }) => ids.includes(id));
+  const levels = everyLevelOf(CAMPAIGN).filter(({ id }) => ids.includes(id));
   return Object.fromEntries(
     levels.map((level, index) => [
       level.id,
@@ -44,6 +50,7 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   title: { state: 'title' },
   join: { state: 'join' },
   map: { state: 'map' },
+  crossing: { state: 'crossing', context: { won: FIRST_ISLAND_IDS, records: recordsOf(FIRST_ISLAND_IDS) } },
   level: { state: 'play.mode.campaign' },
   miniGame: {
     state: 'play.mode.miniGame',
@@ -55,8 +62,8 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   end: {
     state: 'end',
     context: {
-      won: LEVEL_IDS,
-      records: recordsOf(LEVEL_IDS),
+      won: FIRST_ISLAND_IDS,
+      records: recordsOf(FIRST_ISLAND_IDS),
       lives: 2,
       score: 54_950,
       bestScore: 54_950,
@@ -68,10 +75,10 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   error: { state: 'error', context: { fault: 'Nothing is wrong: this is a playtest of the error screen.' } },
 };
 
-const VERSUS_PLAYTESTS: typeof PLAYTESTS = {
-  level: { state: 'play.mode.versus' },
-  pause: { state: ['play.mode.versus', 'play.clock.paused'] },
-};
+/** The screens of a battle, in another mode than the campaign. */
+function playtestsIn(mode: 'secret' | 'versus'): typeof PLAYTESTS {
+  return { level: { state: `play.mode.${mode}` }, pause: { state: [`play.mode.${mode}`, 'play.clock.paused'] } };
+}
 
 class BadParameter extends Error {
   constructor(name: string, value: string, expected: string) {
@@ -97,8 +104,14 @@ function readSeed(query: URLSearchParams): number | undefined {
   return Number(value);
 }
 
-/** The progress of a player who has come as far as a level. */
+/** The progress of a player who has come as far as a level, or has just found a secret one. */
 function progressAt(levelId: string): Partial<GameContext> {
+  const secret = secretsOf(CAMPAIGN).find(({ level }) => level.id === levelId);
+  if (secret) {
+    const won = LEVEL_IDS.slice(0, LEVEL_IDS.indexOf(secret.foundIn) + 1);
+    return { place: secret.id, won, records: recordsOf(won), secrets: [secret.id] };
+  }
+
   const region = regionsOf(CAMPAIGN).find(({ levels }) => levels.some((level) => level.id === levelId));
   const won = LEVEL_IDS.slice(0, LEVEL_IDS.indexOf(levelId));
   return { place: region?.id, won, records: recordsOf(won) };
@@ -114,7 +127,7 @@ function seatsFor(count: number, { areBots }: { areBots: boolean }): readonly Se
 }
 
 function readPlaytest(query: URLSearchParams): Playtest | undefined {
-  const level = readChoice(query, 'level', LEVEL_IDS);
+  const level = readChoice(query, 'level', [...LEVEL_IDS, ...SECRET_LEVEL_IDS]);
   const place = readChoice(query, 'miniGame', MINI_GAME_IDS);
   const players = readChoice(query, 'players', ['1', '2', '3', '4']);
   const mode = readChoice(query, 'mode', ['versus']);
@@ -122,7 +135,9 @@ function readPlaytest(query: URLSearchParams): Playtest | undefined {
     readChoice(query, 'screen', Object.keys(PLAYTESTS)) ??
     (place && 'miniGame') ??
     ((level ?? players ?? mode) && 'level');
-  const playtest = screen === undefined ? undefined : ((mode && VERSUS_PLAYTESTS[screen]) ?? PLAYTESTS[screen]);
+  const otherMode = mode ?? (level && SECRET_LEVEL_IDS.includes(level) ? 'secret' : undefined);
+  const playtest =
+    screen === undefined ? undefined : ((otherMode && playtestsIn(otherMode)[screen]) ?? PLAYTESTS[screen]);
 
   return (
     playtest && {

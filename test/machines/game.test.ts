@@ -164,7 +164,7 @@ describe('saved progress', () => {
 
   test('keeps the wins of levels that this campaign lacks, and does not count them', () => {
     const { context } = startChart().send({ type: 'saveOpened', saved: { ...fresh, won: ['1-1', '9-9'] } });
-    expect([context.won, tallyOfWins(context)]).toEqual([['1-1', '9-9'], '1 of 3']);
+    expect([context.won, tallyOfWins(context, context.campaign)]).toEqual([['1-1', '9-9'], '1 of 3']);
   });
 });
 

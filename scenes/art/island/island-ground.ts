@@ -1,11 +1,10 @@
 import type Phaser from 'phaser';
-import { islandOf } from '../../../machines/campaign-data.ts';
-import type { GameContext } from '../../../machines/context.ts';
+import { currentIsland, type GameContext } from '../../../machines/context.ts';
 import { isOpen } from '../../../machines/progress.ts';
 import { type Paint, Painting } from '../painting.ts';
 import { type Area, type Screen, withScreen } from '../screen.ts';
 import { IslandCamera } from './island-camera.ts';
-import { paintIsland } from './paint-island.ts';
+import { paintIsland, paintSea } from './paint-island.ts';
 
 interface GroundOptions {
   roomIn(screen: Screen): Area;
@@ -24,9 +23,8 @@ export function addIslandGround(
   const painting = new Painting(scene);
   const root = scene.add.container(0, 0, [painting.image]);
 
-  const open = islandOf(context.campaign, context.place).places.flatMap((place) =>
-    isOpen(context, place) ? place.id : [],
-  );
+  const island = currentIsland(context);
+  const open = island.places.flatMap((place) => (place.kind !== 'secret' && isOpen(context, place) ? place.id : []));
 
   withScreen(scene, (screen) => {
     const camera = new IslandCamera(screen, roomIn(screen));
@@ -34,10 +32,11 @@ export function addIslandGround(
     painting.paint(
       camera,
       (pen, random) => {
-        paintIsland(pen, random, { scene, context, camera });
+        paintSea(pen, random);
+        paintIsland(pen, random, { scene, island, progress: context, camera });
         finish?.(pen, random);
       },
-      [open, camera.screen.isUpright, finish && scene.sys.settings.key],
+      [island.id, open, camera.screen.isUpright, finish && scene.sys.settings.key],
     );
     onFit?.(camera, root);
   });

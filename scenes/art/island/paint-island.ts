@@ -1,37 +1,51 @@
 import type Phaser from 'phaser';
-import type { GameContext } from '../../../machines/context.ts';
-import { isOpen } from '../../../machines/progress.ts';
+import type { Island } from '../../../machines/campaign-data.ts';
+import { isOpen, type Progress } from '../../../machines/progress.ts';
 import { COLOURS } from '../colours.ts';
 import { paintGround } from '../paint-ground.ts';
 import { fill, type PaintRandom, type Pen, paintRipples, shifted, stroke, within } from '../painting.ts';
 import { stamp } from '../sprites.ts';
 import { THEMES } from '../themes.ts';
+import { geographyOf } from './geographies.ts';
+import type { Deck, Field, Geography } from './geography.ts';
 import type { IslandCamera } from './island-camera.ts';
-import { alongRoad, roadsInView } from './roads.ts';
-import { COAST, DECKS, FIELDS, PROVINCES, RIVER, SCENERY } from './scenery.ts';
+import { alongRoad, roadsOf } from './roads.ts';
+import { paintVolcano } from './volcano.ts';
 
 const CLIFF_HEIGHT = 18;
 const ROAD_POINTS = 32;
 
-function paintLand(pen: Pen, random: PaintRandom, camera: IslandCamera): void {
-  const { x, y, width, height } = random.area;
-  const land = camera.showPath(COAST);
-  const foot = shifted(land, 0, CLIFF_HEIGHT);
+type Projection = Pick<IslandCamera, 'matrix' | 'show' | 'showPath'>;
 
+interface Subject {
+  readonly scene: Phaser.Scene;
+  readonly island: Island;
+  readonly progress: Progress;
+  readonly camera: Projection;
+}
+
+export function paintSea(pen: Pen, random: PaintRandom): void {
+  const { x, y, width, height } = random.area;
   pen.fillStyle = COLOURS.waterDeep;
   pen.fillRect(x, y, width + 1, height + 1);
-  stroke(pen, foot, `${COLOURS.water}70`, 170);
-  stroke(pen, foot, COLOURS.water, 96);
   paintRipples(pen, random, 170);
+}
 
+function paintLand(pen: Pen, random: PaintRandom, geography: Geography, camera: Projection): void {
+  const { coast, beach, cliff, provinces, river } = geography;
+  const land = camera.showPath(coast);
+  const foot = shifted(land, 0, CLIFF_HEIGHT);
+
+  stroke(pen, foot, `${COLOURS.water}70`, 170);
+  stroke(pen, foot, `${COLOURS.water}d0`, 96);
   stroke(pen, foot, COLOURS.foam, 44);
-  stroke(pen, foot, COLOURS.sand, 32);
+  stroke(pen, foot, beach, 32);
   stroke(pen, foot, COLOURS.ink, 5);
   stroke(pen, land, COLOURS.ink, 5);
-  fill(pen, foot, COLOURS.earth);
+  fill(pen, foot, cliff);
 
   within(pen, land, () => {
-    for (const [look, outline] of PROVINCES) {
+    for (const [look, outline] of provinces) {
       const province = camera.showPath(outline);
       stroke(pen, province, THEMES[look].shadow, 9);
       within(pen, province, () => paintGround(pen, random, THEMES[look]));
@@ -39,18 +53,18 @@ function paintLand(pen: Pen, random: PaintRandom, camera: IslandCamera): void {
     stroke(pen, land, '#ffffff40', 14);
   });
 
-  const river = camera.showPath(RIVER);
+  const course = camera.showPath(river.course);
   within(pen, shifted(land, 0, 2), () => {
-    stroke(pen, river, COLOURS.sand, 36);
-    stroke(pen, river, COLOURS.ink, 27);
+    stroke(pen, course, river.bank, 36);
+    stroke(pen, course, COLOURS.ink, 27);
   });
-  stroke(pen, river, COLOURS.water, 22);
+  stroke(pen, course, river.flow, 22);
   pen.setLineDash([12, 30]);
-  stroke(pen, river, COLOURS.foam, 2.5);
+  stroke(pen, course, river.glint, 2.5);
   pen.setLineDash([]);
 }
 
-function paintField(pen: Pen, { x, y, width, height, tilt, soil, crop }: (typeof FIELDS)[number]): void {
+function paintField(pen: Pen, { x, y, width, height, tilt, hedge, soil, crop }: Field): void {
   const plot = new Path2D();
   plot.roundRect(0, 0, width, height, 9);
   const rows = Array.from({ length: Math.floor(height / 11) - 1 }, (_, row) => `M10 ${12 + row * 11}H${width - 10}`);
@@ -58,14 +72,13 @@ function paintField(pen: Pen, { x, y, width, height, tilt, soil, crop }: (typeof
   pen.save();
   pen.translate(x, y);
   pen.rotate(tilt);
-  stroke(pen, plot, COLOURS.grassBlade, 7);
+  stroke(pen, plot, hedge, 7);
   fill(pen, plot, soil);
   stroke(pen, new Path2D(rows.join('')), crop, 4);
   pen.restore();
 }
 
-/** Planks, centred on a point. */
-function paintDeck(pen: Pen, { x, y, width, tilt }: { x: number; y: number; width: number; tilt: number }): void {
+function paintDeck(pen: Pen, { x, y, width, tilt }: Deck): void {
   const deck = new Path2D();
   deck.roundRect(-width / 2, -19, width, 38, 3);
   const gaps = Array.from(
@@ -82,12 +95,12 @@ function paintDeck(pen: Pen, { x, y, width, tilt }: { x: number; y: number; widt
   pen.restore();
 }
 
-function paintRoads(pen: Pen, context: GameContext, camera: IslandCamera): void {
+function paintRoads(pen: Pen, { island, progress, camera }: Subject): void {
   const [open, closed] = [new Path2D(), new Path2D()];
 
-  for (const [from, to] of roadsInView(context)) {
+  for (const [from, to] of roadsOf(island)) {
     const points = Array.from({ length: ROAD_POINTS + 1 }, (_, index) => alongRoad(from, to, index / ROAD_POINTS));
-    const canDrive = isOpen(context, from) && isOpen(context, to);
+    const canDrive = isOpen(progress, from) && isOpen(progress, to);
     (canDrive ? open : closed).addPath(camera.showPath(`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`));
   }
 
@@ -101,12 +114,11 @@ function paintRoads(pen: Pen, context: GameContext, camera: IslandCamera): void 
   pen.setLineDash([]);
 }
 
-/** Paints the island that the campaign is fought over, with the roads that have opened. */
-export function paintIsland(
-  pen: Pen,
-  random: PaintRandom,
-  { scene, context, camera }: { scene: Phaser.Scene; context: GameContext; camera: IslandCamera },
-): void {
+/** Paints an island on the sea, with the roads that have opened. */
+export function paintIsland(pen: Pen, random: PaintRandom, subject: Subject): void {
+  const { scene, island, camera } = subject;
+  const geography = geographyOf(island);
+
   /** For what lies flat, and so turns with the ground. */
   function onTheGround(paint: () => void): void {
     pen.save();
@@ -115,11 +127,12 @@ export function paintIsland(
     pen.restore();
   }
 
-  paintLand(pen, random, camera);
-  for (const field of FIELDS) onTheGround(() => paintField(pen, field));
-  paintRoads(pen, context, camera);
-  for (const deck of DECKS) onTheGround(() => paintDeck(pen, deck));
+  paintLand(pen, random, geography, camera);
+  for (const field of geography.fields) onTheGround(() => paintField(pen, field));
+  paintRoads(pen, subject);
+  for (const deck of geography.decks) onTheGround(() => paintDeck(pen, deck));
+  if (geography.volcano) paintVolcano(pen, camera.show(geography.volcano));
 
-  const scenery = SCENERY.map(([name, x, y, size]) => ({ scene, name, at: camera.show({ x, y }), size }));
+  const scenery = geography.scenery.map(([name, x, y, size]) => ({ scene, name, at: camera.show({ x, y }), size }));
   for (const sprite of scenery.sort((a, b) => a.at.y - b.at.y)) stamp(pen, sprite);
 }

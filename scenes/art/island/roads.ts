@@ -1,5 +1,4 @@
-import { findPlace, islandOf, type Place } from '../../../machines/campaign-data.ts';
-import type { GameContext } from '../../../machines/context.ts';
+import { findPlace, type Island, type Place } from '../../../machines/campaign-data.ts';
 import { across, add, directionTo, subtract, type Vector } from '../../../src/game/world/vector.ts';
 
 /** How far a road swings to each side of the straight line, in screen units. */
@@ -15,7 +14,9 @@ export function alongRoad(from: Place, to: Place, fraction: number): Vector {
   return add(add(start, subtract(end, start), fraction), across(directionTo(start, end)), swing);
 }
 
-/** The two ends of each road on the island that the player is on. */
-export function roadsInView({ campaign, place }: GameContext): [Place, Place][] {
-  return islandOf(campaign, place).roads.map(([from, to]) => [findPlace(campaign, from), findPlace(campaign, to)]);
+/** The two ends of each road, but for those to secrets, which are trails. */
+export function roadsOf(island: Island): [Place, Place][] {
+  return island.roads
+    .map(([from, to]): [Place, Place] => [findPlace(island, from), findPlace(island, to)])
+    .filter((ends) => ends.every(({ kind }) => kind !== 'secret'));
 }

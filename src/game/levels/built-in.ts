@@ -1,20 +1,20 @@
 import contents from 'virtual:campaign';
 import type { Battle, BattleSetup } from '../../../machines/battle.ts';
-import { type Campaign, levelsOf, numberOf } from '../../../machines/campaign-data.ts';
+import { type Campaign, everyLevelOf, numberOf } from '../../../machines/campaign-data.ts';
 import type { Level } from '../../../machines/level.ts';
 import { VERSUS_ARENAS } from './versus-arenas.ts';
 
 export const CAMPAIGN: Campaign = contents.campaign;
 
-/** A level of a region, a mini game's, or an arena of versus. */
+/** A level of a region, a secret one, a mini game's, or an arena of versus. */
 export function findLevel(id: string): Level {
   const level = Object.hasOwn(contents.levels, id) ? contents.levels[id] : VERSUS_ARENAS.get(id);
   if (!level) throw new Error(`There is no level "${id}".`);
   return level;
 }
 
-/** The regions' levels, in the order that they are played. */
-export const LEVELS: readonly (Level & { readonly id: string })[] = levelsOf(CAMPAIGN).map(({ id }) => ({
+/** The regions' levels, in the order that they are played, and then the secret ones. */
+export const LEVELS: readonly (Level & { readonly id: string })[] = everyLevelOf(CAMPAIGN).map(({ id }) => ({
   id,
   ...findLevel(id),
 }));

@@ -8,6 +8,7 @@ import {
   type Place,
   placesOf,
   regionsOf,
+  secretsOf,
 } from '../../../machines/campaign-data.ts';
 import type { Level, LevelSummary } from '../../../machines/level.ts';
 import { isOpen } from '../../../machines/progress.ts';
@@ -41,7 +42,16 @@ const PlaceSchema = v.variant('kind', [
     pointsForPrize: amount,
     prize: v.picklist(PERKS),
   }),
-  v.strictObject({ ...anyPlace, kind: v.picklist(['crossroads', 'exit']) }),
+  v.strictObject({
+    id: IdSchema,
+    name,
+    at: anyPlace.at,
+    kind: v.literal('secret'),
+    foundIn: IdSchema,
+    level: IdSchema,
+  }),
+  v.strictObject({ ...anyPlace, kind: v.literal('exit'), sailsTo: v.optional(IdSchema) }),
+  v.strictObject({ ...anyPlace, kind: v.literal('crossroads') }),
 ]);
 
 const CampaignSchema = v.strictObject({
@@ -77,7 +87,7 @@ function checkReferences(campaign: Campaign): void {
     'place',
   );
 
-  if (!places.some(({ id, opensAfter }) => id === campaign.start && opensAfter === undefined))
+  if (!places.some((place) => place.id === campaign.start && isOpen({ won: [], prizes: [], secrets: [] }, place)))
     refuse(`the start, ${quote(campaign.start)}, is not a place that is open at first.`);
 
   for (const { id, opensAfter } of places) {
@@ -90,7 +100,41 @@ function checkReferences(campaign: Campaign): void {
   }
 }
 
-/** Every place must be reached by driving open roads and winning what is there, or the campaign has no victory. */
+function checkFerries(campaign: Campaign): void {
+  for (const island of campaign.islands) {
+    const [exit, another] = island.places.filter((place) => place.kind === 'exit');
+    if (another) refuse(`${quote(another.id)} is a second exit on ${island.name}, which has only one ferry.`);
+    if (exit?.sailsTo === undefined) continue;
+
+    const landing = placesOf(campaign).find(({ id }) => id === exit.sailsTo);
+    if (landing === exit || landing?.kind !== 'exit' || landing.sailsTo !== exit.id)
+      refuse(`${quote(exit.id)} sails to ${quote(exit.sailsTo)}, which is no exit of another island that sails back.`);
+  }
+}
+
+function checkSecrets(campaign: Campaign): void {
+  checkUnique(
+    secretsOf(campaign).map(({ foundIn }) => foundIn),
+    'secret exit of',
+  );
+
+  for (const island of campaign.islands) {
+    for (const { id, foundIn } of secretsOf(island)) {
+      const foundWhere = `${quote(id)} is found in ${quote(foundIn)}`;
+      if (!levelsOf(island).some((level) => level.id === foundIn))
+        refuse(`${foundWhere}, which is no level of a region on ${island.name}.`);
+    }
+  }
+}
+
+/** No way leads on through a secret, which a player may never find. */
+function waysOnFrom(campaign: Campaign, id: string): string[] {
+  const place = findPlace(campaign, id);
+  if (place.kind === 'secret') return [];
+  return [...neighboursOf(campaign, id), ...(place.kind === 'exit' && place.sailsTo ? [place.sailsTo] : [])];
+}
+
+/** Every place must be reached by driving open roads, sailing and winning what is there, or the campaign has no victory. */
 function checkReach(campaign: Campaign): void {
   const reached = new Set([campaign.start]);
   const isReached = ({ id }: Place): boolean => reached.has(id);
@@ -100,8 +144,9 @@ function checkReach(campaign: Campaign): void {
     const won = regionsOf(campaign)
       .filter(isReached)
       .flatMap(({ levels }) => levels.map(({ id }) => id));
-    for (const id of [...reached].flatMap((from) => neighboursOf(campaign, from))) {
-      if (isOpen({ won, prizes: [] }, findPlace(campaign, id))) reached.add(id);
+    const secrets = secretsOf(campaign).flatMap(({ id, foundIn }) => (won.includes(foundIn) ? id : []));
+    for (const id of [...reached].flatMap((from) => waysOnFrom(campaign, from))) {
+      if (isOpen({ won, prizes: [], secrets }, findPlace(campaign, id))) reached.add(id);
     }
   }
 
@@ -137,6 +182,7 @@ export function readCampaign(
       const [first, ...rest] = place.levels;
       return { ...place, levels: [summaryOf(first), ...rest.map((id) => summaryOf(id))] };
     }
+    if (place.kind === 'secret') return { ...place, level: summaryOf(place.level) };
     if (place.kind !== 'miniGame') return place;
 
     const { seconds, ...miniGame } = place;
@@ -148,6 +194,8 @@ export function readCampaign(
   const { start, islands } = parsed.output;
   const campaign = { start, islands: islands.map((island) => ({ ...island, places: island.places.map(placeOf) })) };
   checkReferences(campaign);
+  checkFerries(campaign);
+  checkSecrets(campaign);
   checkReach(campaign);
   return { campaign, levels: Object.fromEntries(levels) };
 }

@@ -6,7 +6,7 @@ import { type Settings, SettingsSchema } from './settings.ts';
 
 const GAME = 'finite-front';
 const VERSION = 2;
-/** A finished campaign takes under 3 kB. */
+/** A finished campaign takes under 6 kB. */
 const MOST_BYTES = 100_000;
 const LONGEST_PLACE = 60;
 
@@ -48,6 +48,7 @@ export const ProgressSchema = v.object({
   lives: count,
   won: ids,
   prizes: ids,
+  secrets: v.optional(ids, []),
   ...bests,
   coop: v.optional(v.object(bests), NO_BESTS),
   score: count,

@@ -3,17 +3,17 @@ import type { Bests, Progress } from '../../../machines/progress.ts';
 import type { Save } from './format.ts';
 
 /** As a text that is the same for the same progress, whatever the order of its parts. */
-export function printProgress({ won, prizes, records, miniGameBests, coop, ...rest }: Progress): string {
+export function printProgress({ won, prizes, secrets, records, miniGameBests, coop, ...rest }: Progress): string {
   const sorted = (object: object): unknown[] => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
   const parts = [records, miniGameBests, coop.records, coop.miniGameBests, rest];
-  return JSON.stringify([won.toSorted(), prizes.toSorted(), ...parts.map(sorted)]);
+  return JSON.stringify([won.toSorted(), prizes.toSorted(), secrets.toSorted(), ...parts.map(sorted)]);
 }
 
-function winsOf({ won, prizes, records, miniGameBests, coop }: Progress): string[] {
+function winsOf({ won, prizes, secrets, records, miniGameBests, coop }: Progress): string[] {
   const bests = [records, miniGameBests, coop.records, coop.miniGameBests].flatMap((part, index) =>
     Object.entries(part).map((entry) => JSON.stringify([index, entry])),
   );
-  return [...won, ...prizes, ...bests];
+  return [...won, ...prizes, ...secrets, ...bests];
 }
 
 function mergeBests(mine: Bests, theirs: Bests): Bests {
@@ -50,6 +50,7 @@ export function mergeProgress({ base, mine, theirs }: Record<'base' | 'mine' | '
     lives: kept.lives || theirs.lives,
     won: [...new Set([...theirs.won, ...kept.won])],
     prizes: [...new Set([...theirs.prizes, ...kept.prizes])],
+    secrets: [...new Set([...theirs.secrets, ...kept.secrets])],
     ...mergeBests(kept, theirs),
     coop: mergeBests(kept.coop, theirs.coop),
     score: sum('score'),

@@ -30,7 +30,16 @@ export function inspectGame(director: Director<GameMachine>, { saveStore, battle
 
   const inspector: Inspector = createInspector(director, {
     beside: document.getElementById('game') ?? undefined,
-    collapsed: ['title', 'join', 'map', 'play.mode.miniGame', 'play.mode.ownMap', 'play.mode.versus', 'play.clock'],
+    collapsed: [
+      'title',
+      'join',
+      'map',
+      'play.mode.miniGame',
+      'play.mode.secret',
+      'play.mode.ownMap',
+      'play.mode.versus',
+      'play.clock',
+    ],
     mainFlow: ['loading', 'title', 'map', 'play.mode.campaign', 'gameOver', 'end'],
     samples: {
       drive: ({ context }) => placesOf(context.campaign).map(({ id }) => ({ to: id })),
