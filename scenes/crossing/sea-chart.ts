@@ -12,10 +12,10 @@ import type { Screen } from '../art/screen.ts';
 /** From the middle of the screen: the corners of the earlier and the later island, and the route's two bends. */
 const PLANS = {
   sideways: {
-    size: 0.46,
+    size: 0.5,
     corners: [
-      { x: -570, y: 30 },
-      { x: 30, y: -300 },
+      { x: -590, y: 40 },
+      { x: -10, y: -305 },
     ],
     bends: [
       { x: -600, y: -190 },
@@ -23,10 +23,10 @@ const PLANS = {
     ],
   },
   upright: {
-    size: 0.5,
+    size: 0.54,
     corners: [
-      { x: -300, y: 160 },
-      { x: -300, y: -450 },
+      { x: -330, y: 170 },
+      { x: -335, y: -480 },
     ],
     bends: [
       { x: 260, y: -60 },

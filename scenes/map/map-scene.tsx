@@ -49,7 +49,7 @@ function Bar({ context }: { context: GameContext }): JSX.Element {
       <div class="counters">
         {context.bestScore > context.score && <Score label="BEST SCORE" points={context.bestScore} />}
         <Counter icon="medal-gold" label="Levels won" figure={tallyOfWins(context, currentIsland(context), '/')} />
-        <Counter icon="flag" label="Complete" figure={`${completionOf(context)}%`} />
+        <Counter icon="trophy" label="Complete" figure={`${completionOf(context)}%`} />
         <LivesAndScore context={context} />
       </div>
     </div>

@@ -4,7 +4,7 @@ import type { Vector } from '../../src/game/world/vector.ts';
 import { wave } from '../art/animate.ts';
 import { COLOURS } from '../art/colours.ts';
 import { geographyOf } from '../art/island/geographies.ts';
-import { CRATER_HEIGHT } from '../art/island/volcano.ts';
+import { craterOf } from '../art/island/volcano.ts';
 import { prefersReducedMotion } from '../art/reduced-motion.ts';
 import { Sprite } from '../art/sprites.ts';
 import { labelOf, type Stage } from './stage.ts';
@@ -39,7 +39,8 @@ function addFerry(stage: Stage, berth: Vector, context: GameContext): void {
 
   const ahead = islandAhead(context);
   if (!ahead) return;
-  const at = { x: berth.x + 12, y: berth.y - 46 };
+  const { isUpright } = stage.camera.screen;
+  const at = isUpright ? { x: berth.x + 150, y: berth.y + 42 } : { x: berth.x + 12, y: berth.y - 46 };
   stage.add(labelOf(stage, `To\n${ahead.name}!`, at, 21).setOrigin(0.5, 1).setAlign('center').setColor(COLOURS.gold));
 }
 
@@ -48,9 +49,6 @@ export function addMovingScenery(stage: Stage, context: GameContext): void {
   const { windmill, volcano, ferry } = geographyOf(currentIsland(context));
 
   if (windmill) addWindmill(stage, camera.show(windmill));
-  if (volcano) {
-    const foot = camera.show(volcano);
-    addSmoke(stage, { x: foot.x, y: foot.y - CRATER_HEIGHT });
-  }
+  if (volcano) addSmoke(stage, craterOf(camera.show(volcano)));
   addFerry(stage, camera.show(ferry), context);
 }

@@ -45,7 +45,7 @@ export function describePlace(context: GameContext, voyage: Voyage | undefined):
       return `${context.won.includes(place.level.id) ? 'Solve again' : 'A puzzle'}: ${titleOf(context.campaign, place.level.id)}. It costs no life.`;
     case 'exit': {
       const landing = voyage === 'across' && landingOf(context);
-      if (landing) return `Cross the sea to ${islandOf(context.campaign, landing.id).name}. You can come back.`;
+      if (landing) return `Cross to ${islandOf(context.campaign, landing.id).name}. You can come back.`;
       return 'Sail home to read your report. You can come back.';
     }
     case 'crossroads':

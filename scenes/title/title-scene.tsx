@@ -70,7 +70,7 @@ export class TitleScene extends Phaser.Scene {
           <p class="bar">{tagline()}</p>
           {isUnderWay(run.snapshot.context) && (
             <p class="card completion">
-              <Icon name="flag" />
+              <Icon name="trophy" />
               <span>{completion()}</span>
             </p>
           )}

@@ -24,12 +24,14 @@ export const CLOVER_ISLAND: Geography = {
     ],
     ['night', 'M905 0C880 130 915 180 890 250C872 300 880 350 930 385C970 412 1040 400 1100 440H1280V0z'],
   ],
-  river: {
-    course: 'M472 232C495 285 548 320 540 380C532 430 572 490 535 590',
-    bank: COLOURS.sand,
-    flow: COLOURS.water,
-    glint: COLOURS.foam,
-  },
+  rivers: [
+    {
+      course: 'M472 232C495 285 548 320 540 380C532 430 572 490 535 590',
+      bank: COLOURS.sand,
+      flow: COLOURS.water,
+      glint: COLOURS.foam,
+    },
+  ],
   fields: [
     { x: 232, y: 500, width: 110, height: 44, tilt: 0.04, hedge: COLOURS.grassBlade, soil: '#e9c95a', crop: '#cfa53a' },
     { x: 250, y: 352, width: 78, height: 52, tilt: -0.06, hedge: COLOURS.grassBlade, soil: '#bd8d55', crop: '#96693a' },
@@ -80,6 +82,9 @@ export const CLOVER_ISLAND: Geography = {
     ['mushroom', 965, 372, 0.7],
     ['mushroom', 1105, 285, 0.6],
     ['mushroom', 1075, 380, 0.55],
+    ['beacon', 338, 92, 0.55],
+    ['hulk', 1212, 490, 0.8],
+    ['palm', 1124, 476, 0.65],
   ],
   ferry: { x: 72, y: 172 },
   windmill: { x: 280, y: 295 },

@@ -1,3 +1,4 @@
+import { COLOURS } from '../colours.ts';
 import type { Geography } from './geography.ts';
 
 const SMUGGLERS_KEY =
@@ -13,26 +14,75 @@ export const EMBER_ISLAND: Geography = {
     'C370 528 330 562 262 558C210 554 180 532 168 500Z' +
     SMUGGLERS_KEY +
     GEODE_ISLE,
-  beach: '#8d8794',
-  cliff: '#5a4650',
+  beach: '#e9bd8c',
+  cliff: '#8c4a40',
   provinces: [
     ['harbour', 'M0 0H1280V720H0z'],
     ['factory', 'M500 0C490 150 470 220 478 290C486 350 440 400 446 460C450 510 440 560 440 720H1280V0z'],
     ['crystal', 'M745 720C735 560 760 500 738 430C724 385 730 350 720 290L800 200H1280V720z'],
     ['ruins', 'M835 0C830 120 815 170 838 230C856 280 900 300 950 335C1000 368 1060 372 1120 410H1280V0z'],
   ],
-  river: {
-    course: 'M690 280C696 330 738 365 738 420C738 470 756 510 742 566',
-    bank: '#4b3d42',
-    flow: '#ff7a24',
-    glint: '#ffe27a',
-  },
-  fields: [],
+  rivers: [
+    {
+      course:
+        'M680 230L690 300C696 335 738 365 738 420C738 470 756 510 742 566M660 240C600 250 570 190 548 205S520 150 524 128',
+      bank: '#4b3d42',
+      flow: '#ff7a24',
+      glint: '#ffe27a',
+    },
+    {
+      course: 'M172 388C230 372 260 366 310 376S400 420 404 450S398 500 402 540',
+      bank: '#f3ecdc',
+      flow: COLOURS.water,
+      glint: COLOURS.foam,
+    },
+  ],
+  fields: [
+    { x: 214, y: 246, width: 66, height: 44, tilt: -0.2, hedge: '#5f9450', soil: '#8fc46a', crop: '#6fab45' },
+    { x: 388, y: 222, width: 68, height: 44, tilt: 0.08, hedge: '#5f9450', soil: '#f0b860', crop: '#d98f3a' },
+  ],
   decks: [
-    { x: 150, y: 492, width: 80, tilt: -0.3 },
+    { x: 162, y: 466, width: 76, tilt: 0.15 },
+    { x: 279, y: 370, width: 52, tilt: -1.45 },
     { x: 740, y: 447, width: 56, tilt: -0.36 },
   ],
-  scenery: [],
-  ferry: { x: 72, y: 478 },
-  volcano: { x: 672, y: 300 },
+  scenery: [
+    ['beacon', 158, 292, 1],
+    ['quay-houses', 325, 182, 1],
+    ['quay-houses', 415, 190, 0.85],
+    ['dock-crane', 345, 440, 1],
+    ['cargo', 325, 515, 0.8],
+    ['cargo', 222, 325, 0.7],
+    ['tree', 272, 205, 0.7],
+    ['tree', 466, 172, 0.7],
+    ['crate', 368, 498, 0.4],
+    ['crate', 440, 400, 0.35],
+    ['palm', 56, 112, 0.7],
+    ['crate', 158, 146, 0.35],
+    ['foundry', 590, 338, 0.9],
+    ['silo', 492, 462, 0.8],
+    ['silo', 690, 505, 0.75],
+    ['silo', 662, 525, 0.6],
+    ['cinder-rock', 505, 250, 0.8],
+    ['cinder-rock', 790, 160, 0.8],
+    ['cinder-rock', 530, 530, 0.65],
+    ['cavern', 850, 345, 0.95],
+    ['teal-gems', 790, 505, 0.8],
+    ['pink-gems', 975, 520, 0.75],
+    ['teal-gems', 1005, 412, 0.8],
+    ['pink-gems', 768, 385, 0.6],
+    ['pink-gems', 1222, 492, 0.6],
+    ['teal-gems', 1134, 480, 0.5],
+    ['rift-gate', 1040, 152, 1],
+    ['pillar', 955, 165, 0.9],
+    ['pillar', 1125, 178, 0.9],
+    ['pillar', 915, 255, 0.8],
+    ['pillar', 1130, 305, 0.8],
+    ['palm', 885, 170, 0.9],
+    ['palm', 1168, 238, 0.95],
+    ['palm', 872, 228, 0.7],
+    ['palm', 1085, 340, 0.7],
+  ],
+  ferry: { x: 84, y: 424 },
+  volcano: { x: 672, y: 224 },
 };

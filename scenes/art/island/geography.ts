@@ -17,6 +17,14 @@ export interface Deck extends Vector {
   readonly tilt: number;
 }
 
+/** Its course, and three colours. */
+export interface River {
+  readonly course: string;
+  readonly bank: string;
+  readonly flow: string;
+  readonly glint: string;
+}
+
 /** What an island looks like, as it lies on a screen of 1280 by 720. Outlines are SVG paths. */
 export interface Geography {
   /** With its islets. */
@@ -25,13 +33,12 @@ export interface Geography {
   readonly cliff: string;
   /** Each is painted over those before it. */
   readonly provinces: readonly (readonly [Look, string])[];
-  readonly river: { readonly course: string; readonly bank: string; readonly flow: string; readonly glint: string };
+  readonly rivers: readonly River[];
   readonly fields: readonly Field[];
   readonly decks: readonly Deck[];
   /** Sprite, x, y and size. */
   readonly scenery: readonly (readonly [SpriteName, number, number, number])[];
   readonly ferry: Vector;
   readonly windmill?: Vector;
-  /** The middle of its foot. */
   readonly volcano?: Vector;
 }

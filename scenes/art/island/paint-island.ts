@@ -7,7 +7,7 @@ import { fill, type PaintRandom, type Pen, paintRipples, shifted, stroke, within
 import { stamp } from '../sprites.ts';
 import { THEMES } from '../themes.ts';
 import { geographyOf } from './geographies.ts';
-import type { Deck, Field, Geography } from './geography.ts';
+import type { Deck, Field, Geography, River } from './geography.ts';
 import type { IslandCamera } from './island-camera.ts';
 import { alongRoad, roadsOf } from './roads.ts';
 import { paintVolcano } from './volcano.ts';
@@ -32,7 +32,7 @@ export function paintSea(pen: Pen, random: PaintRandom): void {
 }
 
 function paintLand(pen: Pen, random: PaintRandom, geography: Geography, camera: Projection): void {
-  const { coast, beach, cliff, provinces, river } = geography;
+  const { coast, beach, cliff, provinces, rivers } = geography;
   const land = camera.showPath(coast);
   const foot = shifted(land, 0, CLIFF_HEIGHT);
 
@@ -52,7 +52,10 @@ function paintLand(pen: Pen, random: PaintRandom, geography: Geography, camera: 
     }
     stroke(pen, land, '#ffffff40', 14);
   });
+  for (const river of rivers) paintRiver(pen, river, { land, camera });
+}
 
+function paintRiver(pen: Pen, river: River, { land, camera }: { land: Path2D; camera: Projection }): void {
   const course = camera.showPath(river.course);
   within(pen, shifted(land, 0, 2), () => {
     stroke(pen, course, river.bank, 36);

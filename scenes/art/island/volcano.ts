@@ -4,7 +4,9 @@ import { fill, type Pen, stroke, within } from '../painting.ts';
 
 // It is painted, because as a sprite it would take a large part of the sheet. Its foot is at the origin.
 
-export const CRATER_HEIGHT = 168;
+const CRATER_HEIGHT = 168;
+/** It is placed by its middle, so that it covers the same ground when the island is turned. */
+const FOOT_BELOW_MIDDLE = 76;
 
 const CONE = 'M-152-14C-112-48-70-104-42-168H42C68-106 112-48 152-14Q90 14 0 14T-152-14Z';
 const SHADE = 'M14-170C24-120 44-92 38-60C34-36 62-20 66 16H160V-170Z';
@@ -19,12 +21,16 @@ function ellipse(x: number, y: number, across: number, down: number): Path2D {
   return path;
 }
 
-export function paintVolcano(pen: Pen, foot: Vector): void {
+export function craterOf({ x, y }: Vector): Vector {
+  return { x, y: y + FOOT_BELOW_MIDDLE - CRATER_HEIGHT };
+}
+
+export function paintVolcano(pen: Pen, middle: Vector): void {
   const [cone, lava] = [new Path2D(CONE), new Path2D(LAVA)];
   const rim = ellipse(0, -CRATER_HEIGHT, 43, 12);
 
   pen.save();
-  pen.translate(foot.x, foot.y);
+  pen.translate(middle.x, middle.y + FOOT_BELOW_MIDDLE);
   fill(pen, ellipse(10, -4, 160, 24), '#1c141c40');
   fill(pen, cone, '#76565c');
   within(pen, cone, () => {
