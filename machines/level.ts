@@ -6,7 +6,15 @@ export const LOOKS = ['meadow', 'desert', 'snow', 'night', 'harbour', 'factory',
 export type Look = (typeof LOOKS)[number];
 
 /** When the countdown ends, a `survive` level is won and any other is lost. */
-export const GOALS = ['survive', 'destroyAll', 'collectAll', 'reachExit', 'beatBoss'] as const;
+export const GOALS = [
+  'survive',
+  'destroyAll',
+  'collectAll',
+  'reachExit',
+  'beatBoss',
+  'defendBase',
+  'escortTruck',
+] as const;
 export type Goal = (typeof GOALS)[number];
 /** What scores in a mini game. Nothing can destroy the player in one. */
 export type MiniGameGoal = 'shootTargets' | 'blastCrates' | 'gatherStars';
@@ -15,6 +23,24 @@ export type MiniGameGoal = 'shootTargets' | 'blastCrates' | 'gatherStars';
 export type VersusGoal = 'lastTank';
 
 export type Terrain = 'ground' | 'wall' | 'water' | 'crate' | 'mud' | 'ice' | 'thicket';
+/** What a device makes of its tile, where that is like no terrain. `solid` stops a shell, which then works the device. */
+type DeviceTile = 'solid' | 'mirror' | 'backMirror' | 'portal' | `conveyor${Side}`;
+export type Tile = Terrain | DeviceTile;
+type Side = 'Right' | 'Down' | 'Left' | 'Up';
+/** A device, as it starts. A `mirror` leans like a slash, and a `backMirror` like a backslash. */
+export type DeviceName =
+  | 'plate'
+  | 'switch'
+  | 'gate'
+  | 'openGate'
+  | 'bridge'
+  | 'openBridge'
+  | `conveyor${Side}`
+  | 'mirror'
+  | 'backMirror'
+  | 'portal'
+  | 'barrel';
+export type AllyKind = 'base' | 'truck';
 export type EnemyKind = keyof typeof BRAINS;
 export type PowerUp = 'shield' | 'rapid' | 'spread' | 'freeze';
 export type PickupKind = 'star' | PowerUp;
@@ -29,7 +55,9 @@ export interface Grid {
   readonly width: number;
   readonly height: number;
   /** Row by row from the top left. */
-  readonly tiles: readonly Terrain[];
+  readonly tiles: readonly Tile[];
+  /** Where each open portal leads, from and to a position in `tiles`. */
+  readonly portals?: Readonly<Record<number, number>>;
 }
 
 export interface Pickup {
@@ -47,8 +75,19 @@ export interface Spawn {
   readonly returnSeconds?: number;
 }
 
+/** One tile of a device. */
+export interface DevicePart {
+  readonly name: DeviceName;
+  readonly at: Vector;
+  /** As positions in the layout's `devices`: those that a plate or a switch works, or a portal's other end. */
+  readonly links?: readonly number[];
+  /** A barrel is back after so long. */
+  readonly returnSeconds?: number;
+}
+
 /** Where everything stands when a battle begins. */
 export interface Layout extends Grid {
+  readonly tiles: readonly Terrain[];
   readonly start: Vector;
   /** For the second player and on, as far as the map places them. The rest are found. */
   readonly otherStarts?: readonly Vector[];
@@ -56,6 +95,11 @@ export interface Layout extends Grid {
   readonly pickups: readonly Pickup[];
   readonly mines: readonly Vector[];
   readonly exits: readonly Vector[];
+  /** Reaching it wins the level, whatever its goal. */
+  readonly secretExit?: Vector;
+  readonly devices?: readonly DevicePart[];
+  /** The battle is lost with it. */
+  readonly ally?: { readonly kind: AllyKind; readonly at: Vector };
 }
 
 /** All that a Tiled map says. A mini game is played on one too. */
@@ -68,6 +112,8 @@ export interface Level<TGoal = Goal | MiniGameGoal | VersusGoal> {
   readonly seconds: number;
   /** The time for a gold medal. */
   readonly par: number;
+  /** All that the players may fire between them. They then have no mines. */
+  readonly shells?: number;
   readonly layout: Layout;
 }
 

@@ -16,23 +16,59 @@ export const PERCEPTS = [
   'bumps',
   'isWounded',
   'isDesperate',
+  /** A barrel's blast has just reached it. */
+  'isStaggered',
+  /** A switch that it can get at is on, or none is. */
+  'switchIsOn',
+  'switchesAreOff',
+  'aimsAtSwitch',
+  /** No other enemy is left for it to shield, or one is again. */
+  'isAlone',
+  'hasCompany',
 ] as const;
 
 export type Percept = (typeof PERCEPTS)[number];
 
 /** What an enemy's body does while its brain is in a state. A state adds to the stance of its parent. */
 export interface Stance {
-  readonly move?: 'hunt' | 'circle' | 'patrol' | 'roam' | 'flee' | 'face' | 'charge' | 'glide' | 'spin';
+  readonly move?:
+    | 'hunt'
+    | 'circle'
+    | 'patrol'
+    | 'roam'
+    | 'flee'
+    | 'face'
+    | 'charge'
+    | 'glide'
+    | 'spin'
+    | 'toSwitch'
+    | 'escort';
   /** Times its usual speed. */
   readonly pace?: number;
-  readonly aim?: 'player' | 'ahead' | 'bankShot' | 'spin';
+  readonly aim?: 'player' | 'ahead' | 'bankShot' | 'spin' | 'switch';
   /** The warning that the player is shown. */
   readonly signal?: 'shot' | 'fan' | 'rush' | 'flash' | 'eruption' | 'lamps' | 'dazed';
   /** Done on entering the state. */
-  readonly deed?: 'fire' | 'fan' | 'ring' | 'spray' | 'lob' | 'barrage' | 'layMine' | 'erupt' | 'summon';
+  readonly deed?:
+    | 'fire'
+    | 'fan'
+    | 'ring'
+    | 'spray'
+    | 'lob'
+    | 'barrage'
+    | 'layMine'
+    | 'erupt'
+    | 'summon'
+    | 'rocket'
+    | 'flipSwitches'
+    | 'resetSwitches'
+    | 'jump';
   /** The deed is done again this often. */
   readonly repeatMs?: number;
-  readonly armour?: 'none' | 'front' | 'allButRear' | 'all';
+  /** `straight` is proof against all but a shell that has come by a mirror or a portal. */
+  readonly armour?: 'none' | 'front' | 'allButRear' | 'straight' | 'all';
+  /** No shell harms the other enemies near it. */
+  readonly shields?: boolean;
   readonly cover?: 'cloaked' | 'underground';
   readonly rams?: boolean;
 }

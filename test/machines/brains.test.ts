@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BRAINS } from '../../machines/brains/index.ts';
-import { stateTableOf } from '../../machines/brains/state-table.ts';
+import { stateTableOf } from '../../machines/state-table.ts';
 
 const STRIKES = ['fire', 'fan', 'ring', 'spray', 'lob', 'barrage', 'erupt'];
 const LEAST_WARNING_MS = 400;

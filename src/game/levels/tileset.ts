@@ -1,4 +1,4 @@
-import type { EnemyKind, PickupKind, Terrain } from '../../../machines/level.ts';
+import type { AllyKind, DeviceName, EnemyKind, PickupKind, Terrain } from '../../../machines/level.ts';
 
 export const TILESET_NAME = 'finite-front';
 
@@ -8,6 +8,9 @@ export type Meaning =
   | { readonly role: 'player'; readonly name: 'player' }
   | { readonly role: 'otherPlayer'; readonly name: 'player2' | 'player3' | 'player4' }
   | { readonly role: 'exit'; readonly name: 'exit' }
+  | { readonly role: 'secretExit'; readonly name: 'secretExit' }
+  | { readonly role: 'ally'; readonly name: AllyKind }
+  | { readonly role: 'device'; readonly name: DeviceName }
   | { readonly role: 'mine'; readonly name: 'mine' }
   | { readonly role: 'pickup'; readonly name: PickupKind }
   | { readonly role: 'enemy'; readonly name: EnemyKind };
@@ -41,13 +44,40 @@ export const TILES: ReadonlyMap<number, Meaning> = new Map<number, Meaning>([
   [23, { role: 'enemy', name: 'mortar' }],
   [24, { role: 'enemy', name: 'bulwark' }],
   [25, { role: 'enemy', name: 'lurker' }],
+  [26, { role: 'enemy', name: 'operator' }],
+  [27, { role: 'enemy', name: 'splitter' }],
+  [28, { role: 'enemy', name: 'mite' }],
+  [29, { role: 'enemy', name: 'shielder' }],
+  [30, { role: 'enemy', name: 'rocketeer' }],
 
   [32, { role: 'enemy', name: 'harvester' }],
   [33, { role: 'enemy', name: 'scarab' }],
   [34, { role: 'enemy', name: 'citadel' }],
   [35, { role: 'enemy', name: 'marshal' }],
+  [36, { role: 'enemy', name: 'warden' }],
+  [37, { role: 'enemy', name: 'furnace' }],
+  [38, { role: 'enemy', name: 'prism' }],
+  [39, { role: 'enemy', name: 'phantom' }],
 
   [40, { role: 'otherPlayer', name: 'player2' }],
   [41, { role: 'otherPlayer', name: 'player3' }],
   [42, { role: 'otherPlayer', name: 'player4' }],
+  [43, { role: 'ally', name: 'base' }],
+  [44, { role: 'ally', name: 'truck' }],
+  [45, { role: 'secretExit', name: 'secretExit' }],
+
+  [48, { role: 'device', name: 'plate' }],
+  [49, { role: 'device', name: 'switch' }],
+  [50, { role: 'device', name: 'gate' }],
+  [51, { role: 'device', name: 'openGate' }],
+  [52, { role: 'device', name: 'bridge' }],
+  [53, { role: 'device', name: 'openBridge' }],
+  [54, { role: 'device', name: 'portal' }],
+  [55, { role: 'device', name: 'barrel' }],
+  [56, { role: 'device', name: 'conveyorRight' }],
+  [57, { role: 'device', name: 'conveyorDown' }],
+  [58, { role: 'device', name: 'conveyorLeft' }],
+  [59, { role: 'device', name: 'conveyorUp' }],
+  [60, { role: 'device', name: 'mirror' }],
+  [61, { role: 'device', name: 'backMirror' }],
 ]);

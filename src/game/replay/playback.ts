@@ -15,8 +15,9 @@ function keyframesOf(replay: Replay): World[] {
   return known;
 }
 
-function applyEdit({ enemies }: World, { enemyId, state }: Edit): void {
-  for (const enemy of enemies) if (enemy.id === enemyId) Object.assign(enemy, { state, ticksInState: 0 });
+function applyEdit({ enemies, devices }: World, { enemyId, state }: Edit): void {
+  for (const thing of [...enemies, ...devices])
+    if (thing.id === enemyId) Object.assign(thing, { state, ticksInState: 0 });
 }
 
 /** A world that moves along a replay. The live game, the viewer, ghosts and `verify` are all uses of it. */

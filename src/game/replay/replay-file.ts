@@ -51,7 +51,8 @@ function lastChecksumOf(replay: Replay): number {
 
 export function writeReplay(replay: Replay): Uint8Array<ArrayBuffer> {
   const { rules, setup, orders, checksums, edits } = replay;
-  if (edits.length > 0) throw new ReplayError('an enemy was changed from the inspector. Export a trace there');
+  if (edits.length > 0)
+    throw new ReplayError('an enemy or a device was changed from the inspector. Export a trace there');
 
   const setupBytes = new TextEncoder().encode(JSON.stringify(setup));
   const count = Math.floor(lengthOf(replay) / CHECKSUM_EVERY_TICKS);

@@ -6,7 +6,7 @@ import { packOrders, withSwingRounded } from './pack-orders.ts';
 export const RULES = 1;
 export const CHECKSUM_EVERY_TICKS = 120;
 
-/** An enemy's brain, put in another state from the inspector after a tick. */
+/** An enemy's brain or a device, put in another state from the inspector after a tick. */
 export interface Edit {
   readonly tick: number;
   readonly enemyId: number;

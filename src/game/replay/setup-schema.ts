@@ -4,12 +4,13 @@ import { GOALS, LOOKS } from '../../../machines/level.ts';
 import { SEAT_IDS } from '../../../machines/seats.ts';
 import { LIMITS } from '../levels/tiled/limits.ts';
 import { TILES } from '../levels/tileset.ts';
-import { blocksTanks } from '../world/terrain.ts';
+import { blocksTanks, tileIndex } from '../world/terrain.ts';
 
 const MEANINGS = [...TILES.values()];
 const TERRAINS = MEANINGS.flatMap((meaning) => (meaning.role === 'terrain' ? meaning.name : []));
 const ENEMIES = MEANINGS.flatMap((meaning) => (meaning.role === 'enemy' ? meaning.name : []));
 const PICKUPS = MEANINGS.flatMap((meaning) => (meaning.role === 'pickup' ? meaning.name : []));
+const DEVICES = MEANINGS.flatMap((meaning) => (meaning.role === 'device' ? meaning.name : []));
 
 const between = (least: number, most: number) => v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 const upTo = <TItem extends v.GenericSchema>(most: number, item: TItem) => v.pipe(v.array(item), v.maxLength(most));
@@ -39,12 +40,37 @@ const LayoutSchema = v.pipe(
     pickups: upTo(LIMITS.objects, v.object({ kind: v.picklist(PICKUPS), at: place })),
     mines: upTo(LIMITS.objects, place),
     exits: upTo(LIMITS.objects, place),
+    secretExit: v.optional(place),
+    devices: v.optional(
+      upTo(
+        LIMITS.objects,
+        v.object({
+          name: v.picklist(DEVICES),
+          at: place,
+          links: v.optional(upTo(LIMITS.objects, v.pipe(between(0, LIMITS.objects), v.integer()))),
+          returnSeconds: v.optional(seconds),
+        }),
+      ),
+    ),
+    ally: v.optional(v.object({ kind: v.picklist(['base', 'truck']), at: place })),
   }),
   v.check((layout) => {
-    const { width, height, tiles, start, otherStarts = [], enemies } = layout;
+    const { width, height, tiles, start, otherStarts = [], enemies, devices = [], ally } = layout;
+    const wires = devices.reduce((sum, { links = [] }) => sum + links.length, 0);
+    const isPaired = (links: readonly number[] | undefined, index: number): boolean =>
+      links?.length === 1 &&
+      links[0] !== index &&
+      devices[links[0] ?? index]?.name === 'portal' &&
+      devices[links[0] ?? index]?.links?.[0] === index;
     return (
       tiles.length === width * height &&
-      ![start, ...otherStarts, ...enemies.map(({ at }) => at)].some((at) => blocksTanks(layout, at))
+      wires <= 2 * LIMITS.wires &&
+      devices.every(
+        ({ name, at, links }, index) => tileIndex(layout, at) >= 0 && (name !== 'portal' || isPaired(links, index)),
+      ) &&
+      ![start, ...otherStarts, ...[...enemies, ...(ally ? [ally] : [])].map(({ at }) => at)].some((at) =>
+        blocksTanks(layout, at),
+      )
     );
   }),
 );
@@ -58,6 +84,7 @@ export const SetupSchema: v.GenericSchema<unknown, BattleSetup> = v.object({
     goal: v.picklist([...GOALS, 'shootTargets', 'blastCrates', 'gatherStars', 'lastTank']),
     seconds,
     par: seconds,
+    shells: v.optional(v.pipe(between(1, LIMITS.shells), v.integer())),
     layout: LayoutSchema,
   }),
   players: v.pipe(

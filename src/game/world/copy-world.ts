@@ -8,6 +8,8 @@ export function copyWorld(world: World): World {
     ...world,
     players: world.players.map((player) => ({ ...player, tally: { ...player.tally } })),
     enemies: copies(world.enemies),
+    ...(world.ally && { ally: { ...world.ally } }),
+    devices: copies(world.devices),
     shells: copies(world.shells),
     mines: copies(world.mines),
     reinforcements: copies(world.reinforcements),

@@ -1,5 +1,6 @@
 import type { BattleSetup } from '../../../machines/battle.ts';
 import { isMiniGame, isVersus, type Spawn } from '../../../machines/level.ts';
+import { createDevices, withDevices } from './devices/devices.ts';
 import { firstState } from './enemies/brain.ts';
 import { startsFor } from './starts.ts';
 import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
@@ -62,17 +63,30 @@ function createPlayer({ level, perks }: BattleSetup, id: number, at: Vector): Pl
 
 export function createWorld(setup: BattleSetup): World {
   const { level, players, hasFriendlyFire, perks, seed } = setup;
-  const { width, height, tiles, start, enemies, pickups, mines } = level.layout;
-  const starts = startsFor(level.layout, players.length);
+  const { layout } = level;
+  const { start, enemies, pickups, mines, ally } = layout;
+  const firstId = Math.max(...players) + 1;
+  const devices = createDevices(layout, firstId + (ally ? 1 : 0));
+  const grid = withDevices(layout, layout, devices);
+  const starts = startsFor({ ...layout, ...grid }, players.length);
 
   const world: World = {
     level,
     perks,
     hasFriendlyFire,
-    grid: { width, height, tiles },
+    grid,
     players: players.map((id, index) => createPlayer(setup, id, starts[index] ?? start)),
     enemies: [],
+    ...(ally && {
+      ally: {
+        ...createTank(firstId, ally.kind, ally.at, layout.exits[0] ?? ally.at),
+        kind: ally.kind,
+        lastSeen: ally.at,
+      },
+    }),
+    devices,
     shells: [],
+    shellsFired: 0,
     mines: mines.map((at) => ({ at, ownerId: NOBODY, laidAt: -OPENING_TICKS })),
     bombs: [],
     pickups: isVersus(level) ? [] : [...pickups],
@@ -81,10 +95,11 @@ export function createWorld(setup: BattleSetup): World {
       spawn.arriveSeconds ? { spawn, arrivesAt: ticks(spawn.arriveSeconds), isReplacement: false } : [],
     ),
     outcome: 'undecided',
+    tookSecretExit: false,
     tick: 0,
     frozenUntil: 0,
     stillUntil: 0,
-    nextId: Math.max(...players) + 1,
+    nextId: firstId + (ally ? 1 : 0) + devices.length,
     seed,
   };
 

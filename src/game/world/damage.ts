@@ -1,23 +1,37 @@
 import type { Stance } from '../../../machines/brains/percepts-and-stances.ts';
 import { isMiniGame } from '../../../machines/level.ts';
+import { createEnemy } from './create-world.ts';
 import { stanceOf } from './enemies/brain.ts';
 import { isPlayer, spares } from './sides.ts';
 import { isBoss, TANK_KINDS } from './tank-kinds.ts';
-import { tileCentre, withTerrain } from './terrain.ts';
+import { blocksTanks, tileCentre, withTerrain } from './terrain.ts';
 import { ticks } from './time.ts';
-import { directionTo, dot, nearestTo, type Vector, ZERO } from './vector.ts';
-import { type Enemy, livingPlayers, NOBODY, OPENING_TICKS, type Player, type World, type WorldEvent } from './world.ts';
+import { across, directionTo, dot, nearestTo, scale, type Vector, ZERO } from './vector.ts';
+import {
+  type Ally,
+  type AnyTank,
+  type Enemy,
+  livingPlayers,
+  NOBODY,
+  OPENING_TICKS,
+  type Player,
+  type World,
+  type WorldEvent,
+} from './world.ts';
 
 /** Everything stands still for a moment when a hit lands, which gives it weight. */
 const HIT_STOP_TICKS = 3;
 const SAFE_AFTER_SHIELD = ticks(1.2);
 const SAFE_AFTER_BOSS_HIT = ticks(0.5);
+const SAFE_AFTER_ALLY_HIT = ticks(0.6);
+const SAFE_AFTER_SPLIT = ticks(0.2);
 
 /** The cosine of the angle from the tank's front to the edge of its armour. No angle has one above 2, and every angle one above -2. */
 const ARMOUR_EDGES: Readonly<Record<NonNullable<Stance['armour']>, number>> = {
   none: 2,
   front: 0.34,
   allButRear: -0.5,
+  straight: -2,
   all: -2,
 };
 
@@ -26,9 +40,10 @@ export interface Blow {
   readonly isBankShot?: boolean;
 }
 
-/** Whether a tank's armour faces a point. */
-export function isArmouredToward(tank: Player | Enemy, point: Vector): boolean {
-  return dot(tank.hull, directionTo(tank.at, point)) > ARMOUR_EDGES[stanceOf(tank).armour ?? 'none'];
+/** Whether a tank's armour faces a point, from which a shell comes straight, or else by a mirror or a portal. */
+export function isArmouredToward(tank: AnyTank, point: Vector, isByDetour = false): boolean {
+  const { armour = 'none' } = stanceOf(tank);
+  return !(isByDetour && armour === 'straight') && dot(tank.hull, directionTo(tank.at, point)) > ARMOUR_EDGES[armour];
 }
 
 /** What the map's own mines destroy counts for the nearest player. */
@@ -51,6 +66,24 @@ function hitPlayer(world: World, player: Player, { ownerId }: Blow): WorldEvent[
   return [{ type: 'died', ...blow }];
 }
 
+function hitAlly(world: World, ally: Ally, { ownerId }: Blow): WorldEvent[] {
+  if (spares(world, ownerId, ally.id)) return [];
+  Object.assign(ally, { health: ally.health - 1, safeUntil: world.tick + SAFE_AFTER_ALLY_HIT });
+  return [{ type: ally.health > 0 ? 'allyHit' : 'allyDestroyed', at: ally.at }];
+}
+
+/** They are safe for a moment, or the blast that split their parent would take them too. */
+function split(world: World, { kind, at, hull }: Enemy): void {
+  const young = TANK_KINDS[kind].splitsInto;
+  // One that a gate has crushed, or that has fallen from a bridge, leaves nothing.
+  if (!young || blocksTanks(world.grid, at)) return;
+
+  for (const side of [1, -1]) {
+    const enemy = createEnemy(world, { kind: young, at }, world.tick);
+    world.enemies.push({ ...enemy, hull: scale(across(hull), side), safeUntil: world.tick + SAFE_AFTER_SPLIT });
+  }
+}
+
 function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: Blow): WorldEvent[] {
   const { kind, at, spawn } = enemy;
   const by = creditFor(world, ownerId, at);
@@ -66,6 +99,7 @@ function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: B
   }
 
   world.enemies = world.enemies.filter((other) => other !== enemy);
+  split(world, enemy);
   if (spawn.returnSeconds)
     world.reinforcements.push({ spawn, arrivesAt: world.tick + ticks(spawn.returnSeconds), isReplacement: true });
 
@@ -83,9 +117,10 @@ function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: B
 }
 
 /** A blow that has got past any armour. */
-export function hit(world: World, tank: Player | Enemy, blow: Blow): WorldEvent[] {
+export function hit(world: World, tank: AnyTank, blow: Blow): WorldEvent[] {
   if (world.tick < tank.safeUntil || tank.health <= 0) return [];
-  return tank.kind === 'player' ? hitPlayer(world, tank, blow) : hitEnemy(world, tank, blow);
+  if (tank.kind === 'player') return hitPlayer(world, tank, blow);
+  return 'spawn' in tank ? hitEnemy(world, tank, blow) : hitAlly(world, tank, blow);
 }
 
 export function breakCrates(world: World, indices: readonly number[], ownerId: number): WorldEvent[] {

@@ -49,7 +49,10 @@ export type Rolling = Pick<Tank, 'kind' | 'at' | 'velocity' | 'hull' | 'hasBumpe
 /** A move that gets less than this share of its way has bumped into something. */
 const BUMP = 0.8;
 
-/** One tick of driving. With no move, a tank on ice slides on. */
+/** In tiles a second: slower than a player, and faster than most enemies. */
+export const CONVEYOR_SPEED = 2.4;
+
+/** One tick of driving. With no move, a tank on ice slides on, and one on a conveyor is carried. */
 export function drive(grid: Grid, tank: Rolling, move: Vector, pace = 1): void {
   const { speed, hullTurn, isAgile, radius } = TANK_KINDS[tank.kind];
   if (speed === 0) return;
@@ -66,7 +69,7 @@ export function drive(grid: Grid, tank: Rolling, move: Vector, pace = 1): void {
   const moved = subtract(at, tank.at);
   tank.hasBumped = dot(moved, step) < BUMP * dot(step, step) - 1e-9;
   tank.velocity = dot(moved, moved) > dot(step, step) ? step : moved;
-  tank.at = at;
+  tank.at = ground.carries ? slide(grid, at, scale(ground.carries, perTick(CONVEYOR_SPEED)), radius) : at;
 }
 
 /** In tiles a tick: firm enough to stop any tank that is not charging, and too little to push one into a wall. */

@@ -14,7 +14,7 @@ import { livingTanks, type Mine, NOBODY, type Tank, type World, type WorldEvent 
 /** In tiles. A blast destroys a tank whose middle is inside it. */
 export const MINE_RADIUS = 1.6;
 export const BOMB_RADIUS = 1.15;
-/** A crate is broken if its middle is this far outside a blast. */
+/** A crate or a barrel is caught if its middle is this far outside a blast. */
 const CRATE_REACH = 0.3;
 /** From the mine to the edge of a tank. */
 export const TRIPS_WITHIN = 0.5;
@@ -30,7 +30,7 @@ interface Blast {
   readonly ownerId: number;
 }
 
-function isWall(grid: Grid, point: Vector): boolean {
+export function isWall(grid: Grid, point: Vector): boolean {
   return terrainAt(grid, point) === 'wall';
 }
 
@@ -49,7 +49,7 @@ export function cratesWithin(grid: Grid, at: Vector, radius: number): number[] {
   return crates;
 }
 
-/** Gets round any armour but the whole kind. Only a wall stops it. It sets off the mines that it reaches. */
+/** Gets round any armour but the whole kind. Only a wall stops it. It sets off the mines and barrels that it reaches. */
 export function blast(world: World, { at, radius, ownerId }: Blast): WorldEvent[] {
   const reaches = (point: Vector, more = 0): boolean =>
     distance(at, point) < radius + more && isLineClear(world.grid, at, point, isWall);
@@ -57,10 +57,12 @@ export function blast(world: World, { at, radius, ownerId }: Blast): WorldEvent[
     (tank) =>
       reaches(tank.at, TANK_KINDS[tank.kind].radius - TANK_KINDS.player.radius) &&
       !isUnderground(tank) &&
-      stanceOf(tank).armour !== 'all',
+      !['all', 'straight'].includes(stanceOf(tank).armour ?? 'none'),
   );
 
   for (const mine of world.mines.filter((other) => reaches(other.at))) setOff(world, mine, CHAIN_TICKS);
+  for (const device of world.devices)
+    device.isStruck ||= device.kind === 'barrel' && reaches(device.parts[0].at, CRATE_REACH);
   return [
     { type: 'blast', at, radius },
     ...breakCrates(world, cratesWithin(world.grid, at, radius + CRATE_REACH), ownerId),

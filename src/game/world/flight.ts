@@ -1,22 +1,34 @@
 import type { Grid } from '../../../machines/level.ts';
-import { cast } from './ray.ts';
+import { cast, detourAt } from './ray.ts';
 import { TERRAIN, terrainAt } from './terrain.ts';
 import { add, length, scale, type Vector } from './vector.ts';
 import type { Shell } from './world.ts';
 
-export type Flight = Pick<Shell, 'at' | 'velocity' | 'canBounce'>;
+export type Flight = Pick<Shell, 'at' | 'velocity' | 'canBounce' | 'detours'>;
 
-type FlightResult = { type: 'flying' | 'bounced' | 'spent' } | { type: 'struckCrate'; at: Vector };
+type FlightResult =
+  | { type: 'flying' | 'bounced' | 'spent' }
+  | { type: 'struckCrate' | 'struckDevice' | 'reflected' | 'ported'; at: Vector };
 
 /** Moves a shell on by one tick. It bounces off its first wall, and is spent on its second. */
 export function fly(grid: Grid, shell: Flight): FlightResult {
   const speed = length(shell.velocity);
-  const strike = cast(grid, { from: shell.at, direction: scale(shell.velocity, 1 / speed) }, speed);
+  const direction = scale(shell.velocity, 1 / speed);
+  const strike = cast(grid, { from: shell.at, direction }, speed);
   shell.at = strike?.at ?? add(shell.at, shell.velocity);
 
   if (!strike) return { type: 'flying' };
-  if (TERRAIN[terrainAt(grid, strike.tile)].shell === 'breaksIt') return { type: 'struckCrate', at: strike.tile };
-  if (!shell.canBounce) return { type: 'spent' };
+  const effect = TERRAIN[terrainAt(grid, strike.tile)].shell;
+  if (effect === 'breaksIt') return { type: 'struckCrate', at: strike.tile };
+  if (effect === 'worksIt') return { type: 'struckDevice', at: strike.tile };
+
+  const detour = detourAt(grid, direction, strike, shell.detours ?? 0);
+  if (detour) {
+    const { by, ...at } = detour.from;
+    Object.assign(shell, { at, velocity: scale(detour.direction, speed), detours: (shell.detours ?? 0) + 1 });
+    return { type: by === 'portal' ? 'ported' : 'reflected', at: strike.at };
+  }
+  if (!shell.canBounce || effect === 'isSentOn') return { type: 'spent' };
 
   shell.velocity = scale(strike.rebound, speed);
   shell.canBounce = false;
@@ -25,12 +37,12 @@ export function fly(grid: Grid, shell: Flight): FlightResult {
 
 /** Where a shell will be on each tick to come, until it ends or the ticks run out. */
 export function flightPath(grid: Grid, shell: Flight, tickCount: number): Vector[] {
-  const copy = { at: shell.at, velocity: shell.velocity, canBounce: shell.canBounce };
+  const copy = { at: shell.at, velocity: shell.velocity, canBounce: shell.canBounce, detours: shell.detours };
   const path: Vector[] = [];
 
   while (path.length < tickCount) {
     const { type } = fly(grid, copy);
-    if (type === 'spent' || type === 'struckCrate') break;
+    if (type === 'spent' || type === 'struckCrate' || type === 'struckDevice') break;
     path.push(copy.at);
   }
   return path;

@@ -1,6 +1,9 @@
 import type { EnemyKind, Level, Pickup } from '../../../machines/level.ts';
+import { deviceStateOf } from './devices/devices.ts';
+import { shellsInStore } from './player.ts';
+import { isPlayer } from './sides.ts';
 import { isBoss } from './tank-kinds.ts';
-import { distance } from './vector.ts';
+import { distance, type Vector } from './vector.ts';
 import { livingPlayers, type World, type WorldEvent } from './world.ts';
 
 /** In tiles, between centres. */
@@ -17,17 +20,34 @@ export function enemiesLeft({ enemies, reinforcements }: World): EnemyKind[] {
   );
 }
 
+export function hasReached(world: World, exit: Vector): boolean {
+  return livingPlayers(world).some(({ at }) => distance(at, exit) < EXITS_WITHIN);
+}
+
 const IS_MET: Readonly<Partial<Record<Level['goal'], (world: World) => boolean>>> = {
   destroyAll: (world) => enemiesLeft(world).length === 0,
   collectAll: ({ pickups }) => starsAmong(pickups).length === 0,
-  reachExit: (world) =>
-    livingPlayers(world).some(({ at }) => world.level.layout.exits.some((exit) => distance(at, exit) < EXITS_WITHIN)),
+  reachExit: (world) => world.level.layout.exits.some((exit) => hasReached(world, exit)),
   beatBoss: (world) => !enemiesLeft(world).some(isBoss),
+  defendBase: (world) => enemiesLeft(world).length === 0,
+  escortTruck: ({ ally, level }) => level.layout.exits.some((exit) => ally && distance(ally.at, exit) < EXITS_WITHIN),
   lastTank: (world) => livingPlayers(world).length === 1,
 };
 
 export function hasMetGoal(world: World): boolean {
   return IS_MET[world.level.goal]?.(world) ?? false;
+}
+
+/** Whether a goal that takes shells has none left, and nothing that they began is still going on. */
+export function isOutOfShells(world: World): boolean {
+  const { level, shells, mines, devices } = world;
+  return (
+    shellsInStore(world) <= 0 &&
+    ['destroyAll', 'beatBoss', 'defendBase'].includes(level.goal) &&
+    !shells.some(({ ownerId }) => isPlayer(world, ownerId)) &&
+    !mines.some(({ blowsAt }) => blowsAt !== undefined) &&
+    !devices.some((device) => device.isStruck || deviceStateOf(device).stance.isChanging)
+  );
 }
 
 export function pointsFor({ goal }: Level, event: WorldEvent): number {

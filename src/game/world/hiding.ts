@@ -2,14 +2,14 @@ import { stanceOf } from './enemies/brain.ts';
 import { TERRAIN, terrainAt } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, type Vector } from './vector.ts';
-import type { Enemy, Player, World } from './world.ts';
+import type { AnyTank, World } from './world.ts';
 
 /** In tiles. */
 const FOUND_WITHIN = 1.7;
 const SHOT_SHOWS_FOR = ticks(1.5);
 
 /** Whether a thicket or a cloak hides a tank from afar. Firing, or a signal, gives it away. */
-export function isConcealed(world: World, tank: Player | Enemy): boolean {
+export function isConcealed(world: World, tank: AnyTank): boolean {
   const { cover, signal } = stanceOf(tank);
   if (cover !== 'cloaked' && !TERRAIN[terrainAt(world.grid, tank.at)].hides) return false;
 
@@ -17,10 +17,10 @@ export function isConcealed(world: World, tank: Player | Enemy): boolean {
   return !hasFired && signal === undefined;
 }
 
-export function isHiddenFrom(world: World, tank: Player | Enemy, watcher: Vector): boolean {
+export function isHiddenFrom(world: World, tank: AnyTank, watcher: Vector): boolean {
   return isConcealed(world, tank) && distance(tank.at, watcher) > FOUND_WITHIN;
 }
 
-export function isUnderground(tank: Player | Enemy): boolean {
+export function isUnderground(tank: AnyTank): boolean {
   return stanceOf(tank).cover === 'underground';
 }

@@ -1,6 +1,6 @@
 import { TANK_KINDS } from './tank-kinds.ts';
 import type { Vector } from './vector.ts';
-import { type Enemy, livingTanks, type Player, type World } from './world.ts';
+import { type AnyTank, livingTanks, type World } from './world.ts';
 
 /** In tiles. */
 const CELL = 4;
@@ -13,7 +13,7 @@ const NONE: readonly never[] = [];
 interface Index {
   readonly tick: number;
   readonly columns: number;
-  readonly cells: (Player | Enemy)[][];
+  readonly cells: AnyTank[][];
 }
 
 /** Beside the world and not in it, so that the world stays plain data. */
@@ -51,9 +51,9 @@ function indexOf(world: World): Index {
  * Every living tank whose middle is within twice its radius and the margin of a point, in the world's order, and some that
  * are further off. It spares a crowded arena from testing each thing against every tank.
  */
-export function tanksNear(world: World, { x, y }: Vector): readonly (Player | Enemy)[] {
+export function tanksNear(world: World, { x, y }: Vector): readonly AnyTank[] {
   const { cells, columns } = indexOf(world);
   const tanks = cells[cellOf(y) * columns + cellOf(x)] ?? NONE;
-  const isGone = (tank: Player | Enemy): boolean => tank.health <= 0;
+  const isGone = (tank: AnyTank): boolean => tank.health <= 0;
   return tanks.some(isGone) ? tanks.filter((tank) => !isGone(tank)) : tanks;
 }

@@ -23,15 +23,22 @@ function gunOf({ tick }: World, player: Player): typeof GUN {
   return tick < player.rapidUntil ? RAPID_GUN : GUN;
 }
 
+/** Of the level's few, between all the players. */
+export function shellsInStore({ level, shellsFired }: World): number {
+  return (level.shells ?? Number.POSITIVE_INFINITY) - shellsFired;
+}
+
 export function shellsLeft(world: World, player: Player): number {
   if (world.level.goal === 'blastCrates') return 0;
 
   const inFlight = world.shells.filter(({ ownerId }) => ownerId === player.id);
   // The three shells of a spread count as one.
-  return gunOf(world, player).shellsInFlight - new Set(inFlight.map(({ firedAt }) => firedAt)).size;
+  const room = gunOf(world, player).shellsInFlight - new Set(inFlight.map(({ firedAt }) => firedAt)).size;
+  return Math.min(room, shellsInStore(world));
 }
 
-function minesLeft({ mines }: World, player: Player): number {
+function minesLeft({ mines, level }: World, player: Player): number {
+  if (level.shells !== undefined) return 0;
   return MINES_AT_ONCE - mines.filter(({ ownerId }) => ownerId === player.id).length;
 }
 
@@ -66,6 +73,7 @@ export function stepPlayer(world: World, player: Player, orders: Orders): WorldE
   if (tick > player.triggerUntil || !isOnTarget || !isLoaded(world, player)) return [];
 
   player.triggerUntil = -1;
+  world.shellsFired += 1;
   const directions = tick < player.spreadUntil ? fanOf(player.turret) : [player.turret];
   return directions.map((direction) => shoot(world, player, direction));
 }

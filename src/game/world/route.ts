@@ -2,7 +2,7 @@ import type { Grid } from '../../../machines/level.ts';
 import { SIDES_THEN_CORNERS } from './drive.ts';
 import { hasRoom } from './ray.ts';
 import { TANK_RADIUS } from './tank-kinds.ts';
-import { blocksTanks, TERRAIN, tileCentre, tileIndex } from './terrain.ts';
+import { blocksTanks, blocksTheWay, TERRAIN, tileCentre, tileIndex } from './terrain.ts';
 import { add, directionTo, type Vector } from './vector.ts';
 
 const UNREACHED = -1;
@@ -11,19 +11,21 @@ const MOST_KEPT = 200;
 /** By grid, and then by the goal's tile. A grid is never changed, so what is kept here stays true. */
 const floods = new WeakMap<Grid, Map<number, Int16Array>>();
 
-function flood({ width, tiles }: Grid, goal: number): Int16Array {
+function flood({ width, tiles, portals }: Grid, goal: number): Int16Array {
   const steps = new Int16Array(tiles.length).fill(UNREACHED);
   const queue = goal >= 0 ? [goal] : [];
   steps[goal] = 0;
 
   for (const index of queue) {
     const column = index % width;
-    for (const next of [
+    for (const beside of [
       column + 1 < width ? index + 1 : -1,
       column > 0 ? index - 1 : -1,
       index + width,
       index - width,
     ]) {
+      // Whoever can reach this tile from a portal can do so by driving into its other end.
+      const next = portals?.[beside] ?? beside;
       if (steps[next] !== UNREACHED || TERRAIN[tiles[next] ?? 'wall'].blocksTanks) continue;
       steps[next] = (steps[index] ?? 0) + 1;
       queue.push(next);
@@ -63,7 +65,10 @@ export function routeTo(grid: Grid, goal: Vector): Route {
 
     for (const offset of SIDES_THEN_CORNERS) {
       const next = add(here, offset);
-      const cutsCorner = blocksTanks(grid, { x: next.x, y: here.y }) || blocksTanks(grid, { x: here.x, y: next.y });
+      const cutsCorner = [
+        { x: next.x, y: here.y },
+        { x: here.x, y: next.y },
+      ].some((corner) => (offset.x * offset.y === 0 ? blocksTanks : blocksTheWay)(grid, corner));
       if (!cutsCorner && stepsFrom(next) < fewestSteps) [best, fewestSteps] = [next, stepsFrom(next)];
     }
     return directionTo(from, best);

@@ -1,17 +1,21 @@
 import { breakCrates, hit, isArmouredToward } from './damage.ts';
+import { strikeDeviceAt } from './devices/devices.ts';
+import { shielderOf } from './enemies/shields.ts';
 import { setOff } from './explosives.ts';
 import { fly } from './flight.ts';
 import { isUnderground } from './hiding.ts';
 import { tanksNear } from './nearby.ts';
+import { isBurntOut, steerRocket } from './rockets.ts';
 import { areFoes, isPlayer, spares } from './sides.ts';
 import { isBoss, TANK_KINDS, type TankKind } from './tank-kinds.ts';
 import { tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance } from './vector.ts';
-import type { Enemy, Player, Shell, World, WorldEvent } from './world.ts';
+import type { AnyTank, Shell, World, WorldEvent } from './world.ts';
 
 /** In tiles, between centres. */
 const SHELLS_MEET_WITHIN = 0.26;
+const HITS_ROCKET_WITHIN = 0.5;
 export const HITS_MINE_WITHIN = 0.36;
 /** A shell spares its owner for this long, so a shot into a near wall is no suicide. */
 const ARMING_TICKS = ticks(0.45);
@@ -21,11 +25,20 @@ export function hitsWithin(kind: TankKind): number {
   return TANK_KINDS[kind].radius + (kind === 'player' ? -0.02 : 0.12);
 }
 
-function strikes(world: World, shell: Shell, tank: Player | Enemy): boolean {
+/** By a wall, a mirror or a portal. */
+function hasTurned({ canBounce, detours }: Shell): boolean {
+  return !canBounce || detours !== undefined;
+}
+
+function endOf({ at, follows }: Shell): WorldEvent {
+  return { type: follows === undefined ? 'shellSpent' : 'rocketSpent', at };
+}
+
+function strikes(world: World, shell: Shell, tank: AnyTank): boolean {
   if (distance(shell.at, tank.at) > hitsWithin(tank.kind) || isUnderground(tank)) return false;
   if (spares(world, shell.ownerId, tank.id)) return false;
   return (
-    shell.ownerId !== tank.id || (!shell.canBounce && !isBoss(tank.kind) && world.tick - shell.firedAt > ARMING_TICKS)
+    shell.ownerId !== tank.id || (hasTurned(shell) && !isBoss(tank.kind) && world.tick - shell.firedAt > ARMING_TICKS)
   );
 }
 
@@ -38,26 +51,40 @@ interface Volley {
 }
 
 function moveShell({ world, spent }: Volley, shell: Shell): WorldEvent[] {
-  const result = fly(world.grid, shell);
+  steerRocket(world, shell);
+  const result = isBurntOut(world, shell) ? { type: 'spent' as const } : fly(world.grid, shell);
   if (result.type === 'flying') return [];
+  if (result.type === 'reflected' || result.type === 'ported') {
+    shell.was = shell.at;
+    return [
+      {
+        type: result.type === 'ported' ? 'shellPorted' : 'reflected',
+        at: result.at,
+        to: shell.at,
+        tankId: shell.ownerId,
+      },
+    ];
+  }
   if (result.type === 'bounced') return [{ type: 'bounced', at: shell.at }];
 
   spent.add(shell);
+  if (result.type === 'struckDevice') strikeDeviceAt(world, result.at);
   return result.type === 'struckCrate'
     ? breakCrates(world, [tileIndex(world.grid, result.at)], shell.ownerId)
-    : [{ type: 'shellSpent', at: shell.at }];
+    : [endOf(shell)];
 }
 
 function collideShell({ world, spent, ofPlayers }: Volley, shell: Shell): WorldEvent[] {
   if (spent.has(shell)) return [];
   const { at, ownerId } = shell;
-  const puff: WorldEvent[] = [{ type: 'shellSpent', at }];
+  const puff = [endOf(shell)];
 
   const tank = tanksNear(world, at).find((candidate) => strikes(world, shell, candidate));
   if (tank) {
     spent.add(shell);
-    if (isArmouredToward(tank, at)) return [{ type: 'deflected', at }];
-    const harm = hit(world, tank, { ownerId, isBankShot: !shell.canBounce });
+    if (shielderOf(world, tank)) return [{ type: 'shielded', at }];
+    if (isArmouredToward(tank, at, shell.detours !== undefined)) return [{ type: 'deflected', at }];
+    const harm = hit(world, tank, { ownerId, isBankShot: hasTurned(shell) });
     return harm.length > 0 ? harm : puff;
   }
 
@@ -79,12 +106,13 @@ function collideShell({ world, spent, ofPlayers }: Volley, shell: Shell): WorldE
 
   const other = (isPlayers ? world.shells : ofPlayers).find(
     (candidate) =>
-      distance(candidate.at, at) < SHELLS_MEET_WITHIN &&
+      distance(candidate.at, at) <
+        ((candidate.follows ?? shell.follows) === undefined ? SHELLS_MEET_WITHIN : HITS_ROCKET_WITHIN) &&
       areFoes(world, candidate.ownerId, ownerId) &&
       !spent.has(candidate),
   );
   if (other) spent.add(shell).add(other);
-  return other ? puff : [];
+  return other ? [endOf(other.follows === undefined ? shell : other)] : [];
 }
 
 export function stepShells(world: World): WorldEvent[] {

@@ -13,12 +13,17 @@ export function isPlayer(world: World, id: number): boolean {
   return findPlayer(world, id) !== undefined;
 }
 
+function isOnPlayersSide(world: World, id: number): boolean {
+  return id === world.ally?.id || isPlayer(world, id);
+}
+
 export function areFoes(world: World, a: number, b: number): boolean {
-  return isVersus(world.level) ? a !== b : isPlayer(world, a) !== isPlayer(world, b);
+  return isVersus(world.level) ? a !== b : isOnPlayersSide(world, a) !== isOnPlayersSide(world, b);
 }
 
 /** Whether one tank's shells and mines leave another alone. Nothing spares a player from their own. */
 export function spares(world: World, ownerId: number, id: number): boolean {
+  if (id === world.ally?.id) return isPlayer(world, ownerId);
   return ownerId !== id && !world.hasFriendlyFire && isPlayer(world, id) && !areFoes(world, ownerId, id);
 }
 

@@ -1,8 +1,11 @@
-import type { Layout } from '../../../machines/level.ts';
+import type { Grid, Layout } from '../../../machines/level.ts';
 import { isLineClear } from './ray.ts';
 import { routeTo } from './route.ts';
 import { tileCentre } from './terrain.ts';
 import { distance, type Vector } from './vector.ts';
+
+/** With its devices on it. */
+type Arena = Omit<Layout, 'tiles'> & Grid;
 
 /** In steps from the first start. Within that, a wreck is soon reached. */
 const FURTHEST = 8;
@@ -10,7 +13,7 @@ const FURTHEST = 8;
 const ROOM = { toFriend: 1.9, toEnemy: 5, toMine: 2, toExit: 8, toPickup: 1 };
 
 /** How bad a start is. Being far from the first counts a little, and being worse off than it, or better, a lot. */
-function costOf(layout: Layout, taken: readonly Vector[], at: Vector): number {
+function costOf(layout: Arena, taken: readonly Vector[], at: Vector): number {
   const { start, enemies, mines, exits, pickups } = layout;
   const nearest = (from: Vector, points: readonly Vector[], enough: number): number =>
     Math.min(enough, ...points.map((point) => distance(from, point)));
@@ -37,13 +40,18 @@ function costOf(layout: Layout, taken: readonly Vector[], at: Vector): number {
 }
 
 /** Those that the map places, and then the best that can be driven to from the first. With no room, tanks share that. */
-export function startsFor(layout: Layout, count: number): Vector[] {
-  const { start, otherStarts = [], enemies, mines, exits } = layout;
+export function startsFor(layout: Arena, count: number): Vector[] {
+  const { start, otherStarts = [], enemies, mines, exits, devices = [], ally, secretExit } = layout;
   const starts = [start, ...otherStarts].slice(0, count);
   if (starts.length === count) return starts;
 
   const route = routeTo(layout, start);
-  const things = [...enemies.map(({ at }) => at), ...mines, ...exits];
+  const things = [
+    ...[...enemies, ...devices, ...(ally ? [ally] : [])].map(({ at }) => at),
+    ...mines,
+    ...exits,
+    ...(secretExit ? [secretExit] : []),
+  ];
   const near = layout.tiles
     .map((_tile, index) => tileCentre(layout, index))
     .filter((at) => route.stepsFrom(at) <= FURTHEST);

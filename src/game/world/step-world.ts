@@ -1,10 +1,11 @@
 import { createEnemy } from './create-world.ts';
 import { breakCrates, hit } from './damage.ts';
+import { stepDevices } from './devices/step-devices.ts';
 import { separate } from './drive.ts';
 import { stanceOf } from './enemies/brain.ts';
 import { stepEnemy } from './enemies/step-enemy.ts';
 import { cratesWithin, stepExplosives } from './explosives.ts';
-import { hasMetGoal } from './goals.ts';
+import { hasMetGoal, hasReached, isOutOfShells } from './goals.ts';
 import { isHiddenFrom } from './hiding.ts';
 import { collect } from './pickups.ts';
 import { stepPlayer, takePresses } from './player.ts';
@@ -13,12 +14,15 @@ import { stepShells } from './shells.ts';
 import { tallyUp } from './tally.ts';
 import { isBoss, TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
 import { ticks } from './time.ts';
+import { stepAlly } from './truck.ts';
 import { distance } from './vector.ts';
 import { allowedOf, stepVersus } from './versus.ts';
 import {
+  type AnyTank,
   type Enemy,
   livingPlayers,
   livingTanks,
+  livingTargets,
   NO_ORDERS,
   type Orders,
   type Player,
@@ -53,15 +57,17 @@ function reinforce(world: World): WorldEvent[] {
 }
 
 /** A boss flattens crates, and whatever it rams. Any other rammer blows up with its victim. */
-function collide(world: World, enemy: Enemy, players: readonly Player[]): WorldEvent[] {
+function collide(world: World, enemy: Enemy, targets: readonly AnyTank[]): WorldEvent[] {
   const { radius } = TANK_KINDS[enemy.kind];
   const crates = isBoss(enemy.kind)
     ? breakCrates(world, cratesWithin(world.grid, enemy.at, radius + CRUSHES_WITHIN), enemy.id)
     : [];
   if (!stanceOf(enemy).rams) return crates;
 
-  const victims = (isBoss(enemy.kind) ? livingTanks(world) : players).filter(
-    (tank) => tank !== enemy && distance(enemy.at, tank.at) < radius + TANK_RADIUS,
+  const victims = (isBoss(enemy.kind) ? livingTanks(world) : targets).filter(
+    (tank) =>
+      tank !== enemy &&
+      distance(enemy.at, tank.at) < radius + (tank === world.ally ? TANK_KINDS[tank.kind].radius : TANK_RADIUS),
   );
   const wrecks = victims.length > 0 && !isBoss(enemy.kind) ? [enemy, ...victims] : victims;
   return [...crates, ...wrecks.flatMap((tank) => hit(world, tank, { ownerId: enemy.id }))];
@@ -73,8 +79,9 @@ function stepEnemies(world: World, players: readonly Player[]): WorldEvent[] {
     if (enemies.some(({ at }) => !isHiddenFrom(world, player, at))) player.lastSeen = player.at;
   }
 
+  const targets = livingTargets(world);
   return enemies.flatMap((enemy) =>
-    enemy.health > 0 && isActive(world, enemy) ? [...stepEnemy(world, enemy), ...collide(world, enemy, players)] : [],
+    enemy.health > 0 && isActive(world, enemy) ? [...stepEnemy(world, enemy), ...collide(world, enemy, targets)] : [],
   );
 }
 
@@ -89,15 +96,19 @@ function fight(world: World, ordersOf: (player: Player) => Orders): WorldEvent[]
     ...stepEnemies(world, players),
     ...collect(world, players),
   );
+  stepAlly(world);
   separate(world);
-  return [...events, ...stepShells(world), ...stepExplosives(world), ...rescue(world)];
+  return [...events, ...stepShells(world), ...stepExplosives(world), ...stepDevices(world), ...rescue(world)];
 }
 
 /** Only once the tick is over, so that the order of its blows cannot turn a draw into a win. */
 function decide(world: World): WorldEvent[] {
   const [survivor] = livingPlayers(world);
-  if (!survivor) world.outcome = 'lost';
+  const { secretExit } = world.level.layout;
+  if (!survivor || world.ally?.health === 0) world.outcome = 'lost';
+  else if (secretExit && hasReached(world, secretExit)) Object.assign(world, { outcome: 'won', tookSecretExit: true });
   else if (hasMetGoal(world)) world.outcome = 'won';
+  else if (isOutOfShells(world)) world.outcome = 'lost';
   return survivor && world.outcome === 'won' ? [{ type: 'won', at: survivor.at }] : [];
 }
 
@@ -106,7 +117,8 @@ function decide(world: World): WorldEvent[] {
  * players. The same world and orders always give the same result. A world ends once, and then stands still.
  */
 export function stepWorld(world: World, orders: readonly Orders[]): WorldEvent[] {
-  for (const moving of [...world.players, ...world.enemies, ...world.shells]) moving.was = moving.at;
+  for (const moving of [...world.players, ...world.enemies, ...world.shells, ...(world.ally ? [world.ally] : [])])
+    moving.was = moving.at;
   if (world.outcome !== 'undecided') return [];
 
   world.tick += 1;

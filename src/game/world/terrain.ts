@@ -1,19 +1,21 @@
-import type { Grid, Terrain } from '../../../machines/level.ts';
+import type { Grid, Tile } from '../../../machines/level.ts';
 import type { Vector } from './vector.ts';
 
 interface TerrainRules {
   readonly blocksTanks: boolean;
-  readonly shell: 'passes' | 'bounces' | 'breaksIt';
+  readonly shell: 'passes' | 'bounces' | 'breaksIt' | 'worksIt' | 'isSentOn';
   /** Times a tank's usual speed. */
   readonly pace: number;
   /** How much of the way to its wanted velocity a tank gets in a tick. */
   readonly grip: number;
   readonly hides: boolean;
+  /** The way that it carries what stands on it. */
+  readonly carries?: Vector;
 }
 
 const OPEN: TerrainRules = { blocksTanks: false, shell: 'passes', pace: 1, grip: 1, hides: false };
 
-export const TERRAIN: Readonly<Record<Terrain, TerrainRules>> = {
+export const TERRAIN: Readonly<Record<Tile, TerrainRules>> = {
   ground: OPEN,
   wall: { ...OPEN, blocksTanks: true, shell: 'bounces' },
   water: { ...OPEN, blocksTanks: true },
@@ -21,10 +23,22 @@ export const TERRAIN: Readonly<Record<Terrain, TerrainRules>> = {
   mud: { ...OPEN, pace: 0.5 },
   ice: { ...OPEN, pace: 1.25, grip: 0.04 },
   thicket: { ...OPEN, hides: true },
+
+  solid: { ...OPEN, blocksTanks: true, shell: 'worksIt' },
+  mirror: { ...OPEN, blocksTanks: true, shell: 'isSentOn' },
+  backMirror: { ...OPEN, blocksTanks: true, shell: 'isSentOn' },
+  portal: { ...OPEN, shell: 'isSentOn' },
+  conveyorRight: { ...OPEN, carries: { x: 1, y: 0 } },
+  conveyorDown: { ...OPEN, carries: { x: 0, y: 1 } },
+  conveyorLeft: { ...OPEN, carries: { x: -1, y: 0 } },
+  conveyorUp: { ...OPEN, carries: { x: 0, y: -1 } },
 };
 
-export function withTerrain({ width, height, tiles }: Grid, change: (tile: Terrain, index: number) => Terrain): Grid {
-  return { width, height, tiles: tiles.map(change) };
+export function withTerrain(
+  { width, height, tiles, portals }: Grid,
+  change: (tile: Tile, index: number) => Tile,
+): Grid {
+  return { width, height, tiles: tiles.map(change), ...(portals && { portals }) };
 }
 
 /** The position of a point's tile in `tiles`, or -1 outside the grid. */
@@ -42,13 +56,19 @@ export function middleOfTile({ x, y }: Vector): Vector {
 }
 
 /** Everything outside the grid is wall. */
-export function terrainAt(grid: Grid, point: Vector): Terrain {
+export function terrainAt(grid: Grid, point: Vector): Tile {
   const index = tileIndex(grid, point);
   return (index >= 0 && grid.tiles[index]) || 'wall';
 }
 
 export function blocksTanks(grid: Grid, point: Vector): boolean {
   return TERRAIN[terrainAt(grid, point)].blocksTanks;
+}
+
+/** A tank that plans a way keeps off a portal too, unless it means to take that. */
+export function blocksTheWay(grid: Grid, point: Vector): boolean {
+  const tile = terrainAt(grid, point);
+  return TERRAIN[tile].blocksTanks || tile === 'portal';
 }
 
 export function blocksShells(grid: Grid, point: Vector): boolean {

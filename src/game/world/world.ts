@@ -1,5 +1,6 @@
 import type { Perk } from '../../../machines/battle.ts';
-import type { Grid, Level, Pickup, PickupKind, Spawn } from '../../../machines/level.ts';
+import type { DeviceKind } from '../../../machines/devices.ts';
+import type { AllyKind, DevicePart, Grid, Level, Pickup, PickupKind, Spawn } from '../../../machines/level.ts';
 import type { TankKind } from './tank-kinds.ts';
 import { ticks } from './time.ts';
 import { type Vector, ZERO } from './vector.ts';
@@ -90,6 +91,30 @@ export interface Enemy extends Tank {
   course: Vector;
   /** The direction of the bank shot that it has planned. */
   shot?: Vector;
+  /** Set by a barrel's blast, until its brain has had the chance to notice. */
+  isStaggered?: boolean;
+}
+
+/** A base or a truck, which the players must keep whole. */
+export interface Ally extends Tank {
+  readonly kind: AllyKind;
+  lastSeen: Vector;
+}
+
+export type AnyTank = Player | Enemy | Ally;
+
+/** Parts of a gate, a bridge or a conveyor that touch are one device, and so are a portal's two ends. */
+export interface Device {
+  readonly id: number;
+  readonly kind: DeviceKind;
+  readonly parts: readonly [DevicePart, ...DevicePart[]];
+  /** The ids of the plates and switches that are wired to it. */
+  readonly sources: readonly number[];
+  /** The state of its chart, and the ticks that it has spent there. */
+  state: string;
+  ticksInState: number;
+  /** Until its chart has had the chance to notice. */
+  isStruck: boolean;
 }
 
 export interface Shell extends Moving {
@@ -98,10 +123,14 @@ export interface Shell extends Moving {
   /** In tiles a tick. */
   velocity: Vector;
   canBounce: boolean;
+  /** How many mirrors and portals have sent it on. */
+  detours?: number;
+  /** Only a rocket: the id of the tank that it follows. */
+  readonly follows?: number;
 }
 
 export interface Mine {
-  readonly at: Vector;
+  at: Vector;
   readonly ownerId: number;
   readonly laidAt: number;
   /** A mine that was laid blows up by itself in the end. One that is set off blows up soon. */
@@ -135,19 +164,24 @@ export interface World {
   readonly level: Level;
   readonly perks: readonly Perk[];
   readonly hasFriendlyFire: boolean;
-  /** Replaced, never changed, when a crate breaks. */
+  /** Replaced, never changed, when a crate breaks or a device changes. */
   grid: Grid;
   /** In the setup's order. One that is wrecked or has left stays in the list. */
   readonly players: readonly Player[];
   enemies: Enemy[];
+  readonly ally?: Ally;
+  readonly devices: readonly Device[];
   shells: Shell[];
+  /** By the players. A spread counts as one. */
+  shellsFired: number;
   mines: Mine[];
   bombs: Bomb[];
   pickups: Pickup[];
   reinforcements: Reinforcement[];
   deliveries: Delivery[];
-  /** It is lost when no player is left, which in versus is a draw. */
+  /** It is lost when no player is left, which in versus is a draw, or with the ally or the last shell. */
   outcome: 'undecided' | 'won' | 'lost';
+  tookSecretExit: boolean;
   tick: number;
   /** Before these ticks, the enemies stand still, or everything does. */
   frozenUntil: number;
@@ -175,6 +209,18 @@ export type WorldEvent =
       from: string;
       to: string;
     }
+  | {
+      type: 'deviceChanged';
+      at: Vector;
+      deviceId: number;
+      kind: DeviceKind;
+      eventType: string;
+      from: string;
+      to: string;
+    }
+  /** A shell has been sent on, from where it struck. `tankId` is its owner's. */
+  | { type: 'reflected' | 'shellPorted'; at: Vector; to: Vector; tankId: number }
+  | { type: 'tankPorted'; at: Vector; to: Vector; tankId: number }
   | { type: PlainEvent; at: Vector };
 
 type PlainEvent =
@@ -190,12 +236,23 @@ type PlainEvent =
   | 'pickupArrived'
   | 'playerLeft'
   | 'suddenDeath'
+  | 'rocketFired'
+  | 'rocketSpent'
+  | 'shielded'
+  | 'allyHit'
+  | 'allyDestroyed'
   | 'won';
 
 export function livingPlayers({ players }: World): Player[] {
   return players.filter(({ health }) => health > 0);
 }
 
-export function livingTanks(world: World): (Player | Enemy)[] {
-  return [...livingPlayers(world), ...world.enemies];
+/** Those that enemies go for. */
+export function livingTargets(world: World): (Player | Ally)[] {
+  const { ally } = world;
+  return ally && ally.health > 0 ? [...livingPlayers(world), ally] : livingPlayers(world);
+}
+
+export function livingTanks(world: World): AnyTank[] {
+  return [...livingTargets(world), ...world.enemies];
 }

@@ -23,7 +23,11 @@ function common(element: XmlElement): object {
     ...element.attributes,
     line: element.line,
     // A value of several lines is the element's text.
-    properties: properties.map(({ attributes, text }) => ({ value: text, ...attributes })),
+    properties: properties.map((property) => ({
+      value:
+        property.attributes.type === 'list' ? all(property, 'item').map(({ attributes }) => attributes) : property.text,
+      ...property.attributes,
+    })),
   };
 }
 

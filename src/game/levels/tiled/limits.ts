@@ -8,6 +8,9 @@ export const LIMITS = {
   layers: 256,
   objects: 1000,
   enemies: 100,
+  /** References between devices. */
+  wires: 1000,
+  shells: 999,
   /** Elements inside elements, or brackets inside brackets. */
   nesting: 64,
   /** Elements, or objects and lists. */

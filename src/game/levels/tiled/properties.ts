@@ -36,7 +36,7 @@ export function secondsOf(value: unknown, name: string, place: string): number {
 function required(properties: Properties, name: string, example: string): unknown {
   const others = properties
     .map((property) => property.name)
-    .filter((other) => !['name', 'hint', 'look', 'par', name].includes(keyOf(other)));
+    .filter((other) => !['name', 'hint', 'look', 'par', 'shells', name].includes(keyOf(other)));
   const misspelt = others.find((other) => suggestion(other, [name]) !== '');
   const advice =
     misspelt === undefined ? `Add it under Map > Map Properties, ${example}.` : `Is ${quote(misspelt)} meant to be it?`;
@@ -64,6 +64,14 @@ function choiceOf<T extends string>(value: unknown, name: string, choices: reado
   );
 }
 
+function shellsOf(properties: Properties): Pick<Level, 'shells'> {
+  const value = propertyOf(properties, 'shells', MAP);
+  const shells = toNumber(value ?? 0);
+  if (typeof shells !== 'number' || !Number.isInteger(shells) || shells < 0 || shells > LIMITS.shells)
+    refuse(`"shells" must be a whole number from 1 to ${LIMITS.shells}, or 0 for no limit, not ${quote(value)}.`, MAP);
+  return shells > 0 ? { shells } : {};
+}
+
 export function readProperties(properties: Properties): Omit<Level<Goal>, 'layout'> {
   const goal = choiceOf(required(properties, 'goal', `as one of: ${GOALS.join(', ')}`), 'goal', GOALS);
   const seconds = secondsOf(required(properties, 'time', 'in seconds'), 'time', MAP);
@@ -77,5 +85,6 @@ export function readProperties(properties: Properties): Omit<Level<Goal>, 'layou
     seconds,
     // Nobody can survive faster.
     par: goal === 'survive' ? seconds : par,
+    ...shellsOf(properties),
   };
 }

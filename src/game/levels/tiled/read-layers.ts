@@ -19,6 +19,9 @@ export interface Thing {
   readonly tile: Vector;
   readonly timing: Timing;
   readonly place: string;
+  /** Only an object has these. */
+  readonly id?: number;
+  readonly references?: readonly number[];
 }
 
 function isBlank(data: TiledLayer['data'] = []): boolean {
@@ -131,6 +134,8 @@ export class LayerReader {
       this.#add({
         meaning: read.meaning,
         timing: read.timing,
+        id: object.id,
+        references: read.references,
         tile: tileAt(read.centre),
         place: placeAt(read.centre),
       });

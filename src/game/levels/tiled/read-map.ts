@@ -1,4 +1,5 @@
 import type { Goal, Layout, Level } from '../../../../machines/level.ts';
+import { PARTS } from '../../world/devices/parts.ts';
 import { TERRAIN, tileIndex } from '../../world/terrain.ts';
 import { add, subtract, type Vector } from '../../world/vector.ts';
 import { checkGoal } from './check-goal.ts';
@@ -8,6 +9,7 @@ import { type FindFile, OtherFiles } from './other-files.ts';
 import { readProperties } from './properties.ts';
 import { readDocument } from './read-document.ts';
 import { LayerReader, type Thing } from './read-layers.ts';
+import { readWiring } from './read-wiring.ts';
 import { MAP } from './schema.ts';
 
 function checkFooting(things: readonly Thing[], layers: LayerReader): void {
@@ -16,7 +18,12 @@ function checkFooting(things: readonly Thing[], layers: LayerReader): void {
   for (const thing of things) {
     const { meaning, tile, place } = thing;
     const terrain = layers.terrainAt(tile);
-    const isTank = meaning.role === 'player' || meaning.role === 'otherPlayer' || meaning.role === 'enemy';
+    const isTank =
+      meaning.role === 'player' ||
+      meaning.role === 'otherPlayer' ||
+      meaning.role === 'enemy' ||
+      meaning.role === 'ally';
+    if (meaning.role === 'device') continue;
     // What is not a tank may hide under a crate.
     if (TERRAIN[terrain].blocksTanks && (isTank || terrain !== 'crate')) {
       refuse(
@@ -30,6 +37,44 @@ function checkFooting(things: readonly Thing[], layers: LayerReader): void {
     if (other) refuse(`the ${meaning.name} shares its tile with the ${other.meaning.name} in ${other.place}.`, place);
     tanks.set(`${tile.x} ${tile.y}`, thing);
   }
+}
+
+/** Only a plate or a conveyor may have something on it. */
+function checkDevices(things: readonly Thing[], layers: LayerReader): void {
+  for (const device of things) {
+    const { meaning, tile, place } = device;
+    if (meaning.role !== 'device') continue;
+
+    const [{ kind }, terrain] = [PARTS[meaning.name], layers.terrainAt(tile)];
+    if (kind === 'bridge' && terrain !== 'water')
+      refuse(`the ${meaning.name} must lie on water, but lies on ${terrain}.`, place);
+    if (kind !== 'bridge' && TERRAIN[terrain].blocksTanks)
+      refuse(
+        `the ${meaning.name} stands on ${terrain === 'water' ? '' : 'a '}${terrain}. Move it to open ground.`,
+        place,
+      );
+
+    const isFloor = kind === 'plate' || kind === 'conveyor';
+    const other = things.find(
+      (thing) =>
+        thing !== device &&
+        thing.tile.x === tile.x &&
+        thing.tile.y === tile.y &&
+        (!isFloor || thing.meaning.role === 'device'),
+    );
+    if (other) refuse(`the ${meaning.name} shares its tile with the ${other.meaning.name} in ${other.place}.`, place);
+  }
+}
+
+/** Refuses a second. */
+function theOnly(role: 'ally' | 'secretExit', things: readonly Thing[]): Thing | undefined {
+  const [first, second] = things.filter(({ meaning }) => meaning.role === role);
+  if (first && second)
+    refuse(
+      `a map can have only one ${role === 'ally' ? 'base or truck' : 'secret exit'}. The first is in ${first.place}.`,
+      second.place,
+    );
+  return first;
 }
 
 /** In the order of their numbers. */
@@ -67,6 +112,12 @@ function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing
   });
   checkLimit(enemies.length, LIMITS.enemies, 'enemies');
   checkFooting(things, layers);
+  checkDevices(things, layers);
+  const [devices, ally, secretExit] = [
+    readWiring(things, pointOf),
+    theOnly('ally', things),
+    theOnly('secretExit', things),
+  ];
 
   const { width, height } = layers.size;
   const otherStarts = otherPlayersAmong(things).map(pointOf);
@@ -84,6 +135,9 @@ function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing
       thing.meaning.role === 'pickup' ? { kind: thing.meaning.name, at: pointOf(thing) } : [],
     ),
     enemies,
+    ...(secretExit && { secretExit: pointOf(secretExit) }),
+    ...(devices.length > 0 && { devices }),
+    ...(ally?.meaning.role === 'ally' && { ally: { kind: ally.meaning.name, at: pointOf(ally) } }),
   };
 }
 

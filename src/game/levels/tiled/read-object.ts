@@ -93,11 +93,26 @@ export function timingOf(lists: Whole['properties'], place: string): Timing {
   return { arriveSeconds: secondsIn('arrives'), returnSeconds: secondsIn('returns') };
 }
 
+/** Every property of the type "object" is a wire, whatever its name, and so is each such item of a list. */
+function referencesIn(properties: TiledObject['properties'], place: string): number[] {
+  const items = properties.flatMap((property) =>
+    property.type === 'list' && Array.isArray(property.value) ? property.value.map(Object) : property,
+  );
+  return items.flatMap(({ type, value }) => {
+    const id = type === 'object' ? toNumber(value || 0) : 0;
+    if (!Number.isInteger(id)) refuse(`${quote(value)} is not the id of an object.`, place);
+    // Tiled writes 0 for a reference that has not been set.
+    return id === 0 ? [] : Number(id);
+  });
+}
+
 export interface ObjectRead {
   readonly meaning: Meaning;
   /** In pixels. */
   readonly centre: Vector;
   readonly timing: Timing;
+  /** The ids of the objects that a device refers to. */
+  readonly references: readonly number[];
 }
 
 /** Nothing, if the object is hidden or is a text note. `placeAt` puts the place of a fault into words. */
@@ -115,5 +130,10 @@ export function readObject(
   const place = placeAt(centre);
   const meaning = meaningIn(whole, place);
   if (meaning.role === 'terrain') refuse(`${meaning.name} is terrain, which goes on a tile layer.`, place);
-  return { meaning, centre, timing: timingOf(whole.properties, place) };
+  return {
+    meaning,
+    centre,
+    timing: timingOf(whole.properties, place),
+    references: meaning.role === 'device' ? referencesIn(own.properties, place) : [],
+  };
 }

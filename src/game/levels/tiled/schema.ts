@@ -37,7 +37,9 @@ const COMMON = {
   /** Only from XML. */
   line: v.optional(aWhole),
   name: aText,
-  properties: listOf(v.object({ name: v.string('text'), value: v.optional(v.unknown()) })),
+  properties: listOf(
+    v.object({ name: v.string('text'), type: v.optional(v.unknown()), value: v.optional(v.unknown()) }),
+  ),
 };
 /** Tiled 1.9 calls it `class`, and every other version `type`. */
 const CLASSED = { ...COMMON, type: aText, class: aText };

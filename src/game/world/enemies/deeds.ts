@@ -1,8 +1,11 @@
 import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
+import { isActive, switchesOf } from '../devices/devices.ts';
+import { jump } from '../devices/portals.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { blast, layMine, lob } from '../explosives.ts';
 import { fanOf, shoot } from '../gun.ts';
 import { randomBetween } from '../random.ts';
+import { fireRocket } from '../rockets.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
 import { blocksTanks, middleOfTile } from '../terrain.ts';
 import { ticks } from '../time.ts';
@@ -56,6 +59,18 @@ export const DEEDS: Readonly<Record<NonNullable<Stance['deed']>, (world: World, 
   lob: (world, enemy) => [lob(world, enemy, targetOf(world, enemy).lastSeen, BOMB_FLIGHT_TICKS)],
   erupt: (world, enemy) => blast(world, { at: enemy.at, radius: ERUPTION_RADIUS, ownerId: enemy.id }),
   summon,
+  jump,
+  rocket: (world, enemy) => [fireRocket(world, enemy)],
+
+  flipSwitches(world) {
+    for (const device of switchesOf(world)) device.isStruck = true;
+    return [];
+  },
+
+  resetSwitches(world) {
+    for (const device of switchesOf(world)) device.isStruck ||= isActive(device);
+    return [];
+  },
 
   /** One bomb on the target, and three round them, with room between. */
   barrage(world, enemy) {

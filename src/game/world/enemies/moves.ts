@@ -2,7 +2,7 @@ import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts
 import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { tanksNear } from '../nearby.ts';
 import { random, randomBetween } from '../random.ts';
-import { cast, isLineClear } from '../ray.ts';
+import { cast, isLineClear, strikesTile } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
 import { blocksTanks, middleOfTile } from '../terrain.ts';
@@ -21,10 +21,12 @@ import {
   ZERO,
 } from '../vector.ts';
 import type { Enemy, World } from '../world.ts';
+import { switchFor, wardOf } from './errands.ts';
 import { targetOf } from './targets.ts';
 
 /** In tiles. One that circles comes this close first. */
 const STAND_OFF = 6;
+const ESCORTS_FROM = 2.2;
 const ROAMS_WITHIN = 7;
 const SWERVES_PER_SECOND = 0.4;
 
@@ -106,6 +108,18 @@ export const MOVES: Readonly<Record<NonNullable<Stance['move']>, Move>> = {
     const { lastSeen } = targetOf(world, enemy);
     const isInRange = distance(enemy.at, lastSeen) < STAND_OFF && isLineClear(world.grid, enemy.at, lastSeen);
     return isInRange ? shuttle(world, enemy, across(directionTo(enemy.at, lastSeen))) : hunt(world, enemy);
+  },
+
+  toSwitch(world, enemy) {
+    const place = switchFor(world, enemy);
+    return !place || strikesTile(world.grid, enemy.at, place) ? ZERO : routeTo(world.grid, place).headingFrom(enemy.at);
+  },
+
+  escort(world, enemy) {
+    const ward = wardOf(world, enemy);
+    return ward && distance(ward.at, enemy.at) > ESCORTS_FROM
+      ? routeTo(world.grid, ward.at).headingFrom(enemy.at)
+      : ZERO;
   },
 
   face(world, enemy) {

@@ -1,10 +1,11 @@
 import type { Percept } from '../../../../machines/brains/percepts-and-stances.ts';
 import { isHiddenFrom } from '../hiding.ts';
-import { distanceUntilNear, hasRoom, isLineClear } from '../ray.ts';
+import { distanceUntilNear, hasRoom, isLineClear, strikesTile } from '../ray.ts';
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
 import { directionTo, distance, dot } from '../vector.ts';
-import type { Enemy, Player, World } from '../world.ts';
-import { fromAnyPlayer, targetOf } from './targets.ts';
+import type { Enemy, World } from '../world.ts';
+import { switchFor, wardOf } from './errands.ts';
+import { fromAnyPlayer, type Target, targetOf } from './targets.ts';
 
 /** In tiles. */
 const RANGES = { sight: 12, hearing: 16, near: 5.5, close: 2.8, tooCloseToBomb: 2.2 };
@@ -13,9 +14,9 @@ export const LAMPS = { reach: 6, cosine: 0.85 };
 /** The cosine of the widest angle that counts as pointing at something. */
 const ON_TARGET = 0.998;
 
-type Test = (world: World, enemy: Enemy, player: Player) => boolean;
+type Test = (world: World, enemy: Enemy, player: Target) => boolean;
 
-function sees(world: World, enemy: Enemy, player: Player, range = RANGES.sight): boolean {
+function sees(world: World, enemy: Enemy, player: Target, range = RANGES.sight): boolean {
   return (
     distance(enemy.at, player.at) <= range &&
     !isHiddenFrom(world, player, enemy.at) &&
@@ -24,7 +25,7 @@ function sees(world: World, enemy: Enemy, player: Player, range = RANGES.sight):
 }
 
 /** Sees the player, with no friend in the way. */
-function hasClearShot(world: World, enemy: Enemy, player: Player): boolean {
+function hasClearShot(world: World, enemy: Enemy, player: Target): boolean {
   const line = [enemy.at, player.at];
   const isInTheWay = (other: Enemy): boolean =>
     other !== enemy && Number.isFinite(distanceUntilNear(line, other.at, TANK_KINDS[other.kind].radius + 0.15));
@@ -68,4 +69,17 @@ export const PERCEIVES: Readonly<Record<Percept, (world: World, enemy: Enemy) =>
   bumps: (_world, enemy) => enemy.hasBumped,
   isWounded: (_world, enemy) => healthOf(enemy) <= 2 / 3,
   isDesperate: (_world, enemy) => healthOf(enemy) <= 1 / 3,
+  isStaggered: (_world, enemy) => enemy.isStaggered === true,
+  switchIsOn: (world, enemy) => switchFor(world, enemy) !== undefined,
+  switchesAreOff: (world, enemy) => switchFor(world, enemy) === undefined,
+  aimsAtSwitch(world, enemy) {
+    const place = switchFor(world, enemy);
+    return (
+      place !== undefined &&
+      dot(enemy.turret, directionTo(enemy.at, place)) > 1 - 1e-9 &&
+      strikesTile(world.grid, enemy.at, place)
+    );
+  },
+  isAlone: (world, enemy) => wardOf(world, enemy) === undefined,
+  hasCompany: (world, enemy) => wardOf(world, enemy) !== undefined,
 };

@@ -8,6 +8,7 @@ import { across, directionTo, turnToward, type Vector, ZERO } from '../vector.ts
 import type { Enemy, World, WorldEvent } from '../world.ts';
 import { brainStateOf, stanceOf } from './brain.ts';
 import { DEEDS } from './deeds.ts';
+import { switchFor } from './errands.ts';
 import { MOVES } from './moves.ts';
 import { PERCEIVES } from './percepts.ts';
 import { chooseTarget, fromAnyPlayer, targetOf } from './targets.ts';
@@ -28,6 +29,7 @@ const AIMS: Readonly<Record<NonNullable<Stance['aim']>, (world: World, enemy: En
   ahead: (_world, enemy) => enemy.hull,
   spin: (_world, enemy) => across(enemy.turret),
   bankShot: plot,
+  switch: (world, enemy) => directionTo(enemy.at, switchFor(world, enemy) ?? enemy.at),
 };
 
 /** Tells the brain of the first thing that its state listens for and that is so, or else of the end of its delay. */
@@ -48,6 +50,7 @@ function think(world: World, enemy: Enemy): WorldEvent[] {
 export function stepEnemy(world: World, enemy: Enemy): WorldEvent[] {
   chooseTarget(world, enemy);
   const brainChanges = think(world, enemy);
+  enemy.isStaggered &&= false;
   const { move, pace = 1, aim, deed, repeatMs } = stanceOf(enemy);
 
   drive(world.grid, enemy, move ? MOVES[move](world, enemy, pace) : ZERO, pace);

@@ -6,20 +6,19 @@ import {
   initialTransition,
   transition,
 } from 'xstate';
-import { PERCEPTS, type Percept, type Stance } from './percepts-and-stances.ts';
 
-/** One innermost state of a brain, and the states that it leads to. */
-export interface BrainState {
-  readonly stance: Stance;
-  /** In the order of `PERCEPTS`. */
-  readonly percepts: readonly (readonly [Percept, next: string])[];
+/** One innermost state of a brain or a device, and the states that it leads to. */
+export interface TableRow<TPercept, TStance> {
+  readonly stance: TStance;
+  /** In the order that they were given. */
+  readonly percepts: readonly (readonly [TPercept, next: string])[];
   readonly delay: { readonly ms: number; readonly eventType: string; readonly next: string } | undefined;
 }
 
-export interface StateTable {
+export interface StateTable<TPercept, TStance> {
   readonly initial: string;
   /** By path, such as `calm.revving`. */
-  readonly states: ReadonlyMap<string, BrainState>;
+  readonly states: ReadonlyMap<string, TableRow<TPercept, TStance>>;
 }
 
 /** Outermost first. */
@@ -32,10 +31,13 @@ export function pathOf(snapshot: AnyMachineSnapshot): string {
 }
 
 /**
- * Asks XState once for every step that a brain can take. A world then holds only the name of each
+ * Asks XState once for every step that a brain or a device can take. A world then holds only the name of each
  * enemy's state, so it stays plain data, and a hundred enemies need no hundred actors.
  */
-export function stateTableOf(machine: AnyStateMachine): StateTable {
+export function stateTableOf<TPercept extends string, TStance>(
+  machine: AnyStateMachine,
+  percepts: readonly TPercept[],
+): StateTable<TPercept, TStance> {
   const found = new Map<string, AnyMachineSnapshot>();
 
   function note(snapshot: AnyMachineSnapshot): string {
@@ -45,7 +47,7 @@ export function stateTableOf(machine: AnyStateMachine): StateTable {
   }
 
   const initial = note(initialTransition(machine)[0]);
-  const states = new Map<string, BrainState>();
+  const states = new Map<string, TableRow<TPercept, TStance>>();
 
   for (const [path, snapshot] of found) {
     const next = (type: string): string => note(transition(machine, snapshot, { type })[0]);
@@ -53,7 +55,7 @@ export function stateTableOf(machine: AnyStateMachine): StateTable {
 
     states.set(path, {
       stance: Object.assign({}, ...nodesOf(snapshot).map(({ meta }) => meta)),
-      percepts: PERCEPTS.filter((type) => snapshot.can({ type })).map((type) => [type, next(type)]),
+      percepts: percepts.filter((type) => snapshot.can({ type })).map((type) => [type, next(type)]),
       delay: after && { ms: Number(after.delay), eventType: after.eventType, next: next(after.eventType) },
     });
   }

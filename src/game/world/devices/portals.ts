@@ -1,0 +1,59 @@
+import type { Grid } from '../../../../machines/level.ts';
+import { SIDES_THEN_CORNERS } from '../drive.ts';
+import { isUnderground } from '../hiding.ts';
+import { random } from '../random.ts';
+import { blocksTheWay, tileCentre, tileIndex } from '../terrain.ts';
+import { add, distance, dot, subtract, type Vector } from '../vector.ts';
+import { type AnyTank, type Enemy, livingTanks, livingTargets, type World, type WorldEvent } from '../world.ts';
+
+/** In tiles: a boss that jumps lands no nearer to a player. */
+const LANDS_BEYOND = 4;
+const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
+
+function move(tank: AnyTank, to: Vector): WorldEvent {
+  const { at, id } = tank;
+  Object.assign(tank, { at: to, was: to });
+  return { type: 'tankPorted', at, to, tankId: id };
+}
+
+/** The open tile beside a portal that lies most nearly ahead. */
+function exitOf(grid: Grid, portal: Vector, heading: Vector): Vector | undefined {
+  return SIDES.toSorted((a, b) => dot(b, heading) - dot(a, heading))
+    .map((side) => add(portal, side))
+    .find((at) => !blocksTheWay(grid, at));
+}
+
+/** A tank comes out beside the far end, so none ever stays on a portal, where no shell could reach it. */
+export function portTanks(world: World): WorldEvent[] {
+  const { grid } = world;
+  if (!grid.portals) return [];
+
+  return livingTanks(world).flatMap((tank) => {
+    const index = tileIndex(grid, tank.at);
+    const otherEnd = grid.portals?.[index];
+    if (otherEnd === undefined || isUnderground(tank)) return [];
+
+    const [near, heading] = [tileCentre(grid, index), subtract(tileCentre(grid, index), tank.at)];
+    const to = exitOf(grid, tileCentre(grid, otherEnd), heading) ?? exitOf(grid, near, subtract(tank.at, near));
+    return to ? move(tank, to) : [];
+  });
+}
+
+/** To a place two tiles from some portal, with room for a boss, and away from where it is and from the players. */
+export function jump(world: World, enemy: Enemy): WorldEvent[] {
+  const { grid } = world;
+  const places = Object.keys(grid.portals ?? {})
+    .flatMap((index) => SIDES.map((side) => add(tileCentre(grid, Number(index)), side, 2)))
+    .filter((at) =>
+      [at, ...SIDES_THEN_CORNERS.map((side) => add(at, side))].every(
+        (tile) => !blocksTheWay(grid, tile) || grid.portals?.[tileIndex(grid, tile)] !== undefined,
+      ),
+    )
+    .filter(
+      (at) =>
+        !blocksTheWay(grid, at) &&
+        [enemy, ...livingTargets(world)].every((other) => distance(other.at, at) > LANDS_BEYOND),
+    );
+  const to = places[Math.floor(random(world) * places.length)];
+  return to ? [move(enemy, to)] : [];
+}

@@ -1,0 +1,18 @@
+import { isBoss } from '../tank-kinds.ts';
+import { distance } from '../vector.ts';
+import type { AnyTank, Enemy, World } from '../world.ts';
+import { stanceOf } from './brain.ts';
+
+/** In tiles. */
+const SHIELDS_WITHIN = 4.5;
+
+/** No boss is, and no shielder, or two could never be beaten. */
+export function canBeShielded({ kind }: Enemy): boolean {
+  return kind !== 'shielder' && !isBoss(kind);
+}
+
+/** The enemy that keeps shells off a tank, if one does. Walls do not matter. */
+export function shielderOf({ enemies }: World, tank: AnyTank): Enemy | undefined {
+  if (!('spawn' in tank) || !canBeShielded(tank)) return undefined;
+  return enemies.find((other) => stanceOf(other).shields && distance(other.at, tank.at) < SHIELDS_WITHIN);
+}

@@ -1,0 +1,38 @@
+import { launch } from './gun.ts';
+import { isHiddenFrom } from './hiding.ts';
+import { perTick, ticks } from './time.ts';
+import { directionTo, scale, turnToward, unit } from './vector.ts';
+import { type Enemy, livingTargets, type Shell, type World, type WorldEvent } from './world.ts';
+
+/** In tiles and in radians a second. A player is faster, and can turn inside it. */
+const ROCKET = { speed: 3.4, turn: 1.9 };
+const BURNS_FOR = ticks(7);
+
+export function fireRocket(world: World, enemy: Enemy): WorldEvent {
+  const { at } = launch(world.grid, enemy, enemy.turret);
+  world.shells.push({
+    id: world.nextId++,
+    at,
+    was: at,
+    velocity: scale(enemy.turret, perTick(ROCKET.speed)),
+    canBounce: false,
+    ownerId: enemy.id,
+    firedAt: world.tick,
+    follows: enemy.targetId,
+  });
+  enemy.firedAt = world.tick;
+  return { type: 'rocketFired', at };
+}
+
+export function isBurntOut({ tick }: World, { follows, firedAt }: Shell): boolean {
+  return follows !== undefined && tick - firedAt > BURNS_FOR;
+}
+
+/** It flies straight on while its target is hidden or gone. */
+export function steerRocket(world: World, shell: Shell): void {
+  const target = shell.follows === undefined ? undefined : livingTargets(world).find(({ id }) => id === shell.follows);
+  if (!target || isHiddenFrom(world, target, shell.at)) return;
+
+  const direction = turnToward(unit(shell.velocity), directionTo(shell.at, target.at), perTick(ROCKET.turn));
+  shell.velocity = scale(direction, perTick(ROCKET.speed));
+}
