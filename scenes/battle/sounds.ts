@@ -41,6 +41,15 @@ const SOUNDS: Sounds = {
   playerLeft: 'shellSpent',
   pickupArrived: 'arrive',
   suddenDeath: 'roar',
+  deviceChanged: () => undefined,
+  reflected: 'bounce',
+  shellPorted: 'arrive',
+  tankPorted: 'arrive',
+  rocketFired: 'lob',
+  rocketSpent: 'shellSpent',
+  shielded: 'deflect',
+  allyHit: 'bossHit',
+  allyDestroyed: 'died',
   // The fanfare comes with the chart's verdict, which a countdown can bring too.
   won: () => undefined,
 };

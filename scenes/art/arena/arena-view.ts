@@ -5,13 +5,13 @@ import { ARRIVAL_WARNING_TICKS } from '../../../src/game/world/step-world.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
 import { add, subtract, type Vector, ZERO } from '../../../src/game/world/vector.ts';
 import {
+  type AnyTank,
   type Bomb,
   type Delivery,
   type Enemy,
-  livingPlayers,
   livingTanks,
+  livingTargets,
   type Mine,
-  type Player,
   type Reinforcement,
   type Shell,
   type Tank,
@@ -58,7 +58,7 @@ export class ArenaView {
   readonly #marks: MarksView;
   readonly #wrecks: SpriteList<Tank>;
   readonly #shells: SpriteList<Shell>;
-  readonly #tanks: ViewList<Player | Enemy, TankView>;
+  readonly #tanks: ViewList<AnyTank, TankView>;
   readonly #mines: SpriteList<Mine>;
   readonly #bombs: SpriteList<Bomb>;
   #gridShown: Grid | undefined;
@@ -176,7 +176,7 @@ export class ArenaView {
       present.filter(({ health }) => health <= 0),
       ({ object }, { hull }) => object.face(hull),
     );
-    this.#tanks.sync(this.#isCleared ? livingPlayers(world) : livingTanks(world), (view) => view.draw(world, blend));
+    this.#tanks.sync(this.#isCleared ? livingTargets(world) : livingTanks(world), (view) => view.draw(world, blend));
     this.#shells.sync(isOver ? [] : world.shells, ({ object }, shell) => {
       object
         .moveTo(blendedPosition(shell, blend))

@@ -4,7 +4,7 @@ import { isConcealed, isHiddenFrom, isUnderground } from '../../../src/game/worl
 import { TANK_KINDS, TANK_RADIUS, type TankKind } from '../../../src/game/world/tank-kinds.ts';
 import { terrainAt } from '../../../src/game/world/terrain.ts';
 import { distance, scale, type Vector } from '../../../src/game/world/vector.ts';
-import { type Enemy, livingPlayers, type Player, type World } from '../../../src/game/world/world.ts';
+import { type AnyTank, livingPlayers, type World } from '../../../src/game/world/world.ts';
 import { spriteOf } from '../liveries.ts';
 import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
@@ -19,9 +19,16 @@ const TURRETS: Readonly<Partial<Record<TankKind, SpriteName>>> = {
   mortar: 'mortar-turret',
   bulwark: 'bulwark-turret',
   lurker: 'lurker-turret',
+  operator: 'operator-turret',
+  shielder: 'shielder-turret',
+  rocketeer: 'rocketeer-turret',
   scarab: 'scarab-turret',
   citadel: 'citadel-turret',
   marshal: 'marshal-turret',
+  warden: 'warden-turret',
+  furnace: 'furnace-turret',
+  prism: 'prism-turret',
+  phantom: 'phantom-turret',
 };
 
 /** In screen units. */
@@ -41,7 +48,7 @@ const FADE_PER_TICK = 0.12;
 
 export class TankView {
   readonly object: Phaser.GameObjects.Container;
-  readonly #tank: Player | Enemy;
+  readonly #tank: AnyTank;
   readonly #effects: Effects;
   readonly #body: Phaser.GameObjects.Container;
   readonly #shadow: Sprite;
@@ -55,7 +62,7 @@ export class TankView {
   #opacity = 1;
   #tickShown: number | undefined;
 
-  constructor(scene: Phaser.Scene, tank: Player | Enemy, effects: Effects) {
+  constructor(scene: Phaser.Scene, tank: AnyTank, effects: Effects) {
     const turret = tank.kind === 'player' ? spriteOf(tank.id, 'turret') : TURRETS[tank.kind];
     this.#tank = tank;
     this.#effects = effects;
@@ -95,7 +102,7 @@ export class TankView {
     this.object.setPosition(at.x + tremble, at.y).setAlpha(this.#opacity * (this.#isBlinking(world) ? 0.5 : 1));
     this.#body.setVisible(!isBelow);
     this.#shadow.moveTo(camera.directionOf(SHADOW));
-    if (tank.kind === 'target') this.#hull.setRotation(camera.upright);
+    if (tank.kind === 'target' || tank.kind === 'base') this.#hull.setRotation(camera.upright);
     else this.#hull.face(tank.hull);
     this.#turret
       ?.face(tank.turret)
@@ -107,7 +114,7 @@ export class TankView {
       .setVisible(tank.kind === 'player' && tank.hasShield)
       .setRotation(camera.upright)
       .magnify((isMarked ? AMONG_FRIENDS.shield : 1) + 0.04 * Math.sin(tick / 7));
-    this.#covers.frost.setVisible(tank.kind !== 'player' && tick < world.frozenUntil).setRotation(camera.upright);
+    this.#covers.frost.setVisible('spawn' in tank && tick < world.frozenUntil).setRotation(camera.upright);
     this.#stars
       .setVisible(signal === 'dazed')
       .copyPosition(camera.directionOf(ABOVE))
@@ -122,7 +129,7 @@ export class TankView {
 
   #wantedOpacity(world: World): number {
     const tank = this.#tank;
-    if (tank.kind === 'player') return isConcealed(world, tank) ? OPACITY.player : 1;
+    if (!('spawn' in tank)) return isConcealed(world, tank) ? OPACITY.player : 1;
     const isHiddenFromAll =
       isConcealed(world, tank) && livingPlayers(world).every(({ at }) => isHiddenFrom(world, tank, at));
     if (world.tick < tank.wakesAt || !isHiddenFromAll) return 1;
@@ -132,7 +139,7 @@ export class TankView {
   /** With flashes off, it stays faint for as long as it would blink. */
   #isBlinking({ tick, frozenUntil, outcome }: World): boolean {
     const tank = this.#tank;
-    const ticksToWake = tank.kind === 'player' ? 0 : Math.max(tank.wakesAt, frozenUntil) - tick;
+    const ticksToWake = 'spawn' in tank ? Math.max(tank.wakesAt, frozenUntil) - tick : 0;
     const isDue = (ticksToWake > 0 && ticksToWake < WAKING_TICKS) || tick < tank.safeUntil;
     const isOffBeat = !this.#effects.motion().flashes || Math.floor(tick / BLINK_TICKS) % 2 === 1;
     return isDue && outcome === 'undecided' && isOffBeat;

@@ -18,7 +18,7 @@ export function tilesOf(grid: Grid, terrain: Terrain, area: Area): Tile[] {
 
   for (let row = Math.floor(first.y); row < last.y; row++) {
     for (let column = Math.floor(first.x); column < last.x; column++) {
-      const at = (x: number, y: number): Terrain => terrainAt(grid, { x: column + x, y: row + y });
+      const at = (x: number, y: number): Grid['tiles'][number] => terrainAt(grid, { x: column + x, y: row + y });
       const endsAt = (x: number, y: number): boolean => at(x, y) !== terrain && at(x, y) !== runsUnder;
       if (at(0, 0) === terrain) tiles.push({ ...tilesToPixels({ x: column, y: row }), endsAt });
     }
