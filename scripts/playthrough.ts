@@ -1,15 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { type BattleSetup, SOLO } from '../machines/battle.ts';
-import { numberOf } from '../machines/campaign-data.ts';
+import { regionsOf } from '../machines/campaign-data.ts';
 import { SEAT_IDS } from '../machines/seats.ts';
 import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
 import { recordBot } from '../src/game/replay/record-bot.ts';
 import { writeReplay } from '../src/game/replay/replay-file.ts';
 import { battleResultOf } from '../src/game/replay/result.ts';
-import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
+import { botOrders, runnerOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { type BotResult, play } from '../src/game/world/bot/play.ts';
+import { isPlayer } from '../src/game/world/sides.ts';
 import { ticks } from '../src/game/world/time.ts';
-import { NO_ORDERS } from '../src/game/world/world.ts';
+import { NO_ORDERS, type World, type WorldEvent } from '../src/game/world/world.ts';
 import { only, readOptions, refuse } from '../tools/options.ts';
 
 // A bot with a human-like reaction delay plays every level, with none of the mini games' prizes.
@@ -26,7 +27,16 @@ const seeds = Number(options.seeds);
 const players = SEAT_IDS.slice(0, Number(options.players));
 
 const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
-const lossesByRegion = new Map<string, number[]>();
+const lossesByRegion = new Map<number, number[]>();
+
+/** What a player has done with a device. A plate, a switch or a barrel may have been worked by an enemy. */
+function isUseOfADevice(world: World, event: WorldEvent): boolean {
+  if (event.type === 'deviceChanged') return event.eventType === 'struck' || event.eventType === 'pressed';
+  return (
+    (event.type === 'reflected' || event.type === 'shellPorted' || event.type === 'tankPorted') &&
+    isPlayer(world, event.tankId)
+  );
+}
 
 const levels = only(options.only, LEVELS);
 if (options.record && levels.length !== 1) refuse('--record needs --only, with the id of one level.');
@@ -58,21 +68,41 @@ for (const level of levels) {
 
   const wins = attempts.filter(({ isWon }) => isWon);
   const losses = 1 - wins.length / attempts.length;
+  const region = regionsOf(CAMPAIGN).findIndex(({ levels: own }) => own.some(({ id }) => id === level.id));
+  const uses = mean(
+    wins.map(
+      ({ world, events, ticksCarried }) =>
+        events.filter((event) => isUseOfADevice(world, event)).length + Math.floor(ticksCarried / ticks(1)),
+    ),
+  );
   const faults = [
     ...(wins.length === 0 ? ['NEVER WON'] : []),
     ...(IDLE_SEEDS.some((seed) => play(setupFor(seed), () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
+    ...(region !== 0 && IDLE_SEEDS.some((seed) => play(setupFor(seed), runnerOrders).isWon)
+      ? ['WON BY ONLY RUNNING']
+      : []),
+    ...(level.layout.devices && uses === 0 ? ['NO DEVICE USED'] : []),
   ];
   if (faults.length > 0) process.exitCode = 1;
 
-  const region = numberOf(CAMPAIGN, level.id).split('-')[0] ?? '';
-  lossesByRegion.set(region, [...(lossesByRegion.get(region) ?? []), losses]);
+  if (region >= 0) lossesByRegion.set(region, [...(lossesByRegion.get(region) ?? []), losses]);
   const tally = seeds > 0 ? `lost ${Math.round(losses * 100)}%`.padEnd(9) : `attempts ${attempts.length}`.padEnd(11);
   const time = `${wins.length > 0 ? mean(wins.map(({ seconds }) => seconds)).toFixed(1) : '-'} s of ${level.seconds}`;
-  console.log([level.id, level.name.padEnd(20), level.goal.padEnd(10), tally, time, ...faults].join('  '));
+  console.log(
+    [
+      level.id,
+      level.name.padEnd(20),
+      level.goal.padEnd(11),
+      tally,
+      time,
+      ...(level.layout.devices ? [`${uses.toFixed(0)} uses of devices`] : []),
+      ...faults,
+    ].join('  '),
+  );
   if (options.record) record(setupFor);
 }
 
 if (seeds > 0) {
   for (const [region, losses] of lossesByRegion)
-    console.log(`region ${region}: lost ${Math.round(mean(losses) * 100)}%`);
+    console.log(`region ${region + 1}: lost ${Math.round(mean(losses) * 100)}%`);
 }

@@ -2,6 +2,7 @@ import type { Stance } from '../../../machines/brains/percepts-and-stances.ts';
 import { isMiniGame } from '../../../machines/level.ts';
 import { createEnemy } from './create-world.ts';
 import { stanceOf } from './enemies/brain.ts';
+import { forgetPlaces } from './nearby.ts';
 import { isPlayer, spares } from './sides.ts';
 import { isBoss, TANK_KINDS } from './tank-kinds.ts';
 import { blocksTanks, tileCentre, withTerrain } from './terrain.ts';
@@ -82,6 +83,7 @@ function split(world: World, { kind, at, hull }: Enemy): void {
     const enemy = createEnemy(world, { kind: young, at }, world.tick);
     world.enemies.push({ ...enemy, hull: scale(across(hull), side), safeUntil: world.tick + SAFE_AFTER_SPLIT });
   }
+  forgetPlaces(world);
 }
 
 function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: Blow): WorldEvent[] {

@@ -47,6 +47,11 @@ function indexOf(world: World): Index {
   return index;
 }
 
+/** For when a tank has jumped or appeared in the middle of a tick. */
+export function forgetPlaces(world: World): void {
+  indexes.delete(world);
+}
+
 /**
  * Every living tank whose middle is within twice its radius and the margin of a point, in the world's order, and some that
  * are further off. It spares a crowded arena from testing each thing against every tank.

@@ -16,7 +16,7 @@ test('things stand on ground, in the middle of their tiles', () => {
 
 test.each([
   ['P.. ..', 'Row 2 has 2 tiles, but row 1 has 3'],
-  ['P.. .?.', '"?" at row 2, column 2'],
+  ['P.. .$.', '"$" at row 2, column 2'],
   ['', 'exactly one player start'],
   ['PP', 'exactly one player start'],
 ])('"%s" is refused with its cause', (drawing, message) => {

@@ -104,7 +104,7 @@ test('a brain that the inspector has moved is moved again after a seek, and such
     live.record([NO_ORDERS]);
   }
   expect([live.world.enemies[0]!.state, print(new Playback(live.replay, 150))]).toEqual(['revving', print(live)]);
-  expect(() => writeReplay(live.replay)).toThrow('an enemy was changed from the inspector');
+  expect(() => writeReplay(live.replay)).toThrow('an enemy or a device was changed from the inspector');
 });
 
 test.each([

@@ -33,7 +33,7 @@ export function meaningOf(name: string, place: string): Meaning {
   return (
     findMeaning(name) ??
     refuse(
-      `${quote(name)} is no enemy or object that the game knows.${suggestion(name, names)} It knows: ${names.join(', ')}.`,
+      `${quote(name)} is no enemy or object that the game knows.${suggestion(name, names)} The tileset ${TILESET_NAME}.tsx has a tile for each that it knows.`,
       place,
     )
   );

@@ -1,17 +1,25 @@
 import { expectedPlace } from '../aim-assist.ts';
 import { linesOfFire } from '../bank-shot.ts';
 import { isArmouredToward } from '../damage.ts';
+import { shielderOf } from '../enemies/shields.ts';
 import { MINE_RADIUS } from '../explosives.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
-import { distanceUntilNear, shotPath } from '../ray.ts';
+import { distanceUntilNear, firstNear, isLineClear, shotPath } from '../ray.ts';
 import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
-import { areFoes, foesOf, hitsAFriend } from '../sides.ts';
+import { areFoes, foesOf, hitsAFriend, isPlayer } from '../sides.ts';
 import { middleOfTile, terrainAt } from '../terrain.ts';
-import { add, directionTo, distance, dot, type Vector } from '../vector.ts';
+import { add, directionTo, distance, dot, nearestTo, unit, type Vector } from '../vector.ts';
 import type { Enemy, Player, World } from '../world.ts';
+import { barrelToShoot, endangersOwnSide, standingBarrels } from './barrels.ts';
+import { type Errand, isTurning } from './errand.ts';
+import { canDrive } from './places.ts';
+import { endsOn, isByDetour, linesByDetour, shotAtSolid } from './trick-shots.ts';
 
 /** In tiles. */
 const LONGEST_SHOT = 16;
+const LONGEST_DETOUR = 36;
+const SHOOTS_ROCKETS_WITHIN = 5;
+const SHOOTS_SWITCHES_WITHIN = 2;
 const CLEARS_MINES_WITHIN = 5;
 
 function isSafe(world: World, player: Player, path: readonly Vector[], length: number): boolean {
@@ -21,7 +29,10 @@ function isSafe(world: World, player: Player, path: readonly Vector[], length: n
     ({ at }) =>
       distance(at, player.at) < MINE_RADIUS + 0.4 && distanceUntilNear(path, at, HITS_MINE_WITHIN + 0.15) < length,
   );
-  return !comesBack && !setsOffAMine && !hitsAFriend(world, player, path, length);
+  const setsOffABarrel = standingBarrels(world).some(
+    (at) => endsOn(world.grid, path, at) && endangersOwnSide(world, at),
+  );
+  return !comesBack && !setsOffAMine && !setsOffABarrel && !hitsAFriend(world, player, path, length);
 }
 
 function shotsAt(
@@ -34,22 +45,61 @@ function shotsAt(
   const expected = expectedPlace(player, foe);
   const lines = banks ? linesOfFire(grid, player.at, expected) : [directionTo(player.at, expected)];
 
-  return lines.flatMap((direction) => {
+  return [...lines, ...linesByDetour(grid, player.at, expected)].flatMap((direction) => {
     const path = shotPath(grid, { from: player.at, direction });
-    const length = distanceUntilNear(path, expected, hitsWithin(foe.kind) / 2);
-    const [, bounce = player.at] = path;
-    const comesFrom = length > distance(player.at, bounce) ? bounce : player.at;
-    const isArmoured = isArmouredToward({ ...foe, at: expected }, comesFrom);
-    return length < LONGEST_SHOT && !isArmoured && isSafe(world, player, path, length) ? { direction, length } : [];
+    const near = firstNear(path, expected, hitsWithin(foe.kind) / 2);
+    if (!near) return [];
+
+    const [{ length, leg }, [, bounce = player.at]] = [near, path];
+    const isDetour = isByDetour(path, leg);
+    const comesFrom = isDetour ? (path[leg] ?? bounce) : length > distance(player.at, bounce) ? bounce : player.at;
+    const isArmoured = isArmouredToward({ ...foe, at: expected }, comesFrom, isDetour);
+    const isInRange = length < (isDetour ? LONGEST_DETOUR : LONGEST_SHOT);
+    return isInRange && !isArmoured && isSafe(world, player, path, length) ? { direction, length } : [];
   });
 }
 
-/** The shortest shot at a foe that can be seen, or else at a mine or a crate that is in the way. */
-export function chooseShot(world: World, player: Player, heading: Vector, banks: boolean): Vector | undefined {
+/** Not while another shell is on its way there, which would turn it back. */
+function shotAtSwitch(world: World, { at }: Player, { spot, shot }: Errand): Vector | undefined {
+  const { grid, shells } = world;
+  if (!shot || distance(at, spot) > SHOOTS_SWITCHES_WITHIN || isTurning(world, shot.at)) return undefined;
+  if (!canDrive(shot.gridAfter, at, spot)) return undefined;
+
+  const isOnItsWay = shells.some(
+    ({ at: from, velocity, ownerId, canBounce }) =>
+      isPlayer(world, ownerId) && endsOn(grid, shotPath(grid, { from, direction: unit(velocity) }, canBounce), shot.at),
+  );
+  return isOnItsWay ? undefined : shotAtSolid(grid, at, shot.at);
+}
+
+function shotAtRocket({ shells, grid }: World, { at }: Player): Vector | undefined {
+  const rocket = nearestTo(
+    at,
+    shells.filter(({ follows }) => follows !== undefined),
+  );
+  const isNear = rocket && distance(rocket.at, at) < SHOOTS_ROCKETS_WITHIN && isLineClear(grid, at, rocket.at);
+  return isNear ? directionTo(at, add(rocket.at, rocket.velocity, 5 * distance(rocket.at, at))) : undefined;
+}
+
+/** At a rocket, a barrel by a foe, the foe that can be hit soonest, the errand's switch, or a mine or a crate in the way. */
+export function chooseShot(
+  world: World,
+  player: Player,
+  heading: Vector,
+  banks: boolean,
+  errand?: Errand,
+): Vector | undefined {
   const { mines, grid } = world;
-  const visible = foesOf(world, player).filter((foe) => !isUnderground(foe) && !isHiddenFrom(world, foe, player.at));
+  const barrel = barrelToShoot(world, player);
+  const urgent = shotAtRocket(world, player) ?? (barrel && directionTo(player.at, barrel));
+  if (urgent) return urgent;
+
+  const visible = foesOf(world, player).filter(
+    (foe) => !isUnderground(foe) && !isHiddenFrom(world, foe, player.at) && !shielderOf(world, foe),
+  );
   const [best] = visible.flatMap((foe) => shotsAt(world, player, foe, banks)).sort((a, b) => a.length - b.length);
-  if (best) return best.direction;
+  const shot = best?.direction ?? (errand && shotAtSwitch(world, player, errand));
+  if (shot) return shot;
 
   const mine = mines.find(({ at, ownerId }) => {
     const [direction, range] = [directionTo(player.at, at), distance(player.at, at)];

@@ -4,12 +4,14 @@ import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { isLoaded } from '../player.ts';
 import { random, randomBetween } from '../random.ts';
 import { isLineClear } from '../ray.ts';
+import { routeTo } from '../route.ts';
 import { ticks } from '../time.ts';
 import { distance, scale, turn, ZERO } from '../vector.ts';
-import type { Enemy, Orders, Player, World } from '../world.ts';
+import { type Enemy, NO_ORDERS, type Orders, type Player, type World } from '../world.ts';
 import { chooseShot } from './aim.ts';
 import { chooseMove, type Notice } from './dodge.ts';
-import { chooseHeading } from './heading.ts';
+import { chooseErrand, planningGridOf } from './errand.ts';
+import { chooseHeading, towardGoal } from './heading.ts';
 
 export interface Skill {
   /** How long a shell or a signal has been there before the bot notices it. */
@@ -66,16 +68,26 @@ function wantsAMine(world: World, player: Player): boolean {
  */
 export function botOrders(world: World, player: Player, skill: Skill = SKILLS.expert): Orders {
   const generator = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId ^ (player.id << 20) };
-  const heading = chooseHeading(world, player);
+  const errand = chooseErrand(world, player);
+  const heading = chooseHeading(world, player, errand);
 
   const looks =
     isLoaded(world, player) &&
     random(generator) < skill.alertness * (world.level.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
-  const shot = looks ? chooseShot(world, player, heading, random(generator) < skill.cunning) : undefined;
+  const shot = looks ? chooseShot(world, player, heading, random(generator) < skill.cunning, errand) : undefined;
   return {
     move: scale(chooseMove(world, player, heading, noticeOf(world, player, skill)), skill.pace),
     aim: shot ? turn(shot, randomBetween(generator, -skill.aimError, skill.aimError)) : ZERO,
     fire: shot !== undefined,
     layMine: wantsAMine(world, player),
+  };
+}
+
+/** Only makes for the goal, over plates if it must. It neither fires nor dodges, so a level that it wins is too easy. */
+export function runnerOrders(world: World, player: Player): Orders {
+  const [grid, errand] = [planningGridOf(world), chooseErrand(world, player)];
+  return {
+    ...NO_ORDERS,
+    move: errand ? routeTo(grid, errand.spot).headingFrom(player.at) : towardGoal(world, player, grid),
   };
 }

@@ -1,3 +1,4 @@
+import { BARREL_RADIUS } from '../devices/step-devices.ts';
 import { drive, SIDES_THEN_CORNERS } from '../drive.ts';
 import { brainStateOf, stanceOf } from '../enemies/brain.ts';
 import { ERUPTION_RADIUS } from '../enemies/deeds.ts';
@@ -13,6 +14,7 @@ import { perTick, ticks } from '../time.ts';
 import { add, distance, dot, unit, type Vector, ZERO } from '../vector.ts';
 import { fireInset, isInFire } from '../versus.ts';
 import { type Enemy, livingPlayers, type Player, type World } from '../world.ts';
+import { barrelsAboutToBlow } from './barrels.ts';
 
 const LOOK_AHEAD_TICKS = 36;
 const SAMPLE_TICKS = 2;
@@ -87,6 +89,7 @@ function hazardsIn(world: World, player: Player, hasNoticed: Notice): Hazard[] {
   return [
     ...shells,
     ...bombs,
+    ...barrelsAboutToBlow(world).map((at): Hazard => ({ radius: BARREL_RADIUS, weight: 3, at: () => at })),
     ...mines,
     ...others,
     ...world.enemies.flatMap((enemy) => hazardsOf(world, player, enemy, hasNoticed)),

@@ -1,6 +1,7 @@
 import type { Grid } from '../../../../machines/level.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { isUnderground } from '../hiding.ts';
+import { forgetPlaces } from '../nearby.ts';
 import { random } from '../random.ts';
 import { blocksTheWay, tileCentre, tileIndex } from '../terrain.ts';
 import { add, distance, dot, subtract, type Vector } from '../vector.ts';
@@ -10,9 +11,10 @@ import { type AnyTank, type Enemy, livingTanks, livingTargets, type World, type 
 const LANDS_BEYOND = 4;
 const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
 
-function move(tank: AnyTank, to: Vector): WorldEvent {
+function move(world: World, tank: AnyTank, to: Vector): WorldEvent {
   const { at, id } = tank;
   Object.assign(tank, { at: to, was: to });
+  forgetPlaces(world);
   return { type: 'tankPorted', at, to, tankId: id };
 }
 
@@ -35,7 +37,7 @@ export function portTanks(world: World): WorldEvent[] {
 
     const [near, heading] = [tileCentre(grid, index), subtract(tileCentre(grid, index), tank.at)];
     const to = exitOf(grid, tileCentre(grid, otherEnd), heading) ?? exitOf(grid, near, subtract(tank.at, near));
-    return to ? move(tank, to) : [];
+    return to ? move(world, tank, to) : [];
   });
 }
 
@@ -55,5 +57,5 @@ export function jump(world: World, enemy: Enemy): WorldEvent[] {
         [enemy, ...livingTargets(world)].every((other) => distance(other.at, at) > LANDS_BEYOND),
     );
   const to = places[Math.floor(random(world) * places.length)];
-  return to ? [move(enemy, to)] : [];
+  return to ? [move(world, enemy, to)] : [];
 }

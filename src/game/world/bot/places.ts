@@ -1,0 +1,54 @@
+import type { Grid } from '../../../../machines/level.ts';
+import { routeTo } from '../route.ts';
+import { blocksTheWay, tileCentre, withTerrain } from '../terrain.ts';
+import { distance, type Vector } from '../vector.ts';
+
+/** More steps than any way has, so that what is cut off comes last. */
+const OUT_OF_REACH = 1000;
+const MOST_KEPT = 300;
+
+const cleared = new WeakMap<Grid, Grid>();
+const found = new WeakMap<Grid, Map<string, readonly { at: Vector }[]>>();
+
+/** The bot plans as if crates were not there, and shoots those that it meets. */
+export function withoutCrates(grid: Grid): Grid {
+  const open = cleared.get(grid) ?? withTerrain(grid, (tile) => (tile === 'crate' ? 'ground' : tile));
+  cleared.set(grid, open);
+  return open;
+}
+
+export function nearest<T extends { at: Vector }>(grid: Grid, from: Vector, things: readonly T[]): T | undefined {
+  const route = routeTo(grid, from);
+  const stepsTo = ({ at }: T): number => Math.min(route.stepsFrom(at), OUT_OF_REACH + distance(from, at));
+  return things.toSorted((a, b) => stepsTo(a) - stepsTo(b))[0];
+}
+
+/** The nearest tile that it can drive to and that passes a test. */
+export function nearestSpot(grid: Grid, from: Vector, isGood: (at: Vector) => boolean): Vector | undefined {
+  const route = routeTo(grid, from);
+  const spots = grid.tiles
+    .map((_tile, index) => tileCentre(grid, index))
+    .filter((at) => Number.isFinite(route.stepsFrom(at)));
+  return spots.sort((a, b) => route.stepsFrom(a) - route.stepsFrom(b)).find(isGood);
+}
+
+export function canDrive(grid: Grid, from: Vector, to: Vector): boolean {
+  return Number.isFinite(routeTo(grid, to).stepsFrom(from));
+}
+
+/** The tiles that it can drive to and that pass a test, nearest first. The test is slow and depends on the grid alone, so its results are kept under `name`. */
+export function spotsWhere(grid: Grid, from: Vector, name: string, isGood: (at: Vector) => boolean): Vector[] {
+  const kept = found.get(grid) ?? new Map<string, readonly { at: Vector }[]>();
+  if (kept.size > MOST_KEPT) kept.clear();
+  const spots =
+    kept.get(name) ??
+    grid.tiles
+      .map((_tile, index) => ({ at: tileCentre(grid, index) }))
+      .filter(({ at }) => !blocksTheWay(grid, at) && isGood(at));
+  found.set(grid, kept.set(name, spots));
+
+  const { stepsFrom } = routeTo(grid, from);
+  return spots
+    .flatMap(({ at }) => (Number.isFinite(stepsFrom(at)) ? at : []))
+    .sort((a, b) => stepsFrom(a) - stepsFrom(b));
+}

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { SOLO } from '../../../machines/battle.ts';
+import type { Goal } from '../../../machines/level.ts';
+import { levelWith, sketch } from '../../../src/game/levels/sketch.ts';
+import { botOrders, runnerOrders } from '../../../src/game/world/bot/bot.ts';
+import { play } from '../../../src/game/world/bot/play.ts';
+
+/** In each, the device is the only way. */
+const CASES: [name: string, goal: Goal, drawing: string][] = [
+  ['a plate and a gate', 'reachExit', '....#... P...G..E .=..#...'],
+  ['a switch and a bridge', 'reachExit', 'Y...~~... P...DD..E ....~~...'],
+  ['a switch that only a bank shot reaches', 'reachExit', '~~~~~..#.. ~~#~~..G.E Y~#~~P.#..'],
+  ['a switch, twice', 'collectAll', '*.#...#.* ..G.P.:.. ..#.Y.#..'],
+  ['a portal', 'reachExit', '...#... P.@#@.E ...#...'],
+  ['a mirror', 'destroyAll', 'P....~& ######~ ######~ ######~ ######s'],
+  ['a mirror that must be turned', 'destroyAll', '######~ Y.P..~/ ######~ ######~ ######s'],
+  ['a portal for shells', 'destroyAll', 'P...~@####### ######@....~s'],
+  ['a barrel', 'destroyAll', '....~~## P...~~Os ....~~##'],
+  ['a gate before the truck', 'escortTruck', '..P..#.... T....G...E ..Y..#....'],
+];
+
+test.each(CASES)('the bot wins by %s', (_name, goal, drawing) => {
+  const setup = { ...SOLO, level: levelWith({ goal, layout: sketch(drawing) }), seed: 1 };
+  expect(play(setup, botOrders).isWon).toBe(true);
+  expect(play({ ...setup, players: [0, 1] }, botOrders).isWon).toBe(true);
+});
+
+test('a runner takes a plate, but fires at no switch', () => {
+  const wins = CASES.slice(0, 2).map(
+    ([, goal, drawing]) =>
+      play({ ...SOLO, level: levelWith({ goal, layout: sketch(drawing) }), seed: 1 }, runnerOrders).isWon,
+  );
+  expect(wins).toEqual([true, false]);
+});
