@@ -9,7 +9,7 @@ import { play } from '../../../src/game/world/bot/play.ts';
 const CASES: [name: string, goal: Goal, drawing: string][] = [
   ['a plate and a gate', 'reachExit', '....#... P...G..E .=..#...'],
   ['a switch and a bridge', 'reachExit', 'Y...~~... P...DD..E ....~~...'],
-  ['a switch that only a bank shot reaches', 'reachExit', '~~~~~..#.. ~~#~~..G.E Y~#~~P.#..'],
+  ['a switch that only a bank shot reaches', 'reachExit', '~~~~~~~~.#.. ~~~~#~~~.G.E Y~~~#~~~P#..'],
   ['a switch, twice', 'collectAll', '*.#...#.* ..G.P.:.. ..#.Y.#..'],
   ['a portal', 'reachExit', '...#... P.@#@.E ...#...'],
   ['a mirror', 'destroyAll', 'P....~& ######~ ######~ ######~ ######s'],

@@ -1,10 +1,11 @@
 import { BRAINS } from '../../../../machines/brains/index.ts';
 import type { Grid } from '../../../../machines/level.ts';
 import { linesOfFire } from '../bank-shot.ts';
+import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { type Corner, distanceUntilNear, firstNear, isLineClear, shotPath, strikesTile } from '../ray.ts';
 import { hitsWithin } from '../shells.ts';
 import { middleOfTile, tileCentre, tileIndex } from '../terrain.ts';
-import { directionTo, distance, type Vector } from '../vector.ts';
+import { add, directionTo, distance, scale, type Vector } from '../vector.ts';
 import type { Enemy } from '../world.ts';
 import { spotsWhere } from './places.ts';
 
@@ -13,6 +14,9 @@ const SURE_RANGE = 7;
 const LONGEST_RANGE = 12;
 /** In tiles: from the middle of a tile to its corner. */
 const HALF_DIAGONAL = 0.72;
+
+/** A tank never stops just on its spot, so a trick shot must work from all round it. */
+const AROUND_A_SPOT = SIDES_THEN_CORNERS.slice(4).map((corner) => scale(corner, 0.25));
 
 const mirrors = new WeakMap<Grid, readonly Vector[]>();
 
@@ -62,7 +66,9 @@ export function spotsToShootSolid(grid: Grid, from: Vector, solid: Vector): Vect
   );
   return straight.length > 0
     ? straight
-    : spotsWhere(grid, from, `anyhow at ${name}`, (at) => shotAtSolid(grid, at, solid) !== undefined);
+    : spotsWhere(grid, from, `anyhow at ${name}`, (at) =>
+        AROUND_A_SPOT.every((offset) => shotAtSolid(grid, add(at, offset), solid)),
+      );
 }
 
 /** Whether its armour is mostly proof against any shell that comes straight. */

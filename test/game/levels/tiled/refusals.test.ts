@@ -60,7 +60,11 @@ test.each<[string, string | Uint8Array, RegExp]>([
     SOUND.replace('chaser', 'chazer'),
     /^In layer "Things", object 3 \(line 16\), at tile 2, 0: "chazer" is no enemy.*Did you mean "chaser"\?/,
   ],
-  ['an enemy like no other', SOUND.replace('chaser', 'zzzzzzzz'), /knows\. It knows: player, exit/],
+  [
+    'an enemy like no other',
+    SOUND.replace('chaser', 'zzzzzzzz'),
+    /knows\. The tileset finite-front\.tsx has a tile for each/,
+  ],
   ['a name of the prototype', SOUND.replace('chaser', 'constructor'), /"constructor" is no enemy/],
   ['an object with no class', SOUND.replace('type="chaser"', ''), /object 3.*has no class or name/],
   ['terrain as an object', SOUND.replace('chaser', 'wall'), /wall is terrain, which goes on a tile layer/],
