@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { type AnyMachineSnapshot, type AnyStateMachine, StateMachine } from 'xstate';
 import { BRAINS } from '../../machines/brains/index.ts';
 import { placesOf } from '../../machines/campaign-data.ts';
+import { DEVICES } from '../../machines/devices.ts';
 import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
 import { endingOf } from '../../machines/progress.ts';
 import { areShared, personWith } from '../../machines/seats.ts';
@@ -14,8 +15,11 @@ import { expectFullCoverage } from './report.ts';
 
 test('every machine in machines/ has a model here', () => {
   const modules = Object.values<object>(import.meta.glob('../../machines/**/*.ts', { eager: true }));
-  const machines = modules.flatMap(Object.values).filter((value) => value instanceof StateMachine);
-  expect(new Set(machines)).toEqual(new Set([gameMachine, ...Object.values(BRAINS)]));
+  const machines = modules
+    .flatMap(Object.values)
+    .flatMap((value) => (value?.constructor === Object ? Object.values(value) : value))
+    .filter((value) => value instanceof StateMachine);
+  expect(new Set(machines)).toEqual(new Set([gameMachine, ...Object.values(BRAINS), ...Object.values(DEVICES)]));
 });
 
 test.each(Object.values<AnyStateMachine>(BRAINS).map((brain) => [brain.id, brain] as const))(
@@ -28,6 +32,16 @@ test.each(Object.values<AnyStateMachine>(BRAINS).map((brain) => [brain.id, brain
     const strikes = (snapshot: AnyMachineSnapshot) =>
       Object.values<any>(snapshot.getMeta()).some(({ deed, rams }) => deed || rams);
     if (id !== 'target') model.checkGoal('a strike', strikes);
+  },
+);
+
+test.each(Object.entries<AnyStateMachine>(DEVICES))(
+  'the %s takes every transition, and can always come back to rest',
+  async (id, device) => {
+    const model = createModel(device);
+    model.checkChart();
+    expectFullCoverage(`${id}, in Node`, await walkAll(model, device));
+    model.checkGoal('its first state', (snapshot) => snapshot.matches(device.config.initial));
   },
 );
 

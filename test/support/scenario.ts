@@ -45,7 +45,8 @@ export function scenario(
         orders.map((given) => ({ ...NO_ORDERS, ...given })),
       )) {
         if (event.type === 'brainChanged') brainChanges.push(event.to);
-        else log.push('points' in event ? `${event.type} +${event.points}` : event.type);
+        else if (event.type !== 'deviceChanged')
+          log.push('points' in event ? `${event.type} +${event.points}` : event.type);
       }
     }
   }

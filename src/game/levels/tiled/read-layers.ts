@@ -8,6 +8,7 @@ import { isEmpty, Palette } from './palette.ts';
 import { readObject, type Surroundings, type Timing, timingOf } from './read-object.ts';
 import type { TiledChunk, TiledLayer, TiledMap, TiledObject } from './schema.ts';
 import { decodeTiles } from './tile-data.ts';
+import { turned } from './turn-tile.ts';
 
 /** Rounding must not put an object that lies on a grid line into the tile before. */
 const HAIR = 1e-6;
@@ -114,7 +115,7 @@ export class LayerReader {
         const { meaning, properties } = palette.tileOf(gid, here);
 
         if (meaning.role !== 'terrain')
-          this.#add({ meaning, tile, timing: timingOf([properties], here()), place: here() });
+          this.#add({ meaning: turned(meaning, gid), tile, timing: timingOf([properties], here()), place: here() });
         else if (this.#cover(tile)) this.#terrain.set(`${tile.x} ${tile.y}`, meaning.name);
       }
     }

@@ -6,6 +6,7 @@ import { besideFile, type OtherFiles } from './other-files.ts';
 import { classOf, findMeaning, meaningOf, Palette, type Tile } from './palette.ts';
 import { propertyOf, secondsOf } from './properties.ts';
 import { type TiledObject, toNumber } from './schema.ts';
+import { turned } from './turn-tile.ts';
 
 export interface Surroundings {
   readonly palette: Palette;
@@ -128,7 +129,7 @@ export function readObject(
 
   const centre = centreOf(whole, surroundings.tileSize);
   const place = placeAt(centre);
-  const meaning = meaningIn(whole, place);
+  const meaning = turned(meaningIn(whole, place), whole.object.gid, whole.object.rotation);
   if (meaning.role === 'terrain') refuse(`${meaning.name} is terrain, which goes on a tile layer.`, place);
   return {
     meaning,
