@@ -4,7 +4,7 @@ import type { Vector } from '../game/world/vector.ts';
 import { readMapFile } from './read-map-file.ts';
 
 /** What `--json` prints. Other programs rely on it: fields may be added, and never changed. */
-function reportOf({ name, hint, look, goal, seconds, par, layout }: Level): object {
+function reportOf({ name, hint, look, goal, seconds, par, shells, layout }: Level): object {
   const { width, height, tiles, start, exits, enemies, pickups, mines } = layout;
   const tileOf = ({ x, y }: Vector): Vector => ({ x: Math.floor(x), y: Math.floor(y) });
 
@@ -29,6 +29,15 @@ function reportOf({ name, hint, look, goal, seconds, par, layout }: Level): obje
     })),
     mines: mines.map(tileOf),
     pickups: pickups.map(({ kind, at }) => ({ kind, ...tileOf(at) })),
+    shells,
+    ally: layout.ally && { kind: layout.ally.kind, ...tileOf(layout.ally.at) },
+    secretExit: layout.secretExit && tileOf(layout.secretExit),
+    devices: layout.devices?.map(({ name: kind, at, links, returnSeconds }) => ({
+      kind,
+      ...tileOf(at),
+      links,
+      returns: returnSeconds,
+    })),
   };
 }
 

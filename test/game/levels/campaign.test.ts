@@ -5,15 +5,17 @@ import { nextStop, placeToward } from '../../../scenes/map/next-place.ts';
 import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { botOrders } from '../../../src/game/world/bot/bot.ts';
 import { play } from '../../../src/game/world/bot/play.ts';
+import { openedGridOf } from '../../../src/game/world/devices/devices.ts';
 import { pointsFor } from '../../../src/game/world/goals.ts';
 import { routeTo } from '../../../src/game/world/route.ts';
+import { isBoss } from '../../../src/game/world/tank-kinds.ts';
 import { withTerrain } from '../../../src/game/world/terrain.ts';
 import { directionTo, distance } from '../../../src/game/world/vector.ts';
 import { NO_ORDERS } from '../../../src/game/world/world.ts';
 
 // That each level can be won, and not by standing still, is shown by `npm run playthrough`.
 
-test('there are four regions, each with its own look and a boss of its own at the end', () => {
+test('there are eight regions, each with its own look and a boss of its own at the end', () => {
   const regions = regionsOf(CAMPAIGN).map(({ levels }) => levels.map(({ id }) => findLevel(id)));
 
   expect(regions.map((levels) => [...new Set(levels.map(({ look }) => look))])).toEqual([
@@ -21,15 +23,23 @@ test('there are four regions, each with its own look and a boss of its own at th
     ['desert'],
     ['snow'],
     ['night'],
+    ['harbour'],
+    ['factory'],
+    ['crystal'],
+    ['ruins'],
   ]);
   expect(regions.map((levels) => levels.findIndex(({ goal }) => goal === 'beatBoss'))).toEqual(
     regions.map(({ length }) => length - 1),
   );
-  expect(regions.map((levels) => levels.at(-1)!.layout.enemies[0]!.kind)).toEqual([
+  expect(regions.map((levels) => levels.at(-1)!.layout.enemies.find(({ kind }) => isBoss(kind))!.kind)).toEqual([
     'harvester',
     'scarab',
     'citadel',
     'marshal',
+    'warden',
+    'furnace',
+    'prism',
+    'phantom',
   ]);
 });
 
@@ -44,13 +54,13 @@ test('the first region has every goal, and opens with three chasers', () => {
   expect(LEVELS[0]!.layout.enemies.map(({ kind }) => kind)).toEqual(['chaser', 'chaser', 'chaser']);
 });
 
-test.each(LEVELS)('level $id fills the screen, and every pickup in it can be reached', ({ layout }) => {
+test.each(LEVELS)('level $id fills the screen at least, and every pickup in it can be reached', ({ layout }) => {
   const route = routeTo(
-    withTerrain(layout, (tile) => (tile === 'crate' ? 'ground' : tile)),
+    withTerrain(openedGridOf(layout), (tile) => (tile === 'crate' || tile === 'solid' ? 'ground' : tile)),
     layout.start,
   );
 
-  expect([layout.width, layout.height]).toEqual([25, 13]);
+  expect([Math.min(layout.width, 25), Math.min(layout.height, 13)]).toEqual([25, 13]);
   expect(layout.pickups.filter(({ at }) => route.stepsFrom(at) === Number.POSITIVE_INFINITY)).toEqual([]);
 });
 

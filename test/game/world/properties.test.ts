@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SOLO } from '../../../machines/battle.ts';
 import { LEVELS } from '../../../src/game/levels/built-in.ts';
+import { levelWith, sketch } from '../../../src/game/levels/sketch.ts';
 import { createWorld } from '../../../src/game/world/create-world.ts';
 import { tanksNear } from '../../../src/game/world/nearby.ts';
 import { stepWorld } from '../../../src/game/world/step-world.ts';
@@ -16,8 +17,15 @@ const script = fc.array(fc.record({ move: vector, aim: vector, fire: fc.boolean(
   minLength: 20,
   maxLength: 20,
 });
-const games = [fc.constantFrom(...LEVELS), fc.integer(), script] as const;
-const SETTINGS = { seed: 2, numRuns: 60 };
+/** Every device and new enemy, thrown together. */
+const jumble = fc
+  .array(fc.constantFrom(...'..........##~x=YG:D->v<^/&OOcgadhr'), { minLength: 91, maxLength: 91 })
+  .map((marks) => {
+    const all = `@${marks.slice(0, 45).join('')}P${marks.slice(45).join('')}TE@`;
+    return levelWith({ goal: 'escortTruck', layout: sketch(all.replace(/.{12}/g, '$& ')) });
+  });
+const games = [fc.oneof(fc.constantFrom(...LEVELS), jumble), fc.integer(), script] as const;
+const SETTINGS = { seed: 2, numRuns: Number(process.env.RUNS ?? 120) };
 
 const everyTick = (steps: Orders[]) => steps.flatMap((orders) => Array<Orders>(25).fill(orders));
 
@@ -28,14 +36,15 @@ test('no tank or shell ever gets into a wall, or through one', () => {
       // So that the run is not over at the first hit.
       world.players[0]!.safeUntil = 1e6;
 
+      // A shell passes through the middle of a mirror or a portal, and a gate may close on one.
+      const isInAWall = (at: Orders['aim']) => blocksShells(world.grid, at) && blocksShells(level.layout, at);
+
       for (const orders of everyTick(steps)) {
         stepWorld(world, [orders]);
         const stuck = [
           ...livingTanks(world).filter(({ at }) => blocksTanks(world.grid, at)),
-          ...world.shells.filter(({ at }) => blocksShells(world.grid, at)),
-          ...[...livingTanks(world), ...world.shells].filter(({ was, at }) =>
-            blocksShells(world.grid, scale(add(was, at), 0.5)),
-          ),
+          ...world.shells.filter(({ at }) => isInAWall(at)),
+          ...[...livingTanks(world), ...world.shells].filter(({ was, at }) => isInAWall(scale(add(was, at), 0.5))),
         ];
         if (stuck.length > 0) expect(stuck).toEqual([]);
       }
@@ -79,6 +88,6 @@ test('the grid of tanks misses none that is within reach of a shell or another t
         if (missed.length > 0) expect(missed).toEqual([]);
       }
     }),
-    { ...SETTINGS, numRuns: 30 },
+    { ...SETTINGS, numRuns: 60 },
   );
 });
