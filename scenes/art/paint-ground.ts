@@ -1,10 +1,10 @@
 import { TILE } from './arena/arena-space.ts';
-import { fill, type PaintRandom, type Pen, paintMarks, scatter } from './painting.ts';
-import type { Theme } from './themes.ts';
+import { fill, type PaintRandom, type Pen, paintMarks, scatter, stroke } from './painting.ts';
+import type { Paving, Theme } from './themes.ts';
 
 const WAVE = { length: 260, height: 26, spacing: 104 };
 
-function bandsOf({ area }: PaintRandom, kind: Theme['bands']): Path2D {
+function bandsOf({ area }: PaintRandom, kind: 'mown' | 'waves'): Path2D {
   const bands = new Path2D();
 
   if (kind === 'mown') {
@@ -28,12 +28,35 @@ function bandsOf({ area }: PaintRandom, kind: Theme['bands']): Path2D {
   return bands;
 }
 
+function paintPaving(pen: Pen, random: PaintRandom, paving: Paving, colour: string): void {
+  const { width, height, stagger, joint, detail, missing = 0 } = paving;
+  const { area } = random;
+
+  for (let row = Math.floor(area.y / height); row * height < area.y + area.height; row++) {
+    const [y, first] = [row * height, (Math.floor(area.x / width) - 1 + ((row * stagger) % 1)) * width];
+    const [joints, tinted, details] = [new Path2D(), new Path2D(), new Path2D()];
+
+    for (let x = first; x < area.x + area.width; x += width) {
+      if (random.frac() < missing) continue;
+      if (missing > 0) joints.roundRect(x + 2, y + 2, width - 4, height - 4, random.between(4, 12));
+      else joints.rect(x, y, width, height);
+      if (random.frac() < 0.35) tinted.rect(x, y, width, height);
+      if (detail) details.addPath(new Path2D(`M${x} ${y}${detail}`));
+    }
+    // Where stones are gone, those that are left stand out from the earth between them.
+    fill(pen, missing > 0 ? joints : tinted, colour);
+    stroke(pen, joints, joint, 1.5);
+    stroke(pen, details, joint, 4);
+  }
+}
+
 /** A theme's ground, over the whole painting. */
 export function paintGround(pen: Pen, random: PaintRandom, { ground, bands, marks }: Theme): void {
   const { area } = random;
   pen.fillStyle = ground.base;
   pen.fillRect(area.x, area.y, area.width, area.height);
-  fill(pen, bandsOf(random, bands), ground.band);
+  if (typeof bands === 'string') fill(pen, bandsOf(random, bands), ground.band);
+  else paintPaving(pen, random, bands, ground.band);
 
   const patches = new Path2D();
   for (const { x, y } of scatter(random, 12)) {

@@ -1,9 +1,8 @@
 import Phaser from 'phaser';
 import { LEAST_SCREEN } from '../../src/game/screen-size.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
-import { COLOURS } from './colours.ts';
 import { type Area, screenOf } from './screen.ts';
-import type { Theme } from './themes.ts';
+import { type Marks, RIPPLES } from './themes.ts';
 
 export type Pen = CanvasRenderingContext2D;
 
@@ -107,6 +106,28 @@ export function stroke(pen: Pen, path: Path2D, colour: string, width: number): v
   pen.stroke(path);
 }
 
+export function disc(pen: Pen, { x, y }: Vector, radius: number, colour: string | CanvasGradient): void {
+  pen.fillStyle = colour;
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
+  pen.fill();
+}
+
+/** A colour, without its alpha, that fades from a point to nothing. */
+export function glowAt(pen: Pen, { x, y }: Vector, radius: number, colour: string): CanvasGradient {
+  const glow = pen.createRadialGradient(x, y, 0, x, y, radius);
+  for (const [step, alpha] of ['ff', 'd0', '78', '28', '00'].entries()) glow.addColorStop(step / 4, colour + alpha);
+  return glow;
+}
+
+/** Paints with the origin at a point, and then puts the pen back as it was. */
+export function from(pen: Pen, { x, y }: Vector, paint: () => void): void {
+  pen.save();
+  pen.translate(x, y);
+  paint();
+  pen.restore();
+}
+
 export function shifted(path: Path2D, x: number, y: number): Path2D {
   const copy = new Path2D();
   copy.addPath(path, { e: x, f: y });
@@ -134,17 +155,13 @@ export function scatter(random: PaintRandom, count: number): Vector[] {
 }
 
 /** So many copies of a small mark to a screenful, all over the painting. */
-export function paintMarks(
-  pen: Pen,
-  random: PaintRandom,
-  { path, colour, width, count }: Theme['marks'][number],
-): void {
+export function paintMarks(pen: Pen, random: PaintRandom, { path, colour, width, count }: Marks): void {
   const marks = scatter(random, count).map(({ x, y }) => `M${x} ${y}${path}`);
   stroke(pen, new Path2D(marks.join('')), colour, width);
 }
 
 export function paintRipples(pen: Pen, random: PaintRandom, count: number): void {
-  paintMarks(pen, random, { path: 'q4 4 8 0q4 4 8 0', colour: `${COLOURS.foam}c0`, width: 2, count });
+  paintMarks(pen, random, { ...RIPPLES, count });
 }
 
 /** Darkens a painting, most at the edges, so that words can stand on it. */

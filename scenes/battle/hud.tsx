@@ -16,6 +16,7 @@ import { addDisplay } from '../ui/layer.ts';
 import { Mark } from '../ui/mark.tsx';
 import { type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
 import { Banner, type BannerWords } from './banner.tsx';
+import { Briefing } from './briefing.tsx';
 import { Countdown, followCountdown } from './countdown.tsx';
 import { PowerTimers } from './gauges.tsx';
 import { followLessons } from './lessons.ts';
@@ -23,7 +24,7 @@ import { Tallies, wordsOfTallies } from './tallies.tsx';
 import { addTouchControls, isTouched } from './touch-controls.tsx';
 import { addWatchButton } from './watch-button.tsx';
 
-const BRIEFING_MS = 2400;
+const BRIEFING_MS = 5000;
 const FADE_MS = 300;
 /** While several play, a level that teaches anything shows each their keys for so long. */
 const KEYS_MS = 6000;
@@ -76,7 +77,10 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
   const hasTallies = (): boolean => !isRound && (run.snapshot.hasTag('finished') || isMiniGame(world.level));
 
   // In the half of the screen that fewer players are in, so that they see themselves. A round starts in the corners.
+  // A win's banner keeps clear of the finale instead, and lets it begin.
   function clearOfPlayers(): string {
+    const { wonAt } = view.staging;
+    if (wonAt && !run.snapshot.hasTag('playing')) return `${view.isInTopHalf(wonAt) ? 'low' : 'high'} late`;
     const above = world.players.filter(({ at }) => view.isInTopHalf(at));
     if (isRound && run.snapshot.hasTag('playing')) return 'middle';
     return 2 * above.length > world.players.length ? 'low' : 'high';
@@ -95,9 +99,13 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     return isTeaching && !isTouched(controls) && <PromptsOfPeople key="people" controls={controls} />;
   }
 
+  const opacity = (): number => Math.min((briefingMs - ageMs()) / FADE_MS, 1);
+  const isRunning = (): boolean => run.snapshot.matches({ play: { clock: 'running' } });
   /** The briefing makes way for the pause menu, and for the news of how the battle ended. */
+  const isBriefing = (): boolean => opacity() > 0 && isRunning() && run.snapshot.hasTag('playing');
+
   function notices(): ComponentChild {
-    if (!run.snapshot.matches({ play: { clock: 'running' } })) return null;
+    if (!isRunning()) return null;
     if (result) {
       const prompts = controls.device === 'touch' ? [] : result.prompts;
       return [
@@ -109,8 +117,8 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     }
     if (!run.snapshot.hasTag('playing')) return null;
 
-    const opacity = Math.min((briefingMs - ageMs()) / FADE_MS, 1);
-    return [opacity > 0 && <Banner key="briefing" words={briefing} opacity={opacity} />, advice()];
+    // No tank can move until a round's banner has gone, so that alone may cover the arena.
+    return [isRound && isBriefing() && <Banner key="briefing" words={briefing} opacity={opacity()} />, advice()];
   }
 
   addDisplay(scene, run, () => (
@@ -123,6 +131,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
         <Countdown ms={msLeft()} />
         <div class="counters">{counters()}</div>
       </div>
+      {!isRound && isBriefing() && <Briefing words={briefing} opacity={opacity()} />}
       <PowerTimers world={world} />
       <div class={`notices ${place}`}>{notices()}</div>
     </div>

@@ -4,6 +4,7 @@ import type { Vector } from '../../src/game/world/vector.ts';
 import type { WorldEvent } from '../../src/game/world/world.ts';
 import { tilesToPixels } from '../art/arena/arena-space.ts';
 import type { ArenaView } from '../art/arena/arena-view.ts';
+import { landingsIn } from '../art/arena/staging/cues.ts';
 import type { GameRun } from '../game-run.ts';
 import { playEvent } from './sounds.ts';
 
@@ -34,9 +35,16 @@ export function showBattle(
     }),
   );
 
+  let tickShown = playback.world.tick;
   return (events) => {
     view.show(playback.world, events);
     battleFeed.publish(events);
     for (const event of events) playEvent(speaker, event, placeOf(event.at).x);
+
+    for (const { at } of landingsIn(playback.world, tickShown)) {
+      view.staging.land(at);
+      speaker.play('roar');
+    }
+    tickShown = playback.world.tick;
   };
 }

@@ -4,7 +4,7 @@ import type { Vector } from '../../../src/game/world/vector.ts';
 import { type Paint, Painting } from '../painting.ts';
 import { type Room, roomFor, screenOf, withScreen } from '../screen.ts';
 import { ArenaCamera } from './arena-camera.ts';
-import { paintArena } from './paint-arena.ts';
+import { paintArena } from './ground/paint-arena.ts';
 
 /** An arena's terrain, all over the screen. A turned one is painted anew, so that its light still comes from above. */
 export class ArenaGround {
@@ -14,11 +14,8 @@ export class ArenaGround {
   #camera: ArenaCamera;
 
   /** `finish` paints over the terrain, and must be the same each time that the scene runs. */
-  constructor(
-    scene: Phaser.Scene,
-    { layout, look }: Level,
-    { finish, room = 'arena' }: { finish?: Paint; room?: Room } = {},
-  ) {
+  constructor(scene: Phaser.Scene, level: Level, { finish, room = 'arena' }: { finish?: Paint; room?: Room } = {}) {
+    const { name, look, layout } = level;
     const painting = new Painting(scene);
     this.image = painting.image;
     this.root = scene.add.container(0, 0, [this.image]);
@@ -32,10 +29,10 @@ export class ArenaGround {
       painting.paint(
         camera,
         (pen, random) => {
-          paintArena(pen, random, { grid: camera.grid, look }, scene);
+          paintArena(pen, random, level, camera);
           finish?.(pen, random);
         },
-        [look, camera.grid.width, camera.grid.tiles, finish && scene.sys.settings.key],
+        [name, look, layout, camera.isTurned, finish && scene.sys.settings.key],
       );
     });
   }

@@ -31,6 +31,7 @@ import { Effects } from './effects.ts';
 import { drawFire, feedFire } from './fire-view.ts';
 import { MarksView } from './marks-view.ts';
 import { drawSignals } from './signals-view.ts';
+import { Staging } from './staging/staging.ts';
 import { TankView } from './tank-view.ts';
 import { ViewList } from './view-list.ts';
 import { addWeather } from './weather.ts';
@@ -48,6 +49,7 @@ export class ArenaView {
   readonly field: Phaser.GameObjects.Container;
   /** Under the tanks. */
   readonly floor: Phaser.GameObjects.Container;
+  readonly staging: Staging;
   readonly #ground: ArenaGround;
   readonly #effects: Effects;
   readonly #warnings: Phaser.GameObjects.Graphics;
@@ -81,6 +83,7 @@ export class ArenaView {
     this.#ground.root.add(all);
 
     this.#effects = new Effects(scene, { all, floor, air }, { camera: () => this.camera, motion });
+    this.staging = new Staging(scene, { all, floor, air }, this.#effects, first);
     this.#warnings = scene.add.graphics();
     floor.add(this.#warnings);
 
@@ -138,6 +141,7 @@ export class ArenaView {
   /** Shows what one tick brought. */
   show(world: World, events: readonly WorldEvent[]): void {
     for (const event of events) this.#effects.show(event);
+    this.staging.show(events);
     if (world.outcome !== 'undecided' || world.tick % TRAIL_EVERY_TICKS !== 0) return;
 
     for (const shell of world.shells) this.#effects.burst(tilesToPixels(shell.was), { trail: 1 });
@@ -176,7 +180,11 @@ export class ArenaView {
       present.filter(({ health }) => health <= 0),
       ({ object }, { hull }) => object.face(hull),
     );
-    this.#tanks.sync(this.#isCleared ? livingTargets(world) : livingTanks(world), (view) => view.draw(world, blend));
+    this.#tanks.sync(this.#isCleared ? livingTargets(world) : livingTanks(world), (view, tank) => {
+      view.draw(world, blend);
+      this.staging.pose(view.object, tank, world.tick + blend);
+    });
+    this.staging.draw(world, blend, isOver);
     this.#shells.sync(isOver ? [] : world.shells, ({ object }, shell) => {
       object
         .moveTo(blendedPosition(shell, blend))

@@ -1,10 +1,12 @@
-import type { Grid, Terrain } from '../../../machines/level.ts';
-import { terrainAt } from '../../../src/game/world/terrain.ts';
-import type { Vector } from '../../../src/game/world/vector.ts';
-import type { Area } from '../screen.ts';
-import { pixelsToTiles, TILE, tilesToPixels } from './arena-space.ts';
+import type { Grid, Terrain } from '../../../../machines/level.ts';
+import { terrainAt } from '../../../../src/game/world/terrain.ts';
+import type { Vector } from '../../../../src/game/world/vector.ts';
+import type { Area } from '../../screen.ts';
+import { pixelsToTiles, TILE, tilesToPixels } from '../arena-space.ts';
 
 export interface Tile extends Vector {
+  /** How many tiles beyond the arena it lies: 0 inside, and 1 in the wall round it. */
+  readonly beyond: number;
   /** Whether the neighbour at that offset is of another terrain. */
   endsAt(x: number, y: number): boolean;
 }
@@ -20,7 +22,8 @@ export function tilesOf(grid: Grid, terrain: Terrain, area: Area): Tile[] {
     for (let column = Math.floor(first.x); column < last.x; column++) {
       const at = (x: number, y: number): Grid['tiles'][number] => terrainAt(grid, { x: column + x, y: row + y });
       const endsAt = (x: number, y: number): boolean => at(x, y) !== terrain && at(x, y) !== runsUnder;
-      if (at(0, 0) === terrain) tiles.push({ ...tilesToPixels({ x: column, y: row }), endsAt });
+      const beyond = Math.max(0, -column, -row, column + 1 - grid.width, row + 1 - grid.height);
+      if (at(0, 0) === terrain) tiles.push({ ...tilesToPixels({ x: column, y: row }), beyond, endsAt });
     }
   }
   return tiles;
