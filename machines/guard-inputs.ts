@@ -18,7 +18,8 @@ export function guardInputsOf(context: GameContext): object {
     goal: battle?.setup.level.goal,
     lives,
     won,
-    prizes,
+    // The order that they were won in would multiply every search, and decides nothing.
+    prizes: prizes.toSorted(),
     secrets,
     hasEndlessLives,
     hasPointsForPrize: hasPointsForPrize(context),

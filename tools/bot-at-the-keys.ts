@@ -29,10 +29,22 @@ function farPoint(from: Vector, direction: Vector): Vector {
   return point;
 }
 
+interface Aims {
+  hasDoneEnough?(world: World): boolean | Promise<boolean>;
+  readonly seeksSecretExit?: boolean;
+}
+
+/** The world as it would be if the secret exit were the goal. */
+function withSecretGoal(world: World): World {
+  const { layout } = world.level;
+  if (!layout.secretExit) throw new Error('The level has no secret exit.');
+  return { ...world, level: { ...world.level, goal: 'reachExit', layout: { ...layout, exits: [layout.secretExit] } } };
+}
+
 /** The bot looks at the world, and plays with real keys and a real mouse until the chart's state changes, or it has done enough. */
 export async function playUntilDecided(
   { page }: { page: Page },
-  hasDoneEnough: (world: World) => boolean | Promise<boolean> = () => false,
+  { hasDoneEnough = () => false, seeksSecretExit }: Aims = {},
 ): Promise<void> {
   const { keyboard, mouse } = page;
   let { state, world } = await advance(page, 0);
@@ -49,7 +61,7 @@ export async function playUntilDecided(
   while (JSON.stringify(state) === startedIn && !(await hasDoneEnough(world))) {
     const [player] = world.players;
     if (!player) throw new Error('The world has no player.');
-    const { move, aim, fire, layMine } = botOrders(world, player);
+    const { move, aim, fire, layMine } = botOrders(seeksSecretExit ? withSecretGoal(world) : world, player);
     const { x, y } = farPoint(add(ARENA_CORNER, tilesToPixels(player.at)), fire ? aim : player.turret);
 
     await Promise.all([hold(keysFor(move)), fire && mouse.click(x, y), layMine && keyboard.press('KeyE')]);

@@ -1,4 +1,4 @@
-import { attempt, attemptImplementations, decidedByTheWorld, scoring, wonIf } from '../attempt.ts';
+import { attempt, attemptImplementations, decidedByTheWorld, scoring } from '../attempt.ts';
 import { currentLevel, nextAttempt } from '../context.ts';
 import { base, type Implementations } from '../guards-and-actions.ts';
 import { withWin } from '../wins.ts';
@@ -20,7 +20,7 @@ export const secret = base
     description: 'A hidden puzzle.',
     ...attempt({
       setUp: 'setUpSecret',
-      atTimeUp: wonIf('isSurvival'),
+      atTimeUp: { target: 'LOST', actions: 'noteOutOfTime' },
       PLAYING: { on: { ...decidedByTheWorld, ...scoring, leaveToMap: { guard: 'isPaused', target: '#map' } } },
       FINISHED: { entry: 'recordSolution', after: { celebration: '#map' } },
       LOST: { after: { respawn: 'PLAYING' } },

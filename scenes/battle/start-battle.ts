@@ -36,7 +36,12 @@ function report(run: GameRun, world: World, events: readonly WorldEvent[]): void
   }
 
   if (world.outcome === 'won')
-    run.send({ type: 'won', seconds: secondsToATenth(world.tick), by: livingPlayers(world)[0]?.id });
+    run.send({
+      type: 'won',
+      seconds: secondsToATenth(world.tick),
+      by: livingPlayers(world)[0]?.id,
+      tookSecretExit: world.tookSecretExit,
+    });
   if (world.outcome === 'lost') run.send({ type: 'died' });
 }
 

@@ -2,15 +2,15 @@ import { createModel } from 'finite-front/testing';
 import { describe, expect, test } from 'vitest';
 import { type AnyMachineSnapshot, type AnyStateMachine, StateMachine } from 'xstate';
 import { BRAINS } from '../../machines/brains/index.ts';
-import { placesOf } from '../../machines/campaign-data.ts';
+import { levelsOf, miniGamesOf, placesOf, secretsOf } from '../../machines/campaign-data.ts';
 import { DEVICES } from '../../machines/devices.ts';
 import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
-import { endingOf } from '../../machines/progress.ts';
+import { endingOf, isFreed } from '../../machines/progress.ts';
 import { areShared, personWith } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { walkAll } from '../support/actor-driver.ts';
-import { TWO_REGIONS } from '../support/chart.ts';
-import { type GameStep, isPaused, keepsSeatsAtTheStart, modelOptions } from './game-model.ts';
+import { TWO_ISLANDS, TWO_REGIONS } from '../support/chart.ts';
+import { type GameStep, isPaused, keepsSeatsAtTheStart, modelOptions, takesSecretExit } from './game-model.ts';
 import { expectFullCoverage } from './report.ts';
 
 test('every machine in machines/ has a model here', () => {
@@ -46,7 +46,7 @@ test.each(Object.entries<AnyStateMachine>(DEVICES))(
 );
 
 /**
- * These multiply the situations, and do the same at every stage. With twenty levels they are tried in the
+ * These multiply the situations, and do the same at every stage. With the shipped campaign they are tried in the
  * first two. With the short campaign they are tried everywhere.
  */
 function isAside({ event }: GameStep) {
@@ -61,6 +61,35 @@ function isTriedInTheLongCampaign(step: GameStep) {
   return won.length < 2 || !isAside(step);
 }
 
+/**
+ * Crossings and secrets would each multiply the situations, so they come last, and one after another: the ferry crosses
+ * with every prize, and then the secrets are found and solved in order. The referee's walks take them at any time.
+ */
+function keepsExtrasForLast(step: GameStep) {
+  const { from, event } = step;
+  const { campaign, won, prizes, secrets, pickedLevel, hasEndlessLives } = from.context;
+  if (event.type === 'sail')
+    return !from.can(event) || (prizes.length === miniGamesOf(campaign).length && !hasEndlessLives);
+  if (!takesSecretExit(step)) return true;
+
+  const isNext = secretsOf(campaign)[secrets.length]?.foundIn === pickedLevel;
+  return (
+    isNext &&
+    !hasEndlessLives &&
+    won.length === levelsOf(campaign).length + secrets.length &&
+    isFreed(from.context, campaign)
+  );
+}
+
+/** Beyond the first island, the asides are tried only in the states that it lacks. */
+function isTriedInTheShortCampaign(step: GameStep) {
+  const { from, event } = step;
+  const { won, place } = from.context;
+  if (won.length <= 3 && !['quay', 'north'].includes(place)) return true;
+  if (['livesSet', 'mapOpened', 'replayOpened', 'openSettings'].includes(event.type)) return false;
+  return !isAside(step) || place === 'cove' || from.matches('crossing') || from.matches({ map: 'revealing' });
+}
+
 /** A fault or an import is no way out of anything, and a frozen world reports nothing. */
 function isPlay({ from, event }: GameStep) {
   return (
@@ -72,18 +101,19 @@ function isPlay({ from, event }: GameStep) {
 
 describe.each([
   ['the shipped campaign', CAMPAIGN],
-  ['a campaign with a locked region', TWO_REGIONS],
+  ['a short campaign', TWO_ISLANDS],
 ])('with %s', (name, campaign) => {
   const options = modelOptions(campaign);
   const model = createModel(gameMachine, {
     ...options,
     // Any level that is reached can be picked, with any lives and prizes.
     limit: 100_000,
-    pairs: campaign === TWO_REGIONS,
+    pairs: campaign === TWO_ISLANDS,
     allows: (step) =>
       options.allows(step) &&
       keepsSeatsAtTheStart(step) &&
-      (campaign === TWO_REGIONS || isTriedInTheLongCampaign(step)),
+      keepsExtrasForLast(step) &&
+      (campaign === TWO_ISLANDS ? isTriedInTheShortCampaign(step) : isTriedInTheLongCampaign(step)),
   });
 
   test('every state can be reached, and every transition can fire', () => model.checkChart());
@@ -95,6 +125,7 @@ describe.each([
   test.each<[string, (snapshot: GameSnapshot) => boolean]>([
     ['the title', (snapshot) => snapshot.matches('title')],
     ['a victory', (snapshot) => snapshot.matches('end') && endingOf(snapshot.context) === 'victory'],
+    ['the final victory', (snapshot) => snapshot.matches('end') && endingOf(snapshot.context) === 'finalVictory'],
     ...placesOf(campaign).map(({ id }): [string, any] => [
       `the map at ${id}`,
       (snapshot: GameSnapshot) => snapshot.matches({ map: 'standing' }) && snapshot.context.place === id,
@@ -102,7 +133,7 @@ describe.each([
   ])('from anywhere, play can reach %s', (goal, isReached) => model.checkGoal(goal, isReached, { using: isPlay }));
 
   test('a run with a life left can be won without losing a life or any progress', () => {
-    model.checkGoal('a victory', ({ context }) => context.lives === 0 || endingOf(context) === 'victory', {
+    model.checkGoal('the final victory', ({ context }) => context.lives === 0 || endingOf(context) === 'finalVictory', {
       using: (step) =>
         isPlay(step) &&
         step.event.type !== 'erase' &&
@@ -123,7 +154,8 @@ test('two can play the short campaign to victory from anywhere, whenever a pad i
       !['openJoin', 'leave', 'livesSet', 'openSettings', 'watch', 'replayOpened'].includes(step.event.type),
   });
 
-  const isVictory = (snapshot: GameSnapshot) => snapshot.matches('end') && endingOf(snapshot.context) === 'victory';
+  const isVictory = (snapshot: GameSnapshot) =>
+    snapshot.matches('end') && endingOf(snapshot.context) === 'finalVictory';
   model.checkGoal('a victory of both', (snapshot) => isVictory(snapshot) && areShared(snapshot.context.seats), {
     using: isPlay,
   });

@@ -102,6 +102,9 @@ test('input and the world lead from one top state to another only by these edges
       'gameOver: giveUp → end',
       'end: confirm → title',
       'end: back → map',
+      'end: sail → crossing',
+      'map: sail → crossing',
+      'crossing: confirm → map',
     ]),
   );
 });

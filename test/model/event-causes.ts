@@ -2,10 +2,10 @@ import type { Driver } from 'finite-front/testing';
 import type { Page, Route } from 'playwright-core';
 import { expect } from 'vitest';
 import { findPlace } from '../../machines/campaign-data.ts';
-import { currentLevel, type GameContext } from '../../machines/context.ts';
+import { currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
-import { isUnderWay } from '../../machines/progress.ts';
+import { isUnderWay, landingOf } from '../../machines/progress.ts';
 import { areShared } from '../../machines/seats.ts';
 import { nameOf } from '../../scenes/art/liveries.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
@@ -16,7 +16,7 @@ import { padOf } from '../support/fake-pad.ts';
 import type { GamePage } from '../support/game-page.ts';
 import { fixtureOf } from '../support/replays.ts';
 import { mapOf } from '../support/save-map.ts';
-import { isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
+import { isInSecret, isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
 
 /** The exit is to the left. A star lies below. To the right, a sentry sees a tank that drives up to it. */
 const OWN_LAYOUT = 'E.P.... ##*###. ######s';
@@ -60,13 +60,22 @@ function keyToward(fromId: string, toId: string) {
 export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<GameMachine>, 'events' | 'wait'> {
   async function playUntilMore(count: (context: GameContext) => number) {
     const before = count(await game.context());
-    await playUntilDecided(game, async () => count(await game.context()) > before);
+    await playUntilDecided(game, { hasDoneEnough: async () => count(await game.context()) > before });
   }
 
   async function driveToTheEnd(key: string) {
     await game.page.keyboard.down(key);
     await game.stepUntilStateChanges(600);
     await game.page.keyboard.up(key);
+  }
+
+  /** A puzzle is lost with its last shell. */
+  async function wasteShells() {
+    await game.step(125);
+    await game.page.keyboard.press('KeyE');
+    await game.page.keyboard.down('KeyJ');
+    await driveToTheEnd('Space');
+    await game.page.keyboard.up('KeyJ');
   }
 
   const pad = padOf(game);
@@ -119,8 +128,12 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
           await game.focusOn(
             `${isUnderWay(from.context) ? 'Continue' : 'Play'}${areShared(from.context.seats) ? ' together' : ''}`,
           );
+        // Where the ferry crosses, that is the voyage that its card offers first.
+        if (from.matches('map') && currentPlace(from.context).kind === 'exit' && landingOf(from.context))
+          await game.press('KeyE');
         await game.press('Enter');
       },
+      sail: ({ from }) => (from.matches('end') ? game.choose('Sail to') : game.press('Enter')),
       back: () => game.press('Escape'),
       pause: ({ from }) => game.press(from.can({ type: 'back' }) ? 'KeyP' : 'Escape'),
       resume: () => game.press('Escape'),
@@ -165,11 +178,13 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       watch: ({ from }) => (isPaused(from) || from.matches('gameOver') ? game.choose('Watch') : game.press('KeyV')),
       replayOpened: dropReplay,
 
-      won({ from }) {
+      won({ from, event }) {
+        if (event.tookSecretExit) return playUntilDecided(game, { seeksSecretExit: true });
         if (isInVersus(from)) return sitOnMines({ isDraw: false });
         return isOnOwnMap(from) ? driveToTheEnd('KeyA') : playUntilDecided(game);
       },
       died({ from }) {
+        if (isInSecret(from)) return wasteShells();
         if (isInVersus(from)) return sitOnMines({ isDraw: true });
         return isOnOwnMap(from)
           ? driveToTheEnd('KeyD')

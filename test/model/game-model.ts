@@ -1,5 +1,5 @@
 import type { ModelOptions, Step } from 'finite-front/testing';
-import { type Campaign, neighboursOf } from '../../machines/campaign-data.ts';
+import { type Campaign, neighboursOf, secretIn } from '../../machines/campaign-data.ts';
 import { currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';
@@ -13,6 +13,9 @@ export type GameStep = Omit<Step<GameMachine>, 'to'>;
 export const isPaused = (snapshot: GameSnapshot) =>
   snapshot.matches('play') && !snapshot.matches({ play: { clock: 'running' } });
 export const isOnOwnMap = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'ownMap' } });
+
+export const isInSecret = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'secret' } });
+export const takesSecretExit = ({ event }: GameStep) => event.type === 'won' && event.tookSecretExit === true;
 
 export const isInVersus = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'versus' } });
 
@@ -49,7 +52,10 @@ export function modelOptions(campaign: Campaign) {
         const device = DEVICES[Math.min(peopleIn(seats).length, 1)]!;
         return seats.every(isPerson) || peopleIn(seats).length > 1 ? [{ device }] : [];
       },
-      won: [{ seconds: 10, by: 0 }],
+      won: ({ context }) => [
+        { seconds: 10, by: 0 },
+        ...(secretIn(campaign, context.pickedLevel ?? '') ? [{ seconds: 5, by: 0, tookSecretExit: true }] : []),
+      ],
       addBot: [{ device: 'keys' }],
       startVersus: [{ device: 'keys' }],
       unplugged: [{ device: 'pad1' }],

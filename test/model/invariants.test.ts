@@ -4,7 +4,7 @@ import { createActor, SimulatedClock } from 'xstate';
 import type { Campaign } from '../../machines/campaign-data.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
-import { TWO_REGIONS } from '../support/chart.ts';
+import { TWO_ISLANDS } from '../support/chart.ts';
 
 const EVENTS = [
   'back',
@@ -27,7 +27,8 @@ const EVENTS = [
 const moves = fc.array(
   fc.oneof(
     { weight: 6, arbitrary: fc.record({ type: fc.constant('confirm') }) },
-    { weight: 4, arbitrary: fc.record({ type: fc.constant('won') }) },
+    { weight: 4, arbitrary: fc.record({ type: fc.constant('won'), to: fc.nat(3) }) },
+    { weight: 2, arbitrary: fc.record({ type: fc.constant('sail') }) },
     { weight: 2, arbitrary: fc.record({ type: fc.constantFrom('died', 'loaded') }) },
     { weight: 5, arbitrary: fc.record({ type: fc.constant('drive'), to: fc.nat(4) }) },
     { weight: 2, arbitrary: fc.record({ type: fc.constant('pickLevel'), to: fc.nat(4) }) },
@@ -41,6 +42,9 @@ const moves = fc.array(
 class Referee {
   won: string[] = [];
   prizes: string[] = [];
+  secrets: string[] = [];
+  /** Whether the latest win was by a secret exit. */
+  tookSecretExit = false;
   lives = 3;
   areLivesEndless = false;
   score = 0;
@@ -63,28 +67,39 @@ class Referee {
   }
 
   watch({ value, context, _nodes }: any) {
-    const { campaign: level, miniGame } = value.play?.mode ?? {};
+    const { campaign: level, miniGame, secret } = value.play?.mode ?? {};
     const top = typeof value === 'string' ? value : Object.keys(value)[0];
-    const phase = level ?? (miniGame ? `mini ${miniGame}` : top);
+    const phase = level ?? (miniGame ? `mini ${miniGame}` : secret ? `secret ${secret}` : top);
 
     if (this.lives === 0 && (phase === 'title' || (phase === 'PLAYING' && this.phase === 'gameOver')))
       Object.assign(this, { lives: this.fullLives, score: 0 });
     if (this.phase === 'FINISHED' && phase !== 'FINISHED') this.goOn(phase);
+    if (phase === 'crossing' && this.phase !== 'crossing') this.cross();
     if (context.place !== this.place) this.drive(context.place);
     if (phase !== this.phase || context.attempt > this.attempt) this.enter(phase, context);
     Object.assign(this, { phase, attempt: context.attempt, bestScore: Math.max(this.bestScore, this.score) });
 
     expect(_nodes.filter(({ key }: any) => key === 'PLAYING')).toHaveLength(Number(phase.endsWith('PLAYING')));
-    expect(context).toMatchObject({ won: this.won, lives: this.lives, score: this.score, bestScore: this.bestScore });
+    expect(context).toMatchObject({
+      won: this.won,
+      secrets: this.secrets,
+      lives: this.lives,
+      score: this.score,
+      bestScore: this.bestScore,
+    });
     expect(this.lives).toBeGreaterThanOrEqual(/^map|^title|PLAYING$/.test(phase) ? 1 : 0);
   }
 
+  get island() {
+    return this.campaign.islands.find(({ places }) => places.some(({ id }) => id === this.place))!;
+  }
+
   get places(): any[] {
-    return this.campaign.islands[0]!.places as any;
+    return this.island.places as any;
   }
 
   get roads() {
-    return this.campaign.islands[0]!.roads;
+    return this.island.roads;
   }
 
   get here() {
@@ -92,20 +107,40 @@ class Referee {
   }
 
   get fullLives() {
-    return 3 + this.places.filter((place) => place.prize === 'life' && this.prizes.includes(place.id)).length;
+    const places = this.campaign.islands.flatMap((island): any => island.places);
+    return 3 + places.filter((place) => place.prize === 'life' && this.prizes.includes(place.id)).length;
   }
 
   get isComplete() {
-    return this.won.length === this.places.flatMap((place) => place.levels ?? []).length;
+    return this.places.flatMap((place) => place.levels ?? []).every(({ id }) => this.won.includes(id));
   }
 
   startOver() {
-    Object.assign(this, { won: [], prizes: [], lives: 3, score: 0, bestScore: 0, place: this.campaign.start });
+    Object.assign(this, {
+      won: [],
+      prizes: [],
+      secrets: [],
+      lives: 3,
+      score: 0,
+      bestScore: 0,
+      place: this.campaign.start,
+    });
+  }
+
+  cross() {
+    expect(this.phase === 'end' || this.here.kind === 'exit').toBe(true);
+    expect(this.won).toEqual(
+      expect.arrayContaining(
+        this.campaign.islands[0]!.places.flatMap(({ levels = [] }: any) => levels.map(({ id }: any) => id)),
+      ),
+    );
+    this.place = this.places.find(({ kind }) => kind === 'exit').sailsTo;
   }
 
   drive(to: string) {
     expect(this.roads.map((road) => road.toSorted())).toContainEqual([this.place, to].sort());
     Object.assign(this, { place: to, index: undefined });
+    if (this.here.kind === 'secret') expect(this.secrets).toContain(to);
     if (this.here.opensAfter && !this.prizes.includes(to)) expect(this.won).toContain(this.here.opensAfter);
   }
 
@@ -121,9 +156,16 @@ class Referee {
     this.won = [...new Set([...this.won, this.here.levels[this.index!].id])];
     this.score += this.points + 500;
 
+    const found = this.places.find(({ foundIn }) => foundIn === this.here.levels[this.index!].id);
+    const isNewSecret = this.tookSecretExit && found && !this.secrets.includes(found.id);
+    if (isNewSecret) {
+      this.secrets.push(found.id);
+      this.seen.add('a secret');
+    }
+
     const isLast = this.index === this.here.levels.length - 1;
     if (isLast) this.lives = this.fullLives;
-    this.next = this.isComplete && !wasComplete ? 'end' : isLast ? 'map' : 'PLAYING';
+    this.next = this.isComplete && !wasComplete ? 'end' : isLast || isNewSecret ? 'map' : 'PLAYING';
   }
 
   goOn(phase: string) {
@@ -137,7 +179,11 @@ class Referee {
     if (phase === this.phase) this.seen.add('a restart');
     if (phase === 'map') this.index = undefined;
     if (this.phase === 'map' && /PLAYING$|^end/.test(phase)) {
-      expect(phase).toBe({ region: 'PLAYING', miniGame: 'mini PLAYING', exit: 'end' }[this.here.kind as string]);
+      expect(phase).toBe(
+        { region: 'PLAYING', miniGame: 'mini PLAYING', secret: 'secret PLAYING', exit: 'end' }[
+          this.here.kind as string
+        ],
+      );
       if (this.here.opensAfter) expect(this.won).toContain(this.here.opensAfter);
     }
 
@@ -151,6 +197,11 @@ class Referee {
     }
 
     if (phase === 'FINISHED') this.win();
+    if (phase === 'secret FINISHED')
+      Object.assign(this, {
+        won: [...new Set([...this.won, this.here.level.id])],
+        score: this.score + this.points + 500,
+      });
     if (phase === 'LOST' && !this.areLivesEndless)
       Object.assign(this, { lives: this.lives - 1, score: this.score + this.points });
     if (phase === 'gameOver') expect(this.lives).toBe(0);
@@ -165,7 +216,7 @@ class Referee {
 
 test.each([
   ['the shipped campaign', CAMPAIGN, ['rust-dunes']],
-  ['a campaign with a locked region', TWO_REGIONS, ['victory']],
+  ['a short campaign', TWO_ISLANDS, ['victory', 'crossing', 'north', 'a secret', 'secret FINISHED', 'secret LOST']],
 ])('in %s, one level plays at a time, in order, in an open place, with a life to spend', (_name, campaign, reaches) => {
   const seen = new Set<string>();
 
@@ -185,6 +236,7 @@ test.each([
       if (type === 'livesSet') referee.areLivesEndless = !referee.areLivesEndless;
       if (type === 'scored' && referee.phase.endsWith('PLAYING')) referee.points += 50;
       if (type === 'pickLevel' && actor.getSnapshot().matches({ map: 'standing' })) referee.pick(to);
+      if (type === 'won') referee.tookSecretExit = to === 0;
       if (ms) clock.increment(ms);
       else
         actor.send({
@@ -192,6 +244,7 @@ test.each([
           to: neighbours[to] ?? referee.places[to]?.id,
           id: referee.here.levels?.[to]?.id,
           points: 50,
+          tookSecretExit: to === 0,
           message: 'A fault',
           areEndless: referee.areLivesEndless,
         });

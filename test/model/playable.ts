@@ -1,5 +1,5 @@
 import { createModel } from 'finite-front/testing';
-import { regionsOf } from '../../machines/campaign-data.ts';
+import { regionsOf, secretsOf } from '../../machines/campaign-data.ts';
 import { currentLevel, currentPlace, currentRegion } from '../../machines/context.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
@@ -7,17 +7,33 @@ import { isUnderWay, levelsReached } from '../../machines/progress.ts';
 import { areShared, isPerson, unpluggedIn } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { readAddress } from '../../src/page/address.ts';
-import { type GameStep, isInVersus, isOnOwnMap, isPaused, keepsSeatsAtTheStart, modelOptions } from './game-model.ts';
+import {
+  type GameStep,
+  isInSecret,
+  isInVersus,
+  isOnOwnMap,
+  isPaused,
+  keepsSeatsAtTheStart,
+  modelOptions,
+  takesSecretExit,
+} from './game-model.ts';
 
 /** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
 const BUSY_LEVEL = '1-1';
 /** Here nothing reaches a tank that stays at the start. */
 const QUIET_LEVEL = '1-3';
-/** The bot wins these: the end of a region, and of the campaign. */
-const LAST_LEVELS = [0, -1].map((index) => regionsOf(CAMPAIGN).at(index)!.levels.at(-1)!.id);
+/** The bot wins these: the end of a region, and of the first island. */
+const LAST_LEVELS = [0, -1].map((index) => regionsOf(CAMPAIGN.islands[0]!).at(index)!.levels.at(-1)!.id);
+/** Its exit is in the quiet level. */
+const SECRET = secretsOf(CAMPAIGN)[0]!;
 
 /** Addresses that save a walk from playing its way there. */
-const PLAYTESTS = [...[QUIET_LEVEL, ...LAST_LEVELS].map((id) => `level=${id}`), 'screen=end'];
+const PLAYTESTS = [
+  ...[QUIET_LEVEL, ...LAST_LEVELS].map((id) => `level=${id}`),
+  'screen=end',
+  'screen=crossing',
+  `screen=map&level=${SECRET.level.id}`,
+];
 
 /** Whether the page offers a step, given who has joined. */
 function canCauseWithSeats({ from, event, wait }: GameStep) {
@@ -34,7 +50,8 @@ function canCauseWithSeats({ from, event, wait }: GameStep) {
 }
 
 /** Whether the driver can really bring a step about. */
-function canCause({ from, event, wait }: GameStep) {
+function canCause(step: GameStep) {
+  const { from, event, wait } = step;
   const { context } = from;
   const level = from.matches({ play: { mode: { campaign: 'PLAYING' } } }) ? currentLevel(context) : undefined;
   const isRunning = !isPaused(from);
@@ -49,6 +66,7 @@ function canCause({ from, event, wait }: GameStep) {
   )
     return false;
   if (isInVersus(from) && (wait !== undefined || event.type === 'won' || event.type === 'died')) return true;
+  if (isInSecret(from) && ['won', 'died', 'scored'].includes(event.type)) return isRunning;
   if (isOnOwnMap(from) && isRunning && (wait !== undefined || ['won', 'died', 'scored'].includes(event.type))) {
     return wait !== undefined || context.battle!.setup.level.goal === 'reachExit';
   }
@@ -56,6 +74,7 @@ function canCause({ from, event, wait }: GameStep) {
 
   switch (event.type) {
     case 'won':
+      if (takesSecretExit(step)) return isRunning && level?.id === QUIET_LEVEL;
       return isRunning && level !== undefined && LAST_LEVELS.includes(level.id);
     case 'died':
       return isRunning && level?.id === BUSY_LEVEL;
@@ -65,7 +84,7 @@ function canCause({ from, event, wait }: GameStep) {
         (level ? level.id === BUSY_LEVEL : context.place === 'gunnery-range' && !hasPointsForPrize(context))
       );
     case 'drive':
-      return from.can(event as never) && !['rust-dunes', 'glass-peaks'].includes(event.to);
+      return from.can(event as never) && !['rust-dunes', 'glass-peaks', 'lockhaven'].includes(event.to);
     case 'pickLevel': {
       const reached = currentPlace(context).kind === 'region' ? levelsReached(context, currentRegion(context)) : [];
       return reached.length > 1 && event.id === reached.at(reached.indexOf(currentLevel(context)) - 1)!.id;
@@ -90,6 +109,9 @@ function canCause({ from, event, wait }: GameStep) {
         from.matches({ map: 'standing' }) ||
         from.matches({ play: { clock: { paused: 'menu' } } })
       );
+    case 'confirm':
+      // The map keeps a press for when the road has opened.
+      return !from.matches({ map: 'revealing' });
     case 'livesSet':
       return from.can({ type: 'openControls' }) && !from.matches('join');
     case 'erase':
@@ -99,6 +121,7 @@ function canCause({ from, event, wait }: GameStep) {
       // Only a fresh game is sure not to be a playtest, which imports nothing.
       return from.matches({ title: { settings: 'options' } }) && !isUnderWay(context);
     // The page sends none of these where the chart would refuse them.
+    case 'sail':
     case 'openJoin':
     case 'join':
     case 'unplugged':

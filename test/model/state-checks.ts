@@ -1,7 +1,8 @@
 import type { Driver } from 'finite-front/testing';
 import { expect } from 'vitest';
-import { levelsOf } from '../../machines/campaign-data.ts';
-import { currentLevel, currentPlace } from '../../machines/context.ts';
+import { findPlace, levelsOf, secretsOf } from '../../machines/campaign-data.ts';
+import { completionOf } from '../../machines/completion.ts';
+import { currentIsland, currentLevel, currentPlace } from '../../machines/context.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';
 import { isUnderWay, progressOf } from '../../machines/progress.ts';
@@ -52,7 +53,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
   async function seesStatus(state: GameSnapshot) {
     const { hasEndlessLives, lives } = state.context;
     const { score, battle } = await game.context();
-    const pending = state.matches({ play: { mode: { campaign: 'PLAYING' } } }) ? battle!.points : 0;
+    const pending = state.hasTag('playing') && !state.matches({ play: { mode: 'miniGame' } }) ? battle!.points : 0;
     await sees(hasEndlessLives ? '∞' : String(lives), (score + pending).toLocaleString('en'));
   }
 
@@ -98,6 +99,9 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     async map(state) {
       await isOn('map', 'map', state);
       await seesStatus(state);
+      await sees(`${completionOf(await game.context())}%`);
+      for (const { id, name } of secretsOf(currentIsland(state.context)))
+        expect((await game.texts()).includes(name)).toBe(state.context.secrets.includes(id));
       // Once on the map, and once on the card.
       const { name } = currentPlace(state.context);
       expect((await game.texts()).filter((text) => text === name)).toHaveLength(2);
@@ -112,6 +116,12 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       expect(await game.page.locator('.levels [aria-current=true]').getAttribute('title')).toBe(title);
     },
     'map.driving': async (state) => expect(await tankToPlace(state)).toBeGreaterThan(100),
+    'map.revealing': ({ context: { campaign, secrets } }) =>
+      sees(`A hidden road opens, to ${findPlace(campaign, secrets.at(-1)!).name}!`),
+    async crossing(state) {
+      await isOn('crossing', 'crossing', state);
+      await sees(`Sailing to ${currentIsland(state.context).name}`);
+    },
 
     play: (state) => isOnOwnMap(state) || isInVersus(state) || seesStatus(state),
     async 'play.mode.campaign'(state) {
@@ -126,12 +136,21 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await seesNo(/points {2}·|li(fe|ves)( left)?$/);
       expect((await game.world()).outcome).toBe('undecided');
     },
-    'play.mode.campaign.FINISHED': () => sees(/^\+500 points/),
+    'play.mode.campaign.FINISHED': ({ context }) =>
+      sees(/^\+500 points/, context.battle!.tookSecretExit ? 'A secret exit!' : /medal[!.]/),
     'play.mode.campaign.LOST': ({ context: { lives, battle } }) =>
       sees(
         battle!.isOutOfTime ? 'Out of time!' : 'Knocked out!',
         ['No lives left', 'Last life'][lives] ?? `${lives} lives left`,
       ),
+
+    async 'play.mode.secret'(state) {
+      await isOn('level', 'play.mode.secret', state);
+      await sees(`S-1  ${findLevel('s-1').name}`);
+    },
+    'play.mode.secret.PLAYING': () => seesNo(/points {2}·|costs no life/),
+    'play.mode.secret.FINISHED': () => sees(/^\+500 points/, /medal[!.]/),
+    'play.mode.secret.LOST': () => sees('A puzzle costs no life. Try again'),
 
     async 'play.mode.miniGame'(state) {
       await isOn('miniGame', 'play.mode.miniGame', state);
@@ -187,8 +206,9 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await sees('GAME OVER', 'Try again', 'Give up', 'Title');
     },
     async end(state) {
-      const { won, lives, campaign } = state.context;
-      const levelCount = levelsOf(campaign).length;
+      const { lives } = state.context;
+      const levels = levelsOf(currentIsland(state.context));
+      const [won, levelCount] = [levels.filter(({ id }) => state.context.won.includes(id)), levels.length];
       const unwon = lives === 0 ? 'THE FRONT FALLS' : 'HOMEWARD BOUND';
 
       await isOn('end', 'end', state);

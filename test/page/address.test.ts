@@ -21,6 +21,7 @@ test('names are read in any letter case, and parameters combine', () => {
 test.each([
   ['?players=2', 'play.mode.campaign', ['keys', 'secondKeys']],
   ['?players=3&screen=map', 'map', ['keys', 'secondKeys', 'pad0']],
+  ['?level=s-2&players=2', 'play.mode.secret', ['keys', 'secondKeys']],
   ['?mode=versus', 'play.mode.versus', undefined],
   ['?mode=versus&players=4', 'play.mode.versus', ['keys', 'secondKeys', 'normal', 'normal']],
 ])('%s starts in %s', (search, state, drivers) => {

@@ -49,6 +49,43 @@ export const TWO_REGIONS: Campaign = {
   ],
 };
 
+const ISLE = TWO_REGIONS.islands[0]!;
+
+/** The same with a secret in 1-1, and a second island of one level. */
+export const TWO_ISLANDS: Campaign = {
+  start: 'west',
+  islands: [
+    {
+      ...ISLE,
+      places: [
+        ...ISLE.places.map((place) => (place.kind === 'exit' ? { ...place, sailsTo: 'quay' } : place)),
+        {
+          ...somewhere('cove'),
+          kind: 'secret',
+          foundIn: '1-1',
+          level: { id: 's-1', goal: 'destroyAll', seconds: 30, stars: 0, par: 10 },
+        },
+      ],
+      roads: [...ISLE.roads, ['west', 'cove']],
+    },
+    {
+      id: 'far-isle',
+      name: 'Far Isle',
+      places: [
+        { ...somewhere('quay'), kind: 'exit', opensAfter: '2-1', sailsTo: 'port' },
+        {
+          ...somewhere('north'),
+          kind: 'region',
+          opensAfter: '2-1',
+          levels: [{ id: '3-1', goal: 'beatBoss', seconds: 60, stars: 0, par: 30 }],
+        },
+      ],
+      roads: [['quay', 'north']],
+    },
+  ],
+};
+
+export const SECRET_EXIT = { type: 'won', seconds: 2, tookSecretExit: true } as const;
 export const STAR = { type: 'scored', points: 100, by: 'star' } as const;
 export const TANK = { type: 'scored', points: 50, by: 'tank' } as const;
 
@@ -98,4 +135,5 @@ const inMode =
 
 export const inLevel = inMode('campaign');
 export const inMiniGame = inMode('miniGame');
+export const inSecret = inMode('secret');
 export const inOwnMap = inMode('ownMap');

@@ -112,17 +112,19 @@ function checkFerries(campaign: Campaign): void {
   }
 }
 
-function checkSecrets(campaign: Campaign): void {
+function checkSecrets(campaign: Campaign, levels: ReadonlyMap<string, Level>): void {
   checkUnique(
     secretsOf(campaign).map(({ foundIn }) => foundIn),
     'secret exit of',
   );
 
   for (const island of campaign.islands) {
-    for (const { id, foundIn } of secretsOf(island)) {
+    for (const { id, foundIn, level: puzzle } of secretsOf(island)) {
       const foundWhere = `${quote(id)} is found in ${quote(foundIn)}`;
       if (!levelsOf(island).some((level) => level.id === foundIn))
         refuse(`${foundWhere}, which is no level of a region on ${island.name}.`);
+      if (!levels.get(foundIn)?.layout.secretExit) refuse(`${foundWhere}, whose map has no secret exit.`);
+      if (puzzle.goal === 'survive') refuse(`${quote(puzzle.id)} is a secret level, so it cannot be won by surviving.`);
     }
   }
 }
@@ -195,7 +197,7 @@ export function readCampaign(
   const campaign = { start, islands: islands.map((island) => ({ ...island, places: island.places.map(placeOf) })) };
   checkReferences(campaign);
   checkFerries(campaign);
-  checkSecrets(campaign);
+  checkSecrets(campaign, levels);
   checkReach(campaign);
   return { campaign, levels: Object.fromEntries(levels) };
 }

@@ -52,6 +52,7 @@ export function inspectGame(director: Director<GameMachine>, { saveStore, battle
       changeSeat: seatsOf,
       leave: seatsOf,
       mapOpened: [{ level: SMALLEST_MAP }],
+      won: [{}, { tookSecretExit: true }],
       scored: [
         { points: POINTS, by: 'star' },
         { points: POINTS, by: 'tank' },

@@ -13,7 +13,13 @@ test('a save of version 1 opens whole, with its score as its best', () => {
   const old = JSON.parse(VERSION_1);
   const { keys, pad } = old.settings.bindings;
   expect(parseSave(VERSION_1)).toEqual({
-    progress: { ...old.progress, bestScore: 12_450, miniGameBests: {}, coop: { records: {}, miniGameBests: {} } },
+    progress: {
+      ...old.progress,
+      bestScore: 12_450,
+      secrets: [],
+      miniGameBests: {},
+      coop: { records: {}, miniGameBests: {} },
+    },
     settings: {
       ...old.settings,
       ghosts: true,

@@ -11,6 +11,7 @@ const fresh: Progress = {
   lives: 3,
   won: [],
   prizes: [],
+  secrets: [],
   records: {},
   miniGameBests: {},
   coop: { records: {}, miniGameBests: {} },
@@ -183,6 +184,14 @@ describe('two tabs', () => {
     b.play({ bestScore: 800 });
     b.play({ miniGameBests: { rink: 6, range: 2 } });
     expect(storage.saved.progress).toMatchObject({ bestScore: 800, miniGameBests: { rink: 6, range: 9 } });
+  });
+
+  test('keep the secrets that each has found, even in a level that both had won', () => {
+    const storage = browser({ [SAVE_KEY]: VERSION_2 });
+    const [a, b] = [storage.openTab(), storage.openTab()];
+    a.play({ secrets: ['gull-rock', 'reef'] });
+    b.play({ secrets: ['gull-rock', 'key'] });
+    expect(storage.saved.progress.secrets).toEqual(['gull-rock', 'reef', 'key']);
   });
 
   test('keep the records of co-op, apart from those of one player', () => {

@@ -73,12 +73,16 @@ test('a level that is put before a boss is played before it, and can complete an
 
   const saved = progressOf({ ...victorious().context, place: 'west' });
   const chart = startChart(campaign).send({ type: 'saveOpened', saved }, 'confirm', 'confirm');
-  expect([chart.context.pickedLevel, chart.win().state, endingOf(chart.context)]).toEqual(['mill', 'end', 'victory']);
+  expect([chart.context.pickedLevel, chart.win().state, endingOf(chart.context)]).toEqual([
+    'mill',
+    'end',
+    'finalVictory',
+  ]);
 });
 
-test("after the campaign's last level comes the end, as a victory", () => {
+test("after the campaign's last level comes the end, as the final victory", () => {
   const chart = victorious();
-  expect([chart.state, endingOf(chart.context)]).toEqual(['end', 'victory']);
+  expect([chart.state, endingOf(chart.context)]).toEqual(['end', 'finalVictory']);
 });
 
 test('a cleared region replays from its first level, and leads to the map', () => {
