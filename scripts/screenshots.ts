@@ -63,7 +63,7 @@ for (const { id, query, until } of shots) {
 
   const step = (frames: number): Promise<unknown> => page.evaluate(`finiteFront.step(${frames})`);
   await step(id === 'title' ? 260 : 30);
-  if (until) await playUntilDecided({ page }, until);
+  if (until) await playUntilDecided({ page }, { hasDoneEnough: until });
   await step(id === 'won' ? 40 : 1);
   await page.screenshot({ path: `${FOLDER}/${id}.png` });
   console.log(`${FOLDER}/${id}.png`);

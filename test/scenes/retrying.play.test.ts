@@ -16,7 +16,7 @@ test('R, the pause menu and a pad each restart a level, and take back its points
   ];
 
   for (const [index, restart] of restarts.entries()) {
-    await playUntilDecided(game, async () => (await game.context()).battle!.points > 0);
+    await playUntilDecided(game, { hasDoneEnough: async () => (await game.context()).battle!.points > 0 });
     await game.step(1);
     expect(await game.texts()).toContain(String((await game.context()).battle!.points));
 
