@@ -7,8 +7,8 @@ const DRAWINGS = import.meta.glob<string>('../../assets/sprites/*.svg', {
   query: '?raw',
   import: 'default',
 });
-/** In pixels. */
-const SHEET_WIDTH = 2048;
+/** In pixels. No side of a picture may pass 4096 on some phones. */
+const SHEET_WIDTH = 4000;
 
 export interface Sheet {
   readonly svg: string;
