@@ -53,6 +53,7 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
 
   onResult(run, 'finished', ({ isNews }) => {
     view.clearEnemies(isNews ? world.enemies : []);
+    if (isNews) view.staging.celebrate();
     const words = options.onWin(won, `${currentBattle(run.snapshot.context).stars} of ${starCount} stars`);
     if (words) showResult(words);
     run.data.speaker.play('won');

@@ -141,7 +141,7 @@ export class ArenaView {
   /** Shows what one tick brought. */
   show(world: World, events: readonly WorldEvent[]): void {
     for (const event of events) this.#effects.show(event);
-    this.staging.show(events);
+    this.staging.show(world, events);
     if (world.outcome !== 'undecided' || world.tick % TRAIL_EVERY_TICKS !== 0) return;
 
     for (const shell of world.shells) this.#effects.burst(tilesToPixels(shell.was), { trail: 1 });

@@ -27,11 +27,12 @@ test('a seek that ends on the landing does not set it off', () => {
 test.each([
   ['P..s..s', 'destroyAll', { fire: true, aim: RIGHT }, 'kill', 6.5],
   ['P...E', 'reachExit', { move: RIGHT }, 'goal', 4],
-] as const)('in %s, only what wins has a finale', (drawing, goal, orders, kind, x) => {
+  ['P#', 'survive', { layMine: true }, 'loss', 0.5],
+] as const)('in %s, only what decides the battle has a finale', (drawing, goal, orders, kind, x) => {
   const { world } = scenario(drawing, { goal });
   const climaxes = [];
   while (world.outcome === 'undecided' && world.tick < 600)
-    climaxes.push(climaxOf(stepWorld(world, [{ ...NO_ORDERS, ...orders }])));
+    climaxes.push(climaxOf(world, stepWorld(world, [{ ...NO_ORDERS, ...orders }])));
 
   expect(climaxes.filter(Boolean)).toEqual([{ kind, at: { x: expect.closeTo(x, 0), y: 0.5 } }]);
 });

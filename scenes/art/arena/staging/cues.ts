@@ -21,11 +21,14 @@ export function nameOfBoss({ kind }: Enemy): string {
 
 export interface Climax {
   readonly at: Vector;
-  readonly kind: 'boss' | 'kill' | 'goal';
+  readonly kind: 'boss' | 'kill' | 'goal' | 'loss';
 }
 
-/** What won the battle, if these events did. */
-export function climaxOf(events: readonly WorldEvent[]): Climax | undefined {
+/** What decided the battle, if these events did. */
+export function climaxOf({ outcome }: World, events: readonly WorldEvent[]): Climax | undefined {
+  const death = events.findLast(({ type }) => type === 'died' || type === 'allyDestroyed');
+  if (outcome === 'lost') return death && { at: death.at, kind: 'loss' };
+
   const won = events.find(({ type }) => type === 'won');
   if (!won) return undefined;
 

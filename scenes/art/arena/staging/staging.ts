@@ -1,15 +1,18 @@
 import type Phaser from 'phaser';
-import { isBoss } from '../../../../src/game/world/tank-kinds.ts';
-import { add, type Vector } from '../../../../src/game/world/vector.ts';
+import { isBoss, type TankKind } from '../../../../src/game/world/tank-kinds.ts';
+import { add, type Vector, ZERO } from '../../../../src/game/world/vector.ts';
 import type { AnyTank, Enemy, World, WorldEvent } from '../../../../src/game/world/world.ts';
 import { THEMES } from '../../themes.ts';
 import { TILE, tilesToPixels } from '../arena-space.ts';
 import type { Effects, Layers } from '../effects.ts';
 import { ViewList } from '../view-list.ts';
+import { throwConfetti } from './confetti.ts';
 import { climaxOf } from './cues.ts';
 import { EntranceView, isEntering, poseBoss } from './entrance-view.ts';
 import { playFinale, type Stage } from './finale.ts';
 import { Glows } from './glows.ts';
+import { stirWater } from './water-life.ts';
+import { Wreckage } from './wreckage.ts';
 
 const DUST_PUFFS = 14;
 
@@ -20,6 +23,9 @@ export class Staging {
   readonly #effects: Effects;
   readonly #glows: Glows | undefined;
   readonly #entrances: ViewList<Enemy, EntranceView>;
+  readonly #wreckage: Wreckage;
+  /** Which way the last tank of each kind was drawn, since its end does not say. */
+  readonly #hulls = new Map<TankKind, Vector>();
   #wonAt: Vector | undefined;
 
   constructor(scene: Phaser.Scene, layers: Layers, effects: Effects, first: World) {
@@ -29,6 +35,8 @@ export class Staging {
     this.#stage = { ...layers, lens: lens.add(layers.all) };
     this.#effects = effects;
     this.#glows = THEMES[first.level.look].darkness && new Glows(scene, layers.floor, first);
+    this.#wreckage = new Wreckage(scene, layers, effects);
+    stirWater(scene, layers.floor, first.level);
     this.#entrances = new ViewList(scene.add.container(), (boss) => new EntranceView(scene, boss, effects.camera()));
   }
 
@@ -37,16 +45,21 @@ export class Staging {
     return this.#wonAt;
   }
 
-  show(events: readonly WorldEvent[]): void {
-    if (this.#effects.motion().flashes) for (const event of events) this.#glows?.flare(event);
+  show(world: World, events: readonly WorldEvent[]): void {
+    for (const event of events) {
+      if (this.#effects.motion().flashes) this.#glows?.flare(event);
+      if (event.type === 'enemyDestroyed')
+        this.#wreckage.add({ ...event, hull: this.#hulls.get(event.kind) ?? ZERO }, world.tick);
+    }
 
-    const climax = climaxOf(events);
+    const climax = climaxOf(world, events);
     if (!climax) return;
-    this.#wonAt = climax.at;
+    if (climax.kind !== 'loss') this.#wonAt = climax.at;
     playFinale(this.#scene, this.#stage, this.#effects, climax);
   }
 
   draw(world: World, blend: number, isOver: boolean): void {
+    this.#wreckage.draw(world.tick);
     this.#glows?.draw(world, blend, isOver);
     const frame = { tick: world.tick + blend, camera: this.#effects.camera(), isCalm: !this.#effects.motion().shake };
     const entering = world.enemies.filter((enemy) => !isOver && isBoss(enemy.kind) && isEntering(enemy, world.tick));
@@ -55,7 +68,13 @@ export class Staging {
 
   /** Call once a tank has been drawn. */
   pose(picture: Phaser.GameObjects.Container, tank: AnyTank, tick: number): void {
+    this.#hulls.set(tank.kind, tank.hull);
     if ('spawn' in tank && isBoss(tank.kind)) poseBoss(picture, tank, tick, !this.#effects.motion().shake);
+  }
+
+  /** For a win, which the countdown can bring as well as the world. */
+  celebrate(): void {
+    if (this.#effects.motion().shake) throwConfetti(this.#scene);
   }
 
   /** The thud and the dust of a boss's landing. */
