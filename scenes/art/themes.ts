@@ -1,5 +1,6 @@
 import type { Look } from '../../machines/level.ts';
 import { COLOURS } from './colours.ts';
+import type { SpriteName } from './sprite-names.ts';
 
 /** So many copies to a screenful of a small drawing, which is an SVG path from a point. */
 export interface Marks {
@@ -69,6 +70,8 @@ export interface Theme {
     readonly base: string;
     readonly light: string;
   };
+  /** What lies outside the wall: water, or land that is crowded with these. */
+  readonly outskirts: 'water' | readonly SpriteName[];
   readonly shadow: string;
   /** The colour that the picture darkens to at its edges. */
   readonly dusk: string;
@@ -110,6 +113,7 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     water: { ...RIPPLING, shore: COLOURS.sand, bank: COLOURS.earth, deep: COLOURS.waterDeep, base: COLOURS.water },
     mud: BOG,
     thicket: BUSH,
+    outskirts: ['tree', 'tree', 'pine'],
     shadow: COLOURS.shadow,
     dusk: '#16301c22',
   },
@@ -127,6 +131,7 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     water: { ...RIPPLING, shore: '#a9cf6a', bank: '#b98a4e', deep: '#2aa3b5', base: '#3fc6c9' },
     mud: { base: '#cf9b55', dark: '#b07c3d', light: '#e3b670' },
     thicket: { style: 'reeds', dark: '#5c6b2e', base: '#8a9a3e', light: '#c2c866' },
+    outskirts: ['cactus', 'cactus', 'palm'],
     shadow: '#5a2c1440',
     dusk: '#8a3c1030',
   },
@@ -143,6 +148,7 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     water: { ...RIPPLING, shore: '#fff', bank: '#9cc4e4', deep: '#1f5794', base: '#2c73b5' },
     mud: { base: '#b5aeb4', dark: '#958c96', light: '#d5d2da' },
     thicket: { style: 'bush', dark: '#2a5c5c', base: '#47857c', light: '#f1f6fc' },
+    outskirts: ['snow-pine'],
     shadow: '#2a447738',
     dusk: '#3a5c9c30',
   },
@@ -167,6 +173,7 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     water: { ...RIPPLING, shore: '#8ab5a6', bank: '#454a58', deep: '#2a4784', base: '#3a62ae' },
     mud: { base: '#8a7468', dark: '#695750', light: '#ab9684' },
     thicket: { style: 'bush', dark: '#256648', base: '#3f9c62', light: '#84d07e' },
+    outskirts: ['dark-tree', 'dark-tree', 'dead-tree', 'mushroom'],
     shadow: '#0b102655',
     dusk: '#0b102630',
     darkness: { ambient: '#8c9cd8', lamp: 'lantern', lights: ['#ffc880'] },
@@ -198,6 +205,7 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     water: { ...RIPPLING, shore: '#f7f2e4', bank: '#77737a', deep: '#187c9e', base: '#22a0bb' },
     mud: { base: '#8c8a62', dark: '#6c6c4a', light: '#aaa87e' },
     thicket: { style: 'reeds', dark: '#38634a', base: '#5c9455', light: '#a8c870' },
+    outskirts: 'water',
     shadow: '#22304544',
     dusk: '#1c3c5c2c',
   },
@@ -237,19 +245,20 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     },
     mud: { base: '#5d5764', dark: '#45404e', light: '#7d7684' },
     thicket: { style: 'steam', dark: '#b4b2c4', base: '#e2e0ea', light: '#ffffff' },
+    outskirts: 'water',
     shadow: '#1c141c55',
     dusk: '#2a100c40',
     darkness: { ambient: '#cfcad8', lamp: 'grille', lights: ['#ffb878'] },
   },
   crystal: {
-    ground: { base: '#9a9cc0', band: '#9395ba', patch: '#abadd055' },
+    ground: { base: '#a6abc4', band: '#a0a5bf', patch: '#b4b9d055' },
     bands: 'waves',
     marks: [
       { path: 'l7 3l5-3l6 4', colour: '#8078b0', width: 1.6, count: 60 },
       { path: GRIT, colour: '#8078b0', width: 3, count: 80 },
       { path: TWINKLE, colour: '#dcd6fa', width: 1.3, count: 36 },
     ],
-    inlay: { pale: '#cfc8f0', dark: '#7870ac', accent: '#d79ad6' },
+    inlay: { pale: '#d8d6f2', dark: '#8888b4', accent: '#d79ad6' },
     wall: {
       style: 'crystals',
       top: '#56449a',
@@ -261,9 +270,10 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     water: { ...RIPPLING, shore: '#b6c4e6', bank: '#43386e', deep: '#129aa8', base: '#2ad0c8', glow: '#2ab8b8' },
     mud: { base: '#80648a', dark: '#634c70', light: '#a488b0' },
     thicket: { style: 'toadstools', dark: '#1f5068', base: '#3a9cb0', light: '#b9f5e8' },
+    outskirts: ['pink-gems', 'teal-gems'],
     shadow: '#120c3055',
     dusk: '#120c3040',
-    darkness: { ambient: '#aeb0d4', lamp: 'crystal', lights: ['#ff9ce0', '#84e8ff', '#d0b0ff'] },
+    darkness: { ambient: '#b4b6d4', lamp: 'crystal', lights: ['#ff9ce0', '#84e8ff', '#d0b0ff'] },
   },
   ruins: {
     ground: { base: '#a8b88e', band: '#bcc2a2', patch: '#86ab6655' },
@@ -296,6 +306,7 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     },
     mud: BOG,
     thicket: { style: 'bush', dark: '#5c3468', base: '#96549c', light: '#e0a0d4' },
+    outskirts: 'water',
     shadow: '#26203c44',
     dusk: '#3c1c5c40',
   },

@@ -9,7 +9,6 @@ import type { Darkness, Water } from '../../themes.ts';
 import type { ArenaCamera } from '../arena-camera.ts';
 import { TILE, tilesToPixels } from '../arena-space.ts';
 import type { Daylight, Lamp } from './scenery.ts';
-import { shapeOf, tilesOf } from './tile-shapes.ts';
 
 /** In tiles. */
 const LAMP_REACH = 4.6;
@@ -21,6 +20,8 @@ interface Lighting extends Darkness {
   readonly layout: Layout;
   readonly lamps: readonly Lamp[];
   readonly water: Water;
+  /** Where the water is. */
+  readonly wet: Path2D;
 }
 
 const LANTERN = new Path2D('M-6-7h12l2 14h-16z');
@@ -92,7 +93,7 @@ function withLight(pen: Pen, { x, y, width, height }: Area, ambient: string, pai
 
 /** Darkens an arena, but for the pools round its lamps and beside water that glows. Walls cast shadows. */
 export function paintLamplight(pen: Pen, lighting: Lighting, camera: ArenaCamera): void {
-  const { ambient, lights, layout, water } = lighting;
+  const { ambient, lights, layout, water, wet } = lighting;
   const shown = (at: Vector): Vector => camera.show(tilesToPixels(at));
   const lamps = lighting.lamps.map((lamp, index) => ({
     at: shown(add(lamp.at, lamp.facing, -0.26)),
@@ -101,7 +102,6 @@ export function paintLamplight(pen: Pen, lighting: Lighting, camera: ArenaCamera
   }));
 
   const { area } = camera;
-  const wet = shapeOf(tilesOf(camera.grid, 'water', area), 16);
 
   withLight(pen, area, ambient, (light) => {
     for (const { at, pool, colour } of lamps) {

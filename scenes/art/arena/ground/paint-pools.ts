@@ -1,6 +1,7 @@
 import { COLOURS } from '../../colours.ts';
 import { fill, type PaintRandom, type Pen, paintMarks, shifted, stroke, within } from '../../painting.ts';
 import { ICE, type Theme, type Water } from '../../themes.ts';
+import { TILE } from '../arena-space.ts';
 import { shapeOf, type Tile } from './tile-shapes.ts';
 
 export function paintWater(pen: Pen, random: PaintRandom, tiles: readonly Tile[], colours: Water): void {
@@ -19,13 +20,45 @@ export function paintWater(pen: Pen, random: PaintRandom, tiles: readonly Tile[]
   });
 }
 
+const SIDES = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+] as const;
+
+/** Lobes along the straight edges of some tiles, and drops beside them. They stray too little to mislead. */
+function blotsRound(tiles: readonly Tile[], random: PaintRandom): Path2D {
+  const blots = new Path2D();
+  for (const tile of tiles) {
+    for (const [x, y] of SIDES.filter(([x, y]) => tile.endsAt(x, y))) {
+      const blot = (out: number, along: number, radius: number): void =>
+        blots.roundRect(
+          tile.x + TILE / 2 + x * out + y * along - radius,
+          tile.y + TILE / 2 + y * out + x * along - radius,
+          2 * radius,
+          2 * radius,
+          radius,
+        );
+      blot(random.between(14, 17), random.between(-12, -5), random.between(11, 14));
+      blot(random.between(16, 19), random.between(7, 14), random.between(8, 11));
+      if (random.frac() < 0.3) blot(random.between(36, 39), random.between(-20, 20), 1.5);
+    }
+  }
+  return blots;
+}
+
 export function paintMud(pen: Pen, random: PaintRandom, tiles: readonly Tile[], { mud: colours }: Theme): void {
   const mud = shapeOf(tiles, 22, 22);
+  const blots = blotsRound(tiles, random);
+  stroke(pen, blots, colours.light, 6);
   stroke(pen, mud, colours.light, 7);
+  fill(pen, blots, colours.dark);
   fill(pen, mud, colours.dark);
 
+  for (const part of [blots, mud]) fill(pen, shifted(part, 0, 2.5), colours.base);
   within(pen, mud, () => {
-    fill(pen, shifted(mud, 1, 5), colours.base);
+    paintMarks(pen, random, { path: 'h26m-14 9h22', colour: `${colours.dark}50`, width: 13, count: 110 });
     paintMarks(pen, random, { path: 'a7 4 0 1 0 12-2a4 2 0 1 0-6 2', colour: colours.dark, width: 2, count: 330 });
     paintMarks(pen, random, { path: 'q5-3 10 0', colour: colours.light, width: 2, count: 300 });
   });

@@ -10,6 +10,8 @@ const WALL_FACE = 12;
 
 export function paintWalls(pen: Pen, random: PaintRandom, tiles: readonly Tile[], theme: Theme): void {
   const walls = shapeOf(tiles, 6);
+  // The floor is a little darker at the foot of a wall, on every side.
+  stroke(pen, walls, `${theme.shadow.slice(0, 7)}14`, 18);
   fill(pen, shifted(walls, 7, 8), theme.shadow);
   stroke(pen, walls, COLOURS.ink, 4);
 

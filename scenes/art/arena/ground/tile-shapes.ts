@@ -11,19 +11,21 @@ export interface Tile extends Vector {
   endsAt(x: number, y: number): boolean;
 }
 
-/** The top left corners of the tiles of one terrain, the wall round the arena included. */
-export function tilesOf(grid: Grid, terrain: Terrain, area: Area): Tile[] {
+/** The top left corners of the tiles of one terrain, the wall round the arena included. Past that wall, all is `outside`. */
+export function tilesOf(grid: Grid, terrain: Terrain, area: Area, outside: Terrain): Tile[] {
   // Ice meets a wall squarely, with no rounded gap.
   const runsUnder = terrain === 'ice' ? 'wall' : terrain;
   const [first, last] = [pixelsToTiles(area), pixelsToTiles({ x: area.x + area.width, y: area.y + area.height })];
+  const beyondAt = (x: number, y: number): number => Math.max(0, -x, -y, x + 1 - grid.width, y + 1 - grid.height);
   const tiles: Tile[] = [];
 
   for (let row = Math.floor(first.y); row < last.y; row++) {
     for (let column = Math.floor(first.x); column < last.x; column++) {
-      const at = (x: number, y: number): Grid['tiles'][number] => terrainAt(grid, { x: column + x, y: row + y });
+      const at = (x: number, y: number): Grid['tiles'][number] =>
+        beyondAt(column + x, row + y) > 1 ? outside : terrainAt(grid, { x: column + x, y: row + y });
       const endsAt = (x: number, y: number): boolean => at(x, y) !== terrain && at(x, y) !== runsUnder;
-      const beyond = Math.max(0, -column, -row, column + 1 - grid.width, row + 1 - grid.height);
-      if (at(0, 0) === terrain) tiles.push({ ...tilesToPixels({ x: column, y: row }), beyond, endsAt });
+      if (at(0, 0) === terrain)
+        tiles.push({ ...tilesToPixels({ x: column, y: row }), beyond: beyondAt(column, row), endsAt });
     }
   }
   return tiles;

@@ -10,6 +10,8 @@ import { throwConfetti } from './confetti.ts';
 import { climaxOf } from './cues.ts';
 import { EntranceView, isEntering, poseBoss } from './entrance-view.ts';
 import { playFinale, type Stage } from './finale.ts';
+import { FloorMarks } from './floor-marks.ts';
+import { giveOffFumes } from './fumes.ts';
 import { Glows } from './glows.ts';
 import { stirWater } from './water-life.ts';
 import { Wreckage } from './wreckage.ts';
@@ -23,6 +25,7 @@ export class Staging {
   readonly #effects: Effects;
   readonly #glows: Glows | undefined;
   readonly #entrances: ViewList<Enemy, EntranceView>;
+  readonly #floorMarks: FloorMarks;
   readonly #wreckage: Wreckage;
   /** Which way the last tank of each kind was drawn, since its end does not say. */
   readonly #hulls = new Map<TankKind, Vector>();
@@ -35,6 +38,7 @@ export class Staging {
     this.#stage = { ...layers, lens: lens.add(layers.all) };
     this.#effects = effects;
     this.#glows = THEMES[first.level.look].darkness && new Glows(scene, layers.floor, first);
+    this.#floorMarks = new FloorMarks(scene, layers.floor);
     this.#wreckage = new Wreckage(scene, layers, effects);
     stirWater(scene, layers.floor, first.level);
     this.#entrances = new ViewList(scene.add.container(), (boss) => new EntranceView(scene, boss, effects.camera()));
@@ -51,6 +55,7 @@ export class Staging {
       if (event.type === 'enemyDestroyed')
         this.#wreckage.add({ ...event, hull: this.#hulls.get(event.kind) ?? ZERO }, world.tick);
     }
+    giveOffFumes(this.#effects, world);
 
     const climax = climaxOf(world, events);
     if (!climax) return;
@@ -62,6 +67,7 @@ export class Staging {
     this.#wreckage.draw(world.tick);
     this.#glows?.draw(world, blend, isOver);
     const frame = { tick: world.tick + blend, camera: this.#effects.camera(), isCalm: !this.#effects.motion().shake };
+    this.#floorMarks.draw(world, { ...frame, blend });
     const entering = world.enemies.filter((enemy) => !isOver && isBoss(enemy.kind) && isEntering(enemy, world.tick));
     this.#entrances.sync(entering, (view, boss) => view.draw(boss, frame));
   }
