@@ -70,8 +70,13 @@ function poolOf(layout: Layout, { at, facing }: Lamp, camera: ArenaCamera): Path
   return pool;
 }
 
-/** Multiplies the painting by the light that `paint` puts on it. */
-function withLight(pen: Pen, { x, y, width, height }: Area, ambient: string, paint: (light: Pen) => void): void {
+/** Multiplies the painting by the light that `paint` puts on it, or adds that. */
+function withLight(
+  pen: Pen,
+  { x, y, width, height }: Area,
+  blend: 'multiply' | 'lighter',
+  paint: (light: Pen) => void,
+): void {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.ceil(width / COARSENESS),
     height: Math.ceil(height / COARSENESS),
@@ -79,14 +84,12 @@ function withLight(pen: Pen, { x, y, width, height }: Area, ambient: string, pai
   const light = canvas.getContext('2d');
   if (!light) return;
 
-  light.fillStyle = ambient;
-  light.fillRect(0, 0, canvas.width, canvas.height);
   light.scale(1 / COARSENESS, 1 / COARSENESS);
   light.translate(-x, -y);
   paint(light);
 
   pen.save();
-  pen.globalCompositeOperation = 'multiply';
+  pen.globalCompositeOperation = blend;
   pen.drawImage(canvas, x, y, canvas.width * COARSENESS, canvas.height * COARSENESS);
   pen.restore();
 }
@@ -103,7 +106,9 @@ export function paintLamplight(pen: Pen, lighting: Lighting, camera: ArenaCamera
 
   const { area } = camera;
 
-  withLight(pen, area, ambient, (light) => {
+  withLight(pen, area, 'multiply', (light) => {
+    light.fillStyle = ambient;
+    light.fillRect(area.x, area.y, area.width + COARSENESS, area.height + COARSENESS);
     for (const { at, pool, colour } of lamps) {
       light.fillStyle = glowAt(light, at, LAMP_REACH * TILE, colour);
       light.fill(pool);
@@ -120,19 +125,17 @@ export function paintLamplight(pen: Pen, lighting: Lighting, camera: ArenaCamera
   });
 
   // Multiplying can only darken, so each lamp adds some light of its own.
-  const dry = new Path2D(wet);
-  dry.rect(area.x, area.y, area.width, area.height);
-  pen.save();
-  pen.clip(dry, 'evenodd');
-  pen.globalCompositeOperation = 'lighter';
-  for (const { at, pool, colour } of lamps) {
-    pen.globalAlpha = 0.32;
-    pen.fillStyle = glowAt(pen, at, 0.75 * LAMP_REACH * TILE, colour);
-    pen.fill(pool);
-    pen.globalAlpha = 0.4;
-    disc(pen, at, 30, glowAt(pen, at, 30, colour));
-  }
-  pen.restore();
+  withLight(pen, area, 'lighter', (light) => {
+    light.globalAlpha = 0.32;
+    for (const { at, pool, colour } of lamps) {
+      light.fillStyle = glowAt(light, at, 0.75 * LAMP_REACH * TILE, colour);
+      light.fill(pool);
+    }
+    light.globalAlpha = 1;
+    fill(light, wet, '#000');
+    light.globalAlpha = 0.4;
+    for (const { at, colour } of lamps) disc(light, at, 32, glowAt(light, at, 32, colour));
+  });
   for (const { at, colour } of lamps) from(pen, at, () => FITTINGS[lighting.lamp](pen, colour));
 }
 
