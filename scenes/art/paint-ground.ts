@@ -66,3 +66,16 @@ export function paintGround(pen: Pen, random: PaintRandom, { ground, bands, mark
   fill(pen, patches, ground.patch);
   for (const mark of marks) paintMarks(pen, random, mark);
 }
+
+/** The same from afar, where no paving or lamp can be made out. */
+export function paintCountry(pen: Pen, random: PaintRandom, theme: Theme): void {
+  paintGround(pen, random, typeof theme.bands === 'string' ? theme : { ...theme, bands: 'waves' });
+  if (!theme.darkness) return;
+
+  const { x, y, width, height } = random.area;
+  pen.save();
+  pen.globalCompositeOperation = 'multiply';
+  pen.fillStyle = theme.darkness.ambient;
+  pen.fillRect(x, y, width, height);
+  pen.restore();
+}

@@ -1,6 +1,6 @@
 import Phaser from 'phaser';
 import { COLOURS } from '../art/colours.ts';
-import { paintGround } from '../art/paint-ground.ts';
+import { paintCountry } from '../art/paint-ground.ts';
 import { Painting, paintShade } from '../art/painting.ts';
 import { withScreen } from '../art/screen.ts';
 import { THEMES } from '../art/themes.ts';
@@ -19,7 +19,7 @@ export class ErrorScene extends Phaser.Scene {
     const ground = new Painting(this);
     withScreen(this, (area) =>
       ground.paint({ area, zoom: 1 }, (pen, random) => {
-        paintGround(pen, random, THEMES.night);
+        paintCountry(pen, random, THEMES.night);
         paintShade(pen, area, { middle: `${COLOURS.ink}80`, edge: `${COLOURS.ink}f0` });
       }),
     );

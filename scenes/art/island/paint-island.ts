@@ -2,7 +2,7 @@ import type Phaser from 'phaser';
 import type { Island } from '../../../machines/campaign-data.ts';
 import { isOpen, type Progress } from '../../../machines/progress.ts';
 import { COLOURS } from '../colours.ts';
-import { paintGround } from '../paint-ground.ts';
+import { paintCountry } from '../paint-ground.ts';
 import { fill, type PaintRandom, type Pen, paintRipples, shifted, stroke, within } from '../painting.ts';
 import { stamp } from '../sprites.ts';
 import { THEMES } from '../themes.ts';
@@ -48,7 +48,7 @@ function paintLand(pen: Pen, random: PaintRandom, geography: Geography, camera: 
     for (const [look, outline] of provinces) {
       const province = camera.showPath(outline);
       stroke(pen, province, THEMES[look].shadow, 9);
-      within(pen, province, () => paintGround(pen, random, THEMES[look]));
+      within(pen, province, () => paintCountry(pen, random, THEMES[look]));
     }
     stroke(pen, land, '#ffffff40', 14);
   });
