@@ -13,6 +13,11 @@ const COLUMNS = 8;
 const ROWS = Math.ceil((Math.max(...TILES.keys()) + 1) / COLUMNS);
 
 const GRASS = `<path d="M0 0h48v48H0z" fill="${COLOURS.grass}"/>`;
+const WATER = `<path d="M0 0h48v48H0z" fill="${COLOURS.water}"/>`;
+
+function turned(degrees: number, picture: string): string {
+  return `<g transform="rotate(${degrees} 24 24)">${picture}</g>`;
+}
 
 function sprite(name: SpriteName, scale = 1, y = 0): string {
   const source = drawingOf(name);
@@ -33,7 +38,7 @@ const PICTURES: Readonly<Record<Meaning['name'], () => string>> = {
     `<path d="M0 0h48v48H0z" fill="${COLOURS.stoneFace}"/><rect x="2" y="2" width="44" height="38" rx="5" fill="${COLOURS.stone}"/>` +
     `<path d="M7 6h34" stroke="${COLOURS.stoneLight}" stroke-width="2.5"/>`,
   water: () =>
-    `<path d="M0 0h48v48H0z" fill="${COLOURS.water}"/><path d="M8 14q4 4 8 0q4 4 8 0M24 32q4 4 8 0q4 4 8 0" fill="none" stroke="${COLOURS.foam}" stroke-width="2"/>`,
+    `${WATER}<path d="M8 14q4 4 8 0q4 4 8 0M24 32q4 4 8 0q4 4 8 0" fill="none" stroke="${COLOURS.foam}" stroke-width="2"/>`,
   crate: () => GRASS + sprite('crate'),
   player: () => tank('player'),
   player2: () => tank('player2'),
@@ -76,21 +81,22 @@ const PICTURES: Readonly<Record<Meaning['name'], () => string>> = {
   phantom: () => tank('phantom', 0.46),
   base: () => sprite('base-hull', 0.62),
   truck: () => sprite('truck-hull', 0.8),
-  secretExit: () => sprite('warning', 0.7),
-  plate: () => sprite('warning', 0.7),
-  switch: () => sprite('warning', 0.7),
-  gate: () => sprite('warning', 0.7),
-  openGate: () => sprite('warning', 0.7),
-  bridge: () => sprite('warning', 0.7),
-  openBridge: () => sprite('warning', 0.7),
-  portal: () => sprite('warning', 0.7),
-  barrel: () => sprite('warning', 0.7),
-  conveyorRight: () => sprite('warning', 0.7),
-  conveyorDown: () => sprite('warning', 0.7),
-  conveyorLeft: () => sprite('warning', 0.7),
-  conveyorUp: () => sprite('warning', 0.7),
-  mirror: () => sprite('warning', 0.7),
-  backMirror: () => sprite('warning', 0.7),
+  secretExit: () => sprite('secret-key') + sprite('glint', 0.6, -14),
+  plate: () => sprite('plate') + sprite('plate-cap'),
+  switch: () => sprite('switch') + turned(-60, sprite('lever', 0.75, 4)),
+  gate: () => sprite('gate'),
+  openGate: () => sprite('gate-slot'),
+  bridge: () => WATER + sprite('bridge-piles'),
+  openBridge: () => WATER + sprite('bridge'),
+  portal: () =>
+    `<circle cx="24" cy="24" r="18" fill="${COLOURS.ink}" stroke="${COLOURS.amber}" stroke-width="10"/>${sprite('swirl')}`,
+  barrel: () => sprite('barrel'),
+  conveyorRight: () => sprite('belt'),
+  conveyorDown: () => turned(90, sprite('belt')),
+  conveyorLeft: () => turned(180, sprite('belt')),
+  conveyorUp: () => turned(270, sprite('belt')),
+  mirror: () => sprite('mirror-stand') + turned(-45, sprite('mirror')),
+  backMirror: () => sprite('mirror-stand') + turned(45, sprite('mirror')),
 };
 
 const cells = [...TILES].map(

@@ -17,9 +17,15 @@ export class AimGuide {
   readonly #dots: Sprite[];
   readonly #reticle: Sprite;
 
-  /** Where several play, each line is shorter, so that they do not fill the arena. */
-  constructor(scene: Phaser.Scene, root: Phaser.GameObjects.Container, { players }: World, player: Player) {
-    const count = players.length > 1 ? DOTS / 2 : DOTS;
+  /** Where several play, each line is shorter, so that they do not fill the arena. Trick shots get a longer one. */
+  constructor(
+    scene: Phaser.Scene,
+    root: Phaser.GameObjects.Container,
+    { players, devices, level }: World,
+    player: Player,
+  ) {
+    const isTricky = level.shells !== undefined || devices.some(({ kind }) => kind === 'mirror' || kind === 'portal');
+    const count = (players.length > 1 ? DOTS / 2 : DOTS) * (isTricky ? 2 : 1);
     this.#player = player;
     this.#dots = Array.from({ length: count }, (_, index) =>
       new Sprite(scene, spriteOf(player.id, 'dot')).setAlpha(0.9 - (0.65 * index) / count),

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { FREEZE_TICKS, POWER_TICKS } from '../../src/game/world/pickups.ts';
+import { shellsInStore } from '../../src/game/world/player.ts';
 import { isBoss, TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Mark } from '../ui/mark.tsx';
+import { Counter } from '../ui/status-bar.tsx';
 
 /** The boss's health, on the status bar. */
 export function BossBar({ world }: { world: World }): JSX.Element | null {
@@ -19,6 +21,24 @@ export function BossBar({ world }: { world: World }): JSX.Element | null {
       <div class="health" style={{ '--share': String(share) }} />
     </div>
   );
+}
+
+/** The health of the base or the truck, on the status bar. */
+export function AllyBar({ world: { ally } }: { world: World }): JSX.Element | null {
+  if (!ally) return null;
+  const share = ally.health / TANK_KINDS[ally.kind].health;
+
+  return (
+    <div class="counter">
+      <Icon name={`${ally.kind}-hull`} label={`The ${ally.kind} has ${Math.round(100 * share)}% of its health`} />
+      <div class="health ally" style={{ '--share': String(share) }} />
+    </div>
+  );
+}
+
+export function ShellCounter({ world }: { world: World }): JSX.Element | null {
+  if (world.level.shells === undefined) return null;
+  return <Counter icon="ammunition" label="Shells left" figure={String(shellsInStore(world))} />;
 }
 
 /** A badge for each power-up in force, in a ring that runs down. */

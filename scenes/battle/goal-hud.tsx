@@ -1,13 +1,15 @@
 import type Phaser from 'phaser';
 import { currentBattle } from '../../machines/context.ts';
 import type { Level } from '../../machines/level.ts';
+import { battleResultOf } from '../../src/game/replay/result.ts';
 import { enemiesLeft, starsAmong } from '../../src/game/world/goals.ts';
 import { COLOURS } from '../art/colours.ts';
 import type { GameRun } from '../game-run.ts';
 import { Counter } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
-import { BossBar } from './gauges.tsx';
+import { AllyBar, BossBar, ShellCounter } from './gauges.tsx';
 import { addHud, type HudOptions } from './hud.tsx';
+import { wordsOfLoss } from './loss-words.ts';
 import { onResult } from './start-battle.ts';
 
 const WORDS: Readonly<Partial<Record<Level['goal'], { order: string; won: string }>>> = {
@@ -16,6 +18,8 @@ const WORDS: Readonly<Partial<Record<Level['goal'], { order: string; won: string
   collectAll: { order: 'Collect every star', won: 'All collected!' },
   beatBoss: { order: 'Beat the boss', won: 'Boss beaten!' },
   reachExit: { order: 'Reach the flag', won: 'You made it!' },
+  defendBase: { order: 'Defend the base', won: 'The base stands!' },
+  escortTruck: { order: 'Escort the truck', won: 'Delivered!' },
 };
 
 export interface GoalHudOptions extends Omit<HudOptions, 'order' | 'briefing'> {
@@ -39,7 +43,9 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
     briefing: { heading: order, line: hint || name, note },
     counters: () => (
       <>
-        {goal === 'destroyAll' && (
+        <AllyBar world={world} />
+        <ShellCounter world={world} />
+        {(goal === 'destroyAll' || goal === 'defendBase') && (
           <Counter icon="reticle" label="Enemies" figure={`${enemiesLeft(world).length} left`} />
         )}
         {goal === 'beatBoss' && <BossBar world={world} />}
@@ -59,12 +65,9 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
     run.data.speaker.play('won');
   });
   onResult(run, 'lost', () => {
-    if (world.outcome !== 'lost') run.data.speaker.play('lost');
-    const heading = currentBattle(run.snapshot.context).isOutOfTime
-      ? 'Out of time!'
-      : world.players.length > 1
-        ? 'All down!'
-        : 'Knocked out!';
+    // Where nothing has blown up, nothing else is heard.
+    if (world.outcome !== 'lost' || battleResultOf(world).lostBy === 'outOfShells') run.data.speaker.play('lost');
+    const heading = currentBattle(run.snapshot.context).isOutOfTime ? 'Out of time!' : `${wordsOfLoss(world)}!`;
     showResult({ heading, line: options.lineOfLoss(), colour: COLOURS.red });
   });
 }

@@ -12,6 +12,7 @@ import type { ArenaView } from '../art/arena/arena-view.ts';
 import { nameOf } from '../art/liveries.ts';
 import type { GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
+import { Icon } from '../ui/icon.tsx';
 import { addDisplay } from '../ui/layer.ts';
 import { Mark } from '../ui/mark.tsx';
 import { type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
@@ -22,6 +23,7 @@ import { PowerTimers } from './gauges.tsx';
 import { followLessons } from './lessons.ts';
 import { Tallies, wordsOfTallies } from './tallies.tsx';
 import { addTouchControls, isTouched } from './touch-controls.tsx';
+import { truckCueOf } from './truck-cue.ts';
 import { addWatchButton } from './watch-button.tsx';
 
 const BRIEFING_MS = 5000;
@@ -93,6 +95,14 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
   function advice(): ComponentChild {
     const wrecks = wrecksToRescue(world);
     if (wrecks.length > 0) return <Rescue key="rescue" ids={wrecks.map(({ id }) => id)} />;
+    const cue = truckCueOf(world);
+    if (cue)
+      return (
+        <p key="truck" class="prompts rescue">
+          <Icon name="truck-hull" />
+          {cue}
+        </p>
+      );
     if (!areShared(controls.seats)) return <Prompts key="prompts" controls={controls} prompts={lessons()} />;
     const isTeaching = options.teaches.length > 0 && ageMs() < KEYS_MS;
     // They would lie under the sticks.
@@ -138,6 +148,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
   ));
   addTouchControls(scene, run, {
     isOn: () => run.snapshot.hasTag('playing'),
+    hasMines: world.level.shells === undefined,
     hasTank: () => !isRound || controls.seats.some(isPerson),
   });
   addWatchButton(scene, run, world);

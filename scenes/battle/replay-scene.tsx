@@ -17,14 +17,14 @@ import { setCaption } from '../ui/caption.ts';
 import { addControls } from '../ui/menu.tsx';
 import { type Prompt, Prompts } from '../ui/prompts.tsx';
 import { Score } from '../ui/status-bar.tsx';
-import { BossBar, PowerTimers } from './gauges.tsx';
+import { AllyBar, BossBar, PowerTimers, ShellCounter } from './gauges.tsx';
+import { wordsOfLoss } from './loss-words.ts';
 import { playbackFor } from './scene-state.ts';
 import { showBattle } from './show-battle.ts';
 import { Transport } from './transport.ts';
 
-const OUTCOMES: Readonly<Record<BattleResult['outcome'], string>> = {
+const OUTCOMES: Readonly<Record<Exclude<BattleResult['outcome'], 'lost'>, string>> = {
   won: 'Won',
-  lost: 'Knocked out',
   outOfTime: 'Out of time',
   draw: 'A draw',
   over: 'Time!',
@@ -58,6 +58,7 @@ function newsOf(playback: Playback): string {
   if (playback.wentAstrayAt !== undefined) return `Damaged: it goes another way by ${timeOf(playback.wentAstrayAt)}`;
   if (!playback.isAtEnd) return 'Replay';
   const { outcome, winner } = battleResultOf(playback.world);
+  if (outcome === 'lost') return wordsOfLoss(playback.world);
   return winner === undefined ? OUTCOMES[outcome] : `${nameOf(winner)} takes the round`;
 }
 
@@ -158,6 +159,8 @@ export class ReplayScene extends Phaser.Scene {
           </div>
           {controls.device !== 'touch' && <Prompts controls={controls} prompts={PROMPTS} />}
           <div class="counters">
+            <AllyBar world={playback.world} />
+            <ShellCounter world={playback.world} />
             {goal === 'beatBoss' && <BossBar world={playback.world} />}
             {goal !== 'lastTank' && <Score label="POINTS" points={battleResultOf(playback.world).points} />}
           </div>

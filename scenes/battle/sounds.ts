@@ -1,3 +1,4 @@
+import type { DeviceKind } from '../../machines/devices.ts';
 import type { SoundName } from '../../src/game/audio/sounds.ts';
 import type { Speaker } from '../../src/game/audio/speaker.ts';
 import { stanceOf } from '../../src/game/world/enemies/brain.ts';
@@ -17,6 +18,18 @@ function soundOfBrainChange({ kind, from, to }: WorldEvent & { type: 'brainChang
   if (signal === 'rush' || signal === 'eruption') return 'rev';
   return signal === 'shot' || signal === 'fan' || signal === 'flash' ? 'warning' : undefined;
 }
+
+/** By the state that a device enters. */
+const DEVICE_SOUNDS: Readonly<Record<DeviceKind, Readonly<Record<string, SoundName>>>> = {
+  plate: { down: 'switchOn', up: 'switchOff' },
+  switch: { turningOn: 'switchOn', turningOff: 'switchOff' },
+  gate: { opening: 'slide', closed: 'slam' },
+  bridge: { opening: 'slide', closed: 'slam' },
+  conveyor: { reversing: 'whirr', righting: 'whirr' },
+  mirror: { turning: 'whirr', returning: 'whirr' },
+  portal: { fading: 'zip', kindling: 'zip' },
+  barrel: { burning: 'fuse', standing: 'mineLaid' },
+};
 
 const SOUNDS: Sounds = {
   fired: ({ kind }) => (kind === 'player' ? 'fire' : 'enemyFire'),
@@ -41,15 +54,17 @@ const SOUNDS: Sounds = {
   playerLeft: 'shellSpent',
   pickupArrived: 'arrive',
   suddenDeath: 'roar',
-  deviceChanged: () => undefined,
-  reflected: 'bounce',
-  shellPorted: 'arrive',
-  tankPorted: 'arrive',
-  rocketFired: 'lob',
-  rocketSpent: 'shellSpent',
-  shielded: 'deflect',
-  allyHit: 'bossHit',
-  allyDestroyed: 'died',
+  deviceChanged: ({ kind, from, to }) =>
+    // A plate that is pressed again before it has risen was never off.
+    from === 'rising' && to === 'down' ? undefined : DEVICE_SOUNDS[kind][to],
+  reflected: 'reflect',
+  shellPorted: 'zip',
+  tankPorted: 'portal',
+  rocketFired: 'rocket',
+  rocketSpent: 'rocketBurst',
+  shielded: 'shielded',
+  allyHit: 'allyHit',
+  allyDestroyed: 'bossDown',
   // The fanfare comes with the chart's verdict, which a countdown can bring too.
   won: () => undefined,
 };

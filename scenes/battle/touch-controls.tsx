@@ -49,7 +49,7 @@ export function isTouched({ seats, device }: Controls): boolean {
 export function addTouchControls(
   scene: Phaser.Scene,
   run: GameRun,
-  { isOn, hasTank }: Record<'isOn' | 'hasTank', () => boolean>,
+  { isOn, hasTank, hasMines }: { isOn(): boolean; hasTank(): boolean; hasMines: boolean },
 ): void {
   const { controls } = run.data;
 
@@ -60,11 +60,13 @@ export function addTouchControls(
           <>
             <Stick controls={controls} side="left" />
             <Stick controls={controls} side="right" />
-            <RoundButton
-              place={`mine ${controls.aimingSide}`}
-              label="Mine"
-              press={() => controls.buttons.tap('TouchMine')}
-            />
+            {hasMines && (
+              <RoundButton
+                place={`mine ${controls.aimingSide}`}
+                label="Mine"
+                press={() => controls.buttons.tap('TouchMine')}
+              />
+            )}
           </>
         )}
         <RoundButton place="pause right" label="Pause" press={() => controls.buttons.tap('TouchPause')} />

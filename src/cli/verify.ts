@@ -16,6 +16,12 @@ const WORDS: Readonly<Record<BattleResult['outcome'], string>> = {
   unfinished: 'left unfinished',
 };
 
+const LOSSES: Readonly<Record<NonNullable<BattleResult['lostBy']>, string>> = {
+  baseDestroyed: 'lost with the base',
+  truckDestroyed: 'lost with the truck',
+  outOfShells: 'out of shells',
+};
+
 function bytesOf(path: string): Uint8Array {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new ReplayError('there is no such file');
@@ -75,10 +81,9 @@ export function verify(pathOrLink: string, { json }: { json: boolean }): boolean
       seconds,
     };
     const score = result.winner === undefined ? `with ${result.points} points` : `by player ${result.winner + 1}`;
+    const ending = result.lostBy ? LOSSES[result.lostBy] : WORDS[result.outcome];
     console.log(
-      json
-        ? JSON.stringify(report)
-        : `${name}: ok: "${tidy(level.name)}", ${WORDS[result.outcome]} after ${seconds} s, ${score}`,
+      json ? JSON.stringify(report) : `${name}: ok: "${tidy(level.name)}", ${ending} after ${seconds} s, ${score}`,
     );
     return true;
   } catch (error) {

@@ -24,12 +24,20 @@ import type { MotionSettings } from '../reduced-motion.ts';
 import { type Room, withScreen } from '../screen.ts';
 import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
+import { AllyView, feedSmoke } from './ally-view.ts';
 import type { ArenaCamera } from './arena-camera.ts';
 import { ArenaGround } from './arena-ground.ts';
 import { blendedPosition, pixelsToTiles, TILE, tilesToPixels } from './arena-space.ts';
+import { drawBeams } from './beams-view.ts';
+import { raiseDust } from './devices/device-dust.ts';
+import { DevicesView } from './devices/devices-view.ts';
 import { Effects } from './effects.ts';
 import { drawFire, feedFire } from './fire-view.ts';
 import { MarksView } from './marks-view.ts';
+import { PointersView } from './pointers/pointers-view.ts';
+import { exitsShown } from './pointers/sights.ts';
+import { PortalGlide } from './portal-glide.ts';
+import { SecretExitView } from './secret-exit-view.ts';
 import { drawSignals } from './signals-view.ts';
 import { Staging } from './staging/staging.ts';
 import { TankView } from './tank-view.ts';
@@ -63,6 +71,11 @@ export class ArenaView {
   readonly #tanks: ViewList<AnyTank, TankView>;
   readonly #mines: SpriteList<Mine>;
   readonly #bombs: SpriteList<Bomb>;
+  readonly #devices: DevicesView;
+  readonly #ally: AllyView | undefined;
+  readonly #secretExit: SecretExitView | undefined;
+  readonly #pointers: PointersView;
+  readonly #glide = new PortalGlide();
   #gridShown: Grid | undefined;
   #isCleared = false;
   #drawAgain: (() => void) | undefined;
@@ -70,7 +83,7 @@ export class ArenaView {
   /** It can draw any world with the same level and players as this one. */
   constructor(scene: Phaser.Scene, first: World, motion: () => MotionSettings, room: Room = 'arena') {
     const { level } = first;
-    const { layout, goal, look } = level;
+    const { layout, look } = level;
     this.#ground = new ArenaGround(scene, level, { room });
     const floor = scene.add.container();
     const tanks = scene.add.container();
@@ -84,6 +97,9 @@ export class ArenaView {
 
     this.#effects = new Effects(scene, { all, floor, air }, { camera: () => this.camera, motion });
     this.staging = new Staging(scene, { all, floor, air }, this.#effects, first);
+    this.#devices = new DevicesView(scene, floor, first);
+    this.#ally = first.ally && new AllyView(scene, { floor, air }, first, first.ally);
+    this.#secretExit = layout.secretExit && new SecretExitView(scene, { floor, air }, layout.secretExit);
     this.#warnings = scene.add.graphics();
     floor.add(this.#warnings);
 
@@ -100,13 +116,18 @@ export class ArenaView {
     this.#bombs = new ViewList(air, ({ from }) => sprite('bomb', from));
     this.#wrecks = new ViewList(tanks, ({ at }) => sprite('wreck', at));
     this.#tanks = new ViewList(tanks, (tank) => new TankView(scene, tank, this.#effects));
-    this.#shells = new ViewList(air, ({ at, ownerId }) =>
-      sprite(findPlayer(first, ownerId) ? spriteOf(ownerId, 'shell') : 'enemy-shell', at),
+    this.#shells = new ViewList(air, ({ at, ownerId, follows }) =>
+      sprite(
+        findPlayer(first, ownerId) ? spriteOf(ownerId, 'shell') : follows === undefined ? 'enemy-shell' : 'rocket',
+        at,
+      ),
     );
 
     addWeather(scene, look);
 
-    const flags = (goal === 'reachExit' ? layout.exits : []).map((exit) => {
+    this.#pointers = new PointersView(scene, room);
+
+    const flags = exitsShown(level).map((exit) => {
       const [{ object: pad }, { object: flag }] = [sprite('pad', exit), sprite('flag', exit)];
       floor.add(pad);
       air.add(flag);
@@ -142,9 +163,14 @@ export class ArenaView {
   show(world: World, events: readonly WorldEvent[]): void {
     for (const event of events) this.#effects.show(event);
     this.staging.show(world, events);
+    for (const event of events) raiseDust(this.#effects, world, event);
+    // With reduced motion, the camera cuts.
+    this.#glide.hear(world, this.#effects.motion().shake ? events : []);
     if (world.outcome !== 'undecided' || world.tick % TRAIL_EVERY_TICKS !== 0) return;
 
-    for (const shell of world.shells) this.#effects.burst(tilesToPixels(shell.was), { trail: 1 });
+    for (const { was, follows } of world.shells)
+      this.#effects.burst(tilesToPixels(was), follows === undefined ? { trail: 1 } : { exhaust: 1 });
+    feedSmoke(this.#effects, world);
     feedFire(this.#effects, world);
   }
 
@@ -157,8 +183,14 @@ export class ArenaView {
   draw(world: World, { blend, ageMs, isOver }: { blend: number; ageMs: number; isOver: boolean }): void {
     this.#drawAgain = () => this.draw(world, { blend, ageMs, isOver });
     const present = world.players.filter(({ hasLeft }) => !hasLeft);
-    this.#ground.follow(present.map((player) => blendedPosition(player, blend)));
+    this.#ground.follow(present.map((player) => this.#glide.pointFor(player, world, blend)));
     const { upright } = this.camera;
+
+    const moment = { camera: this.camera, blend, isCalm: !this.#effects.motion().shake };
+    this.#devices.draw(world, moment);
+    if (world.ally) this.#ally?.draw(world, world.ally, moment);
+    this.#secretExit?.draw(world, blend, this.#effects);
+    this.#pointers.draw(world, this.camera, isOver);
 
     const arrivals = world.reinforcements.filter(
       ({ spawn, arrivesAt }) => spawn.kind !== 'target' && arrivesAt - world.tick < ARRIVAL_WARNING_TICKS,
@@ -189,11 +221,16 @@ export class ArenaView {
       object
         .moveTo(blendedPosition(shell, blend))
         .face(shell.velocity)
-        .magnify(findPlayer(world, shell.ownerId) && !isVersus(world.level) ? 1.1 : 1.4);
+        .magnify(
+          shell.follows !== undefined || (findPlayer(world, shell.ownerId) && !isVersus(world.level)) ? 1.1 : 1.4,
+        );
     });
 
     this.#mines.sync(world.mines, ({ object }, { at }) =>
-      object.magnify(1 + 0.06 * wave(ageMs + at.x * 170, 700)).setRotation(upright),
+      object
+        .moveTo(tilesToPixels(at))
+        .magnify(1 + 0.06 * wave(ageMs + at.x * 170, 700))
+        .setRotation(upright),
     );
     this.#bombs.sync(isOver ? [] : world.bombs, ({ object }, { from, at, firedAt, landsAt }) => {
       const flown = Math.min((world.tick + blend - firedAt) / (landsAt - firedAt), 1);
@@ -206,6 +243,7 @@ export class ArenaView {
     });
 
     this.#warnings.clear();
+    if (!this.#isCleared) drawBeams(this.#warnings, world, moment);
     if (!isOver) drawSignals(this.#warnings, world);
     drawFire(this.#warnings, world);
     this.#marks.draw(world, { camera: this.camera, pen: this.#warnings, blend, ageMs });

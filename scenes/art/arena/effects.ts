@@ -19,6 +19,7 @@ const SPIN = { start: 0, end: 420 };
 const BURSTS = {
   smoke: { sprite: 'smoke', size: [0.55, 0], speed: { min: 15, max: 60 }, lifespan: { min: 250, max: 450 } },
   trail: { sprite: 'smoke', size: [0.24, 0.05], alpha: { start: 0.8, end: 0 }, speed: 8, lifespan: 300 },
+  exhaust: { sprite: 'smoke', size: [0.3, 0.6], alpha: { start: 0.8, end: 0 }, speed: 12, lifespan: 600 },
   soot: {
     sprite: 'soot',
     size: [1.1, 0],
@@ -44,7 +45,7 @@ const BURSTS = {
   },
 } satisfies Record<string, ParticleStyle>;
 
-type Counts = Partial<Record<keyof typeof BURSTS, number>>;
+export type Counts = Partial<Record<keyof typeof BURSTS, number>>;
 
 const PUFFS: Readonly<Partial<Record<WorldEvent['type'], Counts>>> = {
   bounced: { spark: 4 },
@@ -55,6 +56,8 @@ const PUFFS: Readonly<Partial<Record<WorldEvent['type'], Counts>>> = {
   pickupArrived: { smoke: 6, spark: 6 },
   playerLeft: { smoke: 14 },
   mineLaid: { smoke: 3 },
+  rocketFired: { smoke: 8, fire: 2 },
+  rocketSpent: { fire: 5, soot: 3, scrap: 3 },
   lobbed: { smoke: 6, fire: 2 },
 };
 
@@ -160,6 +163,25 @@ export class Effects {
         this.#float(at, 'Shield lost');
         this.#shake(5);
         break;
+      case 'reflected':
+        this.burst(tilesToPixels(event.to), { spark: 6 });
+        this.#ripple(tilesToPixels(event.to), 0.8);
+        break;
+      case 'shellPorted':
+      case 'tankPorted':
+        for (const end of [at, tilesToPixels(event.to)]) {
+          this.burst(end, { spark: event.type === 'tankPorted' ? 12 : 4 });
+          this.#ripple(end, event.type === 'tankPorted' ? 2 : 1);
+        }
+        break;
+      case 'shielded':
+        this.burst(at, { spark: 6 });
+        this.#ripple(at, 0.9);
+        break;
+      case 'allyDestroyed':
+        this.explode(at, 3);
+        break;
+      case 'allyHit':
       case 'crashed':
       case 'bossHit':
         this.burst(at, { fire: 4, scrap: 6, smoke: 4 });

@@ -1,26 +1,29 @@
-import type Phaser from 'phaser';
+import { BARREL_RADIUS } from '../../../src/game/world/devices/step-devices.ts';
 import { brainStateOf } from '../../../src/game/world/enemies/brain.ts';
 import { ERUPTION_RADIUS } from '../../../src/game/world/enemies/deeds.ts';
 import { LAMPS } from '../../../src/game/world/enemies/percepts.ts';
 import { BOMB_RADIUS, FUSE_TICKS, MINE_RADIUS } from '../../../src/game/world/explosives.ts';
-import { cast } from '../../../src/game/world/ray.ts';
+import { type Corner, cast } from '../../../src/game/world/ray.ts';
 import { signalledPaths } from '../../../src/game/world/signals.ts';
 import { TANK_KINDS } from '../../../src/game/world/tank-kinds.ts';
 import { ticks } from '../../../src/game/world/time.ts';
 import { across, add, directionTo, distance, turn, type Vector } from '../../../src/game/world/vector.ts';
 import type { Enemy, World } from '../../../src/game/world/world.ts';
 import { TILE, tilesToPixels } from './arena-space.ts';
-
-type Graphics = Phaser.GameObjects.Graphics;
+import { progressOf } from './devices/progress.ts';
+import type { Graphics } from './pen.ts';
 
 const RED = 0xf5392b;
 const LAMP_RAYS = 12;
 /** In tiles. */
 const CHEVRON_SPACING = 0.7;
 
-function trace(pen: Graphics, points: readonly Vector[]): Graphics {
+function trace(pen: Graphics, points: readonly Corner[]): Graphics {
   pen.beginPath();
-  for (const [index, { x, y }] of points.map(tilesToPixels).entries()) pen[index === 0 ? 'moveTo' : 'lineTo'](x, y);
+  for (const [index, point] of points.entries()) {
+    const { x, y } = tilesToPixels(point);
+    pen[index === 0 || point.by === 'portal' ? 'moveTo' : 'lineTo'](x, y);
+  }
   return pen;
 }
 
@@ -60,7 +63,7 @@ function drawLane(pen: Graphics, [from, to]: readonly Vector[], radius: number, 
 }
 
 /** Edged with white, so that it shows on red walls and sand. */
-function drawLine(pen: Graphics, path: readonly Vector[], urgency: number): void {
+function drawLine(pen: Graphics, path: readonly Corner[], urgency: number): void {
   trace(pen.lineStyle(11 - 5 * urgency, 0xffffff, 0.6 * urgency), path).strokePath();
   trace(pen.lineStyle(9 - 6 * urgency, RED, 0.3 + 0.7 * urgency), path).strokePath();
 }
@@ -90,6 +93,9 @@ export function drawSignals(pen: Graphics, world: World): void {
   for (const enemy of enemies) drawSignal(pen, world, enemy);
   for (const { at, firedAt, landsAt } of bombs)
     drawBlastRing(pen, at, BOMB_RADIUS, (tick - firedAt) / (landsAt - firedAt));
+
+  for (const device of world.devices)
+    if (device.state === 'burning') drawBlastRing(pen, device.parts[0].at, BARREL_RADIUS, progressOf(device, 0));
 
   for (const { at, blowsAt = Number.POSITIVE_INFINITY } of mines) {
     const urgency = 1 - (blowsAt - tick) / (2 * FUSE_TICKS);

@@ -1,7 +1,8 @@
 import type Phaser from 'phaser';
 import { stanceOf } from '../../../src/game/world/enemies/brain.ts';
+import { shielderOf } from '../../../src/game/world/enemies/shields.ts';
 import { isConcealed, isHiddenFrom, isUnderground } from '../../../src/game/world/hiding.ts';
-import { TANK_KINDS, TANK_RADIUS, type TankKind } from '../../../src/game/world/tank-kinds.ts';
+import { isBoss, TANK_KINDS, TANK_RADIUS, type TankKind } from '../../../src/game/world/tank-kinds.ts';
 import { terrainAt } from '../../../src/game/world/terrain.ts';
 import { distance, scale, type Vector } from '../../../src/game/world/vector.ts';
 import { type AnyTank, livingPlayers, type World } from '../../../src/game/world/world.ts';
@@ -31,6 +32,8 @@ const TURRETS: Readonly<Partial<Record<TankKind, SpriteName>>> = {
   phantom: 'phantom-turret',
 };
 
+const TRACKLESS: readonly TankKind[] = ['target', 'mite', 'base'];
+
 /** In screen units. */
 const RECOIL = 6;
 const SHADOW = { x: 3, y: 5 };
@@ -56,6 +59,8 @@ export class TankView {
   readonly #turret: Sprite | undefined;
   /** What it is under or inside, if anything. */
   readonly #covers: Readonly<Record<'bubble' | 'frost' | 'mound', Sprite>>;
+  /** Round a boss: plates that stop every shell, and facets that stop only a straight one. */
+  readonly #armour: Readonly<Record<'all' | 'straight', Sprite>> | undefined;
   readonly #stars: Phaser.GameObjects.Container;
   readonly #size: number;
   #lastTread: Vector;
@@ -74,8 +79,13 @@ export class TankView {
     this.#turret = turret && new Sprite(scene, turret);
     this.#body = scene.add.container(0, 0, [this.#shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);
 
+    this.#armour = isBoss(tank.kind)
+      ? { all: new Sprite(scene, 'armour'), straight: new Sprite(scene, 'facets') }
+      : undefined;
+    this.#body.add(Object.values(this.#armour ?? {}));
+
     this.#covers = {
-      bubble: new Sprite(scene, 'bubble'),
+      bubble: new Sprite(scene, tank.kind === 'player' ? 'bubble' : 'enemy-bubble'),
       frost: new Sprite(scene, 'frost').magnify(this.#size),
       mound: new Sprite(scene, 'mound'),
     };
@@ -91,7 +101,7 @@ export class TankView {
     const { tick } = world;
     const camera = this.#effects.camera();
     const at = blendedPosition(tank, blend);
-    const { signal } = stanceOf(tank);
+    const { signal, armour } = stanceOf(tank);
     const isMarked = tank.kind === 'player' && world.players.length > 1;
     const isBelow = isUnderground(tank);
     const tremble = signal === 'rush' || isBelow ? 1.5 * Math.sin(tick * 2.1) : 0;
@@ -109,9 +119,11 @@ export class TankView {
       .magnify(isMarked ? AMONG_FRIENDS.turret : 1)
       .moveTo(scale(tank.turret, -RECOIL * Math.max(1 - (tick - tank.firedAt) / RECOIL_TICKS, 0)));
 
+    this.#armour?.all.setVisible(armour === 'all').face(tank.hull);
+    this.#armour?.straight.setVisible(armour === 'straight').setRotation(this.#effects.motion().shake ? tick / 90 : 0);
     this.#covers.mound.setVisible(isBelow).setRotation(tick / 9);
     this.#covers.bubble
-      .setVisible(tank.kind === 'player' && tank.hasShield)
+      .setVisible(tank.kind === 'player' ? tank.hasShield : shielderOf(world, tank) !== undefined)
       .setRotation(camera.upright)
       .magnify((isMarked ? AMONG_FRIENDS.shield : 1) + 0.04 * Math.sin(tick / 7));
     this.#covers.frost.setVisible('spawn' in tank && tick < world.frozenUntil).setRotation(camera.upright);
@@ -120,7 +132,7 @@ export class TankView {
       .copyPosition(camera.directionOf(ABOVE))
       .setRotation(tick / 10);
 
-    if (tank.kind !== 'target' && distance(at, this.#lastTread) > TREAD_SPACING) {
+    if (!TRACKLESS.includes(tank.kind) && distance(at, this.#lastTread) > TREAD_SPACING) {
       this.#lastTread = at;
       if (isBelow) this.#effects.burst(at, { smoke: 2 });
       else this.#effects.leaveTread(at, tank.hull, { isBold: stanceOf(tank).cover === 'cloaked' });

@@ -25,6 +25,19 @@ export type SoundName =
   | 'roar'
   | 'arrive'
   | 'empty'
+  | 'switchOn'
+  | 'switchOff'
+  | 'slide'
+  | 'slam'
+  | 'whirr'
+  | 'fuse'
+  | 'reflect'
+  | 'portal'
+  | 'zip'
+  | 'rocket'
+  | 'rocketBurst'
+  | 'shielded'
+  | 'allyHit'
   | 'tick'
   | 'menuMove'
   | 'menuChoose'
@@ -161,6 +174,46 @@ export const SOUNDS: Readonly<Record<SoundName, Sound>> = {
     ],
   },
   empty: { peak: 0.3, layers: [rumble(0.015, 5000), { wave: 'triangle', at: 0.035, hz: 420, release: 0.025 }] },
+  switchOn: { peak: 0.36, isTuned: true, layers: [rumble(0.03, 4000), ...phrase('. E5 B5', 'triangle', 0.05, 0.14)] },
+  switchOff: { peak: 0.36, isTuned: true, layers: [rumble(0.03, 4000), ...phrase('. B4 E4', 'triangle', 0.05, 0.14)] },
+  slide: {
+    peak: 0.34,
+    layers: [
+      { wave: 'saw', hz: 90, toHz: 150, hold: 0.2, release: 0.08, noise: 2, lowPassHz: 1200 },
+      { wave: 'square', hz: 310, hold: 0.2, release: 0.05, repeat: 0.05, tremolo: 0.5, lowPassHz: 1800, gain: 0.3 },
+    ],
+  },
+  slam: {
+    peak: 0.5,
+    layers: [{ wave: 'sine', hz: 140, toHz: 45, release: 0.2 }, rumble(0.1, 1500), ...chime([270, 445], 0.2)],
+  },
+  whirr: {
+    peak: 0.22,
+    layers: [{ wave: 'saw', hz: 240, toHz: 480, attack: 0.03, hold: 0.14, release: 0.06, lowPassHz: 1500 }],
+  },
+  fuse: { peak: 0.3, layers: [{ ...rumble(0.1, 7000), attack: 0.05, hold: 0.15 }] },
+  reflect: { peak: 0.26, layers: [...chime([1568, 2349, 3136], 0.22)] },
+  portal: {
+    peak: 0.4,
+    layers: [
+      { wave: 'sine', hz: 760, toHz: 170, release: 0.14 },
+      { wave: 'triangle', at: 0.1, hz: 220, toHz: 1100, hold: 0.1, release: 0.16, repeat: 0.13, tremolo: 0.3 },
+    ],
+  },
+  zip: { peak: 0.22, layers: [{ wave: 'sine', hz: 380, toHz: 1900, attack: 0.02, release: 0.12 }] },
+  rocket: {
+    peak: 0.42,
+    layers: [
+      { ...rumble(0.4, 3000), attack: 0.06, hold: 0.1 },
+      { wave: 'saw', hz: 160, toHz: 620, hold: 0.2, release: 0.3, lowPassHz: 1600, gain: 0.5 },
+    ],
+  },
+  rocketBurst: { peak: 0.42, layers: [rumble(0.25, 2200), { wave: 'sine', hz: 220, toHz: 60, release: 0.18 }] },
+  shielded: {
+    peak: 0.32,
+    layers: [{ wave: 'sine', hz: 330, toHz: 560, hold: 0.05, release: 0.18, repeat: 0.06, tremolo: 0.4 }],
+  },
+  allyHit: { peak: 0.58, isTuned: true, layers: [rumble(0.2, 1800), ...phrase('. A5 F5 A5 F5', 'square', 0.08, 0.1)] },
   tick: { peak: 0.28, isTuned: true, layers: [...chime([990, 1980], 0.07)] },
   menuMove: { peak: 0.18, layers: [{ wave: 'triangle', hz: 620, toHz: 700, release: 0.06 }] },
   menuChoose: { peak: 0.28, isTuned: true, layers: [...phrase('G5 C6', 'triangle', 0.07, 0.14)] },
