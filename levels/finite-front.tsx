@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="finite-front" tilewidth="48" tileheight="48" tilecount="48" columns="8">
- <image source="finite-front.png" width="384" height="288"/>
+<tileset version="1.8" name="finite-front" tilewidth="48" tileheight="48" tilecount="64" columns="8">
+ <image source="finite-front.png" width="384" height="384"/>
  <tile id="0" type="ground"/>
  <tile id="1" type="wall"/>
  <tile id="2" type="water"/>
@@ -26,11 +26,37 @@
  <tile id="23" type="mortar"/>
  <tile id="24" type="bulwark"/>
  <tile id="25" type="lurker"/>
+ <tile id="26" type="operator"/>
+ <tile id="27" type="splitter"/>
+ <tile id="28" type="mite"/>
+ <tile id="29" type="shielder"/>
+ <tile id="30" type="rocketeer"/>
  <tile id="32" type="harvester"/>
  <tile id="33" type="scarab"/>
  <tile id="34" type="citadel"/>
  <tile id="35" type="marshal"/>
+ <tile id="36" type="warden"/>
+ <tile id="37" type="furnace"/>
+ <tile id="38" type="prism"/>
+ <tile id="39" type="phantom"/>
  <tile id="40" type="player2"/>
  <tile id="41" type="player3"/>
  <tile id="42" type="player4"/>
+ <tile id="43" type="base"/>
+ <tile id="44" type="truck"/>
+ <tile id="45" type="secretExit"/>
+ <tile id="48" type="plate"/>
+ <tile id="49" type="switch"/>
+ <tile id="50" type="gate"/>
+ <tile id="51" type="openGate"/>
+ <tile id="52" type="bridge"/>
+ <tile id="53" type="openBridge"/>
+ <tile id="54" type="portal"/>
+ <tile id="55" type="barrel"/>
+ <tile id="56" type="conveyorRight"/>
+ <tile id="57" type="conveyorDown"/>
+ <tile id="58" type="conveyorLeft"/>
+ <tile id="59" type="conveyorUp"/>
+ <tile id="60" type="mirror"/>
+ <tile id="61" type="backMirror"/>
 </tileset>

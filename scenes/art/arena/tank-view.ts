@@ -82,7 +82,7 @@ export class TankView {
     this.#armour = isBoss(tank.kind)
       ? { all: new Sprite(scene, 'armour'), straight: new Sprite(scene, 'facets') }
       : undefined;
-    this.#body.add(Object.values(this.#armour ?? {}));
+    this.#body.addAt(Object.values(this.#armour ?? {}), 1);
 
     this.#covers = {
       bubble: new Sprite(scene, tank.kind === 'player' ? 'bubble' : 'enemy-bubble'),
