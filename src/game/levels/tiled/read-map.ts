@@ -24,8 +24,15 @@ function checkFooting(things: readonly Thing[], layers: LayerReader): void {
       meaning.role === 'enemy' ||
       meaning.role === 'ally';
     if (meaning.role === 'device') continue;
+    const isBridged = things.some(
+      (other) =>
+        other.meaning.role === 'device' &&
+        other.meaning.name === 'openBridge' &&
+        other.tile.x === tile.x &&
+        other.tile.y === tile.y,
+    );
     // What is not a tank may hide under a crate.
-    if (TERRAIN[terrain].blocksTanks && (isTank || terrain !== 'crate')) {
+    if (!isBridged && TERRAIN[terrain].blocksTanks && (isTank || terrain !== 'crate')) {
       refuse(
         `the ${meaning.name} stands on ${terrain === 'water' ? '' : 'a '}${terrain}. Move it to open ground.`,
         place,
@@ -39,13 +46,13 @@ function checkFooting(things: readonly Thing[], layers: LayerReader): void {
   }
 }
 
-/** Only a plate or a conveyor may have something on it. */
+/** Only a plate, a conveyor, or a gate or a bridge that starts open may have something on it. */
 function checkDevices(things: readonly Thing[], layers: LayerReader): void {
   for (const device of things) {
     const { meaning, tile, place } = device;
     if (meaning.role !== 'device') continue;
 
-    const [{ kind }, terrain] = [PARTS[meaning.name], layers.terrainAt(tile)];
+    const [{ kind, startsOpen }, terrain] = [PARTS[meaning.name], layers.terrainAt(tile)];
     if (kind === 'bridge' && terrain !== 'water')
       refuse(`the ${meaning.name} must lie on water, but lies on ${terrain}.`, place);
     if (kind !== 'bridge' && TERRAIN[terrain].blocksTanks)
@@ -54,7 +61,7 @@ function checkDevices(things: readonly Thing[], layers: LayerReader): void {
         place,
       );
 
-    const isFloor = kind === 'plate' || kind === 'conveyor';
+    const isFloor = kind === 'plate' || kind === 'conveyor' || startsOpen;
     const other = things.find(
       (thing) =>
         thing !== device &&
