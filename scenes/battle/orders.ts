@@ -35,6 +35,9 @@ export function takeOrders(run: GameRun, world: World, view: ArenaView): () => O
       layMine: hasPressed('mine'),
     };
 
+    // A trick shot must go where it is aimed.
+    if (world.level.shells !== undefined) return asked;
+
     // A lock-on would win a game of aiming by itself.
     if (choice === 'assist' && !aimed && world.level.goal !== 'shootTargets') {
       const ahead = length(move) > 0 ? move : player.hull;
