@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { type BattleSetup, SOLO } from '../machines/battle.ts';
 import { regionsOf } from '../machines/campaign-data.ts';
+import type { Level } from '../machines/level.ts';
 import { SEAT_IDS } from '../machines/seats.ts';
 import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
 import { recordBot } from '../src/game/replay/record-bot.ts';
@@ -18,12 +19,13 @@ import { only, readOptions, refuse } from '../tools/options.ts';
 // its win of one level is saved as a replay.
 
 const MOST_ATTEMPTS = 25;
-const IDLE_SEEDS = [1, 2, 3];
+const LEAST_IDLE_SEEDS = 3;
 
 const options = readOptions({ seeds: '0', only: '', players: '1', record: '' });
 if (!/^\d+$/.test(options.seeds)) refuse(`--seeds takes a whole number, not "${options.seeds}".`);
 if (!/^[1-4]$/.test(options.players)) refuse(`--players takes 1, 2, 3 or 4, not "${options.players}".`);
 const seeds = Number(options.seeds);
+const idleSeeds = Array.from({ length: Math.max(seeds, LEAST_IDLE_SEEDS) }, (_, index) => index + 1);
 const players = SEAT_IDS.slice(0, Number(options.players));
 
 const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
@@ -36,6 +38,21 @@ function isUseOfADevice(world: World, event: WorldEvent): boolean {
     (event.type === 'reflected' || event.type === 'shellPorted' || event.type === 'tankPorted') &&
     isPlayer(world, event.tankId)
   );
+}
+
+/** The bot is told that the secret exit is the level's flag, and plays the level as it is. */
+function canTakeSecretExit(level: Level, setupFor: (seed: number) => BattleSetup): boolean {
+  const { layout } = level;
+  const told: Level = {
+    ...level,
+    goal: 'reachExit',
+    layout: { ...layout, exits: layout.secretExit ? [layout.secretExit] : [] },
+  };
+  for (let seed = 1; seed <= MOST_ATTEMPTS; seed++) {
+    const result = play(setupFor(seed), (world, player) => botOrders({ ...world, level: told }, player, SKILLS.human));
+    if (result.world.tookSecretExit) return true;
+  }
+  return false;
 }
 
 const levels = only(options.only, LEVELS);
@@ -75,13 +92,15 @@ for (const level of levels) {
         events.filter((event) => isUseOfADevice(world, event)).length + Math.floor(ticksCarried / ticks(1)),
     ),
   );
+  const tookSecretExit = level.layout.secretExit && canTakeSecretExit(level, setupFor);
   const faults = [
     ...(wins.length === 0 ? ['NEVER WON'] : []),
-    ...(IDLE_SEEDS.some((seed) => play(setupFor(seed), () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
-    ...(region !== 0 && IDLE_SEEDS.some((seed) => play(setupFor(seed), runnerOrders).isWon)
+    ...(idleSeeds.some((seed) => play(setupFor(seed), () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
+    ...(region !== 0 && idleSeeds.some((seed) => play(setupFor(seed), runnerOrders).isWon)
       ? ['WON BY ONLY RUNNING']
       : []),
     ...(level.layout.devices && uses === 0 ? ['NO DEVICE USED'] : []),
+    ...(tookSecretExit === false ? ['SECRET EXIT NEVER REACHED'] : []),
   ];
   if (faults.length > 0) process.exitCode = 1;
 
@@ -96,6 +115,10 @@ for (const level of levels) {
       tally,
       time,
       ...(level.layout.devices ? [`${uses.toFixed(0)} uses of devices`] : []),
+      ...(level.shells === undefined
+        ? []
+        : [`${mean(wins.map(({ world }) => world.shellsFired)).toFixed(0)} of ${level.shells} shells`]),
+      ...(tookSecretExit ? ['secret exit reached'] : []),
       ...faults,
     ].join('  '),
   );

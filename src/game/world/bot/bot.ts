@@ -12,6 +12,7 @@ import { chooseShot } from './aim.ts';
 import { chooseMove, type Notice } from './dodge.ts';
 import { chooseErrand, planningGridOf } from './errand.ts';
 import { chooseHeading, towardGoal } from './heading.ts';
+import { puzzleOrders } from './puzzle.ts';
 
 export interface Skill {
   /** How long a shell or a signal has been there before the bot notices it. */
@@ -67,6 +68,10 @@ function wantsAMine(world: World, player: Player): boolean {
  * hidden enemies are, but does not shoot at them or dodge them. The same world gives the same orders.
  */
 export function botOrders(world: World, player: Player, skill: Skill = SKILLS.expert): Orders {
+  const isPuzzle = world.level.shells !== undefined && world.level.goal === 'destroyAll';
+  const planned = isPuzzle && puzzleOrders(world, player, noticeOf(world, player, skill));
+  if (planned) return planned;
+
   const generator = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId ^ (player.id << 20) };
   const errand = chooseErrand(world, player);
   const heading = chooseHeading(world, player, errand);

@@ -94,7 +94,12 @@ function wantedWay(world: World, player: Player, errand: Errand | undefined): Ve
   return errand ? towardSpot(grid, player, errand.spot) : towardGoal(world, player, grid);
 }
 
-/** Where the bot wants to go, if nothing were shooting at it. On ice it steers against its own drift. */
+/** On ice it steers against its own slide. */
+export function againstDrift({ grid }: World, { at, velocity }: Player, way: Vector): Vector {
+  return TERRAIN[terrainAt(grid, at)].grip < 1 ? unit(add(way, velocity, -BRAKES_FOR_TICKS)) : way;
+}
+
+/** Where the bot wants to go, if nothing were shooting at it. */
 export function chooseHeading(world: World, player: Player, errand: Errand | undefined): Vector {
   const { grid } = world;
   const wanted = wantedWay(world, player, errand);
@@ -106,6 +111,5 @@ export function chooseHeading(world: World, player: Player, errand: Errand | und
       dot(directionTo(player.at, at), wanted) > 0.85,
   );
   const isNarrow = mine && [1, -1].every((side) => blocksTanks(grid, add(mine.at, across(wanted), side)));
-  const way = isNarrow ? scale(wanted, -1) : wanted;
-  return TERRAIN[terrainAt(grid, player.at)].grip < 1 ? unit(add(way, player.velocity, -BRAKES_FOR_TICKS)) : way;
+  return againstDrift(world, player, isNarrow ? scale(wanted, -1) : wanted);
 }
