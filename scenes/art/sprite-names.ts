@@ -47,6 +47,7 @@ const DRAWN = [
   'gate',
   'gate-slot',
   'glint',
+  'goal-flag',
   'gunner-hull',
   'gunner-turret',
   'harvester-hull',

@@ -25,7 +25,7 @@ export class AllyView {
   readonly #ring: Graphics;
   readonly #pips: Graphics;
   readonly #cracks: Sprite;
-  readonly #wreck: Sprite;
+  readonly #wreck: Phaser.GameObjects.Container;
   readonly #waymarks: readonly { sprite: Sprite; steps: number }[];
   readonly #stepsFrom: ((point: Vector) => number) | undefined;
 
@@ -39,19 +39,24 @@ export class AllyView {
     this.#ring = scene.add.graphics();
     this.#pips = scene.add.graphics();
     this.#cracks = new Sprite(scene, 'cracks').magnify(0.75 * size);
-    this.#wreck = new Sprite(scene, 'wreck').magnify(1.1 * size);
+    this.#wreck = scene.add.container(0, 0, [
+      new Sprite(scene, `${kind}-hull`).setAlpha(0.7),
+      new Sprite(scene, 'scorch').magnify(0.8 * size),
+      new Sprite(scene, 'cracks').magnify(size),
+    ]);
     floor.add([...this.#waymarks.map(({ sprite }) => sprite), this.#ring, this.#wreck]);
     air.add([this.#cracks, this.#pips]);
   }
 
   draw(world: World, ally: Ally, { camera, blend }: { camera: ArenaCamera; blend: number }): void {
     const [at, isWhole] = [blendedPosition(ally, blend), ally.health > 0];
-    this.#wreck.setVisible(!isWhole).moveTo(at).face(ally.hull);
+    const rotation = ally.kind === 'base' ? camera.upright : Math.atan2(ally.hull.y, ally.hull.x);
+    this.#wreck.setVisible(!isWhole).copyPosition(at).setRotation(rotation);
     this.#cracks
       .setVisible(isWhole)
       .setAlpha(Math.min(1.5 * damageOf(ally), 1))
       .moveTo(at)
-      .face(ally.hull);
+      .setRotation(rotation);
     this.#drawHealth(ally, at, camera);
     if (!this.#stepsFrom) return;
 

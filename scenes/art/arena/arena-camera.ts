@@ -5,6 +5,8 @@ import { TILE } from './arena-space.ts';
 
 /** Tanks are drawn no smaller than this, nor tiles smaller than so many CSS pixels. A larger arena scrolls. */
 const LEAST = { zoom: 0.6, tile: 24 };
+/** One that must scroll anyway is drawn as large as shows its whole breadth, but no smaller than this. */
+const SCROLLING_ZOOM = 0.75;
 /** A smaller arena is drawn no larger than one of the usual size. */
 const USUAL = { long: 25 * TILE, short: 13 * TILE };
 /** Kept in view beyond each player, while the camera draws back to show them all. */
@@ -37,7 +39,9 @@ export class ArenaCamera {
     const zoomFor = (width: number, height: number): number => Math.min(room.width / width, room.height / height);
     const usual = screen.isUpright ? zoomFor(USUAL.short, USUAL.long) : zoomFor(USUAL.long, USUAL.short);
     const least = Math.max(LEAST.zoom, (LEAST.tile * screen.pixel) / TILE);
-    const zoom = Math.max(Math.min(zoomFor(this.#size.x, this.#size.y), usual), Math.min(least, usual));
+    const whole = zoomFor(this.#size.x, this.#size.y);
+    const breadth = Math.max(room.width / this.#size.x, room.height / this.#size.y);
+    const zoom = Math.min(whole >= least ? whole : Math.max(breadth, least, SCROLLING_ZOOM), usual);
     this.#fullZoom = Math.floor(zoom * 1000 + 0.01) / 1000;
     this.#zoom = this.#fullZoom;
 

@@ -47,11 +47,12 @@ export class PointersView {
 
     const players = livingPlayers(world);
     const sights = isOver || world.outcome !== 'undecided' ? [] : sightsIn(world, isUnseen);
-    const inset = 1.3 * radius;
+    // Room for the tips. At the sides there is some beyond the arena's.
+    const [side, end] = [Math.max(2 * radius - x, radius), 2 * radius];
     const pointers = placePointers(
       sights.map((sight) => ({ ...sight, at: onScreen(sight.at) })),
       {
-        frame: { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset },
+        frame: { x: x + side, y: y + end, width: width - 2 * side, height: height - 2 * end },
         eye: players.reduce((sum, { at }) => add(sum, onScreen(at), 1 / players.length), ZERO),
         apart: 2 * radius,
       },

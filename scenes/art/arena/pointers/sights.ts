@@ -57,7 +57,7 @@ export function sightsIn(world: World, isUnseen: IsUnseen): Sight[] {
     follows === undefined ? [] : [{ at, icon: 'rocket', role: 'threat' }],
   );
   const stars = starsAmong(pickups).map(({ at }): Sight => ({ at, icon: 'star', role: 'goal' }));
-  const exits = exitsShown(level).map((at): Sight => ({ at, icon: 'flag', role: 'goal' }));
+  const exits = exitsShown(level).map((at): Sight => ({ at, icon: 'goal-flag', role: 'goal' }));
   const isHunt =
     goal === 'defendBase' ||
     (goal === 'destroyAll' && (enemies.length <= MOST.enemies || enemies.every(({ at }) => isUnseen(at))));
@@ -82,6 +82,6 @@ export function sightsIn(world: World, isUnseen: IsUnseen): Sight[] {
         : [],
       MOST.enemies,
     ),
-    ...nearest(stars, goal === 'collectAll' ? MOST.stars : 0),
+    ...nearest(stars, goal === 'collectAll' ? MOST.stars : Number(stars.every(({ at }) => isUnseen(at)))),
   ];
 }
