@@ -12,7 +12,7 @@ import { add, directionTo, distance, dot, nearestTo, unit, type Vector } from '.
 import type { Enemy, Player, World } from '../world.ts';
 import { barrelToShoot, endangersOwnSide, standingBarrels } from './barrels.ts';
 import { type Errand, isTurning } from './errand.ts';
-import { canDrive } from './places.ts';
+import { canDrive, withoutCrates } from './places.ts';
 import { endsOn, isByDetour, linesByDetour, shotAtSolid } from './trick-shots.ts';
 
 /** In tiles. */
@@ -69,7 +69,8 @@ function shotAtSwitch(world: World, { at }: Player, { spot, shot }: Errand): Vec
     ({ at: from, velocity, ownerId, canBounce }) =>
       isPlayer(world, ownerId) && endsOn(grid, shotPath(grid, { from, direction: unit(velocity) }, canBounce), shot.at),
   );
-  return isOnItsWay ? undefined : shotAtSolid(grid, at, shot.at);
+  // A crate in the way takes the first shell.
+  return isOnItsWay ? undefined : (shotAtSolid(grid, at, shot.at) ?? shotAtSolid(withoutCrates(grid), at, shot.at));
 }
 
 function shotAtRocket({ shells, grid }: World, { at }: Player): Vector | undefined {

@@ -1,6 +1,6 @@
-import type { Grid } from '../../../../machines/level.ts';
+import type { Grid, Layout } from '../../../../machines/level.ts';
 import { deviceStateOf, isActive, isPowered, withDevices } from '../devices/devices.ts';
-import { isSource, takesPower } from '../devices/parts.ts';
+import { isPassage, isSource, takesPower } from '../devices/parts.ts';
 import { starsAmong } from '../goals.ts';
 import { isBoss } from '../tank-kinds.ts';
 import { blocksTheWay } from '../terrain.ts';
@@ -12,6 +12,7 @@ import { needsDetour, spotsToShootSolid, spotToShoot } from './trick-shots.ts';
 
 /** Settings of the switches, times places, that are tried before it gives up. */
 const MOST_TRIES = 60;
+const MOST_KEPT = 500;
 
 /** The next thing to do to a device, on the way to a goal that is out of reach as things are. */
 export interface Errand {
@@ -20,20 +21,22 @@ export interface Errand {
   readonly shot?: { readonly at: Vector; readonly gridAfter: Grid };
 }
 
-const supposed = new WeakMap<Grid, Map<string, Grid>>();
+/** By layout, so that what is known of a grid outlasts every crate that breaks and every gate that moves. */
+const supposed = new WeakMap<Layout, Map<string, Grid>>();
 
 /** The arena once its devices have settled, if just these plates and switches were on. */
-function gridWith({ grid, level, devices }: World, on: ReadonlySet<Device>): Grid {
+function gridWith({ level: { layout }, devices }: World, on: ReadonlySet<Device>): Grid {
   const states = devices.map((device) =>
-    takesPower(device.kind) ? isPowered(devices, device, (source) => on.has(source)) : isActive(device),
+    takesPower(device.kind)
+      ? isPowered(devices, device, (source) => on.has(source))
+      : !isSource(device.kind) && isActive(device),
   );
-  const [known, key] = [supposed.get(grid) ?? new Map<string, Grid>(), states.map(Number).join('')];
+  const [known, key] = [supposed.get(layout) ?? new Map<string, Grid>(), states.map(Number).join('')];
+  if (known.size > MOST_KEPT && !known.has(key)) known.clear();
   const settled =
     known.get(key) ??
-    withoutCrates(
-      withDevices(grid, level.layout, devices, (device) => ({ isActive: states[devices.indexOf(device)] })),
-    );
-  supposed.set(grid, known.set(key, settled));
+    withoutCrates(withDevices(layout, layout, devices, (device) => ({ isActive: states[devices.indexOf(device)] })));
+  supposed.set(layout, known.set(key, settled));
   return settled;
 }
 
@@ -83,20 +86,33 @@ function triesOf(world: World, { on, from, first }: Try, source: Device): Try[] 
   return spots.map((spot) => ({ on: next, from: spot, first: first ?? { spot, shot: { at, gridAfter } } }));
 }
 
-/** The first of the fewest things to do that bring the goal within reach. None, if it is in reach, or never will be. */
+/**
+ * The first of the things to do that bring the goal within reach. None, if it is in reach, or never will be.
+ * What gets it through a new gate or bridge is followed up first, or a long row of them would take too many tries.
+ */
 export function chooseErrand(world: World, { at }: Player): Errand | undefined {
   const sources = world.devices.filter(({ kind }) => isSource(kind));
   if (sources.length === 0) return undefined;
 
-  const tries: Try[] = [{ on: sourcesThatAreOn(world), from: at }];
-  for (const one of tries) {
-    if (canGetOn(world, gridWith(world, one.on), one.from)) return one.first;
+  const unreached = new Set(world.devices.filter(({ kind }) => isPassage(kind)));
+  const tried = new Map<Grid, Vector[]>();
+  const [promising, others]: [Try[], Try[]] = [[], []];
+  function consider(next: Try): void {
+    const grid = gridWith(world, next.on);
+    const places = tried.get(grid) ?? [];
+    if (places.some((from) => canDrive(grid, next.from, from))) return;
 
-    for (const next of tries.length < MOST_TRIES ? sources.flatMap((source) => triesOf(world, one, source)) : []) {
-      const grid = gridWith(world, next.on);
-      if (!tries.some(({ on, from }) => gridWith(world, on) === grid && canDrive(grid, next.from, from)))
-        tries.push(next);
-    }
+    const reached = [...unreached].filter(({ parts }) => canDrive(grid, parts[0].at, next.from));
+    for (const passage of reached) unreached.delete(passage);
+    tried.set(grid, [...places, next.from]);
+    (reached.length > 0 ? promising : others).push(next);
+  }
+
+  consider({ on: sourcesThatAreOn(world), from: at });
+  for (let count = 0; count < MOST_TRIES; count++) {
+    const one = promising.shift() ?? others.shift();
+    if (!one || canGetOn(world, gridWith(world, one.on), one.from)) return one?.first;
+    for (const source of sources) for (const next of triesOf(world, one, source)) consider(next);
   }
   return undefined;
 }

@@ -7,8 +7,10 @@ import { distance, type Vector } from '../vector.ts';
 const OUT_OF_REACH = 1000;
 const MOST_KEPT = 300;
 
+/** It is asked for once for every switch. */
+let lastInReach: { grid: Grid; from: Vector; tiles: readonly number[] } | undefined;
 const cleared = new WeakMap<Grid, Grid>();
-const found = new WeakMap<Grid, Map<string, readonly { at: Vector }[]>>();
+const found = new WeakMap<Grid, Map<string, boolean[]>>();
 
 /** The bot plans as if crates were not there, and shoots those that it meets. */
 export function withoutCrates(grid: Grid): Grid {
@@ -36,19 +38,34 @@ export function canDrive(grid: Grid, from: Vector, to: Vector): boolean {
   return Number.isFinite(routeTo(grid, to).stepsFrom(from));
 }
 
-/** The tiles that it can drive to and that pass a test, nearest first. The test is slow and depends on the grid alone, so its results are kept under `name`. */
-export function spotsWhere(grid: Grid, from: Vector, name: string, isGood: (at: Vector) => boolean): Vector[] {
-  const kept = found.get(grid) ?? new Map<string, readonly { at: Vector }[]>();
-  if (kept.size > MOST_KEPT) kept.clear();
-  const spots =
-    kept.get(name) ??
-    grid.tiles
-      .map((_tile, index) => ({ at: tileCentre(grid, index) }))
-      .filter(({ at }) => !blocksTheWay(grid, at) && isGood(at));
-  found.set(grid, kept.set(name, spots));
+/** Their indices, nearest first. */
+function tilesInReach(grid: Grid, from: Vector): readonly number[] {
+  if (lastInReach?.grid === grid && lastInReach.from === from) return lastInReach.tiles;
 
   const { stepsFrom } = routeTo(grid, from);
-  return spots
-    .flatMap(({ at }) => (Number.isFinite(stepsFrom(at)) ? at : []))
-    .sort((a, b) => stepsFrom(a) - stepsFrom(b));
+  const byDistance: number[][] = [];
+  for (let index = 0; index < grid.tiles.length; index++) {
+    const at = tileCentre(grid, index);
+    const steps = stepsFrom(at);
+    if (!Number.isFinite(steps) || blocksTheWay(grid, at)) continue;
+    byDistance[steps] ??= [];
+    byDistance[steps].push(index);
+  }
+  lastInReach = { grid, from, tiles: byDistance.flat() };
+  return lastInReach.tiles;
+}
+
+/** The tiles that it can drive to and that pass a test, nearest first. The test is slow and depends on the grid alone, so its results are kept under `name`. */
+export function spotsWhere(grid: Grid, from: Vector, name: string, isGood: (at: Vector) => boolean): Vector[] {
+  const kept = found.get(grid) ?? new Map<string, boolean[]>();
+  if (kept.size > MOST_KEPT) kept.clear();
+  const results = kept.get(name) ?? new Array<boolean>(grid.tiles.length);
+  found.set(grid, kept.set(name, results));
+
+  return tilesInReach(grid, from)
+    .filter((index) => {
+      results[index] ??= isGood(tileCentre(grid, index));
+      return results[index];
+    })
+    .map((index) => tileCentre(grid, index));
 }

@@ -64,16 +64,26 @@ export function spotsToShootSolid(grid: Grid, from: Vector, solid: Vector): Vect
     `straight at ${name}`,
     (at) => distance(at, solid) < SURE_RANGE && strikesTile(grid, at, solid),
   );
+  const isWorthTrying = (at: Vector): boolean =>
+    distance(at, solid) < LONGEST_RANGE || linesByDetour(grid, at, solid).length > 0;
   return straight.length > 0
     ? straight
-    : spotsWhere(grid, from, `anyhow at ${name}`, (at) =>
-        AROUND_A_SPOT.every((offset) => shotAtSolid(grid, add(at, offset), solid)),
+    : spotsWhere(
+        grid,
+        from,
+        `anyhow at ${name}`,
+        (at) => isWorthTrying(at) && AROUND_A_SPOT.every((offset) => shotAtSolid(grid, add(at, offset), solid)),
       );
 }
 
 /** Whether its armour is mostly proof against any shell that comes straight. */
 export function needsDetour({ kind }: Enemy): boolean {
   return BRAINS[kind].root.meta?.armour === 'straight';
+}
+
+/** One that is out of reach keeps that side to the player. */
+function isArmouredInFront(enemy: Enemy): boolean {
+  return needsDetour(enemy) || BRAINS[enemy.kind].root.meta?.armour === 'front';
 }
 
 /** The nearest place from which a shell can harm an enemy that stays where it is. */
@@ -86,7 +96,7 @@ export function spotToShoot(grid: Grid, from: Vector, enemy: Enemy): Vector | un
       return near && isByDetour(path, near.leg) && distance(at, path[1] ?? at) < SURE_RANGE && distance(at, target) > 3;
     });
   const hitsStraight = (at: Vector): boolean =>
-    !needsDetour(enemy) && distance(at, target) < LONGEST_RANGE && isLineClear(grid, at, target);
+    !isArmouredInFront(enemy) && distance(at, target) < LONGEST_RANGE && isLineClear(grid, at, target);
   return spotsWhere(
     grid,
     from,
