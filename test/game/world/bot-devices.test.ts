@@ -32,3 +32,14 @@ test('a runner takes a plate, but fires at no switch', () => {
   );
   expect(wins).toEqual([true, false]);
 });
+
+test('the bot drops a bulwark from a bridge', () => {
+  const level = levelWith({ goal: 'destroyAll', layout: sketch('Y..~~~~~~~~. P..--------b ...~~~~~~~~.') });
+  const { isWon, events } = play({ ...SOLO, level, seed: 1 }, (world, player) => ({
+    ...botOrders(world, player),
+    move: { x: 0, y: 0 },
+    layMine: false,
+  }));
+  expect(isWon).toBe(true);
+  expect(events).toContainEqual(expect.objectContaining({ type: 'deviceChanged', kind: 'bridge', to: 'closed' }));
+});

@@ -13,6 +13,7 @@ import type { Enemy, Player, World } from '../world.ts';
 import { barrelToShoot, endangersOwnSide, standingBarrels } from './barrels.ts';
 import { type Errand, isTurning } from './errand.ts';
 import { canDrive, withoutCrates } from './places.ts';
+import { switchToSpring } from './traps.ts';
 import { endsOn, isByDetour, linesByDetour, shotAtSolid } from './trick-shots.ts';
 
 /** In tiles. */
@@ -82,7 +83,7 @@ function shotAtRocket({ shells, grid }: World, { at }: Player): Vector | undefin
   return isNear ? directionTo(at, add(rocket.at, rocket.velocity, 5 * distance(rocket.at, at))) : undefined;
 }
 
-/** At a rocket, a barrel by a foe, the foe that can be hit soonest, the errand's switch, or a mine or a crate in the way. */
+/** At a rocket, a barrel by a foe, a switch that would trap one, the foe that can be hit soonest, the errand's switch, or a mine or a crate in the way. */
 export function chooseShot(
   world: World,
   player: Player,
@@ -91,8 +92,8 @@ export function chooseShot(
   errand?: Errand,
 ): Vector | undefined {
   const { mines, grid } = world;
-  const barrel = barrelToShoot(world, player);
-  const urgent = shotAtRocket(world, player) ?? (barrel && directionTo(player.at, barrel));
+  const trap = barrelToShoot(world, player) ?? switchToSpring(world, player);
+  const urgent = shotAtRocket(world, player) ?? (trap && directionTo(player.at, trap));
   if (urgent) return urgent;
 
   const visible = foesOf(world, player).filter(
