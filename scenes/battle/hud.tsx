@@ -141,7 +141,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
         <Countdown ms={msLeft()} />
         <div class="counters">{counters()}</div>
       </div>
-      {!isRound && isBriefing() && <Briefing words={briefing} opacity={opacity()} />}
+      {!isRound && isBriefing() && <Briefing title={title} words={briefing} opacity={opacity()} />}
       <PowerTimers world={world} />
       <div class={`notices ${place}`}>{notices()}</div>
     </div>
