@@ -15,7 +15,7 @@ const LONGEST_RANGE = 12;
 /** In tiles: from the middle of a tile to its corner. */
 const HALF_DIAGONAL = 0.72;
 
-/** A tank never stops just on its spot, so a trick shot must work from all round it. */
+/** A tank never stops just on its spot, so a shot must work from all round it. */
 const AROUND_A_SPOT = SIDES_THEN_CORNERS.slice(4).map((corner) => scale(corner, 0.25));
 
 const mirrors = new WeakMap<Grid, readonly Vector[]>();
@@ -62,7 +62,8 @@ export function spotsToShootSolid(grid: Grid, from: Vector, solid: Vector): Vect
     grid,
     from,
     `straight at ${name}`,
-    (at) => distance(at, solid) < SURE_RANGE && strikesTile(grid, at, solid),
+    (at) =>
+      distance(at, solid) < SURE_RANGE && AROUND_A_SPOT.every((offset) => strikesTile(grid, add(at, offset), solid)),
   );
   const isWorthTrying = (at: Vector): boolean =>
     distance(at, solid) < LONGEST_RANGE || linesByDetour(grid, at, solid).length > 0;
