@@ -33,7 +33,7 @@ export class AllyView {
     const size = TANK_KINDS[kind].radius / TANK_KINDS.truck.radius;
     this.#stepsFrom = kind === 'truck' ? truckRouteOf(layout).stepsFrom : undefined;
     this.#waymarks = (kind === 'truck' ? waymarksOf(layout) : []).map(({ at, heading, steps }) => ({
-      sprite: new Sprite(scene, 'waymark', tilesToPixels(at)).face(heading).setAlpha(0.7),
+      sprite: new Sprite(scene, 'waymark', tilesToPixels(at)).face(heading).magnify(1.15).setAlpha(0.85),
       steps,
     }));
     this.#ring = scene.add.graphics();

@@ -80,6 +80,16 @@ export class ArenaCamera {
     this.#centreOn({ x: x.middle, y: y.middle });
   }
 
+  /** The point of the arena that is in the middle while the camera follows only this one. */
+  middleFor(point: Vector): Vector {
+    const along = (at: number, size: number, room: number): number => {
+      const half = Math.min(room / this.#fullZoom, size) / 2;
+      return Math.min(Math.max(at, half), size - half);
+    };
+    const [{ x, y }, size] = [this.show(point), this.#size];
+    return this.#unturned({ x: along(x, size.x, this.#room.width), y: along(y, size.y, this.#room.height) });
+  }
+
   show(point: Vector): Vector {
     return this.isTurned ? { x: point.y, y: this.#size.y - point.x } : point;
   }
@@ -89,13 +99,16 @@ export class ArenaCamera {
   }
 
   fromScreen(point: Vector): Vector {
-    const shown = this.#shownAt(point);
-    return this.isTurned ? { x: this.#size.y - shown.y, y: shown.x } : shown;
+    return this.#unturned(this.#shownAt(point));
   }
 
   /** The direction in the arena that looks like this one on the screen. */
   directionOf(onScreen: Vector): Vector {
     return this.isTurned ? { x: 0 - onScreen.y, y: onScreen.x } : onScreen;
+  }
+
+  #unturned(shown: Vector): Vector {
+    return this.isTurned ? { x: this.#size.y - shown.y, y: shown.x } : shown;
   }
 
   #shownAt(onScreen: Vector): Vector {

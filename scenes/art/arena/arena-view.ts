@@ -183,7 +183,7 @@ export class ArenaView {
   draw(world: World, { blend, ageMs, isOver }: { blend: number; ageMs: number; isOver: boolean }): void {
     this.#drawAgain = () => this.draw(world, { blend, ageMs, isOver });
     const present = world.players.filter(({ hasLeft }) => !hasLeft);
-    this.#ground.follow(present.map((player) => this.#glide.pointFor(player, world, blend)));
+    this.#ground.follow(present.map((player) => this.#glide.pointFor(player, world, blend, this.camera)));
     const { upright } = this.camera;
 
     const moment = { camera: this.camera, blend, isCalm: !this.#effects.motion().shake };

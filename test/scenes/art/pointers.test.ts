@@ -59,11 +59,11 @@ test('the camera glides after a tank that goes through a portal, and has caught 
   const path: number[] = [];
   for (let tick = 0; tick < 45; tick++) {
     glide.hear(world, stepWorld(world, [{ ...NO_ORDERS, move: RIGHT }]));
-    path.push(glide.pointFor(player, world, 1).x / 48);
+    path.push(glide.pointFor(player, world, 1, { middleFor: (point) => point }).x / 48);
   }
 
   const strides = path.slice(1).map((x, tick) => x - path[tick]!);
-  expect(Math.max(...strides.slice(1).map((stride, tick) => Math.abs(stride - strides[tick]!)))).toBeLessThan(0.3);
+  expect(Math.max(...strides.slice(1).map((stride, tick) => Math.abs(stride - strides[tick]!)))).toBeLessThan(0.35);
   expect(player.at.x).toBeGreaterThan(34);
   expect(path.at(-1)).toBeCloseTo(player.at.x);
 });

@@ -17,7 +17,7 @@ export interface DeviceFrame {
 }
 
 /** What a device's view is built with. */
-export interface DeviceKit {
+interface DeviceKit {
   readonly layout: Layout;
   /** Its place among the devices of its kind. */
   readonly ordinal: number;
