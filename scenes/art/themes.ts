@@ -216,11 +216,11 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     inlay: { pale: '#d2cec8', dark: '#817b84', accent: '#d2b672' },
     wall: {
       style: 'machines',
-      top: '#565a6e',
-      light: '#7e839a',
-      joint: '#363848',
-      face: '#7c3b30',
-      faceJoint: '#4c2422',
+      top: '#4c9484',
+      light: '#86ccb4',
+      joint: '#2c5a56',
+      face: '#2a504e',
+      faceJoint: '#1c3638',
     },
     border: {
       style: 'adobe',
@@ -247,8 +247,8 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     thicket: { style: 'steam', dark: '#b4b2c4', base: '#e2e0ea', light: '#ffffff' },
     outskirts: 'water',
     shadow: '#1c141c55',
-    dusk: '#2a100c40',
-    darkness: { ambient: '#cfcad8', lamp: 'grille', lights: ['#ffb878'] },
+    dusk: '#2a100c30',
+    darkness: { ambient: '#e0dce6', lamp: 'grille', lights: ['#ffcc98'] },
   },
   crystal: {
     ground: { base: '#a6abc4', band: '#a0a5bf', patch: '#b4b9d055' },
@@ -262,8 +262,8 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     wall: {
       style: 'crystals',
       top: '#56449a',
-      light: '#9478dc',
-      joint: '#382e64',
+      light: '#7a62c0',
+      joint: '#463882',
       face: '#2e2556',
       faceJoint: '#1d173c',
     },
@@ -273,7 +273,7 @@ export const THEMES: Readonly<Record<Look, Theme>> = {
     outskirts: ['pink-gems', 'teal-gems'],
     shadow: '#120c3055',
     dusk: '#120c3040',
-    darkness: { ambient: '#b4b6d4', lamp: 'crystal', lights: ['#ff9ce0', '#84e8ff', '#d0b0ff'] },
+    darkness: { ambient: '#b4b6d4', lamp: 'crystal', lights: ['#f4bce8', '#a4e8ff', '#d8c4ff'] },
   },
   ruins: {
     ground: { base: '#a8b88e', band: '#bcc2a2', patch: '#86ab6655' },

@@ -135,7 +135,7 @@ function crystals({ pen, random, height, wall }: Block): void {
   const [x, y] = [random.between(14, 34), random.between(12, height - 12)];
   const facets = [
     ['0 0H49', wall.light],
-    [`0 0V${height}`, '#735cba'],
+    [`0 0V${height}`, '#6652ac'],
     [`49 0V${height}`, wall.top],
   ] as const;
   for (const [edge, colour] of facets) fill(pen, new Path2D(`M${x} ${y}L${edge}z`), colour);
