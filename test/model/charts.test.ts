@@ -10,7 +10,14 @@ import { areShared, personWith } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { walkAll } from '../support/actor-driver.ts';
 import { TWO_ISLANDS, TWO_REGIONS } from '../support/chart.ts';
-import { type GameStep, isPaused, keepsSeatsAtTheStart, modelOptions, takesSecretExit } from './game-model.ts';
+import {
+  type GameStep,
+  isInSecret,
+  isPaused,
+  keepsSeatsAtTheStart,
+  modelOptions,
+  takesSecretExit,
+} from './game-model.ts';
 import { expectFullCoverage } from './report.ts';
 
 test('every machine in machines/ has a model here', () => {
@@ -58,6 +65,10 @@ function isAside({ event }: GameStep) {
 function isTriedInTheLongCampaign(step: GameStep) {
   const { won, hasEndlessLives } = step.from.context;
   if (hasEndlessLives) return ['livesSet', 'died'].includes(step.event.type);
+  if (isInSecret(step.from) && ['pause', 'restart'].includes(step.event.type)) return true;
+  // Lives multiply them too, and are lost only as far as the second island's first two levels.
+  const isLoss = step.event.type === 'died' || step.wait !== undefined;
+  if (won.length > 21 && isLoss && step.from.matches({ play: { mode: { campaign: 'PLAYING' } } })) return false;
   return won.length < 2 || !isAside(step);
 }
 

@@ -43,7 +43,7 @@ class Referee {
   won: string[] = [];
   prizes: string[] = [];
   secrets: string[] = [];
-  /** Whether the latest win was by a secret exit. */
+  /** Whether the latest move was a win by a secret exit. */
   tookSecretExit = false;
   lives = 3;
   areLivesEndless = false;
@@ -236,7 +236,7 @@ test.each([
       if (type === 'livesSet') referee.areLivesEndless = !referee.areLivesEndless;
       if (type === 'scored' && referee.phase.endsWith('PLAYING')) referee.points += 50;
       if (type === 'pickLevel' && actor.getSnapshot().matches({ map: 'standing' })) referee.pick(to);
-      if (type === 'won') referee.tookSecretExit = to === 0;
+      referee.tookSecretExit = type === 'won' && to === 0;
       if (ms) clock.increment(ms);
       else
         actor.send({

@@ -58,6 +58,19 @@ test('the game over, the end and an error are announced too, and pass axe', asyn
   await hears(/^Something went wrong\. A fault\.$/);
 });
 
+test("the crossing and the ferry's two voyages are announced, and pass axe", async () => {
+  const game = await openGame('screen=crossing');
+  expect(await game.caption()).toBe('Sailing to Ember Island.');
+  await expectNoViolations(game.page);
+
+  await game.stepTo('map', 260);
+  await game.step(1);
+  expect(await game.caption()).toMatch(/^Map: Ember Quay\. Cross to Clover Island\./);
+  await game.press('KeyE');
+  expect(await game.caption()).toMatch(/^Map: Ember Quay\. Sail home/);
+  await expectNoViolations(game.page);
+});
+
 test('a refusal on the map is told in words as well as by its sound, and a notice and the touch controls pass axe', async () => {
   const game = await openGame('screen=map', { hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
   await expectNoViolations(game.page);

@@ -22,7 +22,8 @@ const SCREENS: [query: string, ...choices: string[]][] = [
   ['miniGame=demolition-yard'],
   ['screen=pause'],
   ['screen=gameOver&level=3-3'],
-  ['screen=end'],
+  ['screen=map&level=7-2'],
+  ['screen=end', 'Sail to'],
   ['screen=replay'],
   ['level=9-9'],
 ];

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
+import { levelsOf } from '../../machines/campaign-data.ts';
 import { progressOf } from '../../machines/progress.ts';
+import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import { inLevel, inMiniGame } from '../support/chart.ts';
 import { type GamePage, openGame, visit } from '../support/game-page.ts';
+import { SAVE_KEY, storing, VERSION_1 } from '../support/saves.ts';
 
 async function winLevel(game: GamePage, name: string) {
   expect(await game.state()).toEqual(inLevel('PLAYING'));
@@ -63,6 +66,40 @@ test('from the title to the end, by way of a mini game and two levels', async ()
   await game.choose('New game', 'Erase');
   await game.stepTo('map');
   expect(await game.context()).toEqual(fresh);
+});
+
+/** Continues a save in the released format, which stands on the first island's ferry. */
+async function continueAtTheFerry(won: readonly { id: string }[]) {
+  const save = JSON.parse(VERSION_1);
+  Object.assign(save.progress, { place: 'ferry', won: won.map(({ id }) => id) });
+  const game = await openGame('', { prepare: storing({ [SAVE_KEY]: JSON.stringify(save) }) });
+  await game.press('Enter');
+  await game.stepTo('map');
+  return game;
+}
+
+test('a save that finished the released game is offered the crossing, and wakes on the far shore', async () => {
+  const game = await continueAtTheFerry(levelsOf(CAMPAIGN.islands[0]!));
+  expect(await game.texts()).toEqual(expect.arrayContaining(['To\nEmber Island!', '20/20', '25%']));
+  await game.press('Enter');
+  await game.stepTo('crossing');
+
+  await game.reload();
+  await game.stepTo('title');
+  expect(await game.texts()).toContain('25% complete');
+  await game.press('Enter');
+  await game.stepTo('map');
+  await drive(game, 'ArrowUp');
+  expect(await game.texts()).toEqual(
+    expect.arrayContaining(['Ember Island', '0/20', expect.stringMatching(/^Next up: 5-1/)]),
+  );
+});
+
+test('with both islands freed, the way home ends in the final victory', async () => {
+  const game = await continueAtTheFerry(levelsOf(CAMPAIGN));
+  await game.page.getByRole('button', { name: 'Home' }).click();
+  await game.stepTo('end');
+  expect(await game.texts()).toEqual(expect.arrayContaining(['FINAL VICTORY!', '40 of 40', '0 of 4', '45%']));
 });
 
 test('from the title to a game over, three lives later, and on with three more', async () => {

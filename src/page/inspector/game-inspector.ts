@@ -10,6 +10,7 @@ import type { Services } from '../../game/services.ts';
 import { showBadge } from '../notices.ts';
 import { watchBrains } from './brain-actors.ts';
 import { tagEnemies } from './enemy-tags.tsx';
+import { sampleSaveOf } from './sample-save.ts';
 
 const POINTS = 100;
 const SMALLEST_MAP = levelWith({ name: 'Sample', goal: 'reachExit', seconds: 10, layout: sketch('P....E') });
@@ -46,7 +47,7 @@ export function inspectGame(director: Director<GameMachine>, { saveStore, battle
       pickLevel: ({ context }) => levelsOf(context.campaign).map(({ id }) => ({ id })),
       failed: [{ message: 'A test' }],
       livesSet: ({ context }) => [{ areEndless: !context.hasEndlessLives }],
-      saveOpened: ({ context }) => [{ saved: progressOf(context) }],
+      saveOpened: ({ context }) => [{ saved: progressOf(context) }, { saved: sampleSaveOf(context.campaign) }],
       join: [{ device: 'keys' }, { device: 'secondKeys' }],
       unplugged: ({ context }) => peopleIn(context.seats).map(({ device }) => ({ device })),
       changeSeat: seatsOf,
