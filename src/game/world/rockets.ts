@@ -1,7 +1,7 @@
 import { launch } from './gun.ts';
 import { isHiddenFrom } from './hiding.ts';
 import { perTick, ticks } from './time.ts';
-import { directionTo, scale, turnToward, unit } from './vector.ts';
+import { directionTo, scale, turnToward, unit, type Vector } from './vector.ts';
 import { type Enemy, livingTargets, type Shell, type World, type WorldEvent } from './world.ts';
 
 /** In tiles and in radians a second. A player is faster, and can turn inside it. */
@@ -28,11 +28,13 @@ export function isBurntOut({ tick }: World, { follows, firedAt }: Shell): boolea
   return follows !== undefined && tick - firedAt > BURNS_FOR;
 }
 
+/** A rocket's velocity after one tick of turning toward a point. */
+export function homing({ at, velocity }: Pick<Shell, 'at' | 'velocity'>, target: Vector): Vector {
+  return scale(turnToward(unit(velocity), directionTo(at, target), perTick(ROCKET.turn)), perTick(ROCKET.speed));
+}
+
 /** It flies straight on while its target is hidden or gone. */
 export function steerRocket(world: World, shell: Shell): void {
   const target = shell.follows === undefined ? undefined : livingTargets(world).find(({ id }) => id === shell.follows);
-  if (!target || isHiddenFrom(world, target, shell.at)) return;
-
-  const direction = turnToward(unit(shell.velocity), directionTo(shell.at, target.at), perTick(ROCKET.turn));
-  shell.velocity = scale(direction, perTick(ROCKET.speed));
+  if (target && !isHiddenFrom(world, target, shell.at)) shell.velocity = homing(shell, target.at);
 }

@@ -2,7 +2,7 @@ import type { Grid } from '../../../machines/level.ts';
 import { SIDES_THEN_CORNERS } from './drive.ts';
 import { hasRoom } from './ray.ts';
 import { TANK_RADIUS } from './tank-kinds.ts';
-import { blocksTanks, blocksTheWay, TERRAIN, tileCentre, tileIndex } from './terrain.ts';
+import { blocksTanks, blocksTheWay, TERRAIN, terrainAt, tileCentre, tileIndex } from './terrain.ts';
 import { add, directionTo, type Vector } from './vector.ts';
 
 const UNREACHED = -1;
@@ -69,7 +69,9 @@ export function routeTo(grid: Grid, goal: Vector): Route {
         { x: next.x, y: here.y },
         { x: here.x, y: next.y },
       ].some((corner) => (offset.x * offset.y === 0 ? blocksTanks : blocksTheWay)(grid, corner));
-      if (!cutsCorner && stepsFrom(next) < fewestSteps) [best, fewestSteps] = [next, stepsFrom(next)];
+      // Round a portal is as far as through it and back, which would only bring a tank out where it went in.
+      const steps = stepsFrom(next) + (terrainAt(grid, next) === 'portal' ? 0.5 : 0);
+      if (!cutsCorner && steps < fewestSteps) [best, fewestSteps] = [next, steps];
     }
     return directionTo(from, best);
   }

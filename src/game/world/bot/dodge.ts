@@ -1,19 +1,22 @@
+import { wayOutOf } from '../devices/portals.ts';
 import { BARREL_RADIUS } from '../devices/step-devices.ts';
 import { drive, SIDES_THEN_CORNERS } from '../drive.ts';
 import { brainStateOf, stanceOf } from '../enemies/brain.ts';
 import { ERUPTION_RADIUS } from '../enemies/deeds.ts';
 import { BOMB_RADIUS, MINE_RADIUS, TRIPS_WITHIN } from '../explosives.ts';
-import { flightPath } from '../flight.ts';
+import { flightPath, fly } from '../flight.ts';
 import { fanOf, launch } from '../gun.ts';
 import { isHiddenFrom } from '../hiding.ts';
 import { paceOf } from '../player.ts';
+import { homing } from '../rockets.ts';
 import { hitsWithin } from '../shells.ts';
 import { areFoes, spares } from '../sides.ts';
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
+import { tileCentre } from '../terrain.ts';
 import { perTick, ticks } from '../time.ts';
 import { add, distance, dot, unit, type Vector, ZERO } from '../vector.ts';
 import { fireInset, isInFire } from '../versus.ts';
-import { type Enemy, livingPlayers, type Player, type World } from '../world.ts';
+import { type Enemy, livingPlayers, type Player, type Shell, type World } from '../world.ts';
 import { barrelsAboutToBlow } from './barrels.ts';
 
 const LOOK_AHEAD_TICKS = 36;
@@ -25,6 +28,7 @@ const USUAL_CHARGE = 7;
 const MOVES = [ZERO, ...SIDES_THEN_CORNERS.map(unit)];
 /** In tiles: the room that the bot tries to keep beyond what would just touch. */
 const ROOM = 0.4;
+const ROOM_FOR_A_ROCKET = 1.3;
 const FIRE_MARGIN_TICKS = 30;
 
 /** Something to keep out of. `at` says where it will be in so many ticks, if it is there by then. */
@@ -67,6 +71,7 @@ function hazardsOf(world: World, player: Player, enemy: Enemy, hasNoticed: Notic
 function hazardsIn(world: World, player: Player, hasNoticed: Notice): Hazard[] {
   const canHarm = ({ ownerId }: { ownerId: number }): boolean => !spares(world, ownerId, player.id);
   const shells = world.shells.filter(canHarm).flatMap((shell): Hazard[] => {
+    if (shell.follows === player.id) return [];
     const path = hasNoticed(shell.firedAt, shell.ownerId) ? flightPath(world.grid, shell, LOOK_AHEAD_TICKS) : [];
     const isLeaving = (tick: number): boolean => shell.ownerId === player.id && world.tick + tick - shell.firedAt < 20;
     return [{ radius: hitsWithin('player'), weight: 6, at: (tick) => (isLeaving(tick) ? undefined : path[tick]) }];
@@ -96,13 +101,27 @@ function hazardsIn(world: World, player: Player, hasNoticed: Notice): Hazard[] {
   ];
 }
 
-function dangerOf(world: World, player: Player, move: Vector, hazards: readonly Hazard[]): number {
+/** The `rockets` that follow it go another way for each move, so they are flown along with it. */
+function dangerOf(
+  world: World,
+  player: Player,
+  move: Vector,
+  hazards: readonly Hazard[],
+  rockets: readonly Shell[],
+): number {
   const tank = { ...player };
+  const flying = new Set(rockets.map((rocket) => ({ ...rocket })));
   let danger = 0;
 
   for (let tick = 0; tick < LOOK_AHEAD_TICKS; tick++) {
     drive(world.grid, tank, move, paceOf(world));
+    tank.at = wayOutOf(world.grid, tank.at) ?? tank.at;
+    for (const rocket of flying) {
+      rocket.velocity = homing(rocket, tank.at);
+      if (!['flying', 'reflected', 'ported'].includes(fly(world.grid, rocket).type)) flying.delete(rocket);
+    }
     if (tick % SAMPLE_TICKS !== 0) continue;
+    for (const { at } of flying) danger += Math.max(ROOM_FOR_A_ROCKET - distance(tank.at, at), 0) * 3;
     if (isInFire(world, tank.at, tick + FIRE_MARGIN_TICKS)) danger += 1.2 - tick / LOOK_AHEAD_TICKS;
 
     for (const { at, radius, weight } of hazards) {
@@ -119,16 +138,25 @@ function dangerOf(world: World, player: Player, move: Vector, hazards: readonly 
 export function chooseMove(world: World, player: Player, heading: Vector, hasNoticed: Notice): Vector {
   const { at } = player;
   const reach = perTick(TANK_KINDS.player.speed) * LOOK_AHEAD_TICKS * 1.5 + ROOM;
+  const farEnds = Object.entries(world.grid.portals ?? {}).flatMap(([near, far]) =>
+    distance(tileCentre(world.grid, Number(near)), at) < reach ? tileCentre(world.grid, far) : [],
+  );
+  const places = [at, ...farEnds];
   const matters = (hazard: Hazard): boolean =>
-    ROUGH_SAMPLES.map(hazard.at).some((point) => point && distance(point, at) < reach + hazard.radius);
+    ROUGH_SAMPLES.map(hazard.at).some(
+      (point) => point && places.some((place) => distance(point, place) < reach + hazard.radius),
+    );
   const hazards = hazardsIn(world, player, hasNoticed).filter(matters);
-  const isInDanger = hazards.length > 0 || fireInset(world).x > 0;
+  const rockets = world.shells.filter(
+    ({ follows, firedAt, ownerId }) => follows === player.id && hasNoticed(firedAt, ownerId),
+  );
+  const isInDanger = hazards.length + rockets.length > 0 || fireInset(world).x > 0;
 
   let best = { move: ZERO, cost: Number.POSITIVE_INFINITY };
   for (const move of MOVES.toSorted((a, b) => dot(b, heading) - dot(a, heading))) {
     // No later move can do better, even with no danger at all.
     if (-dot(move, heading) >= best.cost) break;
-    const cost = (isInDanger ? dangerOf(world, player, move, hazards) : 0) - dot(move, heading);
+    const cost = (isInDanger ? dangerOf(world, player, move, hazards, rockets) : 0) - dot(move, heading);
     if (cost < best.cost) best = { move, cost };
   }
   return best.move;

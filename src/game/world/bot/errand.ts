@@ -1,6 +1,7 @@
 import type { Grid, Layout } from '../../../../machines/level.ts';
 import { deviceStateOf, isActive, isPowered, withDevices } from '../devices/devices.ts';
 import { isPassage, isSource, takesPower } from '../devices/parts.ts';
+import { shielderOf } from '../enemies/shields.ts';
 import { starsAmong } from '../goals.ts';
 import { isBoss } from '../tank-kinds.ts';
 import { blocksTheWay } from '../terrain.ts';
@@ -49,7 +50,9 @@ export function planningGridOf(world: World): Grid {
   return world.devices.length > 0 ? gridWith(world, sourcesThatAreOn(world)) : withoutCrates(world.grid);
 }
 
-export function canAttack(grid: Grid, from: Vector, enemy: Enemy): boolean {
+/** One that is shielded can be attacked only through its shielder. */
+export function canAttack(world: World, grid: Grid, from: Vector, chosen: Enemy): boolean {
+  const enemy = shielderOf(world, chosen) ?? chosen;
   return (!needsDetour(enemy) && canDrive(grid, from, enemy.at)) || spotToShoot(grid, from, enemy) !== undefined;
 }
 
@@ -61,7 +64,7 @@ function canGetOn(world: World, grid: Grid, from: Vector): boolean {
   if (level.goal === 'survive' || enemies.length === 0) return true;
 
   const bosses = enemies.filter(({ kind }) => isBoss(kind));
-  return (bosses.length > 0 ? bosses : enemies).some((enemy) => canAttack(grid, from, enemy));
+  return (bosses.length > 0 ? bosses : enemies).some((enemy) => canAttack(world, grid, from, enemy));
 }
 
 interface Try {

@@ -55,6 +55,14 @@ function needsBarrel(enemy: Enemy): boolean {
 /** Where a device must do the work, to the place for that. A shielder comes before those that it shields. */
 export function towardFight(world: World, player: Player, grid: Grid, chosen: Enemy): Vector {
   const enemy = shielderOf(world, chosen) ?? chosen;
+  // It does not push past a shielded gun, but lets that come on until the shielder shows itself.
+  const drawsOut =
+    enemy !== chosen &&
+    TANK_KINDS[chosen.kind].speed > 0 &&
+    isThreat(world, player, chosen) &&
+    !isLineClear(world.grid, player.at, enemy.at);
+  if (drawsOut) return directionTo(chosen.at, player.at);
+
   const isOutOfReach = world.devices.length > 0 && (needsDetour(enemy) || !canDrive(grid, player.at, enemy.at));
   const spot = needsBarrel(enemy)
     ? spotToLure(world, player, enemy)

@@ -35,7 +35,7 @@ export function towardGoal(world: World, player: Player, grid: Grid): Vector {
     case 'destroyAll':
     case 'defendBase':
     case 'beatBoss': {
-      const within = devices.length > 0 ? enemies.filter((enemy) => canAttack(grid, player.at, enemy)) : enemies;
+      const within = devices.length > 0 ? enemies.filter((enemy) => canAttack(world, grid, player.at, enemy)) : enemies;
       const enemy = enemies.find(({ kind }) => isBoss(kind)) ?? nearest(grid, (ally ?? player).at, within);
       return enemy ? towardFight(world, player, grid, enemy) : ZERO;
     }

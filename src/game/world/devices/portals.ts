@@ -25,19 +25,22 @@ function exitOf(grid: Grid, portal: Vector, heading: Vector): Vector | undefined
     .find((at) => !blocksTheWay(grid, at));
 }
 
-/** A tank comes out beside the far end, so none ever stays on a portal, where no shell could reach it. */
+/** Where a tank on a portal comes out: beside the far end, so none ever stays where no shell could reach it. */
+export function wayOutOf(grid: Grid, at: Vector): Vector | undefined {
+  const index = tileIndex(grid, at);
+  const otherEnd = grid.portals?.[index];
+  if (otherEnd === undefined) return undefined;
+
+  const near = tileCentre(grid, index);
+  return exitOf(grid, tileCentre(grid, otherEnd), subtract(near, at)) ?? exitOf(grid, near, subtract(at, near));
+}
+
 export function portTanks(world: World): WorldEvent[] {
-  const { grid } = world;
-  if (!grid.portals) return [];
+  if (!world.grid.portals) return [];
 
   return livingTanks(world).flatMap((tank) => {
-    const index = tileIndex(grid, tank.at);
-    const otherEnd = grid.portals?.[index];
-    if (otherEnd === undefined || isUnderground(tank)) return [];
-
-    const [near, heading] = [tileCentre(grid, index), subtract(tileCentre(grid, index), tank.at)];
-    const to = exitOf(grid, tileCentre(grid, otherEnd), heading) ?? exitOf(grid, near, subtract(tank.at, near));
-    return to ? move(world, tank, to) : [];
+    const to = wayOutOf(world.grid, tank.at);
+    return to && !isUnderground(tank) ? move(world, tank, to) : [];
   });
 }
 
