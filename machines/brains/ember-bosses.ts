@@ -2,7 +2,7 @@ import { brain } from './percepts-and-stances.ts';
 
 // As on the first island, a boss's top states are its phases.
 
-/** Sits behind gates, and turns off the switches that open them. */
+/** Sits behind gates, and turns off the switches that open them. It fires on a tank that holds one open too. */
 export const warden = brain.createMachine({
   id: 'warden',
   initial: 'calm',
@@ -12,7 +12,7 @@ export const warden = brain.createMachine({
       states: {
         barred: {
           meta: { aim: 'player' },
-          on: { isWounded: '#warden.angry', switchIsOn: 'exposed' },
+          on: { isWounded: '#warden.angry', switchIsOn: 'exposed', seesPlayer: 'exposed' },
           after: { 2200: 'ranging' },
         },
         ranging: { meta: { signal: 'flash' }, after: { 600: 'bombing' } },
@@ -30,11 +30,11 @@ export const warden = brain.createMachine({
         calling: { meta: { signal: 'flash', armour: 'all', deed: 'summon' }, after: { 1200: 'barred' } },
         barred: {
           meta: { aim: 'player' },
-          on: { isDesperate: '#warden.desperate', switchIsOn: 'exposed' },
+          on: { isDesperate: '#warden.desperate', switchIsOn: 'exposed', seesPlayer: 'exposed' },
           after: { 1800: 'ranging' },
         },
         ranging: { meta: { signal: 'flash' }, after: { 600: 'bombing' } },
-        bombing: { meta: { deed: 'lob' }, after: { 400: 'barred' } },
+        bombing: { meta: { deed: 'lob', repeatMs: 600 }, after: { 700: 'barred' } },
         exposed: { meta: { aim: 'player' }, after: { 1200: 'warning' } },
         warning: { meta: { signal: 'fan' }, after: { 600: 'firing' } },
         firing: { meta: { deed: 'fan', repeatMs: 700, aim: 'player' }, after: { 1300: 'reaching' } },
@@ -47,10 +47,17 @@ export const warden = brain.createMachine({
       states: {
         ranging: { meta: { signal: 'flash' }, after: { 700: 'bombing' } },
         bombing: { meta: { deed: 'barrage' }, after: { 900: 'barred' } },
-        barred: { meta: { aim: 'player' }, on: { switchIsOn: 'exposed' }, after: { 2400: 'ranging' } },
-        exposed: { meta: { aim: 'player' }, after: { 1200: 'winding' } },
+        barred: {
+          meta: { aim: 'player' },
+          on: { switchIsOn: 'exposed', seesPlayer: 'exposed' },
+          after: { 2400: 'ranging' },
+        },
+        exposed: { meta: { aim: 'player' }, after: { 800: 'winding' } },
         winding: { meta: { signal: 'flash' }, after: { 700: 'scattering' } },
-        scattering: { meta: { deed: 'ring' }, after: { 1400: 'slamming' } },
+        scattering: { meta: { deed: 'ring', aim: 'player' }, after: { 600: 'warning' } },
+        warning: { meta: { signal: 'fan' }, after: { 600: 'firing' } },
+        firing: { meta: { deed: 'fan' }, after: { 400: 'reaching' } },
+        reaching: { meta: { signal: 'flash' }, after: { 600: 'slamming' } },
         slamming: { meta: { deed: 'resetSwitches', armour: 'all' }, after: { 1200: 'ranging' } },
       },
     },

@@ -4,6 +4,7 @@ import type { Goal } from '../../../machines/level.ts';
 import { levelWith, sketch } from '../../../src/game/levels/sketch.ts';
 import { botOrders, runnerOrders } from '../../../src/game/world/bot/bot.ts';
 import { play } from '../../../src/game/world/bot/play.ts';
+import { NO_ORDERS } from '../../../src/game/world/world.ts';
 
 /** In each, the device is the only way. */
 const CASES: [name: string, goal: Goal, drawing: string][] = [
@@ -42,4 +43,13 @@ test('the bot drops a bulwark from a bridge', () => {
   }));
   expect(isWon).toBe(true);
   expect(events).toContainEqual(expect.objectContaining({ type: 'deviceChanged', kind: 'bridge', to: 'closed' }));
+});
+
+test('the bot drives out of a gate that is waiting to close on it', () => {
+  const layout = { ...sketch('Y.#... P.:..E ..#...'), start: { x: 2.5, y: 1.5 } };
+  const { isWon } = play({ ...SOLO, level: levelWith({ goal: 'reachExit', layout }), seed: 1 }, (world, player) => {
+    world.devices[0]!.isStruck ||= world.tick === 0;
+    return world.tick < 60 ? NO_ORDERS : botOrders(world, player);
+  });
+  expect(isWon).toBe(true);
 });

@@ -69,6 +69,10 @@ function wantedWay(world: World, player: Player, errand: Errand | undefined): Ve
   const grid = level.goal === 'blastCrates' ? world.grid : planningGridOf(world);
   const toward = (goal: Vector | undefined): Vector => (goal ? routeTo(grid, goal).headingFrom(player.at) : ZERO);
 
+  // A gate or a bridge is waiting for it to get clear, and no plan starts from there.
+  const wayOut = blocksTanks(grid, player.at) && nearestSpot(world.grid, player.at, (at) => !blocksTanks(grid, at));
+  if (wayOut) return routeTo(world.grid, wayOut).headingFrom(player.at);
+
   // It backs away from its own mine, and does not drive up to a gun that has it in sight.
   const ownMine =
     level.goal !== 'blastCrates' &&
