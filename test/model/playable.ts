@@ -1,6 +1,6 @@
 import { createModel } from 'finite-front/testing';
 import { regionsOf, secretsOf } from '../../machines/campaign-data.ts';
-import { currentLevel, currentPlace, currentRegion } from '../../machines/context.ts';
+import { currentIsland, currentLevel, currentPlace, currentRegion } from '../../machines/context.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
 import { isUnderWay, levelsReached } from '../../machines/progress.ts';
@@ -31,7 +31,6 @@ const SECRET = secretsOf(CAMPAIGN)[0]!;
 const PLAYTESTS = [
   ...[QUIET_LEVEL, ...LAST_LEVELS].map((id) => `level=${id}`),
   'screen=end',
-  'screen=crossing',
   `screen=map&level=${SECRET.level.id}`,
 ];
 
@@ -47,6 +46,17 @@ function canCauseWithSeats({ from, event, wait }: GameStep) {
   if (event.type === 'restart' && areShared(seats)) return !isWaiting && (isPaused(from) || !from.hasTag('playing'));
   if (event.type === 'openJoin' && isInVersus(from)) return from.matches({ play: { clock: { paused: 'menu' } } });
   return !(isWaiting && ['openSettings', 'back', 'pause', 'resume'].includes(event.type) && from.matches('play'));
+}
+
+const IN_A_PUZZLE = 'won died scored pause resume restart leaveToMap'.split(' ');
+
+/** A secret or a crossing would begin every path anew, so a walk stays among the states that they add. */
+function addsOnlyNewStates({ from, event, wait }: GameStep) {
+  const { place, secrets } = from.context;
+  if (isInSecret(from)) return wait !== undefined || IN_A_PUZZLE.includes(event.type);
+  if (from.matches('crossing') || place === SECRET.id) return wait !== undefined || event.type === 'confirm';
+  if (secrets.length > 0) return wait !== undefined;
+  return currentIsland(from.context) === CAMPAIGN.islands[0];
 }
 
 /** Whether the driver can really bring a step about. */
@@ -84,7 +94,7 @@ function canCause(step: GameStep) {
         (level ? level.id === BUSY_LEVEL : context.place === 'gunnery-range' && !hasPointsForPrize(context))
       );
     case 'drive':
-      return from.can(event as never) && !['rust-dunes', 'glass-peaks', 'lockhaven'].includes(event.to);
+      return from.can(event as never) && !['rust-dunes', 'glass-peaks'].includes(event.to);
     case 'pickLevel': {
       const reached = currentPlace(context).kind === 'region' ? levelsReached(context, currentRegion(context)) : [];
       return reached.length > 1 && event.id === reached.at(reached.indexOf(currentLevel(context)) - 1)!.id;
@@ -109,9 +119,6 @@ function canCause(step: GameStep) {
         from.matches({ map: 'standing' }) ||
         from.matches({ play: { clock: { paused: 'menu' } } })
       );
-    case 'confirm':
-      // The map keeps a press for when the road has opened.
-      return !from.matches({ map: 'revealing' });
     case 'livesSet':
       return from.can({ type: 'openControls' }) && !from.matches('join');
     case 'erase':
@@ -138,6 +145,6 @@ function canCause(step: GameStep) {
 /** The shipped chart and campaign, under what can really happen in the page. */
 export const playable = createModel(gameMachine, {
   ...modelOptions(CAMPAIGN),
-  allows: (step) => keepsSeatsAtTheStart(step) && canCauseWithSeats(step) && canCause(step),
+  allows: (step) => keepsSeatsAtTheStart(step) && addsOnlyNewStates(step) && canCauseWithSeats(step) && canCause(step),
   starts: Object.fromEntries(PLAYTESTS.map((query) => [query, readAddress(query).playtest!])),
 });
