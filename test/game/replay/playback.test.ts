@@ -2,7 +2,6 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SOLO } from '../../../machines/battle.ts';
-import { BRAINS } from '../../../machines/brains/index.ts';
 import { findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { VERSUS_ARENAS } from '../../../src/game/levels/versus-arenas.ts';
 import { packOrders, unpackOrders } from '../../../src/game/replay/pack-orders.ts';
@@ -10,10 +9,9 @@ import { Playback } from '../../../src/game/replay/playback.ts';
 import { addOrders, lengthOf, newReplay } from '../../../src/game/replay/replay.ts';
 import { readReplay, writeReplay } from '../../../src/game/replay/replay-file.ts';
 import { battleResultOf } from '../../../src/game/replay/result.ts';
-import { TERRAIN, terrainAt } from '../../../src/game/world/terrain.ts';
 import { distance, length, unit } from '../../../src/game/world/vector.ts';
 import { NO_ORDERS } from '../../../src/game/world/world.ts';
-import { anyOrders, fixtureOf, REPLAYS } from '../../support/replays.ts';
+import { anyOrders, fixtureOf, PARTS_OF_THE_RULES, partsOf, REPLAYS } from '../../support/replays.ts';
 import results from './fixtures/rules-1/results.json';
 
 const print = ({ world: { level: _, ...world } }: Playback) => JSON.stringify(world);
@@ -116,23 +114,15 @@ test.each([
   expect(new Playback(replay, 1397).wentAstrayAt).toBe(found);
 });
 
-test('the recorded battles play as they did, and between them have every enemy, terrain, pickup and event', () => {
+test('the recorded battles play as they did, and between them have every enemy, device, terrain, pickup and event', () => {
   const seen = new Set<string>();
 
   for (const [name, result] of Object.entries(results)) {
     const playback = new Playback(readReplay(fixtureOf(name)));
-    const { world } = playback;
-    while (!playback.isAtEnd) {
-      for (const event of playback.step()) seen.add(event.type).add('kind' in event ? event.kind : '');
-      for (const { at } of world.players) seen.add(terrainAt(world.grid, at));
-      for (const { at } of world.shells) seen.add(terrainAt(world.grid, at));
-    }
-    expect([name, playback.wentAstrayAt, battleResultOf(world)]).toEqual([name, undefined, result]);
+    for (const part of partsOf(playback)) seen.add(part);
+    expect([name, playback.wentAstrayAt, battleResultOf(playback.world)]).toEqual([name, undefined, result]);
   }
 
-  const open = Object.keys(TERRAIN).filter((terrain) => terrain !== 'wall' && terrain !== 'crate');
-  const others =
-    'bounced crateBroken star shield rapid spread freeze deflected mineTripped rescued playerLeft pickupArrived suddenDeath';
-  expect([...Object.keys(BRAINS), ...open, ...others.split(' ')].filter((part) => !seen.has(part))).toEqual([]);
+  expect(PARTS_OF_THE_RULES.filter((part) => !seen.has(part))).toEqual([]);
   expect(readdirSync(REPLAYS)).toHaveLength(Object.keys(results).length + 1);
 });
