@@ -35,8 +35,8 @@ export function takeOrders(run: GameRun, world: World, view: ArenaView): () => O
       layMine: hasPressed('mine'),
     };
 
-    // A trick shot must go where it is aimed.
-    if (world.level.shells !== undefined) return asked;
+    // A trick shot must go where it is aimed, and a held trigger would spend the few shells in a second.
+    if (world.level.shells !== undefined) return { ...asked, fire: hasPressed('fire') };
 
     // A lock-on would win a game of aiming by itself.
     if (choice === 'assist' && !aimed && world.level.goal !== 'shootTargets') {
