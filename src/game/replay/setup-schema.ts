@@ -62,14 +62,15 @@ const LayoutSchema = v.pipe(
       links[0] !== index &&
       devices[links[0] ?? index]?.name === 'portal' &&
       devices[links[0] ?? index]?.links?.[0] === index;
+    const bridged = new Set(devices.flatMap(({ name, at }) => (name === 'openBridge' ? tileIndex(layout, at) : [])));
     return (
       tiles.length === width * height &&
       wires <= 2 * LIMITS.wires &&
       devices.every(
         ({ name, at, links }, index) => tileIndex(layout, at) >= 0 && (name !== 'portal' || isPaired(links, index)),
       ) &&
-      ![start, ...otherStarts, ...[...enemies, ...(ally ? [ally] : [])].map(({ at }) => at)].some((at) =>
-        blocksTanks(layout, at),
+      ![start, ...otherStarts, ...[...enemies, ...(ally ? [ally] : [])].map(({ at }) => at)].some(
+        (at) => blocksTanks(layout, at) && !bridged.has(tileIndex(layout, at)),
       )
     );
   }),

@@ -2,7 +2,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SOLO } from '../../../machines/battle.ts';
-import { findLevel } from '../../../src/game/levels/built-in.ts';
+import { findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { Playback } from '../../../src/game/replay/playback.ts';
 import { addOrders, newReplay, ReplayError } from '../../../src/game/replay/replay.ts';
 import { parseReplay, printReplay, readReplay, writeReplay } from '../../../src/game/replay/replay-file.ts';
@@ -148,4 +148,11 @@ test('whatever its setup and orders are made to hold, a replay is refused with a
     { seed: 1, numRuns: Number(process.env.REPLAYS ?? 1000) },
   );
   expect(played).toBeGreaterThan(200);
+});
+
+test('a replay of any built-in level can be read back', () => {
+  for (const { id } of LEVELS) {
+    const setup = { ...SOLO, level: findLevel(id), seed: 1 };
+    expect(readReplay(writeReplay(newReplay(setup))).setup.level.layout).toEqual(setup.level.layout);
+  }
 });

@@ -107,3 +107,9 @@ test.each<[string, string[], RegExp, object?]>([
 ])('%s is refused with its cause', (_name, objects, message, properties) => {
   expect(() => read(objects, properties)).toThrow(message);
 });
+
+test('a tank may start on a bridge only if that starts open', () => {
+  const onA = (bridge: string) => read([object(50, bridge, 5, 1), object(51, 'sentry', 5, 1)]);
+  expect(onA('openBridge').layout.enemies).toMatchObject([{ kind: 'sentry', at: { x: 5.5, y: 1.5 } }]);
+  expect(() => onA('bridge')).toThrow(/stands on water|shares its tile/);
+});
