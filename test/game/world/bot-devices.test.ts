@@ -15,6 +15,8 @@ const CASES: [name: string, goal: Goal, drawing: string][] = [
   ['a portal', 'reachExit', '...#... P.@#@.E ...#...'],
   ['a mirror', 'destroyAll', 'P....~& ######~ ######~ ######~ ######s'],
   ['a mirror that must be turned', 'destroyAll', '######~ Y.P..~/ ######~ ######~ ######s'],
+  ['a mirror turned to a shielder', 'destroyAll', '######x ######h ######~ Y.P..~& ######~ ######s ######x'],
+  ['a portal, and then round its far end', 'reachExit', '....#..... P.@.#E.@.. ....#.....'],
   ['a portal for shells', 'destroyAll', 'P...~@####### ######@....~s'],
   ['a barrel', 'destroyAll', '....~~## P...~~Os ....~~##'],
   ['a gate before the truck', 'escortTruck', '..P..#.... T....G...E ..Y..#....'],

@@ -55,26 +55,27 @@ export function shotAtSolid(grid: Grid, from: Vector, solid: Vector): Vector | u
   });
 }
 
-/** Nearest first. Those for a trick shot count only where there is none for a straight one. */
+/** Nearest first, and only of the surest kind that there is: straight, into a mirror or a portal close by, or anyhow. */
 export function spotsToShootSolid(grid: Grid, from: Vector, solid: Vector): Vector[] {
-  const name = `${solid.x} ${solid.y}`;
-  const straight = spotsWhere(
-    grid,
-    from,
-    `straight at ${name}`,
-    (at) =>
-      distance(at, solid) < SURE_RANGE && AROUND_A_SPOT.every((offset) => strikesTile(grid, add(at, offset), solid)),
-  );
-  const isWorthTrying = (at: Vector): boolean =>
-    distance(at, solid) < LONGEST_RANGE || linesByDetour(grid, at, solid).length > 0;
-  return straight.length > 0
-    ? straight
-    : spotsWhere(
-        grid,
-        from,
-        `anyhow at ${name}`,
-        (at) => isWorthTrying(at) && AROUND_A_SPOT.every((offset) => shotAtSolid(grid, add(at, offset), solid)),
-      );
+  const ways: Record<string, (at: Vector) => boolean> = {
+    straight: (at) => distance(at, solid) < SURE_RANGE && strikesTile(grid, at, solid),
+    byDetour: (at) =>
+      linesByDetour(grid, at, solid).some((direction) => {
+        const path = shotPath(grid, { from: at, direction }, false);
+        return endsOn(grid, path, solid) && distance(at, path[1] ?? at) < SURE_RANGE;
+      }) && shotAtSolid(grid, at, solid) !== undefined,
+    anyhow: (at) =>
+      (distance(at, solid) < LONGEST_RANGE || linesByDetour(grid, at, solid).length > 0) &&
+      shotAtSolid(grid, at, solid) !== undefined,
+  };
+
+  for (const [name, works] of Object.entries(ways)) {
+    const spots = spotsWhere(grid, from, `${name} at ${solid.x} ${solid.y}`, (at) =>
+      AROUND_A_SPOT.every((offset) => works(add(at, offset))),
+    );
+    if (spots.length > 0) return spots;
+  }
+  return [];
 }
 
 /** Whether its armour is mostly proof against any shell that comes straight. */
