@@ -116,7 +116,7 @@ export const furnace = brain.createMachine({
   },
 });
 
-/** Only a shell that comes by a mirror harms it, and it keeps turning the mirrors. */
+/** Only a shell that comes by a mirror harms it. It fires back by the same mirrors, and then turns them. */
 export const prism = brain.createMachine({
   id: 'prism',
   meta: { armour: 'straight' },
@@ -125,11 +125,12 @@ export const prism = brain.createMachine({
     calm: {
       initial: 'tracking',
       states: {
-        tracking: { meta: { aim: 'player' }, on: { isWounded: '#prism.angry' }, after: { 1500: 'warning' } },
+        tracking: { meta: { aim: 'player' }, on: { isWounded: '#prism.angry' }, after: { 1800: 'warning' } },
         warning: { meta: { signal: 'fan' }, after: { 700: 'firing' } },
-        firing: { meta: { deed: 'fan' }, after: { 1200: 'glowing' } },
-        glowing: { meta: { signal: 'flash', armour: 'all' }, after: { 1200: 'turning' } },
-        turning: { meta: { deed: 'flipSwitches', armour: 'all' }, after: { 900: 'tracking' } },
+        firing: { meta: { deed: 'fan' }, after: { 1800: 'glowing' } },
+        glowing: { meta: { signal: 'flash', armour: 'all' }, after: { 900: 'beaming' } },
+        beaming: { meta: { deed: 'cross', armour: 'all' }, after: { 1500: 'turning' } },
+        turning: { meta: { deed: 'flipSwitches' }, after: { 900: 'tracking' } },
       },
     },
     angry: {
@@ -140,9 +141,10 @@ export const prism = brain.createMachine({
           on: { isDesperate: '#prism.desperate' },
           after: { 1200: 'spraying' },
         },
-        spraying: { meta: { aim: 'spin', deed: 'spray', repeatMs: 650 }, after: { 3600: 'glowing' } },
-        glowing: { meta: { signal: 'flash', armour: 'all' }, after: { 900: 'turning' } },
-        turning: { meta: { deed: 'flipSwitches', armour: 'all' }, after: { 700: 'calling' } },
+        spraying: { meta: { aim: 'spin', deed: 'spray', repeatMs: 650 }, after: { 4400: 'glowing' } },
+        glowing: { meta: { signal: 'flash', armour: 'all' }, after: { 800: 'beaming' } },
+        beaming: { meta: { deed: 'cross', repeatMs: 350, armour: 'all' }, after: { 1000: 'turning' } },
+        turning: { meta: { deed: 'flipSwitches' }, after: { 700: 'calling' } },
       },
     },
     desperate: {
@@ -151,9 +153,10 @@ export const prism = brain.createMachine({
         winding: { meta: { signal: 'flash' }, after: { 900: 'scattering' } },
         scattering: { meta: { deed: 'ring', aim: 'player' }, after: { 1400: 'ranging' } },
         ranging: { meta: { signal: 'flash' }, after: { 600: 'bombing' } },
-        bombing: { meta: { deed: 'lob', aim: 'player' }, after: { 1000: 'glowing' } },
-        glowing: { meta: { signal: 'flash', armour: 'all' }, after: { 800: 'turning' } },
-        turning: { meta: { deed: 'flipSwitches', armour: 'all' }, after: { 700: 'winding' } },
+        bombing: { meta: { deed: 'lob', aim: 'player' }, after: { 1200: 'glowing' } },
+        glowing: { meta: { signal: 'flash', armour: 'all' }, after: { 700: 'beaming' } },
+        beaming: { meta: { deed: 'cross', repeatMs: 350, armour: 'all' }, after: { 1000: 'turning' } },
+        turning: { meta: { deed: 'flipSwitches' }, after: { 700: 'winding' } },
       },
     },
   },
@@ -170,8 +173,8 @@ export const phantom = brain.createMachine({
       states: {
         tracking: { meta: { aim: 'player' }, on: { isWounded: '#phantom.angry' }, after: { 1500: 'locking' } },
         locking: { meta: { signal: 'flash', aim: 'player' }, after: { 600: 'firing' } },
-        firing: { meta: { deed: 'rocket' }, after: { 1200: 'reloading' } },
-        reloading: { meta: { armour: 'none', signal: 'dazed' }, after: { 1200: 'fading' } },
+        firing: { meta: { deed: 'rocket' }, after: { 1800: 'reloading' } },
+        reloading: { meta: { armour: 'none', signal: 'dazed' }, after: { 1000: 'fading' } },
         fading: { meta: { signal: 'flash', armour: 'all' }, after: { 700: 'jumping' } },
         jumping: { meta: { deed: 'jump', armour: 'all' }, after: { 600: 'tracking' } },
       },

@@ -53,6 +53,7 @@ export interface Stance {
     | 'fire'
     | 'fan'
     | 'ring'
+    | 'cross'
     | 'spray'
     | 'lob'
     | 'barrage'

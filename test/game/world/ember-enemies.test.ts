@@ -95,6 +95,14 @@ test.each([
   expect(game.log.filter((entry) => /deflected|bossHit/.test(entry))).toEqual(['deflected', 'bossHit']);
 });
 
+test('the prism fires back by a mirror, at a player that it cannot see', () => {
+  const game = scenario('P......&.. ######.... ######.... ######.I.. ######....');
+  game.run(6.5);
+  expect(game.world.players[0]!.health).toBe(1);
+  game.run(3.5);
+  expect(game.log.filter((entry) => /reflected|died/.test(entry))).toEqual(['reflected', 'died']);
+});
+
 test('the phantom jumps to open ground by a portal, away from the player', () => {
   const game = scenario('..................... P.@.......N.......@.. ..................... .....................');
   game.world.players[0]!.safeUntil = 1e6;

@@ -55,6 +55,8 @@ export const DEEDS: Readonly<Record<NonNullable<Stance['deed']>, (world: World, 
   fire: (world, enemy) => [shoot(world, enemy, enemy.turret)],
   fan: (world, enemy) => volley(world, enemy, fanOf(enemy.turret)),
   ring: (world, enemy) => volley(world, enemy, ringOf(enemy.turret)),
+  /** Along its row and column, and so by any mirrors that are in line with it. */
+  cross: (world, enemy) => volley(world, enemy, SIDES_THEN_CORNERS.slice(0, 4)),
   spray: (world, enemy) => volley(world, enemy, thirdsOf(enemy.turret)),
   lob: (world, enemy) => [lob(world, enemy, targetOf(world, enemy).lastSeen, BOMB_FLIGHT_TICKS)],
   erupt: (world, enemy) => blast(world, { at: enemy.at, radius: ERUPTION_RADIUS, ownerId: enemy.id }),
