@@ -28,7 +28,7 @@ export class AimGuide {
     const count = (players.length > 1 ? DOTS / 2 : DOTS) * (isTricky ? 2 : 1);
     this.#player = player;
     this.#dots = Array.from({ length: count }, (_, index) =>
-      new Sprite(scene, spriteOf(player.id, 'dot')).setAlpha(0.9 - (0.65 * index) / count),
+      new Sprite(scene, spriteOf(player.id, 'dot')).setAlpha(0.9 - ((isTricky ? 0.4 : 0.65) * index) / count),
     );
     root.add(this.#dots);
     // It stands in for the cursor, so nothing in the arena may hide it.

@@ -9,10 +9,10 @@ import { timeLeftOf } from './progress.ts';
 
 /** Lit and unlit. None is red, which is kept for warnings. */
 const COLOURS = [
-  [0x4df0ff, 0x2a7f96],
-  [0xffe94d, 0x94802c],
-  [0x7dff6b, 0x3a8a44],
-  [0xe0a3ff, 0x7d54a8],
+  [0x4df0ff, 0x3f9bb5],
+  [0xffe94d, 0xab9438],
+  [0x7dff6b, 0x4a9e55],
+  [0xe0a3ff, 0x9668c4],
   [0xffffff, 0x8a93ab],
 ] as const;
 /** In the arena's pixels from a tile's middle, so that cables which share a tile lie side by side. */
@@ -55,8 +55,8 @@ export class CableView {
         const from = points[index - 1];
         if (!from) continue;
         const { x, y } = add(from, subtract(to, from), isOn ? along : 0.5);
-        under.fillStyle(INK, 0.85).fillRect(x - 4, y - 4, 8, 8);
-        under.fillStyle(isOn ? 0xffffff : unlit).fillRect(x - 2.5, y - 2.5, 5, 5);
+        under.fillStyle(INK, isOn ? 0.85 : 0.6).fillRect(x - 3.5, y - 3.5, 7, 7);
+        if (isOn) under.fillStyle(0xffffff).fillRect(x - 2.5, y - 2.5, 5, 5);
       }
     }
 

@@ -46,7 +46,7 @@ export const portalView: DeviceView = ({ parts }, { sprite, shape, ordinal }) =>
         .setVisible(open > 0)
         .magnify(open)
         .setRotation(spin);
-      mark.setRotation(camera.upright).setAlpha(0.6 + 0.4 * open);
+      mark.setRotation(camera.upright).setAlpha(0.85 + 0.15 * open);
     }
   };
 };
