@@ -72,29 +72,21 @@ export const furnace = brain.createMachine({
   states: {
     calm: {
       initial: 'stalking',
-      on: { isStaggered: '.dazed' },
+      on: { isWounded: 'angry', isStaggered: '.dazed' },
       states: {
-        stalking: {
-          meta: { move: 'hunt', aim: 'player' },
-          on: { isWounded: '#furnace.angry' },
-          after: { 3600: 'warning' },
-        },
+        stalking: { meta: { move: 'hunt', aim: 'player' }, after: { 2800: 'warning' } },
         warning: { meta: { signal: 'fan' }, after: { 700: 'firing' } },
         firing: { meta: { deed: 'fan' }, after: { 500: 'stalking' } },
-        dazed: { meta: { armour: 'none', signal: 'dazed' }, after: { 2800: 'stalking' } },
+        dazed: { meta: { armour: 'none', signal: 'dazed', aim: 'player' }, after: { 2800: 'warning' } },
       },
     },
     angry: {
       initial: 'roaring',
-      on: { isStaggered: '.dazed' },
+      on: { isDesperate: 'desperate', isStaggered: '.dazed' },
       states: {
         roaring: { meta: { signal: 'flash', deed: 'summon' }, after: { 1000: 'reversing' } },
         reversing: { meta: { deed: 'flipSwitches' }, after: { 300: 'stalking' } },
-        stalking: {
-          meta: { move: 'hunt', aim: 'player', pace: 1.15 },
-          on: { isDesperate: '#furnace.desperate' },
-          after: { 3200: 'warning' },
-        },
+        stalking: { meta: { move: 'hunt', aim: 'player', pace: 1.15 }, after: { 2400: 'warning' } },
         warning: { meta: { signal: 'fan' }, after: { 600: 'firing' } },
         firing: { meta: { deed: 'fan', repeatMs: 600, aim: 'player' }, after: { 900: 'stalking' } },
         dazed: { meta: { armour: 'none', signal: 'dazed' }, after: { 2600: 'roaring' } },
@@ -105,12 +97,12 @@ export const furnace = brain.createMachine({
       on: { isStaggered: '.dazed' },
       states: {
         reversing: { meta: { deed: 'flipSwitches', signal: 'flash' }, after: { 700: 'stalking' } },
-        stalking: { meta: { move: 'hunt', aim: 'player', pace: 1.3 }, after: { 2600: 'revving' } },
+        stalking: { meta: { move: 'hunt', aim: 'player', pace: 1.3 }, after: { 1500: 'revving' } },
         revving: { meta: { move: 'face', signal: 'rush' }, after: { 900: 'charging' } },
         charging: { meta: { move: 'charge', pace: 4.6, rams: true }, on: { bumps: 'venting' } },
         venting: { meta: { signal: 'flash' }, after: { 700: 'scattering' } },
         scattering: { meta: { deed: 'ring' }, after: { 600: 'reversing' } },
-        dazed: { meta: { armour: 'none', signal: 'dazed' }, after: { 2400: 'reversing' } },
+        dazed: { meta: { armour: 'none', signal: 'dazed' }, after: { 2400: 'venting' } },
       },
     },
   },
