@@ -36,6 +36,17 @@ function isSafe(world: World, player: Player, path: readonly Vector[], length: n
   return !comesBack && !setsOffAMine && !setsOffABarrel && !hitsAFriend(world, player, path, length);
 }
 
+/** A second shell would find nothing there, and come back by the same mirrors. */
+function isAsGoodAsHit(world: World, { at, kind, health }: Player | Enemy): boolean {
+  return (
+    health === 1 &&
+    world.shells.some(({ at: from, velocity, ownerId }) => {
+      const path = isPlayer(world, ownerId) ? shotPath(world.grid, { from, direction: unit(velocity) }, false) : [];
+      return firstNear(path, at, hitsWithin(kind)) !== undefined;
+    })
+  );
+}
+
 function shotsAt(
   world: World,
   player: Player,
@@ -53,6 +64,8 @@ function shotsAt(
 
     const [{ length, leg }, [, bounce = player.at]] = [near, path];
     const isDetour = isByDetour(path, leg);
+    if (isDetour && isAsGoodAsHit(world, foe)) return [];
+
     const comesFrom = isDetour ? (path[leg] ?? bounce) : length > distance(player.at, bounce) ? bounce : player.at;
     const isArmoured = isArmouredToward({ ...foe, at: expected }, comesFrom, isDetour);
     const isInRange = length < (isDetour ? LONGEST_DETOUR : LONGEST_SHOT);
