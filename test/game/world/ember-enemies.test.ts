@@ -83,6 +83,23 @@ test('the furnace shrugs off shells until a barrel has gone off beside it', () =
   expect(game.log.filter((entry) => /deflected|blast|bossHit/.test(entry))).toEqual(['deflected', 'blast', 'bossHit']);
 });
 
+test('the warden fires on a tank that it can see, though no switch is on', () => {
+  const game = scenario('....... P....A. .......');
+  game.world.players[0]!.safeUntil = 1e6;
+  game.run(6);
+  expect(game.brainChanges).toContain('calm.firing');
+});
+
+test('a wound ends a daze, so barrels cannot keep the furnace open through a phase', () => {
+  const game = scenario('......O... P......U.. ..........');
+  game.shoot({ x: 6, y: -1 });
+  game.run(2.2);
+  expect(game.brainChanges.at(-1)).toBe('calm.dazed');
+  game.world.enemies[0]!.health = 16;
+  game.run(0.1);
+  expect(game.brainChanges.at(-1)).toBe('angry.roaring');
+});
+
 test.each([
   ['prism', 'mirror', 'P...&. ...... ....I. ......'],
   ['phantom', 'portal', 'P.@... ...... .@..N. ......'],
