@@ -17,6 +17,7 @@ import type { GamePage } from '../support/game-page.ts';
 import { fixtureOf } from '../support/replays.ts';
 import { mapOf } from '../support/save-map.ts';
 import { isInSecret, isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
+import { solveAtThePad } from './puzzle-at-the-pad.ts';
 
 /** The exit is to the left. A star lies below. To the right, a sentry sees a tank that drives up to it. */
 const OWN_LAYOUT = 'E.P.... ##*###. ######s';
@@ -69,10 +70,9 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
     await game.page.keyboard.up(key);
   }
 
-  /** A puzzle is lost with its last shell. */
+  /** A puzzle is lost with its last shell, or to one that comes back. */
   async function wasteShells() {
     await game.step(125);
-    await game.page.keyboard.press('KeyE');
     await game.page.keyboard.down('KeyJ');
     await driveToTheEnd('Space');
     await game.page.keyboard.up('KeyJ');
@@ -179,6 +179,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       replayOpened: dropReplay,
 
       won({ from, event }) {
+        if (isInSecret(from)) return solveAtThePad(game);
         if (event.tookSecretExit) return playUntilDecided(game, { seeksSecretExit: true });
         if (isInVersus(from)) return sitOnMines({ isDraw: false });
         return isOnOwnMap(from) ? driveToTheEnd('KeyA') : playUntilDecided(game);
@@ -191,6 +192,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
           : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60);
       },
       async scored({ from }) {
+        if (isInSecret(from)) return solveAtThePad(game, { untilPoints: (await game.context()).battle!.points + 1 });
         if (!isOnOwnMap(from)) {
           const isMiniGame = from.matches({ play: { mode: 'miniGame' } });
           return playUntilMore((context) => (isMiniGame ? Number(hasPointsForPrize(context)) : context.battle!.points));
