@@ -38,6 +38,8 @@ interface MapView {
   camera(): IslandCamera | undefined;
   /** Says why a press came to nothing. */
   refuse(words: string): void;
+  /** The chart does not hear of that pick. */
+  onVoyagePicked(): void;
 }
 
 /** Turns presses and clicks on the map into events. Returns what the card's buttons do. */
@@ -57,6 +59,7 @@ export function takeMapInput(run: GameRun, view: MapView): CardCommands {
 
   function pickVoyage(choice: Voyage): void {
     picked = choice;
+    view.onVoyagePicked();
   }
 
   function runWaiting(): void {

@@ -6,7 +6,6 @@ import { currentIsland, currentPlace, type GameContext } from '../../machines/co
 import type { GameSnapshot } from '../../machines/game.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
 import { SEAT_IDS, teamOf, unpluggedIn } from '../../machines/seats.ts';
-import { onFrame } from '../art/animate.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addLayer } from '../ui/layer.ts';
@@ -73,14 +72,13 @@ export class MapScene extends Phaser.Scene {
       words = news;
       setCaption(this, `Map: ${currentPlace(context).name}`, words, hintAt(context));
     };
-    const commands = takeMapInput(run, { camera: addIsland(this, run), refuse: say });
+    const commands = takeMapInput(run, { camera: addIsland(this, run), refuse: say, onVoyagePicked: () => describe() });
     const describe = (): void => {
       const description = newsOf(run.snapshot) ?? describePlace(run.snapshot.context, commands.voyage());
       if (description !== described) say(description);
       described = description;
     };
-    run.watch(({ context }) => `${context.place} ${context.pickedLevel}`, describe);
-    onFrame(this, describe);
+    run.watch((snapshot) => snapshot, describe);
     if (newsOf(run.snapshot)) run.data.speaker.play('prize');
 
     addLayer(this, run, () => {
