@@ -214,49 +214,65 @@ class Referee {
   }
 }
 
+/** Few walks get so far by chance: through the secret exit of 1-1, and on to the short campaign's first victory. */
+const TO_A_VICTORY = [
+  ...[{ type: 'loaded' }, { type: 'confirm' }, { type: 'confirm' }, { type: 'won', to: 0 }, { ms: 2400 }, { ms: 1800 }],
+  ...[{ type: 'confirm' }, { type: 'won', to: 1 }, { ms: 2400 }, { type: 'drive', to: 0 }, { ms: 700 }],
+  ...[{ type: 'confirm' }, { type: 'won', to: 1 }, { ms: 2400 }],
+];
+
 test.each([
-  ['the shipped campaign', CAMPAIGN, ['rust-dunes']],
-  ['a short campaign', TWO_ISLANDS, ['victory', 'crossing', 'north', 'a secret', 'secret FINISHED', 'secret LOST']],
-])('in %s, one level plays at a time, in order, in an open place, with a life to spend', (_name, campaign, reaches) => {
-  const seen = new Set<string>();
+  ['the shipped campaign', CAMPAIGN, [], ['prize', 'rust-dunes']],
+  ['a short campaign', TWO_ISLANDS, [], ['prize', 'victory', 'a secret']],
+  [
+    'a short campaign after a victory',
+    TWO_ISLANDS,
+    TO_A_VICTORY,
+    ['crossing', 'north', 'secret FINISHED', 'secret LOST'],
+  ],
+])(
+  'in %s, one level plays at a time, in order, in an open place, with a life to spend',
+  (_name, campaign, opening, reaches) => {
+    const seen = new Set<string>();
 
-  function holds(walk: any[]) {
-    const clock = new SimulatedClock();
-    const actor = createActor(gameMachine, { clock, input: { campaign, seed: 1 } }).start();
-    const referee = new Referee(campaign, seen);
-    const snapshots: unknown[] = [];
-    let watched: unknown;
-    actor.subscribe({ next: (snapshot) => snapshots.push(snapshot), error: () => {} });
+    function holds(walk: any[]) {
+      const clock = new SimulatedClock();
+      const actor = createActor(gameMachine, { clock, input: { campaign, seed: 1 } }).start();
+      const referee = new Referee(campaign, seen);
+      const snapshots: unknown[] = [];
+      let watched: unknown;
+      actor.subscribe({ next: (snapshot) => snapshots.push(snapshot), error: () => {} });
 
-    for (const { type, to = 0, ms } of walk) {
-      const neighbours = referee.roads
-        .filter((road) => road.includes(referee.place))
-        .map((road) => road.find((id) => id !== referee.place));
-      if (type === 'erase' && actor.getSnapshot().matches({ title: 'asking' })) referee.startOver();
-      if (type === 'livesSet') referee.areLivesEndless = !referee.areLivesEndless;
-      if (type === 'scored' && referee.phase.endsWith('PLAYING')) referee.points += 50;
-      if (type === 'pickLevel' && actor.getSnapshot().matches({ map: 'standing' })) referee.pick(to);
-      referee.tookSecretExit = type === 'won' && to === 0;
-      if (ms) clock.increment(ms);
-      else
-        actor.send({
-          type,
-          to: neighbours[to] ?? referee.places[to]?.id,
-          id: referee.here.levels?.[to]?.id,
-          points: 50,
-          tookSecretExit: to === 0,
-          message: 'A fault',
-          areEndless: referee.areLivesEndless,
-        });
+      for (const { type, to = 0, ms } of [...opening, ...walk]) {
+        const neighbours = referee.roads
+          .filter((road) => road.includes(referee.place))
+          .map((road) => road.find((id) => id !== referee.place));
+        if (type === 'erase' && actor.getSnapshot().matches({ title: 'asking' })) referee.startOver();
+        if (type === 'livesSet') referee.areLivesEndless = !referee.areLivesEndless;
+        if (type === 'scored' && referee.phase.endsWith('PLAYING')) referee.points += 50;
+        if (type === 'pickLevel' && actor.getSnapshot().matches({ map: 'standing' })) referee.pick(to);
+        referee.tookSecretExit = type === 'won' && to === 0;
+        if (ms) clock.increment(ms);
+        else
+          actor.send({
+            type,
+            to: neighbours[to] ?? referee.places[to]?.id,
+            id: referee.here.levels?.[to]?.id,
+            points: 50,
+            tookSecretExit: to === 0,
+            message: 'A fault',
+            areEndless: referee.areLivesEndless,
+          });
 
-      if (actor.getSnapshot().error) throw actor.getSnapshot().error;
-      for (const snapshot of snapshots.splice(0)) {
-        if (snapshot !== watched) referee.watch(snapshot);
-        watched = snapshot;
+        if (actor.getSnapshot().error) throw actor.getSnapshot().error;
+        for (const snapshot of snapshots.splice(0)) {
+          if (snapshot !== watched) referee.watch(snapshot);
+          watched = snapshot;
+        }
       }
     }
-  }
 
-  fc.assert(fc.property(moves, holds), { seed: 1, numRuns: 300 });
-  expect([...seen]).toEqual(expect.arrayContaining(['gameOver', 'prize', 'error', 'a pick', 'a restart', ...reaches]));
-});
+    fc.assert(fc.property(moves, holds), { seed: 1, numRuns: 300 });
+    expect([...seen]).toEqual(expect.arrayContaining(['gameOver', 'error', 'a pick', 'a restart', ...reaches]));
+  },
+);
