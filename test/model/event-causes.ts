@@ -74,7 +74,10 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
   async function wasteShells() {
     await game.step(125);
     await game.page.keyboard.down('KeyJ');
-    await driveToTheEnd('Space');
+    for (let shots = 0; shots < 20 && (await game.world()).outcome === 'undecided'; shots++) {
+      await game.page.keyboard.press('Space');
+      await game.stepUntilStateChanges(120);
+    }
     await game.page.keyboard.up('KeyJ');
   }
 
