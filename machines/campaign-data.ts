@@ -118,13 +118,13 @@ export function neighboursOf(campaign: Campaign, id: string): string[] {
     .map(([a, b]) => (a === id ? b : a));
 }
 
-/** What players call a level: `2-3` is the third of the second region, and `S-1` the first secret one, whatever its id. */
+/** What players call a level: `2-3` is the third of the second region, and `X-1` the first secret one, whatever its id. */
 export function numberOf(campaign: Campaign, levelId: string): string {
   for (const [region, { levels }] of regionsOf(campaign).entries()) {
     const index = levels.findIndex(({ id }) => id === levelId);
     if (index >= 0) return `${region + 1}-${index + 1}`;
   }
   const secret = secretsOf(campaign).findIndex(({ level }) => level.id === levelId);
-  if (secret >= 0) return `S-${secret + 1}`;
+  if (secret >= 0) return `X-${secret + 1}`;
   throw new Error(`The campaign has no level "${levelId}".`);
 }

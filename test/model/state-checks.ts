@@ -146,7 +146,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
 
     async 'play.mode.secret'(state) {
       await isOn('level', 'play.mode.secret', state);
-      await sees(`S-1  ${findLevel('s-1').name}`);
+      await sees(`X-1  ${findLevel('s-1').name}`);
     },
     'play.mode.secret.PLAYING': () => seesNo(/points {2}·|costs no life/),
     'play.mode.secret.FINISHED': () => sees(/^\+500 points/, /medal[!.]/),

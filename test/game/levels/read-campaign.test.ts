@@ -69,5 +69,5 @@ test('a secret needs a secret exit, and a puzzle', () => {
 
 test("secret levels leave the regions' numbers alone", () => {
   const { campaign } = read(FILE);
-  expect(['4-5', '5-1', 's-1', 's-4'].map((id) => numberOf(campaign, id))).toEqual(['4-5', '5-1', 'S-1', 'S-4']);
+  expect(['4-5', '5-1', 's-1', 's-4'].map((id) => numberOf(campaign, id))).toEqual(['4-5', '5-1', 'X-1', 'X-4']);
 });
