@@ -42,7 +42,8 @@ test('a tab that is hidden for a minute comes back paused where it was', async (
 });
 
 test('when WebGL loses its context the game pauses, and all is drawn again when it is back', async () => {
-  const game = await openGame('screen=pause&renderer=webgl');
+  // With no weather, which would drift between the two pictures.
+  const game = await openGame('screen=pause&renderer=webgl', { reducedMotion: 'reduce' });
   const picture = () =>
     game.page.evaluate(() => {
       const { game: phaser, step } = window.finiteFront!;

@@ -132,7 +132,7 @@ test('shake and flashes follow the wish for reduced motion, until they are set',
       for (let frame = 0; frame < 240; frame++) {
         phaser.headlessStep(0, 1000 / 60);
         const objects = scene.children.list.flatMap(all);
-        seen.shake ||= objects[1].x !== 0;
+        seen.shake ||= objects[2].x !== 0;
         seen.flashes ||= objects.some(
           (object: any) => /^(flash|fire)$/.test(object.texture?.key) && object.alive?.length !== 0,
         );

@@ -55,6 +55,10 @@ export class Checkpoint {
     }
   }
 
+  holds(object: object): boolean {
+    return this.#contents.has(object);
+  }
+
   get changed(): object[] {
     const changed: object[] = [];
     for (const [object, then] of this.#contents) {

@@ -208,7 +208,9 @@ test('it gives the game its element back when hidden, and leaves nothing when de
   beside.style.width = '900px';
   const canvas = beside.appendChild(Object.assign(document.createElement('canvas'), { width: 800, height: 600 }));
   const { inspector, all, root } = await openDock(started(player), { beside });
-  expect(beside.getBoundingClientRect().toJSON()).toEqual(all('.game-pane')[0]!.getBoundingClientRect().toJSON());
+  await settled(() => beside.getBoundingClientRect().toJSON()).toEqual(
+    all('.game-pane')[0]!.getBoundingClientRect().toJSON(),
+  );
   expect(holds(beside.getBoundingClientRect(), canvas.getBoundingClientRect())).toBe(true);
   expect(canvas.clientWidth / canvas.clientHeight).toBeCloseTo(4 / 3, 1);
 

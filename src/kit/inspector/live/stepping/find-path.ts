@@ -39,7 +39,7 @@ function stepsFrom(from: Moment, inputs: SearchInputs, throws: Map<string, unkno
   const causes = inputs.causesAt(from);
   const stepBy = (cause: Cause): PathStep[] => {
     try {
-      return [{ ...cause, from, to: inputs.follow(from, cause) }];
+      return [{ event: cause.event, wait: cause.wait, from, to: inputs.follow(from, cause) }];
     } catch (error) {
       throws.set(cause.event.type, error);
       return [];

@@ -17,6 +17,8 @@ import { mutedActor } from './stand-ins.ts';
 import { CannotTry, Trial } from './trial.ts';
 
 const MOST_SAMPLES = 100;
+/** A search goes through so many before it checks the live context, and lets the page have a turn. */
+const SITUATIONS_AT_ONCE = 16;
 
 export interface ChartOptions extends DiagramOptions {
   readonly samples?: object;
@@ -134,13 +136,25 @@ export class Predictor {
 
   *findPath(live: Moment, stateId: string): Generator<void, PathStep[]> {
     const trial = new Trial({ isCareful: false });
-    const steps = yield* findPath({ ...live, snapshot: trial.begin(live.snapshot) }, stateId, {
-      reduce: this.#reduce,
-      causesAt: (moment) => this.#causesAt(moment).map((cause) => ({ ...cause, event: trial.safe(cause.event) })),
-      watching: (values, work) => trial.watching(values, work),
-      follow: (from, cause) => this.#follow(trial, from, cause, !this.#causes.hasSamples(cause.event.type)),
-    });
-    return steps.map((step) => ({ ...step, event: payloadOf(trial.real(step.event)).event }));
+    const start = { ...live, snapshot: trial.begin(live.snapshot) };
+    const newSearch = (): Generator<void, PathStep[]> =>
+      findPath(start, stateId, {
+        reduce: this.#reduce,
+        causesAt: (moment) => this.#causesAt(moment).map((cause) => ({ ...cause, event: trial.safe(cause.event) })),
+        watching: (values, work) => trial.watching(values, work),
+        follow: (from, cause) => this.#follow(trial, from, cause, !this.#causes.hasSamples(cause.event.type)),
+      });
+
+    for (let search = newSearch(); ; yield) {
+      const result = trial.sharing(start.snapshot.context, () => {
+        let next = search.next();
+        for (let done = 1; done < SITUATIONS_AT_ONCE && !next.done; done++) next = search.next();
+        return next;
+      });
+      if (!result) search = newSearch();
+      else if (result.done)
+        return result.value.map((step) => ({ ...step, event: payloadOf(trial.real(step.event)).event }));
+    }
   }
 
   #causesAt(moment: Moment): Cause[] {

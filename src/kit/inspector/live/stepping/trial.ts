@@ -12,6 +12,8 @@ export class CannotTry extends Error {}
 export class Trial {
   readonly #standIns = new StandIns();
   #changesInPlace: boolean;
+  /** During `sharing`. */
+  #shared: Checkpoint | undefined;
 
   /** Few machines change their context in place. Unless told to be careful, each step is undone only once one has. */
   constructor({ isCareful }: { isCareful: boolean }) {
@@ -59,11 +61,33 @@ export class Trial {
     }
   }
 
+  /**
+   * Round several calls of `watching`, which then need not each look through the data that they share. If that was
+   * changed, it is put back, all work so far is void, and the result is nothing.
+   */
+  sharing<T>(values: unknown, work: () => T): T | undefined {
+    if (this.#changesInPlace) return work();
+
+    const shared = new Checkpoint(values, this.#standIns.isSealed);
+    this.#shared = shared;
+    try {
+      const result = work();
+      if (shared.changed.length === 0) return result;
+    } catch (error) {
+      if (shared.changed.length === 0) throw error;
+    } finally {
+      this.#shared = undefined;
+    }
+    shared.restore();
+    this.#changesInPlace = true;
+    return undefined;
+  }
+
   /** Round several calls of `follow` from one moment. If they change anything in place, they are made again with care. */
   watching<T>(values: unknown, work: () => T): T {
     if (this.#changesInPlace) return work();
 
-    const before = new Checkpoint(values, this.#standIns.isSealed);
+    const before = new Checkpoint(values, (object) => this.#shared?.holds(object) || this.#standIns.isSealed(object));
     const result = work();
     if (before.changed.length === 0) return result;
 
