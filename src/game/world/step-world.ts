@@ -14,7 +14,7 @@ import { stepShells } from './shells.ts';
 import { tallyUp } from './tally.ts';
 import { isBoss, TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
 import { ticks } from './time.ts';
-import { stepAlly } from './truck.ts';
+import { stepTruck } from './truck.ts';
 import { distance } from './vector.ts';
 import { allowedOf, stepVersus } from './versus.ts';
 import {
@@ -96,7 +96,7 @@ function fight(world: World, ordersOf: (player: Player) => Orders): WorldEvent[]
     ...stepEnemies(world, players),
     ...collect(world, players),
   );
-  stepAlly(world);
+  stepTruck(world);
   separate(world);
   return [...events, ...stepShells(world), ...stepExplosives(world), ...stepDevices(world), ...rescue(world)];
 }

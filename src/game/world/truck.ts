@@ -27,7 +27,7 @@ export function isHeldUp({ grid, level }: World, { at }: Ally): boolean {
   return blocksTanks(grid, add(at, truckRouteOf(level.layout).headingFrom(at), TANK_KINDS.truck.radius + 0.3));
 }
 
-export function stepAlly(world: World): void {
+export function stepTruck(world: World): void {
   const { ally, grid, level } = world;
   if (ally?.kind !== 'truck') return;
 

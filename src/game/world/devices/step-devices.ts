@@ -4,9 +4,10 @@ import { CONVEYOR_SPEED } from '../drive.ts';
 import { stanceOf } from '../enemies/brain.ts';
 import { blast, isWall } from '../explosives.ts';
 import { isUnderground } from '../hiding.ts';
+import { nextTransition } from '../next-transition.ts';
 import { isLineClear } from '../ray.ts';
 import { isBoss, TANK_KINDS } from '../tank-kinds.ts';
-import { blocksTheWay, TERRAIN, terrainAt } from '../terrain.ts';
+import { blocksTanks, blocksTheWay, TERRAIN, terrainAt } from '../terrain.ts';
 import { perTick, ticks } from '../time.ts';
 import { add, distance } from '../vector.ts';
 import { type AnyTank, type Device, livingTanks, NOBODY, type World, type WorldEvent } from '../world.ts';
@@ -65,13 +66,13 @@ const PERCEIVES: Readonly<Record<DevicePercept, (world: World, device: Device) =
 };
 
 function think(world: World, device: Device): WorldEvent[] {
-  const { percepts, delay } = deviceStateOf(device);
-  const isDue = delay && device.ticksInState >= ticks(delay.ms / 1000);
-  const [eventType, to] =
-    percepts.find(([percept]) => PERCEIVES[percept](world, device)) ?? (isDue ? [delay.eventType, delay.next] : []);
+  const transition = nextTransition(deviceStateOf(device), device.ticksInState, (percept) =>
+    PERCEIVES[percept](world, device),
+  );
   device.isStruck = false;
-  if (eventType === undefined || to === undefined) return [];
+  if (!transition) return [];
 
+  const [eventType, to] = transition;
   const { id, kind, parts, state } = device;
   Object.assign(device, { state: to, ticksInState: 0 });
   return [{ type: 'deviceChanged', at: parts[0].at, deviceId: id, kind, eventType, from: state, to }];
@@ -95,9 +96,7 @@ function takeEffect(world: World, changed: readonly Device[]): WorldEvent[] {
 
   return changed.flatMap((device) => {
     if (deviceStateOf(device).stance.deed === 'explode') return explode(world, device);
-    const caught = world.enemies.filter(
-      ({ at }) => covers(grid, device, at) && TERRAIN[terrainAt(grid, at)].blocksTanks,
-    );
+    const caught = world.enemies.filter(({ at }) => covers(grid, device, at) && blocksTanks(grid, at));
     return caught.flatMap((enemy) => hit(world, Object.assign(enemy, { safeUntil: 0 }), { ownerId: NOBODY }));
   });
 }

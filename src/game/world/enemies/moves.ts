@@ -21,7 +21,7 @@ import {
   ZERO,
 } from '../vector.ts';
 import type { Enemy, World } from '../world.ts';
-import { switchFor, wardOf } from './errands.ts';
+import { switchFor, wardOf } from './other-targets.ts';
 import { targetOf } from './targets.ts';
 
 /** In tiles. One that circles comes this close first. */

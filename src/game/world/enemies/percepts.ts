@@ -4,7 +4,7 @@ import { distanceUntilNear, hasRoom, isLineClear, strikesTile } from '../ray.ts'
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
 import { directionTo, distance, dot } from '../vector.ts';
 import type { Enemy, World } from '../world.ts';
-import { switchFor, wardOf } from './errands.ts';
+import { switchFor, wardOf } from './other-targets.ts';
 import { fromAnyPlayer, type Target, targetOf } from './targets.ts';
 
 /** In tiles. */

@@ -2,14 +2,15 @@ import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts
 import { shortestShot } from '../bank-shot.ts';
 import { drive } from '../drive.ts';
 import { isHiddenFrom } from '../hiding.ts';
+import { nextTransition } from '../next-transition.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
 import { perTick, ticks } from '../time.ts';
 import { across, directionTo, turnToward, type Vector, ZERO } from '../vector.ts';
 import type { Enemy, World, WorldEvent } from '../world.ts';
 import { brainStateOf, stanceOf } from './brain.ts';
 import { DEEDS } from './deeds.ts';
-import { switchFor } from './errands.ts';
 import { MOVES } from './moves.ts';
+import { switchFor } from './other-targets.ts';
 import { PERCEIVES } from './percepts.ts';
 import { chooseTarget, fromAnyPlayer, targetOf } from './targets.ts';
 
@@ -32,14 +33,13 @@ const AIMS: Readonly<Record<NonNullable<Stance['aim']>, (world: World, enemy: En
   switch: (world, enemy) => directionTo(enemy.at, switchFor(world, enemy) ?? enemy.at),
 };
 
-/** Tells the brain of the first thing that its state listens for and that is so, or else of the end of its delay. */
 function think(world: World, enemy: Enemy): WorldEvent[] {
-  const { percepts, delay } = brainStateOf(enemy);
-  const isDue = delay && enemy.ticksInState >= ticks(delay.ms / 1000);
-  const [eventType, to] =
-    percepts.find(([percept]) => PERCEIVES[percept](world, enemy)) ?? (isDue ? [delay.eventType, delay.next] : []);
-  if (eventType === undefined || to === undefined) return [];
+  const transition = nextTransition(brainStateOf(enemy), enemy.ticksInState, (percept) =>
+    PERCEIVES[percept](world, enemy),
+  );
+  if (!transition) return [];
 
+  const [eventType, to] = transition;
   const { id, kind, at, state } = enemy;
   Object.assign(enemy, { state: to, ticksInState: 0, hasBumped: false });
   const change: WorldEvent = { type: 'brainChanged', at, tankId: id, kind, eventType, from: state, to };
