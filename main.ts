@@ -38,6 +38,7 @@ const services: Services = {
   speaker: new Speaker(),
   battleFeed: new BattleFeed(),
   ghosts: new Ghosts({ store: () => window.localStorage, mayWrite: () => saveStore.status === 'saving' }),
+  workshop: {},
   page: pageActions(saveStore),
 };
 

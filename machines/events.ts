@@ -32,7 +32,15 @@ type InputEvent =
   | { type: 'startVersus'; device?: DeviceId }
   | { type: 'watch' }
   | { type: 'replayOpened' }
-  | { type: 'mapOpened'; level: Level };
+  | { type: 'mapOpened'; level: Level }
+  | { type: 'openWorkshop' }
+  | { type: 'edit' }
+  | { type: 'openDetails' }
+  | { type: 'openBrain' }
+  | { type: 'openPalette' }
+  | { type: 'share' }
+  | { type: 'askBot' }
+  | { type: 'test'; level: Level };
 
 /** What the world, the page, the loader and the director report. */
 type ScriptedEvent =

@@ -8,8 +8,10 @@ import { campaign, campaignImplementations } from './modes/campaign.ts';
 import { miniGame, miniGameImplementations } from './modes/mini-game.ts';
 import { ownMap, ownMapImplementations } from './modes/own-map.ts';
 import { secret, secretImplementations } from './modes/secret.ts';
+import { test } from './modes/test.ts';
 import { versus, versusImplementations } from './modes/versus.ts';
 import { settings } from './settings.ts';
+import { workshop } from './workshop.ts';
 
 const whole = base
   .extend(mapImplementations)
@@ -54,6 +56,7 @@ export const gameMachine = whole.createMachine({
             confirm: '#map',
             newGame: { guard: 'isUnderWay', target: 'asking' },
             openJoin: '#join',
+            openWorkshop: '#workshop',
             openSettings: 'settings',
           },
         },
@@ -65,6 +68,7 @@ export const gameMachine = whole.createMachine({
     },
 
     join,
+    workshop,
 
     map: {
       id: 'map',
@@ -117,7 +121,7 @@ export const gameMachine = whole.createMachine({
         mode: {
           initial: 'campaign',
           on: { leave: { guard: 'isUnplugged', actions: 'emptySeat' } },
-          states: { campaign, miniGame, secret, ownMap, versus },
+          states: { campaign, miniGame, secret, ownMap, test, versus },
         },
         clock: {
           initial: 'running',

@@ -1,4 +1,5 @@
 import type { BRAINS } from './brains/index.ts';
+import type { OwnBrain } from './brains/own-brain.ts';
 
 // A level is plain data, so that the chart can carry one that a player brought.
 
@@ -73,6 +74,8 @@ export interface Spawn {
   readonly arriveSeconds?: number;
   /** If it is destroyed, another takes its place after so long. */
   readonly returnSeconds?: number;
+  /** A position in the level's `brains`, in place of its kind's own. The kind is then that brain's body. */
+  readonly brain?: number;
 }
 
 /** One tile of a device. */
@@ -114,6 +117,8 @@ export interface Level<TGoal = Goal | MiniGameGoal | VersusGoal> {
   readonly par: number;
   /** All that the players may fire between them. They then have no mines. */
   readonly shells?: number;
+  /** Those that its maker wrote. */
+  readonly brains?: readonly OwnBrain[];
   readonly layout: Layout;
 }
 

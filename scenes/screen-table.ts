@@ -12,6 +12,7 @@ import { EndScene } from './end/end-scene.tsx';
 import { ErrorScene } from './error/error-scene.tsx';
 import { GameOverScene } from './game-over/game-over-scene.tsx';
 import { JoinScene } from './join/join-scene.tsx';
+import { lazyScene } from './lazy-scene.ts';
 import { LoadingScene } from './loading/loading-scene.ts';
 import { MapScene } from './map/map-scene.tsx';
 import { PauseScene } from './pause/pause-scene.tsx';
@@ -21,6 +22,10 @@ import { screenFade as enter } from './ui/fade.ts';
 
 /** Each battle has a seed of its own, and starts its scene afresh. */
 const key = ({ battle }: GameContext): number | undefined => battle?.setup.seed;
+
+const workshop = (): Promise<typeof import('./workshop/index.ts')> => import('./workshop/index.ts');
+const DraftsScene = lazyScene('the Workshop', async () => (await workshop()).createDraftsScene);
+const EditorScene = lazyScene('the Workshop', async () => (await workshop()).createEditorScene);
 
 /** Which scene shows in which state. The return type is inferred, so that `direct` can check each row. */
 export function screenTable(services: Services) {
@@ -32,12 +37,15 @@ export function screenTable(services: Services) {
     'title.settings': { scene: SettingsScene, data, overlay: true },
     join: { scene: JoinScene, data, enter },
     'join.controls': { scene: SettingsScene, data, overlay: true },
+    'workshop.drafts': { scene: DraftsScene, data, enter },
+    'workshop.editor': { scene: EditorScene, data, enter },
     map: { scene: MapScene, data, enter },
     crossing: { scene: CrossingScene, data, enter },
     'play.mode.campaign': { scene: CampaignScene, data, enter, key },
     'play.mode.miniGame': { scene: MiniGameScene, data, enter, key },
     'play.mode.secret': { scene: SecretScene, data, enter, key },
     'play.mode.ownMap': { scene: OwnMapScene, data, enter, key },
+    'play.mode.test': { scene: OwnMapScene, data, enter, key },
     'play.mode.versus': { scene: VersusScene, data, enter, key },
     'play.clock.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
     'play.clock.paused.settings': { scene: SettingsScene, data, overlay: true },
@@ -58,12 +66,15 @@ export const SCREEN_NAMES: Readonly<Record<Screen, string>> = {
   'title.settings': 'settings',
   join: 'join',
   'join.controls': 'settings',
+  'workshop.drafts': 'workshop',
+  'workshop.editor': 'editor',
   map: 'map',
   crossing: 'crossing',
   'play.mode.campaign': 'level',
   'play.mode.miniGame': 'miniGame',
   'play.mode.secret': 'level',
   'play.mode.ownMap': 'level',
+  'play.mode.test': 'level',
   'play.mode.versus': 'level',
   'play.clock.paused': 'pause',
   'play.clock.paused.settings': 'settings',

@@ -7,7 +7,7 @@ export const ownMapImplementations = {
   actions: {
     // With no perks, it is played as its maker meant it.
     setUpOwnMap: base.assign(({ context, event }) => {
-      const { level } = event.type === 'mapOpened' ? event : currentBattle(context).setup;
+      const { level } = 'level' in event ? event : currentBattle(context).setup;
       const tries = context.tries + 1;
       return {
         tries,
@@ -29,7 +29,7 @@ export const ownMap = base
   .createStateConfig({
     id: 'ownMap',
     exit: 'forgetTries',
-    on: { leaveToTitle: { guard: 'isPaused', target: '#title' } },
+    on: { leaveToTitle: { guard: 'isPaused', target: '#title' }, edit: '#editor' },
     ...attempt({
       setUp: 'setUpOwnMap',
       atTimeUp: wonIf('isSurvival'),

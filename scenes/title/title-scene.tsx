@@ -31,8 +31,8 @@ function TitleMenu({ run }: { run: GameRun }): JSX.Element {
     { label: areShared(context.seats) ? `${play} together` : play, event: { type: 'confirm' } },
     { label: 'New game', event: { type: 'newGame' }, opensPage: true },
     { label: 'Two players', event: { type: 'openJoin' } },
+    { label: 'Workshop', event: { type: 'openWorkshop' } },
     { label: 'Settings', event: { type: 'openSettings' } },
-    { label: 'Play your own map', act: run.data.page.chooseMap },
   ] as const;
   return <Menu run={run} items={items} />;
 }

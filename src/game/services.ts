@@ -4,6 +4,7 @@ import type { BattleFeed } from './replay/battle-feed.ts';
 import type { Ghosts } from './replay/ghosts.ts';
 import type { Replay } from './replay/replay.ts';
 import type { SaveStore } from './save/save-store.ts';
+import type { Handover } from './workshop/handover.ts';
 
 /** What a scene can ask of the browser. */
 export interface PageActions {
@@ -26,5 +27,6 @@ export interface Services {
   readonly saveStore: SaveStore;
   readonly battleFeed: BattleFeed;
   readonly ghosts: Ghosts;
+  readonly workshop: Handover;
   readonly page: PageActions;
 }

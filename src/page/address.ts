@@ -49,6 +49,8 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   loading: { state: 'title' },
   title: { state: 'title' },
   join: { state: 'join' },
+  workshop: { state: 'workshop' },
+  editor: { state: 'workshop.editor' },
   map: { state: 'map' },
   crossing: { state: 'crossing', context: { won: FIRST_ISLAND_IDS, records: recordsOf(FIRST_ISLAND_IDS) } },
   level: { state: 'play.mode.campaign' },

@@ -15,7 +15,9 @@ export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
     // One tune runs through a match, whose rounds are too short for one each.
     return level.goal === 'beatBoss' || isVersus(level) ? 'boss' : level.look;
   }
-  return (['title', 'join', 'map', 'crossing', 'replay', 'end'] as const).some((state) => snapshot.matches(state))
+  return (['title', 'join', 'workshop', 'map', 'crossing', 'replay', 'end'] as const).some((state) =>
+    snapshot.matches(state),
+  )
     ? 'menu'
     : undefined;
 }
