@@ -29,48 +29,50 @@ export const PERCEPTS = [
 
 export type Percept = (typeof PERCEPTS)[number];
 
+/** The words that a stance chooses from. */
+export const STANCE_CHOICES = {
+  move: ['hunt', 'circle', 'patrol', 'roam', 'flee', 'face', 'charge', 'glide', 'spin', 'toSwitch', 'escort'],
+  aim: ['player', 'ahead', 'bankShot', 'spin', 'switch'],
+  signal: ['shot', 'fan', 'rush', 'flash', 'eruption', 'lamps', 'dazed'],
+  deed: [
+    'fire',
+    'fan',
+    'ring',
+    'cross',
+    'spray',
+    'lob',
+    'barrage',
+    'layMine',
+    'erupt',
+    'summon',
+    'rocket',
+    'flipSwitches',
+    'resetSwitches',
+    'jump',
+  ],
+  armour: ['none', 'front', 'allButRear', 'straight', 'all'],
+  cover: ['cloaked', 'underground'],
+} as const;
+
+export type Choice<TPart extends keyof typeof STANCE_CHOICES> = (typeof STANCE_CHOICES)[TPart][number];
+
 /** What an enemy's body does while its brain is in a state. A state adds to the stance of its parent. */
 export interface Stance {
-  readonly move?:
-    | 'hunt'
-    | 'circle'
-    | 'patrol'
-    | 'roam'
-    | 'flee'
-    | 'face'
-    | 'charge'
-    | 'glide'
-    | 'spin'
-    | 'toSwitch'
-    | 'escort';
+  readonly move?: Choice<'move'>;
   /** Times its usual speed. */
   readonly pace?: number;
-  readonly aim?: 'player' | 'ahead' | 'bankShot' | 'spin' | 'switch';
+  readonly aim?: Choice<'aim'>;
   /** The warning that the player is shown. */
-  readonly signal?: 'shot' | 'fan' | 'rush' | 'flash' | 'eruption' | 'lamps' | 'dazed';
+  readonly signal?: Choice<'signal'>;
   /** Done on entering the state. */
-  readonly deed?:
-    | 'fire'
-    | 'fan'
-    | 'ring'
-    | 'cross'
-    | 'spray'
-    | 'lob'
-    | 'barrage'
-    | 'layMine'
-    | 'erupt'
-    | 'summon'
-    | 'rocket'
-    | 'flipSwitches'
-    | 'resetSwitches'
-    | 'jump';
+  readonly deed?: Choice<'deed'>;
   /** The deed is done again this often. */
   readonly repeatMs?: number;
   /** `straight` is proof against all but a shell that has come by a mirror or a portal. */
-  readonly armour?: 'none' | 'front' | 'allButRear' | 'straight' | 'all';
+  readonly armour?: Choice<'armour'>;
   /** No shell harms the other enemies near it. */
   readonly shields?: boolean;
-  readonly cover?: 'cloaked' | 'underground';
+  readonly cover?: Choice<'cover'>;
   readonly rams?: boolean;
 }
 
