@@ -1,8 +1,7 @@
 import type { Goal, Layout, Level } from '../../../../machines/level.ts';
-import { PARTS } from '../../world/devices/parts.ts';
-import { TERRAIN, tileIndex } from '../../world/terrain.ts';
+import { tileIndex } from '../../world/terrain.ts';
 import { add, subtract, type Vector } from '../../world/vector.ts';
-import { checkGoal } from './check-goal.ts';
+import { faultsOf } from '../checks/faults.ts';
 import { LIMITS } from './limits.ts';
 import { checkLimit, keyOf, quote, refuse } from './map-error.ts';
 import { type FindFile, OtherFiles } from './other-files.ts';
@@ -11,67 +10,6 @@ import { readDocument } from './read-document.ts';
 import { LayerReader, type Thing } from './read-layers.ts';
 import { readWiring } from './read-wiring.ts';
 import { MAP } from './schema.ts';
-
-function checkFooting(things: readonly Thing[], layers: LayerReader): void {
-  const tanks = new Map<string, Thing>();
-
-  for (const thing of things) {
-    const { meaning, tile, place } = thing;
-    const terrain = layers.terrainAt(tile);
-    const isTank =
-      meaning.role === 'player' ||
-      meaning.role === 'otherPlayer' ||
-      meaning.role === 'enemy' ||
-      meaning.role === 'ally';
-    if (meaning.role === 'device') continue;
-    const isBridged = things.some(
-      (other) =>
-        other.meaning.role === 'device' &&
-        other.meaning.name === 'openBridge' &&
-        other.tile.x === tile.x &&
-        other.tile.y === tile.y,
-    );
-    // What is not a tank may hide under a crate.
-    if (!isBridged && TERRAIN[terrain].blocksTanks && (isTank || terrain !== 'crate')) {
-      refuse(
-        `the ${meaning.name} stands on ${terrain === 'water' ? '' : 'a '}${terrain}. Move it to open ground.`,
-        place,
-      );
-    }
-    if (!isTank) continue;
-
-    const other = tanks.get(`${tile.x} ${tile.y}`);
-    if (other) refuse(`the ${meaning.name} shares its tile with the ${other.meaning.name} in ${other.place}.`, place);
-    tanks.set(`${tile.x} ${tile.y}`, thing);
-  }
-}
-
-/** Only a plate, a conveyor, or a gate or a bridge that starts open may have something on it. */
-function checkDevices(things: readonly Thing[], layers: LayerReader): void {
-  for (const device of things) {
-    const { meaning, tile, place } = device;
-    if (meaning.role !== 'device') continue;
-
-    const [{ kind, startsOpen }, terrain] = [PARTS[meaning.name], layers.terrainAt(tile)];
-    if (kind === 'bridge' && terrain !== 'water')
-      refuse(`the ${meaning.name} must lie on water, but lies on ${terrain}.`, place);
-    if (kind !== 'bridge' && TERRAIN[terrain].blocksTanks)
-      refuse(
-        `the ${meaning.name} stands on ${terrain === 'water' ? '' : 'a '}${terrain}. Move it to open ground.`,
-        place,
-      );
-
-    const isFloor = kind === 'plate' || kind === 'conveyor' || startsOpen;
-    const other = things.find(
-      (thing) =>
-        thing !== device &&
-        thing.tile.x === tile.x &&
-        thing.tile.y === tile.y &&
-        (!isFloor || thing.meaning.role === 'device'),
-    );
-    if (other) refuse(`the ${meaning.name} shares its tile with the ${other.meaning.name} in ${other.place}.`, place);
-  }
-}
 
 /** Refuses a second. */
 function theOnly(role: 'ally' | 'secretExit', things: readonly Thing[]): Thing | undefined {
@@ -118,8 +56,6 @@ function layoutOf(things: readonly Thing[], layers: LayerReader, pointOf: (thing
     return meaning.role === 'enemy' ? { kind: meaning.name, at: pointOf(thing), ...timing } : [];
   });
   checkLimit(enemies.length, LIMITS.enemies, 'enemies');
-  checkFooting(things, layers);
-  checkDevices(things, layers);
   const [devices, ally, secretExit] = [
     readWiring(things, pointOf),
     theOnly('ally', things),
@@ -169,9 +105,9 @@ export function readMap(bytes: Uint8Array, findFile: FindFile = () => undefined)
 
   const layout = layoutOf(things, layers, pointOf);
   const level = { ...readProperties(map.properties), layout };
-  checkGoal(
-    level,
-    (at) => things.find((thing) => tileIndex(layout, pointOf(thing)) === tileIndex(layout, at))?.place ?? 'the map',
-  );
-  return level;
+  const [fault] = faultsOf(level);
+  if (!fault) return level;
+  const { at, message } = fault;
+  const thing = at && things.find((other) => tileIndex(layout, pointOf(other)) === tileIndex(layout, at));
+  return refuse(message.charAt(0).toLowerCase() + message.slice(1), thing?.place);
 }

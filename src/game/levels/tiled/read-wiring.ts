@@ -54,14 +54,6 @@ export function readWiring(things: readonly Thing[], pointOf: (thing: Thing) => 
     for (const id of device.thing.references ?? []) wire(device, referredTo(id, device.thing, things, devices));
 
   return devices.map(({ thing, name, links }) => {
-    if (name === 'portal' && links.size === 0)
-      refuse(
-        'the portal leads nowhere. Give it a property of the type "object", and pick another portal.',
-        thing.place,
-      );
-    if (name === 'portal' && links.size > 1)
-      refuse(`the portal is joined to ${links.size} others, but can have only one other end.`, thing.place);
-
     const { returnSeconds } = thing.timing;
     return {
       name,

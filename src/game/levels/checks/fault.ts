@@ -1,0 +1,16 @@
+import type { Vector } from '../../world/vector.ts';
+import type { Meaning } from '../tileset.ts';
+
+/** Something wrong with a level. */
+export interface Fault {
+  /** A whole sentence, or a few. */
+  readonly message: string;
+  /** The middle of the tile at fault, if there is one. */
+  readonly at?: Vector;
+  /** Which of the things on that tile is meant. */
+  readonly name?: Meaning['name'];
+}
+
+export function faultOf({ name, at }: Required<Omit<Fault, 'message'>>, message: string): Fault {
+  return { message, at, name };
+}
