@@ -29,7 +29,7 @@ export function addTexture(scene: Phaser.Scene, key: string, canvas: HTMLCanvasE
 
 export type Paint = (pen: Pen, random: PaintRandom) => void;
 
-function canvasOf(paint: Paint, area: Area, density: number): HTMLCanvasElement {
+export function canvasOf(paint: Paint, area: Area, density: number): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.ceil(area.width * density - ROUNDING),
     height: Math.ceil(area.height * density - ROUNDING),

@@ -23,7 +23,7 @@ function beside(from: HTMLElement, controls: readonly HTMLElement[], side: numbe
 }
 
 /** The inspector, a notice or the page round the game's frame may have the keys. They are not taken from it. */
-function mayTakeFocus(): boolean {
+export function mayTakeFocus(): boolean {
   const { activeElement, body } = document;
   return hasKeys() && (!activeElement || activeElement === body || activeElement.closest('#layers') !== null);
 }

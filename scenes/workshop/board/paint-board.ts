@@ -1,0 +1,31 @@
+import type Phaser from 'phaser';
+import type { Goal, Level } from '../../../machines/level.ts';
+import { planOf } from '../../../src/game/workshop/plan.ts';
+import { ArenaCamera } from '../../art/arena/arena-camera.ts';
+import { TILE } from '../../art/arena/arena-space.ts';
+import { paintArena } from '../../art/arena/ground/paint-arena.ts';
+import { canvasOf } from '../../art/painting.ts';
+import { screenOf } from '../../art/screen.ts';
+import { BoardView } from './board-view.ts';
+import { paintThings } from './paint-things.ts';
+
+/** The terrain that is in view, just as a battle paints it. `density` is in pixels to a CSS pixel. */
+export function groundOf(level: Level, view: BoardView, density: number, scene: Phaser.Scene): HTMLCanvasElement {
+  const screen = { ...screenOf(scene), isUpright: view.isTurned };
+  const camera = new ArenaCamera(level.layout, screen, screen);
+  return canvasOf(
+    (pen, random) => paintArena(pen, random, { level, camera }, scene),
+    view.area,
+    (density * view.tile) / TILE,
+  );
+}
+
+/** Paints a whole level to fit a canvas. */
+export function paintBoard(canvas: HTMLCanvasElement, level: Level<Goal>, scene: Phaser.Scene): void {
+  const pen = canvas.getContext('2d');
+  if (!pen) return;
+
+  const view = new BoardView(level.layout, { width: canvas.width, height: canvas.height });
+  pen.drawImage(groundOf(level, view, 1, scene), 0, 0);
+  paintThings({ pen, view, scene }, planOf(level));
+}

@@ -1,0 +1,77 @@
+import type Phaser from 'phaser';
+import { isTank } from '../../../src/game/workshop/footing.ts';
+import { middleOf, type PieceName, type Plan, type Thing } from '../../../src/game/workshop/plan.ts';
+import { tileCentre } from '../../../src/game/world/terrain.ts';
+import { type Vector, ZERO } from '../../../src/game/world/vector.ts';
+import { TILE } from '../../art/arena/arena-space.ts';
+import { COLOURS } from '../../art/colours.ts';
+import { disc, from, type Pen } from '../../art/painting.ts';
+import { stamp } from '../../art/sprites.ts';
+import { TILE_PICTURES } from '../../art/tile-pictures.ts';
+import type { BoardView } from './board-view.ts';
+
+/** A pen that draws in CSS pixels, and what it looks at. */
+export interface Easel {
+  readonly pen: Pen;
+  readonly view: BoardView;
+  readonly scene: Phaser.Scene;
+}
+
+const WAVE_OPACITY = 0.7;
+/** These point somewhere, so they turn with the map. */
+const POINTING = /conveyor|mirror/i;
+
+/** Paints in the arena's pixels, about the middle of a tile that is in view. */
+export function onTile({ pen, view }: Easel, tile: Vector, paint: () => void): void {
+  const at = view.toCanvas(middleOf(tile));
+  const [{ width, height }, reach] = [view.canvas, 1.5 * view.tile];
+  if (at.x < -reach || at.y < -reach || at.x > width + reach || at.y > height + reach) return;
+
+  from(pen, at, () => {
+    pen.scale(view.tile / TILE, view.tile / TILE);
+    paint();
+  });
+}
+
+/** About the origin. A tank has the size that it has in play. */
+export function paintPiece({ pen, view, scene }: Easel, name: PieceName): void {
+  if (name === 'portal') {
+    disc(pen, ZERO, 23, COLOURS.amber);
+    disc(pen, ZERO, 15, COLOURS.ink);
+  }
+  const turn = view.isTurned && (isTank(name) || POINTING.test(name)) ? -90 : 0;
+
+  for (const part of TILE_PICTURES[name]) {
+    if (typeof part === 'string' || part.name === 'thicket') continue;
+    const { size = 1, down = 0, degrees = 0 } = part;
+    from(pen, ZERO, () => {
+      pen.rotate(((degrees + turn) * Math.PI) / 180);
+      stamp(pen, { scene, name: part.name, at: { x: 0, y: down }, size: isTank(name) ? 1 : size });
+    });
+  }
+}
+
+function heightOf({ role, name }: Thing): number {
+  return role === 'device' ? 0 : 1 + Number(isTank(name));
+}
+
+/** All that is not painted with the ground. What hides under a crate is shown on top of it. */
+export function paintThings(easel: Easel, plan: Plan): void {
+  const { pen } = easel;
+  for (const [index, terrain] of plan.tiles.entries()) {
+    if (terrain !== 'crate') continue;
+    const { x, y } = tileCentre(plan, index);
+    onTile(easel, { x: x - 0.5, y: y - 0.5 }, () => paintPiece(easel, terrain));
+  }
+
+  const startX = plan.things.find(({ role }) => role === 'player')?.tile.x ?? 0;
+  for (const thing of plan.things.toSorted((a, b) => heightOf(a) - heightOf(b))) {
+    const { role, name, tile, arriveSeconds } = thing;
+    const facesLeft = role === 'enemy' ? tile.x > startX : isTank(name) && tile.x > plan.width / 2;
+    onTile(easel, tile, () => {
+      if (arriveSeconds) pen.globalAlpha = WAVE_OPACITY;
+      if (facesLeft) pen.rotate(Math.PI);
+      paintPiece(easel, name);
+    });
+  }
+}
