@@ -28,7 +28,7 @@ function isRound(swing: number): boolean {
   return size === 0 || size / (size & -size) < 4;
 }
 
-export function bytesOfOrders(orders: readonly number[], players: number): Uint8Array {
+function bytesOfOrders(orders: readonly number[], players: number): Uint8Array {
   const bytes = new Uint8Array(orders.length * BYTES_PER_ORDER);
 
   for (const [index, packed] of orders.entries()) {
@@ -44,6 +44,14 @@ export function bytesOfOrders(orders: readonly number[], players: number): Uint8
     for (const [run, place] of placesOf(index, orders.length, players).entries()) bytes[place] = values[run] ?? 0;
   }
   return bytes;
+}
+
+/** The same bytes, run by run. */
+export function runsOfOrders(orders: readonly number[], players: number): Uint8Array[] {
+  const [bytes, length] = [bytesOfOrders(orders, players), orders.length / players];
+  return Array.from({ length: players * BYTES_PER_ORDER }, (_, run) =>
+    bytes.subarray(run * length, (run + 1) * length),
+  );
 }
 
 /** Any bytes are some orders. */

@@ -1,12 +1,13 @@
-import { Deflate, Z_FILTERED, Z_SYNC_FLUSH } from 'pako';
 import * as v from 'valibot';
 import type { BattleSetup } from '../../../machines/battle.ts';
 import { isVersus } from '../../../machines/level.ts';
+import { joined, viewOf } from '../bytes.ts';
+import { deflateEach } from '../deflate.ts';
 import { inflate } from '../inflate.ts';
-import { ticks } from '../world/time.ts';
+import { bytesOfLetters, lettersOf } from '../link-text.ts';
 import { checksumOf } from './checksum.ts';
-import { REPLAY_LIMITS } from './limits.ts';
-import { BYTES_PER_ORDER, bytesOfOrders, ordersOfBytes } from './order-bytes.ts';
+import { mostTicksOf, REPLAY_LIMITS } from './limits.ts';
+import { BYTES_PER_ORDER, ordersOfBytes, runsOfOrders } from './order-bytes.ts';
 import { Playback } from './playback.ts';
 import { CHECKSUM_EVERY_TICKS, lengthOf, type Replay, ReplayError, RULES } from './replay.ts';
 import { SetupSchema } from './setup-schema.ts';
@@ -18,27 +19,6 @@ const FORMAT = 1;
 /** Where each field of the header lies. */
 const AT = { format: 4, rules: 5, players: 7, ticks: 8, setupBytes: 12, packedBytes: 16, body: 20 };
 const LONGEST_PLACE = 60;
-
-function joined(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  parts.reduce((offset, part) => {
-    bytes.set(part, offset);
-    return offset + part.length;
-  }, 0);
-  return bytes;
-}
-
-function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
-  return new DataView(buffer, byteOffset, byteLength);
-}
-
-/** As one stream, in which each part has codes of its own. */
-function deflateEach(parts: readonly Uint8Array[]): Uint8Array {
-  const deflater = new Deflate({ level: 9, strategy: Z_FILTERED });
-  for (const part of parts) deflater.push(part, Z_SYNC_FLUSH);
-  deflater.push(new Uint8Array(), true);
-  return deflater.result;
-}
 
 function lastChecksumOf(replay: Replay): number {
   try {
@@ -59,11 +39,7 @@ export function writeReplay(replay: Replay): Uint8Array<ArrayBuffer> {
   const sums = new Uint8Array(4 * (count + 1));
   for (const [index, sum] of checksums.slice(0, count).entries()) viewOf(sums).setUint32(4 * index, sum);
   viewOf(sums).setUint32(4 * count, lastChecksumOf(replay));
-  const [orderBytes, length] = [bytesOfOrders(orders, setup.players.length), lengthOf(replay)];
-  const runs = Array.from({ length: setup.players.length * BYTES_PER_ORDER }, (_, run) =>
-    orderBytes.subarray(run * length, (run + 1) * length),
-  );
-  const packed = deflateEach([setupBytes, sums, ...runs]);
+  const packed = deflateEach([setupBytes, sums, ...runsOfOrders(orders, setup.players.length)]);
 
   const bytes = joined([new TextEncoder().encode(SIGNATURE.padEnd(AT.body, '\0')), packed]);
   const header = viewOf(bytes);
@@ -142,7 +118,7 @@ export function readReplay(bytes: Uint8Array): Replay {
 
   const setup = readSetup(body.subarray(0, setupBytes));
   if (setup.players.length !== players) throw new ReplayError('it is damaged: its header is not valid');
-  if (length > Math.ceil(setup.level.seconds * ticks(1)) + 1 && !isVersus(setup.level))
+  if (length > mostTicksOf(setup.level) && !isVersus(setup.level))
     throw new ReplayError("it is too long: it outlasts its level's countdown");
 
   const sumAt = (index: number): number => viewOf(body).getUint32(setupBytes + 4 * index);
@@ -159,19 +135,13 @@ export function readReplay(bytes: Uint8Array): Replay {
 
 /** In base64, as it may stand in an address. */
 export function printReplay(replay: Replay): string {
-  const letters = Array.from(writeReplay(replay), (byte) => String.fromCharCode(byte)).join('');
-  return btoa(letters).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return lettersOf(writeReplay(replay));
 }
 
 /** A link may have been through a mail, which breaks its line, or stand before a full stop. */
 export function parseReplay(text: string): Replay {
   checkReplaySize(text.length * 0.75);
-  const letters = text.replace(/\s|%(20|0A|0D)/gi, '').replace(/[.,;:!?)\]>=]{1,4}$/, '');
-  if (/[^\w-]/.test(letters)) throw new ReplayError('it is damaged: it holds a character that no replay does');
-
-  // One letter too many is no base64, and comes of a cut.
-  const whole = letters.length % 4 === 1 ? letters.slice(0, -1) : letters;
-  return readReplay(
-    Uint8Array.from(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), (letter) => letter.charCodeAt(0)),
-  );
+  const { bytes, isFollowed } = bytesOfLetters(text);
+  if (isFollowed) throw new ReplayError('it is damaged: it holds a character that no replay does');
+  return readReplay(bytes);
 }
