@@ -44,7 +44,7 @@ describe.each(['Firefox', 'WebKit'] as const)('%s', (engine) => {
     const [host, tab] = [await startHost(), await ENGINES[engine]()];
     const game = gameIn(tab, engine);
     await game.open(`${host.url}?debug`);
-    await game.isOn('title', 'Play your own map');
+    await game.isOn('title', 'Workshop');
     await game.press('Enter');
     await game.isOn('map', 'Next up: 1-1');
     await game.press('Enter');

@@ -24,7 +24,7 @@ function inspectGame({ opensASave = false } = {}) {
 }
 
 test('every state of the game can be gone to, from the start, a level and the end', async () => {
-  const ids = statesIn(inspectGame().diagram!.root).map(({ id }) => id);
+  const ids = statesIn(inspectGame().diagram!.root).flatMap(({ id, type }) => (type === 'history' ? [] : id));
 
   for (const from of ['loading', 'campaign', 'end']) {
     for (const to of ids) {

@@ -15,6 +15,7 @@ import {
   isInSecret,
   isPaused,
   keepsSeatsAtTheStart,
+  keepsWorkshopAtTheStart,
   modelOptions,
   takesSecretExit,
 } from './game-model.ts';
@@ -123,6 +124,7 @@ describe.each([
     allows: (step) =>
       options.allows(step) &&
       keepsSeatsAtTheStart(step) &&
+      keepsWorkshopAtTheStart(step) &&
       keepsExtrasForLast(step) &&
       (campaign === TWO_ISLANDS ? isTriedInTheShortCampaign(step) : isTriedInTheLongCampaign(step)),
   });
@@ -162,6 +164,7 @@ test('two can play the short campaign to victory from anywhere, whenever a pad i
     input: { ...options.input, seats },
     allows: (step) =>
       options.allows(step) &&
+      keepsWorkshopAtTheStart(step) &&
       !['openJoin', 'leave', 'livesSet', 'openSettings', 'watch', 'replayOpened'].includes(step.event.type),
   });
 

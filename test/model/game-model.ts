@@ -14,6 +14,8 @@ export const isPaused = (snapshot: GameSnapshot) =>
   snapshot.matches('play') && !snapshot.matches({ play: { clock: 'running' } });
 export const isOnOwnMap = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'ownMap' } });
 
+export const isInTest = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'test' } });
+
 export const isInSecret = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'secret' } });
 export const takesSecretExit = ({ event }: GameStep) => event.type === 'won' && event.tookSecretExit === true;
 
@@ -24,13 +26,19 @@ const DEVICES = ['keys', 'pad1'] as const;
 const OF_SEATS = 'openJoin join addBot changeSeat leave switchFriendlyFire startCoop startVersus unplugged'.split(' ');
 const OF_MENUS = 'back confirm openControls pause resume restart leaveToMap'.split(' ');
 
+function isFresh({ context }: GameSnapshot) {
+  const { won, prizes, lives, place, campaign, hasEndlessLives } = context;
+  return won.length + prizes.length === 0 && lives === 3 && place === campaign.start && !hasEndlessLives;
+}
+
+/** The Workshop neither reads nor changes the progress, so it is opened only in a fresh game. */
+export function keepsWorkshopAtTheStart({ from, event }: GameStep) {
+  return isFresh(from) || !['openWorkshop', 'edit'].includes(event.type) || isInTest(from) || from.matches('workshop');
+}
+
 /** Seats multiply the situations, so they are taken only in a fresh game, and then lead no further than its first level. */
 export function keepsSeatsAtTheStart({ from, event, wait }: GameStep) {
-  const { seats, won, prizes, lives, place, campaign, hasEndlessLives } = from.context;
-  if (seats.length === 0) {
-    const isFresh = won.length + prizes.length === 0 && lives === 3 && place === campaign.start && !hasEndlessLives;
-    return isFresh || event.type !== 'openJoin';
-  }
+  if (from.context.seats.length === 0) return isFresh(from) || event.type !== 'openJoin';
   if (OF_SEATS.includes(event.type) || OF_MENUS.includes(event.type)) return true;
   return isInVersus(from) && (wait !== undefined || ['won', 'died'].includes(event.type));
 }
@@ -40,6 +48,8 @@ function lastSeat({ context }: GameSnapshot) {
 }
 
 const OWN_MAPS = [openMap('survive', 2), openMap('reachExit', 8)];
+/** One draft, before and after its goal is changed. */
+const DRAFTS = [openMap('reachExit', 8), openMap('survive', 8)];
 
 /** The shipped chart with a campaign, under any event at any time. */
 export function modelOptions(campaign: Campaign) {
@@ -62,6 +72,7 @@ export function modelOptions(campaign: Campaign) {
       changeSeat: lastSeat,
       leave: (snapshot) => (snapshot.matches('play') ? [{ seat: 1 }] : lastSeat(snapshot)),
       mapOpened: OWN_MAPS.map(({ level }) => ({ level })),
+      test: DRAFTS.map(({ level }) => ({ level })),
       livesSet: ({ context }) => [{ areEndless: !context.hasEndlessLives }],
       saveOpened: [{ saved: { ...freshProgress(campaign), attempt: 1, won: ['1-1'] } }],
       pickLevel({ context }) {

@@ -39,7 +39,7 @@ async function goToTitle(game: GamePage) {
     await game.settle();
     const screen = await game.screen();
     const texts = await game.texts();
-    if (texts.includes('Play your own map')) return;
+    if (screen === 'title' && texts.includes('Workshop')) return;
 
     if (screen === 'pause' && texts.includes('Leave to the map')) await game.choose('Leave');
     else if (screen === 'pause' && texts.includes('Leave the match')) await game.choose('Leave');

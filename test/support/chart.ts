@@ -137,3 +137,4 @@ export const inLevel = inMode('campaign');
 export const inMiniGame = inMode('miniGame');
 export const inSecret = inMode('secret');
 export const inOwnMap = inMode('ownMap');
+export const inTest = inMode('test');

@@ -3,10 +3,12 @@ export class LinkError extends Error {
   override name = 'LinkError';
 }
 
+export class TooNewError extends LinkError {}
+
 export function damaged(how: string): never {
   throw new LinkError(`it is damaged: ${how}`);
 }
 
 export function tooNew(sign: string): never {
-  throw new LinkError(`it is from a newer version of the game (${sign})`);
+  throw new TooNewError(`it is from a newer version of the game (${sign})`);
 }
