@@ -21,7 +21,7 @@ export function canMove(body: Body, move: Choice<'move'>): boolean {
 
 export function canPerceive(body: Body, percept: Percept): boolean {
   if (percept === 'bumps') return canDrive(body);
-  if (percept !== 'isWounded' && percept !== 'isDesperate') return true;
-  // Any but a boss is destroyed by its first wound.
+  if (!['isWounded', 'isDesperate', 'isStaggered'].includes(percept)) return true;
+  // Only a boss outlives a blow.
   return copyOfBrain(body).states.some(({ on }) => on.some((way) => way.percept === 'isWounded'));
 }

@@ -35,3 +35,7 @@ export function signalsFor({ rams, deed }: Stance): readonly Signal[] {
 export function isWarning(signal: Signal | undefined): boolean {
   return signal !== undefined && signal !== 'lamps' && signal !== 'dazed';
 }
+
+export function usesGun({ aim, deed }: Stance): boolean {
+  return aim !== undefined || (deed !== undefined && deed !== 'erupt' && DEED_RULES[deed].signals !== undefined);
+}

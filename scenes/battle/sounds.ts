@@ -12,9 +12,10 @@ type Sounds = {
   readonly [Type in WorldEvent['type']]: SoundName | ((event: WorldEvent & { type: Type }) => SoundName | undefined);
 };
 
-function soundOfBrainChange({ kind, from, to }: WorldEvent & { type: 'brainChanged' }): SoundName | undefined {
-  const { signal } = stanceOf({ kind, state: to });
-  if (isBoss(kind) && from.split('.')[0] !== to.split('.')[0]) return 'roar';
+function soundOfBrainChange({ kind, brain, from, to }: WorldEvent & { type: 'brainChanged' }): SoundName | undefined {
+  const { signal } = stanceOf({ kind, brain, state: to });
+  // A maker's brain is flat, so it has no phases.
+  if (isBoss(kind) && !brain && from.split('.')[0] !== to.split('.')[0]) return 'roar';
   if (signal === 'rush' || signal === 'eruption') return 'rev';
   return signal === 'shot' || signal === 'fan' || signal === 'flash' ? 'warning' : undefined;
 }

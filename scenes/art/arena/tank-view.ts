@@ -1,4 +1,6 @@
 import type Phaser from 'phaser';
+import type { Choice } from '../../../machines/brains/percepts-and-stances.ts';
+import { usesGun } from '../../../machines/brains/strikes.ts';
 import { stanceOf } from '../../../src/game/world/enemies/brain.ts';
 import { shielderOf } from '../../../src/game/world/enemies/shields.ts';
 import { isConcealed, isHiddenFrom, isUnderground } from '../../../src/game/world/hiding.ts';
@@ -32,12 +34,21 @@ const TURRETS: Readonly<Partial<Record<TankKind, SpriteName>>> = {
   phantom: 'phantom-turret',
 };
 
+/** A body with no turret is lent one, if a maker's brain aims or fires. */
+function turretOf(tank: AnyTank): SpriteName | undefined {
+  if (tank.kind === 'player') return spriteOf(tank.id, 'turret');
+  const needsOne = 'spawn' in tank && tank.brain?.states.some(({ stance }) => usesGun(stance));
+  return TURRETS[tank.kind] ?? (needsOne ? 'gunner-turret' : undefined);
+}
+
 const TRACKLESS: readonly TankKind[] = ['target', 'mite', 'base'];
 
 /** In screen units. */
 const RECOIL = 6;
 const SHADOW = { x: 3, y: 5 };
 const ABOVE = { x: 0, y: -8 };
+const BADGE = { x: 15, y: -17 };
+const BOSS_TO_TANK = 0.56;
 const TREAD_SPACING = 11;
 const RECOIL_TICKS = 10;
 const BLINK_TICKS = 5;
@@ -59,8 +70,10 @@ export class TankView {
   readonly #turret: Sprite | undefined;
   /** What it is under or inside, if anything. */
   readonly #covers: Readonly<Record<'bubble' | 'frost' | 'mound', Sprite>>;
-  /** Round a boss: plates that stop every shell, and facets that stop only a straight one. */
-  readonly #armour: Readonly<Record<'all' | 'straight', Sprite>> | undefined;
+  /** A drawing for each kind of armour that it may wear, and that its hull does not show. */
+  readonly #armour: Readonly<Partial<Record<Choice<'armour'>, Sprite>>>;
+  /** Tells an enemy with a maker's brain from the stock one. */
+  readonly #badge: Sprite | undefined;
   readonly #stars: Phaser.GameObjects.Container;
   readonly #size: number;
   #lastTread: Vector;
@@ -68,7 +81,8 @@ export class TankView {
   #tickShown: number | undefined;
 
   constructor(scene: Phaser.Scene, tank: AnyTank, effects: Effects) {
-    const turret = tank.kind === 'player' ? spriteOf(tank.id, 'turret') : TURRETS[tank.kind];
+    const turret = turretOf(tank);
+    const isOwn = 'spawn' in tank && tank.brain !== undefined;
     this.#tank = tank;
     this.#effects = effects;
     this.#lastTread = blendedPosition(tank, 1);
@@ -79,21 +93,26 @@ export class TankView {
     this.#turret = turret && new Sprite(scene, turret);
     this.#body = scene.add.container(0, 0, [this.#shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);
 
-    this.#armour = isBoss(tank.kind)
-      ? { all: new Sprite(scene, 'armour'), straight: new Sprite(scene, 'facets') }
-      : undefined;
-    this.#body.addAt(Object.values(this.#armour ?? {}), 1);
+    // Armour and the mound are drawn to fit a boss.
+    const fitted = (name: SpriteName): Sprite => new Sprite(scene, name).magnify(isBoss(tank.kind) ? 1 : BOSS_TO_TANK);
+    this.#armour = {
+      ...((isOwn || isBoss(tank.kind)) && { all: fitted('armour'), straight: fitted('facets') }),
+      ...(isOwn && { front: fitted('front-armour'), allButRear: fitted('side-armour') }),
+    };
+    this.#body.addAt(Object.values(this.#armour), 1);
+    this.#badge = isOwn ? new Sprite(scene, 'own-badge') : undefined;
 
     this.#covers = {
       bubble: new Sprite(scene, tank.kind === 'player' ? 'bubble' : 'enemy-bubble'),
       frost: new Sprite(scene, 'frost').magnify(this.#size),
-      mound: new Sprite(scene, 'mound'),
+      mound: fitted('mound'),
     };
     const stars = [0, 2.1, 4.2].map((angle) =>
       new Sprite(scene, 'star', { x: 34 * Math.cos(angle), y: 34 * Math.sin(angle) }).magnify(0.5),
     );
     this.#stars = scene.add.container(0, 0, stars);
     this.object = scene.add.container(0, 0, [this.#body, ...Object.values(this.#covers), this.#stars]);
+    if (this.#badge) this.object.add(this.#badge);
   }
 
   draw(world: World, blend: number): void {
@@ -119,8 +138,9 @@ export class TankView {
       .magnify(isMarked ? AMONG_FRIENDS.turret : 1)
       .moveTo(scale(tank.turret, -RECOIL * Math.max(1 - (tick - tank.firedAt) / RECOIL_TICKS, 0)));
 
-    this.#armour?.all.setVisible(armour === 'all').face(tank.hull);
-    this.#armour?.straight.setVisible(armour === 'straight').setRotation(this.#effects.motion().shake ? tick / 90 : 0);
+    this.#badge?.moveTo(camera.directionOf(scale(BADGE, this.#size))).setRotation(camera.upright);
+    for (const [kind, sprite] of Object.entries(this.#armour)) sprite.setVisible(kind === armour).face(tank.hull);
+    this.#armour.straight?.setRotation(this.#effects.motion().shake ? tick / 90 : 0);
     this.#covers.mound.setVisible(isBelow).setRotation(tick / 9);
     this.#covers.bubble
       .setVisible(tank.kind === 'player' ? tank.hasShield : shielderOf(world, tank) !== undefined)

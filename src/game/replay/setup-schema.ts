@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import { type BattleSetup, PERKS } from '../../../machines/battle.ts';
-import { GOALS, LOOKS } from '../../../machines/level.ts';
+import { BRAIN_LIMITS, faultsByState } from '../../../machines/brains/check-brain.ts';
+import { GOALS, type Level, LOOKS } from '../../../machines/level.ts';
 import { SEAT_IDS } from '../../../machines/seats.ts';
+import { OwnBrainSchema } from '../levels/brain-schema.ts';
 import { LIMITS } from '../levels/tiled/limits.ts';
 import { TILES } from '../levels/tileset.ts';
 import { blocksTanks, tileIndex } from '../world/terrain.ts';
@@ -35,6 +37,7 @@ const LayoutSchema = v.pipe(
         at: place,
         arriveSeconds: v.optional(seconds),
         returnSeconds: v.optional(seconds),
+        brain: v.optional(v.pipe(between(0, BRAIN_LIMITS.brains), v.integer())),
       }),
     ),
     pickups: upTo(LIMITS.objects, v.object({ kind: v.picklist(PICKUPS), at: place })),
@@ -76,18 +79,31 @@ const LayoutSchema = v.pipe(
   }),
 );
 
+/** An unfair brain plays well enough, but one that is too fast would flood the world with shells. */
+function hasSoundBrains({ brains = [], layout }: Level): boolean {
+  return layout.enemies.every((spawn) => {
+    if (spawn.brain === undefined) return true;
+    const brain = brains[spawn.brain];
+    return brain?.body === spawn.kind && faultsByState(brain).every(({ kind }) => kind !== 'tooFast');
+  });
+}
+
 /** All that a battle can be played from without harm. */
 export const SetupSchema: v.GenericSchema<unknown, BattleSetup> = v.object({
-  level: v.object({
-    name: words,
-    hint: words,
-    look: v.picklist(LOOKS),
-    goal: v.picklist([...GOALS, 'shootTargets', 'blastCrates', 'gatherStars', 'lastTank']),
-    seconds,
-    par: seconds,
-    shells: v.optional(v.pipe(between(1, LIMITS.shells), v.integer())),
-    layout: LayoutSchema,
-  }),
+  level: v.pipe(
+    v.object({
+      name: words,
+      hint: words,
+      look: v.picklist(LOOKS),
+      goal: v.picklist([...GOALS, 'shootTargets', 'blastCrates', 'gatherStars', 'lastTank']),
+      seconds,
+      par: seconds,
+      shells: v.optional(v.pipe(between(1, LIMITS.shells), v.integer())),
+      brains: v.optional(upTo(BRAIN_LIMITS.brains, OwnBrainSchema)),
+      layout: LayoutSchema,
+    }),
+    v.check((level) => hasSoundBrains(level)),
+  ),
   players: v.pipe(
     v.array(v.picklist(SEAT_IDS)),
     v.minLength(1),

@@ -29,6 +29,7 @@ function createTank(id: number, kind: TankKind, at: Vector, facing: Vector): Omi
 
 export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy {
   const { kind, at } = spawn;
+  const brain = spawn.brain === undefined ? undefined : world.level.brains?.[spawn.brain];
   const target = nearestTo(at, livingPlayers(world));
   const tank = createTank(world.nextId++, kind, at, target?.at ?? at);
   const side = tank.id % 2 === 0 ? 1 : -1;
@@ -36,9 +37,10 @@ export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy 
     ...tank,
     kind,
     spawn,
+    ...(brain && { brain }),
     wakesAt,
     targetId: target?.id ?? NOBODY,
-    state: firstState(kind),
+    state: firstState({ kind, brain }),
     ticksInState: 0,
     side,
     course: tank.hull,

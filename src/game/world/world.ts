@@ -1,4 +1,5 @@
 import type { Perk } from '../../../machines/battle.ts';
+import type { OwnBrain } from '../../../machines/brains/own-brain.ts';
 import type { DeviceKind } from '../../../machines/devices.ts';
 import type { AllyKind, DevicePart, Grid, Level, Pickup, PickupKind, Spawn } from '../../../machines/level.ts';
 import type { TankKind } from './tank-kinds.ts';
@@ -74,6 +75,8 @@ export interface Player extends Tank {
 export interface Enemy extends Tank {
   readonly kind: Spawn['kind'];
   readonly spawn: Spawn;
+  /** One that the level's maker wrote, in place of its kind's. */
+  readonly brain?: OwnBrain;
   /** The tick from which it acts. Until then it is harmless. */
   readonly wakesAt: number;
   /** The id of the player that it is after. */
@@ -205,6 +208,7 @@ export type WorldEvent =
       at: Vector;
       tankId: number;
       kind: Enemy['kind'];
+      brain?: OwnBrain;
       eventType: string;
       from: string;
       to: string;

@@ -1,6 +1,8 @@
 import type { InspectorOptions } from 'finite-front/inspector';
 import { type AnyActor, type AnyStateMachine, createActor } from 'xstate';
 import { BRAINS } from '../../../machines/brains/index.ts';
+import type { OwnBrain } from '../../../machines/brains/own-brain.ts';
+import { ownMachineOf } from '../../../machines/brains/own-chart.ts';
 import { DEVICES } from '../../../machines/devices.ts';
 import { pathOf } from '../../../machines/state-table.ts';
 import type { BattleFeed, Showing } from '../../game/replay/battle-feed.ts';
@@ -22,8 +24,20 @@ function changeOf({ id }: Thinker, events: readonly WorldEvent[]): string | unde
   return changes.find((event) => ('tankId' in event ? event.tankId : event.deviceId) === id)?.eventType;
 }
 
+const ownMachines = new WeakMap<OwnBrain, AnyStateMachine>();
+
+function machineOf(thinker: Thinker): AnyStateMachine {
+  if ('parts' in thinker) return DEVICES[thinker.kind];
+  const { kind, brain } = thinker;
+  if (!brain) return BRAINS[kind];
+
+  const machine = ownMachines.get(brain) ?? ownMachineOf(brain);
+  ownMachines.set(brain, machine);
+  return machine;
+}
+
 function actorFor(thinker: Thinker, showing: Showing): AnyActor {
-  const machine: AnyStateMachine = 'parts' in thinker ? DEVICES[thinker.kind] : BRAINS[thinker.kind];
+  const machine = machineOf(thinker);
   const [phase = '', inner] = thinker.state.split('.');
   const snapshot = machine.resolveState({ value: inner === undefined ? phase : { [phase]: inner }, context: {} });
   const actor = createActor(machine, { id: `${thinker.kind} ${thinker.id}`, snapshot, clock: NO_CLOCK }).start();

@@ -15,8 +15,8 @@ export function landingsIn({ enemies, tick }: World, tickShown: number): Enemy[]
   return enemies.filter((enemy) => isBoss(enemy.kind) && landingTickOf(enemy) === tick);
 }
 
-export function nameOfBoss({ kind }: Enemy): string {
-  return `The ${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
+export function nameOfBoss({ kind, brain }: Enemy): string {
+  return brain?.name.trim() || `The ${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
 }
 
 export interface Climax {

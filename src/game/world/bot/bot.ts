@@ -13,6 +13,7 @@ import { chooseMove, type Notice } from './dodge.ts';
 import { chooseErrand, planningGridOf } from './errand.ts';
 import { chooseHeading, towardGoal } from './heading.ts';
 import { puzzleOrders } from './puzzle.ts';
+import { isAlwaysArmouredInFront } from './trick-shots.ts';
 
 export interface Skill {
   /** How long a shell or a signal has been there before the bot notices it. */
@@ -58,8 +59,10 @@ function wantsAMine(world: World, player: Player): boolean {
   const { level, grid, enemies, mines } = world;
   if (level.goal === 'blastCrates') return cratesWithin(grid, player.at, MINE_RADIUS).length > 1;
 
-  const isComing = ({ kind, at }: Enemy): boolean =>
-    kind === 'bulwark' && distance(at, player.at) < MINES_A_BULWARK_WITHIN && isLineClear(grid, at, player.at);
+  const isComing = (enemy: Enemy): boolean =>
+    distance(enemy.at, player.at) < MINES_A_BULWARK_WITHIN &&
+    isAlwaysArmouredInFront(enemy) &&
+    isLineClear(grid, enemy.at, player.at);
   return mines.every(({ ownerId }) => ownerId !== player.id) && enemies.some(isComing);
 }
 

@@ -1,7 +1,6 @@
-import { BRAINS } from '../../../../machines/brains/index.ts';
 import type { Grid } from '../../../../machines/level.ts';
 import { isArmouredToward } from '../damage.ts';
-import { stanceOf } from '../enemies/brain.ts';
+import { brainStatesOf, stanceOf } from '../enemies/brain.ts';
 import { shielderOf } from '../enemies/shields.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { random } from '../random.ts';
@@ -49,7 +48,10 @@ function towardRange(world: World, player: Player, grid: Grid, enemy: Player | E
 }
 
 function needsBarrel(enemy: Enemy): boolean {
-  return BRAINS[enemy.kind].events.includes('isStaggered') && stanceOf(enemy).armour === 'all';
+  return (
+    stanceOf(enemy).armour === 'all' &&
+    brainStatesOf(enemy).some(({ percepts }) => percepts.some(([percept]) => percept === 'isStaggered'))
+  );
 }
 
 /** Where a device must do the work, to the place for that. A shielder comes before those that it shields. */

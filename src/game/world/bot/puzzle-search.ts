@@ -3,7 +3,7 @@ import type { Grid, Layout } from '../../../../machines/level.ts';
 import { copyWorld } from '../copy-world.ts';
 import { createWorld } from '../create-world.ts';
 import { deviceStateOf } from '../devices/devices.ts';
-import { stanceOf } from '../enemies/brain.ts';
+import { brainStatesOf, stanceOf } from '../enemies/brain.ts';
 import { shoot } from '../gun.ts';
 import { routeTo } from '../route.ts';
 import { isPlayer } from '../sides.ts';
@@ -129,7 +129,8 @@ function movesOf(position: Position): NonNullable<Position['moves']> {
     return next && next !== position ? [{ move, next }] : [];
   };
 
-  for (const sniper of world.enemies.filter(({ kind }) => kind === 'sniper')) {
+  const snipers = world.enemies.filter((enemy) => brainStatesOf(enemy)[0]?.stance.aim === 'bankShot');
+  for (const sniper of snipers) {
     for (const spot of spots.filter((at) => !TERRAIN[terrainAt(world.grid, at)].hides)) {
       const shot = baitedShot(world, sniper, spot);
       const moves = shot ? tried({ ...shot, isBait: true }, sniper.id) : [];

@@ -1,7 +1,7 @@
-import { BRAINS } from '../../../../machines/brains/index.ts';
 import type { Grid } from '../../../../machines/level.ts';
 import { linesOfFire } from '../bank-shot.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
+import { brainStatesOf } from '../enemies/brain.ts';
 import { type Corner, distanceUntilNear, firstNear, isLineClear, shotPath, strikesTile } from '../ray.ts';
 import { hitsWithin } from '../shells.ts';
 import { middleOfTile, tileCentre, tileIndex } from '../terrain.ts';
@@ -79,13 +79,17 @@ export function spotsToShootSolid(grid: Grid, from: Vector, solid: Vector): Vect
 }
 
 /** Whether its armour is mostly proof against any shell that comes straight. */
-export function needsDetour({ kind }: Enemy): boolean {
-  return BRAINS[kind].root.meta?.armour === 'straight';
+export function needsDetour(enemy: Enemy): boolean {
+  return brainStatesOf(enemy)[0]?.stance.armour === 'straight';
+}
+
+export function isAlwaysArmouredInFront(enemy: Enemy): boolean {
+  return brainStatesOf(enemy).every(({ stance }) => stance.armour === 'front');
 }
 
 /** One that is out of reach keeps that side to the player. */
 function isArmouredInFront(enemy: Enemy): boolean {
-  return needsDetour(enemy) || BRAINS[enemy.kind].root.meta?.armour === 'front';
+  return needsDetour(enemy) || isAlwaysArmouredInFront(enemy);
 }
 
 /** The nearest place from which a shell can harm an enemy that stays where it is. */
@@ -102,7 +106,7 @@ export function spotToShoot(grid: Grid, from: Vector, enemy: Enemy): Vector | un
   return spotsWhere(
     grid,
     from,
-    `${enemy.kind} at ${target.x} ${target.y}`,
+    `${enemy.kind} ${enemy.spawn.brain ?? ''} at ${target.x} ${target.y}`,
     (at) => hitsStraight(at) || hitsByDetour(at),
   )[0];
 }

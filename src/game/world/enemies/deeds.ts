@@ -20,6 +20,8 @@ const BOMB_FLIGHT_TICKS = ticks(1.25);
 const BARRAGE_FLIGHT_TICKS = ticks(1.8);
 const MOST_MINES = 4;
 const MOST_SUMMONED = 2;
+/** A maker's brain could otherwise call splitters, blow them up, and fill the arena with their mites. */
+const CROWD = 100;
 /** The tangent of a twelfth of a turn. */
 const TWELFTH = 0.57735;
 
@@ -40,13 +42,20 @@ function thirdsOf(first: Vector): Vector[] {
 }
 
 function summon(world: World, enemy: Enemy): WorldEvent[] {
-  const kind = TANK_KINDS[enemy.kind].summons;
-  const present = world.enemies.filter((other) => other.kind === kind).length + world.reinforcements.length;
+  if (enemy.brain && world.enemies.length >= CROWD) return [];
+
+  const { summons, isBoss } = TANK_KINDS[enemy.kind];
+  const kind = summons ?? 'mite';
+  // A boss waits for the level's own waves too.
+  const coming = world.reinforcements.filter(
+    ({ spawn }) => isBoss || (spawn.kind === kind && spawn.brain === undefined),
+  );
+  const present = world.enemies.filter((other) => other.kind === kind && !other.brain).length + coming.length;
   const tile = middleOfTile(enemy.at);
   const spots = SIDES_THEN_CORNERS.map((side) => add(tile, side, 2)).filter((at) => !blocksTanks(world.grid, at));
 
   for (const at of spots.slice(0, Math.max(MOST_SUMMONED - present, 0))) {
-    if (kind) world.reinforcements.push({ spawn: { kind, at }, arrivesAt: world.tick + ticks(1), isReplacement: true });
+    world.reinforcements.push({ spawn: { kind, at }, arrivesAt: world.tick + ticks(1), isReplacement: true });
   }
   return [];
 }

@@ -19,7 +19,10 @@ export function switchFor(world: World, { at, kind }: Enemy): Vector | undefined
   )?.at;
 }
 
-/** The nearest enemy that it could shield. */
-export function wardOf({ enemies }: World, { at }: Enemy): Enemy | undefined {
-  return nearestTo(at, enemies.filter(canBeShielded));
+/** The nearest other enemy that it could shield. */
+export function wardOf({ enemies }: World, enemy: Enemy): Enemy | undefined {
+  return nearestTo(
+    enemy.at,
+    enemies.filter((other) => other !== enemy && canBeShielded(other)),
+  );
 }

@@ -6,9 +6,9 @@ import { stanceOf } from './brain.ts';
 /** In tiles. */
 const SHIELDS_WITHIN = 4.5;
 
-/** No boss is, and no shielder, or two could never be beaten. */
-export function canBeShielded({ kind }: Enemy): boolean {
-  return kind !== 'shielder' && !isBoss(kind);
+/** No boss is, and none that ever shields, or two could never be beaten. */
+export function canBeShielded({ kind, brain }: Enemy): boolean {
+  return !isBoss(kind) && (brain ? !brain.states.some(({ stance }) => stance.shields) : kind !== 'shielder');
 }
 
 /** The enemy that keeps shells off a tank, if one does. Walls do not matter. */

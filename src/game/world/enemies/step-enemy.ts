@@ -15,6 +15,8 @@ import { PERCEIVES } from './percepts.ts';
 import { chooseTarget, fromAnyPlayer, targetOf } from './targets.ts';
 
 const PLOTS_EVERY_TICKS = 20;
+/** In tiles a second, whatever pace a brain asks of its body. */
+const TOP_SPEED = 9;
 
 function plot(world: World, enemy: Enemy): Vector {
   if (enemy.ticksInState % PLOTS_EVERY_TICKS === 0) {
@@ -40,9 +42,18 @@ function think(world: World, enemy: Enemy): WorldEvent[] {
   if (!transition) return [];
 
   const [eventType, to] = transition;
-  const { id, kind, at, state } = enemy;
+  const { id, kind, brain, at, state } = enemy;
   Object.assign(enemy, { state: to, ticksInState: 0, hasBumped: false });
-  const change: WorldEvent = { type: 'brainChanged', at, tankId: id, kind, eventType, from: state, to };
+  const change: WorldEvent = {
+    type: 'brainChanged',
+    at,
+    tankId: id,
+    kind,
+    ...(brain && { brain }),
+    eventType,
+    from: state,
+    to,
+  };
   return eventType === 'bumps' ? [change, { type: 'crashed', at }] : [change];
 }
 
@@ -53,7 +64,8 @@ export function stepEnemy(world: World, enemy: Enemy): WorldEvent[] {
   enemy.isStaggered &&= false;
   const { move, pace = 1, aim, deed, repeatMs } = stanceOf(enemy);
 
-  drive(world.grid, enemy, move ? MOVES[move](world, enemy, pace) : ZERO, pace);
+  const topPace = TOP_SPEED / TANK_KINDS[enemy.kind].speed;
+  drive(world.grid, enemy, move ? MOVES[move](world, enemy, pace) : ZERO, Math.min(pace, topPace));
   if (aim) enemy.turret = turnToward(enemy.turret, AIMS[aim](world, enemy), perTick(TANK_KINDS[enemy.kind].turretTurn));
 
   const isDue = repeatMs ? enemy.ticksInState % ticks(repeatMs / 1000) === 0 : enemy.ticksInState === 0;

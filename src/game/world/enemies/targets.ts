@@ -1,3 +1,4 @@
+import { isWarning } from '../../../../machines/brains/strikes.ts';
 import { isHiddenFrom } from '../hiding.ts';
 import { isLineClear } from '../ray.ts';
 import { findPlayer } from '../sides.ts';
@@ -21,7 +22,7 @@ export function targetOf(world: World, enemy: Enemy): Target {
 /** A strike goes where it was signalled. */
 function isCommitted(enemy: Enemy): boolean {
   const { signal, rams = false, repeatMs } = stanceOf(enemy);
-  return rams || repeatMs !== undefined || (signal !== undefined && signal !== 'lamps' && signal !== 'dazed');
+  return rams || repeatMs !== undefined || isWarning(signal);
 }
 
 function rangeSeemed(world: World, enemy: Enemy, player: Target): number {
