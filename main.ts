@@ -19,6 +19,7 @@ import { createGame } from './src/page/create-game.ts';
 import { exposeForDebugging } from './src/page/debug.ts';
 import { offerInspector } from './src/page/inspector/offer-inspector.ts';
 import { askForLastingStorage } from './src/page/lasting-storage.ts';
+import { acceptLinks } from './src/page/links.ts';
 import { acceptOwnMaps } from './src/page/map-files.ts';
 import { migrateCapture } from './src/page/migrate-capture.ts';
 import { keepOffline } from './src/page/offline/keep-offline.ts';
@@ -38,6 +39,7 @@ const services: Services = {
   speaker: new Speaker(),
   battleFeed: new BattleFeed(),
   ghosts: new Ghosts({ store: () => window.localStorage, mayWrite: () => saveStore.status === 'saving' }),
+  openedLinks: new WeakMap(),
   workshop: {},
   page: pageActions(saveStore),
 };
@@ -69,7 +71,8 @@ applySettings(director, services);
 saveProgress(director, saveStore);
 askForLastingStorage(director, saveStore);
 acceptSaveFiles(saveStore);
-acceptOwnMaps(director, acceptReplays(director, services.battleFeed));
+const replays = acceptReplays(director, services.battleFeed);
+acceptLinks(director, { services, play: acceptOwnMaps(director, replays.takeFiles), showReplay: replays.showCode });
 holdInstallOffer();
 offerInspector(director, services, { isOpen: address.inspect });
 

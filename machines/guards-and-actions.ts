@@ -17,7 +17,7 @@ export const base = setup({
     context: {} as GameContext,
     events: {} as GameEvent,
     input: {} as GameInput,
-    tags: {} as 'playing' | 'finished' | 'lost',
+    tags: {} as 'playing' | 'finished' | 'lost' | 'remixable',
   },
 
   guards: {

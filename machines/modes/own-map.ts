@@ -28,6 +28,7 @@ export const ownMap = base
   .extend(ownMapImplementations)
   .createStateConfig({
     id: 'ownMap',
+    tags: 'remixable',
     exit: 'forgetTries',
     on: { leaveToTitle: { guard: 'isPaused', target: '#title' }, edit: '#editor' },
     ...attempt({

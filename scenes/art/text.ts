@@ -1,6 +1,7 @@
 import bodyFont from '@fontsource/fredoka/files/fredoka-latin-500-normal.woff2?url';
 import displayFont from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff2?url';
 import type Phaser from 'phaser';
+import { ticks } from '../../src/game/world/time.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from './colours.ts';
 import { screenOf } from './screen.ts';
@@ -43,4 +44,9 @@ export function formatTime(seconds: number): string {
 
 export function formatNumber(value: number): string {
   return value.toLocaleString('en');
+}
+
+/** Such as `12.35 s`. */
+export function formatTicks(count: number): string {
+  return `${(count / ticks(1)).toFixed(2)} s`;
 }

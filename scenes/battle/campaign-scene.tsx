@@ -78,7 +78,7 @@ function showLevel(scene: Phaser.Scene, run: GameRun, mode: Pick<GoalHudOptions,
     ...mode,
     title: titleOf(context.campaign, level.id, '  '),
     teaches: LESSONS[level.id] ?? [],
-    note: `For gold: ${goldTakes(level)}`,
+    note: () => `For gold: ${goldTakes(level)}`,
     counters: () => <LivesAndScore context={run.snapshot.context} score={scoreShown(run.snapshot)} />,
     onWin(heading, stars) {
       const { context } = run.snapshot;

@@ -4,26 +4,26 @@ import type { Layout } from '../../machines/level.ts';
 import { type Ghost, isBetter, type Score } from '../../src/game/replay/ghosts.ts';
 import { Playback } from '../../src/game/replay/playback.ts';
 import { battleResultOf } from '../../src/game/replay/result.ts';
-import { ticks } from '../../src/game/world/time.ts';
 import { livingPlayers, type Player } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
 import { blendedPosition } from '../art/arena/arena-space.ts';
 import { ViewList } from '../art/arena/view-list.ts';
 import { spriteOf } from '../art/liveries.ts';
 import { Sprite } from '../art/sprites.ts';
-import { formatNumber } from '../art/text.ts';
+import { formatNumber, formatTicks } from '../art/text.ts';
 import type { GameRun } from '../game-run.ts';
+import { makersWinOf } from '../ui/own-map-items.ts';
 import type { LiveBattle } from './start-battle.ts';
 
 const OPACITY = 0.36;
 /** A ghost that is loaded late, or rewound, catches up by so many ticks a frame. */
 const CATCH_UP_TICKS = 120;
 
-function wordsOfRace(run: Score, ghost: Score): string {
-  const [gained, points] = [(ghost.ticks - run.ticks) / ticks(1), run.points - ghost.points];
-  if (gained !== 0) return `${Math.abs(gained).toFixed(2)} s ${gained > 0 ? 'ahead of' : 'behind'} your ghost`;
-  if (points === 0) return 'Level with your ghost';
-  return `${formatNumber(Math.abs(points))} ${Math.abs(points) === 1 ? 'point' : 'points'} ${points > 0 ? 'ahead of' : 'behind'} your ghost`;
+function wordsOfRace(run: Score, ghost: Score, rival = 'your ghost'): string {
+  const [gained, points] = [ghost.ticks - run.ticks, run.points - ghost.points];
+  if (gained !== 0) return `${formatTicks(Math.abs(gained))} ${gained > 0 ? 'ahead of' : 'behind'} ${rival}`;
+  if (points === 0) return `Level with ${rival}`;
+  return `${formatNumber(Math.abs(points))} ${Math.abs(points) === 1 ? 'point' : 'points'} ${points > 0 ? 'ahead of' : 'behind'} ${rival}`;
 }
 
 /** A later release may redraw a level. */
@@ -90,5 +90,30 @@ export function raceGhost(
     const own = { ticks: length, points, replay: playback.replay };
     if (isLive) finding.then(() => (!rival || isBetter(own, rival) ? ghosts.keep(key, own) : undefined));
     return rival && saveStore.settings.ghosts ? wordsOfRace(own, rival) : undefined;
+  };
+}
+
+/**
+ * Races the win that came with a link, from whenever it is proven. Like any ghost it has a world of its own, on its own
+ * seed. Returns what says how the race went.
+ */
+export function raceMaker(
+  scene: Phaser.Scene,
+  run: GameRun,
+  battle: LiveBattle,
+  onProven: () => void,
+): () => string | undefined {
+  let rival: Ghost | undefined;
+  onFrame(scene, () => {
+    const win = makersWinOf(run);
+    if (rival || !win) return;
+    rival = win;
+    drawGhost(scene, run, battle, win);
+    onProven();
+  });
+
+  return () => {
+    const result = battleResultOf(battle.world);
+    return rival && result.outcome === 'won' ? wordsOfRace(result, rival, 'the maker') : undefined;
   };
 }

@@ -23,8 +23,8 @@ const WORDS: Readonly<Partial<Record<Level['goal'], { order: string; won: string
 };
 
 export interface GoalHudOptions extends Omit<HudOptions, 'order' | 'briefing'> {
-  /** Under the hint, as the battle begins. */
-  readonly note?: string;
+  /** Under the hint, as the battle begins. It may come late. */
+  note?(): string | undefined;
   /** Given the banner's heading and the tally of stars. It returns the banner, unless it shows that itself. */
   onWin(heading: string, stars: string): BannerWords | undefined;
   lineOfLoss(): string;
@@ -40,7 +40,13 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
   const showResult = addHud(scene, run, {
     ...options,
     order: () => order,
-    briefing: { heading: order, line: hint || name, note },
+    briefing: {
+      heading: order,
+      line: hint || name,
+      get note(): string | undefined {
+        return note?.();
+      },
+    },
     counters: () => (
       <>
         <AllyBar world={world} />

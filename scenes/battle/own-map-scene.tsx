@@ -1,12 +1,20 @@
 import Phaser from 'phaser';
 import type { World } from '../../src/game/world/world.ts';
+import { formatTicks } from '../art/text.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
-import { addControls, Menu } from '../ui/menu.tsx';
+import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
+import { makersWinOf, ownMapItems } from '../ui/own-map-items.ts';
 import { Banner, type BannerWords } from './banner.tsx';
+import { raceMaker } from './ghost.ts';
 import { addGoalHud } from './goal-hud.tsx';
 import { startBattle } from './start-battle.ts';
 import { Tallies, wordsOfTallies } from './tallies.tsx';
+
+function ifProven(run: GameRun, say: (time: string) => string): string | undefined {
+  const win = makersWinOf(run);
+  return win && say(formatTicks(win.ticks));
+}
 
 export class OwnMapScene extends Phaser.Scene {
   create(run: GameRun): void {
@@ -17,32 +25,47 @@ export class OwnMapScene extends Phaser.Scene {
 
     const { tries } = run.snapshot.context;
     const battle = startBattle(this, run);
+    const { name, hint } = battle.world.level;
+    const note = (): string | undefined => ifProven(run, (time) => `Proven: its maker won in ${time}`);
+    const endRace = raceMaker(
+      this,
+      run,
+      battle,
+      () => run.snapshot.hasTag('playing') && setCaption(this, name, hint, note()),
+    );
+    const whose = run.data.openedLinks.has(battle.world.level) ? 'Shared map' : 'Your map';
     addGoalHud(this, run, {
       ...battle,
-      title: battle.world.level.name,
+      title: name,
+      note,
       teaches: [],
       countdown: 'play.mode.ownMap.PLAYING',
-      counters: () => <small>{`Your map  ·  try ${tries}`}</small>,
+      counters: () => <small>{`${ifProven(run, (time) => `Maker won in ${time}`) ?? whose}  ·  try ${tries}`}</small>,
       onWin: (heading, stars) =>
-        void this.#showWin(run, battle.world, { heading, line: `Beaten on try ${tries}  ·  ${stars}` }),
+        void this.#showWin(run, battle.world, {
+          heading,
+          line: `Beaten on try ${tries}  ·  ${stars}`,
+          race: endRace(),
+        }),
       lineOfLoss: () => 'Here comes another try',
     });
   }
 
   #showWin(run: GameRun, world: World, words: BannerWords): void {
-    const items = [
+    const items = (): MenuItem[] => [
       { label: 'Play again', event: { type: 'restart' } },
+      ...ownMapItems(run),
       { label: 'Another map', act: run.data.page.chooseMap },
       { label: 'Title', event: { type: 'back' } },
-    ] as const;
+    ];
 
-    setCaption(this, words.heading, words.line, ...wordsOfTallies(world));
+    setCaption(this, words.heading, words.line, words.race, ...wordsOfTallies(world));
     addControls(this, run, () => (
       <div class="screen">
         <Banner words={words}>
           <Tallies world={world} />
         </Banner>
-        <Menu run={run} items={items} isSudden />
+        <Menu run={run} items={items()} isSudden />
       </div>
     ));
   }

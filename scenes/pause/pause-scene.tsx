@@ -8,20 +8,25 @@ import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { Mark } from '../ui/mark.tsx';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
+import { ownMapItems } from '../ui/own-map-items.ts';
 import { battlePrompts, type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
 
-const WAYS_OUT: readonly MenuItem[] = [
-  { label: 'Leave to the map', event: { type: 'leaveToMap' } },
-  { label: 'Leave to the title', event: { type: 'leaveToTitle' } },
-  { label: 'Leave the match', event: { type: 'openJoin' } },
-];
 const WATCH: MenuItem = { label: 'Watch the last battle', event: { type: 'watch' } };
 const ITEMS: readonly MenuItem[] = [
   { label: 'Resume', event: { type: 'resume' } },
   { label: 'Restart', event: { type: 'restart' } },
   { label: 'Settings', event: { type: 'openSettings' } },
-  ...WAYS_OUT,
 ];
+
+function waysOut({ snapshot }: GameRun): MenuItem[] {
+  return [
+    { label: 'Leave to the map', event: { type: 'leaveToMap' } },
+    { label: 'Leave to the title', event: { type: 'leaveToTitle' } },
+    { label: 'Leave the match', event: { type: 'openJoin' } },
+    // A remix takes the same event, and has an item of its own.
+    ...(snapshot.hasTag('remixable') ? [] : [{ label: 'Back to the editor', event: { type: 'edit' } } as const]),
+  ];
+}
 
 function wordsOfUnplugged(controls: Controls, { id }: Person): [heading: string, advice: string] {
   const halves = (['keys', 'secondKeys'] as const).filter((half) => isFree(controls.seats, half));
@@ -44,7 +49,7 @@ function Unplugged({ run, person }: { run: GameRun; person: Person }): JSX.Eleme
       <p>{advice}</p>
       <Menu
         run={run}
-        items={[{ label: `Go on without ${nameOf(id)}`, event: { type: 'leave', seat: id } }, ...WAYS_OUT]}
+        items={[{ label: `Go on without ${nameOf(id)}`, event: { type: 'leave', seat: id } }, ...waysOut(run)]}
         isSudden
       />
     </div>
@@ -59,7 +64,10 @@ function Paused({ run }: { run: GameRun }): JSX.Element {
   return (
     <div class="screen shaded">
       <h2 class="heading">Paused</h2>
-      <Menu run={run} items={run.data.battleFeed.toWatch ? ITEMS.toSpliced(3, 0, WATCH) : ITEMS} />
+      <Menu
+        run={run}
+        items={[...ITEMS, ...(run.data.battleFeed.toWatch ? [WATCH] : []), ...ownMapItems(run), ...waysOut(run)]}
+      />
       {areShared(controls.seats) ? (
         <PromptsOfPeople controls={controls} />
       ) : (

@@ -1,5 +1,6 @@
 import type { Speaker } from './audio/speaker.ts';
 import type { Controls } from './input/controls.ts';
+import type { OpenedLinks } from './levels/link/opened-links.ts';
 import type { BattleFeed } from './replay/battle-feed.ts';
 import type { Ghosts } from './replay/ghosts.ts';
 import type { Replay } from './replay/replay.ts';
@@ -15,6 +16,15 @@ export interface PageActions {
   pasteSave(): void;
   saveReplay(replay: Replay): void;
   copyReplayLink(replay: Replay): void;
+  /** Asks for a link or a code, and plays it. */
+  pasteMap(): void;
+  download(name: string, text: string): void;
+  /** The game's address, with that `#…` part. */
+  linkTo(fragment: string): string;
+  /** Selects a field's text, and says whether the browser would copy it. */
+  copyFrom(field: HTMLInputElement): Promise<boolean>;
+  /** A way to the system's share sheet, where there is one. It says whether the sheet came. */
+  sharer(): ((title: string, url: string) => Promise<boolean>) | undefined;
   setFullScreen(isWanted: boolean): void;
   /** A way to install the game, while the browser offers one. */
   installer(): (() => void) | undefined;
@@ -27,6 +37,7 @@ export interface Services {
   readonly saveStore: SaveStore;
   readonly battleFeed: BattleFeed;
   readonly ghosts: Ghosts;
+  readonly openedLinks: OpenedLinks;
   readonly workshop: Handover;
   readonly page: PageActions;
 }

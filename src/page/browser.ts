@@ -53,3 +53,19 @@ export function installer(): (() => void) | undefined {
       offer = undefined;
     });
 }
+
+export function linkTo(fragment: string): string {
+  return `${window.location.href.replace(/[?#].*/, '')}${fragment}`;
+}
+
+/** A way to the system's share sheet, where there is one. */
+export function sharer(): ((title: string, url: string) => Promise<boolean>) | undefined {
+  if (!navigator.canShare?.({ url: linkTo('') })) return undefined;
+
+  return (title, url) =>
+    navigator.share({ title, url }).then(
+      () => true,
+      // The player closed it.
+      (error: unknown) => error instanceof DOMException && error.name === 'AbortError',
+    );
+}

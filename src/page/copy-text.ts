@@ -5,6 +5,19 @@ export function fieldFor(label: string): HTMLTextAreaElement {
   return Object.assign(document.createElement('textarea'), { ariaLabel: label, rows: 3, spellcheck: false });
 }
 
+/** Selects a field's text, and says whether the browser would copy it. */
+export async function copyFrom(field: HTMLInputElement | HTMLTextAreaElement): Promise<boolean> {
+  field.select();
+  // The older way comes first, because it works in frames and on insecure origins, where the newer is refused.
+  if (document.execCommand('copy')) return true;
+  try {
+    await navigator.clipboard.writeText(field.value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 interface Words {
   readonly label: string;
   readonly before: string;
@@ -16,14 +29,7 @@ export function offerText(value: string, { label, before, copied }: Words): () =
   const field = Object.assign(fieldFor(label), { value, readOnly: true });
 
   async function copy(): Promise<void> {
-    field.select();
-    // The older way comes first, because it works in frames and on insecure origins, where the newer is refused.
-    const isCopied =
-      document.execCommand('copy') ||
-      (await navigator.clipboard?.writeText(field.value).then(
-        () => true,
-        () => false,
-      ));
+    const isCopied = await copyFrom(field);
     message.textContent = isCopied ? copied : 'The browser would not copy it. Select the text, and copy it yourself.';
   }
 

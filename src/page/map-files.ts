@@ -44,11 +44,11 @@ function listenForSaves(director: Director<GameMachine>, play: (level: Level) =>
   });
 }
 
-/** Plays each map that is dropped on the page or chosen, and says why if it cannot. `takesFirst` is offered the files before. */
+/** Plays each map that is dropped on the page or chosen, and says why if it cannot. `takesFirst` is offered the files before. Returns a way to play any level. */
 export function acceptOwnMaps(
   director: Director<GameMachine>,
   takesFirst: (files: readonly File[]) => Promise<boolean>,
-): void {
+): (level: Level) => void {
   let waiting: Level | undefined;
   let latest: readonly File[] = [];
 
@@ -87,4 +87,5 @@ export function acceptOwnMaps(
   listenForDrops(open);
   listenForSaves(director, play);
   onFilesChosen('map-file', open);
+  return play;
 }

@@ -1,6 +1,9 @@
 import type { SaveStore } from '../game/save/save-store.ts';
 import type { PageActions } from '../game/services.ts';
-import { installer, setFullScreen } from './browser.ts';
+import { installer, linkTo, setFullScreen, sharer } from './browser.ts';
+import { copyFrom } from './copy-text.ts';
+import { downloadText } from './download.ts';
+import { pasteMap } from './links.ts';
 import { chooseMap } from './map-files.ts';
 import { copyReplayLink, saveReplay } from './replay-files.ts';
 import { chooseSave, copySave, exportSave, pasteSave } from './save-files.ts';
@@ -14,6 +17,11 @@ export function pageActions(saveStore: SaveStore): PageActions {
     pasteSave: () => pasteSave(saveStore),
     saveReplay,
     copyReplayLink,
+    pasteMap,
+    download: downloadText,
+    linkTo,
+    copyFrom,
+    sharer,
     setFullScreen,
     installer,
   };

@@ -1,15 +1,15 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
+import { fileNameOf } from '../game/levels/file-name.ts';
 import type { BattleFeed } from '../game/replay/battle-feed.ts';
 import { type Replay, ReplayError } from '../game/replay/replay.ts';
 import { EXTENSION, LINK_START, SIGNATURE } from '../game/replay/signature.ts';
+import { linkTo } from './browser.ts';
 import { offerText } from './copy-text.ts';
+import { download } from './download.ts';
 import { clearNotice, showNotice } from './notices.ts';
 
 type ReplayFile = typeof import('../game/replay/replay-file.ts');
-
-/** Long enough for a download to have begun. */
-const DOWNLOAD_MS = 60_000;
 
 /** Loads the reader and writer, and tells the player if they, or what is done with them, fail. */
 async function withFormat(failure: string, use: (format: ReplayFile) => unknown): Promise<void> {
@@ -22,8 +22,7 @@ async function withFormat(failure: string, use: (format: ReplayFile) => unknown)
 
 export function copyReplayLink(replay: Replay): Promise<void> {
   return withFormat('There is no link to this replay', ({ printReplay }) => {
-    const { origin, pathname } = window.location;
-    return offerText(`${origin}${pathname}${LINK_START}${printReplay(replay)}`, {
+    return offerText(linkTo(`${LINK_START}${printReplay(replay)}`), {
       label: 'The link to the replay',
       before: 'This link holds the whole replay.',
       copied: 'The link is copied. It holds the whole replay.',
@@ -33,15 +32,7 @@ export function copyReplayLink(replay: Replay): Promise<void> {
 
 export function saveReplay(replay: Replay): Promise<void> {
   return withFormat('The replay cannot be saved', ({ writeReplay }) => {
-    const name =
-      replay.setup.level.name
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu)
-        ?.join('-')
-        .slice(0, 60) ?? 'battle';
-    const href = URL.createObjectURL(new Blob([writeReplay(replay)], { type: 'application/octet-stream' }));
-    Object.assign(document.createElement('a'), { href, download: `${name}${EXTENSION}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+    download(`${fileNameOf(replay.setup.level.name, 'battle')}${EXTENSION}`, writeReplay(replay));
 
     // A page is not told when a download is blocked.
     showNotice('The replay is on its way to your downloads. Drop it on the game to watch it.', [
@@ -58,11 +49,15 @@ async function isReplay(file: File): Promise<boolean> {
   return start === SIGNATURE || file.name.toLowerCase().endsWith(EXTENSION);
 }
 
-/** Shows the replay of any link that the page is given. Returns a way to offer it files, which says whether they were replays. */
-export function acceptReplays(
-  director: Director<GameMachine>,
-  battleFeed: BattleFeed,
-): (files: readonly File[]) => Promise<boolean> {
+interface ReplayOpener {
+  /** Says whether they were replays. */
+  takeFiles(files: readonly File[]): Promise<boolean>;
+  /** Throws a `ReplayError`. */
+  showCode(code: string): Promise<void>;
+}
+
+/** Returns ways to show the replay in a file or a link. */
+export function acceptReplays(director: Director<GameMachine>, battleFeed: BattleFeed): ReplayOpener {
   let waiting: Replay | undefined;
 
   /** The chart takes none while the game loads or shows an error, so one may have to wait. */
@@ -78,14 +73,9 @@ export function acceptReplays(
     offer();
   }
 
-  function openLink(): void {
-    const { hash, pathname, search } = window.location;
-    if (!hash.startsWith(LINK_START)) return;
-    withFormat('That link cannot be opened', ({ parseReplay }) => {
-      show(parseReplay(hash.slice(LINK_START.length)));
-      // Or a reload, an hour into the campaign, would lead back to it.
-      window.history.replaceState(null, '', `${pathname}${search}`);
-    });
+  async function showCode(code: string): Promise<void> {
+    const { parseReplay } = await import('../game/replay/replay-file.ts');
+    show(parseReplay(code));
   }
 
   // A rewind makes a new actor. Its scenes then put back the battle that its capture holds.
@@ -96,10 +86,8 @@ export function acceptReplays(
     },
   );
   director.watch(({ value }) => value, offer);
-  window.addEventListener('hashchange', openLink);
-  openLink();
 
-  return async (files) => {
+  async function takeFiles(files: readonly File[]): Promise<boolean> {
     const verdicts = await Promise.all(files.map(isReplay));
     const file = files[verdicts.indexOf(true)];
     if (!file) return false;
@@ -110,5 +98,7 @@ export function acceptReplays(
       show(readReplay(new Uint8Array(await file.arrayBuffer())));
     });
     return true;
-  };
+  }
+
+  return { takeFiles, showCode };
 }

@@ -4,3 +4,8 @@
 export const MAP_LINK_START = '#map=';
 /** The first letters of its code. */
 export const CODE_START = 'FFmp';
+
+/** Whether a text seems to hold a map's link or code, however little is left of it. */
+export function isMapLink(text: string): boolean {
+  return /#m(ap?)?$|(#|%23)map(=|%3D)/.test(text) || new RegExp(`(^|[^\\w-])${CODE_START}`).test(text);
+}
