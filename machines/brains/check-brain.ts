@@ -2,7 +2,7 @@ import { canMove, canPerceive } from './bodies.ts';
 import type { OwnBrain, OwnState } from './own-brain.ts';
 import { DEED_RULES, isWarning, signalsFor } from './strikes.ts';
 import { isLeftAtOnce, openWaysOf, soonestFrom, type Way, waysOf } from './ways.ts';
-import { inSeconds, PERCEPT_WORDS, STANCE_WORDS } from './words.ts';
+import { inSeconds, nameOfState, PERCEPT_WORDS, STANCE_WORDS } from './words.ts';
 
 /** `docs/brains.md` lists them. Every built-in brain is within them. */
 export const BRAIN_LIMITS = {
@@ -37,8 +37,8 @@ type Check = (brain: OwnBrain, state: OwnState, index: number) => string[];
 
 const { reactionMs, strikeMs } = BRAIN_LIMITS;
 
-function quoted({ states }: OwnBrain, index: number): string {
-  return `"${states[index]?.name.trim() || `state ${index + 1}`}"`;
+function quoted(brain: OwnBrain, index: number): string {
+  return `"${nameOfState(brain, index)}"`;
 }
 
 const unfit: Check = ({ body }, { stance: { move, rams }, on }) => [

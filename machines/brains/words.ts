@@ -1,4 +1,6 @@
+import type { OwnBrain } from './own-brain.ts';
 import type { Choice, Percept, STANCE_CHOICES } from './percepts-and-stances.ts';
+import type { Way } from './ways.ts';
 
 // What a maker reads in place of the names in the code. "You" is whoever plays the level.
 
@@ -76,4 +78,12 @@ export const STANCE_WORDS: {
 
 export function inSeconds(ms: number): string {
   return `${ms / 1000} s`;
+}
+
+export function nameOfState({ states }: OwnBrain, index: number): string {
+  return states[index]?.name.trim() || `state ${index + 1}`;
+}
+
+export function wordsOfWay({ percept, ms }: Way): string {
+  return percept ? PERCEPT_WORDS[percept] : `after ${inSeconds(ms)}`;
 }

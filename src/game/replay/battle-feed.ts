@@ -32,9 +32,10 @@ export class BattleFeed {
     return this.showing?.replay ?? this.#gone;
   }
 
-  /** The listener is told when a battle comes or goes, and of each tick. */
-  subscribe(listener: Listener): void {
+  /** The listener is told when a battle comes or goes, and of each tick. Returns a way to stop. */
+  subscribe(listener: Listener): () => void {
     this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
   }
 
   /** Returns a way to say that it has gone. */

@@ -1,4 +1,5 @@
 import type { Goal, Level } from '../../../../machines/level.ts';
+import { unmetBrainNeeds } from './brain-needs.ts';
 import type { Fault } from './fault.ts';
 import { footingFaults } from './footing.ts';
 import { goalFaults } from './goal.ts';
@@ -30,5 +31,5 @@ export function faultsOf(level: Level<Goal>): Fault[] {
 
 /** What can be played, but is surely not meant. */
 export function warningsOf(level: Level<Goal>): Fault[] {
-  return listOf(unmeantIn(level));
+  return listOf(unmeantIn(level), unmetBrainNeeds(level));
 }
