@@ -40,7 +40,7 @@ const services: Services = {
   battleFeed: new BattleFeed(),
   ghosts: new Ghosts({ store: () => window.localStorage, mayWrite: () => saveStore.status === 'saving' }),
   openedLinks: new WeakMap(),
-  workshop: {},
+  workshop: { wins: [] },
   page: pageActions(saveStore),
 };
 

@@ -5,6 +5,7 @@ import { battleResultOf } from '../../src/game/replay/result.ts';
 import { enemiesLeft, starsAmong } from '../../src/game/world/goals.ts';
 import { COLOURS } from '../art/colours.ts';
 import type { GameRun } from '../game-run.ts';
+import { GOAL_WORDS } from '../ui/goal-words.ts';
 import { Counter } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
 import { AllyBar, BossBar, ShellCounter } from './gauges.tsx';
@@ -12,15 +13,7 @@ import { addHud, type HudOptions } from './hud.tsx';
 import { wordsOfLoss } from './loss-words.ts';
 import { onResult } from './start-battle.ts';
 
-const WORDS: Readonly<Partial<Record<Level['goal'], { order: string; won: string }>>> = {
-  survive: { order: 'Survive the clock', won: 'You held out!' },
-  destroyAll: { order: 'Destroy every enemy', won: 'All clear!' },
-  collectAll: { order: 'Collect every star', won: 'All collected!' },
-  beatBoss: { order: 'Beat the boss', won: 'Boss beaten!' },
-  reachExit: { order: 'Reach the flag', won: 'You made it!' },
-  defendBase: { order: 'Defend the base', won: 'The base stands!' },
-  escortTruck: { order: 'Escort the truck', won: 'Delivered!' },
-};
+const WORDS: Readonly<Partial<Record<Level['goal'], { order: string; won: string }>>> = GOAL_WORDS;
 
 export interface GoalHudOptions extends Omit<HudOptions, 'order' | 'briefing'> {
   /** Under the hint, as the battle begins. It may come late. */

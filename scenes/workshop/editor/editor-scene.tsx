@@ -1,7 +1,123 @@
 import type Phaser from 'phaser';
-import { beginScene, type GameRun, onPress } from '../../game-run.ts';
+import { createRef, type JSX } from 'preact';
+import { BotTrial } from '../../../src/game/workshop/bot-trial.ts';
+import type { Editor } from '../../../src/game/workshop/editor.ts';
+import { thingsAt } from '../../../src/game/workshop/plan.ts';
+import { onFrame } from '../../art/animate.ts';
+import { beginScene, type GameRun } from '../../game-run.ts';
+import { setCaption } from '../../ui/caption.ts';
+import { addWorkshopControls } from '../ui/workshop-controls.ts';
+import { Advice } from './advice.tsx';
+import { PieceStrip, statusOf, ToolBar, TopBar } from './bars.tsx';
+import { connectKeys, steerCursor } from './board-keys.ts';
+import { BoardPainter } from './board-painter.ts';
+import { connectPointers } from './board-pointers.ts';
+import { verdictOf } from './bot-panel.tsx';
+import { commandsFor } from './commands.ts';
+import { type OpenDraft, openDraft } from './open-draft.ts';
+import { headingOf, Panel, panelOf } from './panels.tsx';
+import { wordsOfPiece } from './piece-words.ts';
+
+/** Of each frame, for the bot. */
+const BOT_MS = 8;
+/** So that an easy map's tries can be seen to happen. */
+const MOST_DECISIONS_A_FRAME = 12;
+
+const PAD_PROMPTS = [
+  ['A', 'Draw'],
+  ['X', 'Erase'],
+  ['Y', 'Pieces'],
+  ['LB RB', 'Tool'],
+  ['LT RT', 'Undo, redo'],
+  ['Select', 'Buttons'],
+  ['Start', 'Test'],
+] as const;
+
+function PadPrompts(): JSX.Element {
+  return (
+    <ul class="pad-prompts">
+      {PAD_PROMPTS.map(([button, meaning]) => (
+        <li key={button}>
+          <kbd>{button}</kbd> {meaning}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function wordsOfCursor({ cursor, plan }: Editor): string {
+  const terrain = plan.tiles[cursor.y * plan.width + cursor.x] ?? 'ground';
+  const names = [...thingsAt(plan, cursor), { name: terrain }].map((piece) => wordsOfPiece(piece, plan)[0]);
+  return `Tile ${cursor.x}, ${cursor.y}: ${names.join(', ')}`;
+}
+
+function letBotTry(draft: OpenDraft): void {
+  const { level, checked } = draft.editor;
+  if (checked.faults.length === 0) draft.trial ??= new BotTrial(level);
+
+  const until = performance.now() + BOT_MS;
+  for (let left = MOST_DECISIONS_A_FRAME; left > 0 && performance.now() < until; left--) draft.trial?.step();
+}
 
 export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
+  const draft = openDraft(run.data.workshop);
+  const [{ editor }, { controls }] = [draft, run.data];
+  const props = { run, draft, commands: commandsFor(run, draft) };
+  const board = createRef<HTMLCanvasElement>();
   beginScene(scene, run);
-  onPress(run, 'back', () => run.send({ type: 'back' }));
+
+  function draw(): JSX.Element {
+    const panel = panelOf(run);
+    return (
+      <div class="workshop editor" data-panel={panel}>
+        <TopBar {...props} />
+        <ToolBar {...props} />
+        <canvas
+          ref={board}
+          class="board"
+          tabIndex={0}
+          role="application"
+          aria-label="The map. Arrows move, Space draws and X erases."
+          data-tool={editor.tool}
+          data-first
+        />
+        <PieceStrip {...props} />
+        <Advice editor={editor} device={controls.device} />
+        {controls.device === 'gamepad' && !panel && <PadPrompts />}
+        {panel && <Panel key={panel} name={panel} {...props} />}
+      </div>
+    );
+  }
+
+  const page = addWorkshopControls(scene, run, draw, steerCursor(draft));
+  const pointer = board.current && connectPointers(run, board.current, draft);
+  const painter = new BoardPainter(scene, draft);
+  connectKeys(scene, props, page);
+
+  // What was picked is wanted on the board.
+  page.element.addEventListener('click', ({ target }) => {
+    if (!(target instanceof Element) || !target.closest('.piece, .tools [aria-pressed]:not([aria-label=Mirror])'))
+      return;
+    page.refresh();
+    page.focus(board.current);
+  });
+  run.watch(
+    () => panelOf(run),
+    () => {
+      editor.release();
+      draft.trial = undefined;
+    },
+  );
+  run.onEnd(() => editor.release());
+
+  onFrame(scene, (ageMs) => {
+    const panel = panelOf(run);
+    const isSteered = page.focused === board.current && controls.device !== 'touch';
+    const showsCursor = !panel && (isSteered || pointer?.isHovering === true);
+    if (panel === 'botTrying') letBotTry(draft);
+    if (board.current) painter.paint(board.current, { showsCursor, showsTrial: panel === 'botTrying' }, ageMs);
+
+    const detail = draft.trial ? verdictOf(draft.trial) : isSteered && !panel ? wordsOfCursor(editor) : undefined;
+    setCaption(scene, panel ? headingOf(panel) : 'Editor', detail, editor.refusal ?? statusOf(draft).words);
+  });
 }

@@ -1,12 +1,13 @@
 import type { Goal, Level } from '../../../machines/level.ts';
 
+export const UNTITLED = 'Untitled';
 /** It fills the screen. */
 const SIZE = { width: 25, height: 13 };
 
 /** An empty field with a start on it, which can already be played. */
 export function newLevel(): Level<Goal> {
   return {
-    name: 'Untitled',
+    name: UNTITLED,
     hint: '',
     look: 'meadow',
     goal: 'survive',

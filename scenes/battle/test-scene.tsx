@@ -1,0 +1,91 @@
+import type Phaser from 'phaser';
+import { battleResultOf } from '../../src/game/replay/result.ts';
+import { ticks } from '../../src/game/world/time.ts';
+import { formatTime } from '../art/text.ts';
+import { beginScene, type GameRun } from '../game-run.ts';
+import { setCaption } from '../ui/caption.ts';
+import { addLayer } from '../ui/layer.ts';
+import { addControls, Menu } from '../ui/menu.tsx';
+import { Banner, type BannerWords } from './banner.tsx';
+import { addGoalHud } from './goal-hud.tsx';
+import { addLiveBrains } from './live-brains.tsx';
+import { startBattle } from './start-battle.ts';
+
+const EDIT_KEY = 'KeyT';
+const AFTER_A_WIN = [
+  { label: 'Edit', event: { type: 'edit' } },
+  { label: 'Share', event: { type: 'share' } },
+  { label: 'Play again', event: { type: 'restart' } },
+] as const;
+
+/** One press leads back: the key that began the test, a pad's B, or a button. */
+function offerEditor(scene: Phaser.Scene, run: GameRun): void {
+  const { controls } = run.data;
+  const edit = (): void => run.send({ type: 'edit' });
+  const isKeyFree = (): boolean => controls.actionsOf(EDIT_KEY).length === 0;
+
+  function onKeyDown({ code, repeat, ctrlKey, metaKey, altKey, target }: KeyboardEvent): void {
+    const isOurs = target === document.body || (target instanceof Element && target.closest('#game') !== null);
+    if (code === EDIT_KEY && isOurs && !(repeat || ctrlKey || metaKey || altKey) && isKeyFree() && run.takesInput)
+      edit();
+  }
+
+  window.addEventListener('keydown', onKeyDown);
+  run.onEnd(() => window.removeEventListener('keydown', onKeyDown));
+  // Escape pauses, as in any battle.
+  run.onEnd(
+    controls.onPress((actions) => run.takesInput && actions.includes('back') && !actions.includes('pause') && edit()),
+  );
+
+  addLayer(scene, run, () => {
+    const cap = { keyboard: isKeyFree() && controls.labelOf(EDIT_KEY), gamepad: 'B', touch: undefined }[
+      controls.device
+    ];
+    return (
+      !run.snapshot.hasTag('finished') && (
+        <button type="button" class="slab watch edit" aria-label="Edit" onClick={edit}>
+          {cap && <kbd class="cap">{cap}</kbd>} Edit
+        </button>
+      )
+    );
+  });
+}
+
+function showWin(scene: Phaser.Scene, run: GameRun, words: BannerWords): void {
+  setCaption(scene, words.heading, words.line);
+  addControls(scene, run, () => (
+    <div class="screen">
+      <Banner words={words} />
+      <Menu run={run} items={AFTER_A_WIN} isSudden />
+    </div>
+  ));
+}
+
+/** Plays the editor's draft. */
+export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  const { tries } = run.snapshot.context;
+  const battle = startBattle(scene, run);
+  const { world, playback } = battle;
+
+  addGoalHud(scene, run, {
+    ...battle,
+    title: world.level.name,
+    teaches: [],
+    countdown: 'play.mode.test.PLAYING',
+    counters: () => <small>{`Test  ·  try ${tries}`}</small>,
+    onWin(heading) {
+      // A win that the inspector handed out proves nothing.
+      const isEarned = battleResultOf(world).outcome === 'won' && playback.replay.edits.length === 0;
+      if (isEarned) run.data.workshop.wins.push(playback.replay);
+      showWin(scene, run, {
+        heading,
+        line: `Won in ${formatTime(world.tick / ticks(1))}. Share it, and friends can race your ghost`,
+      });
+      return undefined;
+    },
+    lineOfLoss: () => 'Here comes another try',
+  });
+  addLiveBrains(scene, run, battle);
+  offerEditor(scene, run);
+}

@@ -1,0 +1,162 @@
+import type { JSX } from 'preact';
+import type { GameEvent } from '../../../machines/events.ts';
+import { TOOLS, type Tool } from '../../../src/game/workshop/strokes.ts';
+import { formatTime } from '../../art/text.ts';
+import type { GameRun } from '../../game-run.ts';
+import { GOAL_WORDS } from '../../ui/goal-words.ts';
+import type { Commands } from './commands.ts';
+import { Glyph, type GlyphName } from './glyph.tsx';
+import type { OpenDraft } from './open-draft.ts';
+import { PieceButton } from './palette.tsx';
+
+export interface EditorProps {
+  readonly run: GameRun;
+  readonly draft: OpenDraft;
+  readonly commands: Commands;
+}
+
+const TOOL_NAMES: Readonly<Record<Tool, string>> = {
+  draw: 'Draw',
+  rectangle: 'Rectangle',
+  fill: 'Fill',
+  erase: 'Erase',
+  move: 'Move',
+  wire: 'Wire',
+};
+const PANELS = [
+  ['Details', 'details', 'openDetails', 'details'],
+  ['Enemies', 'brain', 'openBrain', 'brain'],
+  ['Bot', 'bot', 'askBot', 'botTrying'],
+  ['Share', 'share', 'share', 'sharing'],
+] as const;
+
+interface ButtonProps {
+  readonly label: string;
+  readonly glyph: GlyphName;
+  readonly shortcut?: string;
+  readonly look?: string;
+  readonly isOn?: boolean;
+  readonly isIdle?: boolean;
+  act(): void;
+}
+
+function Button({ label, glyph, shortcut, look = '', isOn, isIdle, act }: ButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={`key ${look}`}
+      title={shortcut ? `${label} (${shortcut})` : label}
+      aria-label={label}
+      aria-keyshortcuts={shortcut}
+      aria-pressed={isOn}
+      aria-disabled={isIdle}
+      onClick={act}
+    >
+      <Glyph name={glyph} />
+      <span>{label}</span>
+    </button>
+  );
+}
+
+/** Asks for a state that `drawing` leads to, from whichever panel is open. */
+function sendFromDrawing(run: GameRun, event?: GameEvent): void {
+  if (!run.snapshot.matches({ workshop: { editor: 'drawing' } })) run.send({ type: 'back' });
+  if (event) run.send(event);
+}
+
+/** What the checks say, as one sentence. */
+export function statusOf({ editor, writer, fault }: OpenDraft): { kind: string; words: string } {
+  const { faults, warnings } = editor.checked;
+  const all = [...faults, ...warnings];
+  const shown = all.find((one) => one === fault) ?? all[0];
+  const { goal, seconds } = editor.plan.details;
+
+  if (writer.trouble && !fault) return { kind: 'fault', words: writer.trouble };
+  if (!shown) return { kind: 'sound', words: writer.trouble ?? `${GOAL_WORDS[goal].order}  ·  ${formatTime(seconds)}` };
+  const count = all.length > 1 ? ` (${all.indexOf(shown) + 1} of ${all.length})` : '';
+  return { kind: faults.includes(shown) ? 'fault' : 'warning', words: shown.message + count };
+}
+
+export function TopBar({ run, draft, commands }: EditorProps): JSX.Element {
+  const { kind, words } = statusOf(draft);
+  const { faults, warnings } = draft.editor.checked;
+  const showMore = (): void =>
+    faults.length + warnings.length > 0 ? commands.showFault() : sendFromDrawing(run, { type: 'openDetails' });
+
+  return (
+    <>
+      <nav class="way-out" aria-label="Workshop">
+        <Button label="Drafts" glyph="back" act={() => sendFromDrawing(run, { type: 'back' })} />
+      </nav>
+      <button type="button" class={`status ${kind}`} title={words} onClick={showMore}>
+        {kind === 'sound' && <b>{draft.editor.plan.details.name}</b>} <span>{words}</span>
+      </button>
+      <nav class="pages" aria-label="Editor">
+        {PANELS.map(([label, glyph, type, state]) => {
+          const isOn = run.snapshot.matches({ workshop: { editor: state } });
+          const act = (): void => sendFromDrawing(run, isOn ? undefined : { type });
+          return <Button key={label} label={label} glyph={glyph} isOn={isOn} act={act} />;
+        })}
+        <Button label="Test" glyph="test" shortcut="T" look="main" act={commands.test} />
+      </nav>
+    </>
+  );
+}
+
+export function ToolBar({ draft: { editor, view }, commands }: EditorProps): JSX.Element {
+  return (
+    <>
+      <div class="tools" role="toolbar" aria-label="Tools">
+        {TOOLS.map((tool, index) => (
+          <Button
+            key={tool}
+            label={TOOL_NAMES[tool]}
+            glyph={tool}
+            shortcut={String(index + 1)}
+            isOn={editor.tool === tool}
+            act={() => {
+              editor.tool = tool;
+            }}
+          />
+        ))}
+        <Button
+          label="Mirror"
+          glyph={editor.mirror}
+          shortcut="F"
+          isOn={editor.mirror !== 'off'}
+          act={commands.nextMirror}
+        />
+        <Button label="Zoom in" glyph="nearer" shortcut="=" look="zoom" act={() => commands.zoom(1)} />
+        <Button
+          label="Zoom out"
+          glyph="further"
+          shortcut="-"
+          look="zoom"
+          isIdle={view?.showsAll}
+          act={() => commands.zoom(-1)}
+        />
+      </div>
+      <div class="history">
+        <Button label="Undo" glyph="undo" shortcut="Z" isIdle={!editor.canUndo} act={() => editor.undo()} />
+        <Button label="Redo" glyph="redo" shortcut="Shift+Z" isIdle={!editor.canRedo} act={() => editor.redo()} />
+      </div>
+    </>
+  );
+}
+
+export function PieceStrip({ run, draft: { editor, pieces }, commands }: EditorProps): JSX.Element {
+  const { brains = [] } = editor.plan.details;
+
+  return (
+    <div class="strip">
+      <Button label="Pieces" glyph="pieces" shortcut="P" act={() => sendFromDrawing(run, { type: 'openPalette' })} />
+      <div>
+        {pieces
+          .filter(({ name, brain }) => brain === undefined || brains[brain]?.body === name)
+          .map((piece) => (
+            <PieceButton key={`${piece.name} ${piece.brain}`} editor={editor} piece={piece} onTake={commands.take} />
+          ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import type Phaser from 'phaser';
+import { nameOf } from '../../../src/game/input/buttons.ts';
+import { middleOf } from '../../../src/game/workshop/plan.ts';
+import { isOnMap } from '../../../src/game/workshop/shapes.ts';
+import { TOOLS } from '../../../src/game/workshop/strokes.ts';
+import { add } from '../../../src/game/world/vector.ts';
+import { onFrame } from '../../art/animate.ts';
+import { isTyping, type Steer, type WorkshopControls } from '../ui/workshop-controls.ts';
+import type { EditorProps } from './bars.tsx';
+import type { OpenDraft } from './open-draft.ts';
+
+const BOARD = '.board';
+const ERASERS = ['KeyX', 'Delete', 'PadX'];
+
+/** On the board, directions move the cursor. A fresh press at the map's edge leads on to the buttons there. */
+export function steerCursor(draft: OpenDraft): Steer {
+  return (control, way, isRepeat) => {
+    const [{ editor, view }, box] = [draft, control.getBoundingClientRect()];
+    if (!control.matches(BOARD) || !view) return box;
+
+    const next = add(editor.cursor, view.directionOf(way));
+    if (!isOnMap(editor.plan, next) && !isRepeat && !editor.stroke) {
+      const { x, y } = view.toCanvas(middleOf(editor.cursor));
+      return new DOMRect(box.x + x, box.y + y, 0, 0);
+    }
+    editor.moveCursor(next);
+    draft.view = view.showing(middleOf(editor.cursor));
+    return undefined;
+  };
+}
+
+/** By key code or pad button. These work while the board is in use. */
+function shortcutsOf(
+  { run, draft: { editor }, commands }: EditorProps,
+  page: WorkshopControls,
+): Record<string, () => void> {
+  const pieces = (): void => run.send({ type: 'openPalette' });
+  const takeTool = TOOLS.map((tool, index) => [`Digit${index + 1}`, () => Object.assign(editor, { tool })]);
+
+  return {
+    ...Object.fromEntries(takeTool),
+    KeyP: pieces,
+    KeyF: commands.nextMirror,
+    Equal: () => commands.zoom(1),
+    Minus: () => commands.zoom(-1),
+    PadY: pieces,
+    PadLeftStick: () => commands.zoom(-1),
+    PadRightStick: () => commands.zoom(1),
+    PadSelect: () =>
+      page.focus(page.element.querySelector<HTMLElement>(page.focused?.matches(BOARD) ? '.pages button' : BOARD)),
+  };
+}
+
+/** All that keys and pads do in the editor, besides moving the focus and pressing buttons. */
+export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: WorkshopControls): void {
+  const { run, draft, commands } = props;
+  const [{ editor }, { controls }] = [draft, run.data];
+  const isDrawing = (): boolean => run.snapshot.matches({ workshop: { editor: 'drawing' } });
+  const whileDrawing = shortcutsOf(props, page);
+  const anywhere: Readonly<Record<string, () => void>> = {
+    KeyT: commands.test,
+    PadStart: commands.test,
+    PadLeftTrigger: () => editor.undo(),
+    PadRightTrigger: () => editor.redo(),
+  };
+  /** What is held down to draw. The game's controls do not hear of every key. */
+  let holder: string | undefined;
+
+  function hold(button: string, erases: boolean): void {
+    if (!isDrawing() || editor.stroke) return;
+    if (erases && editor.tool === 'move' && editor.shown.selection) editor.eraseSelection();
+    else if (erases || page.focused?.matches(BOARD)) {
+      holder = button;
+      editor.press({ erases });
+    }
+  }
+
+  function letGo(): void {
+    if (holder) editor.release();
+    holder = undefined;
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { code, key, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
+    const isElsewhere =
+      event.target !== document.body && !(event.target instanceof Node && page.element.contains(event.target));
+    const isPlain = !ctrlKey && !metaKey;
+    // A key that the player has chosen to drive with moves the cursor, and nothing else.
+    const drives = isPlain && controls.actionsOf(code).some((action) => action.startsWith('drive'));
+    if (!run.takesInput || isElsewhere || isTyping(event) || altKey || drives) return;
+
+    // By its letter, as in every other program.
+    if (/^[yz]$/i.test(key)) {
+      event.preventDefault();
+      if (shiftKey || /y/i.test(key)) editor.redo();
+      else editor.undo();
+    } else if (isPlain && !repeat) press(code);
+  }
+
+  function press(button: string): void {
+    if (ERASERS.includes(button)) hold(button, true);
+    else (anywhere[button] ?? (isDrawing() ? whileDrawing[button] : undefined))?.();
+  }
+
+  const onKeyUp = ({ code }: KeyboardEvent): unknown => code === holder && ERASERS.includes(code) && letGo();
+  const listening = new AbortController();
+  window.addEventListener('keydown', onKeyDown, { signal: listening.signal });
+  window.addEventListener('keyup', onKeyUp, { signal: listening.signal });
+  window.addEventListener('blur', letGo, { signal: listening.signal });
+  run.onEnd(() => listening.abort());
+
+  // Before the focus hears of it, so that the press which closes a panel does not draw too.
+  const stop = controls.claim(({ button }) => {
+    const actions = controls.actionsOf(button);
+    if (!run.takesInput) return false;
+    if (button.startsWith('Pad')) press(button);
+    if (actions.includes('confirm') || actions.includes('press')) hold(button, false);
+    if (isDrawing() && actions.includes('previous')) commands.nextTool(-1);
+    if (isDrawing() && actions.includes('next')) commands.nextTool(1);
+    if (actions.includes('back') && !ERASERS.includes(button) && !editor.cancel()) run.send({ type: 'back' });
+    return false;
+  });
+  run.onEnd(stop);
+
+  onFrame(scene, () => {
+    const isHeardElsewhere = holder === 'KeyX' || holder === 'Delete';
+    if (!isHeardElsewhere && !controls.buttons.down.some((button) => nameOf(button) === holder)) letGo();
+  });
+}

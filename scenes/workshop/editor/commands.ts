@@ -1,0 +1,64 @@
+import { MIRRORS, type Piece } from '../../../src/game/workshop/drawing.ts';
+import { middleOf, tileOf } from '../../../src/game/workshop/plan.ts';
+import { TOOLS } from '../../../src/game/workshop/strokes.ts';
+import type { GameRun } from '../../game-run.ts';
+import type { OpenDraft } from './open-draft.ts';
+import { isSamePiece, takePiece } from './palette.tsx';
+
+const ZOOM_STEP = 1.5;
+
+/** What a button, a key and a pad can each ask for. */
+export interface Commands {
+  test(): void;
+  /** Puts the cursor on the next fault or warning. */
+  showFault(): void;
+  take(piece: Piece): void;
+  nextTool(by: number): void;
+  nextMirror(): void;
+  zoom(way: -1 | 1): void;
+}
+
+export function commandsFor(run: GameRun, draft: OpenDraft): Commands {
+  const { editor } = draft;
+
+  function showFault(): void {
+    const all = [...editor.checked.faults, ...editor.checked.warnings];
+    draft.fault = all[(all.findIndex((fault) => fault === draft.fault) + 1) % all.length];
+    if (!draft.fault?.at) return;
+    editor.moveCursor(tileOf(draft.fault.at));
+    draft.view = draft.view?.showing(draft.fault.at);
+  }
+
+  return {
+    showFault,
+
+    test() {
+      editor.release();
+      if (editor.checked.faults.length === 0) return run.send({ type: 'test', level: editor.level });
+      run.data.speaker.play('refuse');
+      editor.refusal = 'Mend the fault above, and then test.';
+      draft.fault = undefined;
+      showFault();
+    },
+
+    take(piece) {
+      takePiece(editor, piece);
+      // Beside the button that it came from, where a phone's short strip still shows it.
+      if (!draft.pieces.some((other) => isSamePiece(other, piece)))
+        draft.pieces = [piece, ...draft.pieces.slice(0, 11)];
+      if (!run.snapshot.matches({ workshop: { editor: 'drawing' } })) run.send({ type: 'back' });
+    },
+
+    nextTool(by) {
+      editor.tool = TOOLS.at((TOOLS.indexOf(editor.tool) + by) % TOOLS.length) ?? 'draw';
+    },
+
+    nextMirror() {
+      editor.mirror = MIRRORS[MIRRORS.indexOf(editor.mirror) + 1] ?? 'off';
+    },
+
+    zoom(way) {
+      draft.view = draft.view?.zoomed(ZOOM_STEP ** way).showing(middleOf(editor.cursor));
+    },
+  };
+}

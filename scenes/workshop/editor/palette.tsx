@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { TILES } from '../../../src/game/levels/tileset.ts';
+import type { Piece } from '../../../src/game/workshop/drawing.ts';
+import type { Editor } from '../../../src/game/workshop/editor.ts';
+import { meaningOf, type PieceName } from '../../../src/game/workshop/plan.ts';
+import { isBoss } from '../../../src/game/world/tank-kinds.ts';
+import { svgOfTile } from '../../art/tile-pictures.ts';
+import { wordsOfPiece } from './piece-words.ts';
+
+/** All that a first level needs. */
+export const FIRST_PIECES: readonly Piece[] = (
+  ['wall', 'chaser', 'gunner', 'star', 'exit', 'water', 'crate', 'player', 'sentry', 'ground'] as const
+).map((name) => ({ name }));
+
+/** The editor numbers friends by itself. */
+const LEFT_OUT: readonly PieceName[] = ['player3', 'player4'];
+const GROUPS = ['Terrain', 'Starts, goals and pickups', 'Enemies', 'Devices', 'Bosses'] as const;
+
+function groupOf(name: PieceName): (typeof GROUPS)[number] {
+  const meaning = meaningOf(name);
+  if (meaning.role === 'enemy') return isBoss(meaning.name) ? 'Bosses' : 'Enemies';
+  if (meaning.role === 'terrain') return 'Terrain';
+  return meaning.role === 'device' ? 'Devices' : 'Starts, goals and pickups';
+}
+
+const pictures = new Map<PieceName, string>();
+
+function pictureOf(name: PieceName): string {
+  const svg = (): string => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 48 48">${svgOfTile(name)}</svg>`;
+  const picture = pictures.get(name) ?? `data:image/svg+xml,${encodeURIComponent(svg())}`;
+  pictures.set(name, picture);
+  return picture;
+}
+
+export function isSamePiece(a: Piece, b: Piece): boolean {
+  return a.name === b.name && a.brain === b.brain;
+}
+
+/** With the timing that the last one had, so that a wave can be of several kinds. */
+export function takePiece(editor: Editor, piece: Piece): void {
+  const { arriveSeconds, returnSeconds, name } = editor.piece;
+  const [role, roleBefore] = [meaningOf(piece.name).role, meaningOf(name).role];
+  const timing = role === 'enemy' && roleBefore === 'enemy' ? { arriveSeconds, returnSeconds } : {};
+  editor.take({ ...piece, ...timing }, { keepsShape: role === 'terrain' });
+}
+
+export function PieceButton({
+  editor,
+  piece,
+  onTake,
+}: {
+  editor: Editor;
+  piece: Piece;
+  onTake(piece: Piece): void;
+}): JSX.Element {
+  const [label, does] = wordsOfPiece(piece, editor.plan);
+  const isInHand = isSamePiece(piece, editor.piece) && ['draw', 'rectangle', 'fill'].includes(editor.tool);
+
+  return (
+    <button
+      type="button"
+      class={piece.brain === undefined ? 'key piece' : 'key piece own'}
+      title={`${label}. ${does}`}
+      aria-label={label}
+      aria-pressed={isInHand}
+      data-first={isInHand ? '' : undefined}
+      onClick={() => onTake(piece)}
+    >
+      <img src={pictureOf(piece.name)} alt="" draggable={false} />
+      <span>{label}</span>
+    </button>
+  );
+}
+
+/** Everything that a map can hold. */
+export function Palette({ editor, onTake }: { editor: Editor; onTake(piece: Piece): void }): JSX.Element {
+  const own = (editor.plan.details.brains ?? []).map(({ body }, brain) => ({ name: body, brain }));
+  const pieces: Piece[] = [...own, ...[...TILES.values()].map(({ name }) => ({ name }))];
+
+  return (
+    <>
+      {GROUPS.map((group) => (
+        <section key={group} class="pieces" aria-label={group}>
+          <h3>{group}</h3>
+          {pieces
+            .filter(({ name }) => groupOf(name) === group && !LEFT_OUT.includes(name))
+            .map((piece) => (
+              <PieceButton key={`${piece.name} ${piece.brain}`} editor={editor} piece={piece} onTake={onTake} />
+            ))}
+        </section>
+      ))}
+    </>
+  );
+}
