@@ -26,6 +26,7 @@ const key = ({ battle }: GameContext): number | undefined => battle?.setup.seed;
 const workshop = (): Promise<typeof import('./workshop/index.ts')> => import('./workshop/index.ts');
 const DraftsScene = lazyScene('the Workshop', async () => (await workshop()).createDraftsScene);
 const EditorScene = lazyScene('the Workshop', async () => (await workshop()).createEditorScene);
+const TestScene = lazyScene('the Workshop', async () => (await import('./battle/test-scene.tsx')).createTestScene);
 
 /** Which scene shows in which state. The return type is inferred, so that `direct` can check each row. */
 export function screenTable(services: Services) {
@@ -45,7 +46,7 @@ export function screenTable(services: Services) {
     'play.mode.miniGame': { scene: MiniGameScene, data, enter, key },
     'play.mode.secret': { scene: SecretScene, data, enter, key },
     'play.mode.ownMap': { scene: OwnMapScene, data, enter, key },
-    'play.mode.test': { scene: OwnMapScene, data, enter, key },
+    'play.mode.test': { scene: TestScene, data, enter, key },
     'play.mode.versus': { scene: VersusScene, data, enter, key },
     'play.clock.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
     'play.clock.paused.settings': { scene: SettingsScene, data, overlay: true },

@@ -1,7 +1,6 @@
 import type Phaser from 'phaser';
 import { battleResultOf } from '../../src/game/replay/result.ts';
-import { ticks } from '../../src/game/world/time.ts';
-import { formatTime } from '../art/text.ts';
+import { formatTicks } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addLayer } from '../ui/layer.ts';
@@ -80,12 +79,12 @@ export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
       if (isEarned) run.data.workshop.wins.push(playback.replay);
       showWin(scene, run, {
         heading,
-        line: `Won in ${formatTime(world.tick / ticks(1))}. Share it, and friends can race your ghost`,
+        line: `Won in ${formatTicks(world.tick)}. Share it, and friends can race your ghost`,
       });
       return undefined;
     },
     lineOfLoss: () => 'Here comes another try',
   });
-  addLiveBrains(scene, run, battle);
+  addLiveBrains(scene, run);
   offerEditor(scene, run);
 }

@@ -23,7 +23,7 @@ export function commandsFor(run: GameRun, draft: OpenDraft): Commands {
 
   function showFault(): void {
     const all = [...editor.checked.faults, ...editor.checked.warnings];
-    draft.fault = all[(all.findIndex((fault) => fault === draft.fault) + 1) % all.length];
+    draft.fault = all[draft.fault ? (all.indexOf(draft.fault) + 1) % all.length : 0];
     if (!draft.fault?.at) return;
     editor.moveCursor(tileOf(draft.fault.at));
     draft.view = draft.view?.showing(draft.fault.at);

@@ -72,6 +72,7 @@ export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
       <div class="workshop editor" data-panel={panel}>
         <TopBar {...props} />
         <ToolBar {...props} />
+        {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a screen reader must pass the arrows on to it */}
         <canvas
           ref={board}
           class="board"

@@ -1,7 +1,7 @@
 import type { Fault } from '../../../src/game/levels/checks/faults.ts';
 import type { BotTrial } from '../../../src/game/workshop/bot-trial.ts';
-import type { DraftWriter } from '../../../src/game/workshop/drafts/draft-store.ts';
 import { draftStore } from '../../../src/game/workshop/drafts/draft-store.ts';
+import type { DraftWriter } from '../../../src/game/workshop/drafts/draft-writer.ts';
 import type { Piece } from '../../../src/game/workshop/drawing.ts';
 import { Editor } from '../../../src/game/workshop/editor.ts';
 import type { Handover } from '../../../src/game/workshop/handover.ts';
