@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Level } from '../../machines/level.ts';
-import { readMapFile } from '../../src/cli/read-map-file.ts';
+import { inspectMapFile } from '../../src/cli/read-map-file.ts';
 import { readCampaign } from '../../src/game/levels/read-campaign.ts';
 import { MapError } from '../../src/game/levels/tiled/map-error.ts';
 
@@ -12,15 +12,6 @@ const MAP = /\.(tmx|tmj)$/i;
 
 /** The files that the campaign was last read from. One that was missing is among them. */
 const campaignFiles = new Set<string>();
-
-function tryReading(path: string): { level: Level } | { problem: string } {
-  try {
-    return { level: readMapFile(path) };
-  } catch (error) {
-    if (!(error instanceof MapError)) throw error;
-    return { problem: `${basename(path)} cannot be played. ${error.message}` };
-  }
-}
 
 /** Reads the campaign and its maps while the game is built, so players never load the readers. Tells the page of saved maps. */
 export const levels: Plugin = {
@@ -39,8 +30,10 @@ export const levels: Plugin = {
       return path;
     };
     const readLevel = (levelId: string): Level => {
-      const result = tryReading(watched(`${levelId}.tmx`));
-      return 'problem' in result ? this.error(result.problem) : result.level;
+      const name = `${levelId}.tmx`;
+      const { level, faults, warnings } = inspectMapFile(watched(name));
+      for (const warning of warnings) this.warn(`${name}: ${warning}`);
+      return level && faults.length === 0 ? level : this.error(`${name} cannot be played. ${faults.join('\n')}`);
     };
 
     try {
@@ -55,15 +48,15 @@ export const levels: Plugin = {
     const isOurs = MAP.test(file) && resolve(dirname(file)) === resolve(server.config.root, 'levels');
     if (!isOurs || type === 'delete' || this.environment.name !== 'client') return undefined;
 
-    const result = tryReading(file);
-    if ('level' in result && campaignFiles.has(resolve(file))) {
+    const result = inspectMapFile(file);
+    if (result.faults.length === 0 && campaignFiles.has(resolve(file))) {
       // A map of the campaign is part of the code, so the page loads again.
       const { moduleGraph, hot } = this.environment;
       const module = moduleGraph.getModuleById(RESOLVED);
       if (module) moduleGraph.invalidateModule(module);
       hot.send({ type: 'full-reload' });
     } else {
-      this.environment.hot.send('map-saved', result);
+      this.environment.hot.send('map-saved', { ...result, name: basename(file) });
     }
     return [];
   },

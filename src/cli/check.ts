@@ -1,10 +1,10 @@
 import type { Level } from '../../machines/level.ts';
-import { MapError, tidy } from '../game/levels/tiled/map-error.ts';
+import { tidy } from '../game/levels/tiled/map-error.ts';
 import type { Vector } from '../game/world/vector.ts';
 import { readMapFile } from './read-map-file.ts';
 
 /** What `--json` prints. Other programs rely on it: fields may be added, and never changed. */
-function reportOf({ name, hint, look, goal, seconds, par, shells, layout }: Level): object {
+function reportOf({ name, hint, look, goal, seconds, par, shells, brains, layout }: Level): object {
   const { width, height, tiles, start, exits, enemies, pickups, mines } = layout;
   const tileOf = ({ x, y }: Vector): Vector => ({ x: Math.floor(x), y: Math.floor(y) });
 
@@ -21,11 +21,12 @@ function reportOf({ name, hint, look, goal, seconds, par, shells, layout }: Leve
     player: tileOf(start),
     otherPlayers: layout.otherStarts?.map(tileOf),
     exits: exits.map(tileOf),
-    enemies: enemies.map(({ kind, at, arriveSeconds, returnSeconds }) => ({
+    enemies: enemies.map(({ kind, at, arriveSeconds, returnSeconds, brain }) => ({
       kind,
       ...tileOf(at),
       arrives: arriveSeconds,
       returns: returnSeconds,
+      brain,
     })),
     mines: mines.map(tileOf),
     pickups: pickups.map(({ kind, at }) => ({ kind, ...tileOf(at) })),
@@ -38,6 +39,7 @@ function reportOf({ name, hint, look, goal, seconds, par, shells, layout }: Leve
       links,
       returns: returnSeconds,
     })),
+    brains,
   };
 }
 
@@ -46,18 +48,12 @@ function summaryOf({ name, goal, seconds, layout: { width, height, enemies } }: 
   return `ok: "${name}", ${goal} in ${seconds} s, ${width}×${height} tiles, ${foes}`;
 }
 
-/** Prints a line for each file: its level to the output, or its fault to the errors. Returns whether all can be played. */
+/** Prints each file's level to the output, and its faults and warnings to the errors. Returns whether all can be played. */
 export function check(paths: readonly string[], { json }: { json: boolean }): boolean {
-  const results = paths.map((path) => {
-    try {
-      const level = readMapFile(path);
-      console.log(json ? JSON.stringify(reportOf(level)) : `${tidy(path)}: ${summaryOf(level)}`);
-      return true;
-    } catch (error) {
-      if (!(error instanceof MapError)) throw error;
-      console.error(`${tidy(path)}: ${error.message}`);
-      return false;
-    }
+  const levels = paths.map((path) => {
+    const level = readMapFile(path);
+    if (level) console.log(json ? JSON.stringify(reportOf(level)) : `${tidy(path)}: ${summaryOf(level)}`);
+    return level;
   });
-  return results.every(Boolean);
+  return levels.every(Boolean);
 }

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Level } from '../../machines/level.ts';
+import type { Goal, Level } from '../../machines/level.ts';
 import { checkFileSize } from '../game/levels/tiled/decode-text.ts';
-import { refuse } from '../game/levels/tiled/map-error.ts';
+import { MapError, refuse, tidy } from '../game/levels/tiled/map-error.ts';
 import { COMPANION } from '../game/levels/tiled/other-files.ts';
-import { readMap } from '../game/levels/tiled/read-map.ts';
+import { type Inspection, inspectMap } from '../game/levels/tiled/read-map.ts';
 
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
@@ -23,12 +23,24 @@ function readBytes(path: string): Uint8Array | undefined {
   }
 }
 
-/** Reads a map from disk, with the tilesets and templates that it refers to. Throws a `MapError`. */
-export function readMapFile(path: string): Level {
-  const bytes = readBytes(path) ?? refuse('there is no such file.');
-  // A path that begins with two slashes would reach out to another computer on Windows.
-  return readMap(bytes, (other) =>
-    // A map can name any path, so only what may be a tileset or a template is opened.
-    COMPANION.test(other) && !other.startsWith('//') ? readBytes(resolve(dirname(path), other)) : undefined,
-  );
+/** Reads a map from disk, with the tilesets and templates that it refers to. */
+export function inspectMapFile(path: string): Inspection {
+  try {
+    return inspectMap(readBytes(path) ?? refuse('there is no such file.'), (other) =>
+      // A map can name any path, so only what may be a tileset or a template is opened.
+      // One that begins with two slashes would reach out to another computer on Windows.
+      COMPANION.test(other) && !other.startsWith('//') ? readBytes(resolve(dirname(path), other)) : undefined,
+    );
+  } catch (error) {
+    if (!(error instanceof MapError)) throw error;
+    return { faults: [error.message], warnings: [] };
+  }
+}
+
+/** Prints each fault and warning to the errors. Gives the level, if it can be played. */
+export function readMapFile(path: string): Level<Goal> | undefined {
+  const { level, faults, warnings } = inspectMapFile(path);
+  for (const fault of faults) console.error(`${tidy(path)}: ${fault}`);
+  for (const warning of warnings) console.error(`${tidy(path)}: warning: ${warning}`);
+  return faults.length === 0 ? level : undefined;
 }

@@ -1,3 +1,4 @@
+import type { Goal, Level } from '../../machines/level.ts';
 import type { Speaker } from './audio/speaker.ts';
 import type { Controls } from './input/controls.ts';
 import type { OpenedLinks } from './levels/link/opened-links.ts';
@@ -10,6 +11,8 @@ import type { Handover } from './workshop/handover.ts';
 /** What a scene can ask of the browser. */
 export interface PageActions {
   chooseMap(): void;
+  /** Asks for a Tiled map's files, says what is wrong with it, and hands over its draft if one can be made. */
+  importMap(take: (level: Level<Goal>) => void): void;
   chooseSave(): void;
   exportSave(): void;
   copySave(): void;

@@ -1,10 +1,23 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
-import { isMiniGame, type Level } from '../../machines/level.ts';
+import { type Goal, isMiniGame, type Level } from '../../machines/level.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
+import { type MapRead, tellOfMap } from './map-notice.ts';
 import { clearNotice, showNotice } from './notices.ts';
 
+type Take = (level: Level<Goal>) => void;
+
+/** Who is to have the map that is being chosen. With nobody, it is played. */
+let importer: Take | undefined;
+
 export function chooseMap(): void {
+  importer = undefined;
+  chooseFiles('map-file');
+}
+
+/** Asks for a map's files, and hands over its draft, even one with faults. */
+export function importMap(take: Take): void {
+  importer = take;
   chooseFiles('map-file');
 }
 
@@ -27,10 +40,10 @@ function listenForDrops(onFiles: (files: File[]) => void): void {
 }
 
 /** In the dev server: a saved map is played at once, and a saved level of the campaign starts again. */
-function listenForSaves(director: Director<GameMachine>, play: (level: Level) => void): void {
-  import.meta.hot?.on('map-saved', (result: { level: Level } | { problem: string }) => {
-    if ('level' in result) play(result.level);
-    else showNotice(result.problem);
+function listenForSaves(director: Director<GameMachine>, play: Take): void {
+  import.meta.hot?.on('map-saved', (map: MapRead) => {
+    if (map.level && map.faults.length === 0) play(map.level);
+    tellOfMap(map);
   });
 
   import.meta.hot?.on('vite:beforeFullReload', () => {
@@ -66,7 +79,7 @@ export function acceptOwnMaps(
     offer();
   }
 
-  async function open(files: readonly File[]): Promise<void> {
+  async function open(files: readonly File[], take?: Take): Promise<void> {
     const [first, ...rest] = files;
     if (!first) return;
     latest = files;
@@ -74,8 +87,11 @@ export function acceptOwnMaps(
 
     try {
       const { readFiles } = await import('./read-map-files.ts');
-      const level = await readFiles([first, ...rest]);
-      if (latest === files) play(level);
+      const map = await readFiles([first, ...rest]);
+      if (latest !== files) return;
+      if (map.level && take) take(map.level);
+      else if (map.level && map.faults.length === 0) play(map.level);
+      tellOfMap(map, take && 'imported');
     } catch (error) {
       // By name, since importing the class would bring the reader into the first load.
       const isAboutTheMap = error instanceof Error && error.name === 'MapError';
@@ -86,6 +102,9 @@ export function acceptOwnMaps(
   director.watch(({ value }) => value, offer);
   listenForDrops(open);
   listenForSaves(director, play);
-  onFilesChosen('map-file', open);
+  onFilesChosen('map-file', (files) => {
+    void open(files, importer);
+    importer = undefined;
+  });
   return play;
 }

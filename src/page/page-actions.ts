@@ -4,13 +4,14 @@ import { installer, linkTo, setFullScreen, sharer } from './browser.ts';
 import { copyFrom } from './copy-text.ts';
 import { downloadText } from './download.ts';
 import { pasteMap } from './links.ts';
-import { chooseMap } from './map-files.ts';
+import { chooseMap, importMap } from './map-files.ts';
 import { copyReplayLink, saveReplay } from './replay-files.ts';
 import { chooseSave, copySave, exportSave, pasteSave } from './save-files.ts';
 
 export function pageActions(saveStore: SaveStore): PageActions {
   return {
     chooseMap,
+    importMap,
     chooseSave,
     exportSave: () => exportSave(saveStore),
     copySave: () => copySave(saveStore),

@@ -1,10 +1,11 @@
-import type { Level } from '../../machines/level.ts';
 import { checkFileSize } from '../game/levels/tiled/decode-text.ts';
+import { findByName } from '../game/levels/tiled/find-by-name.ts';
 import { LIMITS } from '../game/levels/tiled/limits.ts';
 import { MapError, quote } from '../game/levels/tiled/map-error.ts';
-import { baseNameOf, COMPANION } from '../game/levels/tiled/other-files.ts';
-import { readMap } from '../game/levels/tiled/read-map.ts';
+import { COMPANION } from '../game/levels/tiled/other-files.ts';
+import { type Inspection, inspectMap } from '../game/levels/tiled/read-map.ts';
 import { checkSaveSize, parseSaveFile } from '../game/save/format.ts';
+import type { MapRead } from './map-notice.ts';
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   checkFileSize(file.size);
@@ -31,8 +32,19 @@ async function isSave(file: File): Promise<boolean> {
   }
 }
 
-/** Reads the map among some files. The others may be its tilesets and templates. Rejects with words for the player. */
-export async function readFiles(files: readonly [File, ...File[]]): Promise<Level> {
+async function inspect(map: File, companions: readonly File[]): Promise<Inspection> {
+  try {
+    checkFileSize(companions.reduce((sum, { size }) => sum + size, 0));
+    const others = await Promise.all(companions.map(async (file) => ({ name: file.name, bytes: await bytesOf(file) })));
+    return inspectMap(await bytesOf(map), findByName(others));
+  } catch (error) {
+    if (!(error instanceof MapError)) throw error;
+    return { faults: [error.message], warnings: [] };
+  }
+}
+
+/** Reads the map among some files. The others may be its tilesets and templates. Rejects with words for the player if they hold no one map. */
+export async function readFiles(files: readonly [File, ...File[]]): Promise<MapRead> {
   if (files.length > LIMITS.otherFiles)
     throw new MapError(`Those are ${files.length} files. Choose one map, with its templates.`);
 
@@ -40,16 +52,11 @@ export async function readFiles(files: readonly [File, ...File[]]): Promise<Leve
   const [map = files[0], second] = files.filter((_file, index) => verdicts[index]);
   if (second) throw new MapError(`${quote(map.name)} and ${quote(second.name)} are both maps. Choose one at a time.`);
 
-  try {
-    const companions = files.filter((file) => file !== map && COMPANION.test(file.name));
-    checkFileSize(companions.reduce((sum, { size }) => sum + size, 0));
-
-    const others = new Map<string, Uint8Array>();
-    for (const file of companions) others.set(file.name.toLowerCase(), await bytesOf(file));
-    return readMap(await bytesOf(map), (path) => others.get(baseNameOf(path).toLowerCase()));
-  } catch (error) {
-    if (!(error instanceof MapError)) throw error;
-    if (await isSave(map)) throw new MapError(`${quote(map.name)} is a save. Import it from the title's Settings.`);
-    throw new MapError(`${quote(map.name)} cannot be played. ${error.message}`);
-  }
+  const found = await inspect(
+    map,
+    files.filter((file) => file !== map && COMPANION.test(file.name)),
+  );
+  if (!found.level && (await isSave(map)))
+    throw new MapError(`${quote(map.name)} is a save. Import it from the title's Settings.`);
+  return { ...found, name: quote(map.name) };
 }

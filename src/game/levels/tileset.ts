@@ -1,6 +1,8 @@
 import type { AllyKind, DeviceName, EnemyKind, PickupKind, Terrain } from '../../../machines/level.ts';
 
 export const TILESET_NAME = 'finite-front';
+/** The side of a tile's picture. */
+export const TILE_PIXELS = 48;
 
 /** What a tile or an object of a map can stand for. */
 export type Meaning =

@@ -9,8 +9,12 @@ export interface Fault {
   readonly at?: Vector;
   /** Which of the things on that tile is meant. */
   readonly name?: Meaning['name'];
+  /** It holds only for a player who starts where this one does. */
+  readonly isFromStart?: boolean;
 }
 
-export function faultOf({ name, at }: Required<Omit<Fault, 'message'>>, message: string): Fault {
+export type Subject = Required<Pick<Fault, 'name' | 'at'>>;
+
+export function faultOf({ name, at }: Subject, message: string): Fault {
   return { message, at, name };
 }

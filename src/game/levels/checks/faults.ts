@@ -1,4 +1,6 @@
+import { faultsOfBrain } from '../../../../machines/brains/check-brain.ts';
 import type { Goal, Level } from '../../../../machines/level.ts';
+import { tidy } from '../tiled/map-error.ts';
 import { unmetBrainNeeds } from './brain-needs.ts';
 import type { Fault } from './fault.ts';
 import { footingFaults } from './footing.ts';
@@ -24,9 +26,17 @@ function listOf(...sources: Iterable<Fault>[]): Fault[] {
   return [...faults.values()];
 }
 
+/** Each points at the first enemy that has the brain. One that no enemy has can do no harm. */
+function* brainFaults({ brains = [], layout }: Level): Generator<Fault> {
+  for (const [index, brain] of brains.entries()) {
+    const at = layout.enemies.find((enemy) => enemy.brain === index)?.at;
+    if (at) yield* faultsOfBrain(brain).map((message) => ({ message: tidy(message), at }));
+  }
+}
+
 /** Why a level cannot be played. The editor, links and map files all go by this. */
 export function faultsOf(level: Level<Goal>): Fault[] {
-  return listOf(footingFaults(level.layout), wiringFaults(level.layout), goalFaults(level));
+  return listOf(footingFaults(level.layout), wiringFaults(level.layout), goalFaults(level), brainFaults(level));
 }
 
 /** What can be played, but is surely not meant. */

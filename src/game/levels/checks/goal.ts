@@ -7,7 +7,7 @@ import { type Route, routeTo } from '../../world/route.ts';
 import { isBoss, TANK_KINDS } from '../../world/tank-kinds.ts';
 import { tileIndex, withTerrain } from '../../world/terrain.ts';
 import { add, directionTo, distance, turn, type Vector } from '../../world/vector.ts';
-import { type Fault, faultOf } from './fault.ts';
+import { type Fault, faultOf, type Subject } from './fault.ts';
 import { wordsFor } from './words.ts';
 
 const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
@@ -53,14 +53,18 @@ function hasConveyors({ devices = [] }: Layout): boolean {
   return devices.some(({ name }) => name.startsWith('conveyor'));
 }
 
-function* driveFaults({ byTank, seconds, layout }: Check, thing: Parameters<typeof faultOf>[0]): Generator<Fault> {
+function outOfReach(thing: Subject, message: string): Fault {
+  return { ...faultOf(thing, message), isFromStart: true };
+}
+
+function* driveFaults({ byTank, seconds, layout }: Check, thing: Subject): Generator<Fault> {
   const name = wordsFor(thing.name);
   const least = Math.floor((byTank.stepsFrom(thing.at) - 1) / (MOST_SPEED_UP * TANK_KINDS.player.speed));
 
   if (!reaches(byTank, thing.at))
-    yield faultOf(thing, `The ${name} cannot be reached: walls or water cut it off from the player.`);
+    yield outOfReach(thing, `The ${name} cannot be reached: walls or water cut it off from the player.`);
   else if (least > seconds && !hasConveyors(layout))
-    yield faultOf(
+    yield outOfReach(
       thing,
       `The ${name} cannot be reached in time: it takes ${least} seconds or more, and the map gives ${seconds}.`,
     );
@@ -77,7 +81,7 @@ function* shotFaults(check: Check, enemies: Layout['enemies']): Generator<Fault>
     // One that moves may come into range by itself.
     const canBeHit = reaches(byShell, at) && (TANK_KINDS[kind].speed > 0 || canBeShot(check, at));
     if (!canBeHit)
-      yield faultOf({ name: kind, at }, `The ${kind} cannot be reached by any shell, so the goal cannot be met.`);
+      yield outOfReach({ name: kind, at }, `The ${kind} cannot be reached by any shell, so the goal cannot be met.`);
   }
 }
 

@@ -17,24 +17,36 @@ function first(element: XmlElement, tag: string): XmlElement | undefined {
   return all(element, tag)[0];
 }
 
+function propertiesOf(element: XmlElement): object[] {
+  return all(element, 'properties').flatMap((list) => all(list, 'property').map(propertyOf));
+}
+
+/** A class's members are a list here, since XML gives each one's type and JSON does not. */
+function propertyOf(element: XmlElement): object {
+  const { attributes, text } = element;
+  if (attributes.type === 'list') return { ...attributes, value: all(element, 'item').map(propertyOf) };
+  if (attributes.type === 'class') return { ...attributes, value: propertiesOf(element) };
+  // A value of several lines is the element's text.
+  return { value: text, ...attributes };
+}
+
 function common(element: XmlElement): object {
-  const properties = all(element, 'properties').flatMap((list) => all(list, 'property'));
-  return {
-    ...element.attributes,
-    line: element.line,
-    // A value of several lines is the element's text.
-    properties: properties.map((property) => ({
-      value:
-        property.attributes.type === 'list' ? all(property, 'item').map(({ attributes }) => attributes) : property.text,
-      ...property.attributes,
-    })),
-  };
+  return { ...element.attributes, line: element.line, properties: propertiesOf(element) };
+}
+
+function pointsOf(shape: XmlElement | undefined): object[] | undefined {
+  const points = shape?.attributes.points?.trim().split(/\s+/);
+  return points?.map((point) => point.split(',')).map(([x, y]) => ({ x, y }));
 }
 
 function objectOf(element: XmlElement): object {
-  const points = (first(element, 'polygon') ?? first(element, 'polyline'))?.attributes.points?.trim().split(/\s+/);
-  const polygon = points?.map((point) => point.split(',')).map(([x, y]) => ({ x, y }));
-  return { ...common(element), polygon, text: first(element, 'text') && {} };
+  return {
+    ...common(element),
+    polygon: pointsOf(first(element, 'polygon')),
+    polyline: pointsOf(first(element, 'polyline')),
+    point: first(element, 'point') && true,
+    text: first(element, 'text') && {},
+  };
 }
 
 function tilesOf(holder: XmlElement, encoding: string | undefined): string | string[] {
@@ -65,7 +77,11 @@ function tilesetOf(element: XmlElement): object {
   return {
     ...common(element),
     image: first(element, 'image')?.attributes.source,
-    tiles: all(element, 'tile').map(common),
+    tileoffset: first(element, 'tileoffset')?.attributes,
+    tiles: all(element, 'tile').map((tile) => {
+      const { width, height } = first(tile, 'image')?.attributes ?? {};
+      return { ...common(tile), imagewidth: width, imageheight: height };
+    }),
   };
 }
 

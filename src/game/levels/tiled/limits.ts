@@ -6,6 +6,9 @@ export const LIMITS = {
   /** Over all layers, at four bytes a tile. */
   unpackedBytes: 4_000_000,
   layers: 256,
+  kindsOfTile: 4096,
+  /** Of one map, tile, layer or object, counting those inside classes and lists. */
+  properties: 2000,
   objects: 1000,
   enemies: 100,
   /** References between devices. */

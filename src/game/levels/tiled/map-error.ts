@@ -5,11 +5,26 @@ const LONGEST_QUOTE = 60;
 /** Why a map cannot be played, in words for its maker. */
 export class MapError extends Error {
   override name = 'MapError';
+  readonly reason: string;
+  readonly place: string | undefined;
+
+  constructor(reason: string, place?: string) {
+    super(sentenceOf(reason, place));
+    this.reason = reason;
+    this.place = place;
+  }
 }
 
-/** `place` comes first in the message: `layer "Things", object 4`. */
+/** After any other fault the reader goes on, to find the rest. After this, it must not. */
+export class LimitError extends MapError {}
+
+/** `place` comes first: `layer "Things", object 4`. */
+export function sentenceOf(cause: string, place?: string): string {
+  return place ? `In ${place}: ${cause}` : `${cause.charAt(0).toUpperCase()}${cause.slice(1)}`;
+}
+
 export function refuse(cause: string, place?: string): never {
-  throw new MapError(place ? `In ${place}: ${cause}` : `${cause.charAt(0).toUpperCase()}${cause.slice(1)}`);
+  throw new MapError(cause, place);
 }
 
 /** One line, without the characters that steer a terminal or turn the text round. */
@@ -39,5 +54,6 @@ export function suggestion(wrong: string, names: readonly string[]): string {
 }
 
 export function checkLimit(amount: number, limit: number, things: string, place?: string): void {
-  if (amount > limit) refuse(`there are more than ${limit.toLocaleString('en')} ${things}, which is the limit.`, place);
+  if (amount <= limit) return;
+  throw new LimitError(`there are more than ${limit.toLocaleString('en')} ${things}, which is the limit.`, place);
 }

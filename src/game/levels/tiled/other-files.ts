@@ -1,6 +1,6 @@
 import type { GenericSchema } from 'valibot';
 import { LIMITS } from './limits.ts';
-import { checkLimit, MapError, quote } from './map-error.ts';
+import { checkLimit, LimitError, MapError, quote } from './map-error.ts';
 import { readDocument } from './read-document.ts';
 import { TEMPLATE, TILESET, type TiledTemplate, type TiledTileset } from './schema.ts';
 
@@ -19,8 +19,8 @@ export function besideFile(file: string, path: string): string {
 /** The tilesets and templates that a map refers to. Each is read once. */
 export class OtherFiles {
   readonly #find: FindFile;
-  readonly #tilesets = new Map<string, TiledTileset | undefined>();
-  readonly #templates = new Map<string, TiledTemplate | undefined>();
+  readonly #tilesets = new Map<string, TiledTileset | MapError | undefined>();
+  readonly #templates = new Map<string, TiledTemplate | MapError | undefined>();
   #bytes = 0;
 
   constructor(find: FindFile) {
@@ -28,16 +28,25 @@ export class OtherFiles {
   }
 
   tileset(path: string): TiledTileset | undefined {
-    if (!this.#tilesets.has(path)) this.#tilesets.set(path, this.#read(path, 'tileset', TILESET));
-    return this.#tilesets.get(path);
+    return this.#once(this.#tilesets, path, () => this.#read(path, 'tileset', TILESET));
   }
 
   template(path: string): TiledTemplate | undefined {
-    if (!this.#templates.has(path)) this.#templates.set(path, this.#read(path, 'template', TEMPLATE));
-    return this.#templates.get(path);
+    return this.#once(this.#templates, path, () => this.#read(path, 'template', TEMPLATE));
   }
 
-  #read<T>(path: string, kind: 'tileset' | 'template', schema: GenericSchema<unknown, T>): T | undefined {
+  #once<T>(
+    known: Map<string, T | MapError | undefined>,
+    path: string,
+    read: () => T | MapError | undefined,
+  ): T | undefined {
+    if (!known.has(path)) known.set(path, read());
+    const result = known.get(path);
+    if (result instanceof MapError) throw result;
+    return result;
+  }
+
+  #read<T>(path: string, kind: 'tileset' | 'template', schema: GenericSchema<unknown, T>): T | MapError | undefined {
     checkLimit(this.#tilesets.size + this.#templates.size + 1, LIMITS.otherFiles, 'tilesets and templates');
     try {
       const bytes = this.#find(path.trim().replaceAll('\\', '/'));
@@ -46,7 +55,9 @@ export class OtherFiles {
       return bytes && readDocument(bytes, kind, schema);
     } catch (error) {
       if (!(error instanceof MapError)) throw error;
-      throw new MapError(`The ${kind} ${quote(path)} cannot be used. ${error.message}`);
+      const message = `the ${kind} ${quote(path)} cannot be used. ${error.message}`;
+      if (error instanceof LimitError) throw new LimitError(message);
+      return new MapError(message);
     }
   }
 }

@@ -1,5 +1,7 @@
+import { type Vector, ZERO } from '../../world/vector.ts';
 import { type Meaning, TILES, TILESET_NAME } from '../tileset.ts';
-import { keyOf, quote, refuse, suggestion } from './map-error.ts';
+import { LIMITS } from './limits.ts';
+import { checkLimit, keyOf, LimitError, MapError, quote, suggestion } from './map-error.ts';
 import { baseNameOf, type OtherFiles } from './other-files.ts';
 import type { TiledObject, TiledTileset, TilesetInUse } from './schema.ts';
 
@@ -11,8 +13,15 @@ const MEANINGS: ReadonlyMap<string, Meaning> = new Map(
 );
 
 export interface Tile {
-  readonly meaning: Meaning;
+  /** What it stands for, or else why it stands for nothing. */
+  readonly meaning: Meaning | { readonly role: 'unknown'; readonly cause: string };
+  readonly isOurs: boolean;
+  /** Nothing, if its file is missing. */
   readonly tileset: TiledTileset | undefined;
+  /** Of its picture, in pixels, if that is known. */
+  readonly size: Vector | undefined;
+  /** How far its picture is moved, in pixels. */
+  readonly offset: Vector;
   readonly properties: TiledObject['properties'];
 }
 
@@ -28,19 +37,68 @@ export function findMeaning(name: string): Meaning | undefined {
   return MEANINGS.get(keyOf(name));
 }
 
-export function meaningOf(name: string, place: string): Meaning {
-  const names = [...MEANINGS.values()].filter(({ role }) => role !== 'terrain').map((meaning) => meaning.name);
-  return (
-    findMeaning(name) ??
-    refuse(
-      `${quote(name)} is no enemy or object that the game knows.${suggestion(name, names)} The tileset ${TILESET_NAME}.tsx has a tile for each that it knows.`,
-      place,
-    )
+/** Only a tile can be terrain. */
+export function suggestMeaning(name: string, of: 'tile' | 'object'): string {
+  const meanings = [...MEANINGS.values()].filter(({ role }) => of === 'tile' || role !== 'terrain');
+  return suggestion(
+    name,
+    meanings.map((meaning) => meaning.name),
   );
 }
 
-function isOurName(path: string | undefined): boolean {
+export function isOurName(path: string | undefined): boolean {
   return keyOf(baseNameOf(path ?? '').replace(/\.\w+$/, '')) === keyOf(TILESET_NAME);
+}
+
+function unknownTile(cause: string): Tile {
+  return {
+    meaning: { role: 'unknown', cause },
+    isOurs: false,
+    tileset: undefined,
+    size: undefined,
+    offset: ZERO,
+    properties: [],
+  };
+}
+
+type Entries = ReadonlyMap<number, TiledTileset['tiles'][number]>;
+const entries = new WeakMap<object, Entries>();
+
+function byId(tiles: TiledTileset['tiles']): Entries {
+  const known = entries.get(tiles) ?? new Map(tiles.toReversed().map((tile) => [tile.id, tile]));
+  entries.set(tiles, known);
+  return known;
+}
+
+function tileIn(tileset: TiledTileset | undefined, source: string | undefined, id: number): Tile {
+  const name = quote(source ?? tileset?.name ?? '');
+  // Our own tileset is known by its name, so a map can be played without it.
+  const isOurs = [source, tileset?.name, tileset?.image].some(isOurName);
+  if (!tileset && !isOurs)
+    return unknownTile(`the tileset ${name} is missing. Bring that file with the map, or embed it in Tiled.`);
+
+  const tile = tileset && byId(tileset.tiles).get(id);
+  const className = tile && classOf(tile);
+  const meaning = className === undefined ? (isOurs ? TILES.get(id) : undefined) : findMeaning(className);
+
+  function whyUnknown(): string {
+    if (className !== undefined)
+      return `the tile has the class ${quote(className)} in the tileset ${name}, and the game knows no such thing.${suggestMeaning(className, 'tile')}`;
+    return isOurs
+      ? `tile ${id} of the tileset ${name} is blank, or comes from a newer version of the game.`
+      : `the tile comes from the foreign tileset ${name}. Give it a class, such as "wall", or use the game's own, ${TILESET_NAME}.tsx.`;
+  }
+
+  const x = tile?.width || tile?.imagewidth || tileset?.tilewidth;
+  const y = tile?.height || tile?.imageheight || tileset?.tileheight;
+  return {
+    meaning: meaning ?? { role: 'unknown', cause: whyUnknown() },
+    isOurs,
+    tileset,
+    size: x && y ? { x, y } : undefined,
+    offset: tileset?.tileoffset ?? ZERO,
+    properties: (tileset && byId(tileset.tileproperties).get(id)?.properties) ?? tile?.properties ?? [],
+  };
 }
 
 /** What the global tile ids of one map or template stand for. */
@@ -54,32 +112,23 @@ export class Palette {
     this.#files = files;
   }
 
-  /** `place` is asked only if the tile is at fault. */
-  tileOf(gid: number, place: () => string): Tile {
+  tileOf(gid: number): Tile {
     const id = gid & ID_BITS;
-    const tile = this.#tiles.get(id) ?? this.#lookUp(id, place());
-    this.#tiles.set(id, tile);
+    const tile = this.#tiles.get(id) ?? this.#lookUp(id);
+    checkLimit(this.#tiles.set(id, tile).size, LIMITS.kindsOfTile, 'different tiles');
     return tile;
   }
 
-  #lookUp(gid: number, place: string): Tile {
+  #lookUp(gid: number): Tile {
     const inUse = this.#tilesets.find(({ firstgid }) => firstgid <= gid);
-    if (!inUse) refuse(`tile number ${gid} belongs to no tileset of the map.`, place);
+    if (!inUse) return unknownTile(`tile number ${gid} belongs to no tileset of the map.`);
 
-    const id = gid - inUse.firstgid;
-    const tileset = inUse.source === undefined ? inUse : this.#files.tileset(inUse.source);
-    const tile = tileset?.tiles.find((candidate) => candidate.id === id);
-    const className = tile && classOf(tile);
-
-    // Our own tileset is known by its name, so a map can be played without it.
-    const isOurs = [inUse.source, tileset?.name, tileset?.image].some(isOurName);
-    const meaning = className === undefined ? (isOurs ? TILES.get(id) : undefined) : findMeaning(className);
-    if (meaning) return { meaning, tileset, properties: tile?.properties ?? [] };
-
-    const name = quote(inUse.source ?? tileset?.name ?? '');
-    if (!isOurs)
-      refuse(`the tile comes from the foreign tileset ${name}. Use the game's own, ${TILESET_NAME}.tsx.`, place);
-    if (className !== undefined) meaningOf(className, place);
-    return refuse(`tile ${id} of the tileset ${name} is blank, or comes from a newer version of the game.`, place);
+    const { source, firstgid } = inUse;
+    try {
+      return tileIn(source === undefined ? inUse : this.#files.tileset(source), source, gid - firstgid);
+    } catch (error) {
+      if (!(error instanceof MapError) || error instanceof LimitError) throw error;
+      return unknownTile(error.reason);
+    }
   }
 }

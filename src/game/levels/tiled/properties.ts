@@ -1,25 +1,19 @@
 import { GOALS, type Goal, type Level, LOOKS } from '../../../../machines/level.ts';
 import { LIMITS } from './limits.ts';
-import { keyOf, quote, refuse, suggestion, tidy } from './map-error.ts';
-import { type TiledObject, toNumber } from './schema.ts';
-
-type Properties = TiledObject['properties'];
+import { keyOf, quote, refuse, suggestion } from './map-error.ts';
+import { PropertyList } from './property-list.ts';
+import { readBrains } from './read-brains.ts';
+import type { Report } from './report.ts';
+import { type TiledMap, toNumber } from './schema.ts';
 
 /** Without a `par`, a gold medal allows this share of the time. */
 const USUAL_PAR = 0.5;
+/** For the draft of a map whose `time` is at fault. */
+const USUAL_SECONDS = 60;
 const MAP = "the map's properties";
-
-/** A property that is empty counts as missing. */
-export function propertyOf(properties: Properties, name: string, place: string): unknown {
-  const values = properties
-    .filter((property) => keyOf(property.name) === name)
-    .map(({ value }) => (typeof value === 'string' ? tidy(value) : value))
-    .filter((value) => value !== '' && value !== undefined);
-
-  if (new Set(values).size > 1)
-    refuse(`"${name}" is given twice, as ${values.slice(0, 2).map(quote).join(' and ')}.`, place);
-  return values[0];
-}
+const NAMES = ['goal', 'time', 'name', 'hint', 'look', 'par', 'shells', 'brains'];
+const DEFAULTS_ARE_LEFT_OUT =
+  'Tiled leaves a class\'s default values out of the map. To have them written, turn on "Resolve object types and properties" in its Preferences, and use File > Export As.';
 
 /** A number of seconds, or minutes and seconds such as `1:30`. */
 export function secondsOf(value: unknown, name: string, place: string): number {
@@ -33,18 +27,24 @@ export function secondsOf(value: unknown, name: string, place: string): number {
   );
 }
 
-function required(properties: Properties, name: string, example: string): unknown {
-  const others = properties
-    .map((property) => property.name)
-    .filter((other) => !['name', 'hint', 'look', 'par', 'shells', name].includes(keyOf(other)));
-  const misspelt = others.find((other) => suggestion(other, [name]) !== '');
-  const advice =
-    misspelt === undefined ? `Add it under Map > Map Properties, ${example}.` : `Is ${quote(misspelt)} meant to be it?`;
-  return propertyOf(properties, name, MAP) ?? refuse(`"${name}" is missing or empty. ${advice}`, MAP);
+function hasClass(map: TiledMap): boolean {
+  return Boolean(map.class?.trim()) || map.properties.some(({ type }) => type === 'class');
 }
 
-function wordsOf(properties: Properties, name: string): string | undefined {
-  const value = propertyOf(properties, name, MAP);
+function refuseMissing(map: TiledMap, properties: PropertyList, name: string, example: string): never {
+  const misspelt = properties.unread.find(
+    (other) => !NAMES.includes(keyOf(other.name)) && suggestion(other.name, [name]),
+  );
+  if (misspelt) refuse(`"${name}" is missing or empty. Is ${quote(misspelt.name)} meant to be it?`, MAP);
+
+  const advice = hasClass(map)
+    ? `${DEFAULTS_ARE_LEFT_OUT} Or set it on the map itself, ${example}.`
+    : `Add it under Map > Map Properties, ${example}.`;
+  return refuse(`"${name}" is missing or empty. ${advice}`, MAP);
+}
+
+function wordsOf(properties: PropertyList, name: string): string | undefined {
+  const value = properties.get(name);
   if (value === undefined) return undefined;
 
   if (typeof value === 'object') refuse(`"${name}" must be text.`, MAP);
@@ -53,38 +53,62 @@ function wordsOf(properties: Properties, name: string): string | undefined {
   return String(value).normalize();
 }
 
-function choiceOf<T extends string>(value: unknown, name: string, choices: readonly T[]): T {
+function choiceOf<T extends string>(properties: PropertyList, name: string, choices: readonly T[]): T | undefined {
+  const [value, propertytype] = [properties.get(name), properties.find(name)?.propertytype];
+  if (value === undefined) return undefined;
+
+  const oneOf = `one of: ${choices.join(', ')}.`;
+  if (typeof toNumber(value) === 'number') {
+    const which = propertytype ? `the enum ${quote(propertytype)}` : 'its enum';
+    refuse(
+      `the ${name} is saved as the number ${toNumber(value)}, and the map does not say what that stands for. In Tiled's Custom Types Editor, set ${which} to be saved as a string, and pick the ${name} again, as ${oneOf}`,
+      MAP,
+    );
+  }
   const words = typeof value === 'string' ? value : '';
   return (
     choices.find((choice) => keyOf(choice) === keyOf(words)) ??
-    refuse(
-      `the ${name} ${quote(value)} is unknown.${suggestion(words, choices)} It must be one of: ${choices.join(', ')}.`,
-      MAP,
-    )
+    refuse(`the ${name} ${quote(value)} is unknown.${suggestion(words, choices)} It must be ${oneOf}`, MAP)
   );
 }
 
-function shellsOf(properties: Properties): Pick<Level, 'shells'> {
-  const value = propertyOf(properties, 'shells', MAP);
+function shellsOf(properties: PropertyList): Pick<Level, 'shells'> {
+  const value = properties.get('shells');
   const shells = toNumber(value ?? 0);
   if (typeof shells !== 'number' || !Number.isInteger(shells) || shells < 0 || shells > LIMITS.shells)
     refuse(`"shells" must be a whole number from 1 to ${LIMITS.shells}, or 0 for no limit, not ${quote(value)}.`, MAP);
   return shells > 0 ? { shells } : {};
 }
 
-export function readProperties(properties: Properties): Omit<Level<Goal>, 'layout'> {
-  const goal = choiceOf(required(properties, 'goal', `as one of: ${GOALS.join(', ')}`), 'goal', GOALS);
-  const seconds = secondsOf(required(properties, 'time', 'in seconds'), 'time', MAP);
-  const par = secondsOf(propertyOf(properties, 'par', MAP) ?? seconds * USUAL_PAR, 'par', MAP);
+/** A property that is at fault is reported, and has a usual value in its place. */
+export function readProperties(map: TiledMap, report: Report): Omit<Level<Goal>, 'layout'> {
+  const properties = new PropertyList([map.properties], MAP);
+  const missing = (name: string, example: string): never => refuseMissing(map, properties, name, example);
 
-  return {
-    name: wordsOf(properties, 'name') ?? 'Untitled',
-    hint: wordsOf(properties, 'hint') ?? '',
-    look: choiceOf(propertyOf(properties, 'look', MAP) ?? 'meadow', 'look', LOOKS),
+  const goal =
+    report.attempt(() => choiceOf(properties, 'goal', GOALS) ?? missing('goal', `as one of: ${GOALS.join(', ')}`)) ??
+    'survive';
+  const seconds =
+    report.attempt(() => secondsOf(properties.get('time') ?? missing('time', 'in seconds'), 'time', MAP)) ??
+    USUAL_SECONDS;
+  const usualPar = seconds * USUAL_PAR;
+  const par = report.attempt(() => secondsOf(properties.get('par') ?? usualPar, 'par', MAP)) ?? usualPar;
+
+  const level = {
+    name: report.attempt(() => wordsOf(properties, 'name')) ?? 'Untitled',
+    hint: report.attempt(() => wordsOf(properties, 'hint')) ?? '',
+    look: report.attempt(() => choiceOf(properties, 'look', LOOKS)) ?? 'meadow',
     goal,
     seconds,
     // Nobody can survive faster.
     par: goal === 'survive' ? seconds : par,
-    ...shellsOf(properties),
+    ...report.attempt(() => shellsOf(properties)),
+    ...report.attempt(() => readBrains(properties)),
   };
+
+  if (report.faults.isEmpty && hasClass(map)) report.warnings.add(DEFAULTS_ARE_LEFT_OUT, MAP);
+  if (report.faults.isEmpty && par !== level.par && par !== usualPar)
+    report.warnings.add('"par" is ignored, since nobody can survive faster.', MAP);
+  properties.warnOfUnread('a map', report);
+  return level;
 }

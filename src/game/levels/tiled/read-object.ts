@@ -1,19 +1,17 @@
-import type { Spawn } from '../../../../machines/level.ts';
 import type { Vector } from '../../world/vector.ts';
-import type { Meaning } from '../tileset.ts';
+import { wordsFor } from '../checks/words.ts';
+import { type Meaning, TILESET_NAME } from '../tileset.ts';
 import { quote, refuse } from './map-error.ts';
-import { besideFile, type OtherFiles } from './other-files.ts';
-import { classOf, findMeaning, meaningOf, Palette, type Tile } from './palette.ts';
-import { propertyOf, secondsOf } from './properties.ts';
-import { type TiledObject, toNumber } from './schema.ts';
+import { type Box, objectBoxOf, tilesCovered } from './middles.ts';
+import { besideFile } from './other-files.ts';
+import { classOf, findMeaning, isEmpty, Palette, suggestMeaning, type Tile } from './palette.ts';
+import { PropertyList } from './property-list.ts';
+import type { TiledObject } from './schema.ts';
+import { type Surroundings, type Thing, thingOf } from './thing.ts';
 import { turned } from './turn-tile.ts';
 
-export interface Surroundings {
-  readonly palette: Palette;
-  readonly files: OtherFiles;
-  /** The size of the map's tiles, in pixels. */
-  readonly tileSize: Vector;
-}
+/** People give such a word as an object's class, and say which one it is by its name or its tile. */
+const BROAD_CLASS = /^(enemy|boss|pickup|device)$/i;
 
 /** An object with its template applied. */
 interface Whole {
@@ -24,7 +22,7 @@ interface Whole {
 }
 
 function complete(object: TiledObject, { palette, files }: Surroundings, place: string): Whole {
-  const own = object.gid ? palette.tileOf(object.gid, () => place) : undefined;
+  const own = isEmpty(object.gid ?? 0) ? undefined : palette.tileOf(object.gid ?? 0);
   const path = object.template;
   if (!path) return { object, tile: own, properties: [object.properties, own?.properties ?? []] };
 
@@ -38,7 +36,7 @@ function complete(object: TiledObject, { palette, files }: Surroundings, place: 
 
   const { tileset, object: base } = template;
   const tilesets = tileset ? [{ ...tileset, source: tileset.source && besideFile(path, tileset.source) }] : [];
-  const tile = own ?? (base.gid ? new Palette(tilesets, files).tileOf(base.gid, () => place) : undefined);
+  const tile = own ?? (base.gid ? new Palette(tilesets, files).tileOf(base.gid) : undefined);
   const overrides = Object.entries(object).filter(([, value]) => value !== undefined && value !== '');
   return {
     object: { ...base, ...Object.fromEntries(overrides), type: classOf(object) ?? classOf(base) },
@@ -47,94 +45,88 @@ function complete(object: TiledObject, { palette, files }: Surroundings, place: 
   };
 }
 
-/** From its origin to its middle, before it is turned. A tile's origin is its bottom left, unless its tileset says otherwise. */
-function middleOf({ object, tile }: Whole, tileSize: Vector): Vector {
-  const points = object.polygon ?? object.polyline ?? [];
-  const mean = (axis: 'x' | 'y'): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  if (points.length > 0) return { x: mean('x'), y: mean('y') };
-  if (!tile) return { x: (object.width ?? 0) / 2, y: (object.height ?? 0) / 2 };
+/** By its class, or else its tile, or else its name. */
+function meaningIn({ object, tile }: Whole, { report }: Surroundings, place: string): Meaning {
+  const [className = '', name = ''] = [classOf(object), object.name?.trim()];
+  const pictured = tile?.meaning.role === 'unknown' ? undefined : tile?.meaning;
+  const refuseWord = (word: string): never =>
+    refuse(
+      `${quote(word)} is no enemy or object that the game knows.${suggestMeaning(word, 'object')} The tileset ${TILESET_NAME}.tsx has a tile for each that it knows.`,
+      place,
+    );
 
-  const { objectalignment = 'unspecified', tilewidth = tileSize.x, tileheight = tileSize.y } = tile.tileset ?? {};
-  const origin = objectalignment === 'unspecified' ? 'bottomleft' : objectalignment;
-  const toward = (near: string, far: string): number =>
-    (Number(origin.includes(near)) - Number(origin.includes(far))) / 2;
-  return {
-    x: (object.width || tilewidth) * toward('left', 'right'),
-    y: (object.height || tileheight) * toward('top', 'bottom'),
-  };
-}
+  const isBroad = BROAD_CLASS.test(className);
+  const stated = findMeaning(isBroad ? name : className);
+  if (stated && pictured && stated !== pictured)
+    report.warnings.add(
+      `it has the tile of ${quote(pictured.name)}, but its ${isBroad ? 'name' : 'class'} makes it ${quote(stated.name)}.`,
+      place,
+    );
+  if (stated) return stated;
 
-function centreOf(whole: Whole, tileSize: Vector): Vector {
-  const { x = 0, y = 0, rotation = 0 } = whole.object;
-  const middle = middleOf(whole, tileSize);
-  const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
-  return { x: x + middle.x * cos - middle.y * sin, y: y + middle.x * sin + middle.y * cos };
-}
-
-function meaningIn({ object, tile }: Whole, place: string): Meaning {
-  const [className, name] = [classOf(object), object.name?.trim()];
-  // People give an enemy's kind as its name, and the word "enemy" as its class.
-  const named = name ? findMeaning(name) : undefined;
-  if (className && name && /^(enemy|pickup)$/i.test(className)) return named ?? meaningOf(name, place);
-
-  if (className) return meaningOf(className, place);
-  if (tile) return tile.meaning;
-  return name
-    ? meaningOf(name, place)
-    : refuse('it has no class or name. Set its Class (Type in older Tiled) to what it is.', place);
-}
-
-export type Timing = Pick<Spawn, 'arriveSeconds' | 'returnSeconds'>;
-
-export function timingOf(lists: Whole['properties'], place: string): Timing {
-  function secondsIn(name: string): number | undefined {
-    const value = lists.map((list) => propertyOf(list, name, place)).find((found) => found !== undefined);
-    return value === undefined || toNumber(value) === 0 ? undefined : secondsOf(value, name, place);
+  if (className && !isBroad) {
+    if (!pictured || suggestMeaning(className, 'object')) refuseWord(className);
+    report.warnings.add(`the class ${quote(className)} is unknown, so the object is what its tile shows.`, place);
   }
-  return { arriveSeconds: secondsIn('arrives'), returnSeconds: secondsIn('returns') };
-}
+  const meaning = pictured ?? findMeaning(name);
+  if (meaning) return meaning;
 
-/** Every property of the type "object" is a wire, whatever its name, and so is each such item of a list. */
-function referencesIn(properties: TiledObject['properties'], place: string): number[] {
-  const items = properties.flatMap((property) =>
-    property.type === 'list' && Array.isArray(property.value) ? property.value.map(Object) : property,
+  if (tile?.meaning.role === 'unknown') refuse(tile.meaning.cause, place);
+  if (name) refuseWord(name);
+  return refuse(
+    className
+      ? `the class ${quote(className)} does not say which it is. Set it to one such as "chaser" or "star".`
+      : 'it has no class or name. Set its Class (Type in older Tiled) to what it is.',
+    place,
   );
-  return items.flatMap(({ type, value }) => {
-    const id = type === 'object' ? toNumber(value || 0) : 0;
-    if (!Number.isInteger(id)) refuse(`${quote(value)} is not the id of an object.`, place);
-    // Tiled writes 0 for a reference that has not been set.
-    return id === 0 ? [] : Number(id);
-  });
 }
 
-export interface ObjectRead {
-  readonly meaning: Meaning;
-  /** In pixels. */
-  readonly centre: Vector;
-  readonly timing: Timing;
-  /** The ids of the objects that a device refers to. */
-  readonly references: readonly number[];
+/** What an object shows in Tiled that the game cannot follow. */
+function lostFrom({ object, tile }: Whole, { role, name }: Meaning, box: Box, cell: Vector): string[] {
+  const { rotation = 0, polyline, polygon } = object;
+  const [words, covered] = [wordsFor(name), tilesCovered(box, cell)];
+  const isTank = ['player', 'otherPlayer', 'enemy', 'ally'].includes(role);
+
+  return [
+    covered &&
+      ['device', 'exit', 'secretExit', 'mine'].includes(role) &&
+      `the ${words} is drawn over ${covered} tiles, but takes only the one under its middle. Place one on each tile.`,
+    isTank &&
+      (polyline ?? polygon) &&
+      `the ${words} starts at the middle of its shape, and does not follow it as a route.`,
+    isTank && rotation % 360 !== 0 && `the ${words} is turned, but a map cannot set which way a tank faces.`,
+    (words === 'conveyor' || words === 'mirror') &&
+      rotation % 90 !== 0 &&
+      `the ${words} is turned by ${rotation}°, which counts as the nearest quarter turn.`,
+    tile?.meaning.role === 'unknown' &&
+      !tile.tileset &&
+      `${tile.meaning.cause} Without it, the object may be a tile out of place.`,
+  ].filter((cause) => typeof cause === 'string');
 }
 
-/** Nothing, if the object is hidden or is a text note. `placeAt` puts the place of a fault into words. */
+/** The thing that it stands for, or why it is none. `locate` gives a pixel's tile, and that place in words. */
 export function readObject(
   own: TiledObject,
   surroundings: Surroundings,
-  placeAt: (pixel: Vector) => string,
-): ObjectRead | undefined {
-  if (own.visible === false) return undefined;
+  locate: (pixel: Vector) => Pick<Thing, 'tile' | 'place'>,
+): Thing | 'hidden' | 'text' {
+  if (own.visible === false) return 'hidden';
 
-  const whole = complete(own, surroundings, placeAt({ x: own.x ?? 0, y: (own.y ?? 0) - Number(Boolean(own.gid)) }));
-  if (whole.object.visible === false || whole.object.text !== undefined) return undefined;
+  const { cell, report } = surroundings;
+  const whole = complete(
+    own,
+    surroundings,
+    locate({ x: own.x ?? 0, y: (own.y ?? 0) - Number(Boolean(own.gid)) }).place,
+  );
+  const { object } = whole;
+  if (object.visible === false) return 'hidden';
+  if (object.text !== undefined) return 'text';
 
-  const centre = centreOf(whole, surroundings.tileSize);
-  const place = placeAt(centre);
-  const meaning = turned(meaningIn(whole, place), whole.object.gid, whole.object.rotation);
+  const box = objectBoxOf(object, whole.tile, cell);
+  const { tile, place } = locate(box.middle);
+  const meaning = turned(meaningIn(whole, surroundings, place), object.gid, object.rotation);
   if (meaning.role === 'terrain') refuse(`${meaning.name} is terrain, which goes on a tile layer.`, place);
-  return {
-    meaning,
-    centre,
-    timing: timingOf(whole.properties, place),
-    references: meaning.role === 'device' ? referencesIn(own.properties, place) : [],
-  };
+
+  for (const cause of lostFrom(whole, meaning, box, cell)) report.warnings.add(cause, place);
+  return { ...thingOf(meaning, tile, new PropertyList(whole.properties, place), surroundings), id: own.id };
 }

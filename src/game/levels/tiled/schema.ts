@@ -33,13 +33,28 @@ function listOf<TItem extends v.GenericSchema>(item: TItem): v.GenericSchema<unk
   return v.optional(v.array(item, 'a list'), []);
 }
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Until Tiled 1.2, JSON had an object in place of some lists. `itemOf` makes an item of each entry. */
+function listOrRecordOf<TItem extends v.GenericSchema>(
+  item: TItem,
+  itemOf: (key: string, value: unknown) => object,
+): v.GenericSchema<unknown, v.InferOutput<TItem>[]> {
+  const toList = (given: unknown): unknown =>
+    isRecord(given) ? Object.entries(given).map(([key, value]) => itemOf(key, value)) : given;
+  return v.optional(v.pipe(v.unknown(), v.transform(toList), v.array(item, 'a list')), []);
+}
+
+const anything = v.optional(v.unknown());
+const PROPERTY = v.object({ name: v.string('text'), type: anything, propertytype: anything, value: anything });
+
 const COMMON = {
   /** Only from XML. */
   line: v.optional(aWhole),
   name: aText,
-  properties: listOf(
-    v.object({ name: v.string('text'), type: v.optional(v.unknown()), value: v.optional(v.unknown()) }),
-  ),
+  properties: listOrRecordOf(PROPERTY, (name, value) => ({ name, value })),
 };
 /** Tiled 1.9 calls it `class`, and every other version `type`. */
 const CLASSED = { ...COMMON, type: aText, class: aText };
@@ -58,7 +73,8 @@ const OBJECT = v.object({
   template: aText,
   polygon: POINTS,
   polyline: POINTS,
-  text: v.optional(v.unknown()),
+  point: aFlag,
+  text: anything,
 });
 
 /** Its items are checked as they are decoded, where their places are known. */
@@ -69,6 +85,12 @@ const PLAIN_LAYER = v.object({
   ...COMMON,
   type: v.picklist(['tilelayer', 'objectgroup', 'group', 'imagelayer'], 'a kind of layer'),
   visible: aFlag,
+  opacity: v.optional(aNumber, 1),
+  parallaxx: v.optional(aNumber, 1),
+  parallaxy: v.optional(aNumber, 1),
+  /** In tiles. Only old versions of Tiled could set them. */
+  x: v.optional(aNumber, 0),
+  y: v.optional(aNumber, 0),
   offsetx: v.optional(aNumber, 0),
   offsety: v.optional(aNumber, 0),
   width: v.optional(aWhole),
@@ -89,13 +111,28 @@ const LAYER: v.GenericSchema<unknown, TiledLayer> = v.object({
   layers: listOf(v.lazy(() => LAYER)),
 });
 
+/** In a collection of images, each tile has a size of its own: its image's, or that of a part of it. */
+const TILE = v.object({
+  ...CLASSED,
+  id: anId,
+  width: v.optional(aWhole),
+  height: v.optional(aWhole),
+  imagewidth: v.optional(aWhole),
+  imageheight: v.optional(aWhole),
+});
+
 export const TILESET = v.object({
   ...COMMON,
   image: aText,
   objectalignment: aText,
   tilewidth: v.optional(aWhole),
   tileheight: v.optional(aWhole),
-  tiles: listOf(v.object({ ...CLASSED, id: anId })),
+  tileoffset: v.optional(v.object({ x: v.optional(aNumber, 0), y: v.optional(aNumber, 0) })),
+  tilerendersize: aText,
+  fillmode: aText,
+  tiles: listOrRecordOf(TILE, (id, tile) => ({ ...Object(tile), id })),
+  /** Until Tiled 1.2. */
+  tileproperties: listOrRecordOf(TILE, (id, properties) => ({ id, properties })),
 });
 
 const TILESET_IN_USE = v.object({ ...TILESET.entries, firstgid: aSize, source: aText });
@@ -104,6 +141,7 @@ export const TEMPLATE = v.object({ tileset: v.optional(TILESET_IN_USE), object: 
 
 export const MAP = v.object({
   properties: COMMON.properties,
+  class: aText,
   orientation: aText,
   infinite: aFlag,
   width: aWhole,
@@ -115,6 +153,7 @@ export const MAP = v.object({
 });
 
 export type TiledMap = v.InferOutput<typeof MAP>;
+export type TiledProperty = v.InferOutput<typeof PROPERTY>;
 export type TiledObject = v.InferOutput<typeof OBJECT>;
 export type TiledTileset = v.InferOutput<typeof TILESET>;
 export type TilesetInUse = v.InferOutput<typeof TILESET_IN_USE>;

@@ -8,10 +8,14 @@ const FLIPS = { across: 0x8000_0000, down: 0x4000_0000, diagonal: 0x2000_0000 };
 const CONVEYORS: readonly DeviceName[] = ['conveyorRight', 'conveyorDown', 'conveyorLeft', 'conveyorUp'];
 const MIRRORS: readonly DeviceName[] = ['mirror', 'backMirror'];
 
+export function isFlipped(gid: number, flip: keyof typeof FLIPS): boolean {
+  return (gid & FLIPS[flip]) !== 0;
+}
+
 /** A conveyor or a mirror that was flipped or turned in Tiled is what it looks like there. `rotation` is in degrees. */
 export function turned(meaning: Meaning, gid = 0, rotation = 0): Meaning {
   if (meaning.role !== 'device') return meaning;
-  const has = (flip: keyof typeof FLIPS): boolean => (gid & FLIPS[flip]) !== 0;
+  const has = (flip: keyof typeof FLIPS): boolean => isFlipped(gid, flip);
   const quarters = Math.round(rotation / 90);
 
   if (MIRRORS.includes(meaning.name)) {

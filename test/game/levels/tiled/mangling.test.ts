@@ -47,8 +47,9 @@ function expectLevelOrClearError(bytes: Uint8Array) {
     return 'level';
   } catch (error) {
     if (!(error instanceof MapError)) throw error;
-    expect(error.message).toMatch(/^[A-Z"]\P{Cc}{10,600}$/u);
-    expect(error.message).not.toMatch(/(?<!")(undefined(?! entity)|NaN|Infinity|\[object)/);
+    for (const fault of error.message.split('\n')) expect(fault).toMatch(/^[A-Z"]\P{Cc}{10,600}$/u);
+    for (const fault of error.message.split('\n'))
+      expect(fault).not.toMatch(/(?<!")(undefined(?! entity)|NaN|Infinity|\[object)/);
     return 'error';
   }
 }

@@ -111,9 +111,9 @@ test.each<[string, string | Uint8Array, RegExp]>([
   ['two times', mapOf('P', { ' Time': 9 }), /"time" is given twice, as "30" and "9"/],
   ['an isometric map', SOUND.replace('orthogonal', 'isometric'), /orientation is "isometric", but only orthogonal/],
   [
-    'a foreign tileset',
+    'a missing tileset',
     SOUND.replace('finite-front', 'desert'),
-    /^In layer "Terrain" \(line 9\), at tile 0, 0: .*foreign tileset ".*desert.tsx"/,
+    /^In layer "Terrain" \(line 9\), at tile 0, 0 and 7 other places: the tileset ".*desert.tsx" is missing/,
   ],
   ['a foreign embedded tileset', SOUND.replace(/source=".*"/, 'name="desert"'), /foreign tileset "desert"/],
   ['a tile past the tileset', SOUND.replace('1,1,1', '1,1,999'), /at tile 2, 0: tile 998 of the tileset .* is blank/],
