@@ -64,6 +64,7 @@ function showWin(scene: Phaser.Scene, run: GameRun, words: BannerWords): void {
 export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
   beginScene(scene, run);
   const { tries } = run.snapshot.context;
+  addLiveBrains(scene, run);
   const battle = startBattle(scene, run);
   const { world, playback } = battle;
 
@@ -85,6 +86,5 @@ export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
     },
     lineOfLoss: () => 'Here comes another try',
   });
-  addLiveBrains(scene, run);
   offerEditor(scene, run);
 }

@@ -33,7 +33,7 @@ export function WaysForm({ brain, index, state: { on, after }, onChange }: WaysP
   return (
     <>
       {on.map((way, row) => (
-        <div key={row} class="way-out">
+        <div key={row} class="transition">
           <ChoiceField
             label={row === 0 ? 'When it' : 'Or when it'}
             value={way.percept}
@@ -56,7 +56,7 @@ export function WaysForm({ brain, index, state: { on, after }, onChange }: WaysP
         </div>
       ))}
       {after && (
-        <div class="way-out">
+        <div class="transition">
           <NumberField
             label="After"
             unit="s"
