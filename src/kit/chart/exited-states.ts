@@ -14,7 +14,7 @@ export function isInside(node: AnyStateNode, ancestor: AnyStateNode): boolean {
 }
 
 /** Where a history state leads when it remembers nothing. */
-function defaultsOf({ config, parent, machine }: AnyStateNode): readonly AnyStateNode[] {
+export function defaultsOf({ config, parent, machine }: AnyStateNode): readonly AnyStateNode[] {
   if (!parent) return [];
 
   const paths: string[] = [config.target ?? []].flat();

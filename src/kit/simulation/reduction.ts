@@ -1,5 +1,6 @@
 import type { AnyActorRef, AnyMachineSnapshot, AnyStateNode } from 'xstate';
 import { isNameless } from '../chart/family.ts';
+import { mayBeRead } from '../chart/history-readers.ts';
 import { childBehind } from '../chart/names.ts';
 import { activeStates } from '../chart/state-path.ts';
 import { configurationOf } from '../chart/xstate-internals.ts';
@@ -14,12 +15,14 @@ function mayLeaveByItself(state: AnyStateNode | undefined): boolean {
   return state !== undefined && (state.always !== undefined || mayLeaveByItself(state.parent));
 }
 
-/** The states, and the history. */
+/** The states, and the history that could still be read. */
 function shapeOf(snapshot: AnyMachineSnapshot): string {
   const { nodes, history } = configurationOf(snapshot);
   const ids = (states: readonly AnyStateNode[]): string[] => states.map(({ id }) => id);
   const innermost = nodes.filter(({ type }) => type === 'atomic' || type === 'final');
-  const remembered = Object.entries(history).map(([id, states]) => [id, ids(states).sort()]);
+  const remembered = Object.entries(history)
+    .filter(([id]) => mayBeRead(snapshot.machine.getStateNodeById(id), nodes))
+    .map(([id, states]) => [id, ids(states).sort()]);
 
   // The order of the regions decides which of two rival transitions wins: in the value for events, and here for `always`.
   return JSON.stringify([

@@ -106,7 +106,26 @@ test('what a history state remembers tells two situations apart', () => {
     },
   });
 
-  expect(() => createModel(machine).checkGoal('one', (state) => state.matches('play.one'))).toThrow('4 of 7');
+  expect(() => createModel(machine).checkGoal('one', (state) => state.matches('play.one'))).toThrow('2 of 4');
+});
+
+test('but not where every way to it leads through its parent, which replaces that', () => {
+  const machine = createMachine({
+    initial: 'menu',
+    states: {
+      menu: { on: { edit: 'editor', quit: 'gone' } },
+      editor: {
+        initial: 'one',
+        on: { back: 'menu', test: 'testing' },
+        states: { one: { on: { next: 'two' } }, two: {}, last: { type: 'history' } },
+      },
+      testing: { on: { edit: 'editor.last' } },
+      gone: {},
+    },
+  });
+
+  // Only `testing` counts twice.
+  expect(() => createModel(machine).checkGoal('the menu', (state) => state.matches('menu'))).toThrow('1 of 6');
 });
 
 test('a wildcard is tried with every event that has samples or a name in the chart', () => {
