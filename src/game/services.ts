@@ -21,6 +21,8 @@ export interface PageActions {
   copyReplayLink(replay: Replay): void;
   /** Asks for a link or a code, and plays it. */
   pasteMap(): void;
+  /** Shows a map's code, to be copied. */
+  offerCode(code: string): void;
   download(name: string, text: string): void;
   /** The game's address, with that `#…` part. */
   linkTo(fragment: string): string;

@@ -3,7 +3,7 @@ import type { GameMachine } from '../../machines/game.ts';
 import { hasKeys } from '../game/input/has-keys.ts';
 import { isMapLink } from '../game/levels/link/signature.ts';
 import { replayCodeIn } from '../game/replay/signature.ts';
-import { fieldFor } from './copy-text.ts';
+import { fieldFor, offerText } from './copy-text.ts';
 import { showNotice } from './notices.ts';
 import type { MapLinkHost } from './open-map-link.ts';
 
@@ -62,6 +62,14 @@ export function pasteMap(): void {
     take();
   });
   if (hasKeys()) field.focus();
+}
+
+export function offerCode(code: string): void {
+  offerText(code, {
+    label: 'Your map',
+    before: 'This code is your map. To go on from it, choose "Paste a code" in the Workshop, and then "Remix".',
+    copied: 'Your map is copied. Keep it somewhere safe.',
+  });
 }
 
 /** Opens any link that the page is given: as its address, or pasted on the title or the list of drafts. */

@@ -3,7 +3,7 @@ import type { PageActions } from '../game/services.ts';
 import { installer, linkTo, setFullScreen, sharer } from './browser.ts';
 import { copyFrom } from './copy-text.ts';
 import { downloadText } from './download.ts';
-import { pasteMap } from './links.ts';
+import { offerCode, pasteMap } from './links.ts';
 import { chooseMap, importMap } from './map-files.ts';
 import { copyReplayLink, saveReplay } from './replay-files.ts';
 import { chooseSave, copySave, exportSave, pasteSave } from './save-files.ts';
@@ -19,6 +19,7 @@ export function pageActions(saveStore: SaveStore): PageActions {
     saveReplay,
     copyReplayLink,
     pasteMap,
+    offerCode,
     download: downloadText,
     linkTo,
     copyFrom,

@@ -12,6 +12,12 @@ export type Draft = Contents & {
   readonly isSaved: boolean;
 };
 
+/** Those that cannot be opened come last. */
+export function latestFirst(a: Draft, b: Draft): number {
+  const timeOf = (draft: Draft): number => (draft.kind === 'sound' ? draft.savedAt : -1);
+  return timeOf(b) - timeOf(a) || (a.id < b.id ? 1 : -1);
+}
+
 /** The drafts in the browser's storage, and those that it would not take. */
 export class DraftStore {
   readonly #options: WriterOptions;
@@ -32,7 +38,7 @@ export class DraftStore {
     };
   }
 
-  /** The latest first, and last those that cannot be opened. It is the same list until something changes. */
+  /** The latest first. It is the same list until something changes. */
   get list(): readonly Draft[] {
     this.#list ??= this.#read();
     return this.#list;
@@ -117,9 +123,7 @@ export class DraftStore {
         id === undefined || unsaved === undefined ? [] : [draftOf(id, unsaved, false)],
       ),
     ]);
-
-    const timeOf = (draft: Draft): number => (draft.kind === 'sound' ? draft.savedAt : -1);
-    return [...this.#known.values()].sort((a, b) => timeOf(b) - timeOf(a) || (a.id < b.id ? 1 : -1));
+    return [...this.#known.values()].sort(latestFirst);
   }
 }
 
