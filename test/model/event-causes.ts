@@ -16,11 +16,9 @@ import { padOf } from '../support/fake-pad.ts';
 import type { GamePage } from '../support/game-page.ts';
 import { fixtureOf } from '../support/replays.ts';
 import { mapOf } from '../support/save-map.ts';
-import { isInSecret, isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
+import { isInSecret, isInVersus, isOnOwnLayout, isPaused, OWN_LAYOUT } from './game-model.ts';
 import { solveAtThePad } from './puzzle-at-the-pad.ts';
-
-/** The exit is to the left. A star lies below. To the right, a sentry sees a tank that drives up to it. */
-const OWN_LAYOUT = 'E.P.... ##*###. ######s';
+import { workshopCausesIn } from './workshop.ts';
 
 /** Keeps the game loading, by holding its requests for fonts until a step decides their fate. */
 export class FontGate {
@@ -137,7 +135,8 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
         await game.press('Enter');
       },
       sail: ({ from }) => (from.matches('end') ? game.choose('Sail to') : game.press('Enter')),
-      back: () => game.press('Escape'),
+      back: ({ from }) =>
+        from.matches({ workshop: { editor: 'details' } }) ? game.clickOn('Done') : game.press('Escape'),
       pause: ({ from }) => game.press(from.can({ type: 'back' }) ? 'KeyP' : 'Escape'),
       resume: () => game.press('Escape'),
       newGame: () => game.choose('New game'),
@@ -148,7 +147,8 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       async restart({ from }) {
         if (from.matches('gameOver')) await game.choose('Try again');
         else if (isPaused(from)) await game.choose('Restart');
-        else if (from.can({ type: 'back' })) await game.choose(isInVersus(from) ? 'Rematch' : 'Play again');
+        else if (from.can({ type: 'back' }) || from.can({ type: 'share' }))
+          await game.choose(isInVersus(from) ? 'Rematch' : 'Play again');
         else await game.press('KeyR');
       },
       pickLevel: () => game.press('KeyQ'),
@@ -178,6 +178,8 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
         await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
       },
 
+      ...workshopCausesIn(game),
+
       watch: ({ from }) => (isPaused(from) || from.matches('gameOver') ? game.choose('Watch') : game.press('KeyV')),
       replayOpened: dropReplay,
 
@@ -185,18 +187,18 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
         if (isInSecret(from)) return solveAtThePad(game);
         if (event.tookSecretExit) return playUntilDecided(game, { seeksSecretExit: true });
         if (isInVersus(from)) return sitOnMines({ isDraw: false });
-        return isOnOwnMap(from) ? driveToTheEnd('KeyA') : playUntilDecided(game);
+        return isOnOwnLayout(from) ? driveToTheEnd('KeyA') : playUntilDecided(game);
       },
       died({ from }) {
         if (isInSecret(from)) return wasteShells();
         if (isInVersus(from)) return sitOnMines({ isDraw: true });
-        return isOnOwnMap(from)
+        return isOnOwnLayout(from)
           ? driveToTheEnd('KeyD')
           : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60);
       },
       async scored({ from }) {
         if (isInSecret(from)) return solveAtThePad(game, { untilPoints: (await game.context()).battle!.points + 1 });
-        if (!isOnOwnMap(from)) {
+        if (!isOnOwnLayout(from)) {
           const isMiniGame = from.matches({ play: { mode: 'miniGame' } });
           return playUntilMore((context) => (isMiniGame ? Number(hasPointsForPrize(context)) : context.battle!.points));
         }

@@ -13,8 +13,9 @@ export type GameStep = Omit<Step<GameMachine>, 'to'>;
 export const isPaused = (snapshot: GameSnapshot) =>
   snapshot.matches('play') && !snapshot.matches({ play: { clock: 'running' } });
 export const isOnOwnMap = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'ownMap' } });
-
 export const isInTest = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'test' } });
+
+export const isOnOwnLayout = (snapshot: GameSnapshot) => isOnOwnMap(snapshot) || isInTest(snapshot);
 
 export const isInSecret = (snapshot: GameSnapshot) => snapshot.matches({ play: { mode: 'secret' } });
 export const takesSecretExit = ({ event }: GameStep) => event.type === 'won' && event.tookSecretExit === true;
@@ -46,6 +47,9 @@ export function keepsSeatsAtTheStart({ from, event, wait }: GameStep) {
 function lastSeat({ context }: GameSnapshot) {
   return [{ seat: context.seats.at(-1)?.id ?? 0 }];
 }
+
+/** The exit is to the left. A star lies below. To the right, a sentry sees a tank that drives up to it. */
+export const OWN_LAYOUT = 'E.P.... ##*###. ######s';
 
 const OWN_MAPS = [openMap('survive', 2), openMap('reachExit', 8)];
 /** One draft, before and after its goal is changed. */

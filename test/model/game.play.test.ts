@@ -2,12 +2,14 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRecorder } from 'finite-front/testing';
 import type { Page } from 'playwright-core';
 import { beforeAll, test } from 'vitest';
+import { storingDrafts } from '../support/drafts.ts';
 import { plugInPad } from '../support/fake-pad.ts';
 import { openGame, openStopped } from '../support/game-page.ts';
 import { eventCausesIn, FontGate } from './event-causes.ts';
 import { playable } from './playable.ts';
 import { expectFullCoverage } from './report.ts';
 import { stateChecksIn } from './state-checks.ts';
+import { DRAFT } from './workshop.ts';
 
 const FAILURES = '.test-output/model';
 
@@ -17,7 +19,7 @@ beforeAll(() => {
 });
 
 async function open(playtest: string | undefined, fonts: FontGate) {
-  const prepare = (page: Page) => Promise.all([fonts.install(page), plugInPad(page)]);
+  const prepare = (page: Page) => Promise.all([fonts.install(page), plugInPad(page), storingDrafts([DRAFT])(page)]);
   if (playtest === undefined) return openStopped('', { prepare });
 
   await fonts.answer((route) => route.continue());

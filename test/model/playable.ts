@@ -11,12 +11,14 @@ import {
   type GameStep,
   isInSecret,
   isInVersus,
-  isOnOwnMap,
+  isOnOwnLayout,
   isPaused,
   keepsSeatsAtTheStart,
+  keepsWorkshopAtTheStart,
   modelOptions,
   takesSecretExit,
 } from './game-model.ts';
+import { canCauseInWorkshop } from './workshop.ts';
 
 /** Here the chasers soon catch a tank that stands still, and the bot goes for stars and enemies. */
 const BUSY_LEVEL = '1-1';
@@ -77,7 +79,7 @@ function canCause(step: GameStep) {
     return false;
   if (isInVersus(from) && (wait !== undefined || event.type === 'won' || event.type === 'died')) return true;
   if (isInSecret(from) && ['won', 'died', 'scored'].includes(event.type)) return isRunning;
-  if (isOnOwnMap(from) && isRunning && (wait !== undefined || ['won', 'died', 'scored'].includes(event.type))) {
+  if (isOnOwnLayout(from) && isRunning && (wait !== undefined || ['won', 'died', 'scored'].includes(event.type))) {
     return wait !== undefined || context.battle!.setup.level.goal === 'reachExit';
   }
   if (wait !== undefined) return isRunning && (!level || level.goal === 'survive' || level.id === QUIET_LEVEL);
@@ -145,6 +147,12 @@ function canCause(step: GameStep) {
 /** The shipped chart and campaign, under what can really happen in the page. */
 export const playable = createModel(gameMachine, {
   ...modelOptions(CAMPAIGN),
-  allows: (step) => keepsSeatsAtTheStart(step) && addsOnlyNewStates(step) && canCauseWithSeats(step) && canCause(step),
+  allows: (step) =>
+    keepsSeatsAtTheStart(step) &&
+    keepsWorkshopAtTheStart(step) &&
+    canCauseInWorkshop(step) &&
+    addsOnlyNewStates(step) &&
+    canCauseWithSeats(step) &&
+    canCause(step),
   starts: Object.fromEntries(PLAYTESTS.map((query) => [query, readAddress(query).playtest!])),
 });

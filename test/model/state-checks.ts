@@ -9,9 +9,11 @@ import { isUnderWay, progressOf } from '../../machines/progress.ts';
 import { areShared, unpluggedIn } from '../../machines/seats.ts';
 import { nameOf } from '../../scenes/art/liveries.ts';
 import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
+import { parseLevel } from '../../src/game/levels/link/level-link.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { GamePage } from '../support/game-page.ts';
-import { isInVersus, isOnOwnMap, isPaused } from './game-model.ts';
+import { isInVersus, isOnOwnLayout, isPaused } from './game-model.ts';
+import { DRAFT } from './workshop.ts';
 
 /** A canvas under a curtain, or with no scene drawing, has only one. */
 const FEWEST_COLOURS = 8;
@@ -45,7 +47,9 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     expect(await game.page.locator('#loading').isVisible()).toBe(screen === 'loading');
     if (screen !== 'loading') {
       expect(await game.caption()).not.toBe('');
-      expect(await game.coloursInView()).toBeGreaterThanOrEqual(FEWEST_COLOURS);
+      expect(await game.coloursInView(screen === 'editor' ? '.board' : undefined)).toBeGreaterThanOrEqual(
+        FEWEST_COLOURS,
+      );
     }
     expect(game.problems).toEqual([]);
   }
@@ -60,6 +64,13 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
   const seesOptions = ({ context }: GameSnapshot) =>
     sees('Settings', `Endless lives ${context.hasEndlessLives ? 'On' : 'Off'}`);
   const seesControls = () => sees('Controls', 'Drive up W');
+
+  async function seesPanel(heading: string, role: 'button' | 'combobox', name: string) {
+    const panel = game.page.locator('.panel');
+    expect(await panel.locator('h2').allInnerTexts()).toEqual([heading]);
+    expect(await panel.getByRole(role, { name }).first().isVisible()).toBe(true);
+    expect(await panel.locator(':focus').count()).toBe(1);
+  }
 
   async function tankToPlace({ context }: GameSnapshot) {
     return distance(await game.placeOf('player-hull'), currentPlace(context).at);
@@ -96,6 +107,36 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     },
     'join.controls': seesControls,
 
+    async 'workshop.drafts'(state) {
+      await isOn('workshop', 'workshop.drafts', state);
+      await sees('Your drafts', 'New map', 'Mine', 'Reach the flag', 'Remix a level');
+      expect(await game.caption()).toBe('Workshop. 1 draft.');
+    },
+    async 'workshop.editor'(state) {
+      await isOn('editor', 'workshop.editor', state);
+      expect(await game.page.locator('.editor .status').textContent()).toMatch(/^Mine Reach the flag +· +0:08$/);
+    },
+    async 'workshop.editor.drawing'() {
+      await expect(game.button('Done').count()).resolves.toBe(0);
+      await sees('Draw', 'Undo', 'Test');
+    },
+    'workshop.editor.palette': () => seesPanel('Pieces', 'button', 'Sniper'),
+    async 'workshop.editor.details'() {
+      await seesPanel('Details', 'combobox', 'Goal');
+      expect(await game.page.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('Mine');
+    },
+    'workshop.editor.brain': () => seesPanel('Your own enemies', 'button', 'Gunner'),
+    async 'workshop.editor.botTrying'() {
+      await expect
+        .poll(() => game.step(5).then(() => game.texts()), { interval: 1, timeout: 30_000 })
+        .toContain('The bot won every try.');
+      await seesPanel('The bot tries it', 'button', 'the par');
+    },
+    async 'workshop.editor.sharing'() {
+      await seesPanel('Share', 'button', 'Copy');
+      expect(parseLevel(await game.page.locator('.panel input[readonly]').inputValue()).layout).toEqual(DRAFT.layout);
+    },
+
     async map(state) {
       await isOn('map', 'map', state);
       await seesStatus(state);
@@ -123,7 +164,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await sees(`Sailing to ${currentIsland(state.context).name}`);
     },
 
-    play: (state) => isOnOwnMap(state) || isInVersus(state) || seesStatus(state),
+    play: (state) => isOnOwnLayout(state) || isInVersus(state) || seesStatus(state),
     async 'play.mode.campaign'(state) {
       const { id } = currentLevel(state.context);
       const { name } = findLevel(id);
@@ -168,6 +209,18 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     'play.mode.ownMap.PLAYING': () => seesNo(/^Play again$|another try/),
     'play.mode.ownMap.LOST': () => sees(/^(Knocked out|Out of time)!$/, 'Here comes another try'),
     'play.mode.ownMap.FINISHED': () => sees(/^Beaten on try/, 'Play again', 'Title'),
+
+    async 'play.mode.test'(state) {
+      await isOn('level', 'play.mode.test', state);
+      await sees('Mine', `Test  ·  try ${(await game.context()).tries}`);
+      expect((await game.world()).level.layout).toEqual(DRAFT.layout);
+    },
+    async 'play.mode.test.PLAYING'(state) {
+      await seesNo(/^Share$|another try/);
+      expect(await game.page.locator('.slab.edit').isVisible()).toBe(!isPaused(state));
+    },
+    'play.mode.test.LOST': () => sees(/^(Knocked out|Out of time)!$/, 'Here comes another try'),
+    'play.mode.test.FINISHED': () => sees(/^Won in/, 'Edit', 'Share', 'Play again'),
 
     async 'play.mode.versus'(state) {
       const { match, seats } = state.context;

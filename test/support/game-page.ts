@@ -67,6 +67,28 @@ export class GamePage {
     });
   }
 
+  /** Steps to a screen whose code may have to be fetched first. */
+  async arriveAt(screen: string) {
+    await this.page.waitForFunction((wanted) => {
+      const { game, step } = window.finiteFront!;
+      for (let frame = 0; frame < 10 && document.documentElement.dataset.screen !== wanted; frame++)
+        game.headlessStep(0, 1000 / 60);
+      step(1);
+      return document.documentElement.dataset.screen === wanted;
+    }, screen);
+    await this.settle();
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  /** With the mouse. */
+  async clickOn(name: string | RegExp) {
+    await this.button(name).click();
+    await this.step(1);
+  }
+
   /** Presses and releases each key between two frames. */
   async press(...keys: string[]) {
     for (const key of keys) {
@@ -225,13 +247,13 @@ export class GamePage {
     });
   }
 
-  /** How many colours a small copy of the canvas has. */
-  coloursInView() {
-    return this.page.evaluate(() => {
+  /** How many colours a small copy of a canvas has. */
+  coloursInView(selector = '#frame canvas') {
+    return this.page.evaluate((canvas) => {
       const pen = new OffscreenCanvas(160, 90).getContext('2d')!;
-      pen.drawImage(window.finiteFront!.game.canvas, 0, 0, 160, 90);
+      pen.drawImage(document.querySelector<HTMLCanvasElement>(canvas)!, 0, 0, 160, 90);
       return new Set(new Uint32Array(pen.getImageData(0, 0, 160, 90).data.buffer)).size;
-    });
+    }, selector);
   }
 
   photograph(name: string) {
