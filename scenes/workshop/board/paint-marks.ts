@@ -38,8 +38,8 @@ export function paintGrid(easel: Easel, { width, height }: Plan, mirror: Mirror)
 
   if (easel.view.tile >= LEAST_RULED) {
     const grid = pathOf(easel, [...inner(width).map(down), ...inner(height).map(across)]);
-    stroke(easel.pen, grid, '#ffffff1c', 2);
-    stroke(easel.pen, grid, '#232a3b24', 1);
+    stroke(easel.pen, grid, '#ffffff22', 2);
+    stroke(easel.pen, grid, '#232a3b3c', 1);
   }
   const axes = [
     ...(mirror === 'across' || mirror === 'both' ? [down(width / 2)] : []),

@@ -17,6 +17,7 @@ export interface Easel {
   readonly scene: Phaser.Scene;
 }
 
+const BADGE_AT = { x: -14, y: -16 };
 const WAVE_OPACITY = 0.7;
 /** These point somewhere, so they turn with the map. */
 const POINTING = /conveyor|mirror/i;
@@ -73,5 +74,7 @@ export function paintThings(easel: Easel, plan: Plan): void {
       if (facesLeft) pen.rotate(Math.PI);
       paintPiece(easel, name);
     });
+    if (thing.brain !== undefined)
+      onTile(easel, tile, () => stamp(pen, { scene: easel.scene, name: 'own-badge', at: BADGE_AT, size: 1 }));
   }
 }

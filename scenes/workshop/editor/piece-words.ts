@@ -3,7 +3,7 @@ import type { PieceName, Plan } from '../../../src/game/workshop/plan.ts';
 
 type Words = readonly [label: string, does: string];
 
-const CONVEYOR = 'Carries tanks and mines. Drag the way it should run.';
+const CONVEYOR = 'A conveyor, which carries tanks and mines. Drag the way it should run.';
 const MIRROR = 'Sends shells along a row or a column. Power turns it.';
 const FRIEND: Words = ["Friend's start", 'Where a second, third or fourth player begins.'];
 
@@ -63,10 +63,10 @@ const WORDS: Readonly<Record<PieceName, Words>> = {
   openBridge: ['Open bridge', 'Spans water, until it has power.'],
   portal: ['Portal', 'Passes tanks and shells to its other end. Place two.'],
   barrel: ['Barrel', 'Blows up when it is shot, and lights the next.'],
-  conveyorRight: ['Conveyor', CONVEYOR],
-  conveyorDown: ['Conveyor', CONVEYOR],
-  conveyorLeft: ['Conveyor', CONVEYOR],
-  conveyorUp: ['Conveyor', CONVEYOR],
+  conveyorRight: ['Belt right', CONVEYOR],
+  conveyorDown: ['Belt down', CONVEYOR],
+  conveyorLeft: ['Belt left', CONVEYOR],
+  conveyorUp: ['Belt up', CONVEYOR],
   mirror: ['Mirror /', MIRROR],
   backMirror: ['Mirror \\', MIRROR],
 };
