@@ -6,6 +6,7 @@ import { CampaignScene, SecretScene } from './battle/campaign-scene.tsx';
 import { MiniGameScene } from './battle/mini-game-scene.tsx';
 import { OwnMapScene } from './battle/own-map-scene.tsx';
 import { ReplayScene } from './battle/replay-scene.tsx';
+import { TestScene } from './battle/test-scene.tsx';
 import { VersusScene } from './battle/versus-scene.tsx';
 import { CrossingScene } from './crossing/crossing-scene.tsx';
 import { EndScene } from './end/end-scene.tsx';
@@ -26,7 +27,6 @@ const key = ({ battle }: GameContext): number | undefined => battle?.setup.seed;
 const workshop = (): Promise<typeof import('./workshop/index.ts')> => import('./workshop/index.ts');
 const DraftsScene = lazyScene('the Workshop', async () => (await workshop()).createDraftsScene);
 const EditorScene = lazyScene('the Workshop', async () => (await workshop()).createEditorScene);
-const TestScene = lazyScene('the Workshop', async () => (await import('./battle/test-scene.tsx')).createTestScene);
 
 /** Which scene shows in which state. The return type is inferred, so that `direct` can check each row. */
 export function screenTable(services: Services) {

@@ -1,4 +1,4 @@
-import type Phaser from 'phaser';
+import Phaser from 'phaser';
 import { battleResultOf } from '../../src/game/replay/result.ts';
 import { formatTicks } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
@@ -61,30 +61,32 @@ function showWin(scene: Phaser.Scene, run: GameRun, words: BannerWords): void {
 }
 
 /** Plays the editor's draft. */
-export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
-  beginScene(scene, run);
-  const { tries } = run.snapshot.context;
-  addLiveBrains(scene, run);
-  const battle = startBattle(scene, run);
-  const { world, playback } = battle;
+export class TestScene extends Phaser.Scene {
+  create(run: GameRun): void {
+    beginScene(this, run);
+    const { tries } = run.snapshot.context;
+    addLiveBrains(this, run);
+    const battle = startBattle(this, run);
+    const { world, playback } = battle;
 
-  addGoalHud(scene, run, {
-    ...battle,
-    title: world.level.name,
-    teaches: [],
-    countdown: 'play.mode.test.PLAYING',
-    counters: () => <small>{`Test  ·  try ${tries}`}</small>,
-    onWin(heading) {
-      // A win that the inspector handed out proves nothing.
-      const isEarned = battleResultOf(world).outcome === 'won' && playback.replay.edits.length === 0;
-      if (isEarned) run.data.workshop.wins.push(playback.replay);
-      showWin(scene, run, {
-        heading,
-        line: `Won in ${formatTicks(world.tick)}. Share it, and friends can race your ghost`,
-      });
-      return undefined;
-    },
-    lineOfLoss: () => 'Here comes another try',
-  });
-  offerEditor(scene, run);
+    addGoalHud(this, run, {
+      ...battle,
+      title: world.level.name,
+      teaches: [],
+      countdown: 'play.mode.test.PLAYING',
+      counters: () => <small>{`Test  ·  try ${tries}`}</small>,
+      onWin(heading) {
+        // A win that the inspector handed out proves nothing.
+        const isEarned = battleResultOf(world).outcome === 'won' && playback.replay.edits.length === 0;
+        if (isEarned) run.data.workshop.wins.push(playback.replay);
+        showWin(this, run, {
+          heading,
+          line: `Won in ${formatTicks(world.tick)}. Share it, and friends can race your ghost`,
+        });
+        return undefined;
+      },
+      lineOfLoss: () => 'Here comes another try',
+    });
+    offerEditor(this, run);
+  }
 }

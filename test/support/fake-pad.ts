@@ -4,6 +4,7 @@ import type { GamePage } from './game-page.ts';
 const BUTTONS = {
   A: 0,
   B: 1,
+  X: 2,
   Y: 3,
   LB: 4,
   RB: 5,

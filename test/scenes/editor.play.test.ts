@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { parseLevel } from '../../src/game/levels/link/level-link.ts';
+import { padOf, plugInPad } from '../support/fake-pad.ts';
+import { fingersOn } from '../support/fingers.ts';
+import { type GamePage, type OpenOptions, openGame } from '../support/game-page.ts';
+
+async function openEditor(options?: OpenOptions) {
+  const game = await openGame('screen=editor', options);
+  await game.stepUntilItSays('Survive the clock · 1:00');
+  return game;
+}
+
+/** As it is stored. */
+async function draftOf({ page }: GamePage) {
+  const stored = await page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.includes('/draft')));
+  expect(stored).toHaveLength(1);
+  const { name, layout } = parseLevel(JSON.parse(stored[0][1]).code);
+  const walls = layout.tiles.flatMap((tile, index) =>
+    tile === 'wall' ? `${index % 25},${Math.floor(index / 25)}` : [],
+  );
+  return { name, walls, ...layout };
+}
+
+async function click(game: GamePage, name: string) {
+  await game.page.getByRole('button', { name, exact: true }).click();
+  await game.step(1);
+}
+
+test('with the keys, a level is drawn, named, tested and won, and its link carries the win', async () => {
+  const game = await openEditor();
+  await game.page.keyboard.down('Space');
+  await game.step(1);
+  await game.press('ArrowUp', 'ArrowUp');
+  await game.page.keyboard.up('Space');
+  await game.step(1);
+  await game.press('KeyX');
+  expect((await draftOf(game)).walls).toEqual(['12,5', '12,6']);
+  await game.press('Control+z');
+  expect((await draftOf(game)).walls).toEqual(['12,4', '12,5', '12,6']);
+
+  await game.press('KeyP', 'ArrowDown', 'Enter', 'ArrowDown', 'ArrowDown', ...Array(6).fill('ArrowLeft'), 'Enter');
+  expect(await game.caption()).toBe('Editor. Tile 6, 6: Flag, Ground. Reach the flag, 1:00.');
+
+  // Every one of these letters is a shortcut too.
+  await click(game, 'Details');
+  await game.page.getByLabel('Name').click();
+  await game.page.keyboard.type('pzt wasd <b>');
+  await game.press('Escape', 'KeyT');
+  await game.stepTo('level');
+  expect((await game.world()).level.name).toBe('pzt wasd <b>');
+
+  await game.page.keyboard.down('KeyD');
+  await game.stepUntilStateChanges(300);
+  await game.page.keyboard.up('KeyD');
+  await game.press('KeyT');
+  await game.stepTo('editor');
+  await click(game, 'Share');
+  expect((await game.texts()).join(' ')).toMatch(/win.*\d\.\d\d s/);
+});
+
+test('a fault keeps a map from its test, and is pointed at', async () => {
+  const game = await openEditor();
+  await click(game, 'Pieces');
+  await click(game, 'Portal');
+  await game.press('Enter', 'ArrowDown', 'KeyT');
+  await game.settle();
+  expect(await game.screen()).toBe('editor');
+  expect(await game.caption()).toContain('Tile 12, 6: Portal');
+  expect(await game.texts()).toContain('The portal leads nowhere. Wire it to another portal.');
+});
+
+test('a pad draws, erases, undoes, spells a name, and goes to the test and back', async () => {
+  const game = await openEditor({ prepare: plugInPad });
+  const pad = padOf(game);
+  const tap = async (...buttons) => {
+    for (const button of buttons) await pad.tap(button);
+  };
+
+  await tap('RB');
+  await pad.set('A', true);
+  await tap('Right', 'Down');
+  await pad.set('A', false);
+  await tap('LB', 'X');
+  expect((await draftOf(game)).walls).toEqual(['12,6', '13,6', '12,7']);
+  await tap('LT');
+  expect((await draftOf(game)).walls).toHaveLength(4);
+
+  await tap('Select', 'A', 'Down', 'A', 'A', 'Right', 'A', 'B');
+  expect((await draftOf(game)).name).toBe('Ab');
+  await tap('Start');
+  await game.stepTo('level');
+  await tap('B');
+  await game.stepTo('editor');
+});
+
+test('on an upright phone one finger draws on the turned map, and two zoom without drawing', async () => {
+  const game = await openEditor({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  const fingers = await fingersOn(game);
+  const board = await game.page.locator('.board').boundingBox();
+  const [x, y] = [board.x + board.width / 2, board.y + board.height / 2];
+  const dragUp = async () => {
+    await fingers.put(0, x, y);
+    await fingers.put(0, x, y - 66);
+    await fingers.lift();
+    await game.step(1);
+  };
+
+  await dragUp();
+  expect((await draftOf(game)).walls).toEqual(['12,6', '13,6', '14,6', '15,6']);
+  await click(game, 'Undo');
+
+  await fingers.put(0, x - 40, y);
+  await fingers.put(1, x + 40, y);
+  await fingers.put(0, x - 120, y);
+  await fingers.put(1, x + 120, y);
+  await fingers.lift();
+  await dragUp();
+  expect((await draftOf(game)).walls).toEqual(['12,6', '13,6']);
+});
