@@ -75,7 +75,7 @@ export class TestScene extends Phaser.Scene {
       teaches: [],
       countdown: 'play.mode.test.PLAYING',
       counters: () => <small>{`Test  ·  try ${tries}`}</small>,
-      onWin(heading) {
+      onWin: (heading) => {
         // A win that the inspector handed out proves nothing.
         const isEarned = battleResultOf(world).outcome === 'won' && playback.replay.edits.length === 0;
         if (isEarned) run.data.workshop.wins.push(playback.replay);

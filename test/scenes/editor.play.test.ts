@@ -14,7 +14,7 @@ async function openEditor(options?: OpenOptions) {
 async function draftOf({ page }: GamePage) {
   const stored = await page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.includes('/draft')));
   expect(stored).toHaveLength(1);
-  const { name, layout } = parseLevel(JSON.parse(stored[0][1]).code);
+  const { name, layout } = parseLevel(JSON.parse(stored[0][1]).level);
   const walls = layout.tiles.flatMap((tile, index) =>
     tile === 'wall' ? `${index % 25},${Math.floor(index / 25)}` : [],
   );
@@ -86,6 +86,7 @@ test('a pad draws, erases, undoes, spells a name, and goes to the test and back'
   expect((await draftOf(game)).walls).toHaveLength(4);
 
   await tap('Select', 'A', 'Down', 'A', 'A', 'Right', 'A', 'B');
+  expect(await game.state()).toEqual({ workshop: { editor: 'details' } });
   expect((await draftOf(game)).name).toBe('Ab');
   await tap('Start');
   await game.stepTo('level');

@@ -97,6 +97,12 @@ export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: Works
     } else if (isPlain && !repeat) press(code);
   }
 
+  function goBack(): void {
+    const closeLetters = page.element.querySelector<HTMLElement>('.letters > :last-child');
+    if (closeLetters) closeLetters.click();
+    else if (!editor.cancel()) run.send({ type: 'back' });
+  }
+
   function press(button: string): void {
     if (ERASERS.includes(button)) hold(button, true);
     else (anywhere[button] ?? (isDrawing() ? whileDrawing[button] : undefined))?.();
@@ -117,7 +123,7 @@ export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: Works
     if (actions.includes('confirm') || actions.includes('press')) hold(button, false);
     if (isDrawing() && actions.includes('previous')) commands.nextTool(-1);
     if (isDrawing() && actions.includes('next')) commands.nextTool(1);
-    if (actions.includes('back') && !ERASERS.includes(button) && !editor.cancel()) run.send({ type: 'back' });
+    if (actions.includes('back') && !ERASERS.includes(button)) goBack();
     return false;
   });
   run.onEnd(stop);
