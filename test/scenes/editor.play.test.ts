@@ -39,6 +39,7 @@ test('with the keys, a level is drawn, named, tested and won, and its link carri
   expect((await draftOf(game)).walls).toEqual(['12,4', '12,5', '12,6']);
 
   await game.press('KeyP', 'ArrowDown', 'Enter', 'ArrowDown', 'ArrowDown', ...Array(6).fill('ArrowLeft'), 'Enter');
+  await game.step(1);
   expect(await game.caption()).toBe('Editor. Tile 6, 6: Flag, Ground. Reach the flag, 1:00.');
 
   // Every one of these letters is a shortcut too.
