@@ -58,6 +58,25 @@ test('each fault is reported with its file, the other files are still checked, a
   ]);
 });
 
+test("all of a map's faults are listed, and a warning leaves the output and the exit code alone", () => {
+  mkdirSync(`${OUT}/maps`, { recursive: true });
+  writeFileSync(`${OUT}/maps/faults.tmx`, mapOf('P#*#*', { goal: 'collectAll' }));
+  writeFileSync(`${OUT}/maps/typo.tmx`, mapOf('P', { hnt: 'Go' }));
+
+  expect(run('check', `${OUT}/maps/faults.tmx`).stderr.trim().split('\n')).toEqual(
+    [2, 4].map((x) => expect.stringMatching(`faults.tmx: In .*at tile ${x}, 0: the star cannot be reached`)),
+  );
+  const { status, stdout, stderr } = run('check', '--json', `${OUT}/maps/typo.tmx`);
+  expect([status, JSON.parse(stdout).hint]).toEqual([0, '']);
+  expect(stderr).toMatch(/typo.tmx: warning: .*"hnt".*Did you mean "hint"\?\n$/);
+});
+
+test('--json shows the brains of a map that the Workshop first exported, and who has them', () => {
+  const { brains, enemies } = JSON.parse(run('check', '--json', `${FIXTURES}/workshop/brains.tmx`).stdout);
+  expect(enemies).toEqual([{ kind: 'sentry', x: 21, y: 6, brain: 0 }]);
+  expect(brains).toMatchObject([{ name: 'Idler', body: 'sentry', states: [{ name: 'idles' }, { name: 'watches' }] }]);
+});
+
 test.each([
   [['check'], 'needs at least one file'],
   [['chek', 'a.tmx'], '"chek" is not a command'],

@@ -52,9 +52,10 @@ test('a map dropped in the middle of a level, with its template, leaves the camp
 test('a map dropped while the game loads waits for it', async () => {
   const game = await openStopped('');
   await game.page.waitForFunction(() => window.finiteFront?.game.isRunning);
-  await game.drop({ 'mine.tmx': mapOf('P', { name: 'Early' }) });
+  await game.drop({ 'mine.tmx': mapOf('P', { name: 'Early', hnt: 'Go' }) });
   await game.page.waitForFunction(() => performance.getEntries().some(({ name }) => name.includes('read-map-files')));
   await game.stepUntilItSays('Early');
+  await notice(game).toMatch(/^"mine.tmx" is open, with a warning.*Did you mean "hint"/);
 });
 
 test('what cannot be played gets a message, as text, and the game goes on', async () => {
@@ -74,6 +75,13 @@ test('what cannot be played gets a message, as text, and the game goes on', asyn
     await game.drop(files);
     await notice(game).toMatch(words);
   }
+
+  await game.drop({ 'two.tmx': mapOf('P#*#*', { goal: 'collectAll', '<b>': 1 }) });
+  await expect
+    .poll(() => game.page.locator('#notice li').allTextContents())
+    .toEqual(
+      [/tile 2, 0: the star/, /tile 4, 0: the star/, /^Warning: .*"<b>"/].map((line) => expect.stringMatching(line)),
+    );
 
   await game.page.getByRole('button', { name: 'Dismiss' }).click();
   const { tick } = await game.world();

@@ -2,18 +2,15 @@ import type { Goal, Grid, Layout, Level, Tile } from '../../../../machines/level
 import { openedGridOf } from '../../world/devices/devices.ts';
 import { SIDES_THEN_CORNERS } from '../../world/drive.ts';
 import { starsAmong } from '../../world/goals.ts';
-import { shotPath } from '../../world/ray.ts';
 import { type Route, routeTo } from '../../world/route.ts';
 import { isBoss, TANK_KINDS } from '../../world/tank-kinds.ts';
 import { tileIndex, withTerrain } from '../../world/terrain.ts';
-import { add, directionTo, distance, turn, type Vector } from '../../world/vector.ts';
+import { add, type Vector } from '../../world/vector.ts';
 import { type Fault, faultOf, type Subject } from './fault.ts';
+import { shotFinder } from './shots.ts';
 import { wordsFor } from './words.ts';
 
 const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
-const SHOTS = 720;
-/** In tiles. */
-const SHOT_STEP = 0.5;
 
 interface Check extends Level<Goal> {
   /** With every crate and barrel broken, and every gate and bridge open that can be. */
@@ -27,23 +24,6 @@ function reaches(route: Route, at: Vector): boolean {
 
 function clearing(grid: Grid, ...kinds: Tile[]): Grid {
   return withTerrain(grid, (tile) => (kinds.includes(tile) ? 'ground' : tile));
-}
-
-/** A shell's path is the same backwards, so shots are tried from the target. */
-function canBeShot({ open, byTank }: Check, target: Vector): boolean {
-  let direction: Vector = { x: 1, y: 0 };
-
-  for (let shot = 0; shot < SHOTS; shot++) {
-    let from = target;
-    for (const to of shotPath(open, { from, direction })) {
-      for (let along = 0; to.by !== 'portal' && along < distance(from, to); along += SHOT_STEP) {
-        if (reaches(byTank, add(from, directionTo(from, to), along))) return true;
-      }
-      from = to;
-    }
-    direction = turn(direction, (2 * Math.PI) / SHOTS);
-  }
-  return false;
 }
 
 /** Diagonals, ice and a tuned engine together multiply the speed along rows and columns by less than this. */
@@ -76,10 +56,11 @@ function* shotFaults(check: Check, enemies: Layout['enemies']): Generator<Fault>
   // What a blast, a conveyor or a turned mirror can get at is too much to work out, so those maps are trusted.
   if (cutOff.length === 0 || layout.devices?.some(({ name }) => /barrel|conveyor|mirror/i.test(name))) return;
   const byShell = routeTo(clearing(open, 'water'), layout.start);
+  const canBeShot = shotFinder(open, byTank);
 
   for (const { kind, at } of cutOff) {
     // One that moves may come into range by itself.
-    const canBeHit = reaches(byShell, at) && (TANK_KINDS[kind].speed > 0 || canBeShot(check, at));
+    const canBeHit = reaches(byShell, at) && (TANK_KINDS[kind].speed > 0 || canBeShot(at));
     if (!canBeHit)
       yield outOfReach({ name: kind, at }, `The ${kind} cannot be reached by any shell, so the goal cannot be met.`);
   }

@@ -39,6 +39,7 @@ export function findMeaning(name: string): Meaning | undefined {
 
 /** Only a tile can be terrain. */
 export function suggestMeaning(name: string, of: 'tile' | 'object'): string {
+  if (/start|spawn/i.test(name)) return ' The player\'s start is "player".';
   const meanings = [...MEANINGS.values()].filter(({ role }) => of === 'tile' || role !== 'terrain');
   return suggestion(
     name,

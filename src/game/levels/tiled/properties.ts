@@ -32,9 +32,7 @@ function hasClass(map: TiledMap): boolean {
 }
 
 function refuseMissing(map: TiledMap, properties: PropertyList, name: string, example: string): never {
-  const misspelt = properties.unread.find(
-    (other) => !NAMES.includes(keyOf(other.name)) && suggestion(other.name, [name]),
-  );
+  const misspelt = properties.unread.find((other) => !NAMES.includes(other.key) && suggestion(other.name, [name]));
   if (misspelt) refuse(`"${name}" is missing or empty. Is ${quote(misspelt.name)} meant to be it?`, MAP);
 
   const advice = hasClass(map)

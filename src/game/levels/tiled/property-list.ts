@@ -7,6 +7,8 @@ import { isRecord, type TiledProperty } from './schema.ts';
 /** One value, which may have been inside a class or a list. */
 export interface Property extends TiledProperty {
   readonly isMember: boolean;
+  /** Its name, whatever the spelling. */
+  readonly key: string;
 }
 
 /** A list's items go by its name. JSON gives a class's members as bare values, with no type. */
@@ -22,7 +24,7 @@ function* flatten(property: TiledProperty, isMember = false): Generator<Property
     }
   } else if (isRecord(value) && (type === 'class' || (isMember && !type))) {
     for (const [member, inner] of Object.entries(value)) yield* flatten({ name: member, value: inner }, true);
-  } else yield { ...property, isMember };
+  } else yield { ...property, isMember, key: keyOf(name) };
 }
 
 function tidyValueOf({ value }: Property): unknown {
@@ -62,7 +64,7 @@ export class PropertyList {
   /** A plain property comes before a class's member of the same name. */
   find(name: string): Property | undefined {
     this.#asked.add(name);
-    const lists = this.#lists.map((list) => list.filter((property) => keyOf(property.name) === name));
+    const lists = this.#lists.map((list) => list.filter(({ key }) => key === name));
     const [own = [], ...overridden] = lists.filter((list) => list.length > 0);
     const plain = own.filter(({ isMember }) => !isMember);
     const counted = plain.length > 0 ? plain : own.slice(0, 1);
@@ -89,10 +91,10 @@ export class PropertyList {
 
   /** `owner` is such as "the chaser". */
   warnOfUnread(owner: string, { warnings }: Report): void {
-    for (const { name } of this.unread.slice(0, MOST_FAULTS)) {
-      const advice = this.#asked.has(keyOf(name))
+    for (const { name, key } of this.unread.slice(0, MOST_FAULTS)) {
+      const advice = this.#asked.has(key)
         ? ' Another of that name comes first.'
-        : suggestion(name, [...this.#asked]);
+        : suggestion(key.slice(0, LIMITS.letters), [...this.#asked]);
       warnings.add(`the property ${quote(name)} means nothing for ${owner}, and is ignored.${advice}`, this.place);
     }
   }

@@ -7,10 +7,13 @@ import {
 } from '../../../../machines/devices.ts';
 import type { DevicePart, Grid, Layout, Tile } from '../../../../machines/level.ts';
 import { type StateTable, stateTableOf, type TableRow } from '../../../../machines/state-table.ts';
+import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { tileIndex } from '../terrain.ts';
-import { distance, type Vector } from '../vector.ts';
+import { add, distance, type Vector } from '../vector.ts';
 import type { Device, World } from '../world.ts';
 import { isPassage, isSource, PARTS } from './parts.ts';
+
+const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
 
 const tables = new Map<DeviceKind, StateTable<DevicePercept, DeviceStance>>();
 
@@ -37,27 +40,46 @@ function areOne(parts: readonly DevicePart[], a: DevicePart, b: DevicePart): boo
   return (isPassage(kind) || kind === 'conveyor') && distance(a.at, b.at) === 1;
 }
 
-/** In the layout's order, with ids from `firstId` on. */
-export function createDevices({ devices: parts = [] }: Layout, firstId: number): Device[] {
+type Group = [DevicePart, ...DevicePart[]];
+
+/** The parts of each device. Only those beside a part, or linked to it, are tried: a map may have 1,000. */
+function groupsOf(parts: readonly DevicePart[]): Group[] {
+  const keyOf = ({ x, y }: Vector): string => `${x} ${y}`;
+  const byPlace = new Map(parts.map(({ at }, index) => [keyOf(at), index]));
+  const near = ({ at, links = [] }: DevicePart): DevicePart[] =>
+    [...links, ...SIDES.flatMap((side) => byPlace.get(keyOf(add(at, side))) ?? [])]
+      .sort((a, b) => a - b)
+      .flatMap((index) => parts[index] ?? []);
+
   const left = new Set(parts);
-  const groups: [DevicePart, ...DevicePart[]][] = [];
+  const groups: Group[] = [];
   for (const first of left) {
-    const group: [DevicePart, ...DevicePart[]] = [first];
+    const group: Group = [first];
     left.delete(first);
     for (const part of group)
-      for (const other of left) if (areOne(parts, part, other) && left.delete(other)) group.push(other);
+      for (const other of near(part)) if (areOne(parts, part, other) && left.delete(other)) group.push(other);
     groups.push(group);
+  }
+  return groups;
+}
+
+/** In the layout's order, with ids from `firstId` on. */
+export function createDevices({ devices: parts = [] }: Layout, firstId: number): Device[] {
+  const groups = groupsOf(parts);
+  const groupOf = new Map(groups.flatMap((group) => group.map((part) => [part, group] as const)));
+  const sources = new Map(groups.map((group) => [group, new Set<number>()]));
+  for (const [index, [{ name, links = [] }]] of groups.entries()) {
+    const worked = isSource(PARTS[name].kind) ? links.flatMap((link) => parts[link] ?? []) : [];
+    for (const group of worked.map((part) => groupOf.get(part))) if (group) sources.get(group)?.add(firstId + index);
   }
 
   return groups.map((group, index) => {
     const { kind, startsOpen } = PARTS[group[0].name];
-    const worksIt = ([{ name, links = [] }]: (typeof groups)[number]): boolean =>
-      isSource(PARTS[name].kind) && links.some((link) => group.some((part) => part === parts[link]));
     return {
       id: firstId + index,
       kind,
       parts: group,
-      sources: groups.flatMap((other, at) => (worksIt(other) ? firstId + at : [])),
+      sources: [...(sources.get(group) ?? [])],
       state: startsOpen ? 'open' : tableFor(kind).initial,
       ticksInState: 0,
       isStruck: false,

@@ -173,6 +173,7 @@ test.each<[string, string, RegExp]>([
     /class "wal" in the tileset "art".*Did you mean "wall"/,
   ],
   ['a misspelt class over a tile', adding(objects(`<object type="snipr" gid="17" ${AT}/>`)), /Did you mean "sniper"/],
+  ['another word for the start', adding(objects(`<object type="Start" ${AT}/>`)), /The player's start is "player"/],
   ['a broad class alone', adding(objects(`<object type="Enemy" ${AT}/>`)), /"Enemy" does not say which it is/],
   [
     "a goal left at its class's default",
