@@ -30,10 +30,12 @@ function isMidFight({ tick, shells, bombs, enemies }: World): boolean {
 }
 
 const SHOTS: readonly Shot[] = [
-  ...['title', 'join', 'map', 'pause', 'settings', 'replay', 'gameOver', 'end', 'error'].map((id) => ({
-    id,
-    query: `screen=${id}`,
-  })),
+  ...['title', 'join', 'workshop', 'editor', 'map', 'pause', 'settings', 'replay', 'gameOver', 'end', 'error'].map(
+    (id) => ({
+      id,
+      query: `screen=${id}`,
+    }),
+  ),
   { id: 'map-later', query: 'screen=map&level=3-3' },
   { id: 'briefing', query: 'level=2-1' },
   { id: 'won', query: 'level=1-3', until: () => false },

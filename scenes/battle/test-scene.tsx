@@ -1,9 +1,9 @@
 import Phaser from 'phaser';
+import type { ComponentChild } from 'preact';
 import { battleResultOf } from '../../src/game/replay/result.ts';
 import { formatTicks } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
-import { addLayer } from '../ui/layer.ts';
 import { addControls, Menu } from '../ui/menu.tsx';
 import { Banner, type BannerWords } from './banner.tsx';
 import { addGoalHud } from './goal-hud.tsx';
@@ -17,8 +17,8 @@ const AFTER_A_WIN = [
   { label: 'Play again', event: { type: 'restart' } },
 ] as const;
 
-/** One press leads back: the key that began the test, a pad's B, or a button. */
-function offerEditor(scene: Phaser.Scene, run: GameRun): void {
+/** One press leads back: the key that began the test, a pad's B, or the button that this returns. */
+function offerEditor(run: GameRun): () => ComponentChild {
   const { controls } = run.data;
   const edit = (): void => run.send({ type: 'edit' });
   const isKeyFree = (): boolean => controls.actionsOf(EDIT_KEY).length === 0;
@@ -36,18 +36,18 @@ function offerEditor(scene: Phaser.Scene, run: GameRun): void {
     controls.onPress((actions) => run.takesInput && actions.includes('back') && !actions.includes('pause') && edit()),
   );
 
-  addLayer(scene, run, () => {
+  return () => {
     const cap = { keyboard: isKeyFree() && controls.labelOf(EDIT_KEY), gamepad: 'B', touch: undefined }[
       controls.device
     ];
     return (
       !run.snapshot.hasTag('finished') && (
-        <button type="button" class="slab watch edit" aria-label="Edit" onClick={edit}>
+        <button type="button" class="slab edit" aria-label="Edit" onClick={edit}>
           {cap && <kbd class="cap">{cap}</kbd>} Edit
         </button>
       )
     );
-  });
+  };
 }
 
 function showWin(scene: Phaser.Scene, run: GameRun, words: BannerWords): void {
@@ -64,7 +64,6 @@ function showWin(scene: Phaser.Scene, run: GameRun, words: BannerWords): void {
 export class TestScene extends Phaser.Scene {
   create(run: GameRun): void {
     beginScene(this, run);
-    const { tries } = run.snapshot.context;
     addLiveBrains(this, run);
     const battle = startBattle(this, run);
     const { world, playback } = battle;
@@ -74,7 +73,7 @@ export class TestScene extends Phaser.Scene {
       title: world.level.name,
       teaches: [],
       countdown: 'play.mode.test.PLAYING',
-      counters: () => <small>{`Test  ·  try ${tries}`}</small>,
+      counters: offerEditor(run),
       onWin: (heading) => {
         // A win that the inspector handed out proves nothing.
         const isEarned = battleResultOf(world).outcome === 'won' && playback.replay.edits.length === 0;
@@ -87,6 +86,5 @@ export class TestScene extends Phaser.Scene {
       },
       lineOfLoss: () => 'Here comes another try',
     });
-    offerEditor(this, run);
   }
 }

@@ -56,7 +56,16 @@ test('with the keys, a level is drawn, named, tested and won, and its link carri
   await game.press('KeyT');
   await game.stepTo('editor');
   await click(game, 'Share');
-  expect((await game.texts()).join(' ')).toMatch(/win.*\d\.\d\d s/);
+  await game.page.getByRole('button', { name: /^Attach my win in 0\.\d\d s/ }).click();
+  await game.step(1);
+  await game.page.goto(
+    await game.page
+      .getByLabel('The link')
+      .inputValue()
+      .then((link) => link.replace('#', '?debug#')),
+  );
+  await game.finishLoading();
+  await expect.poll(() => game.settle().then(() => game.caption()), { timeout: 30_000 }).toContain('its maker won in');
 });
 
 test('a fault keeps a map from its test, and is pointed at', async () => {
