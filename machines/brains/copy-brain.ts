@@ -7,7 +7,10 @@ const known = new Map<OwnBrain['body'], OwnBrain>();
 
 function flatten(body: OwnBrain['body']): OwnBrain {
   const { states } = stateTableOf<Percept, Stance>(BRAINS[body], PERCEPTS);
-  const paths = [...states.keys()];
+  const orderOf = (path: string): number => BRAINS[body].getStateNodeById(`${body}.${path}`).order;
+  // As they were written, which keeps each phase together.
+  const rows = [...states].sort(([a], [b]) => orderOf(a) - orderOf(b));
+  const paths = rows.map(([path]) => path);
   const innermost = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
   const nameOf = (path: string): string =>
     (paths.some((other) => other !== path && innermost(other) === innermost(path)) ? path : innermost(path))
@@ -17,7 +20,7 @@ function flatten(body: OwnBrain['body']): OwnBrain {
   return {
     name: `My ${body}`,
     body,
-    states: [...states].map(([path, { stance, percepts, delay }]) => ({
+    states: rows.map(([path, { stance, percepts, delay }]) => ({
       name: nameOf(path),
       stance,
       on: percepts.map(([percept, next]) => ({ percept, to: paths.indexOf(next) })),

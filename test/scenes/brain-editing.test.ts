@@ -23,6 +23,7 @@ const outlineOf = (brain: OwnBrain) =>
 const anyState = fc
   .constantFrom(...BODIES)
   .chain((body) => fc.tuple(fc.constant(copyOfBrain(body)), fc.nat(copyOfBrain(body).states.length - 1)));
+const SIZE = { card: 10, heading: 3, margin: 3 };
 const SETTINGS = { seed: 1, numRuns: 60 };
 
 test('a new state is joined in, and never between a warning and its strike', () => {
@@ -73,12 +74,12 @@ test('"Warn first" mends the warning that is there, or adds one, and the strike 
 test('the chart has an arrow for each way, no two cards touch, and a new state moves none above it', () => {
   fc.assert(
     fc.property(anyState, ([brain, at]) => {
-      const { cards, arrows, width } = layOutChart(brain, 3);
+      const { cards, arrows, width } = layOutChart(brain, SIZE);
       expect(arrows.map(({ way }) => way)).toEqual(waysOf(brain));
       expect(cards.slice(1).every(({ top }, index) => top > cards[index]!.top + cards[index]!.height)).toBe(true);
 
       const [grown, index] = addState(brain, at);
-      const after = layOutChart(grown, 3);
+      const after = layOutChart(grown, SIZE);
       expect(after.width).toBe(width);
       expect(after.cards.slice(0, index).map(({ top }) => top)).toEqual(cards.slice(0, index).map(({ top }) => top));
     }),

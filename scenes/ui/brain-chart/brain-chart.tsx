@@ -11,8 +11,8 @@ import { CHART, layOutChart } from './lay-out-chart.ts';
 // The sheet comes with the code, which is loaded only when a chart is first drawn.
 document.head.append(Object.assign(document.createElement('style'), { textContent: styles }));
 
-/** In em. */
-const HEADING = { full: 3, brief: 1.7 };
+const FULL = { card: 13.5, heading: 3, margin: 4 };
+const BRIEF = { card: 10, heading: 1.7, margin: 2.6 };
 
 interface ChartProps {
   readonly brain: OwnBrain;
@@ -44,8 +44,8 @@ function toneOf(stance: Stance): string {
 
 /** A maker's brain, drawn as a statechart. Its size follows the font's. */
 export function BrainChart({ brain, isLit, isWayLit, markOf, onPick }: ChartProps): JSX.Element {
-  const heading = onPick ? HEADING.full : HEADING.brief;
-  const { width, height, cards, arrows, start } = useMemo(() => layOutChart(brain, heading), [brain, heading]);
+  const size = onPick ? FULL : BRIEF;
+  const { width, height, cards, arrows, start } = useMemo(() => layOutChart(brain, size), [brain, size]);
   const Card = onPick ? 'button' : 'div';
 
   return (
@@ -74,9 +74,9 @@ export function BrainChart({ brain, isLit, isWayLit, markOf, onPick }: ChartProp
             {...(onPick && { type: 'button', onClick: () => onPick(index) })}
             class={`state ${toneOf(stance)}`}
             aria-current={isLit(index)}
-            style={{ top: `${top}em`, left: `${CHART.margin}em`, width: `${CHART.card}em` }}
+            style={{ top: `${top}em`, left: `${size.margin}em`, width: `${size.card}em` }}
           >
-            <span class="heading" style={{ height: `${heading}em` }}>
+            <span class="heading" style={{ height: `${size.heading}em` }}>
               <b>{nameOfState(brain, index)}</b>
               {markOf(index)}
               {onPick && <small>{summaryOf(stance)}</small>}

@@ -5,25 +5,32 @@ import { type Way, waysOf } from '../../../machines/brains/ways.ts';
 // is a row of its state's card. Its arrow runs down the right of the column, or back up the left.
 
 /** In em. */
-export const CHART = { card: 10, margin: 2.6, row: 1.35, gap: 1.15, edge: 0.5 };
-const LANE = { first: 1.1, apart: 0.6, last: 2.35 };
+export const CHART = { row: 1.35, gap: 1.15, edge: 0.5 };
+const LANE = { first: 1.1, apart: 0.6, fromEdge: 0.3 };
 const CORNER = 0.35;
 const HEAD = 0.42;
 
-export interface Card {
+/** In em: a card's width, its height without its ways, and the room for arrows on each side of it. */
+export interface ChartSize {
+  readonly card: number;
+  readonly heading: number;
+  readonly margin: number;
+}
+
+interface Card {
   readonly top: number;
   readonly height: number;
   readonly ways: readonly Way[];
 }
 
-export interface Arrow {
+interface Arrow {
   readonly way: Way;
   /** As SVG paths. */
   readonly line: string;
   readonly head: string;
 }
 
-export interface ChartLayout {
+interface ChartLayout {
   readonly width: number;
   readonly height: number;
   readonly cards: readonly Card[];
@@ -33,7 +40,7 @@ export interface ChartLayout {
 }
 
 /** For ways on one side, the lane by which each target is reached. Those to one target share it, and short ones go inside. */
-function lanesOf(ways: readonly Way[]): Map<number, number> {
+function lanesOf({ margin }: ChartSize, ways: readonly Way[]): Map<number, number> {
   const spans = [...new Set(ways.map(({ to }) => to))].map((to) => {
     const ends = [to, ...ways.flatMap((way) => (way.to === to ? way.from : []))];
     return { to, low: Math.min(...ends), high: Math.max(...ends), lane: -1 };
@@ -42,18 +49,27 @@ function lanesOf(ways: readonly Way[]): Map<number, number> {
     const taken = spans.filter(({ low, high }) => low <= span.high && high >= span.low).map(({ lane }) => lane);
     span.lane = spans.findIndex((_span, lane) => !taken.includes(lane));
   }
-  const apart = Math.min(LANE.apart, (LANE.last - LANE.first) / Math.max(...spans.map(({ lane }) => lane), 1));
+  const apart = Math.min(
+    LANE.apart,
+    (margin - LANE.fromEdge - LANE.first) / Math.max(...spans.map(({ lane }) => lane), 1),
+  );
   return new Map(spans.map(({ to, lane }) => [to, LANE.first + lane * apart]));
 }
 
-function downward(from: number, to: number): Omit<Arrow, 'way'> {
-  const x = CHART.margin + CHART.card / 2;
+function downward({ margin, card }: ChartSize, from: number, to: number): Omit<Arrow, 'way'> {
+  const x = margin + card / 2;
   return { line: `M${x} ${from}V${to - HEAD}`, head: `M${x} ${to}l${-HEAD} ${-1.3 * HEAD}h${2 * HEAD}z` };
 }
 
 /** `side` is 1 on the right, where it leads down, and -1 on the left, where it leads up. */
-function roundTheSide(from: number, to: number, side: number, reach: number): Omit<Arrow, 'way'> {
-  const x = CHART.margin + (side > 0 ? CHART.card : 0);
+function roundTheSide(
+  { margin, card }: ChartSize,
+  from: number,
+  to: number,
+  side: number,
+  reach: number,
+): Omit<Arrow, 'way'> {
+  const x = margin + (side > 0 ? card : 0);
   const [lane, turn] = [x + side * reach, side * CORNER];
   return {
     line: `M${x} ${from}H${lane - turn}q${turn} 0 ${turn} ${turn}V${to - turn}q0 ${turn} ${-turn} ${turn}H${x + side * HEAD}`,
@@ -61,8 +77,8 @@ function roundTheSide(from: number, to: number, side: number, reach: number): Om
   };
 }
 
-/** `heading` is the height of a card without its ways. */
-export function layOutChart(brain: OwnBrain, heading: number): ChartLayout {
+export function layOutChart(brain: OwnBrain, size: ChartSize): ChartLayout {
+  const { heading } = size;
   const ways = waysOf(brain);
   const cards: Card[] = [];
   let top = CHART.edge + CHART.gap;
@@ -73,24 +89,30 @@ export function layOutChart(brain: OwnBrain, heading: number): ChartLayout {
   }
 
   const dropsStraight = (way: Way): boolean => way.to === way.from + 1 && cards[way.from]?.ways.at(-1) === way;
-  const right = lanesOf(ways.filter((way) => way.to > way.from && !dropsStraight(way)));
-  const left = lanesOf(ways.filter((way) => way.to <= way.from));
+  const right = lanesOf(
+    size,
+    ways.filter((way) => way.to > way.from && !dropsStraight(way)),
+  );
+  const left = lanesOf(
+    size,
+    ways.filter((way) => way.to <= way.from),
+  );
 
   const arrows = cards.flatMap((card) =>
     card.ways.map((way, row): Arrow => {
       const targetTop = cards[way.to]?.top ?? 0;
-      if (dropsStraight(way)) return { way, ...downward(card.top + card.height, targetTop) };
+      if (dropsStraight(way)) return { way, ...downward(size, card.top + card.height, targetTop) };
 
       const [side, lanes] = way.to > way.from ? [1, right] : [-1, left];
       const from = card.top + heading + (row + 0.5) * CHART.row;
-      return { way, ...roundTheSide(from, targetTop + heading / 2, side, lanes.get(way.to) ?? LANE.first) };
+      return { way, ...roundTheSide(size, from, targetTop + heading / 2, side, lanes.get(way.to) ?? LANE.first) };
     }),
   );
   return {
-    width: CHART.card + 2 * CHART.margin,
+    width: size.card + 2 * size.margin,
     height: top - CHART.gap + CHART.edge,
     cards,
     arrows,
-    start: downward(CHART.edge, CHART.edge + CHART.gap),
+    start: downward(size, CHART.edge, CHART.edge + CHART.gap),
   };
 }

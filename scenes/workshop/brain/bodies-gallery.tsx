@@ -45,7 +45,14 @@ export function BodiesGallery({ onPick }: { onPick(body: Body): void }): JSX.Ele
   const shelf = (bodies: typeof TANKS): JSX.Element => (
     <div class="bodies">
       {bodies.map(([body, habit]) => (
-        <button key={body} type="button" class="key" aria-label={`Copy the ${body}`} onClick={() => onPick(body)}>
+        <button
+          key={body}
+          type="button"
+          class="key"
+          aria-label={`Copy the ${body}`}
+          data-first
+          onClick={() => onPick(body)}
+        >
           <Portrait body={body} />
           <span>
             <b>{body}</b>

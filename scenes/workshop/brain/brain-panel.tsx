@@ -57,6 +57,7 @@ export function BrainPanel({ run, brains, onChange, onRemove, onPlace }: BrainPa
                 aria-label={one.name.trim() || one.body}
                 title={one.name}
                 aria-pressed={position === index}
+                data-first={position === index || undefined}
                 onClick={() => open(position)}
               >
                 <Portrait body={one.body} />

@@ -48,7 +48,7 @@ export function StanceForm({ body, stance, onChange }: StanceProps): JSX.Element
         choices={[...choicesOf('stands still', moves, STANCE_WORDS.move), ...ram]}
         onChange={(one) => onChange(one === 'ram' ? { move: 'charge', rams: true } : { move: one, rams: undefined })}
       />
-      {move && move !== 'face' ? (
+      <fieldset disabled={!move || move === 'face'}>
         <NumberField
           label="Speed"
           unit="×"
@@ -58,9 +58,7 @@ export function StanceForm({ body, stance, onChange }: StanceProps): JSX.Element
           step={0.2}
           onChange={(one) => onChange({ pace: one === 1 ? undefined : one })}
         />
-      ) : (
-        <div class="spare" />
-      )}
+      </fieldset>
       <ChoiceField
         label="Does"
         value={deed}
@@ -69,7 +67,7 @@ export function StanceForm({ body, stance, onChange }: StanceProps): JSX.Element
           onChange({ deed: one, repeatMs: one && repeatMs && Math.max(repeatMs, DEED_RULES[one].restMs) })
         }
       />
-      {deed ? (
+      <fieldset disabled={!deed}>
         <NumberField
           label="Again every"
           unit="s"
@@ -80,9 +78,7 @@ export function StanceForm({ body, stance, onChange }: StanceProps): JSX.Element
           step={0.1}
           onChange={(seconds) => repeat(Math.round(1000 * seconds))}
         />
-      ) : (
-        <div class="spare" />
-      )}
+      </fieldset>
       <ChoiceField
         label="Aims"
         value={aim}
