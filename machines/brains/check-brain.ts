@@ -92,13 +92,17 @@ const endless: Check = (_brain, { stance, on, after }) => {
 /** On a loop, the least time from the last doing of something in a state to its next doing in any. */
 function leastRest(brain: OwnBrain, index: number, doesIt: (state: OwnState) => boolean, repeatMs?: number): number {
   const ways = waysOf(brain);
+  const leadBack = soonestFrom(
+    index,
+    ways.map((way) => ({ ...way, from: way.to, to: way.from })),
+  );
   const rests = ways
     .filter(({ from }) => from === index)
     .flatMap(({ to, ms }) => {
       const restHere = repeatMs && ms ? ms % repeatMs || repeatMs : ms;
       return [...soonestFrom(to, ways)].flatMap(([next, time]) => {
         const state = brain.states[next];
-        return state && doesIt(state) && soonestFrom(next, ways).has(index) ? restHere + time : [];
+        return state && doesIt(state) && leadBack.has(next) ? restHere + time : [];
       });
     });
   return Math.min(...rests);

@@ -9,8 +9,15 @@ import { watchBrains } from '../../src/page/inspector/brain-actors.ts';
 import { brainOf, state, withBrain } from '../support/own-brains.ts';
 
 test("one actor follows a maker's brain through its delays and percepts, and an event sent to it moves the enemy", () => {
-  const brain = brainOf('sentry', state('__proto__', {}, { 500: 1 }), state('a.b', {}, { seesPlayer: 2 }), state('#x', {}, { isNear: 0 }));
-  const playback = new Playback(newReplay({ ...SOLO, level: levelWith(withBrain(sketch('P........s'), brain)), seed: 1 }));
+  const brain = brainOf(
+    'sentry',
+    state('__proto__', {}, { 500: 1 }),
+    state('a.b', {}, { seesPlayer: 2 }),
+    state('#x', {}, { isNear: 0 }),
+  );
+  const playback = new Playback(
+    newReplay({ ...SOLO, level: levelWith(withBrain(sketch('P........s'), brain)), seed: 1 }),
+  );
   const { world, replay } = playback;
   const feed = new BattleFeed();
   const brains = watchBrains(feed);

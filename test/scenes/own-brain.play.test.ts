@@ -7,7 +7,10 @@ test('a brain is copied, changed, mended and placed, and its chart is lit in a t
   const { page } = game;
   const pad = padOf(game);
   const click = (name: string | RegExp) =>
-    page.getByRole('button', { name, exact: true }).click().then(() => game.step(1));
+    page
+      .getByRole('button', { name, exact: true })
+      .click()
+      .then(() => game.step(1));
   await game.settle();
 
   await click('Enemies');
@@ -28,11 +31,21 @@ test('a brain is copied, changed, mended and placed, and its chart is lit in a t
 
   const lit = page.locator('.live-brains [aria-current=true] b');
   await expect.poll(() => game.step(1).then(() => lit.allInnerTexts())).toEqual(['hunting']);
-  expect(await page.locator('.live-brains .state b').allInnerTexts()).toEqual(['hunting', 'revving', 'lunging', 'warning', '<b>a.b']);
+  expect(await page.locator('.live-brains .state b').allInnerTexts()).toEqual([
+    'hunting',
+    'revving',
+    'lunging',
+    'warning',
+    '<b>a.b',
+  ]);
   await page.evaluate(() => {
     const { game, step } = window.finiteFront!;
-    for (let frame = 0; frame < 600 && window.finiteFront!.world!.enemies[0]!.state === 'hunting'; frame++) game.headlessStep(0, 1000 / 60);
+    for (let frame = 0; frame < 600 && window.finiteFront!.world!.enemies[0]!.state === 'hunting'; frame++)
+      game.headlessStep(0, 1000 / 60);
     step(1);
   });
-  expect([await lit.innerText(), await page.locator('.live-brains .way.lit').innerText()]).toEqual(['revving', 'is very near']);
+  expect([await lit.innerText(), await page.locator('.live-brains .way.lit').innerText()]).toEqual([
+    'revving',
+    'is very near',
+  ]);
 });

@@ -30,11 +30,12 @@ export function BrainEditor({ brain, onChange }: EditorProps): JSX.Element | nul
   const pane = useRef<HTMLDivElement>(null);
   // An undo may have taken the chosen state away.
   const index = Math.min(wanted, brain.states.length - 1);
-  useLayoutEffect(() => scrollToChosen(pane.current), [index, brain.states.length]);
+  const faults = faultsByState(brain);
+  // On a phone, a fault's words take room from the chart.
+  useLayoutEffect(() => scrollToChosen(pane.current), [index, brain.states.length, faults.length]);
 
   const state = brain.states[index];
   if (!state) return null;
-  const faults = faultsByState(brain);
   const isFull = brain.states.length >= BRAIN_LIMITS.states;
 
   function apply([edited, chosen]: Edited): void {
