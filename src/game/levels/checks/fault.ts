@@ -9,6 +9,8 @@ export interface Fault {
   readonly at?: Vector;
   /** Which of the things on that tile is meant. */
   readonly name?: Meaning['name'];
+  /** How to mend it in Tiled, where that is not plain. */
+  readonly inTiled?: string;
   /** It holds only for a player who starts where this one does. */
   readonly isFromStart?: boolean;
 }

@@ -23,7 +23,8 @@ export function* wiringFaults({ devices = [] }: Layout): Generator<Fault> {
     } else if (name === 'portal' && others.length > 1) {
       yield faultOf(device, `The portal is joined to ${others.length} others, but can have only one other end.`);
     } else if (name === 'portal' && !others[0]?.links?.includes(index)) {
-      yield faultOf(device, 'The portal leads nowhere. Wire it to another portal.');
+      const inTiled = 'Give it a property of the type "object", and pick the other.';
+      yield { ...faultOf(device, 'The portal leads nowhere. Wire it to another portal.'), inTiled };
     }
   }
 }

@@ -89,12 +89,19 @@ export class PropertyList {
     return wanted;
   }
 
-  /** `owner` is such as "the chaser". */
-  warnOfUnread(owner: string, { warnings }: Report): void {
+  /** `owner` is such as "the chaser". `otherwise` is the advice for a name that is like none that was asked for. */
+  warnOfUnread(owner: string, { warnings }: Report, otherwise = ''): void {
+    for (const { name, key, type, propertytype } of this.#taken) {
+      if (propertytype && type === 'int' && key !== 'goal' && key !== 'look')
+        warnings.add(
+          `${quote(name)} is an enum that is saved as a number, so its place in the enum is read, and not its name.`,
+          this.place,
+        );
+    }
     for (const { name, key } of this.unread.slice(0, MOST_FAULTS)) {
       const advice = this.#asked.has(key)
         ? ' Another of that name comes first.'
-        : suggestion(key.slice(0, LIMITS.letters), [...this.#asked]);
+        : suggestion(key.slice(0, LIMITS.letters), [...this.#asked]) || otherwise;
       warnings.add(`the property ${quote(name)} means nothing for ${owner}, and is ignored.${advice}`, this.place);
     }
   }

@@ -41,7 +41,7 @@ function read(bytes: Uint8Array, files: OtherFiles, report: Report): Level<Goal>
   const { layout, hasStart, placeOf } = found;
   const level = { ...properties, layout };
   function lineOf(fault: Fault): string {
-    const [{ message }, place] = [fault, placeOf(fault)];
+    const [message, place] = [`${fault.message} ${fault.inTiled ?? ''}`.trim(), placeOf(fault)];
     return place ? sentenceOf(message.charAt(0).toLowerCase() + message.slice(1), place) : message;
   }
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { keyOf } from './map-error.ts';
 
 // What is read of Tiled's JSON format. Every other field is dropped.
 
@@ -48,7 +49,13 @@ function listOrRecordOf<TItem extends v.GenericSchema>(
 }
 
 const anything = v.optional(v.unknown());
-const PROPERTY = v.object({ name: v.string('text'), type: anything, propertytype: anything, value: anything });
+const aKind = v.optional(
+  v.pipe(
+    v.unknown(),
+    v.transform((kind) => (typeof kind === 'string' ? keyOf(kind) : kind)),
+  ),
+);
+const PROPERTY = v.object({ name: v.string('text'), type: aKind, propertytype: anything, value: anything });
 
 const COMMON = {
   /** Only from XML. */

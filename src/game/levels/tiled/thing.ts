@@ -77,6 +77,7 @@ function referencesIn(properties: PropertyList, { faults }: Report): Reference[]
 export function thingOf(meaning: Meaning, tile: Vector, properties: PropertyList, surroundings: Surroundings): Thing {
   const details = detailsOf(meaning, properties, surroundings);
   const references = meaning.role === 'device' ? referencesIn(properties, surroundings.report) : [];
-  properties.warnOfUnread(`the ${wordsFor(meaning.name)}`, surroundings.report);
+  const advice = meaning.role === 'device' ? ' A wire is a property of the type "object".' : '';
+  properties.warnOfUnread(`the ${wordsFor(meaning.name)}`, surroundings.report, advice);
   return { meaning, tile, place: properties.place, details, references };
 }

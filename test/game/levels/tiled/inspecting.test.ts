@@ -101,6 +101,16 @@ test.each<[string, string, RegExp]>([
   ],
   ["the map's property", properties('<property name="hnt" value="Go"/>'), /"hnt" means nothing for a map.*mean "hint"/],
   ['a par for surviving', properties('<property name="par" value="9"/>'), /"par" is ignored/],
+  [
+    'a wire of the wrong type',
+    objects(`<object type="openGate" ${AT}>${properties('<property name="by" type="int" value="1"/>')}</object>`),
+    /"by" means nothing.*of the type "object"/,
+  ],
+  [
+    'seconds from an enum',
+    chaser(properties('<property name="arrives" type="int" propertytype="Wave" value="2"/>')),
+    /"arrives" is an enum that is saved as a number/,
+  ],
   ['a hidden layer', objects('', 'visible="0"'), /"More".*the layer is hidden/],
   ['a hidden object', chaser('', 'visible="0"'), /object 9.*a hidden object is ignored/],
   ['a text', chaser('<text>Hello</text>'), /a text object is ignored/],

@@ -22,6 +22,7 @@ test.each([
     'from both, beside one that is not set',
     [object(50, 'switch', 2, 0, wire(51), wire(0, 'spare')), object(51, 'bridge', 5, 1, wire(50))],
   ],
+  ['with its type in capitals', [object(50, 'switch', 2, 0, wire(51).replace('object', 'OBJECT')), BRIDGE]],
   [
     'in a list',
     [
@@ -89,7 +90,7 @@ test.each<[string, string[], RegExp, object?]>([
     /plate cannot be wired to the barrel/,
   ],
   ['a portal to itself', [object(50, 'portal', 2, 0, wire(50))], /cannot be wired to itself/],
-  ['a lone portal', [object(50, 'portal', 2, 0)], /the portal leads nowhere/],
+  ['a lone portal', [object(50, 'portal', 2, 0)], /the portal leads nowhere.*of the type "object"/],
   [
     'three portals',
     [object(50, 'portal', 2, 0, wire(51), wire(52, 'too')), object(51, 'portal', 3, 0), object(52, 'portal', 4, 0)],
