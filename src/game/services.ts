@@ -13,6 +13,8 @@ export interface PageActions {
   chooseMap(): void;
   /** Asks for a Tiled map's files, says what is wrong with it, and hands over its draft if one can be made. */
   importMap(take: (level: Level<Goal>) => void): void;
+  /** Downloads it as a Tiled map. */
+  exportMap(level: Level<Goal>): void;
   chooseSave(): void;
   exportSave(): void;
   copySave(): void;

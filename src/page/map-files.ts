@@ -1,7 +1,9 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
 import { type Goal, isMiniGame, type Level } from '../../machines/level.ts';
+import { fileNameOf } from '../game/levels/file-name.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
+import { downloadText } from './download.ts';
 import { type MapRead, tellOfMap } from './map-notice.ts';
 import { clearNotice, showNotice } from './notices.ts';
 
@@ -19,6 +21,16 @@ export function chooseMap(): void {
 export function importMap(take: Take): void {
   importer = take;
   chooseFiles('map-file');
+}
+
+/** The writer is fetched only now, since it holds a picture of every tile. */
+export async function exportMap(level: Level<Goal>): Promise<void> {
+  try {
+    const { writeMap } = await import('../game/levels/tiled/write-map.ts');
+    downloadText(`${fileNameOf(level.name, 'map')}.tmx`, writeMap(level));
+  } catch (error) {
+    showNotice(`The map could not be exported: ${error}`);
+  }
 }
 
 function listenForDrops(onFiles: (files: File[]) => void): void {

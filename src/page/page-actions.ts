@@ -4,7 +4,7 @@ import { installer, linkTo, setFullScreen, sharer } from './browser.ts';
 import { copyFrom } from './copy-text.ts';
 import { downloadText } from './download.ts';
 import { offerCode, pasteMap } from './links.ts';
-import { chooseMap, importMap } from './map-files.ts';
+import { chooseMap, exportMap, importMap } from './map-files.ts';
 import { copyReplayLink, saveReplay } from './replay-files.ts';
 import { chooseSave, copySave, exportSave, pasteSave } from './save-files.ts';
 
@@ -12,6 +12,7 @@ export function pageActions(saveStore: SaveStore): PageActions {
   return {
     chooseMap,
     importMap,
+    exportMap,
     chooseSave,
     exportSave: () => exportSave(saveStore),
     copySave: () => copySave(saveStore),

@@ -1,8 +1,6 @@
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
-import { fileNameOf } from '../../../src/game/levels/file-name.ts';
 import { printLevel } from '../../../src/game/levels/link/level-link.ts';
-import { writeMap } from '../../../src/game/levels/tiled/write-map.ts';
 import { draftStore } from '../../../src/game/workshop/drafts/draft-store.ts';
 import type { ToEdit } from '../../../src/game/workshop/handover.ts';
 import { beginScene, type GameRun, onPress } from '../../game-run.ts';
@@ -52,7 +50,7 @@ export function createDraftsScene(scene: Phaser.Scene, run: GameRun): void {
     duplicate: (draft) => goTo(list.duplicate(draft)),
     copy: ({ level }) => page.offerCode(printLevel(level)),
     download(draft) {
-      if (draft.kind === 'sound') page.download(`${fileNameOf(draft.level.name, 'map')}.tmx`, writeMap(draft.level));
+      if (draft.kind === 'sound') page.exportMap(draft.level);
       else page.download('finite-front-draft.json', draft.text);
     },
     remove(draft) {
