@@ -1,11 +1,15 @@
 import { readFileSync, statSync } from 'node:fs';
+import { faultsOf } from '../game/levels/checks/faults.ts';
+import { parseLink } from '../game/levels/link/level-link.ts';
+import { LinkError } from '../game/levels/link/link-error.ts';
 import { tidy } from '../game/levels/tiled/map-error.ts';
 import { Playback } from '../game/replay/playback.ts';
 import { type Replay, ReplayError } from '../game/replay/replay.ts';
 import { checkReplaySize, parseReplay, readReplay } from '../game/replay/replay-file.ts';
 import { type BattleResult, battleResultOf } from '../game/replay/result.ts';
-import { LINK_START } from '../game/replay/signature.ts';
+import { replayCodeIn } from '../game/replay/signature.ts';
 import { ticks } from '../game/world/time.ts';
+import { type GivenLink, linkIn } from './link-in.ts';
 
 const WORDS: Readonly<Record<BattleResult['outcome'], string>> = {
   won: 'won',
@@ -30,10 +34,22 @@ function bytesOf(path: string): Uint8Array {
   return readFileSync(path);
 }
 
-function open(pathOrLink: string): Replay {
-  const [, link] = pathOrLink.split(LINK_START);
+/** The win that is attached to a map's link. */
+function proofIn(text: string): Replay {
+  const { level, proof, proofError } = parseLink(text);
+  const [fault] = faultsOf(level);
+  if (fault) throw new LinkError(`its map has a fault: ${tidy(fault.message).replace(/\.$/, '')}`);
+  if (proof) return proof;
+  throw proofError ?? new LinkError('it is a map with no win attached');
+}
+
+function open(path: string, link: GivenLink | undefined): Replay {
+  if (link) {
+    const code = replayCodeIn(link.text);
+    return code === undefined ? proofIn(link.text) : parseReplay(code);
+  }
   try {
-    return link === undefined ? readReplay(bytesOf(pathOrLink)) : parseReplay(link);
+    return readReplay(bytesOf(path));
   } catch (error) {
     throw error instanceof Error && 'syscall' in error
       ? new ReplayError(`it cannot be read (${Reflect.get(error, 'code')})`)
@@ -62,11 +78,14 @@ function playThrough(replay: Replay): BattleResult {
 
 /** Plays a replay with no screen, and prints its result to the output or its fault to the errors. Returns whether it is sound. */
 export function verify(pathOrLink: string, { json }: { json: boolean }): boolean {
-  const name = pathOrLink.includes(LINK_START) ? 'The link' : tidy(pathOrLink);
+  const link = linkIn(pathOrLink);
+  const name = tidy(link?.name ?? pathOrLink);
   try {
-    const replay = open(pathOrLink);
+    const replay = open(pathOrLink, link);
     const { level, players, perks, seed } = replay.setup;
     const result = playThrough(replay);
+    const isProof = link && replayCodeIn(link.text) === undefined;
+    if (isProof && result.outcome !== 'won') throw new LinkError('the win that is attached does not win its map');
     const seconds = secondsOf(result.ticks);
 
     // Other programs rely on it: fields may be added, and never changed.
@@ -87,7 +106,7 @@ export function verify(pathOrLink: string, { json }: { json: boolean }): boolean
     );
     return true;
   } catch (error) {
-    if (!(error instanceof ReplayError)) throw error;
+    if (!(error instanceof ReplayError || error instanceof LinkError)) throw error;
     console.error(`${name} cannot be played, because ${error.message}.`);
     return false;
   }

@@ -52,11 +52,12 @@ const unsigned: Codec<number> = {
   },
 };
 
-/** Any number, exactly: as an even count of half-tenths where it is whole tenths, or else as 1 and its eight bytes. */
+/** Any number, exactly: as twice its tenths if they are whole, or else as 1 and its eight bytes. */
 export const anyNumber: Codec<number> = {
   write(value, bytes) {
     const tenths = Math.round(value * 10);
-    if (tenths >= 0 && tenths < 2 ** 30 && tenths / 10 === value) return unsigned.write(2 * tenths, bytes);
+    if (tenths >= 0 && tenths < 2 ** 30 && Object.is(Math.abs(tenths) / 10, value))
+      return unsigned.write(2 * tenths, bytes);
 
     const eight = new Uint8Array(8);
     viewOf(eight).setFloat64(0, value);

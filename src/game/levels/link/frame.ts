@@ -2,7 +2,7 @@ import { joined, viewOf } from '../../bytes.ts';
 import { bytesOfLetters, lettersOf, unescaped } from '../../link-text.ts';
 import { LINK_LIMITS } from './limits.ts';
 import { damaged, LinkError, tooNew } from './link-error.ts';
-import { CODE_START, MAP_LINK_START } from './signature.ts';
+import { CODE_START, CUT_BEFORE_CODE, MAP_LINK_START } from './signature.ts';
 
 // A code is a header, a level and perhaps a proof, each with a checksum of its own. So a length or a version is believed
 // only if it is sound, which tells a cut from damage and damage from a newer game. Every version must keep this header.
@@ -53,10 +53,7 @@ function codeIn(text: string): string {
   const start = plain.indexOf(MAP_LINK_START);
   if (start >= 0) return plain.slice(start + MAP_LINK_START.length);
   if (plain.includes(CODE_START)) return plain.slice(plain.indexOf(CODE_START));
-
-  const hash = plain.slice(Math.max(plain.lastIndexOf('#'), 0)).trim();
-  if (MAP_LINK_START.startsWith(hash)) return '';
-  return plain;
+  return CUT_BEFORE_CODE.test(plain) ? '' : plain;
 }
 
 export interface Frame {

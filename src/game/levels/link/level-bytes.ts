@@ -118,7 +118,7 @@ function areReferencesValid({ layout: { enemies, devices = [] }, brains = [] }: 
     // A wire between portals is listed at both ends.
     ends.length <= 2 * LIMITS.wires &&
     ends.every((end) => end < devices.length) &&
-    enemies.every(({ brain }) => brain === undefined || brain < brains.length)
+    enemies.every(({ kind, brain }) => brain === undefined || brains[brain]?.body === kind)
   );
 }
 
