@@ -26,7 +26,7 @@ export class OwnMapScene extends Phaser.Scene {
     const { tries } = run.snapshot.context;
     const battle = startBattle(this, run);
     const { name, hint } = battle.world.level;
-    const note = (): string | undefined => ifProven(run, (time) => `Proven: its maker won in ${time}`);
+    const note = (): string | undefined => ifProven(run, (time) => `Proven: its maker won it in ${time}`);
     const endRace = raceMaker(
       this,
       run,
@@ -40,7 +40,7 @@ export class OwnMapScene extends Phaser.Scene {
       note,
       teaches: [],
       countdown: 'play.mode.ownMap.PLAYING',
-      counters: () => <small>{`${ifProven(run, (time) => `Maker won in ${time}`) ?? whose}  ·  try ${tries}`}</small>,
+      counters: () => <small>{`${ifProven(run, (time) => `Proven win: ${time}`) ?? whose}  ·  try ${tries}`}</small>,
       onWin: (heading, stars) =>
         void this.#showWin(run, battle.world, {
           heading,

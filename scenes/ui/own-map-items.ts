@@ -43,7 +43,7 @@ export function ownMapItems(run: GameRun): MenuItem[] {
     run.send({ type: 'edit' });
   };
   return [
-    ...(win ? [{ label: "Watch the maker's win", act: () => watchWin(run, win) }] : []),
+    ...(win ? [{ label: 'Watch the maker', act: () => watchWin(run, win) }] : []),
     { label: 'Remix', act: remix },
   ];
 }
