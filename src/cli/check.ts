@@ -1,6 +1,7 @@
 import type { Level } from '../../machines/level.ts';
 import { tidy } from '../game/levels/tiled/map-error.ts';
 import type { Vector } from '../game/world/vector.ts';
+import { nameOf } from './link-in.ts';
 import { readMapFile } from './read-map-file.ts';
 
 /** What `--json` prints. Other programs rely on it: fields may be added, and never changed. */
@@ -45,14 +46,14 @@ function reportOf({ name, hint, look, goal, seconds, par, shells, brains, layout
 
 function summaryOf({ name, goal, seconds, layout: { width, height, enemies } }: Level): string {
   const foes = `${enemies.length} ${enemies.length === 1 ? 'enemy' : 'enemies'}`;
-  return `ok: "${name}", ${goal} in ${seconds} s, ${width}×${height} tiles, ${foes}`;
+  return `ok: "${tidy(name)}", ${goal} in ${seconds} s, ${width}×${height} tiles, ${foes}`;
 }
 
 /** Prints each file's level to the output, and its faults and warnings to the errors. Returns whether all can be played. */
 export function check(paths: readonly string[], { json }: { json: boolean }): boolean {
   const levels = paths.map((path) => {
     const level = readMapFile(path);
-    if (level) console.log(json ? JSON.stringify(reportOf(level)) : `${tidy(path)}: ${summaryOf(level)}`);
+    if (level) console.log(json ? JSON.stringify(reportOf(level)) : `${nameOf(path)}: ${summaryOf(level)}`);
     return level;
   });
   return levels.every(Boolean);

@@ -3,19 +3,24 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { quote } from '../game/levels/tiled/map-error.ts';
 import { check } from './check.ts';
+import { link } from './link.ts';
 import { serve } from './serve.ts';
 import { verify } from './verify.ts';
 
 const DEFAULT_PORT = 4477;
 const LAST_PORT = 65_535;
+const JSON_MISUSED = '--json goes with "check" or "verify".';
 
 const USAGE = `Usage: finite-front [--port N]
        finite-front check [--json] FILE...
+       finite-front link MAP
        finite-front verify [--json] REPLAY
 
 With no command, serves the game on this computer and prints its address.
-"check" says whether Tiled maps (.tmx, .tmj or .json) can be played.
-"verify" plays a replay, from its file or its link, and prints its result.
+"check" says whether Tiled maps (.tmx, .tmj or .json) or links to maps can be played.
+"link" prints the #… part of a link that holds a map. Put the game's address before it.
+"verify" plays a replay, or the win that is attached to a map's link, and prints its result.
+A link may be given in quotes, or in a text file.
 
   --port N       serve on this port (default ${DEFAULT_PORT}; 0 takes any that is free)
   --json         print each level as it was read, or the replay's result, as one line of JSON
@@ -48,14 +53,21 @@ async function run(): Promise<number> {
 
   if (command === undefined) {
     const { port = String(DEFAULT_PORT), json } = values;
-    if (json) return misuse('--json goes with "check" or "verify".');
+    if (json) return misuse(JSON_MISUSED);
     if (!/^\d+$/.test(port) || Number(port) > LAST_PORT)
       return misuse(`--port takes a whole number from 0 to ${LAST_PORT}, not ${quote(port)}.`);
     return (await serve(Number(port))) ? 0 : 1;
   }
 
-  if (command !== 'check' && command !== 'verify') return misuse(`${quote(command)} is not a command.`);
+  if (command !== 'check' && command !== 'verify' && command !== 'link')
+    return misuse(`${quote(command)} is not a command.`);
   if (values.port !== undefined) return misuse(`--port does not go with "${command}".`);
+  if (command === 'link') {
+    const [map] = files;
+    if (values.json) return misuse(JSON_MISUSED);
+    if (map === undefined || files.length > 1) return misuse('"link" takes one map.');
+    return link(map) ? 0 : 1;
+  }
   if (command === 'verify') {
     const [replay] = files;
     if (replay === undefined || files.length > 1) return misuse('"verify" takes one replay.');

@@ -2,9 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Goal, Level } from '../../machines/level.ts';
 import { checkFileSize } from '../game/levels/tiled/decode-text.ts';
-import { MapError, refuse, tidy } from '../game/levels/tiled/map-error.ts';
+import { MapError, refuse } from '../game/levels/tiled/map-error.ts';
 import { COMPANION } from '../game/levels/tiled/other-files.ts';
 import { type Inspection, inspectMap } from '../game/levels/tiled/read-map.ts';
+import { inspectLink, linkIn, nameOf } from './link-in.ts';
 
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
@@ -37,10 +38,11 @@ export function inspectMapFile(path: string): Inspection {
   }
 }
 
-/** Prints each fault and warning to the errors. Gives the level, if it can be played. */
+/** Takes a link too. Prints each fault and warning to the errors. Gives the level, if it can be played. */
 export function readMapFile(path: string): Level<Goal> | undefined {
-  const { level, faults, warnings } = inspectMapFile(path);
-  for (const fault of faults) console.error(`${tidy(path)}: ${fault}`);
-  for (const warning of warnings) console.error(`${tidy(path)}: warning: ${warning}`);
+  const [link, name] = [linkIn(path), nameOf(path)];
+  const { level, faults, warnings } = link === undefined ? inspectMapFile(path) : inspectLink(link);
+  for (const fault of faults) console.error(`${name}: ${fault}`);
+  for (const warning of warnings) console.error(`${name}: warning: ${warning}`);
   return faults.length === 0 ? level : undefined;
 }

@@ -9,7 +9,7 @@ import { checkReplaySize, parseReplay, readReplay } from '../game/replay/replay-
 import { type BattleResult, battleResultOf } from '../game/replay/result.ts';
 import { replayCodeIn } from '../game/replay/signature.ts';
 import { ticks } from '../game/world/time.ts';
-import { type GivenLink, linkIn } from './link-in.ts';
+import { linkIn, nameOf } from './link-in.ts';
 
 const WORDS: Readonly<Record<BattleResult['outcome'], string>> = {
   won: 'won',
@@ -43,10 +43,10 @@ function proofIn(text: string): Replay {
   throw proofError ?? new LinkError('it is a map with no win attached');
 }
 
-function open(path: string, link: GivenLink | undefined): Replay {
+function open(path: string, link: string | undefined): Replay {
   if (link) {
-    const code = replayCodeIn(link.text);
-    return code === undefined ? proofIn(link.text) : parseReplay(code);
+    const code = replayCodeIn(link);
+    return code === undefined ? proofIn(link) : parseReplay(code);
   }
   try {
     return readReplay(bytesOf(path));
@@ -79,12 +79,12 @@ function playThrough(replay: Replay): BattleResult {
 /** Plays a replay with no screen, and prints its result to the output or its fault to the errors. Returns whether it is sound. */
 export function verify(pathOrLink: string, { json }: { json: boolean }): boolean {
   const link = linkIn(pathOrLink);
-  const name = tidy(link?.name ?? pathOrLink);
+  const name = nameOf(pathOrLink);
   try {
     const replay = open(pathOrLink, link);
     const { level, players, perks, seed } = replay.setup;
     const result = playThrough(replay);
-    const isProof = link && replayCodeIn(link.text) === undefined;
+    const isProof = link && replayCodeIn(link) === undefined;
     if (isProof && result.outcome !== 'won') throw new LinkError('the win that is attached does not win its map');
     const seconds = secondsOf(result.ticks);
 

@@ -77,11 +77,27 @@ test('--json shows the brains of a map that the Workshop first exported, and who
   expect(brains).toMatchObject([{ name: 'Idler', body: 'sentry', states: [{ name: 'idles' }, { name: 'watches' }] }]);
 });
 
+test('"link" prints a link that is the same map, as an argument or in a file, and none for a faulty map', () => {
+  const { status, stdout, stderr } = run('link', 'levels/6-2.tmx');
+  mkdirSync(`${OUT}/maps`, { recursive: true });
+  writeFileSync(`${OUT}/maps/link.txt`, `\ufeffhttps://example.org/${stdout}`, 'utf16le');
+  const lines = run('check', '--json', 'levels/6-2.tmx', stdout, `${OUT}/maps/link.txt`).stdout.trim().split('\n');
+
+  expect([status, stdout, stderr]).toEqual([0, expect.stringMatching(/^#map=[\w-]+\n$/), '']);
+  expect([lines.length, new Set(lines).size]).toEqual([3, 1]);
+  expect([run('check', stdout.slice(0, 99)), run('link', 'nowhere.tmx')]).toEqual([
+    { status: 1, stdout: '', stderr: expect.stringMatching(/^The link: It cannot be opened, because it is cut off/) },
+    { status: 1, stdout: '', stderr: 'nowhere.tmx: There is no such file.\n' },
+  ]);
+});
+
 test.each([
   [['check'], 'needs at least one file'],
   [['chek', 'a.tmx'], '"chek" is not a command'],
   [['--port', '80a'], 'from 0 to 65535, not "80a"'],
   [['--port', '65536'], 'from 0 to 65535'],
+  [['link'], 'takes one map'],
+  [['link', '--json', 'a.tmx'], 'goes with "check"'],
   [['--json'], 'goes with "check"'],
   [['check', '--jsno', 'a.tmx'], "Unknown option '--jsno'"],
 ])('%j is told what is wrong, and exits with 2', (args, cause) => {

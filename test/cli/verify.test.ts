@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { parseLink, printLevel } from '../../src/game/levels/link/level-link.ts';
+import { cutAt } from '../../src/game/replay/replay.ts';
 import { printReplay, readReplay, writeReplay } from '../../src/game/replay/replay-file.ts';
 import { useCommand } from '../support/command.ts';
 import { fixtureOf, REPLAYS } from '../support/replays.ts';
@@ -17,6 +19,18 @@ test('it prints the result of a file or a link, and a loss is a result too', () 
       stdout: `${REPLAYS}/3-5.ffreplay: ok: "The Citadel", lost after 13.18 s, with 0 points\n`,
     },
     { status: 0, stderr: '', stdout: 'The link: ok: "The Warehouse", won after 10.23 s, by player 2\n' },
+  ]);
+});
+
+test("it plays the win that is attached to a map's link, and exits with 1 if there is none", () => {
+  const file = 'test/game/levels/link/fixtures/version-1-proof.txt';
+  const { level, proof } = parseLink(readFileSync(file, 'utf8'));
+  const links = [printLevel(level), printLevel(level, cutAt(proof!, 99))];
+
+  expect(run('verify', file).stdout).toContain('ok: "River Run", won after 13.77 s');
+  expect(links.map((link) => run('verify', link))).toMatchObject([
+    { status: 1, stderr: 'The link cannot be played, because it is a map with no win attached.\n' },
+    { status: 1, stderr: 'The link cannot be played, because the win that is attached does not win its map.\n' },
   ]);
 });
 

@@ -51,10 +51,18 @@ function Ways({ run, name, code }: { run: GameRun; name: string; code: string })
 
   const row = (what: 'link' | 'code', value: string, field: typeof linkField): JSX.Element => (
     <div class="copy">
-      <input ref={field} readOnly aria-label={`The ${what}`} value={value} onClick={() => field.current?.select()} />
+      <input
+        ref={field}
+        type="text"
+        readOnly
+        aria-label={`The ${what}`}
+        value={value}
+        onClick={() => field.current?.select()}
+      />
       <button
         type="button"
         class={what === 'link' ? 'key main' : 'key'}
+        data-first={what === 'link' || undefined}
         onClick={({ currentTarget }) => copy(what, field.current, currentTarget)}
       >
         Copy {what}
@@ -120,6 +128,13 @@ export function SharePanel({ run, level, proof }: ShareProps): JSX.Element {
             Test this map and win it. You can then attach your win, as proof and as a ghost to race.
           </p>
         )}
+      </div>
+
+      <div class="part">
+        <h3>File</h3>
+        <button type="button" class="key" onClick={() => run.data.page.exportMap(level)}>
+          Export for Tiled
+        </button>
       </div>
     </div>
   );
