@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { unmappedDependencies } from '../../scripts/vite-plugins/unmapped-dependencies.ts';
+import { inspectMap } from '../../src/game/levels/tiled/read-map.ts';
 import { GamePage, openGame, openStopped } from '../support/game-page.ts';
 import { faultsOfLayout } from '../support/legibility.ts';
 import { mapOf } from '../support/save-map.ts';
@@ -47,6 +48,20 @@ test('a map dropped in the middle of a level, with its template, leaves the camp
   await game.photograph('title-under-way');
   expect(await game.context()).toEqual({ ...before, battle: undefined });
   expect(await game.page.evaluate(() => localStorage.getItem('finite-front/save'))).toBe('mine');
+});
+
+test('a map with a fault is imported into the editor, and exported as it was', async () => {
+  const buffer = Buffer.from(mapOf('P.c#E', { goal: 'reachExit' }));
+  const game = await openGame('screen=workshop');
+  const [chooser] = await Promise.all([game.page.waitForEvent('filechooser'), game.clickOn('Import from Tiled')]);
+  await chooser.setFiles({ name: 'mine.tmx', mimeType: 'text/xml', buffer });
+  await notice(game).toMatch(/^"mine.tmx" is imported, with a fault.*the exit cannot be reached/);
+  await game.arriveAt('editor');
+
+  await game.clickOn('Dismiss');
+  await game.clickOn('Share');
+  const [download] = await Promise.all([game.page.waitForEvent('download'), game.clickOn('Export for Tiled')]);
+  expect(inspectMap(readFileSync(await download.path())).level).toEqual(inspectMap(buffer).level!);
 });
 
 test('a map dropped while the game loads waits for it', async () => {
