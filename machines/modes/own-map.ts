@@ -7,7 +7,7 @@ export const ownMapImplementations = {
   actions: {
     // With no perks, it is played as its maker meant it.
     setUpOwnMap: base.assign(({ context, event }) => {
-      const { level } = 'level' in event ? event : currentBattle(context).setup;
+      const { level } = event.type === 'mapOpened' || event.type === 'test' ? event : currentBattle(context).setup;
       const tries = context.tries + 1;
       return {
         tries,

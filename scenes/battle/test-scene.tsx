@@ -42,8 +42,13 @@ function offerEditor(run: GameRun): () => ComponentChild {
     ];
     return (
       !run.snapshot.hasTag('finished') && (
-        <button type="button" class="slab edit" aria-label="Edit" onClick={edit}>
-          {cap && <kbd class="cap">{cap}</kbd>} Edit
+        <button type="button" class="slab edit" onClick={edit}>
+          {cap && (
+            <kbd class="cap" aria-hidden="true">
+              {cap}
+            </kbd>
+          )}{' '}
+          Edit
         </button>
       )
     );

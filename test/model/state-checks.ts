@@ -109,16 +109,16 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
 
     async 'workshop.drafts'(state) {
       await isOn('workshop', 'workshop.drafts', state);
-      await sees('Your drafts', 'New map', 'Mine', 'Reach the flag', 'Remix a level');
-      expect(await game.caption()).toBe('Workshop. 1 draft.');
+      await sees('Workshop', 'New map', 'Mine', 'Reach the flag', 'Star Pond');
+      expect(await game.caption()).toMatch(/^Workshop\. \d drafts?\.$/);
     },
     async 'workshop.editor'(state) {
       await isOn('editor', 'workshop.editor', state);
       expect(await game.page.locator('.editor .status').textContent()).toMatch(/^Mine Reach the flag +· +0:08$/);
     },
     async 'workshop.editor.drawing'() {
-      await expect(game.button('Done').count()).resolves.toBe(0);
-      await sees('Draw', 'Undo', 'Test');
+      expect(await game.button('Done').count()).toBe(0);
+      await sees('Draw', 'Pieces', 'Test');
     },
     'workshop.editor.palette': () => seesPanel('Pieces', 'button', 'Sniper'),
     async 'workshop.editor.details'() {

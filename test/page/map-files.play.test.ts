@@ -13,7 +13,7 @@ import { openTab } from '../support/tab.ts';
 const fixture = (name: string) => readFileSync(`test/game/levels/tiled/fixtures/${name}`);
 const notice = (game: GamePage) => expect.poll(() => game.page.locator('#notice').textContent(), { timeout: 30_000 });
 
-test('a map chosen from the title is played at once, and only then is the reader loaded', async () => {
+test('a map chosen in the Workshop is played at once, and only then is the reader loaded', async () => {
   const scripts: string[] = [];
   const game = await openGame('', {
     prepare: async (page) => page.on('request', (request) => scripts.push(request.url())),
@@ -24,9 +24,11 @@ test('a map chosen from the title is played at once, and only then is the reader
     );
     return sources.some((source) => /zstd|unclosed tag/.test(source));
   };
+  await game.choose('Workshop');
+  await game.arriveAt('workshop');
   expect(await hasReader()).toBe(false);
 
-  const [chooser] = await Promise.all([game.page.waitForEvent('filechooser'), game.choose('Play your own')]);
+  const [chooser] = await Promise.all([game.page.waitForEvent('filechooser'), game.clickOn('Play a file')]);
   await chooser.setFiles('levels/template.tmx');
   await game.stepUntilItSays('My Level');
   expect([await game.screen(), await hasReader()]).toEqual(['level', true]);

@@ -1,6 +1,8 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { newLevel } from '../../src/game/workshop/new-level.ts';
+import { storingDrafts } from '../support/drafts.ts';
 import { openGame } from '../support/game-page.ts';
 import { openInspector } from '../support/inspector-page.ts';
 
@@ -69,6 +71,38 @@ test("the crossing and the ferry's two voyages are announced, and pass axe", asy
   await game.press('KeyE');
   expect(await game.caption()).toMatch(/^Map: Ember Quay\. Sail home/);
   await expectNoViolations(game.page);
+});
+
+test('the drafts, the editor, its panels and a test are announced, and pass axe', async () => {
+  const game = await openGame('screen=workshop', { prepare: storingDrafts([newLevel(), 'damaged']) });
+  const hears = async (words: RegExp) => {
+    expect(await game.caption()).toMatch(words);
+    await expectNoViolations(game.page);
+  };
+
+  await game.clickOn('Delete Untitled');
+  await hears(/^Workshop\. 1 draft\.$/);
+  await game.clickOn('Undo: Untitled');
+  await hears(/^Workshop\. 2 drafts\.$/);
+  await game.press('Enter');
+  await game.arriveAt('editor');
+  await hears(/^Editor\. Tile \d+, \d+: /);
+
+  for (const [button, words] of [
+    ['Pieces', /^Pieces\./],
+    ['Details', /^Details\./],
+    ['Enemies', /^Your own enemies\./],
+    ['Bot', /^The bot tries it\. The bot/],
+    ['Share', /^Share\./],
+  ] as const) {
+    await game.clickOn(button);
+    await game.step(1);
+    await hears(words);
+    await game.clickOn('Done');
+  }
+  await game.press('KeyT');
+  await game.arriveAt('level');
+  await hears(/^Untitled\. Survive the clock\./);
 });
 
 test('a refusal on the map is told in words as well as by its sound, and a notice and the touch controls pass axe', async () => {

@@ -6,7 +6,7 @@ import { type GamePage, openGame } from '../support/game-page.ts';
 
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 const KEYS =
-  'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ KeyR Tab Slash Period KeyV';
+  'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ KeyR Tab Slash Period KeyV KeyT KeyX KeyZ';
 const SIZES = [
   [1280, 720],
   [390, 844],
@@ -43,10 +43,21 @@ async function goToTitle(game: GamePage) {
 
     if (screen === 'pause' && texts.includes('Leave to the map')) await game.choose('Leave');
     else if (screen === 'pause' && texts.includes('Leave the match')) await game.choose('Leave');
+    else if (screen === 'pause' && texts.includes('Back to the editor')) await game.choose('Back to the editor');
     else if (screen === 'pause') await game.press('Escape').then(() => game.step(160));
     else await game.press(screen === 'end' ? 'ArrowUp' : 'Escape', ...(screen === 'end' ? ['Enter'] : []));
   }
   throw new Error(`There is no way to the title from ${JSON.stringify(await game.state())}.`);
+}
+
+/** From the title to the list of drafts, and on to an example in the editor. */
+async function goToWorkshop(game: GamePage, mode: string) {
+  await game.choose('Workshop');
+  await game.arriveAt('workshop');
+  if (mode === 'Drafts') return;
+  await game.button(/^Open Sesame.*Example/).dispatchEvent('click');
+  await game.arriveAt('editor');
+  if (mode === 'Test') await game.press('KeyT').then(() => game.arriveAt('level'));
 }
 
 /** From the title, everyone leaves. Then two people and a bot begin co-op or versus, or else one goes back alone. */
@@ -70,13 +81,15 @@ async function joinAndPlay(game: GamePage, mode: string) {
 }
 
 test.each([
-  ['alone', 60_000, ['Alone', 'Back', 'Back']],
-  ['with two', 40_000, ['Versus', 'Co-op']],
+  ['alone', 60_000, ['Alone', 'Back', 'Back'], ['title', 'map', 'level', 'pause', 'settings']],
+  ['with two', 40_000, ['Versus', 'Co-op'], ['join', 'versus', 'co-op']],
+  ['in the Workshop', 4000, ['Editor', 'Test', 'Drafts'], ['workshop', 'editor', 'level']],
 ])(
   'a monkey at the keys, a pad, the pointer and the window, %s, breaks nothing, and can always get back to the title',
-  async (_name, length, modes) => {
+  async (_name, length, modes, reaches) => {
     const game = await openGame('', { hasTouch: true, prepare: plugInPad });
     const pad = padOf(game);
+    const isInWorkshop = modes.includes('Editor');
     let isPluggedIn = true;
     const { page } = game;
     const held = new Set<string>();
@@ -98,11 +111,13 @@ test.each([
     }
 
     let frames = 0;
-    for (const [index, [deeds, count]] of fc.sample(turn, { seed: SEED, numRuns: 2000, unbiased: true }).entries()) {
+    for (const [index, [deeds, wait]] of fc.sample(turn, { seed: SEED, numRuns: 2000, unbiased: true }).entries()) {
       if (frames >= length) break;
+      // Little happens there by waiting.
+      const count = isInWorkshop ? Math.min(wait, 60) : wait;
       if (index % 50 === 0) {
-        await joinAndPlay(game, modes[(index / 50) % modes.length]!);
-        isPluggedIn = true;
+        await (isInWorkshop ? goToWorkshop : joinAndPlay)(game, modes[(index / 50) % modes.length]!);
+        isPluggedIn ||= !isInWorkshop;
       }
       for (const deed of deeds) await make(deed);
       screens.add(
@@ -123,11 +138,7 @@ test.each([
     }
 
     expect(frames).toBeGreaterThanOrEqual(length);
-    expect([...screens]).toEqual(
-      expect.arrayContaining(
-        modes.includes('Versus') ? ['join', 'versus', 'co-op'] : ['title', 'map', 'level', 'pause', 'settings'],
-      ),
-    );
+    expect([...screens]).toEqual(expect.arrayContaining(reaches));
     expect([...screens]).not.toContain('error');
   },
   400_000,

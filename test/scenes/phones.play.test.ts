@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { newLevel } from '../../src/game/workshop/new-level.ts';
+import { storingDrafts } from '../support/drafts.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
 import { faultsOfLayout } from '../support/legibility.ts';
 
@@ -25,6 +27,8 @@ const SCREENS: [query: string, ...choices: string[]][] = [
   ['screen=map&level=7-2'],
   ['screen=end', 'Sail to'],
   ['screen=replay'],
+  ['screen=workshop&level=1-3'],
+  ['screen=editor', 'Pieces', 'Details', 'Enemies', 'Bot', 'Share', 'Test'],
   ['level=9-9'],
 ];
 
@@ -38,7 +42,13 @@ test.each([
     ],
   ],
 ])('in small windows, with %s, every word on every screen can be read, and none is cut off', async (device, sizes) => {
-  const game = await openGame('', { viewport: sizes[0], hasTouch: device === 'touch', isMobile: device === 'touch' });
+  const isPhone = device === 'touch';
+  const prepare = storingDrafts([
+    { ...newLevel(), name: 'A name that is far too long for its card' },
+    'damaged',
+    '{"version":2}',
+  ]);
+  const game = await openGame('', { viewport: sizes[0], hasTouch: isPhone, isMobile: isPhone, prepare });
   const faults: string[] = [];
 
   for (const [query, ...choices] of SCREENS) {
@@ -46,8 +56,8 @@ test.each([
     await game.finishLoading();
 
     for (const choice of ['', ...choices]) {
-      if (choice) await game.page.getByRole('button', { name: choice }).dispatchEvent('click');
-      await game.settle();
+      if (choice) await game.page.getByRole('button', { name: choice }).first().dispatchEvent('click');
+      await (choice === 'Test' ? game.arriveAt('level') : game.settle());
 
       for (const size of sizes) {
         await turnTo(game, size);

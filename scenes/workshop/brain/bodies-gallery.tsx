@@ -49,14 +49,13 @@ export function BodiesGallery({ onPick }: { onPick(body: Body): void }): JSX.Ele
           key={body}
           type="button"
           class="key"
-          aria-label={`Copy the ${body}`}
+          aria-label={`Copy the ${body}: ${habit}`}
           data-first
           onClick={() => onPick(body)}
         >
           <Portrait body={body} />
           <span>
-            <b>{body}</b>
-            <small>{habit}</small>
+            <b>{body}</b> <small>{habit}</small>
           </span>
         </button>
       ))}
