@@ -11,8 +11,14 @@ export function LiveChart({ brain, states, way }: BrainView): JSX.Element {
   const pane = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    const card = pane.current?.querySelector<HTMLElement>('[aria-current=true]');
-    if (card) pane.current?.scrollTo({ top: card.offsetTop - (pane.current.clientHeight - card.offsetHeight) / 2 });
+    const [box, card] = [pane.current, pane.current?.querySelector<HTMLElement>('[aria-current=true]')];
+    if (!box || !card) return undefined;
+    // It is called once at first, and again if the phone is turned.
+    const observer = new ResizeObserver(() =>
+      box.scrollTo({ top: card.offsetTop - (box.clientHeight - card.offsetHeight) / 2 }),
+    );
+    observer.observe(box);
+    return () => observer.disconnect();
   }, [brain, state]);
 
   function markOf(index: number): JSX.Element | false {

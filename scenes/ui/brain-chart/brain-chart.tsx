@@ -25,12 +25,13 @@ interface ChartProps {
 }
 
 /** The two things that most mark a stance out. */
-function summaryOf({ deed, rams, signal, move, aim, cover, shields }: Stance): string {
+function summaryOf({ deed, rams, signal, move, aim, cover, armour, shields }: Stance): string {
   const words = [
     deed && STANCE_WORDS.deed[deed],
     signal && `shows ${STANCE_WORDS.signal[signal]}`,
     rams ? 'rams' : move && STANCE_WORDS.move[move],
     cover,
+    armour && armour !== 'none' && 'armoured',
     shields && 'shields',
     aim && `aims ${STANCE_WORDS.aim[aim]}`,
   ];

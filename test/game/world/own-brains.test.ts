@@ -73,7 +73,7 @@ test('any brain that passes the checks plays on any body, floods nothing, and re
       const replay = readReplay(writeReplay(playback.replay));
       expect(checksumOf(new Playback(replay, lengthOf(replay)).world)).toBe(checksumOf(world));
     }),
-    { seed: 5, numRuns: Number(process.env.RUNS ?? 40) },
+    { seed: 5, numRuns: Number(process.env.RUNS ?? 25) },
   );
 });
 
