@@ -44,9 +44,9 @@ function offerEditor(run: GameRun): () => ComponentChild {
       !run.snapshot.hasTag('finished') && (
         <button type="button" class="slab edit" onClick={edit}>
           {cap && (
-            <kbd class="cap" aria-hidden="true">
+            <span class="cap" aria-hidden="true">
               {cap}
-            </kbd>
+            </span>
           )}{' '}
           Edit
         </button>

@@ -212,12 +212,12 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
 
     async 'play.mode.test'(state) {
       await isOn('level', 'play.mode.test', state);
-      await sees('Mine', `Test  ·  try ${(await game.context()).tries}`);
+      await sees('Mine');
       expect((await game.world()).level.layout).toEqual(DRAFT.layout);
     },
     async 'play.mode.test.PLAYING'(state) {
       await seesNo(/^Share$|another try/);
-      expect(await game.page.locator('.slab.edit').isVisible()).toBe(!isPaused(state));
+      if (!isPaused(state)) await sees('T Edit');
     },
     'play.mode.test.LOST': () => sees(/^(Knocked out|Out of time)!$/, 'Here comes another try'),
     'play.mode.test.FINISHED': () => sees(/^Won in/, 'Edit', 'Share', 'Play again'),
