@@ -1,3 +1,4 @@
+import type { UpgradeId } from './expedition/upgrades.ts';
 import type { Level, LevelSummary } from './level.ts';
 
 /** Spreads the battles of one game far apart, so that no two games share a world. */
@@ -15,6 +16,8 @@ export interface BattleSetup<TLevel = Level> {
   /** Whether players on one side can destroy each other. */
   readonly hasFriendlyFire: boolean;
   readonly perks: readonly Perk[];
+  /** Only on an expedition. Every player's tank has them all. */
+  readonly upgrades?: readonly UpgradeId[];
   readonly seed: number;
 }
 

@@ -8,6 +8,8 @@ import {
   type Place,
   type Region,
 } from './campaign-data.ts';
+import { EMPTY_LOGBOOK, type Logbook } from './expedition/logbook.ts';
+import type { Course, Run } from './expedition/run.ts';
 import type { LevelSummary } from './level.ts';
 import { type Match, newMatch } from './match.ts';
 import { type Bests, bestsOf, fittedTo, freshProgress, nextUp, type Progress, perksOf } from './progress.ts';
@@ -20,9 +22,15 @@ export interface GameInput {
   readonly hasEndlessLives?: boolean;
   readonly seats?: readonly Seat[];
   readonly hasFriendlyFire?: boolean;
+  readonly logbook?: Logbook;
+  /** The latest expedition, finished or not. */
+  readonly run?: Run;
 }
 
-export interface GameContext extends Required<Omit<GameInput, 'saved'>>, Progress {
+export interface GameContext extends Required<Omit<GameInput, 'saved' | 'run'>>, Progress {
+  readonly run: Run | undefined;
+  /** Only in the camp: a run that a link has offered, or that the player is being asked about. */
+  readonly invitation: Course | undefined;
   /** The id of the place that the latest drive or crossing began at. */
   readonly cameFrom: string;
   /** The id of the level that the map's card is on, or that is being played. With none, it is the next up. */
@@ -48,6 +56,9 @@ export function initialContext(input: GameInput): GameContext {
     hasEndlessLives,
     seats,
     hasFriendlyFire,
+    logbook: input.logbook ?? EMPTY_LOGBOOK,
+    run: input.run,
+    invitation: undefined,
     ...progress,
     cameFrom: progress.place,
     pickedLevel: undefined,
@@ -90,6 +101,11 @@ export function currentLevel(context: GameContext): LevelSummary {
 export function currentBattle({ battle }: GameContext): Battle {
   if (!battle) throw new Error('No battle is being played.');
   return battle;
+}
+
+export function currentRun({ run }: GameContext): Run {
+  if (!run) throw new Error('No expedition has been begun.');
+  return run;
 }
 
 /** Who is in a battle that people play on one side. */

@@ -1,3 +1,6 @@
+import type { Logbook } from './expedition/logbook.ts';
+import type { Course, Leg, Run } from './expedition/run.ts';
+import type { UpgradeId } from './expedition/upgrades.ts';
 import type { Level } from './level.ts';
 import type { Progress } from './progress.ts';
 import type { Aim, DeviceId } from './seats.ts';
@@ -33,6 +36,13 @@ type InputEvent =
   | { type: 'watch' }
   | { type: 'replayOpened' }
   | { type: 'mapOpened'; level: Level }
+  | { type: 'openExpedition' }
+  | { type: 'runOpened'; course: Course }
+  /** `today` is the player's date, which the chart has no clock to tell. */
+  | { type: 'setOut'; course: Course; today?: string }
+  | { type: 'carryOn' }
+  | { type: 'pickUpgrade'; id: UpgradeId }
+  | { type: 'pickRoad'; road: Leg['road'] }
   | { type: 'openWorkshop' }
   | { type: 'edit' }
   | { type: 'openDetails' }
@@ -46,11 +56,13 @@ type InputEvent =
 type ScriptedEvent =
   | { type: 'loaded' }
   | { type: 'failed'; message: string }
+  /** Another tab has played on. */
+  | { type: 'runLoaded'; run: Run | undefined; logbook: Logbook }
   | { type: 'unplugged'; device: DeviceId }
   /** `by` is the id of a player whose tank is left. */
   | { type: 'won'; seconds?: number; by?: number; tookSecretExit?: boolean }
   /** No player's tank is left. */
-  | { type: 'died' }
+  | { type: 'died'; seconds?: number }
   | { type: 'scored'; points: number; by?: 'star' | 'tank' };
 
 export type GameEvent = InputEvent | ScriptedEvent;

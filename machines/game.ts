@@ -5,6 +5,7 @@ import { base } from './guards-and-actions.ts';
 import { join, joinImplementations } from './join.ts';
 import { mapImplementations } from './map.ts';
 import { campaign, campaignImplementations } from './modes/campaign.ts';
+import { expedition, expeditionImplementations, leg } from './modes/expedition.ts';
 import { miniGame, miniGameImplementations } from './modes/mini-game.ts';
 import { ownMap, ownMapImplementations } from './modes/own-map.ts';
 import { secret, secretImplementations } from './modes/secret.ts';
@@ -21,6 +22,7 @@ const whole = base
   .extend(miniGameImplementations)
   .extend(secretImplementations)
   .extend(ownMapImplementations)
+  .extend(expeditionImplementations)
   .extend(versusImplementations);
 
 /** The screen graph: the whole flow of the game. */
@@ -33,6 +35,8 @@ export const gameMachine = whole.createMachine({
     failed: { target: '.error', actions: 'noteFault' },
     mapOpened: { guard: 'hasLoaded', target: '#ownMap' },
     replayOpened: { guard: 'hasLoaded', target: '#replay' },
+    runOpened: { guard: 'hasLoaded', target: '#expedition', actions: 'noteInvitation' },
+    runLoaded: { actions: 'loadRun' },
     livesSet: { actions: 'setLives' },
     unplugged: { guard: 'needsThatDevice', actions: 'noteUnplugged' },
     join: { guard: 'canTakeUnpluggedSeat', actions: 'reseatPerson' },
@@ -55,6 +59,7 @@ export const gameMachine = whole.createMachine({
           on: {
             confirm: '#map',
             newGame: { guard: 'isUnderWay', target: 'asking' },
+            openExpedition: '#expedition',
             openJoin: '#join',
             openWorkshop: '#workshop',
             openSettings: 'settings',
@@ -68,6 +73,7 @@ export const gameMachine = whole.createMachine({
     },
 
     join,
+    expedition,
     workshop,
 
     map: {
@@ -121,7 +127,7 @@ export const gameMachine = whole.createMachine({
         mode: {
           initial: 'campaign',
           on: { leave: { guard: 'isUnplugged', actions: 'emptySeat' } },
-          states: { campaign, miniGame, secret, ownMap, test, versus },
+          states: { campaign, miniGame, secret, ownMap, test, leg, versus },
         },
         clock: {
           initial: 'running',

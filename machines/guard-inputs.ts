@@ -1,4 +1,5 @@
 import { currentPlace, type GameContext, isCoop } from './context.ts';
+import { stageOf } from './expedition/run.ts';
 import { isVersus } from './level.ts';
 import { mostWins } from './match.ts';
 import { isVictory } from './modes/campaign.ts';
@@ -29,6 +30,7 @@ export function guardInputsOf(context: GameContext): object {
     isUnderWay: isUnderWay({ campaign, place: campaign.start, attempt, won, prizes, records }),
     seats: context.seats.map((seat) => (isPerson(seat) ? [seat.id, seat.device, seat.isUnplugged] : [seat.id])),
     isCoop: isCoop(context),
+    run: context.run && [stageOf(context.run), context.run.legs.length, context.run.lives, context.run.picks],
     isBackToMap: context.isBackToMap,
     versus: battle && isVersus(battle.setup.level) && [mostWins(context.match), battle.isOutOfTime],
   };

@@ -105,6 +105,7 @@ export const join = base.extend(joinImplementations).createStateConfig({
         switchFriendlyFire: { actions: 'switchFriendlyFire' },
         openControls: 'controls',
         startCoop: { guard: 'hasTwoPeople', target: '#map' },
+        openExpedition: { guard: 'hasTwoPeople', target: '#expedition' },
         startVersus: { target: '#versus', actions: 'seatChooser' },
         back: [{ guard: 'cameFromMap', target: '#map' }, { target: '#title' }],
       },

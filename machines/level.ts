@@ -127,6 +127,8 @@ export interface LevelSummary extends Pick<Level, 'goal' | 'seconds' | 'par'> {
   readonly id: string;
   /** How many it has. */
   readonly stars: number;
+  /** Only of a generated level, which is in no list to be looked up. */
+  readonly look?: Look;
 }
 
 export function isMiniGame({ goal }: Pick<Level, 'goal'>): boolean {

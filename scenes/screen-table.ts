@@ -27,6 +27,12 @@ const key = ({ battle }: GameContext): number | undefined => battle?.setup.seed;
 const workshop = (): Promise<typeof import('./workshop/index.ts')> => import('./workshop/index.ts');
 const DraftsScene = lazyScene('the Workshop', async () => (await workshop()).createDraftsScene);
 const EditorScene = lazyScene('the Workshop', async () => (await workshop()).createEditorScene);
+const expedition = (): Promise<typeof import('./expedition/index.ts')> => import('./expedition/index.ts');
+const CampScene = lazyScene('the Expedition', async () => (await expedition()).createCampScene);
+const UpgradeScene = lazyScene('the Expedition', async () => (await expedition()).createUpgradeScene);
+const RoadsScene = lazyScene('the Expedition', async () => (await expedition()).createRoadsScene);
+const SummaryScene = lazyScene('the Expedition', async () => (await expedition()).createSummaryScene);
+const LegScene = lazyScene('the Expedition', async () => (await import('./battle/leg-scene.tsx')).createLegScene);
 
 /** Which scene shows in which state. The return type is inferred, so that `direct` can check each row. */
 export function screenTable(services: Services) {
@@ -38,6 +44,10 @@ export function screenTable(services: Services) {
     'title.settings': { scene: SettingsScene, data, overlay: true },
     join: { scene: JoinScene, data, enter },
     'join.controls': { scene: SettingsScene, data, overlay: true },
+    'expedition.camp': { scene: CampScene, data, enter },
+    'expedition.upgrade': { scene: UpgradeScene, data, enter },
+    'expedition.roads': { scene: RoadsScene, data, enter },
+    'expedition.summary': { scene: SummaryScene, data, enter },
     'workshop.drafts': { scene: DraftsScene, data, enter },
     'workshop.editor': { scene: EditorScene, data, enter },
     map: { scene: MapScene, data, enter },
@@ -47,6 +57,7 @@ export function screenTable(services: Services) {
     'play.mode.secret': { scene: SecretScene, data, enter, key },
     'play.mode.ownMap': { scene: OwnMapScene, data, enter, key },
     'play.mode.test': { scene: TestScene, data, enter, key },
+    'play.mode.leg': { scene: LegScene, data, enter, key },
     'play.mode.versus': { scene: VersusScene, data, enter, key },
     'play.clock.paused': { scene: PauseScene, data, overlay: true, pausesClock: true },
     'play.clock.paused.settings': { scene: SettingsScene, data, overlay: true },
@@ -67,6 +78,10 @@ export const SCREEN_NAMES: Readonly<Record<Screen, string>> = {
   'title.settings': 'settings',
   join: 'join',
   'join.controls': 'settings',
+  'expedition.camp': 'expedition',
+  'expedition.upgrade': 'upgrade',
+  'expedition.roads': 'roads',
+  'expedition.summary': 'summary',
   'workshop.drafts': 'workshop',
   'workshop.editor': 'editor',
   map: 'map',
@@ -76,6 +91,7 @@ export const SCREEN_NAMES: Readonly<Record<Screen, string>> = {
   'play.mode.secret': 'level',
   'play.mode.ownMap': 'level',
   'play.mode.test': 'level',
+  'play.mode.leg': 'level',
   'play.mode.versus': 'level',
   'play.clock.paused': 'pause',
   'play.clock.paused.settings': 'settings',

@@ -42,7 +42,7 @@ function report(run: GameRun, world: World, events: readonly WorldEvent[]): void
       by: livingPlayers(world)[0]?.id,
       tookSecretExit: world.tookSecretExit,
     });
-  if (world.outcome === 'lost') run.send({ type: 'died' });
+  if (world.outcome === 'lost') run.send({ type: 'died', seconds: secondsToATenth(world.tick) });
 }
 
 function shakeHands(run: GameRun, world: World, event: WorldEvent): void {
@@ -59,10 +59,11 @@ export interface LiveBattle {
   readonly playback: Playback;
 }
 
-/** Makes the world of the chart's battle, and joins it to the controls, the game clock, the chart and a view. */
-export function startBattle(scene: Phaser.Scene, run: GameRun): LiveBattle {
+/** Makes the world of the chart's battle, and joins it to the controls, the game clock, the chart and a view.
+ * `wholeSetup` is for a mode whose levels are not built in. */
+export function startBattle(scene: Phaser.Scene, run: GameRun, wholeSetup = wholeSetupOf): LiveBattle {
   const { battleFeed, controls, saveStore } = run.data;
-  const playback = playbackFor(run, () => newReplay(wholeSetupOf(currentBattle(run.snapshot.context))));
+  const playback = playbackFor(run, () => newReplay(wholeSetup(currentBattle(run.snapshot.context))));
   const { world } = playback;
   const view = new ArenaView(scene, world, () => motionSettingsOf(saveStore.settings));
   const guides = world.players.map((player) => ({ player, guide: new AimGuide(scene, view.field, world, player) }));

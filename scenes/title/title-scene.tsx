@@ -30,6 +30,7 @@ function TitleMenu({ run }: { run: GameRun }): JSX.Element {
   const items = [
     { label: areShared(context.seats) ? `${play} together` : play, event: { type: 'confirm' } },
     { label: 'New game', event: { type: 'newGame' }, opensPage: true },
+    { label: 'Expedition', event: { type: 'openExpedition' } },
     { label: 'Two players', event: { type: 'openJoin' } },
     { label: 'Workshop', event: { type: 'openWorkshop' } },
     { label: 'Settings', event: { type: 'openSettings' } },

@@ -1,9 +1,14 @@
 import type { Director, StartingPoint } from 'finite-front/director';
 import { everyLevelOf, levelsOf, miniGamesOf, regionsOf, secretsOf } from '../../machines/campaign-data.ts';
 import type { GameContext } from '../../machines/context.ts';
+import { dailyCourse, isDay } from '../../machines/expedition/days.ts';
+import { RUN_LENGTH } from '../../machines/expedition/roads.ts';
+import { newRun } from '../../machines/expedition/run.ts';
 import type { GameMachine } from '../../machines/game.ts';
 import { resultOf } from '../../machines/medals.ts';
+import { seedFrom } from '../../machines/random.ts';
 import { type DeviceId, personWith, type Seat, withSeat } from '../../machines/seats.ts';
+import { sampleRun } from '../game/expedition/sample-run.ts';
 import { CAMPAIGN } from '../game/levels/built-in.ts';
 
 export const RENDERERS = ['canvas', 'webgl'] as const;
@@ -51,6 +56,10 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   join: { state: 'join' },
   workshop: { state: 'workshop' },
   editor: { state: 'workshop.editor' },
+  expedition: { state: 'expedition' },
+  upgrade: { state: 'expedition.upgrade', context: { run: sampleRun(5, 'upgrade') } },
+  roads: { state: 'expedition.roads', context: { run: sampleRun(5, 'roads') } },
+  summary: { state: 'expedition.summary', context: { run: sampleRun(RUN_LENGTH, 'won') } },
   map: { state: 'map' },
   crossing: { state: 'crossing', context: { won: FIRST_ISLAND_IDS, records: recordsOf(FIRST_ISLAND_IDS) } },
   level: { state: 'play.mode.campaign' },
@@ -78,7 +87,7 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
 };
 
 /** The screens of a battle, in another mode than the campaign. */
-function playtestsIn(mode: 'secret' | 'versus'): typeof PLAYTESTS {
+function playtestsIn(mode: 'secret' | 'versus' | 'leg'): typeof PLAYTESTS {
   return { level: { state: `play.mode.${mode}` }, pause: { state: [`play.mode.${mode}`, 'play.clock.paused'] } };
 }
 
@@ -104,6 +113,12 @@ function readSeed(query: URLSearchParams): number | undefined {
 
   if (!/^-?\d{1,15}$/.test(value.trim())) throw new BadParameter('seed', value, 'a whole number of up to 15 digits');
   return Number(value);
+}
+
+function readDay(query: URLSearchParams): string | undefined {
+  const value = query.get('daily')?.trim();
+  if (value !== undefined && !isDay(value)) throw new BadParameter('daily', value, 'a date, such as 2027-03-01');
+  return value;
 }
 
 /** The progress of a player who has come as far as a level, or has just found a secret one. */
@@ -132,12 +147,14 @@ function readPlaytest(query: URLSearchParams): Playtest | undefined {
   const level = readChoice(query, 'level', [...LEVEL_IDS, ...SECRET_LEVEL_IDS]);
   const place = readChoice(query, 'miniGame', MINI_GAME_IDS);
   const players = readChoice(query, 'players', ['1', '2', '3', '4']);
-  const mode = readChoice(query, 'mode', ['versus']);
+  const day = readDay(query);
+  const mode = day ? 'expedition' : readChoice(query, 'mode', ['versus', 'expedition']);
   const screen =
     readChoice(query, 'screen', Object.keys(PLAYTESTS)) ??
     (place && 'miniGame') ??
     ((level ?? players ?? mode) && 'level');
-  const otherMode = mode ?? (level && SECRET_LEVEL_IDS.includes(level) ? 'secret' : undefined);
+  const otherMode =
+    mode === 'expedition' ? 'leg' : (mode ?? (level && SECRET_LEVEL_IDS.includes(level) ? 'secret' : undefined));
   const playtest =
     screen === undefined ? undefined : ((otherMode && playtestsIn(otherMode)[screen]) ?? PLAYTESTS[screen]);
 
@@ -146,7 +163,10 @@ function readPlaytest(query: URLSearchParams): Playtest | undefined {
       ...playtest,
       context: {
         ...(level && progressAt(level)),
-        ...(players && { seats: seatsFor(Number(players), { areBots: mode !== undefined }) }),
+        ...(players && { seats: seatsFor(Number(players), { areBots: mode === 'versus' }) }),
+        ...(mode === 'expedition' && {
+          run: newRun(day ? dailyCourse(day) : { seed: seedFrom(readSeed(query) ?? Date.now()), rank: 1 }),
+        }),
         ...playtest.context,
         ...(screen === 'miniGame' && place && { place }),
       },

@@ -10,12 +10,12 @@ import type { Services } from '../game/services.ts';
 export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
   const { battle } = snapshot.context;
   if (battle) {
-    const { level } = wholeSetupOf(battle);
+    const { level } = battle.setup;
     if (isMiniGame(level)) return 'fair';
     // One tune runs through a match, whose rounds are too short for one each.
-    return level.goal === 'beatBoss' || isVersus(level) ? 'boss' : level.look;
+    return level.goal === 'beatBoss' || isVersus(level) ? 'boss' : (level.look ?? wholeSetupOf(battle).level.look);
   }
-  return (['title', 'join', 'workshop', 'map', 'crossing', 'replay', 'end'] as const).some((state) =>
+  return (['title', 'join', 'expedition', 'workshop', 'map', 'crossing', 'replay', 'end'] as const).some((state) =>
     snapshot.matches(state),
   )
     ? 'menu'

@@ -1,5 +1,5 @@
 import type { PickupKind } from '../../../machines/level.ts';
-import { random } from './random.ts';
+import { random } from '../../../machines/random.ts';
 import { blocksTanks, tileCentre } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, nearestTo } from './vector.ts';

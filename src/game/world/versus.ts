@@ -1,6 +1,6 @@
 import { isVersus, type PowerUp } from '../../../machines/level.ts';
+import { random } from '../../../machines/random.ts';
 import { hit } from './damage.ts';
-import { random } from './random.ts';
 import { ticks } from './time.ts';
 import { distance, type Vector, ZERO } from './vector.ts';
 import { livingPlayers, NO_ORDERS, NOBODY, type Orders, type World, type WorldEvent } from './world.ts';

@@ -2,11 +2,11 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SOLO } from '../../../machines/battle.ts';
+import { random } from '../../../machines/random.ts';
 import { findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { Playback } from '../../../src/game/replay/playback.ts';
 import { addOrders, newReplay, ReplayError } from '../../../src/game/replay/replay.ts';
 import { parseReplay, printReplay, readReplay, writeReplay } from '../../../src/game/replay/replay-file.ts';
-import { random } from '../../../src/game/world/random.ts';
 import { fixtureOf } from '../../support/replays.ts';
 
 const SOUND = Buffer.from(fixtureOf('1-2'));

@@ -1,8 +1,8 @@
 import { isVersus } from '../../../../machines/level.ts';
+import { random, randomBetween } from '../../../../machines/random.ts';
 import type { Strength } from '../../../../machines/seats.ts';
 import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { isLoaded } from '../player.ts';
-import { random, randomBetween } from '../random.ts';
 import { isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { ticks } from '../time.ts';

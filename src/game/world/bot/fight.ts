@@ -1,9 +1,9 @@
 import type { Grid } from '../../../../machines/level.ts';
+import { random } from '../../../../machines/random.ts';
 import { isArmouredToward } from '../damage.ts';
 import { brainStatesOf, stanceOf } from '../enemies/brain.ts';
 import { shielderOf } from '../enemies/shields.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
-import { random } from '../random.ts';
 import { isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { isBoss, TANK_KINDS } from '../tank-kinds.ts';

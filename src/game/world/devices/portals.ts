@@ -1,8 +1,8 @@
 import type { Grid } from '../../../../machines/level.ts';
+import { random } from '../../../../machines/random.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { isUnderground } from '../hiding.ts';
 import { forgetPlaces } from '../nearby.ts';
-import { random } from '../random.ts';
 import { blocksTheWay, tileCentre, tileIndex } from '../terrain.ts';
 import { add, distance, dot, subtract, type Vector } from '../vector.ts';
 import { type AnyTank, type Enemy, livingTanks, livingTargets, type World, type WorldEvent } from '../world.ts';

@@ -1,10 +1,10 @@
 import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
+import { randomBetween } from '../../../../machines/random.ts';
 import { isActive, switchesOf } from '../devices/devices.ts';
 import { jump } from '../devices/portals.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { blast, layMine, lob } from '../explosives.ts';
 import { fanOf, shoot } from '../gun.ts';
-import { randomBetween } from '../random.ts';
 import { fireRocket } from '../rockets.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
 import { blocksTanks, middleOfTile } from '../terrain.ts';

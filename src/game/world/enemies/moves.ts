@@ -1,7 +1,7 @@
 import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
+import { random, randomBetween } from '../../../../machines/random.ts';
 import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { tanksNear } from '../nearby.ts';
-import { random, randomBetween } from '../random.ts';
 import { cast, isLineClear, strikesTile } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';

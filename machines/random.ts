@@ -11,3 +11,13 @@ export function random(source: { seed: number }): number {
 export function randomBetween(source: { seed: number }, low: number, high: number): number {
   return low + random(source) * (high - low);
 }
+
+/** One seed from several whole numbers. Each of them changes all of it. */
+export function seedFrom(...numbers: readonly number[]): number {
+  return numbers.reduce((seed, number) => random({ seed: seed ^ number }) * 0x1_0000_0000, 0);
+}
+
+export function shuffled<TItem>(source: { seed: number }, items: readonly TItem[]): TItem[] {
+  const left = [...items];
+  return items.flatMap(() => left.splice(Math.floor(random(source) * left.length), 1));
+}
