@@ -18,6 +18,7 @@ import { connectSound } from './src/page/connect-sound.ts';
 import { createGame } from './src/page/create-game.ts';
 import { exposeForDebugging } from './src/page/debug.ts';
 import { offerInspector } from './src/page/inspector/offer-inspector.ts';
+import { keepExpeditions } from './src/page/keep-expeditions.ts';
 import { askForLastingStorage } from './src/page/lasting-storage.ts';
 import { acceptLinks } from './src/page/links.ts';
 import { acceptOwnMaps } from './src/page/map-files.ts';
@@ -32,7 +33,8 @@ const address = readAddress(window.location.search);
 const game = createGame({ background: COLOURS.ink, renderer: address.renderer });
 const controls = new Controls();
 const startsElsewhere = address.playtest !== undefined && !address.isWrong;
-const saveStore = openSaveStore({ isReadOnly: startsElsewhere || address.seed !== undefined });
+const isPlaytest = startsElsewhere || address.seed !== undefined;
+const saveStore = openSaveStore({ isReadOnly: isPlaytest });
 const services: Services = {
   controls,
   saveStore,
@@ -69,6 +71,7 @@ connectSeats(game, director, services);
 connectSound(game, director, services);
 applySettings(director, services);
 saveProgress(director, saveStore);
+keepExpeditions(director, saveStore, { isPlaytest });
 askForLastingStorage(director, saveStore);
 acceptSaveFiles(saveStore);
 const replays = acceptReplays(director, services.battleFeed);

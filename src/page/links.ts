@@ -1,10 +1,11 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
+import { courseIn, isRunLink } from '../game/expedition/run-link.ts';
 import { hasKeys } from '../game/input/has-keys.ts';
 import { isMapLink } from '../game/levels/link/signature.ts';
 import { replayCodeIn } from '../game/replay/signature.ts';
 import { fieldFor, offerText } from './copy-text.ts';
-import { showNotice } from './notices.ts';
+import { clearNotice, showNotice } from './notices.ts';
 import type { MapLinkHost } from './open-map-link.ts';
 
 interface Host extends MapLinkHost {
@@ -15,12 +16,34 @@ interface Host extends MapLinkHost {
 let host: Host | undefined;
 
 function isLink(text: string): boolean {
-  return isMapLink(text) || replayCodeIn(text) !== undefined;
+  return isMapLink(text) || isRunLink(text) || replayCodeIn(text) !== undefined;
 }
 
-/** Plays the map or shows the replay that a text holds. Returns the rest of a sentence on why it could not. */
+/** The chart takes none while the game loads or shows an error, so it may have to wait. */
+function offerRun({ director }: Host, text: string, onDone: () => void): string | undefined {
+  const course = courseIn(text);
+  if (!course) return 'cannot be opened, because it is cut off or damaged.';
+
+  const event = { type: 'runOpened', course } as const;
+  let isWaiting = true;
+  const stop = director.watch(
+    (snapshot) => snapshot.can(event),
+    (isWelcome) => {
+      if (!isWelcome || !isWaiting) return;
+      isWaiting = false;
+      queueMicrotask(() => stop());
+      clearNotice();
+      director.actor.send(event);
+      onDone();
+    },
+  );
+  return undefined;
+}
+
+/** Plays the map, shows the replay or offers the run that a text holds. Returns the rest of a sentence on why it could not. */
 async function open(text: string, onDone: () => void = () => {}): Promise<string | undefined> {
   if (!host) throw new Error('Links are not accepted yet.');
+  if (isRunLink(text)) return offerRun(host, text, onDone);
   const replayCode = replayCodeIn(text);
   try {
     if (replayCode === undefined) (await import('./open-map-link.ts')).openMapLink(text, host, onDone);
@@ -48,7 +71,7 @@ async function openAddress(): Promise<void> {
 /** For where a link cannot be followed, as in another site's frame or an installed game. */
 export function pasteMap(): void {
   const field = fieldFor('The link or code');
-  const words = 'Paste the link or the code of a map, or of a replay.';
+  const words = 'Paste the link or the code of a map, a replay or an expedition.';
 
   async function take(): Promise<void> {
     const refusal = field.value.trim() === '' ? undefined : await open(field.value);
@@ -79,7 +102,10 @@ export function acceptLinks(director: Director<GameMachine>, given: Omit<Host, '
   window.addEventListener('paste', async ({ target, clipboardData }) => {
     const [text, snapshot] = [clipboardData?.getData('text') ?? '', director.actor.getSnapshot()];
     const isInField = target instanceof Element && target.matches('input, textarea');
-    const isWelcome = snapshot.matches({ title: 'menu' }) || snapshot.matches({ workshop: 'drafts' });
+    const isWelcome =
+      snapshot.matches({ title: 'menu' }) ||
+      snapshot.matches({ workshop: 'drafts' }) ||
+      snapshot.matches({ expedition: 'camp' });
     const refusal = isWelcome && !isInField && isLink(text) && (await open(text));
     if (refusal) showNotice(`That text ${refusal}`);
   });

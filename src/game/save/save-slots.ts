@@ -2,9 +2,28 @@ export const SAVE_KEY = 'finite-front/save';
 export const GHOSTS_KEY = 'finite-front/ghosts';
 const LAST_GOOD_KEY = `${SAVE_KEY}.last-good`;
 const TRIAL_KEY = `${SAVE_KEY}.trial`;
-const KEPT_KEY = `${SAVE_KEY}.kept`;
 
 export type Store = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
+/** If there is no room, the ghosts go. */
+export function setMakingRoom(store: Store, key: string, text: string): void {
+  try {
+    store.setItem(key, text);
+  } catch {
+    store.removeItem(GHOSTS_KEY);
+    store.setItem(key, text);
+  }
+}
+
+/** Puts a text beside a key, under one that nothing ever overwrites, and returns that. */
+export function keepCopy(store: Store, beside: string, text: string): string {
+  for (let number = 1; ; number++) {
+    const key = `${beside}.kept-${number}`;
+    const held = store.getItem(key);
+    if (held === null) setMakingRoom(store, key, text);
+    if (held === null || held === text) return key;
+  }
+}
 
 /** The save's keys in the browser's storage. Every method throws if that is blocked or full. */
 export class SaveSlots {
@@ -38,24 +57,11 @@ export class SaveSlots {
     this.#store().removeItem(TRIAL_KEY);
   }
 
-  /** Puts a text under a key that nothing ever overwrites, and returns the key. */
   keep(text: string): string {
-    for (let number = 1; ; number++) {
-      const key = `${KEPT_KEY}-${number}`;
-      const held = this.#store().getItem(key);
-      if (held === null) this.#set(key, text);
-      if (held === null || held === text) return key;
-    }
+    return keepCopy(this.#store(), SAVE_KEY, text);
   }
 
-  /** If there is no room, the ghosts go. */
   #set(key: string, text: string): void {
-    const store = this.#store();
-    try {
-      store.setItem(key, text);
-    } catch {
-      store.removeItem(GHOSTS_KEY);
-      store.setItem(key, text);
-    }
+    setMakingRoom(this.#store(), key, text);
   }
 }
