@@ -1,12 +1,10 @@
 import type { BattleSetup } from '../battle.ts';
 import { seedFrom, shuffled } from '../random.ts';
 import { type Road, RUN_LENGTH, roadsTo } from './roads.ts';
-import { UPGRADES, type Upgrade, type UpgradeId, upgradesOpenTo } from './upgrades.ts';
+import { TANK_UPGRADES, UPGRADES, type Upgrade, type UpgradeId, upgradesOpenTo } from './upgrades.ts';
 
 const FIRST_LIVES = 3;
 const OFFERS = 3;
-/** All are shuffled, so that players of one seed see much the same, whatever they have picked. */
-const ALL = upgradesOpenTo([]);
 
 /** Which run it is. The same gives the same roads and arenas to everyone. */
 export interface Course {
@@ -86,7 +84,8 @@ export function nextRoadsOf(run: Run): readonly [Road, Road] {
 /** Three, in an order that the seed fixes, so that a reload deals the same. A spare tank stands in when too few are left. */
 export function offersOf(run: Run): UpgradeId[] {
   const open = upgradesOpenTo(run.upgrades);
-  const dealt = shuffled({ seed: seedFrom(run.seed, run.legs.length, run.picks, OFFERS) }, ALL).filter((id) =>
+  // All are shuffled, so that players of one seed see much the same, whatever they have picked.
+  const dealt = shuffled({ seed: seedFrom(run.seed, run.legs.length, run.picks, OFFERS) }, TANK_UPGRADES).filter((id) =>
     open.includes(id),
   );
   const isRare = (id: UpgradeId): boolean => {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { type BattleSetup, PERKS } from '../../../machines/battle.ts';
 import { BRAIN_LIMITS, faultsByState } from '../../../machines/brains/check-brain.ts';
+import { TANK_UPGRADES } from '../../../machines/expedition/upgrades.ts';
 import { GOALS, type Level, LOOKS } from '../../../machines/level.ts';
 import { SEAT_IDS } from '../../../machines/seats.ts';
 import { OwnBrainSchema } from '../levels/brain-schema.ts';
@@ -111,5 +112,6 @@ export const SetupSchema: v.GenericSchema<unknown, BattleSetup> = v.object({
   ),
   hasFriendlyFire: v.boolean(),
   perks: upTo(PERKS.length, v.picklist(PERKS)),
+  upgrades: v.optional(upTo(TANK_UPGRADES.length, v.picklist(TANK_UPGRADES))),
   seed: v.pipe(v.number(), v.safeInteger()),
 });
