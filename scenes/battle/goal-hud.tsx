@@ -35,7 +35,7 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
     order: () => order,
     briefing: {
       heading: order,
-      line: hint || name,
+      line: hint || (name === options.title ? '' : name),
       get note(): string | undefined {
         return note?.();
       },

@@ -39,7 +39,7 @@ export function workshopCausesIn(game: GamePage) {
     },
     openPalette: () => game.clickOn('Pieces'),
     openDetails: () => game.clickOn('Details'),
-    openBrain: () => game.clickOn('Enemies'),
+    openBrain: () => game.clickOn('Brains'),
     askBot: () => game.clickOn('Bot'),
     share: ({ from }) => (isInTest(from) ? game.choose('Share') : game.clickOn('Share')),
     async test({ event }) {

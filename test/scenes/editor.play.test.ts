@@ -128,3 +128,34 @@ test('on an upright phone one finger draws on the turned map, and two zoom witho
   await dragUp();
   expect((await draftOf(game)).walls).toEqual(['12,6', '13,6']);
 });
+
+test('no slip costs work: X off the map, a typed number left by the map, or Escape to the list', async () => {
+  const game = await openEditor();
+  expect(await game.page.locator('.shortcuts').textContent()).toContain('P Pieces');
+  await game.press('Enter', 'Tab', 'KeyX');
+  expect((await draftOf(game)).walls).toEqual(['12,6']);
+
+  await click(game, 'Details');
+  await game.page.getByRole('spinbutton', { name: 'Height' }).click();
+  await game.page.keyboard.press('Control+a');
+  await game.page.keyboard.type('15');
+  await game.page.locator('.board').dispatchEvent('pointerdown', { pointerType: 'touch' });
+  await game.step(1);
+  expect((await draftOf(game)).height).toBe(15);
+
+  await game.press('Escape');
+  await game.stepTo('workshop');
+  await game.page.getByRole('button', { name: /^Untitled/ }).click();
+  await game.stepTo('editor');
+  await game.press('Control+z');
+  expect((await draftOf(game)).height).toBe(13);
+
+  await game.press('Digit5', 'Enter', 'ArrowLeft');
+  await game.page.keyboard.down('Space');
+  await game.step(1);
+  await game.press('ArrowRight');
+  await game.page.keyboard.up('Space');
+  await game.step(1);
+  await game.press('Backspace');
+  expect((await draftOf(game)).walls).toEqual([]);
+});

@@ -13,7 +13,7 @@ test('a brain is copied, changed, mended and placed, and its chart is lit in a t
       .then(() => game.step(1));
   await game.settle();
 
-  await click('Enemies');
+  await click('Brains');
   for (const button of ['Right', 'A'] as const) await pad.tap(button);
   await click(/^stalled/);
   await page.getByLabel("State's name").fill('<b>a.b');

@@ -10,11 +10,17 @@ import { BoardView } from './board-view.ts';
 import { paintThings } from './paint-things.ts';
 
 /** The terrain that is in view, just as a battle paints it. `density` is in pixels to a CSS pixel. */
-export function groundOf(level: Level, view: BoardView, density: number, scene: Phaser.Scene): HTMLCanvasElement {
+export function groundOf(
+  level: Level,
+  view: BoardView,
+  density: number,
+  scene: Phaser.Scene,
+  { hasLandmarks = true } = {},
+): HTMLCanvasElement {
   const screen = { ...screenOf(scene), isUpright: view.isTurned };
   const camera = new ArenaCamera(level.layout, screen, screen);
   return canvasOf(
-    (pen, random) => paintArena(pen, random, { level, camera }, scene),
+    (pen, random) => paintArena(pen, random, { level, camera, hasLandmarks }, scene),
     view.area,
     (density * view.tile) / TILE,
   );

@@ -6,6 +6,7 @@ import type { Editor } from '../../../src/game/workshop/editor.ts';
 import { meaningOf } from '../../../src/game/workshop/plan.ts';
 import type { Tool } from '../../../src/game/workshop/strokes.ts';
 import { NumberField } from '../ui/fields.tsx';
+import type { OpenDraft } from './open-draft.ts';
 import { wordsOfPiece } from './piece-words.ts';
 
 const TIPS: Readonly<Partial<Record<Tool, string>>> = {
@@ -20,16 +21,35 @@ const FIRST_STEP: Readonly<Record<Device, string>> = {
   gamepad: 'Hold A and move to draw walls.',
   touch: 'Drag on the field to draw walls. Two fingers zoom.',
 };
+const PLACING: Readonly<Record<Device, string>> = {
+  keyboard: 'Click the field, or press Enter, to place it.',
+  gamepad: 'Move, and press A to place it.',
+  touch: 'Tap the field to place it.',
+};
+const ZOOMING: Readonly<Record<Device, string>> = {
+  keyboard: 'To come closer, turn the wheel or press +.',
+  gamepad: 'To come closer, press the right stick.',
+  touch: 'To come closer, spread two fingers.',
+};
+/** In CSS pixels. A smaller tile is hard to hit. */
+const SMALL_TILE = 12;
+
+/** Whether the start is all that stands on the map. */
+function isBare({ plan }: Editor): boolean {
+  return plan.things.length === 1;
+}
 
 /** Walks a newcomer to their first test, and then says what is in hand. */
-export function adviceFor(editor: Editor, device: Device): string {
+export function adviceFor({ editor, view }: Pick<OpenDraft, 'editor' | 'view'>, device: Device): string {
   const { plan, piece, tool, refusal, selected } = editor;
   const [label, does] = wordsOfPiece(selected ?? piece, plan);
   const isTerrain = meaningOf(piece.name).role === 'terrain';
 
   if (refusal) return refusal;
   if (selected && tool === 'wire') return `${label}: now press what to wire it to.`;
-  if (tool === 'draw' && isTerrain && plan.things.length === 1)
+  if (tool === 'draw' && isTerrain && view && view.tile < SMALL_TILE) return ZOOMING[device];
+  if (tool === 'draw' && !isTerrain && isBare(editor)) return `${label}. ${PLACING[device]} Then press Test.`;
+  if (tool === 'draw' && isBare(editor))
     return plan.tiles.every((tile) => tile === 'ground')
       ? FIRST_STEP[device]
       : 'Now pick an enemy or the flag, place it, and press Test.';
@@ -64,14 +84,15 @@ function Timing({ editor, piece }: { editor: Editor; piece: Piece }): JSX.Elemen
 }
 
 /** A line about what is in hand or selected, and its settings. */
-export function Advice({ editor, device }: { editor: Editor; device: Device }): JSX.Element {
+export function Advice({ draft, device }: { draft: OpenDraft; device: Device }): JSX.Element {
+  const { editor } = draft;
   const { tool, selected, refusal } = editor;
   const piece = tool === 'move' ? selected : ['draw', 'rectangle', 'fill'].includes(tool) && editor.piece;
 
   return (
     <div class="advice">
-      <p class={refusal ? 'fault' : undefined}>{adviceFor(editor, device)}</p>
-      {piece && !refusal && <Timing editor={editor} piece={piece} />}
+      <p class={refusal ? 'fault' : undefined}>{adviceFor(draft, device)}</p>
+      {piece && !refusal && !isBare(editor) && <Timing editor={editor} piece={piece} />}
       {tool === 'move' && editor.shown.selection && (
         <button type="button" class="key" onClick={() => editor.eraseSelection()}>
           Clear

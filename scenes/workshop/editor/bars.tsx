@@ -25,7 +25,7 @@ const TOOL_NAMES: Readonly<Record<Tool, string>> = {
 };
 const PANELS = [
   ['Details', 'details', 'openDetails', 'details'],
-  ['Enemies', 'brain', 'openBrain', 'brain'],
+  ['Brains', 'brain', 'openBrain', 'brain'],
   ['Bot', 'bot', 'askBot', 'botTrying'],
   ['Share', 'share', 'share', 'sharing'],
 ] as const;
@@ -97,13 +97,19 @@ export function TopBar({ run, draft, commands }: EditorProps): JSX.Element {
           const act = (): void => sendFromDrawing(run, isOn ? undefined : { type });
           return <Button key={label} label={label} glyph={glyph} isOn={isOn} act={act} />;
         })}
-        <Button label="Test" glyph="test" shortcut="T" look="main" act={commands.test} />
+        <Button
+          label="Test"
+          glyph="test"
+          shortcut={run.data.controls.labelOf('KeyT')}
+          look="main"
+          act={commands.test}
+        />
       </nav>
     </>
   );
 }
 
-export function ToolBar({ draft: { editor, view }, commands }: EditorProps): JSX.Element {
+export function ToolBar({ run, draft: { editor, view }, commands }: EditorProps): JSX.Element {
   return (
     <>
       <div class="tools" role="toolbar" aria-label="Tools">
@@ -122,7 +128,7 @@ export function ToolBar({ draft: { editor, view }, commands }: EditorProps): JSX
         <Button
           label="Mirror"
           glyph={editor.mirror}
-          shortcut="F"
+          shortcut={run.data.controls.labelOf('KeyF')}
           isOn={editor.mirror !== 'off'}
           act={commands.nextMirror}
         />
@@ -137,8 +143,14 @@ export function ToolBar({ draft: { editor, view }, commands }: EditorProps): JSX
         />
       </div>
       <div class="history">
-        <Button label="Undo" glyph="undo" shortcut="Z" isIdle={!editor.canUndo} act={() => editor.undo()} />
-        <Button label="Redo" glyph="redo" shortcut="Shift+Z" isIdle={!editor.canRedo} act={() => editor.redo()} />
+        <Button label="Undo" glyph="undo" shortcut="Control+Z" isIdle={!editor.canUndo} act={() => editor.undo()} />
+        <Button
+          label="Redo"
+          glyph="redo"
+          shortcut="Control+Shift+Z"
+          isIdle={!editor.canRedo}
+          act={() => editor.redo()}
+        />
       </div>
     </>
   );
@@ -149,7 +161,12 @@ export function PieceStrip({ run, draft: { editor, pieces }, commands }: EditorP
 
   return (
     <div class="strip">
-      <Button label="Pieces" glyph="pieces" shortcut="P" act={() => sendFromDrawing(run, { type: 'openPalette' })} />
+      <Button
+        label="Pieces"
+        glyph="pieces"
+        shortcut={run.data.controls.labelOf('KeyP')}
+        act={() => sendFromDrawing(run, { type: 'openPalette' })}
+      />
       <div>
         {pieces
           .filter(({ name, brain }) => brain === undefined || brains[brain]?.body === name)

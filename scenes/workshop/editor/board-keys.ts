@@ -8,6 +8,7 @@ import { onFrame } from '../../art/animate.ts';
 import { isTyping, type Steer, type WorkshopControls } from '../ui/workshop-controls.ts';
 import type { EditorProps } from './bars.tsx';
 import type { OpenDraft } from './open-draft.ts';
+import { shortcutOf } from './shortcut.ts';
 
 const BOARD = '.board';
 const ERASERS = ['KeyX', 'Delete', 'PadX'];
@@ -52,7 +53,12 @@ function shortcutsOf(
 }
 
 /** All that keys and pads do in the editor, besides moving the focus and pressing buttons. */
-export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: WorkshopControls): void {
+export function connectKeys(
+  scene: Phaser.Scene,
+  props: EditorProps,
+  page: WorkshopControls,
+  pointer: { readonly isHovering: boolean },
+): void {
   const { run, draft, commands } = props;
   const [{ editor }, { controls }] = [draft, run.data];
   const isDrawing = (): boolean => run.snapshot.matches({ workshop: { editor: 'drawing' } });
@@ -66,10 +72,14 @@ export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: Works
   /** What is held down to draw. The game's controls do not hear of every key. */
   let holder: string | undefined;
 
+  const hasSelection = (): boolean => editor.tool === 'move' && editor.shown.selection !== undefined;
+
   function hold(button: string, erases: boolean): void {
     if (!isDrawing() || editor.stroke) return;
-    if (erases && editor.tool === 'move' && editor.shown.selection) editor.eraseSelection();
-    else if (erases || page.focused?.matches(BOARD)) {
+    // Nothing is erased under a cursor that is not shown.
+    const isPointedAt = controls.device === 'keyboard' && pointer.isHovering;
+    if (erases && hasSelection()) editor.eraseSelection();
+    else if (page.focused?.matches(BOARD) || (erases && isPointedAt)) {
       holder = button;
       editor.press({ erases });
     }
@@ -81,7 +91,7 @@ export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: Works
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const { code, key, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
+    const { code, ctrlKey, metaKey, altKey, repeat } = event;
     const isElsewhere =
       event.target !== document.body && !(event.target instanceof Node && page.element.contains(event.target));
     const isPlain = !ctrlKey && !metaKey;
@@ -89,12 +99,11 @@ export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: Works
     const drives = isPlain && controls.actionsOf(code).some((action) => action.startsWith('drive'));
     if (!run.takesInput || isElsewhere || isTyping(event) || altKey || drives) return;
 
-    // By its letter, as in every other program.
-    if (/^[yz]$/i.test(key)) {
+    const shortcut = shortcutOf(event);
+    if (shortcut === 'undo' || shortcut === 'redo') {
       event.preventDefault();
-      if (shiftKey || /y/i.test(key)) editor.redo();
-      else editor.undo();
-    } else if (isPlain && !repeat) press(code);
+      editor[shortcut]();
+    } else if (isPlain && !repeat) press(shortcut);
   }
 
   function goBack(): void {
@@ -123,7 +132,9 @@ export function connectKeys(scene: Phaser.Scene, props: EditorProps, page: Works
     if (actions.includes('confirm') || actions.includes('press')) hold(button, false);
     if (isDrawing() && actions.includes('previous')) commands.nextTool(-1);
     if (isDrawing() && actions.includes('next')) commands.nextTool(1);
-    if (actions.includes('back') && !ERASERS.includes(button)) goBack();
+    // On a Mac, this is the key that says "delete".
+    if (button === 'Backspace' && isDrawing() && hasSelection()) hold(button, true);
+    else if (actions.includes('back') && !ERASERS.includes(button)) goBack();
     return false;
   });
   run.onEnd(stop);

@@ -154,7 +154,8 @@ export class BoardPainter {
 
     const isMoving = old?.view.canvas === view.canvas && nowMs - this.#moved.atMs < VIEW_SETTLES_MS;
     if (old?.plan === plan && (old.view === view || isMoving)) return old;
-    this.#ground = { picture: groundOf(level, view, density, this.#scene), plan, view };
+    // Landmarks would jump about at each stroke, and be taken for pieces.
+    this.#ground = { picture: groundOf(level, view, density, this.#scene, { hasLandmarks: false }), plan, view };
     return this.#ground;
   }
 }

@@ -33,7 +33,11 @@ export function connectPointers(run: GameRun, board: HTMLElement, draft: OpenDra
   board.addEventListener('pointerdown', (event) => {
     if (!run.takesInput) return;
     // With a panel open, the press only closes it.
-    if (!run.snapshot.matches({ workshop: { editor: 'drawing' } })) return run.send({ type: 'back' });
+    if (!run.snapshot.matches({ workshop: { editor: 'drawing' } })) {
+      // A number that is being typed counts once its field is left.
+      if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+      return run.send({ type: 'back' });
+    }
     board.setPointerCapture(event.pointerId);
     down.set(event.pointerId, pointOf(event));
     isPanning = down.size > 1 || event.button === MIDDLE_BUTTON || event.shiftKey;

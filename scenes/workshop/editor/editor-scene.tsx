@@ -17,33 +17,12 @@ import { commandsFor } from './commands.ts';
 import { type OpenDraft, openDraft } from './open-draft.ts';
 import { headingOf, Panel, panelOf } from './panels.tsx';
 import { wordsOfPiece } from './piece-words.ts';
+import { Prompts } from './prompts.tsx';
 
 /** Of each frame, for the bot. */
 const BOT_MS = 8;
 /** So that an easy map's tries can be seen to happen. */
 const MOST_DECISIONS_A_FRAME = 12;
-
-const PAD_PROMPTS = [
-  ['A', 'Draw'],
-  ['X', 'Erase'],
-  ['Y', 'Pieces'],
-  ['LB RB', 'Tool'],
-  ['LT RT', 'Undo, redo'],
-  ['Select', 'Buttons'],
-  ['Start', 'Test'],
-] as const;
-
-function PadPrompts(): JSX.Element {
-  return (
-    <ul class="pad-prompts">
-      {PAD_PROMPTS.map(([button, meaning]) => (
-        <li key={button}>
-          <kbd>{button}</kbd> {meaning}
-        </li>
-      ))}
-    </ul>
-  );
-}
 
 function wordsOfCursor({ cursor, plan }: Editor): string {
   const terrain = plan.tiles[cursor.y * plan.width + cursor.x] ?? 'ground';
@@ -83,17 +62,17 @@ export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
           data-first
         />
         <PieceStrip {...props} />
-        <Advice editor={editor} device={controls.device} />
-        {controls.device === 'gamepad' && !panel && <PadPrompts />}
+        <Advice draft={draft} device={controls.device} />
+        {!panel && <Prompts controls={controls} />}
         {panel && <Panel key={panel} name={panel} {...props} />}
       </div>
     );
   }
 
   const page = addWorkshopControls(scene, run, draw, steerCursor(draft));
-  const pointer = board.current && connectPointers(run, board.current, draft);
+  const pointer = board.current ? connectPointers(run, board.current, draft) : { isHovering: false };
   const painter = new BoardPainter(scene, draft);
-  connectKeys(scene, props, page);
+  connectKeys(scene, props, page, pointer);
 
   // What was picked is wanted on the board.
   page.element.addEventListener('click', ({ target }) => {
@@ -114,7 +93,7 @@ export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
   onFrame(scene, (ageMs) => {
     const panel = panelOf(run);
     const isSteered = page.focused === board.current && controls.device !== 'touch';
-    const showsCursor = !panel && (isSteered || pointer?.isHovering === true);
+    const showsCursor = !panel && (isSteered || pointer.isHovering);
     if (panel === 'botTrying') letBotTry(draft);
     if (board.current) painter.paint(board.current, { showsCursor, showsTrial: panel === 'botTrying' }, ageMs);
 

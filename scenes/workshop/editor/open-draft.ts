@@ -1,10 +1,11 @@
 import type { Fault } from '../../../src/game/levels/checks/faults.ts';
+import { printLevel } from '../../../src/game/levels/link/level-link.ts';
 import type { BotTrial } from '../../../src/game/workshop/bot-trial.ts';
 import { draftStore } from '../../../src/game/workshop/drafts/draft-store.ts';
 import type { DraftWriter } from '../../../src/game/workshop/drafts/draft-writer.ts';
 import type { Piece } from '../../../src/game/workshop/drawing.ts';
 import { Editor } from '../../../src/game/workshop/editor.ts';
-import type { Handover } from '../../../src/game/workshop/handover.ts';
+import type { Handover, ToEdit } from '../../../src/game/workshop/handover.ts';
 import { newLevel } from '../../../src/game/workshop/new-level.ts';
 import type { BoardView } from '../board/board-view.ts';
 import { FIRST_PIECES } from './palette.tsx';
@@ -23,10 +24,15 @@ export interface OpenDraft {
 
 let latest: OpenDraft | undefined;
 
+/** One press too many of Escape or B leads to the list, and must not cost the maker their undo. */
+function isStillOpen({ editor, writer }: OpenDraft, { draftId, level }: ToEdit): boolean {
+  return draftId !== undefined && draftId === writer.id && printLevel(level) === printLevel(editor.level);
+}
+
 export function openDraft(handover: Handover): OpenDraft {
   const { toEdit } = handover;
   handover.toEdit = undefined;
-  if (latest && !toEdit) return latest;
+  if (latest && (!toEdit || isStillOpen(latest, toEdit))) return latest;
 
   const writer = draftStore().open(toEdit?.draftId);
   const editor = new Editor(toEdit?.level ?? newLevel(), (level) => writer.save(level));

@@ -178,8 +178,11 @@ export class Editor {
 
   #keep(plan: Plan, run?: string): void {
     const level = levelOf(plan);
-    if (JSON.stringify(level) === JSON.stringify(levelOf(this.plan))) return;
-    this.#history.add({ plan, level }, run);
-    this.#save(level);
+    const isLike = (other: Plan): boolean => JSON.stringify(level) === JSON.stringify(levelOf(other));
+    if (isLike(this.plan)) return;
+    // A run that ends where it began leaves nothing to undo.
+    if (run && isLike(this.#history.before(run).plan)) this.#history.drop(run);
+    else this.#history.add({ plan, level }, run);
+    this.#save(this.level);
   }
 }

@@ -37,6 +37,13 @@ export class History<TValue> {
     this.#at -= 1;
   }
 
+  /** Forgets the step that the run has made, if it has made one. */
+  drop(run: string): void {
+    if (run !== this.#run) return;
+    this.go(-1);
+    this.#steps.pop();
+  }
+
   /** Back by -1, and forward by 1. */
   go(by: -1 | 1): void {
     this.#at = Math.min(Math.max(this.#at + by, 0), this.#steps.length - 1);

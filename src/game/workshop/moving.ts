@@ -1,8 +1,10 @@
 import type { Size } from '../screen-size.ts';
 import { add, type Vector } from '../world/vector.ts';
+import { withGoalFollowing } from './details.ts';
 import type { Plan, Thing } from './plan.ts';
 import { Revision } from './revision.ts';
 import { type Box, isInBox, isOnMap, nearestOnMap, tilesIn } from './shapes.ts';
+import { withWiresKept } from './wiring.ts';
 
 /** Changes a thing's place or traits. It keeps its wires. If it cannot be so, it stays as it was. */
 export function withChanged(plan: Plan, old: Thing, thing: Thing): Revision {
@@ -44,5 +46,5 @@ export function resized(plan: Plan, size: Size): Plan {
 
   const cutOff = plan.things.find(({ role, tile }) => role === 'player' && !isOnMap(size, tile));
   if (cutOff) revision.put({ ...cutOff, tile: nearestOnMap(size, cutOff.tile) });
-  return revision.plan;
+  return withGoalFollowing(plan, withWiresKept(plan, revision.plan));
 }

@@ -208,6 +208,19 @@ describe('moving and sizing', () => {
     expect(editor.level.layout).toMatchObject({ start: at(2, 4), enemies: [] });
     editor.change((plan) => resized(plan, { width: 25, height: 13 }), 'size');
     expect(editor.level).toEqual(before);
+    editor.undo();
+    expect(editor.level.layout.enemies).toEqual([]);
+  });
+
+  test('shrinking keeps the wire of a gate that it cuts through, and the goal follows', () => {
+    const { editor, put, devices } = open();
+    put('gate', [20, 12]);
+    put('switch', [4, 4]);
+    put('gate', [20, 11]);
+    put('exit', [22, 12]);
+    editor.change((plan) => resized(plan, { width: 25, height: 12 }), 'size');
+    expect(devices()).toEqual(['switch 1', 'gate']);
+    expect(editor.level.goal).toBe('survive');
   });
 });
 

@@ -17,12 +17,12 @@ import { shapeOf, type Tile, tilesOf } from './tile-shapes.ts';
 export function paintArena(
   pen: Pen,
   random: PaintRandom,
-  { level, camera }: { level: Level; camera: ArenaCamera },
+  { level, camera, hasLandmarks }: { level: Level; camera: ArenaCamera; hasLandmarks?: boolean },
   scene: Phaser.Scene,
 ): void {
   const { grid } = camera;
   const theme = THEMES[level.look];
-  const { landmarks, trail, lamps, daylight } = sceneryOf(level);
+  const { landmarks, trail, lamps, daylight } = sceneryOf(level, { hasLandmarks });
   const { outskirts, shadow } = theme;
   const tiles = (terrain: Terrain): Tile[] =>
     tilesOf(grid, terrain, random.area, outskirts === 'water' ? 'water' : 'ground');

@@ -163,10 +163,10 @@ function lampsOf({ layout, look }: Level, chance: Chance): Lamp[] {
   return lamps;
 }
 
-export function sceneryOf(level: Level): Scenery {
+export function sceneryOf(level: Level, { hasLandmarks = true } = {}): Scenery {
   const { name, look, layout } = level;
   const chance = chanceFrom(`${name} ${layout.start.x} ${layout.start.y}`);
-  const landmarks = landmarksOf(level, chance);
+  const landmarks = hasLandmarks ? landmarksOf(level, chance) : [];
 
   return {
     landmarks,

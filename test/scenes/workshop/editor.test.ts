@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { sceneryOf } from '../../../scenes/art/arena/ground/scenery.ts';
+import { adviceFor } from '../../../scenes/workshop/editor/advice.tsx';
+import { shortcutOf } from '../../../scenes/workshop/editor/shortcut.ts';
+import { Editor } from '../../../src/game/workshop/editor.ts';
+import { newLevel } from '../../../src/game/workshop/new-level.ts';
+
+test.each([
+  ['AZERTY', { code: 'KeyW', key: 'z', ctrlKey: true }, 'undo'],
+  ['AZERTY', { code: 'Digit6', key: '-' }, 'Digit6'],
+  ['Russian', { code: 'KeyZ', key: 'я', ctrlKey: true }, 'undo'],
+  ['Russian', { code: 'KeyZ', key: 'Я', metaKey: true, shiftKey: true }, 'redo'],
+  ['Dvorak', { code: 'KeyT', key: 'y' }, 'KeyT'],
+  ['Dvorak', { code: 'KeyT', key: 'y', ctrlKey: true }, 'redo'],
+  ['German', { code: 'BracketRight', key: '+' }, 'Equal'],
+  ['numeric', { code: 'NumpadSubtract', key: '-' }, 'Minus'],
+])('on a %s keyboard, %o is %s', (_layout, keystroke, shortcut) => {
+  expect(shortcutOf(keystroke)).toBe(shortcut);
+});
+
+test('a newcomer is told how to zoom into tiny tiles, and how to place a first piece', () => {
+  const editor = new Editor(newLevel(), () => {});
+  expect(adviceFor({ editor, view: { tile: 4 } }, 'touch')).toBe('To come closer, spread two fingers.');
+  editor.take({ name: 'gunner' });
+  expect(adviceFor({ editor }, 'touch')).toBe('Gunner. Tap the field to place it. Then press Test.');
+  editor.press();
+  editor.release();
+  expect(adviceFor({ editor }, 'touch')).not.toContain('Tap');
+});
+
+test('landmarks are left out only when that is asked for', () => {
+  expect(sceneryOf(newLevel()).landmarks).toHaveLength(3);
+  expect(sceneryOf(newLevel(), { hasLandmarks: false }).landmarks).toEqual([]);
+});
