@@ -127,12 +127,18 @@ test('on an upright phone one finger draws on the turned map, and two zoom witho
   await fingers.lift();
   await dragUp();
   expect((await draftOf(game)).walls).toEqual(['12,6', '13,6']);
+
+  await click(game, 'Test');
+  await game.stepTo('level');
+  await game.step(2);
+  await game.page.locator('.briefing').waitFor();
+  expect(await game.page.getByRole('button', { name: 'Edit' }).isVisible()).toBe(true);
 });
 
 test('no slip costs work: X off the map, a typed number left by the map, or Escape to the list', async () => {
   const game = await openEditor();
   expect(await game.page.locator('.shortcuts').textContent()).toContain('P Pieces');
-  await game.press('Enter', 'Tab', 'KeyX');
+  await game.press('Enter', 'KeyB', 'KeyX');
   expect((await draftOf(game)).walls).toEqual(['12,6']);
 
   await click(game, 'Details');

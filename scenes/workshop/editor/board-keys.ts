@@ -36,19 +36,21 @@ function shortcutsOf(
   page: WorkshopControls,
 ): Record<string, () => void> {
   const pieces = (): void => run.send({ type: 'openPalette' });
+  const toButtons = (): void =>
+    page.focus(page.element.querySelector<HTMLElement>(page.focused?.matches(BOARD) ? '.pages button' : BOARD));
   const takeTool = TOOLS.map((tool, index) => [`Digit${index + 1}`, () => Object.assign(editor, { tool })]);
 
   return {
     ...Object.fromEntries(takeTool),
     KeyP: pieces,
+    KeyB: toButtons,
     KeyF: commands.nextMirror,
     Equal: () => commands.zoom(1),
     Minus: () => commands.zoom(-1),
     PadY: pieces,
     PadLeftStick: () => commands.zoom(-1),
     PadRightStick: () => commands.zoom(1),
-    PadSelect: () =>
-      page.focus(page.element.querySelector<HTMLElement>(page.focused?.matches(BOARD) ? '.pages button' : BOARD)),
+    PadSelect: toButtons,
   };
 }
 

@@ -4,6 +4,7 @@ import type { Editor } from '../../../src/game/workshop/editor.ts';
 import { meaningOf, type Plan } from '../../../src/game/workshop/plan.ts';
 import { boxOf } from '../../../src/game/workshop/shapes.ts';
 import { deviceAt } from '../../../src/game/workshop/wiring.ts';
+import { ZERO } from '../../../src/game/world/vector.ts';
 import { TILE } from '../../art/arena/arena-space.ts';
 import { COLOURS } from '../../art/colours.ts';
 import { THEMES } from '../../art/themes.ts';
@@ -24,9 +25,12 @@ import type { OpenDraft } from './open-draft.ts';
 /** The ground takes long to paint, so while the view moves the old picture is stretched. */
 const VIEW_SETTLES_MS = 150;
 const MOST_DENSITY = 2;
+/** In CSS pixels. The art of smaller tiles could not be seen, and so many would take a second to paint. */
+const LEAST_PAINTED = 7;
 
 interface Ground {
-  readonly picture: HTMLCanvasElement;
+  /** None while the tiles are too small for one. */
+  readonly picture?: HTMLCanvasElement;
   readonly plan: Plan;
   readonly view: BoardView;
 }
@@ -45,21 +49,26 @@ function viewFor({ view, editor: { plan } }: OpenDraft, { clientWidth, clientHei
   return new BoardView(plan, canvas, { mayTurn: canvas.height > canvas.width, ...kept });
 }
 
-/** Plain colours stand in for terrain until the stroke ends and the ground is painted again. */
-function paintWetTiles(easel: Easel, plan: Plan, dry: Plan): void {
+/** Plain colours stand in for terrain until the stroke ends and the ground is painted again. With no `dry` plan, for all of it. */
+function paintWetTiles(easel: Easel, plan: Plan, dry?: Plan): void {
   const { ground, wall, water, mud, thicket } = THEMES[plan.details.look];
   const colours: Readonly<Record<Terrain, string>> = {
     ground: ground.base,
     crate: ground.base,
-    wall: wall.top,
+    wall: dry ? wall.top : COLOURS.ink,
     water: water.base,
     mud: mud.base,
     ice: COLOURS.foam,
     thicket: thicket.base,
   };
 
+  if (!dry) {
+    const [from, to] = [easel.view.toCanvas(ZERO), easel.view.toCanvas({ x: plan.width, y: plan.height })];
+    easel.pen.fillStyle = colours.ground;
+    easel.pen.fillRect(from.x, from.y, to.x - from.x, to.y - from.y);
+  }
   for (const [index, terrain] of plan.tiles.entries()) {
-    if (terrain === dry.tiles[index]) continue;
+    if (terrain === (dry?.tiles[index] ?? 'ground')) continue;
     onTile(easel, { x: index % plan.width, y: Math.floor(index / plan.width) }, () => {
       easel.pen.fillStyle = colours[terrain];
       easel.pen.fillRect(-TILE / 2, -TILE / 2, TILE + 0.5, TILE + 0.5);
@@ -136,8 +145,9 @@ export class BoardPainter {
 
     const [old, zoom, easel] = [ground.view.area, view.tile / TILE, { pen, view, scene: this.#scene }];
     const { x, y } = view.area;
-    pen.drawImage(ground.picture, (old.x - x) * zoom, (old.y - y) * zoom, old.width * zoom, old.height * zoom);
-    paintWetTiles(easel, plan, ground.plan);
+    if (ground.picture)
+      pen.drawImage(ground.picture, (old.x - x) * zoom, (old.y - y) * zoom, old.width * zoom, old.height * zoom);
+    paintWetTiles(easel, plan, ground.picture && ground.plan);
     paintGrid(easel, plan, mirror);
     paintThings(easel, plan);
     paintWires(easel, plan);
@@ -154,6 +164,10 @@ export class BoardPainter {
 
     const isMoving = old?.view.canvas === view.canvas && nowMs - this.#moved.atMs < VIEW_SETTLES_MS;
     if (old?.plan === plan && (old.view === view || isMoving)) return old;
+    if (view.tile < LEAST_PAINTED) {
+      this.#ground = { plan, view };
+      return this.#ground;
+    }
     // Landmarks would jump about at each stroke, and be taken for pieces.
     this.#ground = { picture: groundOf(level, view, density, this.#scene, { hasLandmarks: false }), plan, view };
     return this.#ground;

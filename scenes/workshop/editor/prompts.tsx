@@ -23,7 +23,7 @@ function keyPromptsOf(controls: Controls): Prompt[] {
     ...ifFree('KeyP', 'Pieces'),
     ['1-6', 'Tool'],
     ['Ctrl+Z', 'Undo'],
-    ['Tab', 'Buttons'],
+    ...ifFree('KeyB', 'Buttons'),
     ...ifFree('KeyT', 'Test'),
   ];
 }
