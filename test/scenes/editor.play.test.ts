@@ -65,7 +65,7 @@ test('with the keys, a level is drawn, named, tested and won, and its link carri
       .then((link) => link.replace('#', '?debug#')),
   );
   await game.finishLoading();
-  await expect.poll(() => game.settle().then(() => game.caption()), { timeout: 30_000 }).toContain('its maker won in');
+  await expect.poll(() => game.settle().then(() => game.caption()), { timeout: 30_000 }).toContain('its maker won it in');
 });
 
 test('a fault keeps a map from its test, and is pointed at', async () => {
@@ -148,9 +148,11 @@ test('no slip costs work: X off the map, a typed number left by the map, or Esca
   await game.page.locator('.board').dispatchEvent('pointerdown', { pointerType: 'touch' });
   await game.step(1);
   expect((await draftOf(game)).height).toBe(15);
+  expect(await game.state()).toEqual({ workshop: { editor: 'drawing' } });
 
   await game.press('Escape');
-  await game.stepTo('workshop');
+  expect(await game.state()).toEqual({ workshop: 'drafts' });
+  await game.arriveAt('workshop');
   await game.page.getByRole('button', { name: /^Untitled/ }).click();
   await game.stepTo('editor');
   await game.press('Control+z');
