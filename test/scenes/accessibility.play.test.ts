@@ -91,7 +91,7 @@ test('the drafts, the editor, its panels and a test are announced, and pass axe'
   for (const [button, words] of [
     ['Pieces', /^Pieces\./],
     ['Details', /^Details\./],
-    ['Enemies', /^Your own enemies\./],
+    ['Brains', /^Your own enemies\./],
     ['Bot', /^The bot tries it\. The bot/],
     ['Share', /^Share\./],
   ] as const) {

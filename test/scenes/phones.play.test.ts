@@ -28,7 +28,7 @@ const SCREENS: [query: string, ...choices: string[]][] = [
   ['screen=end', 'Sail to'],
   ['screen=replay'],
   ['screen=workshop&level=1-3'],
-  ['screen=editor', 'Pieces', 'Details', 'Enemies', 'Bot', 'Share', 'Test'],
+  ['screen=editor', 'Pieces', 'Details', 'Brains', 'Bot', 'Share', 'Test'],
   ['level=9-9'],
 ];
 
