@@ -134,7 +134,9 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     },
     async 'workshop.editor.sharing'() {
       await seesPanel('Share', 'button', 'Copy');
-      expect(parseLevel(await game.page.locator('.panel input[readonly]').inputValue()).layout).toEqual(DRAFT.layout);
+      expect(parseLevel(await game.page.getByRole('textbox', { name: 'The link' }).inputValue()).layout).toEqual(
+        DRAFT.layout,
+      );
     },
 
     async map(state) {

@@ -62,7 +62,7 @@ test.each([
       for (const size of sizes) {
         await turnTo(game, size);
         faults.push(...(await faultsOfLayout(game)).map((fault) => `${query} ${choice} at ${size.width}: ${fault}`));
-        expect(await game.page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, ...size });
+        expect(await game.page.locator('#frame canvas').boundingBox()).toEqual({ x: 0, y: 0, ...size });
       }
     }
   }

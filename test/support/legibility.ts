@@ -16,15 +16,29 @@ function linesOf({ page }: GamePage) {
         const size = Number.parseFloat(getComputedStyle(element).fontSize);
         const frame = element.closest('.slab, .card, .bar, h2')?.getBoundingClientRect().toJSON();
 
+        const scrolls = element.closest('.sheet, .drafts, .panel > .body') !== null;
+        // A maker's own words may be of any length, and end in an ellipsis. The strip of pieces scrolls sideways.
+        const limit = element.closest('.drafts .level-name, .strip > div')?.getBoundingClientRect().right ?? Infinity;
+
         return [...element.childNodes].flatMap((node) => {
           const range = document.createRange();
           range.selectNodeContents(node);
           const text = node instanceof Text ? node.data.trim() : '';
           // A line's box is taller than its letters.
-          return (text ? [...range.getClientRects()] : []).map(({ x, y, width, height }) => {
-            const scrolls = element.closest('.sheet') !== null;
-            return { text, size, frame, scrolls, x, y: y + height / 4, width, height: height / 2 };
-          });
+          return (text ? [...range.getClientRects()].filter(({ x }) => x < limit) : []).map(
+            ({ x, y, width, height }) => {
+              return {
+                text,
+                size,
+                frame,
+                scrolls,
+                x,
+                y: y + height / 4,
+                width: Math.min(width, limit - x),
+                height: height / 2,
+              };
+            },
+          );
         });
       }),
     );
