@@ -65,7 +65,9 @@ test('with the keys, a level is drawn, named, tested and won, and its link carri
       .then((link) => link.replace('#', '?debug#')),
   );
   await game.finishLoading();
-  await expect.poll(() => game.settle().then(() => game.caption()), { timeout: 30_000 }).toContain('its maker won it in');
+  await expect
+    .poll(() => game.settle().then(() => game.caption()), { timeout: 30_000 })
+    .toContain('its maker won it in');
 });
 
 test('a fault keeps a map from its test, and is pointed at', async () => {
@@ -98,6 +100,8 @@ test('a pad draws, erases, undoes, spells a name, and goes to the test and back'
   await tap('Select', 'A', 'Down', 'A', 'A', 'Right', 'A', 'B');
   expect(await game.state()).toEqual({ workshop: { editor: 'details' } });
   expect((await draftOf(game)).name).toBe('Ab');
+  await tap('LT');
+  expect(await game.page.getByLabel('Name').inputValue()).toBe('');
   await tap('Start');
   await game.stepTo('level');
   await tap('B');
@@ -166,4 +170,28 @@ test('no slip costs work: X off the map, a typed number left by the map, or Esca
   await game.step(1);
   await game.press('Backspace');
   expect((await draftOf(game)).walls).toEqual([]);
+});
+
+test('the largest map is shown in plain colours, and in its art from closer', async () => {
+  const game = await openEditor();
+  const colours = () =>
+    game.page.locator('.board').evaluate((board) => {
+      const pen = new OffscreenCanvas(100, 100).getContext('2d');
+      pen.drawImage(board, -board.width / 2 - 30, -board.height / 2 - 30);
+      const { data } = pen.getImageData(0, 0, 100, 100);
+      return new Set(new Uint32Array(data.buffer)).size;
+    });
+
+  await click(game, 'Details');
+  for (const name of ['Width', 'Height']) {
+    await game.page.getByRole('spinbutton', { name }).fill('128');
+    await game.press('Tab');
+  }
+  await click(game, 'Done');
+  await game.step(1);
+  expect(await colours()).toBe(1);
+
+  await game.press('Equal', 'Equal', 'Equal', 'Equal');
+  await game.step(12);
+  expect(await colours()).toBeGreaterThan(10);
 });

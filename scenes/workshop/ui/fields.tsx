@@ -27,6 +27,12 @@ export function TextField(props: FieldProps<string> & { maxLength?: number; plac
     onChange(words);
   }
 
+  /** The focus comes back to the field, which must then show an undo too. */
+  function stopSpelling(): void {
+    setSpelling(false);
+    setTyped(undefined);
+  }
+
   useEffect(() => {
     const spell = (): void => setSpelling(true);
     input.current?.addEventListener('spell', spell);
@@ -47,7 +53,7 @@ export function TextField(props: FieldProps<string> & { maxLength?: number; plac
         onInput={({ currentTarget }) => change(currentTarget.value)}
         onBlur={() => setTyped(undefined)}
       />
-      {isSpelling && <Letters words={typed ?? value} onChange={change} onDone={() => setSpelling(false)} />}
+      {isSpelling && <Letters words={typed ?? value} onChange={change} onDone={stopSpelling} />}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { add, type Vector } from '../world/vector.ts';
 
 /** Anything that can be put on a map: terrain, or a thing. */
 export type PieceName = Meaning['name'];
-export type ThingMeaning = Exclude<Meaning, { role: 'terrain' }>;
+type ThingMeaning = Exclude<Meaning, { role: 'terrain' }>;
 
 /** What an enemy has besides its kind. A barrel can return too. */
 export type Traits = Pick<Spawn, 'arriveSeconds' | 'returnSeconds' | 'brain'>;
