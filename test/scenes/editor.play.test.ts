@@ -65,7 +65,9 @@ test('with the keys, a level is drawn, named, tested and won, and its link carri
       .then((link) => link.replace('#', '?debug#')),
   );
   await game.finishLoading();
-  await expect.poll(() => game.settle().then(() => game.caption()), { timeout: 30_000 }).toContain('its maker won in');
+  await expect
+    .poll(() => game.settle().then(() => game.caption()), { timeout: 30_000 })
+    .toContain('its maker won it in');
 });
 
 test('a fault keeps a map from its test, and is pointed at', async () => {
@@ -98,6 +100,8 @@ test('a pad draws, erases, undoes, spells a name, and goes to the test and back'
   await tap('Select', 'A', 'Down', 'A', 'A', 'Right', 'A', 'B');
   expect(await game.state()).toEqual({ workshop: { editor: 'details' } });
   expect((await draftOf(game)).name).toBe('Ab');
+  await tap('LT');
+  expect(await game.page.getByLabel('Name').inputValue()).toBe('');
   await tap('Start');
   await game.stepTo('level');
   await tap('B');
@@ -127,4 +131,67 @@ test('on an upright phone one finger draws on the turned map, and two zoom witho
   await fingers.lift();
   await dragUp();
   expect((await draftOf(game)).walls).toEqual(['12,6', '13,6']);
+
+  await click(game, 'Test');
+  await game.stepTo('level');
+  await game.step(2);
+  await game.page.locator('.briefing').waitFor();
+  expect(await game.page.getByRole('button', { name: 'Edit' }).isVisible()).toBe(true);
+});
+
+test('no slip costs work: X off the map, a typed number left by the map, or Escape to the list', async () => {
+  const game = await openEditor();
+  expect(await game.page.locator('.shortcuts').textContent()).toContain('P Pieces');
+  await game.press('Enter', 'KeyB', 'KeyX');
+  expect((await draftOf(game)).walls).toEqual(['12,6']);
+
+  await click(game, 'Details');
+  await game.page.getByRole('spinbutton', { name: 'Height' }).click();
+  await game.page.keyboard.press('Control+a');
+  await game.page.keyboard.type('15');
+  await game.page.locator('.board').dispatchEvent('pointerdown', { pointerType: 'touch' });
+  await game.step(1);
+  expect((await draftOf(game)).height).toBe(15);
+  expect(await game.state()).toEqual({ workshop: { editor: 'drawing' } });
+
+  await game.press('Escape');
+  expect(await game.state()).toEqual({ workshop: 'drafts' });
+  await game.arriveAt('workshop');
+  await game.page.getByRole('button', { name: /^Untitled/ }).click();
+  await game.stepTo('editor');
+  await game.press('Control+z');
+  expect((await draftOf(game)).height).toBe(13);
+
+  await game.press('Digit5', 'Enter', 'ArrowLeft');
+  await game.page.keyboard.down('Space');
+  await game.step(1);
+  await game.press('ArrowRight');
+  await game.page.keyboard.up('Space');
+  await game.step(1);
+  await game.press('Backspace');
+  expect((await draftOf(game)).walls).toEqual([]);
+});
+
+test('the largest map is shown in plain colours, and in its art from closer', async () => {
+  const game = await openEditor();
+  const colours = () =>
+    game.page.locator('.board').evaluate((board) => {
+      const pen = new OffscreenCanvas(100, 100).getContext('2d');
+      pen.drawImage(board, -board.width / 2 - 30, -board.height / 2 - 30);
+      const { data } = pen.getImageData(0, 0, 100, 100);
+      return new Set(new Uint32Array(data.buffer)).size;
+    });
+
+  await click(game, 'Details');
+  for (const name of ['Width', 'Height']) {
+    await game.page.getByRole('spinbutton', { name }).fill('128');
+    await game.press('Tab');
+  }
+  await click(game, 'Done');
+  await game.step(1);
+  expect(await colours()).toBe(1);
+
+  await game.press('Equal', 'Equal', 'Equal', 'Equal');
+  await game.step(12);
+  expect(await colours()).toBeGreaterThan(10);
 });
