@@ -1,131 +1,42 @@
-import { writeFileSync } from 'node:fs';
-import { type BattleSetup, SOLO } from '../machines/battle.ts';
-import { regionsOf } from '../machines/campaign-data.ts';
-import type { Level } from '../machines/level.ts';
+import { TOP_RANK } from '../machines/expedition/roads.ts';
+import { seedFrom } from '../machines/random.ts';
 import { SEAT_IDS } from '../machines/seats.ts';
-import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
-import { recordBot } from '../src/game/replay/record-bot.ts';
-import { writeReplay } from '../src/game/replay/replay-file.ts';
-import { battleResultOf } from '../src/game/replay/result.ts';
-import { botOrders, runnerOrders, SKILLS } from '../src/game/world/bot/bot.ts';
-import { type BotResult, play } from '../src/game/world/bot/play.ts';
-import { isPlayer } from '../src/game/world/sides.ts';
-import { ticks } from '../src/game/world/time.ts';
-import { NO_ORDERS, type World, type WorldEvent } from '../src/game/world/world.ts';
-import { only, readOptions, refuse } from '../tools/options.ts';
+import { playCampaign } from '../tools/bot-campaign.ts';
+import { playExpedition } from '../tools/bot-expedition.ts';
+import { reportOn } from '../tools/expedition-report.ts';
+import { readOptions, refuse } from '../tools/options.ts';
 
 // A bot with a human-like reaction delay plays every level, with none of the mini games' prizes.
 // With --seeds N it plays each N times, to measure how hard it is. With --players N, so many play it together. With --record FILE,
-// its win of one level is saved as a replay.
+// its win of one level is saved as a replay. With --expeditions N it plays so many expeditions instead, of the --rank given.
 
-const MOST_ATTEMPTS = 25;
-const LEAST_IDLE_SEEDS = 3;
-
-const options = readOptions({ seeds: '0', only: '', players: '1', record: '' });
+const options = readOptions({ seeds: '0', only: '', players: '1', record: '', expeditions: '', rank: '1' });
 if (!/^\d+$/.test(options.seeds)) refuse(`--seeds takes a whole number, not "${options.seeds}".`);
 if (!/^[1-4]$/.test(options.players)) refuse(`--players takes 1, 2, 3 or 4, not "${options.players}".`);
-const seeds = Number(options.seeds);
-const idleSeeds = Array.from({ length: Math.max(seeds, LEAST_IDLE_SEEDS) }, (_, index) => index + 1);
-const players = SEAT_IDS.slice(0, Number(options.players));
+const [seeds, rank, players] = [
+  Number(options.seeds),
+  Number(options.rank),
+  SEAT_IDS.slice(0, Number(options.players)),
+];
 
-const mean = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
-const lossesByRegion = new Map<number, number[]>();
+function playExpeditions(): void {
+  if (!/^[1-9]\d*$/.test(options.expeditions))
+    refuse(`--expeditions takes a whole number above 0, not "${options.expeditions}".`);
+  if (!(Number.isInteger(rank) && rank >= 1 && rank <= TOP_RANK))
+    refuse(`--rank takes 1 to ${TOP_RANK}, not "${options.rank}".`);
+  if (options.only || options.record || seeds > 0)
+    refuse('--expeditions does not go with --only, --record or --seeds.');
 
-/** What a player has done with a device. A plate, a switch or a barrel may have been worked by an enemy. */
-function isUseOfADevice(world: World, event: WorldEvent): boolean {
-  if (event.type === 'deviceChanged') return event.eventType === 'struck' || event.eventType === 'pressed';
-  return (
-    (event.type === 'reflected' || event.type === 'shellPorted' || event.type === 'tankPorted') &&
-    isPlayer(world, event.tankId)
-  );
-}
-
-/** The bot is told that the secret exit is the level's flag, and plays the level as it is. */
-function canTakeSecretExit(level: Level, setupFor: (seed: number) => BattleSetup): boolean {
-  const { layout } = level;
-  const told: Level = {
-    ...level,
-    goal: 'reachExit',
-    layout: { ...layout, exits: layout.secretExit ? [layout.secretExit] : [] },
-  };
-  for (let seed = 1; seed <= MOST_ATTEMPTS; seed++) {
-    const result = play(setupFor(seed), (world, player) => botOrders({ ...world, level: told }, player, SKILLS.human));
-    if (result.world.tookSecretExit) return true;
-  }
-  return false;
-}
-
-const levels = only(options.only, LEVELS);
-if (options.record && levels.length !== 1) refuse('--record needs --only, with the id of one level.');
-
-/** A replay's orders are rounded, so the bot plays anew, and may need other attempts than those above. */
-function record(setupFor: (seed: number) => BattleSetup): void {
-  for (let seed = 1; seed <= MOST_ATTEMPTS; seed++) {
-    const { replay, world } = recordBot(setupFor(seed), SKILLS.human);
-    if (battleResultOf(world).outcome !== 'won') continue;
-    try {
-      writeFileSync(options.record, writeReplay(replay));
-    } catch (error) {
-      refuse(`The replay could not be saved: ${error}`);
-    }
-    console.log(`Saved a win of ${(world.tick / ticks(1)).toFixed(1)} s as ${options.record}`);
-    return;
-  }
-  console.error('The bot did not win, and nothing was saved.');
-  process.exitCode = 1;
-}
-
-for (const level of levels) {
-  const setupFor = (seed: number): BattleSetup => ({ ...SOLO, level, players, seed });
-  const attempts: BotResult[] = [];
-  const isDone = (): boolean =>
-    seeds > 0 ? attempts.length >= seeds : attempts.length >= MOST_ATTEMPTS || attempts.some(({ isWon }) => isWon);
-  while (!isDone())
-    attempts.push(play(setupFor(attempts.length + 1), (world, player) => botOrders(world, player, SKILLS.human)));
-
-  const wins = attempts.filter(({ isWon }) => isWon);
-  const losses = 1 - wins.length / attempts.length;
-  const region = regionsOf(CAMPAIGN).findIndex(({ levels: own }) => own.some(({ id }) => id === level.id));
-  const uses = mean(
-    wins.map(
-      ({ world, events, ticksCarried }) =>
-        events.filter((event) => isUseOfADevice(world, event)).length + Math.floor(ticksCarried / ticks(1)),
-    ),
-  );
-  const tookSecretExit = level.layout.secretExit && canTakeSecretExit(level, setupFor);
-  const faults = [
-    ...(wins.length === 0 ? ['NEVER WON'] : []),
-    ...(idleSeeds.some((seed) => play(setupFor(seed), () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
-    ...(region !== 0 && idleSeeds.some((seed) => play(setupFor(seed), runnerOrders).isWon)
-      ? ['WON BY ONLY RUNNING']
-      : []),
-    ...(level.layout.devices && uses === 0 ? ['NO DEVICE USED'] : []),
-    ...(tookSecretExit === false ? ['SECRET EXIT NEVER REACHED'] : []),
-  ];
+  const runs = Array.from({ length: Number(options.expeditions) }, (_, index) => {
+    const run = playExpedition({ seed: seedFrom(index + 1), rank }, players);
+    const tries = run.arenas.map((arena) => arena.tries.length).join(' ');
+    console.log(`run ${String(index + 1).padEnd(4)} tries ${tries}  ${run.isFinished ? 'finished' : 'lost'}`);
+    return run;
+  });
+  const { lines, faults } = reportOn(runs, { isUsual: rank === 1 && players.length === 1 });
+  console.log(['', ...lines, ...faults].join('\n'));
   if (faults.length > 0) process.exitCode = 1;
-
-  if (region >= 0) lossesByRegion.set(region, [...(lossesByRegion.get(region) ?? []), losses]);
-  const tally = seeds > 0 ? `lost ${Math.round(losses * 100)}%`.padEnd(9) : `attempts ${attempts.length}`.padEnd(11);
-  const time = `${wins.length > 0 ? mean(wins.map(({ seconds }) => seconds)).toFixed(1) : '-'} s of ${level.seconds}`;
-  console.log(
-    [
-      level.id,
-      level.name.padEnd(20),
-      level.goal.padEnd(11),
-      tally,
-      time,
-      ...(level.layout.devices ? [`${uses.toFixed(0)} uses of devices`] : []),
-      ...(level.shells === undefined
-        ? []
-        : [`${mean(wins.map(({ world }) => world.shellsFired)).toFixed(0)} of ${level.shells} shells`]),
-      ...(tookSecretExit ? ['secret exit reached'] : []),
-      ...faults,
-    ].join('  '),
-  );
-  if (options.record) record(setupFor);
 }
 
-if (seeds > 0) {
-  for (const [region, losses] of lossesByRegion)
-    console.log(`region ${region + 1}: lost ${Math.round(mean(losses) * 100)}%`);
-}
+if (options.expeditions) playExpeditions();
+else playCampaign({ ...options, seeds, players });
