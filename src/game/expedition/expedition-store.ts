@@ -1,9 +1,7 @@
-import { EMPTY_LOGBOOK } from '../../../machines/expedition/logbook.ts';
 import { keepCopy, type Store, setMakingRoom } from '../save/save-slots.ts';
 import { type Expeditions, ExpeditionsError, parseExpeditions, printExpeditions } from './format.ts';
 
 export const EXPEDITIONS_KEY = 'finite-front/expeditions';
-const NONE: Expeditions = { run: undefined, logbook: EMPTY_LOGBOOK };
 
 interface Options {
   /** A function, because even naming `localStorage` throws where it is blocked. */
@@ -15,7 +13,7 @@ interface Options {
 export class ExpeditionStore {
   readonly #options: Options;
   /** What this tab last read or wrote. */
-  #known: Expeditions = NONE;
+  #known: Partial<Expeditions> & { readonly text: string | null } = { text: null };
   /** A stored text that could not be read, and that has no copy yet. */
   #unread: { readonly text: string; readonly error: ExpeditionsError } | undefined;
   #hasTold = false;
@@ -28,13 +26,13 @@ export class ExpeditionStore {
   takeNews(): Expeditions | undefined {
     const text = this.#read();
     this.#unread = undefined;
+    if (text === null || text === this.#known.text) return undefined;
     try {
-      const stored = text === null ? this.#known : parseExpeditions(text);
-      if (printExpeditions(stored) === printExpeditions(this.#known)) return undefined;
-      this.#known = stored;
+      const stored = parseExpeditions(text);
+      this.#known = { ...stored, text };
       return stored;
     } catch (error) {
-      if (!(error instanceof ExpeditionsError) || text === null) throw error;
+      if (!(error instanceof ExpeditionsError)) throw error;
       this.#unread = { text, error };
       return undefined;
     }
@@ -56,8 +54,9 @@ export class ExpeditionStore {
       const store = this.#options.store();
       if (this.#unread) keepCopy(store, EXPEDITIONS_KEY, this.#unread.text);
       this.#unread = undefined;
-      setMakingRoom(store, EXPEDITIONS_KEY, printExpeditions({ run, logbook }));
-      this.#known = { run, logbook };
+      const text = printExpeditions({ run, logbook });
+      setMakingRoom(store, EXPEDITIONS_KEY, text);
+      this.#known = { run, logbook, text };
     } catch {
       this.#tellOnce(
         "This expedition cannot be saved: the browser's storage is full or blocked. It lasts until you reload.",
