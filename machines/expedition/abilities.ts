@@ -6,6 +6,7 @@ export const NO_ABILITIES = {
   /** Beside the gun's own, side by side or in a fan. */
   twinShells: 0,
   fanShells: 0,
+  fanRange: 0,
   hasRearGun: false,
   hasSideGuns: false,
   /** Shares of the usual, added to it. */
@@ -13,8 +14,9 @@ export const NO_ABILITIES = {
   shellSpeed: 0,
   speed: 0,
   shellsInFlight: 0,
-  /** How long the gun must rest to charge a shell, and how wide that one bursts. */
+  /** How long the gun must rest to charge a shell, and how much wider that one is, and bursts. */
   chargeSeconds: 0,
+  chargedWidth: 0,
   chargedBurst: 0,
 
   /** Whether no player can be harmed by a player's shells. */
@@ -22,8 +24,6 @@ export const NO_ABILITIES = {
   bounces: 0,
   /** How many of a shell's bounces split it. */
   splits: 0,
-  /** How far a shell flies, if not until it is spent. */
-  range: 0,
   /** Added to a shell's radius. A wide shell survives the shells that it meets. */
   shellWidth: 0,
   /** The tanks and crates that a shell goes through. */
@@ -39,7 +39,7 @@ export const NO_ABILITIES = {
   arcReach: 0,
   shards: 0,
   doShardsHome: false,
-  /** One hit in so many leaves a power-up. */
+  /** One wreck in so many leaves a power-up. */
   salvageEvery: 0,
 
   /** Whether no player can be harmed by a player's mines. */

@@ -1,4 +1,4 @@
-import { type Abilities, sumOf } from './abilities.ts';
+import { type Abilities, NO_ABILITIES, sumOf } from './abilities.ts';
 
 export interface Upgrade {
   readonly name: string;
@@ -22,7 +22,11 @@ export const UPGRADES = {
     does: 'Shells bounce once more, and never harm you.',
     adds: { bounces: 1, hasSafeShells: true },
   },
-  splinter: { name: 'Splinter', does: 'Shells split in three on a wall.', adds: { splits: 1 } },
+  splinter: {
+    name: 'Splinter',
+    does: 'Shells split in three on a wall, and never harm you.',
+    adds: { splits: 1, hasSafeShells: true },
+  },
   rearGun: { name: 'Rear gun', does: 'Every shot fires backward too.', adds: { hasRearGun: true } },
   twinGuns: {
     name: 'Twin guns',
@@ -44,12 +48,12 @@ export const UPGRADES = {
   },
   charge: {
     name: 'Charged shot',
-    does: 'Rest the gun for a second, and its next shell breaks armour and hits twice as hard.',
-    adds: { chargeSeconds: 1 },
+    does: 'Rest the gun for a second, and its next shell is fast, heavy and breaks armour.',
+    adds: { chargeSeconds: 1, chargedWidth: 0.15 },
   },
   frost: { name: 'Frost', does: 'Shells freeze the enemies that they pass.', adds: { frostReach: 1.3 } },
   shrapnel: { name: 'Shrapnel', does: 'Enemies that you destroy throw a ring of shards.', adds: { shards: 8 } },
-  salvage: { name: 'Salvage', does: 'Every third hit leaves a power-up.', adds: { salvageEvery: 3 } },
+  salvage: { name: 'Salvage', does: 'Every second enemy you destroy leaves a power-up.', adds: { salvageEvery: 2 } },
   magnets: {
     name: 'Magnetic mines',
     does: 'Mines chase enemies, and never harm you.',
@@ -76,7 +80,7 @@ export const UPGRADES = {
     adds: { pulseReach: 3, hasSafeMines: true },
   },
   ram: { name: 'Ram', does: 'Drive into tanks and crates to smash them.', adds: { hasRam: true, speed: 0.1 } },
-  guard: { name: 'Guard', does: 'A drone circles you and stops shells, while you drive or fire.', adds: { guards: 1 } },
+  guard: { name: 'Guard', does: 'A drone stops a shell now and then, while you drive or fire.', adds: { guards: 1 } },
   hover: {
     name: 'Hover',
     does: 'Glide faster, and over water, mud, ice and belts.',
@@ -85,10 +89,10 @@ export const UPGRADES = {
   scatter: {
     name: 'Scattergun',
     does: 'Fire five shells in a fan.',
-    cost: 'They fall short.',
+    cost: 'Fewer shots in the air.',
     isRare: true,
     excludes: ['twinGuns'],
-    adds: { fanShells: 4, range: 8, hasSafeShells: true },
+    adds: { fanShells: 4, fanRange: 7, shellsInFlight: -2, hasSafeShells: true },
   },
   piercing: {
     name: 'Piercing',
@@ -192,6 +196,7 @@ export function combosOf(id: UpgradeId, owned: readonly UpgradeId[]): { with: Up
 
 /** The same in whatever order they were picked. */
 export function abilitiesOf(owned: readonly UpgradeId[]): Abilities {
+  if (owned.length === 0) return NO_ABILITIES;
   return sumOf([
     ...TANK_UPGRADES.flatMap((id) => (owned.includes(id) ? UPGRADES[id].adds : [])),
     ...COMBOS.flatMap(({ of, adds }) => (of.every((id) => owned.includes(id)) ? adds : [])),

@@ -66,6 +66,15 @@ const SOUNDS: Sounds = {
   shielded: 'shielded',
   allyHit: 'allyHit',
   allyDestroyed: 'bossDown',
+  burst: 'rocketBurst',
+  pulsed: 'pulse',
+  arced: 'zap',
+  shellSplit: 'reflect',
+  frozen: 'freeze',
+  charged: 'charged',
+  dashed: 'dash',
+  mineFired: 'pop',
+  shieldGrown: 'powerUp',
   // The fanfare comes with the chart's verdict, which a countdown can bring too.
   won: () => undefined,
 };

@@ -38,6 +38,11 @@ export type SoundName =
   | 'rocketBurst'
   | 'shielded'
   | 'allyHit'
+  | 'pulse'
+  | 'zap'
+  | 'charged'
+  | 'dash'
+  | 'pop'
   | 'tick'
   | 'menuMove'
   | 'menuChoose'
@@ -214,6 +219,23 @@ export const SOUNDS: Readonly<Record<SoundName, Sound>> = {
     layers: [{ wave: 'sine', hz: 330, toHz: 560, hold: 0.05, release: 0.18, repeat: 0.06, tremolo: 0.4 }],
   },
   allyHit: { peak: 0.58, isTuned: true, layers: [rumble(0.2, 1800), ...phrase('. A5 F5 A5 F5', 'square', 0.08, 0.1)] },
+  pulse: {
+    peak: 0.5,
+    layers: [
+      { wave: 'sine', hz: 90, toHz: 700, release: 0.3 },
+      { wave: 'sine', hz: 110, toHz: 40, release: 0.25 },
+    ],
+  },
+  zap: { peak: 0.34, layers: [{ wave: 'saw', hz: 1900, toHz: 500, release: 0.16, noise: 4, lowPassHz: 6000 }] },
+  charged: { peak: 0.2, isTuned: true, layers: [...phrase('E6 B6', 'sine', 0.05, 0.12)] },
+  dash: {
+    peak: 0.38,
+    layers: [
+      { ...rumble(0.18, 4500), attack: 0.04 },
+      { wave: 'triangle', hz: 200, toHz: 800, release: 0.16 },
+    ],
+  },
+  pop: { peak: 0.24, layers: [{ wave: 'square', hz: 820, toHz: 260, release: 0.07, lowPassHz: 3000 }] },
   tick: { peak: 0.28, isTuned: true, layers: [...chime([990, 1980], 0.07)] },
   menuMove: { peak: 0.18, layers: [{ wave: 'triangle', hz: 620, toHz: 700, release: 0.06 }] },
   menuChoose: { peak: 0.28, isTuned: true, layers: [...phrase('G5 C6', 'triangle', 0.07, 0.14)] },

@@ -3,8 +3,7 @@ import { isArmouredToward } from './damage.ts';
 import { isHiddenFrom, isUnderground } from './hiding.ts';
 import { isLineClear } from './ray.ts';
 import { foesOf, hitsAFriend } from './sides.ts';
-import { TANK_KINDS } from './tank-kinds.ts';
-import { perTick } from './time.ts';
+import { shellSpeedOf } from './upgrades/guns.ts';
 import { add, directionTo, distance, dot, unit, type Vector } from './vector.ts';
 import type { Enemy, Player, Tank, World } from './world.ts';
 
@@ -20,8 +19,8 @@ const SEEMS = { behind: 4, armoured: 10 };
 const LEAD = 0.8;
 
 /** Where a foe is likely to be when a shell fired now has flown that far. */
-export function expectedPlace(player: Player, foe: Tank): Vector {
-  const flightTicks = distance(player.at, foe.at) / perTick(TANK_KINDS.player.shellSpeed);
+export function expectedPlace(world: World, player: Player, foe: Tank): Vector {
+  const flightTicks = distance(player.at, foe.at) / shellSpeedOf(world, player);
   return add(foe.at, foe.velocity, flightTicks * LEAD);
 }
 
@@ -35,7 +34,7 @@ export function assistAim(world: World, player: Player, aim: Vector): Vector {
   const [target] = foesOf(world, player)
     .filter((foe) => offBy(foe) < 1 - WITHIN && isInSight(world, player, foe))
     .sort((a, b) => offBy(a) - offBy(b));
-  return target ? directionTo(player.at, expectedPlace(player, target)) : aim;
+  return target ? directionTo(player.at, expectedPlace(world, player, target)) : aim;
 }
 
 /** For a player with no way to aim: at the nearest foe in plain sight, and sooner one ahead. */
@@ -51,5 +50,5 @@ export function lockOn(world: World, player: Player, ahead: Vector): Vector | un
     .filter((foe) => distance(player.at, foe.at) < LOCKS_UP_TO && isInSight(world, player, foe))
     .filter((foe) => !hitsAFriend(world, player, [player.at, foe.at]))
     .sort((a, b) => rangeSeemed(a) - rangeSeemed(b));
-  return target && directionTo(player.at, expectedPlace(player, target));
+  return target && directionTo(player.at, expectedPlace(world, player, target));
 }

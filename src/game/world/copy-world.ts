@@ -6,7 +6,7 @@ export function copyWorld(world: World): World {
 
   return {
     ...world,
-    players: world.players.map((player) => ({ ...player, tally: { ...player.tally } })),
+    players: world.players.map((player) => ({ ...player, tally: { ...player.tally }, rig: { ...player.rig } })),
     enemies: copies(world.enemies),
     ...(world.ally && { ally: { ...world.ally } }),
     devices: copies(world.devices),

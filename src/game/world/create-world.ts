@@ -1,4 +1,5 @@
 import type { BattleSetup } from '../../../machines/battle.ts';
+import { abilitiesOf } from '../../../machines/expedition/upgrades.ts';
 import { isMiniGame, isVersus, type Spawn } from '../../../machines/level.ts';
 import { createDevices, withDevices } from './devices/devices.ts';
 import { firstState } from './enemies/brain.ts';
@@ -6,7 +7,16 @@ import { startsFor } from './starts.ts';
 import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
 import { ticks } from './time.ts';
 import { directionTo, nearestTo, type Vector, ZERO } from './vector.ts';
-import { type Enemy, livingPlayers, NOBODY, OPENING_TICKS, type Player, type Tank, type World } from './world.ts';
+import {
+  type Enemy,
+  LONG_AGO,
+  livingPlayers,
+  NOBODY,
+  OPENING_TICKS,
+  type Player,
+  type Tank,
+  type World,
+} from './world.ts';
 
 function createTank(id: number, kind: TankKind, at: Vector, facing: Vector): Omit<Tank, 'kind'> {
   const toward = directionTo(at, facing);
@@ -52,6 +62,17 @@ function createPlayer({ level, perks }: BattleSetup, id: number, at: Vector): Pl
     ...createTank(id, 'player', at, { x: level.layout.width / 2, y: level.layout.height / 2 }),
     kind: 'player',
     tally: { points: 0, hits: 0, stars: 0, rescues: 0 },
+    rig: {
+      activeAt: LONG_AGO,
+      dashedAt: LONG_AGO,
+      pulsedAt: LONG_AGO,
+      guardedAt: LONG_AGO,
+      dashTicks: 0,
+      dashWay: ZERO,
+      orbit: { x: 0, y: -1 },
+      driven: 0,
+      wrecks: 0,
+    },
     lastSeen: at,
     wreckedAt: 0,
     hasLeft: false,
@@ -75,6 +96,7 @@ export function createWorld(setup: BattleSetup): World {
   const world: World = {
     level,
     perks,
+    abilities: abilitiesOf(setup.upgrades ?? []),
     hasFriendlyFire,
     grid,
     players: players.map((id, index) => createPlayer(setup, id, starts[index] ?? start)),

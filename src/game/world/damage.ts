@@ -39,6 +39,8 @@ const ARMOUR_EDGES: Readonly<Record<NonNullable<Stance['armour']>, number>> = {
 export interface Blow {
   readonly ownerId: number;
   readonly isBankShot?: boolean;
+  /** The health that it takes from an enemy, if more than 1. */
+  readonly force?: number;
 }
 
 /** Whether a tank's armour faces a point, from which a shell comes straight, or else by a mirror or a portal. */
@@ -86,14 +88,14 @@ function split(world: World, { kind, at, hull }: Enemy): void {
   forgetPlaces(world);
 }
 
-function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false }: Blow): WorldEvent[] {
+function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false, force = 1 }: Blow): WorldEvent[] {
   const { kind, at, spawn } = enemy;
   const by = creditFor(world, ownerId, at);
   const byPlayer = isPlayer(world, by);
   if (isBoss(kind) && !byPlayer) return [];
   if (byPlayer) world.stillUntil = world.tick + HIT_STOP_TICKS;
 
-  enemy.health -= 1;
+  enemy.health = Math.max(enemy.health - force, 0);
   if (enemy.health > 0) {
     enemy.safeUntil = world.tick + SAFE_AFTER_BOSS_HIT;
     enemy.hitBy = by;

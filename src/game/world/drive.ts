@@ -4,6 +4,7 @@ import { tanksNear } from './nearby.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { blocksTanks, TERRAIN, terrainAt } from './terrain.ts';
 import { perTick } from './time.ts';
+import { drivingGridOf } from './upgrades/hover.ts';
 import { add, directionTo, distance, dot, length, scale, subtract, turnToward, unit, type Vector } from './vector.ts';
 import { livingTanks, type Tank, type World } from './world.ts';
 
@@ -77,9 +78,8 @@ const LARGEST_SHOVE = 0.1;
 
 /** Pushes overlapping tanks apart. One that cannot move is not moved, and a small one does not move a large one. */
 export function separate(world: World): void {
-  const { grid } = world;
-
   for (const tank of livingTanks(world)) {
+    const grid = tank.kind === 'player' ? drivingGridOf(world) : world.grid;
     const { speed, radius } = TANK_KINDS[tank.kind];
     if (speed === 0 || isUnderground(tank)) continue;
 

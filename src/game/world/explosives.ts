@@ -8,6 +8,7 @@ import { areFoes, isPlayer } from './sides.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { terrainAt, tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
+import { throwShards } from './upgrades/aftermath.ts';
 import { distance, type Vector } from './vector.ts';
 import { livingTanks, type Mine, NOBODY, type Tank, type World, type WorldEvent } from './world.ts';
 
@@ -28,6 +29,7 @@ interface Blast {
   readonly at: Vector;
   readonly radius: number;
   readonly ownerId: number;
+  readonly sparesPlayers?: boolean;
 }
 
 export function isWall(grid: Grid, point: Vector): boolean {
@@ -50,12 +52,13 @@ export function cratesWithin(grid: Grid, at: Vector, radius: number): number[] {
 }
 
 /** Gets round any armour but the whole kind. Only a wall stops it. It sets off the mines and barrels that it reaches. */
-export function blast(world: World, { at, radius, ownerId }: Blast): WorldEvent[] {
+export function blast(world: World, { at, radius, ownerId, sparesPlayers }: Blast): WorldEvent[] {
   const reaches = (point: Vector, more = 0): boolean =>
     distance(at, point) < radius + more && isLineClear(world.grid, at, point, isWall);
   const caught = livingTanks(world).filter(
     (tank) =>
       reaches(tank.at, TANK_KINDS[tank.kind].radius - TANK_KINDS.player.radius) &&
+      !(sparesPlayers && tank.kind === 'player') &&
       !isUnderground(tank) &&
       !['all', 'straight'].includes(stanceOf(tank).armour ?? 'none'),
   );
@@ -75,7 +78,8 @@ export function setOff(world: World, mine: Mine, afterTicks: number): void {
 }
 
 export function layMine(world: World, { id, at, kind }: Tank): WorldEvent {
-  const own = world.level.goal === 'blastCrates' ? LIFETIMES.inDemolition : LIFETIMES.player;
+  const own =
+    world.level.goal === 'blastCrates' ? LIFETIMES.inDemolition : LIFETIMES.player + ticks(world.abilities.mineSeconds);
   world.mines.push({
     at,
     ownerId: id,
@@ -113,6 +117,20 @@ function trip(world: World, mine: Mine): WorldEvent[] {
   return isTripped ? [{ type: 'mineTripped', at: mine.at }] : [];
 }
 
+export function radiusOfMine(world: World, { ownerId }: Mine): number {
+  return MINE_RADIUS + (isPlayer(world, ownerId) ? world.abilities.mineRadius : 0);
+}
+
+export function isSafeMine(world: World, { ownerId }: Mine): boolean {
+  return world.abilities.hasSafeMines && isPlayer(world, ownerId);
+}
+
+function blowUp(world: World, mine: Mine): WorldEvent[] {
+  const { at, ownerId } = mine;
+  if (isPlayer(world, ownerId)) throwShards(world, ownerId, at, world.abilities.mineShards);
+  return blast(world, { at, radius: radiusOfMine(world, mine), ownerId, sparesPlayers: isSafeMine(world, mine) });
+}
+
 export function stepExplosives(world: World): WorldEvent[] {
   const trips = world.mines.flatMap((mine) => trip(world, mine));
   const mines = world.mines.filter(({ blowsAt }) => blowsAt !== undefined && blowsAt <= world.tick);
@@ -123,7 +141,7 @@ export function stepExplosives(world: World): WorldEvent[] {
   world.bombs = world.bombs.filter((bomb) => !bombs.includes(bomb));
   return [
     ...trips,
-    ...mines.flatMap(({ at, ownerId }) => blast(world, { at, radius: MINE_RADIUS, ownerId })),
+    ...mines.flatMap((mine) => blowUp(world, mine)),
     ...bombs.flatMap((bomb) => blast(world, { ...bomb, radius: BOMB_RADIUS })),
   ];
 }

@@ -4,14 +4,25 @@ import { TERRAIN, terrainAt } from './terrain.ts';
 import { add, length, scale, type Vector } from './vector.ts';
 import type { Shell } from './world.ts';
 
-export type Flight = Pick<Shell, 'at' | 'velocity' | 'canBounce' | 'detours'>;
+export type Flight = Pick<
+  Shell,
+  'at' | 'velocity' | 'canBounce' | 'detours' | 'hasBounced' | 'spareBounces' | 'ticksLeft'
+>;
 
 type FlightResult =
   | { type: 'flying' | 'bounced' | 'spent' }
   | { type: 'struckCrate' | 'struckDevice' | 'reflected' | 'ported'; at: Vector };
 
-/** Moves a shell on by one tick. It bounces off its first wall, and is spent on its second. */
+/** By a wall, a mirror or a portal. */
+export function hasTurned({ canBounce, hasBounced = false, detours }: Flight): boolean {
+  return !canBounce || hasBounced || detours !== undefined;
+}
+
+/** Moves a shell on by one tick. It bounces off its first wall, and is spent on its second unless it has bounces to spare. */
 export function fly(grid: Grid, shell: Flight): FlightResult {
+  if (shell.ticksLeft === 0) return { type: 'spent' };
+  if (shell.ticksLeft) shell.ticksLeft -= 1;
+
   const speed = length(shell.velocity);
   const direction = scale(shell.velocity, 1 / speed);
   const strike = cast(grid, { from: shell.at, direction }, speed);
@@ -31,13 +42,15 @@ export function fly(grid: Grid, shell: Flight): FlightResult {
   if (!shell.canBounce || effect === 'isSentOn') return { type: 'spent' };
 
   shell.velocity = scale(strike.rebound, speed);
-  shell.canBounce = false;
+  if (shell.spareBounces) Object.assign(shell, { spareBounces: shell.spareBounces - 1, hasBounced: true });
+  else shell.canBounce = false;
   return { type: 'bounced' };
 }
 
 /** Where a shell will be on each tick to come, until it ends or the ticks run out. */
 export function flightPath(grid: Grid, shell: Flight, tickCount: number): Vector[] {
-  const copy = { at: shell.at, velocity: shell.velocity, canBounce: shell.canBounce, detours: shell.detours };
+  const { at, velocity, canBounce, detours, spareBounces, ticksLeft } = shell;
+  const copy = { at, velocity, canBounce, detours, spareBounces, ticksLeft };
   const path: Vector[] = [];
 
   while (path.length < tickCount) {

@@ -1,8 +1,13 @@
 import { drive } from './drive.ts';
 import { layMine } from './explosives.ts';
-import { fanOf, shoot } from './gun.ts';
+import { fanOf } from './gun.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { perTick, ticks } from './time.ts';
+import { fireDrones } from './upgrades/drones.ts';
+import { fireGuns } from './upgrades/guns.ts';
+import { drivingGridOf } from './upgrades/hover.ts';
+import { pressMineButton, ram, stepDash } from './upgrades/hull.ts';
+import { isStray } from './upgrades/shell-effects.ts';
 import { distance, length, turnToward, unit } from './vector.ts';
 import type { Orders, Player, World, WorldEvent } from './world.ts';
 
@@ -10,17 +15,21 @@ const GUN = { reloadTicks: ticks(0.3), shellsInFlight: 4 };
 const RAPID_GUN = { reloadTicks: ticks(0.13), shellsInFlight: 9 };
 /** A press this long before the gun is ready still fires it. */
 const TRIGGER_MEMORY_TICKS = ticks(0.15);
-const MINES_AT_ONCE = 2;
+export const MINES_AT_ONCE = 2;
 /** In tiles. A held key must not put two mines on one spot. */
 const MINE_SPACING = 0.8;
 const TUNED_ENGINE = 1.15;
 
-export function paceOf({ perks }: World): number {
-  return perks.includes('engine') ? TUNED_ENGINE : 1;
+export function paceOf({ perks, abilities }: World): number {
+  return (perks.includes('engine') ? TUNED_ENGINE : 1) + abilities.speed;
 }
 
-function gunOf({ tick }: World, player: Player): typeof GUN {
-  return tick < player.rapidUntil ? RAPID_GUN : GUN;
+function gunOf({ tick, abilities }: World, player: Player): typeof GUN {
+  const { reloadTicks, shellsInFlight } = tick < player.rapidUntil ? RAPID_GUN : GUN;
+  return {
+    reloadTicks: Math.round(reloadTicks * (1 + abilities.reloadTime)),
+    shellsInFlight: shellsInFlight + abilities.shellsInFlight,
+  };
 }
 
 /** Of the level's few, between all the players. */
@@ -31,15 +40,15 @@ export function shellsInStore({ level, shellsFired }: World): number {
 export function shellsLeft(world: World, player: Player): number {
   if (world.level.goal === 'blastCrates') return 0;
 
-  const inFlight = world.shells.filter(({ ownerId }) => ownerId === player.id);
+  const inFlight = world.shells.filter((shell) => shell.ownerId === player.id && !isStray(shell));
   // The three shells of a spread count as one.
   const room = gunOf(world, player).shellsInFlight - new Set(inFlight.map(({ firedAt }) => firedAt)).size;
   return Math.min(room, shellsInStore(world));
 }
 
-function minesLeft({ mines, level }: World, player: Player): number {
+function minesLeft({ mines, level, abilities }: World, player: Player): number {
   if (level.shells !== undefined) return 0;
-  return MINES_AT_ONCE - mines.filter(({ ownerId }) => ownerId === player.id).length;
+  return MINES_AT_ONCE + abilities.mines - mines.filter(({ ownerId }) => ownerId === player.id).length;
 }
 
 export function isLoaded(world: World, player: Player): boolean {
@@ -59,14 +68,14 @@ export function takePresses(world: World, player: Player, orders: Orders): World
   const canLay =
     orders.layMine && minesLeft(world, player) > 0 && mines.every(({ at }) => distance(at, player.at) > MINE_SPACING);
   const dry: WorldEvent[] = asksAnew && shellsLeft(world, player) <= 0 ? [{ type: 'gunEmpty', at: player.at }] : [];
-  return canLay ? [...dry, layMine(world, player)] : dry;
+  if (orders.fire || orders.layMine || length(orders.move) > 0) player.rig.activeAt = tick;
+  if (!orders.layMine) return dry;
+  return [...dry, ...(canLay ? [layMine(world, player)] : []), ...pressMineButton(world, player, orders)];
 }
 
-/** Drives, turns the turret, and fires once that points where it was told to. */
-export function stepPlayer(world: World, player: Player, orders: Orders): WorldEvent[] {
+/** Turns the turret, and fires once that points where it was told to. */
+function stepGun(world: World, player: Player, orders: Orders): WorldEvent[] {
   const { tick } = world;
-  drive(world.grid, player, orders.move, paceOf(world));
-
   const wanted = unit(orders.aim);
   player.turret = turnToward(player.turret, wanted, perTick(TANK_KINDS.player.turretTurn));
   const isOnTarget = player.turret === wanted || length(wanted) === 0;
@@ -75,5 +84,12 @@ export function stepPlayer(world: World, player: Player, orders: Orders): WorldE
   player.triggerUntil = -1;
   world.shellsFired += 1;
   const directions = tick < player.spreadUntil ? fanOf(player.turret) : [player.turret];
-  return directions.map((direction) => shoot(world, player, direction));
+  fireDrones(world, player);
+  return fireGuns(world, player, directions);
+}
+
+export function stepPlayer(world: World, player: Player, orders: Orders): WorldEvent[] {
+  if (player.rig.dashTicks > 0) stepDash(world, player);
+  else drive(drivingGridOf(world), player, orders.move, paceOf(world));
+  return [...ram(world, player, orders.move), ...stepGun(world, player, orders)];
 }

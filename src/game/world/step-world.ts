@@ -15,6 +15,8 @@ import { tallyUp } from './tally.ts';
 import { isBoss, TANK_KINDS, TANK_RADIUS } from './tank-kinds.ts';
 import { ticks } from './time.ts';
 import { stepTruck } from './truck.ts';
+import { thawOf } from './upgrades/frost.ts';
+import { stepUpgrades } from './upgrades/step-upgrades.ts';
 import { distance } from './vector.ts';
 import { allowedOf, stepVersus } from './versus.ts';
 import {
@@ -38,7 +40,7 @@ const ARRIVAL_TICKS = ticks(0.8);
 const CRUSHES_WITHIN = 0.75;
 
 function isActive(world: World, enemy: Enemy): boolean {
-  return world.tick >= Math.max(enemy.wakesAt, world.frozenUntil);
+  return world.tick >= Math.max(enemy.wakesAt, thawOf(world, enemy));
 }
 
 function reinforce(world: World): WorldEvent[] {
@@ -98,7 +100,8 @@ function fight(world: World, ordersOf: (player: Player) => Orders): WorldEvent[]
   );
   stepTruck(world);
   separate(world);
-  return [...events, ...stepShells(world), ...stepExplosives(world), ...stepDevices(world), ...rescue(world)];
+  events.push(...stepShells(world), ...stepExplosives(world), ...stepDevices(world));
+  return [...events, ...stepUpgrades(world, events), ...rescue(world)];
 }
 
 /** Only once the tick is over, so that the order of its blows cannot turn a draw into a win. */

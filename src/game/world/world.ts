@@ -1,6 +1,7 @@
 import type { Perk } from '../../../machines/battle.ts';
 import type { OwnBrain } from '../../../machines/brains/own-brain.ts';
 import type { DeviceKind } from '../../../machines/devices.ts';
+import type { Abilities } from '../../../machines/expedition/abilities.ts';
 import type { AllyKind, DevicePart, Grid, Level, Pickup, PickupKind, Spawn } from '../../../machines/level.ts';
 import type { TankKind } from './tank-kinds.ts';
 import { ticks } from './time.ts';
@@ -11,6 +12,9 @@ export const OPENING_TICKS = ticks(2);
 
 /** The owner of a mine that the map put there, and of the fire of sudden death. */
 export const NOBODY = -1;
+
+/** A tick before any wait that a battle could begin with. */
+export const LONG_AGO = -ticks(60);
 
 /** What a player, human or not, asks of their tank for one tick. */
 export interface Orders {
@@ -56,10 +60,29 @@ export interface Tally {
   rescues: number;
 }
 
+/** The state of one player's upgrades. */
+export interface Rig {
+  /** The last ticks on which it was given any order, dashed, sent a pulse, and was saved by a drone. */
+  activeAt: number;
+  dashedAt: number;
+  pulsedAt: number;
+  guardedAt: number;
+  /** Those left of its dash. */
+  dashTicks: number;
+  dashWay: Vector;
+  /** The direction of its first drone. */
+  orbit: Vector;
+  /** In tiles, toward its next shield. */
+  driven: number;
+  /** The enemies that it has destroyed. */
+  wrecks: number;
+}
+
 /** With no health it is a wreck, unless it has left. */
 export interface Player extends Tank {
   readonly kind: 'player';
   readonly tally: Tally;
+  readonly rig: Rig;
   /** Where the enemy believes it to be. */
   lastSeen: Vector;
   wreckedAt: number;
@@ -96,6 +119,8 @@ export interface Enemy extends Tank {
   shot?: Vector;
   /** Set by a barrel's blast, until its brain has had the chance to notice. */
   isStaggered?: boolean;
+  /** By an upgrade, which freezes one enemy and not all. */
+  frozenUntil?: number;
 }
 
 /** A base or a truck, which the players must keep whole. */
@@ -130,6 +155,17 @@ export interface Shell extends Moving {
   detours?: number;
   /** Only a rocket: the id of the tank that it follows. */
   readonly follows?: number;
+
+  /** Only an upgraded tank's shell has this and the rest. An extra is a gun's shell that goes where nobody aimed it. */
+  role?: 'aimed' | 'extra' | 'shard';
+  readonly isCharged?: boolean;
+  /** Whether it has used a spare bounce. */
+  hasBounced?: boolean;
+  /** What it has left of each. */
+  ticksLeft?: number;
+  spareBounces?: number;
+  splits?: number;
+  pierces?: number;
 }
 
 export interface Mine {
@@ -138,6 +174,8 @@ export interface Mine {
   readonly laidAt: number;
   /** A mine that was laid blows up by itself in the end. One that is set off blows up soon. */
   blowsAt?: number;
+  /** Only one with a gun: the way that it last fired. */
+  aim?: Vector;
 }
 
 /** A mortar's shot, which flies over everything. */
@@ -166,6 +204,8 @@ export interface Delivery {
 export interface World {
   readonly level: Level;
   readonly perks: readonly Perk[];
+  /** Of every player's tank. */
+  readonly abilities: Abilities;
   readonly hasFriendlyFire: boolean;
   /** Replaced, never changed, when a crate breaks or a device changes. */
   grid: Grid;
@@ -196,7 +236,8 @@ export interface World {
 /** `by` is the id of the tank that did it. */
 export type WorldEvent =
   | { type: 'fired'; at: Vector; direction: Vector; kind: TankKind }
-  | { type: 'blast'; at: Vector; radius: number }
+  | { type: 'blast' | 'burst' | 'pulsed'; at: Vector; radius: number }
+  | { type: 'arced'; at: Vector; to: Vector }
   | { type: 'collected'; at: Vector; kind: PickupKind; points: number; by: number }
   /** An enemy that no player destroyed earns no points. */
   | { type: 'enemyDestroyed'; at: Vector; kind: TankKind; points: number; byBankShot: boolean; by: number }
@@ -245,6 +286,12 @@ type PlainEvent =
   | 'shielded'
   | 'allyHit'
   | 'allyDestroyed'
+  | 'shellSplit'
+  | 'frozen'
+  | 'charged'
+  | 'dashed'
+  | 'mineFired'
+  | 'shieldGrown'
   | 'won';
 
 export function livingPlayers({ players }: World): Player[] {

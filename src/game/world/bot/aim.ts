@@ -2,12 +2,14 @@ import { expectedPlace } from '../aim-assist.ts';
 import { linesOfFire } from '../bank-shot.ts';
 import { isArmouredToward } from '../damage.ts';
 import { shielderOf } from '../enemies/shields.ts';
-import { MINE_RADIUS } from '../explosives.ts';
+import { isSafeMine, MINE_RADIUS } from '../explosives.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { distanceUntilNear, firstNear, isLineClear, shotPath } from '../ray.ts';
 import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
 import { areFoes, foesOf, hitsAFriend, isPlayer } from '../sides.ts';
 import { middleOfTile, terrainAt } from '../terrain.ts';
+import { isCharged } from '../upgrades/guns.ts';
+import { withstands } from '../upgrades/quarry.ts';
 import { add, directionTo, distance, dot, nearestTo, unit, type Vector } from '../vector.ts';
 import type { Enemy, Player, World } from '../world.ts';
 import { barrelToShoot, endangersOwnSide, standingBarrels } from './barrels.ts';
@@ -25,15 +27,24 @@ const CLEARS_MINES_WITHIN = 5;
 
 function isSafe(world: World, player: Player, path: readonly Vector[], length: number): boolean {
   const [from = player.at, bounce = from] = path;
-  const comesBack = distance(from, bounce) + distanceUntilNear(path.slice(1), player.at, 0.9) < length;
+  const comesBack =
+    !world.abilities.hasSafeShells &&
+    distance(from, bounce) + distanceUntilNear(path.slice(1), player.at, 0.9) < length;
   const setsOffAMine = world.mines.some(
-    ({ at }) =>
-      distance(at, player.at) < MINE_RADIUS + 0.4 && distanceUntilNear(path, at, HITS_MINE_WITHIN + 0.15) < length,
+    (mine) =>
+      !isSafeMine(world, mine) &&
+      distance(mine.at, player.at) < MINE_RADIUS + 0.4 &&
+      distanceUntilNear(path, mine.at, HITS_MINE_WITHIN + 0.15) < length,
   );
   const setsOffABarrel = standingBarrels(world).some(
     (at) => endsOn(world.grid, path, at) && endangersOwnSide(world, at),
   );
   return !comesBack && !setsOffAMine && !setsOffABarrel && !hitsAFriend(world, player, path, length);
+}
+
+function breaksArmour(world: World, player: Player): boolean {
+  const { pierces, burst } = world.abilities;
+  return pierces > 0 || burst > 0 || isCharged(world, player);
 }
 
 /** A second shell would find nothing there, and come back by the same mirrors. */
@@ -54,7 +65,7 @@ function shotsAt(
   banks: boolean,
 ): { direction: Vector; length: number }[] {
   const { grid } = world;
-  const expected = expectedPlace(player, foe);
+  const expected = expectedPlace(world, player, foe);
   const lines = banks ? linesOfFire(grid, player.at, expected) : [directionTo(player.at, expected)];
 
   return [...lines, ...linesByDetour(grid, player.at, expected)].flatMap((direction) => {
@@ -67,7 +78,11 @@ function shotsAt(
     if (isDetour && isAsGoodAsHit(world, foe)) return [];
 
     const comesFrom = isDetour ? (path[leg] ?? bounce) : length > distance(player.at, bounce) ? bounce : player.at;
-    const isArmoured = isArmouredToward({ ...foe, at: expected }, comesFrom, isDetour);
+    const isArmoured = (breaksArmour(world, player) ? withstands : isArmouredToward)(
+      { ...foe, at: expected },
+      comesFrom,
+      isDetour,
+    );
     const isInRange = length < (isDetour ? LONGEST_DETOUR : LONGEST_SHOT);
     return isInRange && !isArmoured && isSafe(world, player, path, length) ? { direction, length } : [];
   });
@@ -110,7 +125,10 @@ export function chooseShot(
   if (urgent) return urgent;
 
   const visible = foesOf(world, player).filter(
-    (foe) => !isUnderground(foe) && !isHiddenFrom(world, foe, player.at) && !shielderOf(world, foe),
+    (foe) =>
+      !isUnderground(foe) &&
+      !isHiddenFrom(world, foe, player.at) &&
+      (breaksArmour(world, player) || !shielderOf(world, foe)),
   );
   const [best] = visible.flatMap((foe) => shotsAt(world, player, foe, banks)).sort((a, b) => a.length - b.length);
   const shot = best?.direction ?? (errand && shotAtSwitch(world, player, errand));

@@ -1,19 +1,17 @@
 import { isVersus } from '../../../../machines/level.ts';
 import { random, randomBetween } from '../../../../machines/random.ts';
 import type { Strength } from '../../../../machines/seats.ts';
-import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { isLoaded } from '../player.ts';
-import { isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { ticks } from '../time.ts';
-import { distance, scale, turn, ZERO } from '../vector.ts';
-import { type Enemy, NO_ORDERS, type Orders, type Player, type World } from '../world.ts';
+import { scale, turn, ZERO } from '../vector.ts';
+import { NO_ORDERS, type Orders, type Player, type World } from '../world.ts';
 import { chooseShot } from './aim.ts';
 import { chooseMove, type Notice } from './dodge.ts';
 import { chooseErrand, planningGridOf } from './errand.ts';
 import { chooseHeading, towardGoal } from './heading.ts';
+import { hasUseForMine, needsEscape, wantsAMine } from './mine-button.ts';
 import { puzzleOrders } from './puzzle.ts';
-import { isAlwaysArmouredInFront } from './trick-shots.ts';
 
 export interface Skill {
   /** How long a shell or a signal has been there before the bot notices it. */
@@ -43,8 +41,6 @@ export const SKILLS = {
 export const TICKS_PER_DECISION = 6;
 
 const FOCUS_ON_A_BOSS = 2;
-/** In tiles. */
-const MINES_A_BULWARK_WITHIN = 5;
 
 function noticeOf({ tick, level, seed }: World, player: Player, { reactionTicks, lapses }: Skill): Notice {
   // Every round opens at the same pace, so without this the same bot would miss the same first shot in each.
@@ -53,17 +49,6 @@ function noticeOf({ tick, level, seed }: World, player: Player, { reactionTicks,
     const isLapse = random({ seed: Math.imul(since, 104_729) + tankId + luck }) < lapses;
     return tankId === player.id || tick - since >= reactionTicks * (isLapse ? 4 : 1);
   };
-}
-
-function wantsAMine(world: World, player: Player): boolean {
-  const { level, grid, enemies, mines } = world;
-  if (level.goal === 'blastCrates') return cratesWithin(grid, player.at, MINE_RADIUS).length > 1;
-
-  const isComing = (enemy: Enemy): boolean =>
-    distance(enemy.at, player.at) < MINES_A_BULWARK_WITHIN &&
-    isAlwaysArmouredInFront(enemy) &&
-    isLineClear(grid, enemy.at, player.at);
-  return mines.every(({ ownerId }) => ownerId !== player.id) && enemies.some(isComing);
 }
 
 /**
@@ -76,6 +61,7 @@ export function botOrders(world: World, player: Player, skill: Skill = SKILLS.ex
   if (planned) return planned;
 
   const generator = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId ^ (player.id << 20) };
+  const hasNoticed = noticeOf(world, player, skill);
   const errand = chooseErrand(world, player);
   const heading = chooseHeading(world, player, errand);
 
@@ -84,10 +70,13 @@ export function botOrders(world: World, player: Player, skill: Skill = SKILLS.ex
     random(generator) < skill.alertness * (world.level.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
   const shot = looks ? chooseShot(world, player, heading, random(generator) < skill.cunning, errand) : undefined;
   return {
-    move: scale(chooseMove(world, player, heading, noticeOf(world, player, skill)), skill.pace),
+    move: scale(chooseMove(world, player, heading, hasNoticed), skill.pace),
     aim: shot ? turn(shot, randomBetween(generator, -skill.aimError, skill.aimError)) : ZERO,
     fire: shot !== undefined,
-    layMine: wantsAMine(world, player),
+    layMine:
+      wantsAMine(world, player) ||
+      (hasUseForMine(world, player) && random(generator) < skill.alertness) ||
+      needsEscape(world, player, hasNoticed),
   };
 }
 

@@ -3,7 +3,7 @@ import { BARREL_RADIUS } from '../devices/step-devices.ts';
 import { drive, SIDES_THEN_CORNERS } from '../drive.ts';
 import { brainStateOf, stanceOf } from '../enemies/brain.ts';
 import { ERUPTION_RADIUS } from '../enemies/deeds.ts';
-import { BOMB_RADIUS, MINE_RADIUS, TRIPS_WITHIN } from '../explosives.ts';
+import { BOMB_RADIUS, isSafeMine, MINE_RADIUS, TRIPS_WITHIN } from '../explosives.ts';
 import { flightPath, fly } from '../flight.ts';
 import { fanOf, launch } from '../gun.ts';
 import { isHiddenFrom } from '../hiding.ts';
@@ -14,10 +14,13 @@ import { areFoes, spares } from '../sides.ts';
 import { TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
 import { tileCentre } from '../terrain.ts';
 import { perTick, ticks } from '../time.ts';
+import { drivingGridOf } from '../upgrades/hover.ts';
+import { isHarmlessToPlayers } from '../upgrades/shell-effects.ts';
 import { add, distance, dot, unit, type Vector, ZERO } from '../vector.ts';
 import { fireInset, isInFire } from '../versus.ts';
 import { type Enemy, livingPlayers, type Player, type Shell, type World } from '../world.ts';
 import { barrelsAboutToBlow } from './barrels.ts';
+import { wantsToRam } from './fight.ts';
 
 const LOOK_AHEAD_TICKS = 36;
 const SAMPLE_TICKS = 2;
@@ -46,7 +49,7 @@ function hazardsOf(world: World, player: Player, enemy: Enemy, hasNoticed: Notic
   const { radius, speed } = TANK_KINDS[enemy.kind];
   const { signal, rams, pace = 1 } = stanceOf(enemy);
   const wait = ticks((brainStateOf(enemy).delay?.ms ?? 0) / 1000) - enemy.ticksInState;
-  const body: Hazard = { radius: radius + 1.5, weight: 0.5, at: () => enemy.at };
+  const body: Hazard = { radius: radius + 1.5, weight: wantsToRam(world, player, enemy) ? 0 : 0.5, at: () => enemy.at };
   const rush = (from: number, step: number): Hazard => ({
     radius: radius + TANK_RADIUS,
     weight: 4,
@@ -54,6 +57,8 @@ function hazardsOf(world: World, player: Player, enemy: Enemy, hasNoticed: Notic
   });
 
   if (isHiddenFrom(world, enemy, player.at)) return [];
+  if (world.tick + LOOK_AHEAD_TICKS < (enemy.frozenUntil ?? 0)) return [body];
+  if (rams && wantsToRam(world, player, enemy)) return [];
   if (rams) return [body, rush(0, perTick(speed * pace))];
   if (!hasNoticed(world.tick - enemy.ticksInState, enemy.id)) return [body];
 
@@ -71,7 +76,7 @@ function hazardsOf(world: World, player: Player, enemy: Enemy, hasNoticed: Notic
 function hazardsIn(world: World, player: Player, hasNoticed: Notice): Hazard[] {
   const canHarm = ({ ownerId }: { ownerId: number }): boolean => !spares(world, ownerId, player.id);
   const shells = world.shells.filter(canHarm).flatMap((shell): Hazard[] => {
-    if (shell.follows === player.id) return [];
+    if (shell.follows === player.id || isHarmlessToPlayers(world, shell)) return [];
     const path = hasNoticed(shell.firedAt, shell.ownerId) ? flightPath(world.grid, shell, LOOK_AHEAD_TICKS) : [];
     const isLeaving = (tick: number): boolean => shell.ownerId === player.id && world.tick + tick - shell.firedAt < 20;
     return [{ radius: hitsWithin('player'), weight: 6, at: (tick) => (isLeaving(tick) ? undefined : path[tick]) }];
@@ -79,14 +84,16 @@ function hazardsIn(world: World, player: Player, hasNoticed: Notice): Hazard[] {
   const bombs = world.bombs.flatMap(({ at, firedAt, ownerId }): Hazard[] =>
     hasNoticed(firedAt, ownerId) ? [{ radius: BOMB_RADIUS, weight: 3, at: () => at }] : [],
   );
-  const mines = world.mines.filter(canHarm).map(({ at, blowsAt = Number.POSITIVE_INFINITY, ownerId }): Hazard => {
-    if (blowsAt - world.tick < 2 * LOOK_AHEAD_TICKS) return { radius: MINE_RADIUS, weight: 3, at: () => at };
-    return {
-      radius: TANK_RADIUS + TRIPS_WITHIN - ROOM / 2,
-      weight: areFoes(world, ownerId, player.id) ? 4 : 0,
-      at: (tick) => (tick < 16 ? at : undefined),
-    };
-  });
+  const mines = world.mines
+    .filter((mine) => canHarm(mine) && !isSafeMine(world, mine))
+    .map(({ at, blowsAt = Number.POSITIVE_INFINITY, ownerId }): Hazard => {
+      if (blowsAt - world.tick < 2 * LOOK_AHEAD_TICKS) return { radius: MINE_RADIUS, weight: 3, at: () => at };
+      return {
+        radius: TANK_RADIUS + TRIPS_WITHIN - ROOM / 2,
+        weight: areFoes(world, ownerId, player.id) ? 4 : 0,
+        at: (tick) => (tick < 16 ? at : undefined),
+      };
+    });
   // Two that meet head on would otherwise shove for ever.
   const others = livingPlayers(world).flatMap(({ id, at }): Hazard[] =>
     id === player.id ? [] : [{ radius: 2 * TANK_RADIUS - ROOM / 2, weight: 0.15, at: () => at }],
@@ -111,10 +118,11 @@ function dangerOf(
 ): number {
   const tank = { ...player };
   const flying = new Set(rockets.map((rocket) => ({ ...rocket })));
+  const [ground, pace] = [drivingGridOf(world), paceOf(world)];
   let danger = 0;
 
   for (let tick = 0; tick < LOOK_AHEAD_TICKS; tick++) {
-    drive(world.grid, tank, move, paceOf(world));
+    drive(ground, tank, move, pace);
     tank.at = wayOutOf(world.grid, tank.at) ?? tank.at;
     for (const rocket of flying) {
       rocket.velocity = homing(rocket, tank.at);

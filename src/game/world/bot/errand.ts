@@ -6,6 +6,7 @@ import { starsAmong } from '../goals.ts';
 import { isBoss } from '../tank-kinds.ts';
 import { blocksTheWay } from '../terrain.ts';
 import { isHeldUp } from '../truck.ts';
+import { drivingGridOf } from '../upgrades/hover.ts';
 import type { Vector } from '../vector.ts';
 import type { Device, Enemy, Player, World } from '../world.ts';
 import { canDrive, withoutCrates } from './places.ts';
@@ -26,7 +27,8 @@ export interface Errand {
 const supposed = new WeakMap<Layout, Map<string, Grid>>();
 
 /** The arena once its devices have settled, if just these plates and switches were on. */
-function gridWith({ level: { layout }, devices }: World, on: ReadonlySet<Device>): Grid {
+function gridWith(world: World, on: ReadonlySet<Device>): Grid {
+  const [{ devices, ally }, { layout }] = [world, world.level];
   const states = devices.map((device) =>
     takesPower(device.kind)
       ? isPowered(devices, device, (source) => on.has(source))
@@ -38,7 +40,8 @@ function gridWith({ level: { layout }, devices }: World, on: ReadonlySet<Device>
     known.get(key) ??
     withoutCrates(withDevices(layout, layout, devices, (device) => ({ isActive: states[devices.indexOf(device)] })));
   supposed.set(layout, known.set(key, settled));
-  return settled;
+  // A truck needs its bridges, even if its escort hovers.
+  return ally?.kind === 'truck' ? settled : drivingGridOf(world, settled);
 }
 
 function sourcesThatAreOn({ devices }: World): Set<Device> {

@@ -4,11 +4,13 @@ import { isArmouredToward } from '../damage.ts';
 import { brainStatesOf, stanceOf } from '../enemies/brain.ts';
 import { shielderOf } from '../enemies/shields.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
-import { isLineClear } from '../ray.ts';
+import { hasRoom, isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
-import { isBoss, TANK_KINDS } from '../tank-kinds.ts';
+import { isBoss, TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
 import { blocksTanks } from '../terrain.ts';
 import { ticks } from '../time.ts';
+import { drivingGridOf } from '../upgrades/hover.ts';
+import { withstands } from '../upgrades/quarry.ts';
 import { across, add, directionTo, distance, dot, scale, unit, type Vector, ZERO } from '../vector.ts';
 import type { Enemy, Player, World } from '../world.ts';
 import { spotToLure } from './barrels.ts';
@@ -18,6 +20,7 @@ import { needsDetour, spotToShoot } from './trick-shots.ts';
 /** In tiles. */
 export const FIGHTS_FROM = 4.5;
 const FLANKS_FROM = 3.2;
+const RAMS_FROM = 3;
 const AT_A_SPOT_WITHIN = 0.3;
 const WEAVES_EVERY_TICKS = ticks(0.8);
 
@@ -54,8 +57,20 @@ function needsBarrel(enemy: Enemy): boolean {
   );
 }
 
+export function wantsToRam(world: World, { at }: Player, enemy: Enemy): boolean {
+  return (
+    world.abilities.hasRam &&
+    !isBoss(enemy.kind) &&
+    distance(at, enemy.at) < RAMS_FROM &&
+    !isUnderground(enemy) &&
+    !withstands(enemy, at) &&
+    hasRoom(drivingGridOf(world), at, enemy.at, TANK_RADIUS)
+  );
+}
+
 /** Where a device must do the work, to the place for that. A shielder comes before those that it shields. */
 export function towardFight(world: World, player: Player, grid: Grid, chosen: Enemy): Vector {
+  if (wantsToRam(world, player, chosen)) return directionTo(player.at, chosen.at);
   const enemy = shielderOf(world, chosen) ?? chosen;
   // It does not push past a shielded gun, but lets that come on until the shielder shows itself.
   const drawsOut =

@@ -8,11 +8,12 @@ import { isBoss } from '../tank-kinds.ts';
 import { blocksTanks, TERRAIN, terrainAt } from '../terrain.ts';
 import { ticks } from '../time.ts';
 import { ESCORTED_WITHIN } from '../truck.ts';
+import { drivingGridOf } from '../upgrades/hover.ts';
 import { across, add, directionTo, distance, dot, scale, unit, type Vector, ZERO } from '../vector.ts';
 import { isInFire } from '../versus.ts';
 import type { Player, World } from '../world.ts';
 import { canAttack, type Errand, planningGridOf } from './errand.ts';
-import { FIGHTS_FROM, isThreat, towardDuel, towardFight, towardSpot } from './fight.ts';
+import { FIGHTS_FROM, isThreat, towardDuel, towardFight, towardSpot, wantsToRam } from './fight.ts';
 import { nearest, nearestSpot } from './places.ts';
 
 /** In tiles. */
@@ -66,7 +67,7 @@ export function towardGoal(world: World, player: Player, grid: Grid): Vector {
 
 function wantedWay(world: World, player: Player, errand: Errand | undefined): Vector {
   const { level, enemies, pickups, mines } = world;
-  const grid = level.goal === 'blastCrates' ? world.grid : planningGridOf(world);
+  const grid = level.goal === 'blastCrates' ? world.grid : drivingGridOf(world, planningGridOf(world));
   const toward = (goal: Vector | undefined): Vector => (goal ? routeTo(grid, goal).headingFrom(player.at) : ZERO);
 
   // A gate or a bridge is waiting for it to get clear, and no plan starts from there.
@@ -76,8 +77,11 @@ function wantedWay(world: World, player: Player, errand: Errand | undefined): Ve
   // It backs away from its own mine, and does not drive up to a gun that has it in sight.
   const ownMine =
     level.goal !== 'blastCrates' &&
+    !world.abilities.hasSafeMines &&
     mines.find(({ ownerId, at }) => ownerId === player.id && distance(at, player.at) < FIGHTS_FROM);
-  const threat = enemies.find((enemy) => isThreat(world, player, enemy));
+  const threat =
+    enemies.find((enemy) => wantsToRam(world, player, enemy)) ??
+    enemies.find((enemy) => isThreat(world, player, enemy));
   if (ownMine)
     return scale(routeTo(grid, nearest(grid, player.at, enemies)?.at ?? ownMine.at).headingFrom(player.at), -1);
   if (threat) return towardFight(world, player, grid, threat);
@@ -99,8 +103,8 @@ function wantedWay(world: World, player: Player, errand: Errand | undefined): Ve
 }
 
 /** On ice it steers against its own slide. */
-export function againstDrift({ grid }: World, { at, velocity }: Player, way: Vector): Vector {
-  return TERRAIN[terrainAt(grid, at)].grip < 1 ? unit(add(way, velocity, -BRAKES_FOR_TICKS)) : way;
+export function againstDrift(world: World, { at, velocity }: Player, way: Vector): Vector {
+  return TERRAIN[terrainAt(drivingGridOf(world), at)].grip < 1 ? unit(add(way, velocity, -BRAKES_FOR_TICKS)) : way;
 }
 
 /** Where the bot wants to go, if nothing were shooting at it. */

@@ -2,6 +2,7 @@ import { isWarning } from '../../../../machines/brains/strikes.ts';
 import { isHiddenFrom } from '../hiding.ts';
 import { isLineClear } from '../ray.ts';
 import { findPlayer } from '../sides.ts';
+import { decoyFor } from '../upgrades/mines.ts';
 import { distance } from '../vector.ts';
 import { type Ally, type Enemy, livingTargets, type Player, type World } from '../world.ts';
 import { stanceOf } from './brain.ts';
@@ -16,7 +17,8 @@ export type Target = Player | Ally;
 export function targetOf(world: World, enemy: Enemy): Target {
   const target = enemy.targetId === world.ally?.id ? world.ally : findPlayer(world, enemy.targetId);
   if (!target) throw new Error(`The ${enemy.kind} is after no player.`);
-  return target;
+  const decoy = decoyFor(world, enemy);
+  return decoy ? { ...target, at: decoy, lastSeen: decoy } : target;
 }
 
 /** A strike goes where it was signalled. */
@@ -59,7 +61,8 @@ export function fromAnyPlayer<TResult>(
   test: (player: Target) => TResult,
 ): TResult | undefined {
   const target = targetOf(world, enemy);
-  for (const player of [target, ...livingTargets(world).filter((other) => other !== target)]) {
+  const others = decoyFor(world, enemy) ? [] : livingTargets(world).filter((other) => other !== target);
+  for (const player of [target, ...others]) {
     const result = test(player);
     if (!result) continue;
     enemy.targetId = player.id;
