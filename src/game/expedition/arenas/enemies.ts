@@ -1,0 +1,94 @@
+import type { Road } from '../../../../machines/expedition/roads.ts';
+import type { EnemyKind, Goal, Spawn, Vector } from '../../../../machines/level.ts';
+import { shuffled } from '../../../../machines/random.ts';
+import { type Dice, markAt, placesOf, twinsAmong } from './drawing.ts';
+import { OPEN_GROUND } from './marks.ts';
+import { nearestFirst, type Site } from './site.ts';
+import { squadsFor } from './squads.ts';
+
+interface Assault {
+  /** Each wave's second, and its budget at a threat of 1. */
+  readonly waves: readonly (readonly [seconds: number, budget: number])[];
+  /** The seconds after which an enemy is back, if it is. */
+  readonly returns?: number;
+}
+
+// biome-ignore format: a row for each goal
+const ASSAULTS: Readonly<Record<Goal, Assault>> = {
+  destroyAll: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
+  defendBase: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
+  escortTruck: { waves: [[0, 3], [7, 3], [14, 4], [21, 3]] },
+  survive: { waves: [[0, 2], [8, 2.5], [18, 2.5]], returns: 6 },
+  collectAll: { waves: [[0, 3.5], [9, 2.5]], returns: 8 },
+  reachExit: { waves: [[0, 5], [8, 2]], returns: 10 },
+  beatBoss: { waves: [[15, 1]], returns: 14 },
+};
+/** With these, no wave outgrows the arena or the limit on enemies. */
+const MOST = { threat: 4, enemies: 80, sentries: 6 };
+/** These reach a start round corners, so none is there at first. */
+const INDIRECT: readonly EnemyKind[] = ['mortar', 'sniper', 'rocketeer'];
+const FIRST_INDIRECT_SECONDS = 5;
+
+/** It is 1 in the first battle on the safest road of the first rank. */
+function threatOf({ number, danger, rank }: Road): number {
+  return (1 + 0.09 * (number - 1)) * (1 + 0.17 * (danger - 1)) * (1 + 0.15 * (rank - 1));
+}
+
+function postsOf(dice: Dice, { drawing, isSafe }: Site, road: Road, threat: number): Spawn[] {
+  const most = road.goal === 'reachExit' ? 2 * MOST.sentries : Math.min(Math.floor(3 * threat), MOST.sentries);
+  const pits = shuffled(dice, placesOf(drawing, 'o').filter(isSafe));
+  const mortars = pits.slice(0, road.number < 3 ? 0 : Math.floor(threat));
+  const sentries = [...pits.slice(mortars.length), ...shuffled(dice, twinsAmong(placesOf(drawing, 's'))).flat()];
+  return [
+    ...mortars.map((at, index): Spawn => ({ kind: 'mortar', at, arriveSeconds: FIRST_INDIRECT_SECONDS + 9 * index })),
+    ...sentries
+      .filter(isSafe)
+      .slice(0, most)
+      .map((at): Spawn => ({ kind: 'sentry', at })),
+  ];
+}
+
+/** Those at their posts, and then the waves, each squad by the next gateway. */
+export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
+  const { drawing, route, isSafe } = site;
+  const { waves, returns } = ASSAULTS[road.goal];
+  const threat = Math.min(threatOf(road), MOST.threat);
+  // Once waves can grow no more, they come faster.
+  const haste = threat / threatOf(road);
+  const { boss } = road;
+  const enemies: Spawn[] = [
+    ...(boss ? placesOf(drawing, 'Z').map((at) => ({ kind: boss, at })) : []),
+    ...postsOf(dice, site, road, threat),
+  ];
+
+  const free = new Set(site.ground.filter((at) => OPEN_GROUND.includes(markAt(drawing, at))));
+  const gateways = shuffled(dice, twinsAmong(site.gateways)).flat();
+  let turn = 0;
+  function send(kinds: readonly EnemyKind[], seconds: number): void {
+    const open = seconds === 0 ? [...free].filter(isSafe) : [...free];
+    const places: Vector[] = nearestFirst(open, gateways[turn++ % gateways.length] ?? site.starts[0])
+      .slice(0, kinds.length)
+      .sort((a, b) => route.stepsFrom(a) - route.stepsFrom(b));
+
+    for (const [index, kind] of kinds.entries()) {
+      const at = places[index];
+      if (!at) return;
+      const arriveSeconds = Math.max(seconds, INDIRECT.includes(kind) ? FIRST_INDIRECT_SECONDS : 0);
+      free.delete(at);
+      enemies.push({
+        kind,
+        at,
+        ...(arriveSeconds > 0 && { arriveSeconds }),
+        ...(returns && { returnSeconds: Math.ceil(returns * haste) }),
+      });
+    }
+  }
+
+  // These come for a tank that stands still, wherever it is.
+  if (road.goal === 'survive') for (const kind of ['chaser', 'chaser'] as const) send([kind], 0);
+  for (const [seconds, budget] of waves) {
+    const share = boss ? threat * road.danger * 0.5 : threat;
+    for (const kinds of squadsFor(dice, road, budget * share)) send(kinds, Math.ceil(seconds * haste));
+  }
+  return enemies.slice(0, MOST.enemies);
+}
