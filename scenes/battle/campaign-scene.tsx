@@ -9,7 +9,7 @@ import type { Control } from '../../src/game/input/key-caps.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
 import { formatTime } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
-import { LivesAndScore } from '../ui/status-bar.tsx';
+import { LivesAndScore, wordsOfLives } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
 import { raceGhost } from './ghost.ts';
 import { addGoalHud, type GoalHudOptions } from './goal-hud.tsx';
@@ -57,9 +57,7 @@ function scoreShown(snapshot: GameSnapshot): number {
 }
 
 function livesLeft({ lives, hasEndlessLives }: GameContext): string {
-  if (hasEndlessLives) return 'Here comes another try';
-  if (lives === 0) return 'No lives left';
-  return lives === 1 ? 'Last life' : `${lives} lives left`;
+  return hasEndlessLives ? 'Here comes another try' : wordsOfLives(lives);
 }
 
 function showLevel(scene: Phaser.Scene, run: GameRun, mode: Pick<GoalHudOptions, 'countdown' | 'lineOfLoss'>): void {

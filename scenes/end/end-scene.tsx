@@ -2,11 +2,10 @@ import Phaser from 'phaser';
 import { completionOf } from '../../machines/completion.ts';
 import { currentIsland, type GameContext } from '../../machines/context.ts';
 import { type Ending, endingOf, islandAhead, tallyOfWins } from '../../machines/progress.ts';
-import { screenFilling } from '../../src/game/screen-size.ts';
 import { COLOURS } from '../art/colours.ts';
 import { addIslandGround } from '../art/island/island-ground.ts';
 import { paintShade } from '../art/painting.ts';
-import { addParticles } from '../art/particles.ts';
+import { addFallingStars } from '../art/falling-stars.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { formatNumber } from '../art/text.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
@@ -58,7 +57,7 @@ export class EndScene extends Phaser.Scene {
       finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` }),
     });
     if (ending === 'victory' || ending === 'finalVictory') {
-      this.#addFallingStars();
+      addFallingStars(this);
       run.data.speaker.play('prize');
     }
 
@@ -83,21 +82,5 @@ export class EndScene extends Phaser.Scene {
       </div>
     ));
     onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));
-  }
-
-  #addFallingStars(): void {
-    addParticles(this, {
-      sprite: 'star',
-      size: [0.9, 0.4],
-      emitting: true,
-      x: () => Math.random() * screenFilling(this.scale).width,
-      y: -20,
-      speedY: { min: 130, max: 220 },
-      speedX: { min: -30, max: 30 },
-      rotate: { start: 0, end: 500 },
-      lifespan: 9000,
-      frequency: 150,
-      advance: 4000,
-    });
   }
 }

@@ -1,7 +1,87 @@
 import type Phaser from 'phaser';
-import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import type { JSX } from 'preact';
+import { type Course, isUnfinished, type Run } from '../../machines/expedition/run.ts';
+import { levelWith, sketch } from '../../src/game/levels/sketch.ts';
+import type { GameRun } from '../game-run.ts';
+import { setCaption } from '../ui/caption.ts';
+import { Item } from '../ui/menu.tsx';
+import { DailyRun, Invitation, LatestRun, NewRun, termsOf } from './camp-cards.tsx';
+import { addPage } from './page.tsx';
+import { setOut } from './setting-out.ts';
+import { nameOfCourse, nameOfRun, standingOf } from './words.ts';
+
+const TAGLINE = 'Twelve battles, three lives, and an upgrade for every win. No two runs are alike.';
+const QUESTION = 'Give up your run?';
+const CLEARING = levelWith({
+  name: 'Camp',
+  look: 'meadow',
+  layout: sketch(`
+    ~~~~..................##.
+    ~~~....................#.
+    ~~.......................
+    .........................
+    .#..........P............
+    .##......................
+    .........................
+    .......................#.
+    ......................##.
+    .........................
+    .#.....................~~
+    .##......,,,.........~~~~
+    ........,,,,,.......~~~~~
+  `),
+});
+
+function Question({ run, latest, course }: { run: GameRun; latest: Run; course: Course }): JSX.Element {
+  return (
+    <div class="sheet question sudden" role="alertdialog" aria-label={QUESTION} aria-describedby="cost">
+      <div>
+        <h2>{QUESTION}</h2>
+        <p id="cost">
+          {nameOfRun(latest)}. {standingOf(latest)} Setting out again ends it
+          {latest.counts && !latest.isEndless ? ", and that is the day's result" : ''}. Your bests stay.
+        </p>
+        <Item run={run} item={{ label: 'Keep my run', event: { type: 'back' } }} />
+        <Item run={run} item={{ label: 'Give it up', act: () => setOut(run, course) }} />
+      </div>
+    </div>
+  );
+}
+
+function Camp({ run }: { run: GameRun }): JSX.Element {
+  const { run: latest, invitation } = run.snapshot.context;
+  const strip = latest && <LatestRun run={run} latest={latest} />;
+
+  // What is most wanted comes first, and so has the focus.
+  return (
+    <div class="sheet expedition camp">
+      <section>
+        <p class="tagline">{TAGLINE}</p>
+        {invitation && <Invitation run={run} course={invitation} />}
+        {isUnfinished(latest) && strip}
+        <NewRun run={run} />
+        <DailyRun run={run} />
+        {!isUnfinished(latest) && strip}
+      </section>
+      <header>
+        <Item run={run} item={{ label: 'Back', event: { type: 'back' } }} />
+        <h2>Expedition</h2>
+      </header>
+    </div>
+  );
+}
 
 export function createCampScene(scene: Phaser.Scene, run: GameRun): void {
-  beginScene(scene, run);
-  onPress(run, 'back', () => run.send({ type: 'back' }));
+  addPage(scene, run, CLEARING, () => {
+    const { run: latest, invitation, logbook } = run.snapshot.context;
+    if (latest && invitation && run.snapshot.matches({ expedition: { camp: 'asking' } })) {
+      setCaption(scene, QUESTION);
+      return <Question run={run} latest={latest} course={invitation} />;
+    }
+
+    const shared = invitation && `A shared run: ${nameOfCourse(invitation)}. ${termsOf(invitation, logbook)}`;
+    setCaption(scene, 'Expedition', TAGLINE, shared, latest && standingOf(latest));
+    // A link that is opened here draws it afresh, so that its run has the focus.
+    return <Camp key={shared} run={run} />;
+  });
 }

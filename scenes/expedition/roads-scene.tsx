@@ -1,7 +1,98 @@
 import type Phaser from 'phaser';
-import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import type { JSX } from 'preact';
+import { currentRun } from '../../machines/context.ts';
+import type { Road } from '../../machines/expedition/roads.ts';
+import { nextRoadsOf, roadOf } from '../../machines/expedition/run.ts';
+import type { EnemyKind, Goal, Level } from '../../machines/level.ts';
+import { generateArena } from '../../src/game/expedition/generate-arena.ts';
+import { nameOfBoss } from '../art/arena/staging/cues.ts';
+import { formatTime } from '../art/text.ts';
+import { TILE_PICTURES } from '../art/tile-pictures.ts';
+import type { GameRun } from '../game-run.ts';
+import { setCaption } from '../ui/caption.ts';
+import { GOAL_WORDS } from '../ui/goal-words.ts';
+import { Icon } from '../ui/icon.tsx';
+import { nameOfBattle, REWARDS } from '../ui/run-words.ts';
+import { wordsOfLives } from '../ui/status-bar.tsx';
+import { Thumbnail, Thumbnails } from '../workshop/drafts/thumbnails.tsx';
+import { addPage, ChoicePage } from './page.tsx';
+import { Skull } from './track.tsx';
+import { DANGER_WORDS, LOOK_WORDS } from './words.ts';
+
+const SIDES = [0, 1] as const;
+
+function orderOf({ goal, boss }: Road): string {
+  return boss ? `Beat ${nameOfBoss({ kind: boss }).replace('The', 'the')}` : GOAL_WORDS[goal].order;
+}
+
+function Portrait({ boss }: { boss: EnemyKind }): JSX.Element {
+  return (
+    <span class="portrait">
+      {TILE_PICTURES[boss].map((part) => typeof part !== 'string' && <Icon key={part.name} name={part.name} />)}
+    </span>
+  );
+}
+
+interface RoadProps {
+  readonly road: Road;
+  readonly arena: Level<Goal>;
+  readonly thumbnails: Thumbnails;
+  take(): void;
+}
+
+function RoadCard({ road, arena, thumbnails, take }: RoadProps): JSX.Element {
+  const { look, danger, reward, boss, seconds } = road;
+
+  return (
+    <button type="button" class="slab road" onClick={take}>
+      <span class="view">
+        <Thumbnail thumbnails={thumbnails} level={arena} />
+        {boss && <Portrait boss={boss} />}
+      </span>
+      <span class="about">
+        <strong>{orderOf(road)}</strong>{' '}
+        <span class="danger" data-danger={danger}>
+          {Array.from({ length: danger }, (_, index) => (
+            <Skull key={index} />
+          ))}
+          {DANGER_WORDS[danger]}
+        </span>{' '}
+        <small>
+          {LOOK_WORDS[look]} · {formatTime(seconds)}
+        </small>{' '}
+        <span class="reward">
+          <Icon name={REWARDS[reward].icon} label="Reward:" /> {REWARDS[reward].words}
+        </span>
+      </span>
+    </button>
+  );
+}
 
 export function createRoadsScene(scene: Phaser.Scene, run: GameRun): void {
-  beginScene(scene, run);
-  onPress(run, 'back', () => run.send({ type: 'back' }));
+  const expedition = currentRun(run.snapshot.context);
+  const [roads, number] = [nextRoadsOf(expedition), expedition.legs.length + 1];
+  const thumbnails = new Thumbnails(scene, run);
+
+  // The arenas are generated now, while the screen is still dark, and painted one in a frame.
+  const cards = SIDES.map((side) => (
+    <RoadCard
+      key={side}
+      road={roads[side]}
+      arena={generateArena(roads[side])}
+      thumbnails={thumbnails}
+      take={() => run.send({ type: 'pickRoad', road: side })}
+    />
+  ));
+  addPage(scene, run, generateArena(roadOf(expedition)), () => (
+    <ChoicePage run={run} heading={`Pick a road to battle ${number}`} at={number}>
+      <div class="roads">{cards}</div>
+    </ChoicePage>
+  ));
+  setCaption(
+    scene,
+    'Pick a road',
+    nameOfBattle(number),
+    wordsOfLives(expedition.lives),
+    ...roads.map((road) => `${orderOf(road)}: ${DANGER_WORDS[road.danger]}. Reward: ${REWARDS[road.reward].words}`),
+  );
 }

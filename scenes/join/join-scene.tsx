@@ -31,12 +31,16 @@ function modesFor({ seats }: GameContext, device: DeviceId): Choice[] {
   const coop = areShared(seats)
     ? 'The campaign and its mini games together, on this save.'
     : 'Co-op takes two people. Each presses a button to join.';
+  const expedition = areShared(seats)
+    ? 'Twelve new battles together, with one build and three lives between you.'
+    : 'Together, it takes two people. To go alone, choose it on the title.';
   const versus =
     seats.length > 1
       ? `Quick rounds, and the first to ${ROUNDS_TO_WIN} wins.`
       : `You against a bot, and the first to ${ROUNDS_TO_WIN} wins.`;
   return [
     { label: 'Co-op', event: { type: 'startCoop' }, help: coop },
+    { label: 'Expedition', event: { type: 'openExpedition' }, help: expedition },
     {
       label: 'Versus',
       event: { type: 'startVersus', device },

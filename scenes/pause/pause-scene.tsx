@@ -9,6 +9,7 @@ import { setCaption } from '../ui/caption.ts';
 import { Mark } from '../ui/mark.tsx';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 import { ownMapItems } from '../ui/own-map-items.ts';
+import { pauseAside } from '../ui/pause-aside.ts';
 import { battlePrompts, type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
 
 const WATCH: MenuItem = { label: 'Watch the last battle', event: { type: 'watch' } };
@@ -22,6 +23,7 @@ function waysOut({ snapshot }: GameRun): MenuItem[] {
   return [
     { label: 'Leave to the map', event: { type: 'leaveToMap' } },
     { label: 'Leave to the title', event: { type: 'leaveToTitle' } },
+    { label: 'Retreat to camp (costs a life)', event: { type: 'giveUp' } },
     { label: 'Leave the match', event: { type: 'openJoin' } },
     // A remix takes the same event, and has an item of its own.
     ...(snapshot.hasTag('remixable') ? [] : [{ label: 'Back to the editor', event: { type: 'edit' } } as const]),
@@ -68,6 +70,7 @@ function Paused({ run }: { run: GameRun }): JSX.Element {
         run={run}
         items={[...ITEMS, ...(run.data.battleFeed.toWatch ? [WATCH] : []), ...ownMapItems(run), ...waysOut(run)]}
       />
+      {pauseAside()}
       {areShared(controls.seats) ? (
         <PromptsOfPeople controls={controls} />
       ) : (

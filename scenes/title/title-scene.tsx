@@ -29,7 +29,6 @@ function TitleMenu({ run }: { run: GameRun }): JSX.Element {
   const play = isUnderWay(context) ? 'Continue' : 'Play';
   const items = [
     { label: areShared(context.seats) ? `${play} together` : play, event: { type: 'confirm' } },
-    { label: 'New game', event: { type: 'newGame' }, opensPage: true },
     { label: 'Expedition', event: { type: 'openExpedition' } },
     { label: 'Two players', event: { type: 'openJoin' } },
     { label: 'Workshop', event: { type: 'openWorkshop' } },
@@ -69,14 +68,17 @@ export class TitleScene extends Phaser.Scene {
       <>
         <div class="screen title">
           <p class="bar">{tagline()}</p>
-          {isUnderWay(run.snapshot.context) && (
-            <p class="card completion">
-              <Icon name="trophy" />
-              <span>{completion()}</span>
-            </p>
-          )}
           <Logo />
           {!isAsking() && <TitleMenu run={run} />}
+          <div class="saved-game">
+            {isUnderWay(run.snapshot.context) && (
+              <p class="card completion">
+                <Icon name="trophy" />
+                <span>{completion()}</span>
+              </p>
+            )}
+            {!isAsking() && <Item run={run} item={{ label: 'New game', event: { type: 'newGame' }, opensPage: true }} />}
+          </div>
           <Prompts controls={controls} prompts={promptsFor(controls)} />
         </div>
         {isAsking() && <Question run={run} />}

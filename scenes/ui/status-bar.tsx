@@ -40,3 +40,8 @@ export function LivesAndScore({
     </>
   );
 }
+
+export function wordsOfLives(lives: number): string {
+  if (lives === 0) return 'No lives left';
+  return lives === 1 ? 'Last life' : `${lives} lives left`;
+}

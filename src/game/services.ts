@@ -25,6 +25,8 @@ export interface PageActions {
   pasteMap(): void;
   /** Shows a map's code, to be copied. */
   offerCode(code: string): void;
+  /** Says whether the lines on a run are on the clipboard. Where it is refused, they are shown instead. */
+  copyResult(text: string): Promise<boolean>;
   download(name: string, text: string): void;
   /** The game's address, with that `#…` part. */
   linkTo(fragment: string): string;

@@ -27,6 +27,7 @@ interface Words {
 /** Shows a text in a notice, with a button that copies it. Returns what that button does. */
 export function offerText(value: string, { label, before, copied }: Words): () => Promise<void> {
   const field = Object.assign(fieldFor(label), { value, readOnly: true });
+  field.rows = Math.max(field.rows, value.split('\n').length);
 
   async function copy(): Promise<void> {
     const isCopied = await copyFrom(field);
@@ -37,4 +38,19 @@ export function offerText(value: string, { label, before, copied }: Words): () =
   if (hasKeys()) field.focus();
   field.select();
   return copy;
+}
+
+/** Says whether the clipboard took it unseen. If not, it is shown, and copied from there if the browser lets it be. */
+export async function copyResult(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    await offerText(text, {
+      label: 'Your run',
+      before: 'These lines tell of your run.',
+      copied: 'Your run is copied. Paste it to a friend.',
+    })();
+    return false;
+  }
 }

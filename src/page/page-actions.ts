@@ -1,7 +1,7 @@
 import type { SaveStore } from '../game/save/save-store.ts';
 import type { PageActions } from '../game/services.ts';
 import { installer, linkTo, setFullScreen, sharer } from './browser.ts';
-import { copyFrom } from './copy-text.ts';
+import { copyFrom, copyResult } from './copy-text.ts';
 import { downloadText } from './download.ts';
 import { offerCode, pasteMap } from './links.ts';
 import { chooseMap, exportMap, importMap } from './map-files.ts';
@@ -24,6 +24,7 @@ export function pageActions(saveStore: SaveStore): PageActions {
     download: downloadText,
     linkTo,
     copyFrom,
+    copyResult,
     sharer,
     setFullScreen,
     installer,

@@ -15,7 +15,7 @@ export function landingsIn({ enemies, tick }: World, tickShown: number): Enemy[]
   return enemies.filter((enemy) => isBoss(enemy.kind) && landingTickOf(enemy) === tick);
 }
 
-export function nameOfBoss({ kind, brain }: Enemy): string {
+export function nameOfBoss({ kind, brain }: Pick<Enemy, 'kind' | 'brain'>): string {
   return brain?.name.trim() || `The ${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
 }
 

@@ -1,0 +1,56 @@
+import { type Danger, RUN_LENGTH } from '../../machines/expedition/roads.ts';
+import { type Course, type Run, stageOf } from '../../machines/expedition/run.ts';
+import type { Look } from '../../machines/level.ts';
+import { seedNameOf } from '../../src/game/expedition/run-link.ts';
+import { nameOfBattle } from '../ui/run-words.ts';
+import { wordsOfLives } from '../ui/status-bar.tsx';
+
+export const LOOK_WORDS: Readonly<Record<Look, string>> = {
+  meadow: 'Meadow',
+  desert: 'Desert',
+  snow: 'Snow',
+  night: 'Night woods',
+  harbour: 'Harbour',
+  factory: 'Factory',
+  crystal: 'Crystal caves',
+  ruins: 'Ruins',
+};
+
+export const DANGER_WORDS: Readonly<Record<Danger, string>> = { 1: 'Calm', 2: 'Risky', 3: 'Deadly' };
+
+/** Such as `1 March 2027`. */
+export function nameOfDay(day: string): string {
+  return new Date(`${day}T00:00:00Z`).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+}
+
+export function nameOfCourse(course: Course): string {
+  return course.day ? `Daily run of ${nameOfDay(course.day)}` : `Rank ${course.rank} · Seed ${seedNameOf(course)}`;
+}
+
+export function nameOfRun(run: Run): string {
+  return `${nameOfCourse(run)}${run.day && !run.counts ? ' · Practice' : ''}`;
+}
+
+export function wordsOfStreak(days: number): string {
+  return days === 0 ? 'No streak yet' : `${days}-day streak`;
+}
+
+/** Where a run stands, in sentences. */
+export function standingOf(run: Run): string {
+  const [number, lives] = [run.legs.length, wordsOfLives(run.lives)];
+
+  switch (stageOf(run)) {
+    case 'battle':
+      return run.legs.at(-1)?.tries
+        ? `You left battle ${number} unwon, and that cost a life. ${lives}.`
+        : `${nameOfBattle(number)} is next. ${lives}.`;
+    case 'upgrade':
+      return `${nameOfBattle(number)} is won, and an upgrade waits. ${lives}.`;
+    case 'roads':
+      return `Two roads lead to battle ${number + 1}. ${lives}.`;
+    case 'won':
+      return `All ${RUN_LENGTH} battles are won, and the road goes on.`;
+    case 'lost':
+      return `Your last life went in battle ${number}. Leaving a battle counts as losing it.`;
+  }
+}
