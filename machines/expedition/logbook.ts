@@ -1,12 +1,5 @@
 import { RUN_LENGTH, TOP_RANK } from './roads.ts';
-import { type Run, stageOf, winsOf } from './run.ts';
-
-export interface Best {
-  readonly wins: number;
-  readonly points: number;
-  /** Of the quickest run that beat the last boss. */
-  readonly seconds?: number;
-}
+import { type Best, type Run, stageOf, winsOf } from './run.ts';
 
 /** How a day's first try went, as far as the last boss. */
 export type DayResult = Pick<Run, 'legs' | 'seconds' | 'players'>;

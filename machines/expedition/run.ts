@@ -22,6 +22,14 @@ export interface Leg {
   readonly isWon: boolean;
 }
 
+/** The most that runs of one rank have come to. */
+export interface Best {
+  readonly wins: number;
+  readonly points: number;
+  /** Of the quickest run that beat the last boss. */
+  readonly seconds?: number;
+}
+
 export interface Run extends Course {
   /** Whether it is the first try of its day, which is the one that counts. */
   readonly counts: boolean;
@@ -38,9 +46,14 @@ export interface Run extends Course {
   readonly players: number;
   /** The player has gone on past the last boss. */
   readonly isEndless: boolean;
+  /** Its rank's best as it began, if there was one. The logbook's own follows the run. */
+  readonly toBeat?: Best;
 }
 
-export function newRun({ seed, rank, day }: Course, { counts = false } = {}): Run {
+export function newRun(
+  { seed, rank, day }: Course,
+  { counts = false, toBeat }: Partial<Pick<Run, 'counts' | 'toBeat'>> = {},
+): Run {
   return {
     seed,
     rank,
@@ -54,6 +67,7 @@ export function newRun({ seed, rank, day }: Course, { counts = false } = {}): Ru
     points: 0,
     players: 1,
     isEndless: false,
+    ...(toBeat && { toBeat }),
   };
 }
 

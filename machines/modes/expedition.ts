@@ -31,7 +31,11 @@ export function withRunBegun(
   today?: string,
 ): Partial<GameContext> {
   const counts = course.day !== undefined && course.day === today && !Object.hasOwn(logbook.days, today);
-  return { run: newRun(course, { counts }), logbook: { ...logbook, runs: logbook.runs + 1 }, invitation: undefined };
+  return {
+    run: newRun(course, { counts, toBeat: logbook.bests[course.rank] }),
+    logbook: { ...logbook, runs: logbook.runs + 1 },
+    invitation: undefined,
+  };
 }
 
 function isAt(...stages: ReturnType<typeof stageOf>[]): (args: { context: GameContext }) => boolean {

@@ -15,7 +15,7 @@ import { setCaption } from '../ui/caption.ts';
 import { Icon } from '../ui/icon.tsx';
 import { addDisplay } from '../ui/layer.ts';
 import { Mark } from '../ui/mark.tsx';
-import { type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
+import { type Meanings, type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
 import { Banner, type BannerWords } from './banner.tsx';
 import { Briefing } from './briefing.tsx';
 import { Countdown, followCountdown } from './countdown.tsx';
@@ -43,6 +43,7 @@ export interface HudOptions {
   readonly briefing: BannerWords;
   readonly briefingMs?: number;
   readonly teaches: readonly Control[];
+  readonly meanings?: Meanings;
   /** What is on the right of the status bar. */
   counters(): ComponentChild;
 }
@@ -69,7 +70,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
   const { controls } = run.data;
   const [msLeft, lessons] = [
     followCountdown(scene, run, options.countdown, world),
-    followLessons(run, options.teaches, world),
+    followLessons(run, options.teaches, world, options.meanings),
   ];
   // By the world's own time, so that a battle which is rewound shows what it showed.
   const ageMs = (): number => (1000 * world.tick) / ticks(1);
@@ -106,7 +107,10 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     if (!areShared(controls.seats)) return <Prompts key="prompts" controls={controls} prompts={lessons()} />;
     const isTeaching = options.teaches.length > 0 && ageMs() < KEYS_MS;
     // They would lie under the sticks.
-    return isTeaching && !isTouched(controls) && <PromptsOfPeople key="people" controls={controls} />;
+    return (
+      isTeaching &&
+      !isTouched(controls) && <PromptsOfPeople key="people" controls={controls} meanings={options.meanings} />
+    );
   }
 
   const opacity = (): number => Math.min((briefingMs - ageMs()) / FADE_MS, 1);

@@ -3,7 +3,6 @@ import { currentBattle, currentRun } from '../../machines/context.ts';
 import { type Run, roadOf, stageOf } from '../../machines/expedition/run.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
-import type { Control } from '../../src/game/input/key-caps.ts';
 import { formatNumber, formatTime } from '../art/text.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { addBuildStyles, Build } from '../ui/build.tsx';
@@ -13,10 +12,8 @@ import { nameOfBattle, REWARDS } from '../ui/run-words.ts';
 import { Counter, Score, wordsOfLives } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
 import { addGoalHud } from './goal-hud.tsx';
+import { lessonsOf } from './leg-lessons.ts';
 import { startBattle } from './start-battle.ts';
-
-/** An expedition may be the first thing that someone plays, by a friend's link. */
-const FIRST_LESSONS: readonly Control[] = ['move', 'aim', 'fire', 'mine', 'pause'];
 
 /** With the life that is at stake and the battle's points, which the run has only once it is won. */
 function standingIn(snapshot: GameSnapshot): Pick<Run, 'lives' | 'points'> {
@@ -53,7 +50,7 @@ export function createLegScene(scene: Phaser.Scene, run: GameRun): void {
   addGoalHud(scene, run, {
     ...battle,
     title: nameOfBattle(road.number),
-    teaches: road.number === 1 ? FIRST_LESSONS : [],
+    ...lessonsOf(expedition),
     countdown: 'play.mode.leg.PLAYING',
     counters() {
       const { lives, points } = standingIn(run.snapshot);

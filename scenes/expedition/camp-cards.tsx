@@ -20,7 +20,9 @@ export function termsOf({ day }: Course, { days }: Logbook): string {
   if (!day) return 'The same roads and arenas that your friend had.';
   if (day < today()) return 'That day is past, so this is practice, and will not count.';
   if (day > today()) return 'That day has not come here yet, so this is practice, and will not count.';
-  return day in days ? 'You have had your try today, so this is practice.' : 'That is today, and your first try counts.';
+  return day in days
+    ? 'You have had your try today, so this is practice.'
+    : 'That is today, and your first try counts.';
 }
 
 export function Invitation({ run, course }: { run: GameRun; course: Course }): JSX.Element {
@@ -58,7 +60,8 @@ export function LatestRun({ run, latest }: { run: GameRun; latest: Run }): JSX.E
 }
 
 function wordsOfRank(rank: number, open: number): string {
-  const change = rank === 1 ? 'Each rank brings more enemies.' : `Rank ${rank} brings more enemies than rank ${rank - 1}.`;
+  const change =
+    rank === 1 ? 'Each rank brings more enemies.' : `Rank ${rank} brings more enemies than rank ${rank - 1}.`;
   return open < TOP_RANK ? `${change} Win rank ${open} to unlock rank ${open + 1}.` : change;
 }
 

@@ -77,7 +77,9 @@ export class TitleScene extends Phaser.Scene {
                 <span>{completion()}</span>
               </p>
             )}
-            {!isAsking() && <Item run={run} item={{ label: 'New game', event: { type: 'newGame' }, opensPage: true }} />}
+            {!isAsking() && (
+              <Item run={run} item={{ label: 'New game', event: { type: 'newGame' }, opensPage: true }} />
+            )}
           </div>
           <Prompts controls={controls} prompts={promptsFor(controls)} />
         </div>

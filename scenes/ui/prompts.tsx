@@ -7,6 +7,9 @@ import { Mark } from './mark.tsx';
 /** A control, and what it does here. */
 export type Prompt = readonly [Control, string];
 
+/** What controls do in a battle where that is not the usual. */
+export type Meanings = Readonly<Partial<Record<Control, string>>>;
+
 const BATTLE_PROMPTS: readonly Prompt[] = [
   ['move', 'Drive'],
   ['aim', 'Aim'],
@@ -40,7 +43,7 @@ export function Prompts({ controls, prompts }: { controls: Controls; prompts: re
 }
 
 /** Each person's own keys, while several play. */
-export function PromptsOfPeople({ controls }: { controls: Controls }): JSX.Element {
+export function PromptsOfPeople({ controls, meanings = {} }: { controls: Controls; meanings?: Meanings }): JSX.Element {
   return (
     <ul class="prompts people">
       {peopleIn(controls.seats).map((person) => {
@@ -52,7 +55,7 @@ export function PromptsOfPeople({ controls }: { controls: Controls }): JSX.Eleme
             <kbd>{fire}</kbd>
             <span>Fire</span>
             <kbd>{mine}</kbd>
-            <span>Mine</span>
+            <span>{meanings.mine ?? 'Mine'}</span>
           </li>
         );
       })}

@@ -39,6 +39,7 @@ const legs = v.pipe(
   v.array(v.object({ road: v.picklist([0, 1]), tries: whole(0), isWon: v.boolean() })),
   v.check((all) => all.length > 0 && all.slice(0, -1).every(({ isWon }) => isWon)),
 );
+const best = v.object({ wins: whole(0), points: whole(0), seconds: v.optional(seconds) });
 const upgrade = v.custom<UpgradeId>(
   (id) => typeof id === 'string' && id !== 'spareTank' && Object.hasOwn(UPGRADES, id),
 );
@@ -62,18 +63,12 @@ const Schema = v.object({
       points: whole(0),
       players,
       isEndless: v.boolean(),
+      toBeat: v.optional(best),
     }),
   ),
   logbook: v.object({
     runs: whole(0),
-    bests: v.pipe(
-      v.unknown(),
-      notAList,
-      v.record(
-        v.pipe(v.string(), v.regex(/^[1-9]$/)),
-        v.object({ wins: whole(0), points: whole(0), seconds: v.optional(seconds) }),
-      ),
-    ),
+    bests: v.pipe(v.unknown(), notAList, v.record(v.pipe(v.string(), v.regex(/^[1-9]$/)), best)),
     days: v.pipe(v.unknown(), notAList, v.record(day, v.object({ legs, seconds, players }))),
   }),
 });
