@@ -30,6 +30,12 @@ export interface Strike {
   readonly rebound: Vector;
 }
 
+function placed(point: { x: number; y: number }, x: number, y: number): Vector {
+  point.x = x;
+  point.y = y;
+  return point;
+}
+
 /** The first blocking tile along a ray, if there is one within reach. It visits every tile on the way. */
 export function cast(
   grid: Grid,
@@ -37,33 +43,34 @@ export function cast(
   reach: number,
   blocks: Blocks = blocksShells,
 ): Strike | undefined {
-  const step = { x: Math.sign(direction.x), y: Math.sign(direction.y) };
-  const tile = { x: Math.floor(from.x), y: Math.floor(from.y) };
-  const toEdge = (axis: 'x' | 'y'): number =>
-    step[axis] === 0 ? Number.POSITIVE_INFINITY : (tile[axis] + Math.max(step[axis], 0) - from[axis]) / direction[axis];
+  // More time is spent here than anywhere else in a battle, so the loop makes no objects.
+  const stepX = Math.sign(direction.x);
+  const stepY = Math.sign(direction.y);
+  const tile = { x: 0, y: 0 };
+  let x = Math.floor(from.x);
+  let y = Math.floor(from.y);
 
   for (;;) {
-    const [alongX, alongY] = [toEdge('x'), toEdge('y')];
+    const alongX = stepX === 0 ? Number.POSITIVE_INFINITY : (x + Math.max(stepX, 0) - from.x) / direction.x;
+    const alongY = stepY === 0 ? Number.POSITIVE_INFINITY : (y + Math.max(stepY, 0) - from.y) / direction.y;
     const travelled = Math.min(alongX, alongY);
     if (!(travelled <= reach + CLEARANCE) || travelled === Number.POSITIVE_INFINITY) return undefined;
 
     // At the very corner of a tile it crosses both edges, and must not slip between two walls that touch there.
-    const [crossesX, crossesY] = [alongX - travelled < 1e-9, alongY - travelled < 1e-9];
-    const [besideX, besideY] = [
-      { x: tile.x + step.x, y: tile.y },
-      { x: tile.x, y: tile.y + step.y },
-    ];
-    const [inX, inY] = [crossesX && blocks(grid, besideX), crossesY && blocks(grid, besideY)];
-    if (crossesX) tile.x += step.x;
-    if (crossesY) tile.y += step.y;
+    const crossesX = alongX - travelled < 1e-9;
+    const crossesY = alongY - travelled < 1e-9;
+    const inX = crossesX && blocks(grid, placed(tile, x + stepX, y));
+    const inY = crossesY && blocks(grid, placed(tile, x, y + stepY));
 
-    if (inX || inY || (crossesX && crossesY && blocks(grid, tile))) {
+    if (inX || inY || (crossesX && crossesY && blocks(grid, placed(tile, x + stepX, y + stepY)))) {
       return {
         at: add(from, direction, Math.max(travelled - CLEARANCE, 0)),
-        tile: inX ? besideX : inY ? besideY : tile,
+        tile: inX ? placed(tile, x + stepX, y) : tile,
         rebound: { x: inX || !inY ? -direction.x : direction.x, y: inY || !inX ? -direction.y : direction.y },
       };
     }
+    if (crossesX) x += stepX;
+    if (crossesY) y += stepY;
   }
 }
 

@@ -62,15 +62,18 @@ export function terrainAt(grid: Grid, point: Vector): Tile {
 }
 
 export function blocksTanks(grid: Grid, point: Vector): boolean {
-  return TERRAIN[terrainAt(grid, point)].blocksTanks;
+  const tile = terrainAt(grid, point);
+  // Most tiles are ground, and to look a tile up by its name is slow.
+  return tile !== 'ground' && TERRAIN[tile].blocksTanks;
 }
 
 /** A tank that plans a way keeps off a portal too, unless it means to take that. */
 export function blocksTheWay(grid: Grid, point: Vector): boolean {
   const tile = terrainAt(grid, point);
-  return TERRAIN[tile].blocksTanks || tile === 'portal';
+  return tile !== 'ground' && (TERRAIN[tile].blocksTanks || tile === 'portal');
 }
 
 export function blocksShells(grid: Grid, point: Vector): boolean {
-  return TERRAIN[terrainAt(grid, point)].shell !== 'passes';
+  const tile = terrainAt(grid, point);
+  return tile !== 'ground' && TERRAIN[tile].shell !== 'passes';
 }

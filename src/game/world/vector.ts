@@ -25,7 +25,9 @@ export function length(vector: Vector): number {
 }
 
 export function distance(a: Vector, b: Vector): number {
-  return length(subtract(a, b));
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  return Math.sqrt(x * x + y * y);
 }
 
 /** The same direction with length 1. No direction stays none. */
