@@ -1,19 +1,22 @@
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
-import { miniGamesOf } from '../machines/campaign-data.ts';
-import { CAMPAIGN, LEVELS } from '../src/game/levels/built-in.ts';
+import { miniGamesOf, regionsOf } from '../machines/campaign-data.ts';
+import { CAMPAIGN, findLevel, LEVELS } from '../src/game/levels/built-in.ts';
 import { stanceOf } from '../src/game/world/enemies/brain.ts';
 import { ticks } from '../src/game/world/time.ts';
 import type { World } from '../src/game/world/world.ts';
 import { RENDERERS } from '../src/page/address.ts';
+import { arenasLikeTheCampaign, photographSheet } from '../tools/arena-sheet.ts';
 import { playUntilDecided } from '../tools/bot-at-the-keys.ts';
 import { ensureChromium } from '../tools/chromium.ts';
 import { only, readOptions, refuse } from '../tools/options.ts';
 
 // Photographs every screen, and every level and mini game in mid-fight, into .test-output/gallery.
+// With --sheets SEED, it makes one sheet of the campaign's arenas and one of generated ones instead.
 
 const FOLDER = '.test-output/gallery';
-const options = readOptions({ only: '', renderer: 'canvas', density: '1' });
+const options = readOptions({ only: '', renderer: 'canvas', density: '1', sheets: '' });
+if (!/^\d*$/.test(options.sheets)) refuse(`--sheets takes a whole number, not "${options.sheets}".`);
 if (!RENDERERS.some((renderer) => renderer === options.renderer))
   refuse(`--renderer takes ${RENDERERS.join(' or ')}, not "${options.renderer}".`);
 if (!(Number(options.density) > 0)) refuse(`--density takes a number above 0, not "${options.density}".`);
@@ -48,7 +51,7 @@ const SHOTS: readonly Shot[] = [
   ...LEVELS.map(({ id }) => ({ id, query: `level=${id}`, until: isMidFight })),
 ];
 
-const shots = only(options.only, SHOTS);
+const shots = options.sheets ? [] : only(options.only, SHOTS);
 const outDir = `${FOLDER}/game`;
 await build({ logLevel: 'warn', build: { outDir } });
 const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
@@ -69,6 +72,14 @@ for (const { id, query, until } of shots) {
   await step(id === 'won' ? 40 : 1);
   await page.screenshot({ path: `${FOLDER}/${id}.png` });
   console.log(`${FOLDER}/${id}.png`);
+}
+
+if (options.sheets) {
+  const campaign = regionsOf(CAMPAIGN).flatMap(({ levels }) => levels.map(({ id }) => findLevel(id)));
+  for (const [name, levels] of Object.entries({ campaign, generated: arenasLikeTheCampaign(Number(options.sheets)) })) {
+    await photographSheet(page, `${server.resolvedUrls?.local[0]}`, levels, `${FOLDER}/${name}.png`);
+    console.log(`${FOLDER}/${name}.png`);
+  }
 }
 
 await browser.close();

@@ -15,15 +15,29 @@ import {
   WIDTH,
 } from './drawing.ts';
 import { DEVICE_MARKS, MARKS_OF_LOOKS } from './marks.ts';
-import { CORNERS, HEARTS, LARGE, SMALL } from './pieces.ts';
+import { CORNERS, GRAND, HEARTS, LARGE, SMALL } from './pieces.ts';
 import type { Scheme } from './schemes.ts';
 
-const PIECES = { 1: drawingsOf(LARGE), 2: drawingsOf(SMALL), 3: drawingsOf(CORNERS), 4: drawingsOf(HEARTS) };
+const PIECES = {
+  1: drawingsOf(LARGE),
+  2: drawingsOf(SMALL),
+  3: drawingsOf(CORNERS),
+  4: drawingsOf(HEARTS),
+  5: drawingsOf(GRAND),
+};
 const ANY_DEVICE = Object.values(DEVICE_MARKS).join('');
 /** The share of slots that get a piece with the look's own device, where there is one. */
 const OWN_PIECES = 0.45;
 /** Which of three fillings each quarter has, in reading order: four-way, point and mirror symmetry, and one odd quarter. */
-const SYMMETRIES = ['aaaa', 'aaaa', 'abba', 'abba', 'aabb', 'abab', 'aaab'];
+const SYMMETRIES = ['aaaa', 'aaaa', 'abba', 'abba', 'aabb', 'aabb', 'abab', 'abab', 'aaab'];
+/** An arena that has a bit of everything looks like a heap, so each does without water, crates or soft ground. */
+const ANY_LEFT_OUT = ['~,', 'xk,', '~xk', '~'];
+const LEFT_OUT: Readonly<Partial<Record<Look, readonly string[]>>> = {
+  meadow: ['~,', 'xk,', ','],
+  harbour: [',', 'xk,'],
+  factory: ['~,'],
+  crystal: ['xk,'],
+};
 
 export interface Style {
   readonly look: Look;
@@ -59,12 +73,11 @@ function filled(dice: Dice, plan: Drawing, slot: keyof typeof PIECES, style: Sty
 
 function unfolded(dice: Dice, plan: Drawing, style: Style): Drawing {
   const framed = filled(dice, filled(dice, plan, 3, style), 2, style);
-  const first = filled(dice, framed, 1, style);
+  const furnished = (): Drawing => filled(dice, filled(dice, framed, 5, style), 1, style);
+  const first = furnished();
   if (plan[0]?.length === WIDTH) return [...first, ...flippedAcross(flippedDown(first)).slice(1)];
 
-  const second = hasAny(plan, '1')
-    ? filled(dice, framed, 1, style)
-    : filled(dice, filled(dice, plan, 3, style), 2, style);
+  const second = hasAny(plan, '15') ? furnished() : filled(dice, filled(dice, plan, 3, style), 2, style);
   const [topLeft = first, topRight = first, bottomLeft = first, bottomRight = first] = [...pick(dice, SYMMETRIES)].map(
     (letter) => (letter === 'a' ? first : second),
   );
@@ -74,8 +87,9 @@ function unfolded(dice: Dice, plan: Drawing, style: Style): Drawing {
 }
 
 /** A whole arena's terrain and devices, from a scheme and pieces. */
-export function compose(dice: Dice, scheme: Scheme, style: Style): Drawing {
+export function compose(dice: Dice, scheme: Scheme, { look, without }: Style): Drawing {
+  const style = { look, without: without + pick(dice, LEFT_OUT[look] ?? ANY_LEFT_OUT) };
   const whole = filled(dice, unfolded(dice, drawingOf(scheme.drawing), style), 4, style);
-  const marks = MARKS_OF_LOOKS[style.look];
+  const marks = MARKS_OF_LOOKS[look];
   return flippedAtRandom(dice, whole).map((row) => row.map((mark) => marks[mark] ?? mark));
 }

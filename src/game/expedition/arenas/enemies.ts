@@ -17,21 +17,21 @@ interface Assault {
 const ASSAULTS: Readonly<Record<Goal, Assault>> = {
   destroyAll: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
   defendBase: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
-  escortTruck: { waves: [[0, 3], [7, 3], [14, 4], [21, 3]] },
-  survive: { waves: [[0, 2], [8, 2.5], [18, 2.5]], returns: 6 },
-  collectAll: { waves: [[0, 3.5], [9, 2.5]], returns: 8 },
-  reachExit: { waves: [[0, 5], [8, 2]], returns: 10 },
-  beatBoss: { waves: [[15, 1]], returns: 14 },
+  escortTruck: { waves: [[0, 3], [6, 3], [12, 3], [18, 2]] },
+  survive: { waves: [[0, 2], [7, 3], [16, 3]], returns: 5 },
+  collectAll: { waves: [[0, 4], [7, 3]], returns: 7 },
+  reachExit: { waves: [[0, 5], [7, 3]], returns: 8 },
+  beatBoss: { waves: [[4, 1.1], [16, 1.1]], returns: 10 },
 };
 /** With these, no wave outgrows the arena or the limit on enemies. */
-const MOST = { threat: 4, enemies: 80, sentries: 6 };
+const MOST = { threat: 6, enemies: 90, sentries: 6 };
 /** These reach a start round corners, so none is there at first. */
 const INDIRECT: readonly EnemyKind[] = ['mortar', 'sniper', 'rocketeer'];
 const FIRST_INDIRECT_SECONDS = 5;
 
-/** It is 1 in the first battle on the safest road of the first rank. */
+/** It is about 1 in the first battle on the safest road of the first rank. */
 function threatOf({ number, danger, rank }: Road): number {
-  return (1 + 0.09 * (number - 1)) * (1 + 0.17 * (danger - 1)) * (1 + 0.15 * (rank - 1));
+  return (0.8 + 0.1 * number + 0.012 * number * number) * (1 + 0.17 * (danger - 1)) * (1 + 0.15 * (rank - 1));
 }
 
 function postsOf(dice: Dice, { drawing, isSafe }: Site, road: Road, threat: number): Spawn[] {
@@ -61,11 +61,13 @@ export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
     ...postsOf(dice, site, road, threat),
   ];
 
-  const free = new Set(site.ground.filter((at) => OPEN_GROUND.includes(markAt(drawing, at))));
+  const ground = site.ground.filter((at) => OPEN_GROUND.includes(markAt(drawing, at)));
   const gateways = shuffled(dice, twinsAmong(site.gateways)).flat();
+  const hidden = ground.filter(isSafe);
   let turn = 0;
   function send(kinds: readonly EnemyKind[], seconds: number): void {
-    const open = seconds === 0 ? [...free].filter(isSafe) : [...free];
+    const taken = new Set(enemies.flatMap(({ at, arriveSeconds = 0 }) => (arriveSeconds >= seconds ? at : [])));
+    const open = (seconds === 0 ? hidden : ground).filter((at) => !taken.has(at));
     const places: Vector[] = nearestFirst(open, gateways[turn++ % gateways.length] ?? site.starts[0])
       .slice(0, kinds.length)
       .sort((a, b) => route.stepsFrom(a) - route.stepsFrom(b));
@@ -74,7 +76,6 @@ export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
       const at = places[index];
       if (!at) return;
       const arriveSeconds = Math.max(seconds, INDIRECT.includes(kind) ? FIRST_INDIRECT_SECONDS : 0);
-      free.delete(at);
       enemies.push({
         kind,
         at,
@@ -87,8 +88,7 @@ export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
   // These come for a tank that stands still, wherever it is.
   if (road.goal === 'survive') for (const kind of ['chaser', 'chaser'] as const) send([kind], 0);
   for (const [seconds, budget] of waves) {
-    const share = boss ? threat * road.danger * 0.5 : threat;
-    for (const kinds of squadsFor(dice, road, budget * share)) send(kinds, Math.ceil(seconds * haste));
+    for (const kinds of squadsFor(dice, road, budget * threat)) send(kinds, Math.ceil(seconds * haste));
   }
   return enemies.slice(0, MOST.enemies);
 }

@@ -158,11 +158,11 @@ const OWN: Readonly<Partial<Record<EnemyKind, readonly Scheme[]>>> = {
       nouns: ['Crucible', 'Boilers'],
       drawing: `
         333.........*
-        333..O....O..
         333..........
-        .......v.....
-        ...O...v...O.
-        .......O.....
+        333....O.....
+        ..........v..
+        ..........v..
+        ......O...O..
         .P..*.......y`,
     },
   ],

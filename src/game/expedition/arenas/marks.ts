@@ -3,7 +3,7 @@ import { type Drawing, HEIGHT, placesOf, WIDTH } from './drawing.ts';
 
 // Schemes and pieces are drawn in the marks of `levels/sketch.ts`, but for these:
 //
-//   1 2 3 4   a slot for a large piece, a small one, a corner or a heart
+//   1 to 5    a slot for a large piece, a small one, a corner, a heart or a grand piece
 //   ,         the look's own soft ground           k   a crate, or a barrel in the factory
 //   *         a place for a prize                  $   a prize that is locked away, and always there
 //   s         a post for a sentry                  o   a pit for a mortar

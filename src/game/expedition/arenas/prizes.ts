@@ -10,7 +10,7 @@ const APART = 3;
 
 /** Stars in mirrored sets, those that are locked away first, and a power-up or two. */
 export function placePrizes(dice: Dice, { drawing, starts, route }: Site, { goal, danger }: Road): void {
-  const wanted = goal === 'collectAll' ? 12 : 6;
+  const wanted = goal === 'collectAll' ? 12 : 7;
   const marked = placesOf(drawing, '*');
   const prizes = placesOf(drawing, '$');
   for (const at of marked) setMark(drawing, at, '.');
@@ -27,13 +27,10 @@ export function placePrizes(dice: Dice, { drawing, starts, route }: Site, { goal
       );
   }
 
-  const locked = prizes.filter((at) => markAt(drawing, at) === '$');
+  const [nearest, ...others] = prizes.toSorted((a, b) => route.stepsFrom(a) - route.stepsFrom(b));
+  const locked = others.filter((at) => markAt(drawing, at) === '$');
   for (const at of prizes) setMark(drawing, at, '*');
-  const [nearest] = prizes.toSorted((a, b) => route.stepsFrom(a) - route.stepsFrom(b));
-  setMark(
-    drawing,
-    pick(dice, locked.length > 0 ? locked : prizes),
-    pick(dice, goal === 'beatBoss' ? [...'RW'] : [...'RWF']),
-  );
-  if (nearest && (danger < 3 || goal === 'beatBoss')) setMark(drawing, nearest, '+');
+  if (nearest && danger < 3) setMark(drawing, nearest, '+');
+  // A better gun would cut a boss's fight short.
+  if (goal !== 'beatBoss') setMark(drawing, pick(dice, locked.length > 0 ? locked : others), pick(dice, [...'RWF']));
 }

@@ -5,7 +5,18 @@ import { isLineClear } from '../../world/ray.ts';
 import { type Route, routeTo } from '../../world/route.ts';
 import { add, distance } from '../../world/vector.ts';
 import { compose } from './compose.ts';
-import { type Dice, type Drawing, MIDDLE, markAt, opposite, pick, placesOf, setMark } from './drawing.ts';
+import {
+  type Dice,
+  type Drawing,
+  HEIGHT,
+  MIDDLE,
+  markAt,
+  opposite,
+  pick,
+  placesOf,
+  setMark,
+  WIDTH,
+} from './drawing.ts';
 import { DEVICE_MARKS, gridOf, OPEN_GROUND } from './marks.ts';
 import type { Scheme } from './schemes.ts';
 import { breach, cover } from './weather.ts';
@@ -90,6 +101,22 @@ function settle(dice: Dice, drawing: Drawing, { goal }: Road): Vector {
   return home;
 }
 
+/** Puts a star behind crates in two far corners, so that driving alone does not gather them all. */
+function stash(drawing: Drawing, home: Vector): void {
+  const corners = [0.5, WIDTH - 0.5].flatMap((x) => [0.5, HEIGHT - 0.5].map((y) => ({ x, y })));
+  for (const corner of nearestFirst(corners, home).slice(2)) {
+    const [x, y] = [Math.sign(MIDDLE.x - corner.x), Math.sign(MIDDLE.y - corner.y)];
+    const round = [
+      { x, y: 0 },
+      { x: 0, y },
+      { x, y },
+    ].map((way) => add(corner, way));
+    if (![corner, ...round].every((at) => '.,_%*'.includes(markAt(drawing, at)))) continue;
+    for (const at of round) setMark(drawing, at, 'x');
+    setMark(drawing, corner, '$');
+  }
+}
+
 function startsRound(drawing: Drawing, home: Vector): Vector[] {
   const route = routeTo(gridOf(drawing), home);
   const clearance = { B: 1.9, T: 1.4 }[markAt(drawing, home)] ?? 0;
@@ -116,6 +143,8 @@ export function siteFor(dice: Dice, road: Road, scheme: Scheme): Site | undefine
 
   const home = settle(dice, drawing, road);
   if (goal !== 'reachExit' && goal !== 'beatBoss') breach(dice, drawing);
+  if (goal === 'collectAll' && placesOf(drawing, '$').length < 2) stash(drawing, home);
+  if (goal === 'collectAll' && placesOf(drawing, '$').length < 2) return undefined;
   cover(dice, drawing, look, home);
   const [start, ...others] = startsRound(drawing, home);
   if (!start || others.length < 3) return undefined;
