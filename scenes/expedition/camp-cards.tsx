@@ -27,7 +27,7 @@ export function termsOf({ day }: Course, { days }: Logbook): string {
 
 export function Invitation({ run, course }: { run: GameRun; course: Course }): JSX.Element {
   return (
-    <div class="card strip invitation">
+    <div class="card band invitation">
       <div class="actions">
         <Item run={run} item={{ label: 'Shared run', act: () => setOut(run, course) }} />
       </div>
@@ -45,7 +45,7 @@ function placeOf(run: Run): number | undefined {
 
 export function LatestRun({ run, latest }: { run: GameRun; latest: Run }): JSX.Element {
   return (
-    <div class="card strip">
+    <div class="card band">
       <div class="actions">
         <Item run={run} item={{ label: isUnfinished(latest) ? 'Carry on' : 'Last run', event: { type: 'carryOn' } }} />
         {isUnfinished(latest) && <ShareButton run={run} shared={sharedOf(latest)} label="Share seed" />}
@@ -60,8 +60,7 @@ export function LatestRun({ run, latest }: { run: GameRun; latest: Run }): JSX.E
 }
 
 function wordsOfRank(rank: number, open: number): string {
-  const change =
-    rank === 1 ? 'Each rank brings more enemies.' : `Rank ${rank} brings more enemies than rank ${rank - 1}.`;
+  const change = `${rank === 1 ? 'Higher ranks bring' : `Rank ${rank} brings`} more enemies, and the worst of them sooner.`;
   return open < TOP_RANK ? `${change} Win rank ${open} to unlock rank ${open + 1}.` : change;
 }
 
@@ -133,7 +132,7 @@ export function DailyRun({ run }: { run: GameRun }): JSX.Element {
       {result && !isUnderWay && <Track legs={result.legs} />}
       <p>{words()}</p>
       <p class="record">
-        <Icon name="fire" /> {wordsOfStreak(streaks.now)}
+        <Icon name="flag" /> {wordsOfStreak(streaks.now)}
         {streaks.best > streaks.now && ` · longest ${streaks.best}`}
       </p>
     </div>

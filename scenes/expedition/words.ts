@@ -3,7 +3,6 @@ import { type Course, type Run, stageOf } from '../../machines/expedition/run.ts
 import type { Look } from '../../machines/level.ts';
 import { seedNameOf } from '../../src/game/expedition/run-link.ts';
 import { nameOfBattle } from '../ui/run-words.ts';
-import { wordsOfLives } from '../ui/status-bar.tsx';
 
 export const LOOK_WORDS: Readonly<Record<Look, string>> = {
   meadow: 'Meadow',
@@ -37,7 +36,7 @@ export function wordsOfStreak(days: number): string {
 
 /** Where a run stands, in sentences. */
 export function standingOf(run: Run): string {
-  const [number, lives] = [run.legs.length, wordsOfLives(run.lives)];
+  const [number, lives] = [run.legs.length, `You have ${run.lives === 1 ? 'one life' : `${run.lives} lives`}`];
 
   switch (stageOf(run)) {
     case 'battle':
