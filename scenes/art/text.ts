@@ -1,7 +1,6 @@
 import bodyFont from '@fontsource/fredoka/files/fredoka-latin-500-normal.woff2?url';
 import displayFont from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff2?url';
 import type Phaser from 'phaser';
-import { ticks } from '../../src/game/world/time.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from './colours.ts';
 import { screenOf } from './screen.ts';
@@ -34,19 +33,4 @@ export function addLabel(
       resolution: screenOf(scene).density * 2,
     })
     .setOrigin(0.5);
-}
-
-/** `1:07`, rounded up. */
-export function formatTime(seconds: number): string {
-  const whole = Math.ceil(seconds);
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
-}
-
-export function formatNumber(value: number): string {
-  return value.toLocaleString('en');
-}
-
-/** Such as `12.35 s`. */
-export function formatTicks(count: number): string {
-  return `${(count / ticks(1)).toFixed(2)} s`;
 }

@@ -7,7 +7,7 @@ import { resultOf } from '../../machines/medals.ts';
 import { POINTS_FOR_A_WIN } from '../../machines/wins.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
-import { formatTime } from '../art/text.ts';
+import { formatTime } from '../art/formats.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { LivesAndScore, wordsOfLives } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';

@@ -5,7 +5,7 @@ import type { GameMachine } from '../../machines/game.ts';
 import { ticks } from '../../src/game/world/time.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { onFrame } from '../art/animate.ts';
-import { formatTime } from '../art/text.ts';
+import { formatTime } from '../art/formats.ts';
 import type { GameRun } from '../game-run.ts';
 
 const HURRY_SECONDS = 5;

@@ -3,7 +3,7 @@ import { currentBattle, currentRun } from '../../machines/context.ts';
 import { type Run, roadOf, stageOf } from '../../machines/expedition/run.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
-import { formatNumber, formatTime } from '../art/text.ts';
+import { formatNumber, formatTime } from '../art/formats.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { addBuildStyles, Build } from '../ui/build.tsx';
 import { addDisplay } from '../ui/layer.ts';

@@ -1,6 +1,6 @@
 import Phaser from 'phaser';
 import type { World } from '../../src/game/world/world.ts';
-import { formatTicks } from '../art/text.ts';
+import { formatTicks } from '../art/formats.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';

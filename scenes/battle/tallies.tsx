@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { isMiniGame } from '../../machines/level.ts';
 import type { Tally, World } from '../../src/game/world/world.ts';
+import { formatNumber } from '../art/formats.ts';
 import { colourOf, nameOf } from '../art/liveries.ts';
-import { formatNumber } from '../art/text.ts';
 import { Mark } from '../ui/mark.tsx';
 
 const COLUMNS: readonly (readonly [keyof Tally, string])[] = [

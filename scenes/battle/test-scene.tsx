@@ -1,7 +1,7 @@
 import Phaser from 'phaser';
 import type { ComponentChild } from 'preact';
 import { battleResultOf } from '../../src/game/replay/result.ts';
-import { formatTicks } from '../art/text.ts';
+import { formatTicks } from '../art/formats.ts';
 import { beginScene, type GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls, Menu } from '../ui/menu.tsx';

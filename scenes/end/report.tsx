@@ -3,8 +3,8 @@ import { type Land, levelsOf, numberOf, regionsOf, secretsOf } from '../../machi
 import { completionOf } from '../../machines/completion.ts';
 import { currentBests, type GameContext } from '../../machines/context.ts';
 import { tallyOfWins } from '../../machines/progress.ts';
+import { formatNumber, formatTime } from '../art/formats.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
-import { formatNumber, formatTime } from '../art/text.ts';
 import { Icon } from '../ui/icon.tsx';
 
 function figuresOf(context: GameContext, land: Land): [string, string][] {

@@ -4,7 +4,7 @@ import { dailyCourse } from '../../machines/expedition/days.ts';
 import { type Logbook, openRankOf } from '../../machines/expedition/logbook.ts';
 import { RUN_LENGTH, TOP_RANK } from '../../machines/expedition/roads.ts';
 import { type Course, isUnfinished, type Run, winsOf } from '../../machines/expedition/run.ts';
-import { formatNumber, formatTime } from '../art/text.ts';
+import { formatNumber, formatTime } from '../art/formats.ts';
 import type { GameRun } from '../game-run.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Item } from '../ui/menu.tsx';

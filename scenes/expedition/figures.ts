@@ -1,6 +1,6 @@
 import { RUN_LENGTH, TOP_RANK } from '../../machines/expedition/roads.ts';
 import { type Run, stageOf, winsOf } from '../../machines/expedition/run.ts';
-import { formatNumber, formatTime } from '../art/text.ts';
+import { formatNumber, formatTime } from '../art/formats.ts';
 
 /** One of a run's results, beside the best of its rank before it. */
 export interface Figure {

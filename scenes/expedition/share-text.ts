@@ -1,7 +1,7 @@
 import { RUN_LENGTH, STRETCH_LENGTH } from '../../machines/expedition/roads.ts';
 import { type Course, type Run, winsOf } from '../../machines/expedition/run.ts';
 import { seedNameOf } from '../../src/game/expedition/run-link.ts';
-import { formatTime } from '../art/text.ts';
+import { formatTime } from '../art/formats.ts';
 import { type LegMark, markOf } from './marks.ts';
 
 const SIGNS: Readonly<Record<LegMark, string>> = { clean: '🟩', retried: '🟨', fell: '💥', ahead: '⬜' };

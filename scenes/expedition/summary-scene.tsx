@@ -14,7 +14,7 @@ import { Build } from '../ui/build.tsx';
 import { setCaption } from '../ui/caption.ts';
 import { focusedHelp } from '../ui/focus.ts';
 import { Icon } from '../ui/icon.tsx';
-import { Thumbnail, Thumbnails } from '../workshop/drafts/thumbnails.tsx';
+import { Thumbnail, Thumbnails } from '../ui/thumbnails.tsx';
 import { type Figure, figuresOf, unlockedBy } from './figures.ts';
 import { markOf } from './marks.ts';
 import { addPage } from './page.tsx';

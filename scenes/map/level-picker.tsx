@@ -4,7 +4,7 @@ import { currentBests, currentLevel, currentPlace, type GameContext } from '../.
 import type { LevelSummary } from '../../machines/level.ts';
 import { hidesSecret, levelsReached } from '../../machines/progress.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
-import { formatTime } from '../art/text.ts';
+import { formatTime } from '../art/formats.ts';
 import { Picker } from './picker.tsx';
 
 interface LevelPickerProps {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { GameContext } from '../../machines/context.ts';
+import { formatNumber } from '../art/formats.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
-import { formatNumber } from '../art/text.ts';
 import { Icon } from './icon.tsx';
 
 /** An icon and a figure on the status bar. The icon jumps when the figure changes. */

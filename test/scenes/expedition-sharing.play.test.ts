@@ -9,7 +9,9 @@ test('Share copies a run with a link, and shows it where the clipboard is refuse
   await game.choose('Share');
   await game.page.getByText('Copied!').waitFor();
   const text = await game.page.evaluate(() => navigator.clipboard.readText());
-  expect(text).toMatch(/^Finite Front · .* Rank 1\n🟩🟩🟨🟩\n🟩🟩🟩🟩\n🟩🟩🟩🟩\n12\/12 in 8:36\nhttp\S+\/#run=1-0000001$/u);
+  expect(text).toMatch(
+    /^Finite Front · .* Rank 1\n🟩🟩🟨🟩\n🟩🟩🟩🟩\n🟩🟩🟩🟩\n12\/12 in 8:36\nhttp\S+\/#run=1-0000001$/u,
+  );
 
   await game.page.evaluate(() => {
     navigator.clipboard.writeText = () => Promise.reject(new Error('Refused'));

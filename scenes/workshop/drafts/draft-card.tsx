@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Draft } from '../../../src/game/workshop/drafts/draft-store.ts';
 import { Icon } from '../../ui/icon.tsx';
+import type { Thumbnails } from '../../ui/thumbnails.tsx';
 import type { SoundDraft } from './draft-list.ts';
 import { LevelCard, nameOf } from './level-card.tsx';
-import type { Thumbnails } from './thumbnails.tsx';
 import { whenOf } from './when.ts';
 
 export interface DraftActions {

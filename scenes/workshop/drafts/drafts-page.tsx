@@ -4,10 +4,10 @@ import { draftStore } from '../../../src/game/workshop/drafts/draft-store.ts';
 import { newLevel } from '../../../src/game/workshop/new-level.ts';
 import type { GameRun } from '../../game-run.ts';
 import { Icon } from '../../ui/icon.tsx';
+import type { Thumbnails } from '../../ui/thumbnails.tsx';
 import { type DraftActions, DraftCard } from './draft-card.tsx';
 import type { DraftList } from './draft-list.ts';
 import { Remixes } from './remixes.tsx';
-import type { Thumbnails } from './thumbnails.tsx';
 import { Welcome } from './welcome.tsx';
 
 export interface ListActions extends DraftActions {

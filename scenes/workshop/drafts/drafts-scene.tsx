@@ -5,11 +5,11 @@ import { draftStore } from '../../../src/game/workshop/drafts/draft-store.ts';
 import type { ToEdit } from '../../../src/game/workshop/handover.ts';
 import { beginScene, type GameRun, onPress } from '../../game-run.ts';
 import { setCaption } from '../../ui/caption.ts';
+import { Thumbnails } from '../../ui/thumbnails.tsx';
 import { addWorkshopControls } from '../ui/workshop-controls.ts';
 import { addBackdrop } from './backdrop.ts';
 import { DraftList } from './draft-list.ts';
 import { DraftsPage, type ListActions, troubleWords } from './drafts-page.tsx';
-import { Thumbnails } from './thumbnails.tsx';
 
 const MINUTE_MS = 60_000;
 

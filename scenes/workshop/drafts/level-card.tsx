@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Goal, Level } from '../../../machines/level.ts';
 import { UNTITLED } from '../../../src/game/workshop/new-level.ts';
 import { GOAL_WORDS } from '../../ui/goal-words.ts';
-import { Thumbnail, type Thumbnails } from './thumbnails.tsx';
+import { Thumbnail, type Thumbnails } from '../../ui/thumbnails.tsx';
 
 interface LevelCardProps {
   readonly thumbnails: Thumbnails;

@@ -3,9 +3,9 @@ import { numberOf } from '../../../machines/campaign-data.ts';
 import { GOALS, type Goal, type Level } from '../../../machines/level.ts';
 import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { Icon } from '../../ui/icon.tsx';
+import type { Thumbnails } from '../../ui/thumbnails.tsx';
 import { EXAMPLES } from './examples.ts';
 import { LevelCard } from './level-card.tsx';
-import type { Thumbnails } from './thumbnails.tsx';
 
 interface RemixesProps {
   readonly won: readonly string[];

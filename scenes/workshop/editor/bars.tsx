@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { GameEvent } from '../../../machines/events.ts';
 import { TOOLS, type Tool } from '../../../src/game/workshop/strokes.ts';
-import { formatTime } from '../../art/text.ts';
+import { formatTime } from '../../art/formats.ts';
 import type { GameRun } from '../../game-run.ts';
 import { GOAL_WORDS } from '../../ui/goal-words.ts';
 import type { Commands } from './commands.ts';

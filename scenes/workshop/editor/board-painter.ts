@@ -6,21 +6,13 @@ import { boxOf } from '../../../src/game/workshop/shapes.ts';
 import { deviceAt } from '../../../src/game/workshop/wiring.ts';
 import { ZERO } from '../../../src/game/world/vector.ts';
 import { TILE } from '../../art/arena/arena-space.ts';
+import { BoardView } from '../../art/board/board-view.ts';
+import { groundOf } from '../../art/board/paint-board.ts';
+import { type Easel, onTile, paintPiece, paintThings } from '../../art/board/paint-things.ts';
 import { COLOURS } from '../../art/colours.ts';
 import { THEMES } from '../../art/themes.ts';
-import { BoardView } from '../board/board-view.ts';
-import { groundOf } from '../board/paint-board.ts';
-import {
-  paintBox,
-  paintFaults,
-  paintGrid,
-  paintTimings,
-  paintTrial,
-  paintWire,
-  paintWires,
-} from '../board/paint-marks.ts';
-import { type Easel, onTile, paintPiece, paintThings } from '../board/paint-things.ts';
 import type { OpenDraft } from './open-draft.ts';
+import { paintBox, paintFaults, paintGrid, paintTimings, paintTrial, paintWire, paintWires } from './paint-marks.ts';
 
 /** The ground takes long to paint, so while the view moves the old picture is stretched. */
 const VIEW_SETTLES_MS = 150;

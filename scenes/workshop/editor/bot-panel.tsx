@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { type BotTrial, type BotTry, TRIES } from '../../../src/game/workshop/bot-trial.ts';
 import { withDetails } from '../../../src/game/workshop/details.ts';
 import type { Editor } from '../../../src/game/workshop/editor.ts';
-import { formatTime } from '../../art/text.ts';
+import { formatTime } from '../../art/formats.ts';
 
 const OUTCOMES = { won: 'Won in', lost: 'Lost after', outOfTime: 'Out of time at' };
 

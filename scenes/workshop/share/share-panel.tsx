@@ -6,7 +6,7 @@ import { printLevel } from '../../../src/game/levels/link/level-link.ts';
 import { LinkError } from '../../../src/game/levels/link/link-error.ts';
 import { MAP_LINK_START } from '../../../src/game/levels/link/signature.ts';
 import { lengthOf, type Replay } from '../../../src/game/replay/replay.ts';
-import { formatNumber, formatTicks } from '../../art/text.ts';
+import { formatNumber, formatTicks } from '../../art/formats.ts';
 import type { GameRun } from '../../game-run.ts';
 
 /** Discord takes no longer message. */

@@ -7,7 +7,7 @@ import { mayTakeFocus } from '../../ui/focus.ts';
 import { addLayer, type Layer } from '../../ui/layer.ts';
 import { onDirection } from './directions.ts';
 import { nearestControl } from './nearest-control.ts';
-import { addStyles } from './styles.ts';
+import { addWorkshopStyles } from './styles.ts';
 
 const CONTROLS = 'button, input, textarea, select, a[href], [tabindex="0"]';
 /** A field's own arrows or buttons stand in for it. */
@@ -49,7 +49,7 @@ export function addWorkshopControls(
   draw: () => ComponentChild,
   steer: Steer = (control) => control.getBoundingClientRect(),
 ): WorkshopControls {
-  addStyles();
+  addWorkshopStyles();
   const { element, refresh } = addLayer(scene, run, draw);
   const { speaker, controls } = run.data;
   const page = (): Element => [...element.querySelectorAll('[data-page]')].at(-1) ?? element;

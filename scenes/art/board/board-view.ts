@@ -1,7 +1,7 @@
 import type { Size } from '../../../src/game/screen-size.ts';
 import { add, scale, subtract, type Vector } from '../../../src/game/world/vector.ts';
-import { TILE } from '../../art/arena/arena-space.ts';
-import type { Area } from '../../art/screen.ts';
+import { TILE } from '../arena/arena-space.ts';
+import type { Area } from '../screen.ts';
 
 /** In CSS pixels. */
 const LARGEST_TILE = 72;

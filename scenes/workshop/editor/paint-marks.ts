@@ -4,9 +4,9 @@ import type { Mirror } from '../../../src/game/workshop/drawing.ts';
 import { middleOf, type Plan, thingsAt, tileOf } from '../../../src/game/workshop/plan.ts';
 import type { Box } from '../../../src/game/workshop/shapes.ts';
 import { add, distance, scale, subtract, type Vector, ZERO } from '../../../src/game/world/vector.ts';
+import { type Easel, onTile } from '../../art/board/paint-things.ts';
 import { COLOURS } from '../../art/colours.ts';
 import { disc, stroke } from '../../art/painting.ts';
-import { type Easel, onTile } from './paint-things.ts';
 
 // What the editor draws over a map, and a battle does not.
 

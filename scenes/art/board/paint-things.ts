@@ -3,11 +3,11 @@ import { isTank } from '../../../src/game/workshop/footing.ts';
 import { middleOf, type PieceName, type Plan, type Thing } from '../../../src/game/workshop/plan.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
 import { type Vector, ZERO } from '../../../src/game/world/vector.ts';
-import { TILE } from '../../art/arena/arena-space.ts';
-import { COLOURS } from '../../art/colours.ts';
-import { disc, from, type Pen } from '../../art/painting.ts';
-import { stamp } from '../../art/sprites.ts';
-import { TILE_PICTURES } from '../../art/tile-pictures.ts';
+import { TILE } from '../arena/arena-space.ts';
+import { COLOURS } from '../colours.ts';
+import { disc, from, type Pen } from '../painting.ts';
+import { stamp } from '../sprites.ts';
+import { TILE_PICTURES } from '../tile-pictures.ts';
 import type { BoardView } from './board-view.ts';
 
 /** A pen that draws in CSS pixels, and what it looks at. */

@@ -1,10 +1,10 @@
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Goal, Level } from '../../../machines/level.ts';
-import { onFrame } from '../../art/animate.ts';
-import type { GameRun } from '../../game-run.ts';
-import { paintBoard } from '../board/paint-board.ts';
+import type { Goal, Level } from '../../machines/level.ts';
+import { onFrame } from '../art/animate.ts';
+import { paintBoard } from '../art/board/paint-board.ts';
+import type { GameRun } from '../game-run.ts';
 
 const MOST_DENSITY = 2;
 

@@ -1,11 +1,11 @@
 import type Phaser from 'phaser';
 import type { Goal, Level } from '../../../machines/level.ts';
 import { planOf } from '../../../src/game/workshop/plan.ts';
-import { ArenaCamera } from '../../art/arena/arena-camera.ts';
-import { TILE } from '../../art/arena/arena-space.ts';
-import { paintArena } from '../../art/arena/ground/paint-arena.ts';
-import { canvasOf } from '../../art/painting.ts';
-import { screenOf } from '../../art/screen.ts';
+import { ArenaCamera } from '../arena/arena-camera.ts';
+import { TILE } from '../arena/arena-space.ts';
+import { paintArena } from '../arena/ground/paint-arena.ts';
+import { canvasOf } from '../painting.ts';
+import { screenOf } from '../screen.ts';
 import { BoardView } from './board-view.ts';
 import { paintThings } from './paint-things.ts';
 
