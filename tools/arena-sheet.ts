@@ -30,6 +30,7 @@ export async function photographSheet(page: Page, url: string, levels: readonly 
     `localStorage.clear(); for (const pair of ${JSON.stringify(drafts)}) localStorage.setItem(...pair)`,
   );
   await page.goto(`${url}?screen=workshop&debug&renderer=canvas`);
+  await page.getByRole('button', { name: /^Show \d+ more/ }).dispatchEvent('click');
   await page.waitForFunction(
     `finiteFront.step(1), document.querySelectorAll('[data-draft] canvas').length === ${levels.length}`,
   );

@@ -4,7 +4,7 @@ import { shuffled } from '../../../../machines/random.ts';
 import { type Dice, markAt, placesOf, twinsAmong } from './drawing.ts';
 import { OPEN_GROUND } from './marks.ts';
 import { nearestFirst, type Site } from './site.ts';
-import { squadsFor } from './squads.ts';
+import { allowsMortars, squadsFor } from './squads.ts';
 
 interface Assault {
   /** Each wave's second, and its budget at a threat of 1. */
@@ -21,23 +21,25 @@ const ASSAULTS: Readonly<Record<Goal, Assault>> = {
   survive: { waves: [[0, 2], [7, 3], [16, 3]], returns: 5 },
   collectAll: { waves: [[0, 4], [7, 3]], returns: 7 },
   reachExit: { waves: [[0, 5], [7, 3]], returns: 8 },
-  beatBoss: { waves: [[4, 1.1], [16, 1.1]], returns: 10 },
+  beatBoss: { waves: [[8, 0.7], [18, 0.8], [30, 0.8]], returns: 12 },
 };
 /** With these, no wave outgrows the arena or the limit on enemies. */
-const MOST = { threat: 6, enemies: 90, sentries: 6 };
+const MOST = { threat: 10, enemies: 96, sentries: 6, haste: 0.25 };
+/** From this threat on, waves also come faster. */
+const HASTENS_FROM = 4.5;
 /** These reach a start round corners, so none is there at first. */
 const INDIRECT: readonly EnemyKind[] = ['mortar', 'sniper', 'rocketeer'];
 const FIRST_INDIRECT_SECONDS = 5;
 
-/** It is about 1 in the first battle on the safest road of the first rank. */
+/** It grows as the square of the battle's number, because upgrades multiply each other. */
 function threatOf({ number, danger, rank }: Road): number {
-  return (0.8 + 0.1 * number + 0.012 * number * number) * (1 + 0.17 * (danger - 1)) * (1 + 0.15 * (rank - 1));
+  return (0.65 + 0.056 * number * number) * (1 + 0.13 * (danger - 1)) * (1 + 0.15 * (rank - 1));
 }
 
 function postsOf(dice: Dice, { drawing, isSafe }: Site, road: Road, threat: number): Spawn[] {
   const most = road.goal === 'reachExit' ? 2 * MOST.sentries : Math.min(Math.floor(3 * threat), MOST.sentries);
   const pits = shuffled(dice, placesOf(drawing, 'o').filter(isSafe));
-  const mortars = pits.slice(0, road.number < 3 ? 0 : Math.floor(threat));
+  const mortars = pits.slice(0, allowsMortars(road) ? Math.floor(threat) : 0);
   const sentries = [...pits.slice(mortars.length), ...shuffled(dice, twinsAmong(placesOf(drawing, 's'))).flat()];
   return [
     ...mortars.map((at, index): Spawn => ({ kind: 'mortar', at, arriveSeconds: FIRST_INDIRECT_SECONDS + 9 * index })),
@@ -53,8 +55,7 @@ export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
   const { drawing, route, isSafe } = site;
   const { waves, returns } = ASSAULTS[road.goal];
   const threat = Math.min(threatOf(road), MOST.threat);
-  // Once waves can grow no more, they come faster.
-  const haste = threat / threatOf(road);
+  const haste = Math.max(Math.min(HASTENS_FROM / threatOf(road), 1), MOST.haste);
   const { boss } = road;
   const enemies: Spawn[] = [
     ...(boss ? placesOf(drawing, 'Z').map((at) => ({ kind: boss, at })) : []),

@@ -10,27 +10,31 @@ interface Squad {
   readonly cost: number;
   /** The first battle that it may be in. */
   readonly from: number;
+  /** The last, for one that an upgraded tank only feeds on. */
+  readonly until?: number;
   /** Where it is met most. */
   readonly homes: readonly Look[];
 }
 
 const CHASER: Squad = { kinds: ['chaser'], cost: 1, from: 1, homes: [] };
 const SQUADS: readonly Squad[] = [
-  { kinds: ['chaser', 'chaser'], cost: 2, from: 1, homes: ['meadow'] },
+  { kinds: ['chaser', 'chaser'], cost: 2, from: 1, until: 6, homes: ['meadow'] },
   { kinds: ['gunner'], cost: 2, from: 1, homes: [] },
-  { kinds: ['chaser', 'gunner'], cost: 3, from: 1, homes: ['meadow', 'harbour'] },
+  { kinds: ['chaser', 'gunner'], cost: 3, from: 1, until: 8, homes: ['meadow', 'harbour'] },
   { kinds: ['patroller', 'patroller'], cost: 3, from: 1, homes: ['meadow'] },
   { kinds: ['gunner', 'miner'], cost: 3.5, from: 1, homes: ['desert'] },
   { kinds: ['bulwark'], cost: 3, from: 2, homes: ['desert'] },
   { kinds: ['operator', 'gunner'], cost: 4, from: 2, homes: ['harbour'] },
-  { kinds: ['chaser', 'chaser', 'mortar'], cost: 5, from: 3, homes: ['desert'] },
+  { kinds: ['chaser', 'chaser', 'mortar'], cost: 5, from: 3, until: 8, homes: ['desert'] },
   { kinds: ['bulwark', 'mortar'], cost: 6, from: 3, homes: ['desert', 'factory'] },
   { kinds: ['chaser', 'sniper'], cost: 4, from: 5, homes: ['snow'] },
-  { kinds: ['splitter', 'splitter'], cost: 4, from: 5, homes: ['factory'] },
+  { kinds: ['splitter', 'splitter'], cost: 4, from: 5, until: 8, homes: ['factory'] },
   { kinds: ['splitter', 'gunner'], cost: 4, from: 5, homes: ['factory'] },
   { kinds: ['bulwark', 'sniper'], cost: 6, from: 6, homes: ['snow'] },
   { kinds: ['gunner', 'gunner', 'shielder'], cost: 7, from: 5, homes: ['crystal'] },
   { kinds: ['chaser', 'chaser', 'shielder'], cost: 5, from: 5, homes: ['crystal'] },
+  { kinds: ['sniper', 'sniper', 'shielder'], cost: 8, from: 8, homes: ['night', 'ruins'] },
+  { kinds: ['gunner', 'sniper', 'mortar'], cost: 7, from: 8, homes: ['night', 'ruins'] },
   { kinds: ['lurker', 'lurker'], cost: 6, from: 9, homes: ['night'] },
   { kinds: ['patroller', 'lurker'], cost: 4.5, from: 9, homes: ['night'] },
   { kinds: ['chaser', 'rocketeer'], cost: 4, from: 7, homes: ['ruins'] },
@@ -39,11 +43,19 @@ const SQUADS: readonly Squad[] = [
 ];
 const TIMES_AS_OFTEN_AT_HOME = 4;
 
+/** A base or a truck cannot dodge, and nothing can be put between it and a bomb. */
+export function allowsMortars({ goal, number }: Road): boolean {
+  return number >= 3 && goal !== 'defendBase' && goal !== 'escortTruck';
+}
+
 /** The squads that a budget buys. A higher rank meets each kind sooner. */
-export function squadsFor(dice: Dice, { number, rank, look }: Road, budget: number): (readonly EnemyKind[])[] {
-  const known = SQUADS.filter(({ from }) => from <= number + 2 * (rank - 1)).flatMap((squad) =>
-    Array.from({ length: squad.homes.includes(look) ? TIMES_AS_OFTEN_AT_HOME : 1 }, () => squad),
-  );
+export function squadsFor(dice: Dice, road: Road, budget: number): (readonly EnemyKind[])[] {
+  const { number, rank, look } = road;
+  const reached = number + 2 * (rank - 1);
+  const fair = SQUADS.filter(({ kinds }) => allowsMortars(road) || !kinds.includes('mortar'));
+  const known = fair
+    .filter(({ from, until = reached }) => from <= reached && reached <= until)
+    .flatMap((squad) => Array.from({ length: squad.homes.includes(look) ? TIMES_AS_OFTEN_AT_HOME : 1 }, () => squad));
   const bought: Squad[] = [];
   for (let left = budget; left >= CHASER.cost; left -= bought.at(-1)?.cost ?? left) {
     const affordable = known.filter(({ cost }) => cost <= left);
