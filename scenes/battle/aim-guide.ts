@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
-import { flightPath } from '../../src/game/world/flight.ts';
-import { launch } from '../../src/game/world/gun.ts';
 import { shellsLeft } from '../../src/game/world/player.ts';
+import { nextShellOf } from '../../src/game/world/upgrades/guns.ts';
+import { foresee } from '../../src/game/world/upgrades/shell-effects.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
 import type { Player, World } from '../../src/game/world/world.ts';
 import { blendedPosition, pixelsToTiles, tilesToPixels } from '../art/arena/arena-space.ts';
@@ -21,10 +21,13 @@ export class AimGuide {
   constructor(
     scene: Phaser.Scene,
     root: Phaser.GameObjects.Container,
-    { players, devices, level }: World,
+    { players, devices, level, abilities }: World,
     player: Player,
   ) {
-    const isTricky = level.shells !== undefined || devices.some(({ kind }) => kind === 'mirror' || kind === 'portal');
+    const isTricky =
+      abilities.bounces + abilities.homing > 0 ||
+      level.shells !== undefined ||
+      devices.some(({ kind }) => kind === 'mirror' || kind === 'portal');
     const count = (players.length > 1 ? DOTS / 2 : DOTS) * (isTricky ? 2 : 1);
     this.#player = player;
     this.#dots = Array.from({ length: count }, (_, index) =>
@@ -39,13 +42,13 @@ export class AimGuide {
     world: World,
     { blend, pointer, isShown }: { blend: number; pointer: Vector | undefined; isShown: boolean },
   ): void {
-    const [player, { grid }] = [this.#player, world];
+    const player = this.#player;
     const from = pixelsToTiles(blendedPosition(player, blend));
     const canFire = isShown && player.health > 0 && shellsLeft(world, player) > 0;
     const path = canFire
-      ? flightPath(
-          grid,
-          launch(grid, { kind: 'player', at: from }, player.turret),
+      ? foresee(
+          world,
+          nextShellOf(world, { ...player, at: from }, player.turret),
           this.#dots.length * TICKS_BETWEEN_DOTS,
         )
       : [];

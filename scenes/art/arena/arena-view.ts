@@ -1,8 +1,11 @@
 import type Phaser from 'phaser';
+import { NO_ABILITIES } from '../../../machines/expedition/abilities.ts';
 import { type Grid, isVersus, type Pickup } from '../../../machines/level.ts';
+import { MINE_RADIUS, radiusOfMine } from '../../../src/game/world/explosives.ts';
 import { findPlayer } from '../../../src/game/world/sides.ts';
 import { ARRIVAL_WARNING_TICKS } from '../../../src/game/world/step-world.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
+import { isStray, widthOf } from '../../../src/game/world/upgrades/shell-effects.ts';
 import { add, subtract, type Vector, ZERO } from '../../../src/game/world/vector.ts';
 import {
   type AnyTank,
@@ -41,6 +44,7 @@ import { SecretExitView } from './secret-exit-view.ts';
 import { drawSignals } from './signals-view.ts';
 import { Staging } from './staging/staging.ts';
 import { TankView } from './tank-view.ts';
+import { UpgradesView } from './upgrades/upgrades-view.ts';
 import { ViewList } from './view-list.ts';
 import { addWeather } from './weather.ts';
 
@@ -50,6 +54,11 @@ const FALL_TICKS = 90;
 const TRAIL_EVERY_TICKS = 2;
 
 type SpriteList<TItem> = ViewList<TItem, { object: Sprite }>;
+
+/** Of a player's shell, beside a plain one. */
+function sizeOf(world: World, shell: Shell): number {
+  return shell.role === 'shard' ? 0.65 : 1 + 3 * widthOf(world, shell);
+}
 
 /** Draws a world. It reads the world and never changes it. */
 export class ArenaView {
@@ -74,6 +83,7 @@ export class ArenaView {
   readonly #devices: DevicesView;
   readonly #ally: AllyView | undefined;
   readonly #secretExit: SecretExitView | undefined;
+  readonly #upgrades: UpgradesView | undefined;
   readonly #pointers: PointersView;
   readonly #glide = new PortalGlide();
   #gridShown: Grid | undefined;
@@ -100,6 +110,7 @@ export class ArenaView {
     this.#devices = new DevicesView(scene, floor, first);
     this.#ally = first.ally && new AllyView(scene, { floor, air }, first, first.ally);
     this.#secretExit = layout.secretExit && new SecretExitView(scene, { floor, air }, layout.secretExit);
+    this.#upgrades = first.abilities === NO_ABILITIES ? undefined : new UpgradesView(scene, { floor, air });
     this.#warnings = scene.add.graphics();
     floor.add(this.#warnings);
 
@@ -115,7 +126,7 @@ export class ArenaView {
     this.#deliveries = new ViewList(air, ({ pickup }) => sprite(pickup.kind, pickup.at));
     this.#bombs = new ViewList(air, ({ from }) => sprite('bomb', from));
     this.#wrecks = new ViewList(tanks, ({ at }) => sprite('wreck', at));
-    this.#tanks = new ViewList(tanks, (tank) => new TankView(scene, tank, this.#effects));
+    this.#tanks = new ViewList(tanks, (tank) => new TankView(scene, tank, this.#effects, this.#upgrades !== undefined));
     this.#shells = new ViewList(air, ({ at, ownerId, follows }) =>
       sprite(
         findPlayer(first, ownerId) ? spriteOf(ownerId, 'shell') : follows === undefined ? 'enemy-shell' : 'rocket',
@@ -168,8 +179,9 @@ export class ArenaView {
     this.#glide.hear(world, this.#effects.motion().shake ? events : []);
     if (world.outcome !== 'undecided' || world.tick % TRAIL_EVERY_TICKS !== 0) return;
 
-    for (const { was, follows } of world.shells)
-      this.#effects.burst(tilesToPixels(was), follows === undefined ? { trail: 1 } : { exhaust: 1 });
+    for (const { was, follows, role } of world.shells)
+      if (!isStray({ role }))
+        this.#effects.burst(tilesToPixels(was), follows === undefined ? { trail: 1 } : { exhaust: 1 });
     feedSmoke(this.#effects, world);
     feedFire(this.#effects, world);
   }
@@ -222,14 +234,16 @@ export class ArenaView {
         .moveTo(blendedPosition(shell, blend))
         .face(shell.velocity)
         .magnify(
-          shell.follows !== undefined || (findPlayer(world, shell.ownerId) && !isVersus(world.level)) ? 1.1 : 1.4,
+          shell.follows !== undefined || (findPlayer(world, shell.ownerId) && !isVersus(world.level))
+            ? 1.1 * sizeOf(world, shell)
+            : 1.4,
         );
     });
 
-    this.#mines.sync(world.mines, ({ object }, { at }) =>
+    this.#mines.sync(world.mines, ({ object }, mine) =>
       object
-        .moveTo(tilesToPixels(at))
-        .magnify(1 + 0.06 * wave(ageMs + at.x * 170, 700))
+        .moveTo(tilesToPixels(mine.at))
+        .magnify(radiusOfMine(world, mine) / MINE_RADIUS + 0.06 * wave(ageMs + mine.at.x * 170, 700))
         .setRotation(upright),
     );
     this.#bombs.sync(isOver ? [] : world.bombs, ({ object }, { from, at, firedAt, landsAt }) => {
@@ -242,6 +256,7 @@ export class ArenaView {
         .setRotation(flown * 9);
     });
 
+    this.#upgrades?.draw(world, { blend, upright, isOver });
     this.#warnings.clear();
     if (!this.#isCleared) drawBeams(this.#warnings, world, moment);
     if (!isOver) drawSignals(this.#warnings, world);

@@ -1,10 +1,10 @@
 import Phaser from 'phaser';
 import type { PowerUp } from '../../../machines/level.ts';
 import { isBoss } from '../../../src/game/world/tank-kinds.ts';
-import type { Vector } from '../../../src/game/world/vector.ts';
+import { across, add, directionTo, distance, subtract, type Vector } from '../../../src/game/world/vector.ts';
 import type { WorldEvent } from '../../../src/game/world/world.ts';
 import { animate } from '../animate.ts';
-import { COLOURS } from '../colours.ts';
+import { COLOURS, hex } from '../colours.ts';
 import { addParticles, type ParticleStyle } from '../particles.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
 import { legible } from '../screen.ts';
@@ -12,6 +12,7 @@ import { Sprite } from '../sprites.ts';
 import { addLabel } from '../text.ts';
 import type { ArenaCamera } from './arena-camera.ts';
 import { TILE, tilesToPixels } from './arena-space.ts';
+import { strokeLine } from './pen.ts';
 
 const ANY_ANGLE = { min: 0, max: 360 };
 const SPIN = { start: 0, end: 420 };
@@ -58,6 +59,10 @@ const PUFFS: Readonly<Partial<Record<WorldEvent['type'], Counts>>> = {
   mineLaid: { smoke: 3 },
   rocketFired: { smoke: 8, fire: 2 },
   rocketSpent: { fire: 5, soot: 3, scrap: 3 },
+  shellSplit: { spark: 6 },
+  frozen: { spark: 6, smoke: 3 },
+  dashed: { smoke: 8 },
+  mineFired: { smoke: 2 },
   lobbed: { smoke: 6, fire: 2 },
 };
 
@@ -146,6 +151,20 @@ export class Effects {
       case 'blast':
         this.#blast(at, event.radius * TILE);
         break;
+      case 'burst':
+        this.burst(at, { fire: 4, smoke: 2 });
+        this.#ripple(at, (event.radius * TILE) / RING_RADIUS);
+        break;
+      case 'pulsed':
+        for (const share of [1, 0.6]) this.#ripple(at, (share * event.radius * TILE) / RING_RADIUS);
+        break;
+      case 'arced':
+        this.#arc(at, tilesToPixels(event.to));
+        break;
+      case 'shieldGrown':
+        this.#ripple(at, 1.6);
+        this.#float(at, POWER_NAMES.shield);
+        break;
       case 'died':
         this.explode(at, 2);
         break;
@@ -231,6 +250,21 @@ export class Effects {
     );
     this.#ripple(at, radius / RING_RADIUS);
     this.explode(at, 1.5);
+  }
+
+  #arc(from: Vector, to: Vector): void {
+    const [steps, sideways] = [Math.ceil(distance(from, to) / 16) + 1, across(directionTo(from, to))];
+    const corners = Array.from({ length: steps + 1 }, (_, step) =>
+      add(
+        add(from, subtract(to, from), step / steps),
+        sideways,
+        step % steps === 0 ? 0 : (-1) ** step * Phaser.Math.Between(3, 10),
+      ),
+    );
+    const pen = this.#scene.add.graphics();
+    strokeLine(pen.lineStyle(7, hex(COLOURS.gold)), corners);
+    strokeLine(pen.lineStyle(3, 0xffffff), corners);
+    this.#briefly(pen, 320, (progress) => pen.setAlpha(1 - progress ** 2));
   }
 
   #flash(at: Vector, direction: Vector): void {

@@ -2,7 +2,7 @@ import { BARREL_RADIUS } from '../../../src/game/world/devices/step-devices.ts';
 import { brainStateOf } from '../../../src/game/world/enemies/brain.ts';
 import { ERUPTION_RADIUS } from '../../../src/game/world/enemies/deeds.ts';
 import { LAMPS } from '../../../src/game/world/enemies/percepts.ts';
-import { BOMB_RADIUS, FUSE_TICKS, MINE_RADIUS } from '../../../src/game/world/explosives.ts';
+import { BOMB_RADIUS, FUSE_TICKS, isSafeMine, radiusOfMine } from '../../../src/game/world/explosives.ts';
 import { type Corner, cast } from '../../../src/game/world/ray.ts';
 import { signalledPaths } from '../../../src/game/world/signals.ts';
 import { TANK_KINDS } from '../../../src/game/world/tank-kinds.ts';
@@ -12,6 +12,7 @@ import type { Enemy, World } from '../../../src/game/world/world.ts';
 import { TILE, tilesToPixels } from './arena-space.ts';
 import { progressOf } from './devices/progress.ts';
 import type { Graphics } from './pen.ts';
+import { TINTS } from './upgrades/tints.ts';
 
 const RED = 0xf5392b;
 const LAMP_RAYS = 12;
@@ -28,11 +29,11 @@ function trace(pen: Graphics, points: readonly Corner[]): Graphics {
 }
 
 /** A ring where a blast will be, which fills as it nears. */
-function drawBlastRing(pen: Graphics, at: Vector, radius: number, urgency: number): void {
+function drawBlastRing(pen: Graphics, at: Vector, radius: number, urgency: number, colour = RED): void {
   const { x, y } = tilesToPixels(at);
-  pen.fillStyle(RED, 0.16).fillCircle(x, y, radius * TILE);
-  pen.fillStyle(RED, 0.28).fillCircle(x, y, radius * TILE * urgency);
-  pen.lineStyle(3, RED, 0.9).strokeCircle(x, y, radius * TILE);
+  pen.fillStyle(colour, 0.16).fillCircle(x, y, radius * TILE);
+  pen.fillStyle(colour, 0.28).fillCircle(x, y, radius * TILE * urgency);
+  pen.lineStyle(3, colour, 0.9).strokeCircle(x, y, radius * TILE);
 }
 
 function drawLamps(pen: Graphics, { grid }: World, { at, hull }: Enemy): void {
@@ -97,8 +98,10 @@ export function drawSignals(pen: Graphics, world: World): void {
   for (const device of world.devices)
     if (device.state === 'burning') drawBlastRing(pen, device.parts[0].at, BARREL_RADIUS, progressOf(device, 0));
 
-  for (const { at, blowsAt = Number.POSITIVE_INFINITY } of mines) {
+  for (const mine of mines) {
+    const { at, blowsAt = Number.POSITIVE_INFINITY } = mine;
     const urgency = 1 - (blowsAt - tick) / (2 * FUSE_TICKS);
-    if (urgency > 0) drawBlastRing(pen, at, MINE_RADIUS, urgency);
+    if (urgency > 0)
+      drawBlastRing(pen, at, radiusOfMine(world, mine), urgency, isSafeMine(world, mine) ? TINTS.blue : RED);
   }
 }

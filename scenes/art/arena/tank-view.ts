@@ -6,6 +6,7 @@ import { shielderOf } from '../../../src/game/world/enemies/shields.ts';
 import { isConcealed, isHiddenFrom, isUnderground } from '../../../src/game/world/hiding.ts';
 import { isBoss, TANK_KINDS, TANK_RADIUS, type TankKind } from '../../../src/game/world/tank-kinds.ts';
 import { terrainAt } from '../../../src/game/world/terrain.ts';
+import { thawOf } from '../../../src/game/world/upgrades/frost.ts';
 import { distance, scale, type Vector } from '../../../src/game/world/vector.ts';
 import { type AnyTank, livingPlayers, type World } from '../../../src/game/world/world.ts';
 import { spriteOf } from '../liveries.ts';
@@ -13,6 +14,8 @@ import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
 import { blendedPosition } from './arena-space.ts';
 import type { Effects } from './effects.ts';
+import type { Graphics } from './pen.ts';
+import { drawOnHull } from './upgrades/tank-parts.ts';
 
 const TURRETS: Readonly<Partial<Record<TankKind, SpriteName>>> = {
   sentry: 'sentry-turret',
@@ -75,12 +78,14 @@ export class TankView {
   /** Tells an enemy with a maker's brain from the stock one. */
   readonly #badge: Sprite | undefined;
   readonly #stars: Phaser.GameObjects.Container;
+  /** What upgrades add to a player's hull and turret. */
+  readonly #parts: Graphics | undefined;
   readonly #size: number;
   #lastTread: Vector;
   #opacity = 1;
   #tickShown: number | undefined;
 
-  constructor(scene: Phaser.Scene, tank: AnyTank, effects: Effects) {
+  constructor(scene: Phaser.Scene, tank: AnyTank, effects: Effects, hasUpgrades: boolean) {
     const turret = turretOf(tank);
     const isOwn = 'spawn' in tank && tank.brain !== undefined;
     this.#tank = tank;
@@ -92,6 +97,9 @@ export class TankView {
     this.#hull = new Sprite(scene, tank.kind === 'player' ? spriteOf(tank.id, 'hull') : `${tank.kind}-hull`);
     this.#turret = turret && new Sprite(scene, turret);
     this.#body = scene.add.container(0, 0, [this.#shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);
+
+    this.#parts = hasUpgrades && tank.kind === 'player' ? scene.add.graphics() : undefined;
+    if (this.#parts) this.#body.addAt(this.#parts, 2);
 
     // Armour and the mound are drawn to fit a boss.
     const fitted = (name: SpriteName): Sprite => new Sprite(scene, name).magnify(isBoss(tank.kind) ? 1 : BOSS_TO_TANK);
@@ -138,6 +146,7 @@ export class TankView {
       .magnify(isMarked ? AMONG_FRIENDS.turret : 1)
       .moveTo(scale(tank.turret, -RECOIL * Math.max(1 - (tick - tank.firedAt) / RECOIL_TICKS, 0)));
 
+    if (this.#parts && tank.kind === 'player') drawOnHull(this.#parts.clear(), world, tank);
     this.#badge?.moveTo(camera.directionOf(scale(BADGE, this.#size))).setRotation(camera.upright);
     for (const [kind, sprite] of Object.entries(this.#armour)) sprite.setVisible(kind === armour).face(tank.hull);
     this.#armour.straight?.setRotation(this.#effects.motion().shake ? tick / 90 : 0);
@@ -146,13 +155,14 @@ export class TankView {
       .setVisible(tank.kind === 'player' ? tank.hasShield : shielderOf(world, tank) !== undefined)
       .setRotation(camera.upright)
       .magnify((isMarked ? AMONG_FRIENDS.shield : 1) + 0.04 * Math.sin(tick / 7));
-    this.#covers.frost.setVisible('spawn' in tank && tick < world.frozenUntil).setRotation(camera.upright);
+    this.#covers.frost.setVisible('spawn' in tank && tick < thawOf(world, tank)).setRotation(camera.upright);
     this.#stars
       .setVisible(signal === 'dazed')
       .copyPosition(camera.directionOf(ABOVE))
       .setRotation(tick / 10);
 
-    if (!TRACKLESS.includes(tank.kind) && distance(at, this.#lastTread) > TREAD_SPACING) {
+    const hasTracks = tank.kind === 'player' ? !world.abilities.hovers : !TRACKLESS.includes(tank.kind);
+    if (hasTracks && distance(at, this.#lastTread) > TREAD_SPACING) {
       this.#lastTread = at;
       if (isBelow) this.#effects.burst(at, { smoke: 2 });
       else this.#effects.leaveTread(at, tank.hull, { isBold: stanceOf(tank).cover === 'cloaked' });
@@ -169,9 +179,10 @@ export class TankView {
   }
 
   /** With flashes off, it stays faint for as long as it would blink. */
-  #isBlinking({ tick, frozenUntil, outcome }: World): boolean {
+  #isBlinking(world: World): boolean {
+    const { tick, outcome } = world;
     const tank = this.#tank;
-    const ticksToWake = 'spawn' in tank ? Math.max(tank.wakesAt, frozenUntil) - tick : 0;
+    const ticksToWake = 'spawn' in tank ? Math.max(tank.wakesAt, thawOf(world, tank)) - tick : 0;
     const isDue = (ticksToWake > 0 && ticksToWake < WAKING_TICKS) || tick < tank.safeUntil;
     const isOffBeat = !this.#effects.motion().flashes || Math.floor(tick / BLINK_TICKS) % 2 === 1;
     return isDue && outcome === 'undecided' && isOffBeat;
