@@ -19,8 +19,8 @@ export const UPGRADES = {
 
   ricochet: {
     name: 'Ricochet',
-    does: 'Shells bounce once more, and never harm you.',
-    adds: { bounces: 1, hasSafeShells: true },
+    does: 'Shells bounce twice more, and never harm you.',
+    adds: { bounces: 2, hasSafeShells: true },
   },
   splinter: {
     name: 'Splinter',
@@ -56,8 +56,8 @@ export const UPGRADES = {
   salvage: { name: 'Salvage', does: 'Every second enemy you destroy leaves a power-up.', adds: { salvageEvery: 2 } },
   magnets: {
     name: 'Magnetic mines',
-    does: 'Mines chase enemies, and never harm you.',
-    adds: { minePull: 2.6, mineSeconds: 2, hasSafeMines: true },
+    does: 'Mines chase small tanks, and never harm you.',
+    adds: { minePull: 2, mineSeconds: 1, hasSafeMines: true },
   },
   bigMines: {
     name: 'Big mines',
@@ -77,7 +77,7 @@ export const UPGRADES = {
   pulse: {
     name: 'Pulse',
     does: 'The mine button also wipes out shells around you. Mines never harm you.',
-    adds: { pulseReach: 3, hasSafeMines: true },
+    adds: { pulseReach: 3.5, hasSafeMines: true },
   },
   ram: { name: 'Ram', does: 'Drive into tanks and crates to smash them.', adds: { hasRam: true, speed: 0.1 } },
   guard: { name: 'Guard', does: 'A drone stops a shell now and then, while you drive or fire.', adds: { guards: 1 } },

@@ -10,12 +10,14 @@ export const RIGHT = { x: 1, y: 0 };
 export const LEFT = { x: -1, y: 0 };
 export const DOWN = { x: 0, y: 1 };
 
-type Options = Partial<Level & Pick<BattleSetup, 'perks' | 'hasFriendlyFire'>> & { returnSeconds?: object };
+type Options = Partial<Level & Pick<BattleSetup, 'perks' | 'upgrades' | 'hasFriendlyFire'>> & {
+  returnSeconds?: object;
+};
 
 /** A small world to play in, which keeps a log of what happens. `2`, `3` and `4` are more players. */
 export function scenario(
   drawing: string,
-  { returnSeconds, perks = [], hasFriendlyFire = false, ...options }: Options = {},
+  { returnSeconds, perks = [], upgrades, hasFriendlyFire = false, ...options }: Options = {},
 ) {
   const otherStarts = drawing
     .trim()
@@ -30,6 +32,7 @@ export function scenario(
     level: levelWith({ layout: { ...sketch(drawing.replace(/\d/g, '.'), returnSeconds), otherStarts }, ...options }),
     players: [0, ...otherStarts.map((_start, index) => index + 1)],
     perks,
+    upgrades,
     hasFriendlyFire,
     seed: 1,
   });

@@ -54,11 +54,11 @@ export function drawUnderHull(pen: Graphics, world: World, player: Player, at: V
       ]);
   }
   if (abilities.hasGlacis)
-    drawPart(pen, hull, TINTS.steel, [
-      [29, 0],
-      [27, 13],
-      [20, 24],
-      [12, 24],
+    drawPart(pen, hull, TINTS.green, [
+      [33, 0],
+      [30, 15],
+      [21, 27],
+      [8, 27],
     ]);
 }
 

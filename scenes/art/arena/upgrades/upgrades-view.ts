@@ -6,7 +6,7 @@ import { livingPlayers, type Mine, type World } from '../../../../src/game/world
 import { spriteOf } from '../../liveries.ts';
 import { Sprite } from '../../sprites.ts';
 import { blendedPosition, TILE, tilesToPixels } from '../arena-space.ts';
-import { type Graphics, strokeLine } from '../pen.ts';
+import { type Graphics, INK, strokeLine } from '../pen.ts';
 import { ViewList } from '../view-list.ts';
 import { drawBarrel, drawDisc, drawPart, pointOn } from './shapes.ts';
 import { drawOverTank, drawUnderHull } from './tank-parts.ts';
@@ -81,6 +81,11 @@ export class UpgradesView {
       if (shell.isCharged) pen.fillStyle(TINTS.gold, 0.7).fillCircle(x, y, 17);
 
       const streak = length(shell.velocity) * TILE * STREAK_TICKS;
+      if (tints.length > 0)
+        strokeLine(pen.lineStyle(tints.length > 1 ? 15 : 11, INK, 0.35), [
+          mount.at,
+          add(mount.at, mount.facing, -streak),
+        ]);
       for (const [index, tint] of tints.entries()) {
         const from = pointOn(mount, 0, ((index - (tints.length - 1) / 2) * 12) / tints.length);
         strokeLine(pen.lineStyle(Math.min(12 / tints.length, 8), tint, 0.9), [from, add(from, mount.facing, -streak)]);

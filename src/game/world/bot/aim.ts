@@ -25,7 +25,7 @@ const SHOOTS_ROCKETS_WITHIN = 5;
 const SHOOTS_SWITCHES_WITHIN = 2;
 const CLEARS_MINES_WITHIN = 5;
 
-function isSafe(world: World, player: Player, path: readonly Vector[], length: number): boolean {
+export function isSafe(world: World, player: Player, path: readonly Vector[], length: number): boolean {
   const [from = player.at, bounce = from] = path;
   const comesBack =
     !world.abilities.hasSafeShells &&

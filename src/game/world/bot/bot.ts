@@ -10,6 +10,7 @@ import { chooseShot } from './aim.ts';
 import { chooseMove, type Notice } from './dodge.ts';
 import { chooseErrand, planningGridOf } from './errand.ts';
 import { chooseHeading, towardGoal } from './heading.ts';
+import { chooseLongShot } from './long-shots.ts';
 import { hasUseForMine, needsEscape, wantsAMine } from './mine-button.ts';
 import { puzzleOrders } from './puzzle.ts';
 
@@ -68,7 +69,10 @@ export function botOrders(world: World, player: Player, skill: Skill = SKILLS.ex
   const looks =
     isLoaded(world, player) &&
     random(generator) < skill.alertness * (world.level.goal === 'beatBoss' ? FOCUS_ON_A_BOSS : 1);
-  const shot = looks ? chooseShot(world, player, heading, random(generator) < skill.cunning, errand) : undefined;
+  const shot = looks
+    ? (chooseShot(world, player, heading, random(generator) < skill.cunning, errand) ??
+      chooseLongShot(world, player, generator))
+    : undefined;
   return {
     move: scale(chooseMove(world, player, heading, hasNoticed), skill.pace),
     aim: shot ? turn(shot, randomBetween(generator, -skill.aimError, skill.aimError)) : ZERO,

@@ -12,7 +12,7 @@ const ORBIT = { radius: 0.85, turn: 3 };
 const STOPS = { within: 1.3, passing: 0.55 };
 const SHOT_RANGE = 7;
 /** Two drones share the wait. */
-const RECHARGE_TICKS = ticks(8);
+const RECHARGE_TICKS = ticks(6);
 /** Drones sleep when their tank has done nothing for so long. */
 const AWAKE_TICKS = ticks(3);
 

@@ -19,11 +19,12 @@ export function playersMines(world: World): Mine[] {
   return world.mines.filter(({ ownerId }) => isPlayer(world, ownerId));
 }
 
+/** Not to a boss, whose fight mines alone would win. */
 function crawl(world: World, mine: Mine): void {
   const { enemies, grid, abilities } = world;
   const enemy = nearestTo(
     mine.at,
-    enemies.filter((other) => !isUnderground(other) && !isHiddenFrom(world, other, mine.at)),
+    enemies.filter((other) => !isBoss(other.kind) && !isUnderground(other) && !isHiddenFrom(world, other, mine.at)),
   );
   if (!enemy || distance(enemy.at, mine.at) > PULLED_WITHIN) return;
 
