@@ -32,7 +32,7 @@ export function Invitation({ run, course }: { run: GameRun; course: Course }): J
         <Item run={run} item={{ label: 'Shared run', act: () => setOut(run, course) }} />
       </div>
       <div>
-        <h3>{nameOfCourse(course)}</h3>
+        <b>{nameOfCourse(course)}</b>
         <p>{termsOf(course, run.snapshot.context.logbook)}</p>
       </div>
     </div>
@@ -51,7 +51,7 @@ export function LatestRun({ run, latest }: { run: GameRun; latest: Run }): JSX.E
         {isUnfinished(latest) && <ShareButton run={run} shared={sharedOf(latest)} label="Share seed" />}
       </div>
       <div>
-        <h3>{nameOfRun(latest)}</h3>
+        <b>{nameOfRun(latest)}</b>
         <p>{standingOf(latest)}</p>
       </div>
       <Track legs={latest.legs} at={placeOf(latest)} />
@@ -84,7 +84,7 @@ export function NewRun({ run }: { run: GameRun }): JSX.Element {
         <Item run={run} item={{ label: 'New run', act: () => setOut(run, freshCourse(run.snapshot.context, rank)) }} />
         <div class="ranks">
           <span aria-hidden="true">Rank</span>
-          {open === 1 && <b>1</b>}
+          {open === 1 && <strong>1</strong>}
           {RANKS.slice(0, open > 1 ? open : 0).map((one) => (
             <button
               key={one}
@@ -132,7 +132,7 @@ export function DailyRun({ run }: { run: GameRun }): JSX.Element {
       {result && !isUnderWay && <Track legs={result.legs} />}
       <p>{words()}</p>
       <p class="record">
-        <Icon name="flag" /> {wordsOfStreak(streaks.now)}
+        <Icon name="star" /> {wordsOfStreak(streaks.now)}
         {streaks.best > streaks.now && ` · longest ${streaks.best}`}
       </p>
     </div>

@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
-import { type Course, isUnfinished, type Run } from '../../machines/expedition/run.ts';
+import { type Course, type Run, winsOf } from '../../machines/expedition/run.ts';
 import { levelWith, sketch } from '../../src/game/levels/sketch.ts';
 import type { GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
@@ -8,7 +8,7 @@ import { Item } from '../ui/menu.tsx';
 import { DailyRun, Invitation, LatestRun, NewRun, termsOf } from './camp-cards.tsx';
 import { addPage } from './page.tsx';
 import { setOut } from './setting-out.ts';
-import { nameOfCourse, nameOfRun, standingOf } from './words.ts';
+import { nameOfCourse, standingOf } from './words.ts';
 
 const TAGLINE = 'Twelve battles, three lives, and an upgrade for every win. No two runs are alike.';
 const QUESTION = 'Give up your run?';
@@ -38,8 +38,8 @@ function Question({ run, latest, course }: { run: GameRun; latest: Run; course: 
       <div>
         <h2>{QUESTION}</h2>
         <p id="cost">
-          {nameOfRun(latest)}. {standingOf(latest)} Setting out again ends it
-          {latest.counts && !latest.isEndless ? ", and that is the day's result" : ''}. Your bests stay.
+          Setting out again ends the run that has come to battle {winsOf(latest) + 1}
+          {latest.counts && !latest.isEndless ? ", and that is then its day's result" : ''}. Your bests stay.
         </p>
         <Item run={run} item={{ label: 'Keep my run', event: { type: 'back' } }} />
         <Item run={run} item={{ label: 'Give it up', act: () => setOut(run, course) }} />
@@ -50,7 +50,6 @@ function Question({ run, latest, course }: { run: GameRun; latest: Run; course: 
 
 function Camp({ run }: { run: GameRun }): JSX.Element {
   const { run: latest, invitation } = run.snapshot.context;
-  const strip = latest && <LatestRun run={run} latest={latest} />;
 
   // What is most wanted comes first, and so has the focus.
   return (
@@ -58,10 +57,9 @@ function Camp({ run }: { run: GameRun }): JSX.Element {
       <section>
         <p class="tagline">{TAGLINE}</p>
         {invitation && <Invitation run={run} course={invitation} />}
-        {isUnfinished(latest) && strip}
+        {latest && <LatestRun run={run} latest={latest} />}
         <NewRun run={run} />
         <DailyRun run={run} />
-        {!isUnfinished(latest) && strip}
       </section>
       <header>
         <Item run={run} item={{ label: 'Back', event: { type: 'back' } }} />

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { currentRun } from '../../machines/context.ts';
-import type { Road } from '../../machines/expedition/roads.ts';
+import { type Road, RUN_LENGTH } from '../../machines/expedition/roads.ts';
 import { nextRoadsOf, roadOf } from '../../machines/expedition/run.ts';
 import type { EnemyKind, Goal, Level } from '../../machines/level.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
@@ -23,6 +23,10 @@ const SIDES = [0, 1] as const;
 
 function orderOf({ goal, boss }: Road): string {
   return boss ? `Beat ${nameOfBoss({ kind: boss }).replace('The', 'the')}` : GOAL_WORDS[goal].order;
+}
+
+function rewardOf({ reward, number }: Road): string {
+  return `${REWARDS[reward].words}${number === RUN_LENGTH ? ', if you go on' : ''}`;
 }
 
 function Portrait({ boss }: { boss: EnemyKind }): JSX.Element {
@@ -61,7 +65,7 @@ function RoadCard({ road, arena, thumbnails, take }: RoadProps): JSX.Element {
           {LOOK_WORDS[look]} · {formatTime(seconds)}
         </small>{' '}
         <span class="reward">
-          <Icon name={REWARDS[reward].icon} label="Reward:" /> {REWARDS[reward].words}
+          <Icon name={REWARDS[reward].icon} label="Reward:" /> {rewardOf(road)}
         </span>
       </span>
     </button>
@@ -93,6 +97,6 @@ export function createRoadsScene(scene: Phaser.Scene, run: GameRun): void {
     'Pick a road',
     nameOfBattle(number),
     wordsOfLives(expedition.lives),
-    ...roads.map((road) => `${orderOf(road)}: ${DANGER_WORDS[road.danger]}. Reward: ${REWARDS[road.reward].words}`),
+    ...roads.map((road) => `${orderOf(road)}: ${DANGER_WORDS[road.danger]}. Reward: ${rewardOf(road)}`),
   );
 }

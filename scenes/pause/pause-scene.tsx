@@ -9,7 +9,7 @@ import { setCaption } from '../ui/caption.ts';
 import { Mark } from '../ui/mark.tsx';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 import { ownMapItems } from '../ui/own-map-items.ts';
-import { pauseAside } from '../ui/pause-aside.ts';
+import { pauseAside, scrollPauseAside } from '../ui/pause-aside.ts';
 import { battlePrompts, type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
 
 const WATCH: MenuItem = { label: 'Watch the last battle', event: { type: 'watch' } };
@@ -87,7 +87,8 @@ export class PauseScene extends Phaser.Scene {
     beginScene(this, run);
     speaker.play('pause');
 
-    onFrame(this, () => {
+    onFrame(this, (_ageMs, frameMs) => {
+      scrollPauseAside(controls.aim.y * frameMs);
       const person = awaited();
       setCaption(this, 'Paused', ...(person ? wordsOfUnplugged(controls, person) : []));
     });

@@ -103,7 +103,7 @@ export const UPGRADE_DRAWINGS: Readonly<Record<UpgradeId, string>> = {
     around([-44, -22, 0, 22, 44], thin('M13 0h7', cream, 1.8) + at(28, 0, SHELL, 0, 0.7)) + disc(0, 0, 7, BLUE),
     -45,
   ),
-  piercing: at(0, 0, at(-14, 0, ENEMY) + at(4, 0, ENEMY) + line('M-26 0h42', cream, 2) + at(20, 0, SHELL), -45),
+  piercing: at(0, 0, line('M-25 0h40', cream) + at(-4, 0, ENEMY, 90, 1.35) + at(19, 0, SHELL, 0, 1.1), -45),
   seeker:
     line('M10-18a8 8 0 1 0 .01 0M10-21v5M10-4v5M-1-10h5M16-10h5', red, 2) +
     line('M-19-6q-2 28 17 19', cream, 2) +
