@@ -1,4 +1,5 @@
 import { refuse } from '../tools/options.ts';
+import { arenas } from './arenas.ts';
 import { type Comparison, lineOf } from './comparison.ts';
 import { idling, switching } from './director.ts';
 import { frameRate } from './frame-rate.ts';
@@ -24,6 +25,7 @@ const BENCHMARKS: Readonly<Record<string, (rig: Rig) => Promise<Comparison[]>>> 
   inspector,
   heap,
   planning,
+  arenas,
 };
 
 const names = process.argv.slice(3);

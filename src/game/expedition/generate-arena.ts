@@ -1,6 +1,7 @@
 import type { Road } from '../../../machines/expedition/roads.ts';
 import type { Goal, Layout, Level } from '../../../machines/level.ts';
 import { sketch } from '../levels/sketch.ts';
+import { distance } from '../world/vector.ts';
 import { type Dice, pick, placesOf, setMark } from './arenas/drawing.ts';
 import { enemiesFor } from './arenas/enemies.ts';
 import { lairsOf } from './arenas/lairs.ts';
@@ -12,7 +13,7 @@ import { wired } from './arenas/wiring.ts';
 import { hintFor, nameFor } from './arenas/words.ts';
 
 /** Most tries succeed. The first few hold out for the look's own device. */
-const TRIES = { fussy: 8, most: 64 };
+const TRIES = { fussy: 3, most: 64 };
 const TIMES_AS_OFTEN_IF_OWN = 3;
 
 function schemesFor({ boss, goal, look }: Road): readonly Scheme[] {
@@ -24,12 +25,18 @@ function schemesFor({ boss, goal, look }: Road): readonly Scheme[] {
 }
 
 function layoutOn(dice: Dice, site: Site, road: Road): Layout {
-  const { drawing, starts } = site;
+  const { drawing, starts, route } = site;
   const [start, ...otherStarts] = starts;
   placePrizes(dice, site, road);
   const enemies = enemiesFor(dice, site, road);
 
-  for (const at of placesOf(drawing, 'soZ')) setMark(drawing, at, '.');
+  for (const at of placesOf(drawing, 'soZ')) {
+    const isEmptyIsland = !Number.isFinite(route.stepsFrom(at)) && enemies.every((one) => distance(one.at, at) > 0);
+    setMark(drawing, at, isEmptyIsland ? '~' : '.');
+  }
+  // Where enemies come to the players, bridges begin lowered, to be pulled from under them.
+  if (road.goal !== 'escortTruck' && road.goal !== 'collectAll' && placesOf(drawing, '=').length === 0)
+    for (const at of placesOf(drawing, 'D')) setMark(drawing, at, '-');
   setMark(drawing, start, 'P');
   const { devices, ...layout } = sketch(drawing.map((row) => row.join('')).join('\n'));
   return { ...layout, otherStarts, enemies, ...(devices && { devices: wired(devices, road.boss !== undefined) }) };

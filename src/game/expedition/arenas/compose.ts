@@ -18,22 +18,34 @@ import { DEVICE_MARKS, MARKS_OF_LOOKS } from './marks.ts';
 import { CORNERS, GRAND, HEARTS, LARGE, SMALL } from './pieces.ts';
 import type { Scheme } from './schemes.ts';
 
+interface Piece {
+  readonly drawing: Drawing;
+  readonly marks: readonly string[];
+}
+
+function piecesOf(sheet: string): Piece[] {
+  return drawingsOf(sheet).map((drawing) => ({ drawing, marks: [...new Set(drawing.flat())] }));
+}
+
 const PIECES = {
-  1: drawingsOf(LARGE),
-  2: drawingsOf(SMALL),
-  3: drawingsOf(CORNERS),
-  4: drawingsOf(HEARTS),
-  5: drawingsOf(GRAND),
+  1: piecesOf(LARGE),
+  2: piecesOf(SMALL),
+  3: piecesOf(CORNERS),
+  4: piecesOf(HEARTS),
+  5: piecesOf(GRAND),
 };
 const ANY_DEVICE = Object.values(DEVICE_MARKS).join('');
-/** The share of slots that get a piece with the look's own device, where there is one. */
-const OWN_PIECES = 0.45;
+/** What a look is known by: in its corners, and elsewhere if it has no device. */
+const FRAMES: Readonly<Partial<Record<Look, string>>> = { harbour: '~', factory: '#', crystal: '#', ruins: '~' };
+const FEATURES: Readonly<Partial<Record<Look, string>>> = { meadow: '~', desert: '!', night: ',' };
+/** The share of slots that get such a piece, where there is one. */
+const OWN_PIECES = 0.5;
 /** Which of three fillings each quarter has, in reading order: four-way, point and mirror symmetry, and one odd quarter. */
 const SYMMETRIES = ['aaaa', 'aaaa', 'abba', 'abba', 'aabb', 'aabb', 'abab', 'abab', 'aaab'];
 /** An arena that has a bit of everything looks like a heap, so each does without water, crates or soft ground. */
 const ANY_LEFT_OUT = ['~,', 'xk,', '~xk', '~'];
 const LEFT_OUT: Readonly<Partial<Record<Look, readonly string[]>>> = {
-  meadow: ['~,', 'xk,', ','],
+  meadow: ['xk,', ','],
   harbour: [',', 'xk,'],
   factory: ['~,'],
   crystal: ['xk,'],
@@ -45,15 +57,14 @@ export interface Style {
   readonly without: string;
 }
 
-function hasAny(piece: Drawing, marks: string): boolean {
-  return piece.some((row) => row.some((mark) => marks.includes(mark)));
-}
-
 function pieceFor(dice: Dice, slot: keyof typeof PIECES, { look, without }: Style): Drawing {
-  const allowed = PIECES[slot].filter((piece) => !hasAny(piece, without));
-  const own = allowed.filter((piece) => hasAny(piece, DEVICE_MARKS[look] ?? ''));
+  const has = (piece: Piece, marks: string): boolean => piece.marks.some((mark) => marks.includes(mark));
+  const ownMarks = (slot === 3 ? FRAMES[look] : (DEVICE_MARKS[look] ?? FEATURES[look])) ?? '';
+  const foreign = look in DEVICE_MARKS && slot !== 3 ? '' : ANY_DEVICE;
+  const allowed = PIECES[slot].filter((piece) => !has(piece, without));
+  const own = allowed.filter((piece) => has(piece, ownMarks) && !has(piece, foreign));
   const isOwn = own.length > 0 && random(dice) < OWN_PIECES;
-  return pick(dice, isOwn ? own : allowed.filter((piece) => !hasAny(piece, ANY_DEVICE)));
+  return pick(dice, isOwn ? own : allowed.filter((piece) => !has(piece, ANY_DEVICE))).drawing;
 }
 
 /** Slots of one size mostly share a piece, as a builder would repeat one. */
@@ -77,7 +88,7 @@ function unfolded(dice: Dice, plan: Drawing, style: Style): Drawing {
   const first = furnished();
   if (plan[0]?.length === WIDTH) return [...first, ...flippedAcross(flippedDown(first)).slice(1)];
 
-  const second = hasAny(plan, '15') ? furnished() : filled(dice, filled(dice, plan, 3, style), 2, style);
+  const second = placesOf(plan, '15').length > 0 ? furnished() : filled(dice, filled(dice, plan, 3, style), 2, style);
   const [topLeft = first, topRight = first, bottomLeft = first, bottomRight = first] = [...pick(dice, SYMMETRIES)].map(
     (letter) => (letter === 'a' ? first : second),
   );

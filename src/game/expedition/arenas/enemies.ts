@@ -52,7 +52,7 @@ function postsOf(dice: Dice, { drawing, isSafe }: Site, road: Road, threat: numb
 
 /** Those at their posts, and then the waves, each squad by the next gateway. */
 export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
-  const { drawing, route, isSafe } = site;
+  const { drawing, route, hidden } = site;
   const { waves, returns } = ASSAULTS[road.goal];
   const threat = Math.min(threatOf(road), MOST.threat);
   const haste = Math.max(Math.min(HASTENS_FROM / threatOf(road), 1), MOST.haste);
@@ -63,13 +63,15 @@ export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
   ];
 
   const ground = site.ground.filter((at) => OPEN_GROUND.includes(markAt(drawing, at)));
-  const gateways = shuffled(dice, twinsAmong(site.gateways)).flat();
-  const hidden = ground.filter(isSafe);
+  const approaches = shuffled(dice, twinsAmong(site.gateways))
+    .flat()
+    .map((gateway) => nearestFirst(ground, gateway));
+  const lastArrivals = new Map<Vector, number>();
   let turn = 0;
+
   function send(kinds: readonly EnemyKind[], seconds: number): void {
-    const taken = new Set(enemies.flatMap(({ at, arriveSeconds = 0 }) => (arriveSeconds >= seconds ? at : [])));
-    const open = (seconds === 0 ? hidden : ground).filter((at) => !taken.has(at));
-    const places: Vector[] = nearestFirst(open, gateways[turn++ % gateways.length] ?? site.starts[0])
+    const places = (approaches[turn++ % approaches.length] ?? [])
+      .filter((at) => (lastArrivals.get(at) ?? -1) < seconds && (seconds > 0 || hidden.has(at)))
       .slice(0, kinds.length)
       .sort((a, b) => route.stepsFrom(a) - route.stepsFrom(b));
 
@@ -77,6 +79,7 @@ export function enemiesFor(dice: Dice, site: Site, road: Road): Spawn[] {
       const at = places[index];
       if (!at) return;
       const arriveSeconds = Math.max(seconds, INDIRECT.includes(kind) ? FIRST_INDIRECT_SECONDS : 0);
+      lastArrivals.set(at, arriveSeconds);
       enemies.push({
         kind,
         at,

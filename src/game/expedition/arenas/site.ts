@@ -37,6 +37,8 @@ export interface Site {
   readonly starts: readonly [Vector, ...Vector[]];
   /** The open ground that enemies may come in on. */
   readonly ground: readonly Vector[];
+  /** The part of it where they may stand as the battle begins. */
+  readonly hidden: ReadonlySet<Vector>;
   readonly gateways: readonly Vector[];
   /** To the start, with crates and barrels broken, and gates and bridges open. */
   readonly route: Route;
@@ -45,7 +47,10 @@ export interface Site {
 }
 
 export function nearestFirst(places: readonly Vector[], to: Vector): Vector[] {
-  return places.toSorted((a, b) => distance(a, to) - distance(b, to));
+  return places
+    .map((at) => ({ at, far: distance(at, to) }))
+    .sort((a, b) => a.far - b.far)
+    .map(({ at }) => at);
 }
 
 function reaches(route: Route, at: Vector): boolean {
@@ -173,6 +178,7 @@ export function siteFor(dice: Dice, road: Road, scheme: Scheme): Site | undefine
         gateway,
       )[0] ?? [],
   );
-  if (gateways.length < 4 || ground.filter(isSafe).length < 12) return undefined;
-  return { drawing, starts, ground, gateways, route, isSafe };
+  const hidden = new Set(ground.filter(isSafe));
+  if (gateways.length < 4 || hidden.size < 12) return undefined;
+  return { drawing, starts, ground, hidden, gateways, route, isSafe };
 }

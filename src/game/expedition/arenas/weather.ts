@@ -26,23 +26,23 @@ const SHEETS: readonly Patch[] = [
   (x, y) => oval(x - 5, y, 4.6, 6.4),
   (x, y) => x < 9 && !oval(x - 5, y - 3, 1.6, 1.2),
 ];
-const COVERS: Readonly<Partial<Record<Look, { mark: string; layers: readonly (readonly Patch[])[] }>>> = {
-  desert: { mark: ',', layers: [PATCHES] },
-  snow: { mark: '_', layers: [SHEETS] },
-  night: { mark: '%', layers: [PATCHES, PATCHES] },
+const COVERS: Readonly<Partial<Record<Look, { mark: string; patches: readonly Patch[] }>>> = {
+  desert: { mark: ',', patches: PATCHES },
+  snow: { mark: '_', patches: SHEETS },
+  night: { mark: '%', patches: PATCHES },
 };
 /** In tiles. */
 const FIRM_ROUND_THE_START = 2.3;
 
-/** Lays the look's sand, ice or thickets over bare ground. */
+/** Lays the look's sand, ice or thickets over bare ground, but for where the players and a boss begin. */
 export function cover(dice: Dice, drawing: Drawing, look: Look, start: Vector): void {
-  const { mark = '.', layers = [] } = COVERS[look] ?? {};
-  const patches = layers.map((layer) => pick(dice, layer));
+  const { mark, patches } = COVERS[look] ?? {};
+  const isCovered = patches ? pick(dice, patches) : () => false;
+  const firm = [start, ...placesOf(drawing, 'Z')];
 
   for (const at of placesOf(drawing, '.,_%')) {
-    const isCovered = patches.some((patch) => patch(Math.abs(at.x - MIDDLE.x), Math.abs(at.y - MIDDLE.y)));
-    if (distance(at, start) < FIRM_ROUND_THE_START) setMark(drawing, at, '.');
-    else if (isCovered && markAt(drawing, at) === '.') setMark(drawing, at, mark);
+    if (firm.some((other) => distance(at, other) < FIRM_ROUND_THE_START)) setMark(drawing, at, '.');
+    else if (mark && isCovered(Math.abs(at.x - MIDDLE.x), Math.abs(at.y - MIDDLE.y))) setMark(drawing, at, mark);
   }
 }
 

@@ -4,12 +4,12 @@ import { distance } from '../../world/vector.ts';
 const BARREL_RETURNS = { forABoss: 4, otherwise: 12 };
 
 /**
- * A plate works the nearest gate or bridge. A switch works the bridges that have no plate, or else the belts, or else
- * every gate. Portals are paired as `gridOf` does.
+ * A plate works the nearest gate or bridge. A switch works the belts, and every gate or bridge that has no plate.
+ * Portals are paired as `gridOf` does.
  */
 export function wired(parts: readonly DevicePart[], hasBoss: boolean): DevicePart[] {
   const named = (pattern: RegExp): DevicePart[] => parts.filter(({ name }) => pattern.test(name));
-  const [portals, passages, plates] = [named(/portal/), named(/gate|bridge/), named(/plate/)];
+  const [portals, passages, plates] = [named(/portal/), named(/gate|bridge/i), named(/plate/)];
   const byPlate = (plate: DevicePart): DevicePart[] =>
     passages.toSorted((a, b) => distance(a.at, plate.at) - distance(b.at, plate.at)).slice(0, 1);
 

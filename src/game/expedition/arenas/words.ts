@@ -56,7 +56,7 @@ const HINTS: Readonly<Partial<Record<EnemyKind | DeviceName | Terrain, string>>>
   splitter: 'Break a splitter from afar: two mites come out.',
   miner: 'Catch the miners early, or pick your way.',
   plate: 'A plate opens the way for a few seconds, and there is another inside.',
-  switch: 'Shoot the switch to work the bridges. They sink whatever is on them.',
+  openBridge: 'A switch works the bridges. Shoot it while they are halfway over.',
   barrel: 'Wait until they pass a barrel, and shoot that.',
   mirror: 'A mirror sends your shell round the corner. Stand off its line.',
   portal: 'Portals carry shells as well as tanks. Fire through before you follow.',
