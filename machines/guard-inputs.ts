@@ -1,5 +1,5 @@
 import { currentPlace, type GameContext, isCoop } from './context.ts';
-import { stageOf } from './expedition/run.ts';
+import { roadOf, stageOf } from './expedition/run.ts';
 import { isVersus } from './level.ts';
 import { mostWins } from './match.ts';
 import { isVictory } from './modes/campaign.ts';
@@ -9,7 +9,7 @@ import { isPerson } from './seats.ts';
 
 /** What guards, delays and menus read, for searches of the chart. Scores and counts, which grow without end, are left out. */
 export function guardInputsOf(context: GameContext): object {
-  const { campaign, attempt, lives, won, prizes, secrets, records, hasEndlessLives, battle } = context;
+  const { campaign, attempt, lives, won, prizes, secrets, records, hasEndlessLives, battle, run } = context;
   const place = currentPlace(context);
   const isRegion = place.kind === 'region';
 
@@ -30,7 +30,7 @@ export function guardInputsOf(context: GameContext): object {
     isUnderWay: isUnderWay({ campaign, place: campaign.start, attempt, won, prizes, records }),
     seats: context.seats.map((seat) => (isPerson(seat) ? [seat.id, seat.device, seat.isUnplugged] : [seat.id])),
     isCoop: isCoop(context),
-    run: context.run && [stageOf(context.run), context.run.legs.length, context.run.lives, context.run.picks],
+    run: run && [stageOf(run), run.legs.length, run.lives, run.picks, roadOf(run).reward],
     isBackToMap: context.isBackToMap,
     versus: battle && isVersus(battle.setup.level) && [mostWins(context.match), battle.isOutOfTime],
   };

@@ -1,19 +1,23 @@
-import { createModel } from 'finite-front/testing';
+import { createModel, type Step } from 'finite-front/testing';
 import { describe, expect, test } from 'vitest';
 import { type AnyMachineSnapshot, type AnyStateMachine, StateMachine } from 'xstate';
 import { BRAINS } from '../../machines/brains/index.ts';
-import { levelsOf, miniGamesOf, placesOf, secretsOf } from '../../machines/campaign-data.ts';
+import { type Campaign, levelsOf, miniGamesOf, placesOf, secretsOf } from '../../machines/campaign-data.ts';
 import { DEVICES } from '../../machines/devices.ts';
-import { type GameSnapshot, gameMachine } from '../../machines/game.ts';
+import { type GameMachine, type GameSnapshot, gameMachine } from '../../machines/game.ts';
 import { endingOf, isFreed } from '../../machines/progress.ts';
 import { areShared, personWith } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { walkAll } from '../support/actor-driver.ts';
 import { TWO_ISLANDS, TWO_REGIONS } from '../support/chart.ts';
+import { IS_LONG } from '../support/sweep.ts';
 import {
   type GameStep,
+  INTO_A_RUN,
   isInSecret,
-  isPaused,
+  isPlay,
+  keepsExpeditionApart,
+  keepsRunFinite,
   keepsSeatsAtTheStart,
   keepsWorkshopAtTheStart,
   modelOptions,
@@ -102,19 +106,11 @@ function isTriedInTheShortCampaign(step: GameStep) {
   return !isAside(step) || place === 'cove' || from.matches('crossing') || from.matches({ map: 'revealing' });
 }
 
-/** A fault or an import is no way out of anything, and a frozen world reports nothing. */
-function isPlay({ from, event }: GameStep) {
-  return (
-    !['failed', 'saveOpened', 'replayOpened'].includes(event.type) &&
-    (!isPaused(from) ||
-      ['resume', 'leaveToMap', 'leaveToTitle', 'back', 'livesSet', 'join', 'leave'].includes(event.type))
-  );
-}
+/** To search the shipped one takes the longest. */
+const CAMPAIGNS: [string, Campaign][] = [['a short campaign', TWO_ISLANDS]];
+if (IS_LONG) CAMPAIGNS.push(['the shipped campaign', CAMPAIGN]);
 
-describe.each([
-  ['the shipped campaign', CAMPAIGN],
-  ['a short campaign', TWO_ISLANDS],
-])('with %s', (name, campaign) => {
+describe.each(CAMPAIGNS)('with %s', (name, campaign) => {
   const options = modelOptions(campaign);
   const model = createModel(gameMachine, {
     ...options,
@@ -125,9 +121,18 @@ describe.each([
       options.allows(step) &&
       keepsSeatsAtTheStart(step) &&
       keepsWorkshopAtTheStart(step) &&
+      keepsExpeditionApart(step) &&
+      keepsRunFinite(step) &&
       keepsExtrasForLast(step) &&
       (campaign === TWO_ISLANDS ? isTriedInTheShortCampaign(step) : isTriedInTheLongCampaign(step)),
   });
+
+  /** These models never lead from a run back to the campaign. `expedition.test.ts` has those that do. */
+  function checkGoal(goal: string, isReached: (snapshot: GameSnapshot) => boolean, using: (step: Step<GameMachine>) => boolean) {
+    model.checkGoal(goal, (snapshot) => snapshot.context.run !== undefined || isReached(snapshot), {
+      using: (step) => step.to.context.run === undefined && using(step),
+    });
+  }
 
   test('every state can be reached, and every transition can fire', () => model.checkChart());
 
@@ -143,16 +148,15 @@ describe.each([
       `the map at ${id}`,
       (snapshot: GameSnapshot) => snapshot.matches({ map: 'standing' }) && snapshot.context.place === id,
     ]),
-  ])('from anywhere, play can reach %s', (goal, isReached) => model.checkGoal(goal, isReached, { using: isPlay }));
+  ])('from anywhere, play can reach %s', (goal, isReached) => checkGoal(goal, isReached, isPlay));
 
   test('a run with a life left can be won without losing a life or any progress', () => {
-    model.checkGoal('the final victory', ({ context }) => context.lives === 0 || endingOf(context) === 'finalVictory', {
-      using: (step) =>
+    checkGoal('the final victory', ({ context }) => context.lives === 0 || endingOf(context) === 'finalVictory', (step) =>
         isPlay(step) &&
         step.event.type !== 'erase' &&
         step.to.context.lives >= step.from.context.lives &&
         step.to.context.won.length >= step.from.context.won.length,
-    });
+    );
   });
 });
 
@@ -165,6 +169,7 @@ test('two can play the short campaign to victory from anywhere, whenever a pad i
     allows: (step) =>
       options.allows(step) &&
       keepsWorkshopAtTheStart(step) &&
+      !INTO_A_RUN.includes(step.event.type) &&
       !['openJoin', 'leave', 'livesSet', 'openSettings', 'watch', 'replayOpened'].includes(step.event.type),
   });
 

@@ -16,8 +16,10 @@ import { padOf } from '../support/fake-pad.ts';
 import type { GamePage } from '../support/game-page.ts';
 import { fixtureOf } from '../support/replays.ts';
 import { mapOf } from '../support/save-map.ts';
-import { isInSecret, isInVersus, isOnOwnLayout, isPaused, OWN_LAYOUT } from './game-model.ts';
+import { expeditionCausesIn } from './expedition.ts';
+import { isInLeg, isInSecret, isInVersus, isOnOwnLayout, isPaused, OWN_LAYOUT } from './game-model.ts';
 import { solveAtThePad } from './puzzle-at-the-pad.ts';
+import { playRehearsed } from './rehearsal.ts';
 import { workshopCausesIn } from './workshop.ts';
 
 /** Keeps the game loading, by holding its requests for fonts until a step decides their fate. */
@@ -80,6 +82,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
   }
 
   const pad = padOf(game);
+  const [inWorkshop, onExpedition] = [workshopCausesIn(game), expeditionCausesIn(game)];
 
   /** In versus, a tank that stays on its own mine is destroyed. The second player always does. */
   async function sitOnMines({ isDraw }: { isDraw: boolean }) {
@@ -141,7 +144,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       resume: () => game.press('Escape'),
       newGame: () => game.choose('New game'),
       erase: () => game.choose('Erase'),
-      giveUp: () => game.choose('Give up'),
+      giveUp: ({ from }) => game.choose(isInLeg(from) ? 'Retreat to camp (costs a life)' : 'Give up'),
       leaveToMap: () => game.choose('Leave to the map'),
       leaveToTitle: ({ from }) => game.choose(from.matches('gameOver') ? 'Title' : 'Leave to the title'),
       async restart({ from }) {
@@ -178,18 +181,22 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
         await game.page.waitForFunction((old) => window.finiteFront!.actor.getSnapshot() !== old, before);
       },
 
-      ...workshopCausesIn(game),
+      ...inWorkshop,
+      ...onExpedition,
+      edit: (step) => (step.from.matches('expedition') ? onExpedition : inWorkshop).edit(step),
 
       watch: ({ from }) => (isPaused(from) || from.matches('gameOver') ? game.choose('Watch') : game.press('KeyV')),
       replayOpened: dropReplay,
 
       won({ from, event }) {
+        if (isInLeg(from)) return playRehearsed(game, 'won');
         if (isInSecret(from)) return solveAtThePad(game);
         if (event.tookSecretExit) return playUntilDecided(game, { seeksSecretExit: true });
         if (isInVersus(from)) return sitOnMines({ isDraw: false });
         return isOnOwnLayout(from) ? driveToTheEnd('KeyA') : playUntilDecided(game);
       },
       died({ from }) {
+        if (isInLeg(from)) return playRehearsed(game, 'died');
         if (isInSecret(from)) return wasteShells();
         if (isInVersus(from)) return sitOnMines({ isDraw: true });
         return isOnOwnLayout(from)
@@ -197,6 +204,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
           : game.stepUntilStateChanges(currentLevel(from.context).seconds * 60);
       },
       async scored({ from }) {
+        if (isInLeg(from)) return playRehearsed(game, 'scored');
         if (isInSecret(from)) return solveAtThePad(game, { untilPoints: (await game.context()).battle!.points + 1 });
         if (!isOnOwnLayout(from)) {
           const isMiniGame = from.matches({ play: { mode: 'miniGame' } });
@@ -217,6 +225,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
     },
 
     wait(ms, { from }) {
+      if (isInLeg(from) && from.hasTag('playing')) return playRehearsed(game, 'timeUp');
       const mustSurvive =
         from.matches({ play: { mode: { campaign: 'PLAYING' } } }) && currentLevel(from.context).goal === 'survive';
       return mustSurvive ? playUntilDecided(game) : game.stepUntilStateChanges(Math.ceil((ms * 60) / 1000));

@@ -42,6 +42,7 @@ test.each(playable.walks().map((walk, index) => [walk.name, walk, index + 1] as 
         states: stateChecksIn(game),
         async record() {
           await game.settle();
+          await game.finishFetching();
           return game.page.evaluate('recorder.read(finiteFront.actor)');
         },
       });

@@ -7,12 +7,14 @@ import { isUnderWay, levelsReached } from '../../machines/progress.ts';
 import { areShared, isPerson, unpluggedIn } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { readAddress } from '../../src/page/address.ts';
+import { canCauseOnExpedition, isOfExpedition, RUNS_OF_ANOTHER_TAB } from './expedition.ts';
 import {
   type GameStep,
   isInSecret,
   isInVersus,
   isOnOwnLayout,
   isPaused,
+  keepsExpeditionApart,
   keepsSeatsAtTheStart,
   keepsWorkshopAtTheStart,
   modelOptions,
@@ -144,15 +146,20 @@ function canCause(step: GameStep) {
   }
 }
 
+function canCauseElsewhere(step: GameStep) {
+  return canCauseInWorkshop(step) && addsOnlyNewStates(step) && canCauseWithSeats(step) && canCause(step);
+}
+
+const options = modelOptions(CAMPAIGN);
+
 /** The shipped chart and campaign, under what can really happen in the page. */
 export const playable = createModel(gameMachine, {
-  ...modelOptions(CAMPAIGN),
+  ...options,
+  samples: { ...options.samples, runLoaded: RUNS_OF_ANOTHER_TAB },
   allows: (step) =>
     keepsSeatsAtTheStart(step) &&
     keepsWorkshopAtTheStart(step) &&
-    canCauseInWorkshop(step) &&
-    addsOnlyNewStates(step) &&
-    canCauseWithSeats(step) &&
-    canCause(step),
+    keepsExpeditionApart(step) &&
+    (isOfExpedition(step) ? canCauseOnExpedition(step) : canCauseElsewhere(step)),
   starts: Object.fromEntries(PLAYTESTS.map((query) => [query, readAddress(query).playtest!])),
 });

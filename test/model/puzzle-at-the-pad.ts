@@ -1,16 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { botOrders, TICKS_PER_DECISION } from '../../src/game/world/bot/bot.ts';
-import { length, scale, unit, type Vector, ZERO } from '../../src/game/world/vector.ts';
+import { unit } from '../../src/game/world/vector.ts';
 import { NO_ORDERS, type Orders, type World } from '../../src/game/world/world.ts';
+import { BUTTONS, tiltFor } from '../support/fake-pad.ts';
 import type { GamePage } from '../support/game-page.ts';
-
-const DEAD_ZONE = 0.25;
-const RIGHT_TRIGGER = 7;
-
-function tiltFor(way: Vector) {
-  const { x, y } = length(way) > 0 ? scale(unit(way), DEAD_ZONE + (1 - DEAD_ZONE) * Math.min(length(way), 1)) : ZERO;
-  return [x, y];
-}
 
 /** The bot solves a puzzle with the simulated pad, since keys cannot creep on to a spot. It stops when the battle is decided, or has enough points. */
 export async function solveAtThePad(game: GamePage, { untilPoints = Number.POSITIVE_INFINITY } = {}) {
@@ -20,7 +13,7 @@ export async function solveAtThePad(game: GamePage, { untilPoints = Number.POSIT
     const read = `{
       const pad = navigator.getGamepads()[1];
       Object.assign(pad.axes, [${[...tiltFor(move), ...tiltFor(unit(aim))]}]);
-      pad.buttons[${RIGHT_TRIGGER}].pressed = ${fire};
+      pad.buttons[${BUTTONS.RT}].pressed = ${fire};
       for (let frame = 0; frame < ${frames}; frame++) finiteFront.game.headlessStep(0, 1000 / 60);
       const state = finiteFront.actor.getSnapshot();
       JSON.stringify(state.hasTag('playing') && state.context.battle.points < ${untilPoints} ? finiteFront.world : null);

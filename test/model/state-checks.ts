@@ -8,11 +8,14 @@ import { guardInputsOf } from '../../machines/guard-inputs.ts';
 import { isUnderWay, progressOf } from '../../machines/progress.ts';
 import { areShared, unpluggedIn } from '../../machines/seats.ts';
 import { nameOf } from '../../scenes/art/liveries.ts';
+import { roadOf } from '../../machines/expedition/run.ts';
+import { generateArena } from '../../src/game/expedition/generate-arena.ts';
 import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
 import { parseLevel } from '../../src/game/levels/link/level-link.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { GamePage } from '../support/game-page.ts';
-import { isInVersus, isOnOwnLayout, isPaused } from './game-model.ts';
+import { expeditionChecksIn } from './expedition-checks.ts';
+import { isInLeg, isInVersus, isOnOwnLayout, isPaused } from './game-model.ts';
 import { DRAFT } from './workshop.ts';
 
 /** A canvas under a curtain, or with no scene drawing, has only one. */
@@ -91,7 +94,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     title: (state) => isOn('title', 'title', state),
     'title.menu'({ context }) {
       const together = areShared(context.seats) ? ' together' : '';
-      return sees('Two players', ...(isUnderWay(context) ? [`Continue${together}`, 'New game'] : [`Play${together}`]));
+      return sees('Expedition', 'Two players', ...(isUnderWay(context) ? [`Continue${together}`, 'New game'] : [`Play${together}`]));
     },
     'title.asking': () => sees('Start a new game?', 'Keep my game'),
     'title.settings.options': seesOptions,
@@ -107,6 +110,8 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     },
     'join.controls': seesControls,
 
+    ...expeditionChecksIn(game, { sees, seesNo, isOn }),
+
     async 'workshop.drafts'(state) {
       await isOn('workshop', 'workshop.drafts', state);
       await sees('Workshop', 'New map', 'Mine', 'Reach the flag', 'Star Pond');
@@ -114,7 +119,10 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     },
     async 'workshop.editor'(state) {
       await isOn('editor', 'workshop.editor', state);
-      expect(await game.page.locator('.editor .status').textContent()).toMatch(/^Mine Reach the flag +· +0:08$/);
+      const { run } = state.context;
+      expect(await game.page.locator('.editor .status').textContent()).toMatch(
+        run ? generateArena(roadOf(run)).name : /^Mine Reach the flag +· +0:08$/,
+      );
     },
     async 'workshop.editor.drawing'() {
       expect(await game.button('Done').count()).toBe(0);
@@ -166,7 +174,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       await sees(`Sailing to ${currentIsland(state.context).name}`);
     },
 
-    play: (state) => isOnOwnLayout(state) || isInVersus(state) || seesStatus(state),
+    play: (state) => isOnOwnLayout(state) || isInVersus(state) || isInLeg(state) || seesStatus(state),
     async 'play.mode.campaign'(state) {
       const { id } = currentLevel(state.context);
       const { name } = findLevel(id);
@@ -251,6 +259,7 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
       if (unpluggedIn(state.context.seats).length > 0)
         return sees(/Green's gamepad is unplugged$/, 'Go on without Green');
       await sees('Paused', 'Resume');
+      await (isInLeg(state) ? sees('Retreat to camp (costs a life)') : seesNo(/^Retreat/));
       await (state.can({ type: 'restart' }) ? sees('Restart') : seesNo(/^Restart$/));
     },
     'play.clock.paused.settings.options': seesOptions,

@@ -1,7 +1,10 @@
 import type { Page } from 'playwright-core';
+import { length, scale, unit, type Vector, ZERO } from '../../src/game/world/vector.ts';
 import type { GamePage } from './game-page.ts';
 
-const BUTTONS = {
+const DEAD_ZONE = 0.25;
+
+export const BUTTONS = {
   A: 0,
   B: 1,
   X: 2,
@@ -17,6 +20,12 @@ const BUTTONS = {
   Left: 14,
   Right: 15,
 };
+
+/** The axes of a stick that the game reads as a vector. */
+export function tiltFor(way: Vector) {
+  const { x, y } = length(way) > 0 ? scale(unit(way), DEAD_ZONE + (1 - DEAD_ZONE) * Math.min(length(way), 1)) : ZERO;
+  return [x, y];
+}
 
 /** A browser cannot be sent pad events, so this stands in for the hardware behind `navigator.getGamepads`. */
 export function fakePad() {

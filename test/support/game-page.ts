@@ -79,6 +79,16 @@ export class GamePage {
     await this.settle();
   }
 
+  /** Settles on whatever screen is being fetched, if any is. */
+  async finishFetching() {
+    const isShown = () => {
+      const { game } = window.finiteFront!;
+      return game.scene.scenes.at(-1)?.sys.canInput() && !game.scene.getScene('(curtain)');
+    };
+    if (!(await this.page.evaluate(isShown)))
+      await expect.poll(() => this.settle().then(() => this.page.evaluate(isShown)), { interval: 5, timeout: 30_000 }).toBe(true);
+  }
+
   button(name: string | RegExp) {
     return this.page.getByRole('button', { name, exact: true });
   }
