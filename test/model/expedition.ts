@@ -25,6 +25,7 @@ export const RUNS_OF_ANOTHER_TAB = [
   { ...runBefore(DEFEAT, ({ goal, danger }) => goal === 'reachExit' && danger === 1), lives: 2 },
   withWin(withTryBegun(runBefore(TWO_PICKS, ({ reward }) => reward === 'double'), 1), { seconds: 30, points: 900 }),
   sampleRun(RUN_LENGTH - 1, 'roads'),
+  sampleRun(RUN_LENGTH, 'won'),
 ].map((run) => ({ run, logbook: EMPTY_LOGBOOK }));
 
 /** The screens between battles heed no trigger for half a second. */
