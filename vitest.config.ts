@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -7,11 +8,20 @@ import { unmappedDependencies } from './scripts/vite-plugins/unmapped-dependenci
 import { ensureChromium } from './tools/chromium.ts';
 
 const { PEERS = 'newest' } = process.env;
+const isLong = process.env.VITE_SWEEP === 'long';
 const peers = {
   plugins: PEERS === 'oldest' ? [oldestPeers] : [],
   cacheDir: `node_modules/.vite/${PEERS}`,
   define: { 'import.meta.env.PEERS': JSON.stringify(PEERS) },
 };
+
+/** The long form runs only the files that have one. */
+function filesEnding(ending: string): string[] {
+  if (!isLong) return [`test/**/*${ending}`];
+  return readdirSync('test', { recursive: true, encoding: 'utf8' })
+    .map((name) => `test/${name}`)
+    .filter((file) => file.endsWith(ending) && readFileSync(file, 'utf8').includes('/sweep.ts'));
+}
 
 /** Vitest takes a short file for a quick one, and would leave these to run alone at the end. */
 const SHORT_BUT_SLOW = ['test/model/charts.test.ts', 'test/model/game.play.test.ts', 'test/scenes/monkey.play.test.ts'];
@@ -39,7 +49,7 @@ export default defineConfig({
         ...peers,
         test: {
           name: 'node',
-          include: ['test/**/*.test.ts'],
+          include: filesEnding('.test.ts'),
           exclude: ['**/*.phaser.test.ts', '**/*.play.test.ts', '**/*.browsers.test.ts'],
           // It only catches hangs. Searches that run to their limits take half a minute on a busy machine.
           testTimeout: 180_000,
@@ -56,7 +66,7 @@ export default defineConfig({
         optimizeDeps: { entries: 'test/**/*.phaser.test.ts' },
         test: {
           name: 'phaser',
-          include: ['test/**/*.phaser.test.ts'],
+          include: filesEnding('.phaser.test.ts'),
           testTimeout: 60_000,
           browser: {
             enabled: true,
@@ -80,7 +90,7 @@ export default defineConfig({
         extends: './vite.config.ts',
         test: {
           name: 'play',
-          include: ['test/**/*.play.test.ts'],
+          include: filesEnding('.play.test.ts'),
           globalSetup: 'test/support/serve-build.ts',
           // Their state is in the browser, which is new for each file, and Playwright is slow to load and warm up.
           isolate: false,

@@ -2,11 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { LEVELS, TILE } from '../../examples/platformer/levels.ts';
 import { oldestPeers } from '../../scripts/vite-plugins/oldest-peers.ts';
 import { SmallGame, useDevServer } from '../support/small-game.ts';
+import { sweep } from '../support/sweep.ts';
 
-describe.each([
+const PHASERS = [
   [4, {}],
   [3, { plugins: [oldestPeers] }],
-])('the platformer on Phaser %d', (major, config) => {
+] satisfies [number, object][];
+
+describe.each(sweep(PHASERS.slice(0, 1), PHASERS))('the platformer on Phaser %d', (major, config) => {
   const server = useDevServer(`platformer-${major}`, config);
 
   async function open() {

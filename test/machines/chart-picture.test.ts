@@ -9,7 +9,16 @@ import { Drawing } from '../../src/kit/inspector/drawing/drawing.tsx';
 import { expectSound, layoutOf } from '../support/layouts.ts';
 
 const MAIN_FLOW = ['loading', 'title', 'map', 'play.mode.campaign', 'gameOver', 'end'];
-const ASIDE = ['join', 'play.mode.versus', 'play.mode.miniGame', 'play.mode.secret', 'crossing', 'workshop'];
+const ASIDE = [
+  'join',
+  'play.mode.versus',
+  'play.mode.miniGame',
+  'play.mode.secret',
+  'crossing',
+  'workshop',
+  'expedition',
+  'play.mode.leg',
+];
 
 /** The screens that a player meets first, side by side, and the transitions between those. */
 function overviewOf(whole: Diagram): Diagram {

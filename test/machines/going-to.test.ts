@@ -1,39 +1,31 @@
 import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
 import { gameMachine } from '../../machines/game.ts';
-import { guardInputsOf } from '../../machines/guard-inputs.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { statesIn } from '../../src/kit/inspector/diagram/diagram.ts';
-import { sampleSaveOf } from '../../src/page/inspector/sample-save.ts';
-import { modelOptions } from '../model/game-model.ts';
+import { SAMPLES } from '../../src/page/inspector/samples.ts';
+import { searchKeyOf } from '../../src/page/inspector/search-key.ts';
 import { inspectionOf } from '../support/inspection.ts';
+import { IS_LONG, sweep } from '../support/sweep.ts';
 
-/** Play cannot reach these within a search, so the way to them opens a save, as it does in the game's inspector. */
-const isFar = (id: string) => /crossing|secret/.test(id);
-
-function inspectGame({ opensASave = false } = {}) {
-  const { input, samples } = modelOptions(CAMPAIGN);
-  const actor = createActor(gameMachine, { input, clock: new SimulatedClock() }).start();
-  // These lead to no state of their own, and would each multiply every search.
-  const asides = { addBot: [], changeSeat: [], livesSet: [] };
-  const saveOpened = opensASave ? [{ saved: sampleSaveOf(CAMPAIGN) }] : [];
-  return inspectionOf(actor, {
-    samples: { ...samples, ...asides, saveOpened },
-    reduce: ({ context }) => guardInputsOf(context),
-  });
+/** As the game's inspector searches. */
+function inspectGame() {
+  const actor = createActor(gameMachine, { input: { campaign: CAMPAIGN, seed: 1 }, clock: new SimulatedClock() });
+  return inspectionOf(actor.start(), { samples: SAMPLES, reduce: searchKeyOf } as any);
 }
 
-test('every state of the game can be gone to, from the start, a level and the end', async () => {
+/** Each of these takes seconds to find. */
+const isDeep = (id: string) => /revealing|miniGame\.(FINISHED|LOST)|matchOver|gameOver/.test(id);
+
+test.each(sweep(['loading'], ['loading', 'campaign', 'end']))('every state can be gone to from %s', async (from) => {
   const ids = statesIn(inspectGame().diagram!.root).flatMap(({ id, type }) => (type === 'history' ? [] : id));
 
-  for (const from of ['loading', 'campaign', 'end']) {
-    for (const to of ids) {
-      const inspection = inspectGame({ opensASave: isFar(to) });
-      await inspection.goTo(from);
-      await inspection.goTo(to);
-      expect(inspection.view().active, `${from} to ${to}: ${inspection.notice()}`).toContain(to);
-      inspection.destroy();
-    }
+  for (const to of ids.filter((id) => IS_LONG || !isDeep(id))) {
+    const inspection = inspectGame();
+    await inspection.goTo(from);
+    await inspection.goTo(to);
+    expect(inspection.view().active, `${from} to ${to}: ${inspection.notice()}`).toContain(to);
+    inspection.destroy();
   }
 });
 

@@ -10,7 +10,7 @@ import { areShared, personWith } from '../../machines/seats.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { walkAll } from '../support/actor-driver.ts';
 import { TWO_ISLANDS, TWO_REGIONS } from '../support/chart.ts';
-import { IS_LONG } from '../support/sweep.ts';
+import { IS_LONG, sweep } from '../support/sweep.ts';
 import {
   type GameStep,
   INTO_A_RUN,
@@ -97,11 +97,11 @@ function keepsExtrasForLast(step: GameStep) {
   );
 }
 
-/** Beyond the first island, the asides are tried only in the states that it lacks. */
+/** Beyond the first level, or in the long form the first island, the asides are tried only in the states that it lacks. */
 function isTriedInTheShortCampaign(step: GameStep) {
   const { from, event } = step;
   const { won, place } = from.context;
-  if (won.length <= 3 && !['quay', 'north'].includes(place)) return true;
+  if (won.length <= sweep(0, 3) && !['quay', 'north'].includes(place)) return true;
   if (['livesSet', 'mapOpened', 'replayOpened', 'openSettings'].includes(event.type)) return false;
   return !isAside(step) || place === 'cove' || from.matches('crossing') || from.matches({ map: 'revealing' });
 }
@@ -128,7 +128,11 @@ describe.each(CAMPAIGNS)('with %s', (name, campaign) => {
   });
 
   /** These models never lead from a run back to the campaign. `expedition.test.ts` has those that do. */
-  function checkGoal(goal: string, isReached: (snapshot: GameSnapshot) => boolean, using: (step: Step<GameMachine>) => boolean) {
+  function checkGoal(
+    goal: string,
+    isReached: (snapshot: GameSnapshot) => boolean,
+    using: (step: Step<GameMachine>) => boolean,
+  ) {
     model.checkGoal(goal, (snapshot) => snapshot.context.run !== undefined || isReached(snapshot), {
       using: (step) => step.to.context.run === undefined && using(step),
     });
@@ -151,7 +155,10 @@ describe.each(CAMPAIGNS)('with %s', (name, campaign) => {
   ])('from anywhere, play can reach %s', (goal, isReached) => checkGoal(goal, isReached, isPlay));
 
   test('a run with a life left can be won without losing a life or any progress', () => {
-    checkGoal('the final victory', ({ context }) => context.lives === 0 || endingOf(context) === 'finalVictory', (step) =>
+    checkGoal(
+      'the final victory',
+      ({ context }) => context.lives === 0 || endingOf(context) === 'finalVictory',
+      (step) =>
         isPlay(step) &&
         step.event.type !== 'erase' &&
         step.to.context.lives >= step.from.context.lives &&
@@ -170,6 +177,7 @@ test('two can play the short campaign to victory from anywhere, whenever a pad i
       options.allows(step) &&
       keepsWorkshopAtTheStart(step) &&
       !INTO_A_RUN.includes(step.event.type) &&
+      (IS_LONG || !['mapOpened', 'openWorkshop', 'edit', 'failed', 'saveOpened'].includes(step.event.type)) &&
       !['openJoin', 'leave', 'livesSet', 'openSettings', 'watch', 'replayOpened'].includes(step.event.type),
   });
 

@@ -64,7 +64,10 @@ export function expeditionChecksIn(game: GamePage, { sees, seesNo, isOn }: Eyes)
       const { legs, lives, upgrades } = currentRun(state.context);
       await isOn('level', 'play.mode.leg', state);
       // The life that is at stake is shown until the battle is lost.
-      await sees(new RegExp(`^Battle ${legs.length} of ${RUN_LENGTH}`), String(lives + Number(state.hasTag('playing'))));
+      await sees(
+        new RegExp(`^Battle ${legs.length} of ${RUN_LENGTH}`),
+        String(lives + Number(state.hasTag('playing'))),
+      );
       // The page picks a new run's seed.
       const run = currentRun(await game.context());
       expect([(await game.world()).level, run.upgrades]).toEqual([generateArena(roadOf(run)), upgrades]);

@@ -36,7 +36,10 @@ describe.each([
   test.each<[string, (snapshot: GameSnapshot) => boolean]>([
     ['the camp', (snapshot) => snapshot.matches({ expedition: { camp: 'menu' } })],
     ["the campaign's map", (snapshot) => snapshot.matches('map')],
-    ['a won run', (snapshot) => snapshot.matches({ expedition: 'summary' }) && stageOf(snapshot.context.run!) === 'won'],
+    [
+      'a won run',
+      (snapshot) => snapshot.matches({ expedition: 'summary' }) && stageOf(snapshot.context.run!) === 'won',
+    ],
     ['a battle past the last boss', ({ context }) => (context.run?.legs.length ?? 0) > RUN_LENGTH],
   ])('from anywhere, play can reach %s', (goal, isReached) => model.checkGoal(goal, isReached, { using: isPlay }));
 

@@ -23,7 +23,13 @@ const TWO_PICKS = 5;
 export const RUNS_OF_ANOTHER_TAB = [
   runBefore(SURVIVAL, ({ goal, danger }) => goal === 'survive' && danger === 1),
   { ...runBefore(DEFEAT, ({ goal, danger }) => goal === 'reachExit' && danger === 1), lives: 2 },
-  withWin(withTryBegun(runBefore(TWO_PICKS, ({ reward }) => reward === 'double'), 1), { seconds: 30, points: 900 }),
+  withWin(
+    withTryBegun(
+      runBefore(TWO_PICKS, ({ reward }) => reward === 'double'),
+      1,
+    ),
+    { seconds: 30, points: 900 },
+  ),
   sampleRun(RUN_LENGTH - 1, 'roads'),
   sampleRun(RUN_LENGTH, 'won'),
 ].map((run) => ({ run, logbook: EMPTY_LOGBOOK }));

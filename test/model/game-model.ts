@@ -31,12 +31,13 @@ export const isOnExpedition = (snapshot: GameSnapshot) => snapshot.matches('expe
 
 /** Seats fill in this order, and then with bots, and the last is the one that changes or leaves. */
 const DEVICES = ['keys', 'pad1'] as const;
-const OF_SEATS = 'openJoin join addBot changeSeat leave switchFriendlyFire startCoop startVersus openExpedition unplugged'.split(' ');
+const OF_SEATS =
+  'openJoin join addBot changeSeat leave switchFriendlyFire startCoop startVersus openExpedition unplugged'.split(' ');
 const OF_MENUS = 'back confirm openControls pause resume restart leaveToMap'.split(' ');
 export const INTO_A_RUN = 'openExpedition runOpened runLoaded'.split(' ');
 const OF_A_RUN = 'setOut carryOn pickUpgrade pickRoad won died scored giveUp resume edit back'.split(' ');
 
-function isFresh({ context }: GameSnapshot) {
+export function isFresh({ context }: GameSnapshot) {
   const { won, prizes, lives, place, campaign, hasEndlessLives } = context;
   return won.length + prizes.length === 0 && lives === 3 && place === campaign.start && !hasEndlessLives;
 }

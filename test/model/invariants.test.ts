@@ -5,6 +5,7 @@ import type { Campaign } from '../../machines/campaign-data.ts';
 import { gameMachine } from '../../machines/game.ts';
 import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
 import { TWO_ISLANDS } from '../support/chart.ts';
+import { sweep } from '../support/sweep.ts';
 
 const EVENTS = [
   'back',
@@ -272,7 +273,7 @@ test.each([
       }
     }
 
-    fc.assert(fc.property(moves, holds), { seed: 1, numRuns: 300 });
+    fc.assert(fc.property(moves, holds), { seed: 1, numRuns: sweep(150, 300) });
     expect([...seen]).toEqual(expect.arrayContaining(['gameOver', 'error', 'a pick', 'a restart', ...reaches]));
   },
 );

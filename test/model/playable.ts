@@ -10,6 +10,7 @@ import { readAddress } from '../../src/page/address.ts';
 import { canCauseOnExpedition, isOfExpedition, RUNS_OF_ANOTHER_TAB } from './expedition.ts';
 import {
   type GameStep,
+  isFresh,
   isInSecret,
   isInVersus,
   isOnOwnLayout,
@@ -146,7 +147,11 @@ function canCause(step: GameStep) {
   }
 }
 
+/** These do the same at every stage, and would multiply the situations that must be searched before a walk can begin. */
+const ASIDES = 'failed mapOpened replayOpened openSettings'.split(' ');
+
 function canCauseElsewhere(step: GameStep) {
+  if (ASIDES.includes(step.event.type) && !isFresh(step.from)) return false;
   return canCauseInWorkshop(step) && addsOnlyNewStates(step) && canCauseWithSeats(step) && canCause(step);
 }
 

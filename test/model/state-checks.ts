@@ -3,12 +3,12 @@ import { expect } from 'vitest';
 import { findPlace, levelsOf, secretsOf } from '../../machines/campaign-data.ts';
 import { completionOf } from '../../machines/completion.ts';
 import { currentIsland, currentLevel, currentPlace } from '../../machines/context.ts';
+import { roadOf } from '../../machines/expedition/run.ts';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { guardInputsOf } from '../../machines/guard-inputs.ts';
 import { isUnderWay, progressOf } from '../../machines/progress.ts';
 import { areShared, unpluggedIn } from '../../machines/seats.ts';
 import { nameOf } from '../../scenes/art/liveries.ts';
-import { roadOf } from '../../machines/expedition/run.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
 import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
 import { parseLevel } from '../../src/game/levels/link/level-link.ts';
@@ -94,7 +94,11 @@ export function stateChecksIn(game: GamePage): Driver<GameMachine>['states'] {
     title: (state) => isOn('title', 'title', state),
     'title.menu'({ context }) {
       const together = areShared(context.seats) ? ' together' : '';
-      return sees('Expedition', 'Two players', ...(isUnderWay(context) ? [`Continue${together}`, 'New game'] : [`Play${together}`]));
+      return sees(
+        'Expedition',
+        'Two players',
+        ...(isUnderWay(context) ? [`Continue${together}`, 'New game'] : [`Play${together}`]),
+      );
     },
     'title.asking': () => sees('Start a new game?', 'Keep my game'),
     'title.settings.options': seesOptions,

@@ -3,6 +3,7 @@ import { openGame, visit } from '../support/game-page.ts';
 
 const SCREENS = {
   title: 'Drive. Aim. Bank your shells round corners.',
+  upgrade: 'Camp',
   map: 'Base Camp',
   crossing: 'Sailing to Ember Island',
   level: '1-1  Three on Your Tail',
@@ -58,7 +59,7 @@ test('a wrong name lists the right ones, as text, and leaves a way into the game
   const game = await openGame(`screen=${encodeURIComponent('<img src=x>')}`);
   const message =
     'The address asks for ?screen=<img src=x>, but it must be one of: ' +
-    'loading, title, join, map, crossing, level, miniGame, pause, settings, gameOver, end, replay, error.';
+    'loading, title, join, workshop, editor, expedition, upgrade, roads, summary, map, crossing, level, miniGame, pause, settings, gameOver, end, replay, error.';
 
   expect(await game.screen()).toBe('error');
   expect(await game.texts()).toContain(message);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { type GamePage, openGame } from '../support/game-page.ts';
 import { type Answer, builtFiles, type Files, startHost } from '../support/host.ts';
+import { sweep } from '../support/sweep.ts';
 
 /** The same game with another title, and its stylesheet under another name. */
 function newBuild(): Files {
@@ -103,26 +104,31 @@ function stored({ page }: GamePage) {
   }));
 }
 
-test.each<[string, Answer]>([
+const OTHER_ANSWERS: [string, Answer][] = [
   ['404', [404]],
   ['403', [403]],
   ['410', [410]],
   ['a redirect', [301, { location: '/elsewhere.js' }]],
   ['a page', [200, { 'content-type': 'text/html' }, '<p>finite-front was here']],
   ["another site's worker", [200, { 'content-type': 'text/javascript' }, '// Nothing']],
-])('it gives way, and its cache goes, when the host answers for it with %s', async (_name, answer) => {
-  const { host, game } = await openOnHost();
-  await game.page.evaluate(() => caches.open('another app'));
-  host.files = { 'index.html': '<title>Another site</title><link rel="icon" href="data:,">' };
-  host.intercept = (path) => (path === 'sw.js' ? answer : undefined);
-  await game.reload();
-  await game.page.getByText('The game is no longer at this address').waitFor();
-  expect(await stored(game)).toEqual({ workers: 0, caches: [0] });
+];
 
-  await game.page.reload();
-  expect(await game.page.title()).toBe('Another site');
-  expect(game.problems.splice(0).filter((problem) => !/\b4\d\d\b|redirect|MIME/.test(problem))).toEqual([]);
-});
+test.each(sweep(OTHER_ANSWERS.slice(0, 1), OTHER_ANSWERS))(
+  'it gives way, and its cache goes, when the host answers for it with %s',
+  async (_name, answer) => {
+    const { host, game } = await openOnHost();
+    await game.page.evaluate(() => caches.open('another app'));
+    host.files = { 'index.html': '<title>Another site</title><link rel="icon" href="data:,">' };
+    host.intercept = (path) => (path === 'sw.js' ? answer : undefined);
+    await game.reload();
+    await game.page.getByText('The game is no longer at this address').waitFor();
+    expect(await stored(game)).toEqual({ workers: 0, caches: [0] });
+
+    await game.page.reload();
+    expect(await game.page.title()).toBe('Another site');
+    expect(game.problems.splice(0).filter((problem) => !/\b4\d\d\b|redirect|MIME/.test(problem))).toEqual([]);
+  },
+);
 
 test('it stays while the host is in trouble', async () => {
   const { host, game } = await openOnHost();

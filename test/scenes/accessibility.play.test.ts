@@ -20,7 +20,7 @@ test('each screen is announced, its focused item has the real focus, and axe fin
 
   for (const [keys, caption, focused] of [
     [[], /^Finite Front\. Drive\./, 'Play'],
-    [['ArrowDown', 'Enter'], /^Take a tank\. To join: Space, or \/, or a gamepad's button\.$/, 'Co-op'],
+    [['ArrowDown', 'ArrowDown', 'Enter'], /^Take a tank\. To join: Space, or \/, or a gamepad's button\.$/, 'Co-op'],
     [['Space', 'Slash', 'ArrowUp'], /^Take a tank\. Blue: Keyboard\. Green: Keyboard\./, '×'],
     [['Enter', 'ArrowDown', 'Enter'], /^Round 1 .*The last tank left wins/, undefined],
     [['Escape', 'ArrowUp', 'Enter'], /^Take a tank\. Blue: Keyboard\. Green: a bot\./, 'Co-op'],
@@ -29,7 +29,7 @@ test('each screen is announced, its focused item has the real focus, and axe fin
     [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], /^Controls\.$/, 'Back'],
     [['Escape'], /^Settings\.$/, 'Keys and buttons'],
     [['Escape'], /^Finite Front/, 'Settings'],
-    [['Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Enter'], /^Map: Clover Fields\. Next up: 1-1/, undefined],
+    [['Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Enter'], /^Map: Clover Fields\. Next up: 1-1/, undefined],
     [['Enter'], /^1-1 {2}Three on Your Tail\. Survive the clock\./, undefined],
     [['Escape'], /^Paused\.$/, 'Resume'],
     [['ArrowUp', 'Enter'], /^Map/, undefined],
@@ -103,6 +103,30 @@ test('the drafts, the editor, its panels and a test are announced, and pass axe'
   await game.press('KeyT');
   await game.arriveAt('level');
   await hears(/^Untitled\. Survive the clock\./);
+});
+
+test("an expedition's screens are announced, are passed by keys alone, and pass axe", async () => {
+  const game = await openGame('screen=summary');
+  const hears = async (screen: string, words: RegExp) => {
+    await game.arriveAt(screen);
+    await game.step(32);
+    expect(await game.caption()).toMatch(words);
+    await expectNoViolations(game.page);
+  };
+
+  await hears('summary', /^Expedition won!/);
+  await game.choose('Go on');
+  await hears('upgrade', /^Pick an upgrade/);
+  for (let picks = (await game.context()).run!.picks; picks > 0; picks--) await game.press('Enter');
+  await hears('roads', /^Pick a road\. Battle 13\./);
+  await game.press('Enter');
+  await hears('level', /^Battle 13/);
+  await game.press('Escape');
+  await hears('pause', /^Paused/);
+  await game.choose('Retreat');
+  await hears('expedition', /^Expedition\..*You left battle 13 unwon/);
+  await game.choose('New run');
+  await hears('expedition', /^Give up your run\?$/);
 });
 
 test('a refusal on the map is told in words as well as by its sound, and a notice and the touch controls pass axe', async () => {

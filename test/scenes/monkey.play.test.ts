@@ -1,10 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { EMPTY_LOGBOOK } from '../../machines/expedition/logbook.ts';
+import { RUN_LENGTH } from '../../machines/expedition/roads.ts';
+import type { Run } from '../../machines/expedition/run.ts';
 import { nameOf } from '../../scenes/art/liveries.ts';
+import { sampleRun } from '../../src/game/expedition/sample-run.ts';
 import { padOf, plugInPad } from '../support/fake-pad.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
+import { sweep } from '../support/sweep.ts';
 
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
+/** So many turns are spent in a mode, before the monkey is led back to the title. */
+const STINT = sweep(20, 50);
 const KEYS =
   'Enter Enter Enter Escape Escape ArrowUp ArrowDown ArrowLeft ArrowRight KeyW KeyA KeyS KeyD KeyJ Space KeyE KeyP KeyM KeyQ KeyR Tab Slash Period KeyV KeyT KeyX KeyZ';
 const SIZES = [
@@ -37,6 +44,7 @@ const turn = fc.tuple(
 async function goToTitle(game: GamePage) {
   for (let tries = 0; tries < 20; tries++) {
     await game.settle();
+    await game.finishFetching();
     const screen = await game.screen();
     const texts = await game.texts();
     if (screen === 'title' && texts.includes('Workshop')) return;
@@ -44,6 +52,7 @@ async function goToTitle(game: GamePage) {
     if (screen === 'pause' && texts.includes('Leave to the map')) await game.choose('Leave');
     else if (screen === 'pause' && texts.includes('Leave the match')) await game.choose('Leave');
     else if (screen === 'pause' && texts.includes('Back to the editor')) await game.choose('Back to the editor');
+    else if (screen === 'pause' && texts.includes('Retreat to camp (costs a life)')) await game.choose('Retreat');
     else if (screen === 'pause') await game.press('Escape').then(() => game.step(160));
     else await game.press(screen === 'end' ? 'ArrowUp' : 'Escape', ...(screen === 'end' ? ['Enter'] : []));
   }
@@ -58,6 +67,22 @@ async function goToWorkshop(game: GamePage, mode: string) {
   await game.button(/^Open Sesame.*Example/).dispatchEvent('click');
   await game.arriveAt('editor');
   if (mode === 'Test') await game.press('KeyT').then(() => game.arriveAt('level'));
+}
+
+const RUNS: Record<string, Run> = {
+  summary: sampleRun(RUN_LENGTH, 'won'),
+  upgrade: sampleRun(7, 'upgrade'),
+  roads: sampleRun(RUN_LENGTH - 1, 'roads'),
+};
+
+/** From the title to a screen of a run, which is put there as another tab would. */
+async function goOnExpedition(game: GamePage, screen: string) {
+  const event = { type: 'runLoaded', run: RUNS[screen], logbook: EMPTY_LOGBOOK } as const;
+  await game.page.evaluate((loaded) => window.finiteFront!.actor.send(loaded), event);
+  await game.choose('Expedition');
+  await game.arriveAt('expedition');
+  await game.choose(screen === 'summary' ? 'Last run' : 'Carry on');
+  await game.arriveAt(screen);
 }
 
 /** From the title, everyone leaves. Then two people and a bot begin co-op or versus, or else one goes back alone. */
@@ -81,15 +106,24 @@ async function joinAndPlay(game: GamePage, mode: string) {
 }
 
 test.each([
-  ['alone', 60_000, ['Alone', 'Back', 'Back'], ['title', 'map', 'level', 'pause', 'settings']],
-  ['with two', 40_000, ['Versus', 'Co-op'], ['join', 'versus', 'co-op']],
-  ['in the Workshop', 4000, ['Editor', 'Test', 'Drafts'], ['workshop', 'editor', 'level']],
+  [
+    'alone',
+    sweep(10_000, 60_000),
+    ['Alone', 'Back', 'Back'],
+    ['title', 'map', 'level', 'pause', ...sweep([], ['settings'])],
+  ],
+  ['with two', sweep(8000, 40_000), ['Versus', 'Co-op'], ['join', 'versus', 'co-op']],
+  ['in the Workshop', sweep(1600, 4000), ['Editor', 'Test', 'Drafts'], ['workshop', 'editor', 'level']],
+  ['on an expedition', sweep(1600, 8000), Object.keys(RUNS), ['upgrade', 'roads', 'summary', 'level']],
 ])(
   'a monkey at the keys, a pad, the pointer and the window, %s, breaks nothing, and can always get back to the title',
   async (_name, length, modes, reaches) => {
     const game = await openGame('', { hasTouch: true, prepare: plugInPad });
     const pad = padOf(game);
     const isInWorkshop = modes.includes('Editor');
+    const isOnExpedition = modes.includes('summary');
+    const isInMenus = isInWorkshop || isOnExpedition;
+    const enter = isInWorkshop ? goToWorkshop : isOnExpedition ? goOnExpedition : joinAndPlay;
     let isPluggedIn = true;
     const { page } = game;
     const held = new Set<string>();
@@ -114,10 +148,10 @@ test.each([
     for (const [index, [deeds, wait]] of fc.sample(turn, { seed: SEED, numRuns: 2000, unbiased: true }).entries()) {
       if (frames >= length) break;
       // Little happens there by waiting.
-      const count = isInWorkshop ? Math.min(wait, 60) : wait;
-      if (index % 50 === 0) {
-        await (isInWorkshop ? goToWorkshop : joinAndPlay)(game, modes[(index / 50) % modes.length]!);
-        isPluggedIn ||= !isInWorkshop;
+      const count = isInMenus ? Math.min(wait, 60) : wait;
+      if (index % STINT === 0) {
+        await enter(game, modes[(index / STINT) % modes.length]!);
+        isPluggedIn ||= !isInMenus;
       }
       for (const deed of deeds) await make(deed);
       screens.add(
@@ -131,7 +165,7 @@ test.each([
       frames += count;
       expect(game.problems).toEqual([]);
 
-      if (index % 50 === 49 || frames >= length) {
+      if (index % STINT === STINT - 1 || frames >= length) {
         for (const key of held) held.delete(key) && (await page.keyboard.up(key));
         await goToTitle(game);
       }

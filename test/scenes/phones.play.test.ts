@@ -3,6 +3,7 @@ import { newLevel } from '../../src/game/workshop/new-level.ts';
 import { storingDrafts } from '../support/drafts.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
 import { faultsOfLayout } from '../support/legibility.ts';
+import { sweep } from '../support/sweep.ts';
 
 const UPRIGHT = { width: 390, height: 844 };
 const SIDEWAYS = { width: 844, height: 390 };
@@ -29,19 +30,19 @@ const SCREENS: [query: string, ...choices: string[]][] = [
   ['screen=replay'],
   ['screen=workshop&level=1-3'],
   ['screen=editor', 'Pieces', 'Details', 'Brains', 'Bot', 'Share', 'Test'],
+  ['screen=upgrade'],
+  ['screen=roads', 'Camp', 'New run'],
+  ['screen=summary'],
+  ['daily=2027-03-01&screen=pause', 'Resume'],
   ['level=9-9'],
 ];
 
+const SMALLEST = { width: 640, height: 360 };
+
 test.each([
-  ['touch', [UPRIGHT, SIDEWAYS, { width: 390, height: 664 }, { width: 640, height: 360 }]],
-  [
-    'keys',
-    [
-      { width: 640, height: 360 },
-      { width: 800, height: 450 },
-    ],
-  ],
-])('in small windows, with %s, every word on every screen can be read, and none is cut off', async (device, sizes) => {
+  ['touch', [UPRIGHT, SMALLEST, ...sweep([], [SIDEWAYS, { width: 390, height: 664 }])], SCREENS],
+  ['keys', [SMALLEST, ...sweep([], [{ width: 800, height: 450 }])], sweep(SCREENS.slice(0, 2), SCREENS)],
+])('in small windows, with %s, every word can be read, and none is cut off', async (device, sizes, screens) => {
   const isPhone = device === 'touch';
   const prepare = storingDrafts([
     { ...newLevel(), name: 'A name that is far too long for its card' },
@@ -51,7 +52,7 @@ test.each([
   const game = await openGame('', { viewport: sizes[0], hasTouch: isPhone, isMobile: isPhone, prepare });
   const faults: string[] = [];
 
-  for (const [query, ...choices] of SCREENS) {
+  for (const [query, ...choices] of screens) {
     await game.page.goto(`${game.page.url().split('?')[0]}?${query}&debug`);
     await game.finishLoading();
 

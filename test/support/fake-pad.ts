@@ -49,7 +49,7 @@ export function padOf(game: GamePage, index = 1) {
       ([pad, place, state]) => Object.assign(navigator.getGamepads()[pad]!.buttons[place]!, state),
       [index, BUTTONS[button], { pressed }] as const,
     );
-    await game.step(1);
+    await game.stepUnpainted();
   }
 
   return {

@@ -25,6 +25,20 @@ export class GamePage {
     return this.page.evaluate((count) => window.finiteFront!.step(count), frames);
   }
 
+  /** Runs a whole frame, words and buttons included, but leaves the canvas as it is. Painting it takes most of a frame. */
+  stepUnpainted() {
+    return this.page.evaluate(() => {
+      const { game, step } = window.finiteFront!;
+      const skipped = { preRender() {}, render() {}, postRender() {} };
+      Object.assign(game.renderer, skipped);
+      try {
+        step(1);
+      } finally {
+        for (const name of Object.keys(skipped)) Reflect.deleteProperty(game.renderer, name);
+      }
+    });
+  }
+
   /** Steps until a screen is on top and takes input, and fails if that takes longer than so many frames. */
   async stepTo(screen: string, frames = 60) {
     const reached = await this.page.evaluate(
@@ -86,7 +100,9 @@ export class GamePage {
       return game.scene.scenes.at(-1)?.sys.canInput() && !game.scene.getScene('(curtain)');
     };
     if (!(await this.page.evaluate(isShown)))
-      await expect.poll(() => this.settle().then(() => this.page.evaluate(isShown)), { interval: 5, timeout: 30_000 }).toBe(true);
+      await expect
+        .poll(() => this.settle().then(() => this.page.evaluate(isShown)), { interval: 5, timeout: 30_000 })
+        .toBe(true);
   }
 
   button(name: string | RegExp) {
@@ -103,7 +119,7 @@ export class GamePage {
   async press(...keys: string[]) {
     for (const key of keys) {
       await this.page.keyboard.press(key);
-      await this.step(1);
+      await this.stepUnpainted();
     }
   }
 
@@ -266,7 +282,14 @@ export class GamePage {
     }, selector);
   }
 
-  photograph(name: string) {
+  async photograph(name: string) {
+    await this.page.evaluate(() => {
+      const game = window.finiteFront?.game;
+      if (!game?.isRunning) return;
+      game.renderer.preRender();
+      game.scene.render(game.renderer);
+      game.renderer.postRender();
+    });
     return this.page.screenshot({ path: `.test-output/screenshots/${name}.png` });
   }
 }

@@ -19,8 +19,8 @@ export function runBefore(number: number, isWanted: (road: Road) => boolean): Ru
 /** Has the browser hold a run, unless it holds one already. */
 export function storingRun(run: Run) {
   return (page: Page) =>
-    page.addInitScript(([key, text]) => void (localStorage.getItem(key!) ?? localStorage.setItem(key!, text!)), [
-      EXPEDITIONS_KEY,
-      printExpeditions({ run, logbook: EMPTY_LOGBOOK }),
-    ]);
+    page.addInitScript(
+      ([key, text]) => void (localStorage.getItem(key!) ?? localStorage.setItem(key!, text!)),
+      [EXPEDITIONS_KEY, printExpeditions({ run, logbook: EMPTY_LOGBOOK })],
+    );
 }

@@ -12,6 +12,7 @@ import { battleResultOf } from '../../../src/game/replay/result.ts';
 import { distance, length, unit } from '../../../src/game/world/vector.ts';
 import { NO_ORDERS } from '../../../src/game/world/world.ts';
 import { anyOrders, fixtureOf, PARTS_OF_THE_RULES, partsOf, REPLAYS } from '../../support/replays.ts';
+import { sweep } from '../../support/sweep.ts';
 import results from './fixtures/rules-1/results.json';
 
 const print = ({ world: { level: _, ...world } }: Playback) => JSON.stringify(world);
@@ -76,7 +77,7 @@ test('for any orders and any seeks, the world after a seek is the world that was
         expect(playback.wentAstrayAt).toBeUndefined();
       }
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: sweep(6, 60) },
   );
 });
 

@@ -8,6 +8,7 @@ import { Playback } from '../../../src/game/replay/playback.ts';
 import { addOrders, newReplay, ReplayError } from '../../../src/game/replay/replay.ts';
 import { parseReplay, printReplay, readReplay, writeReplay } from '../../../src/game/replay/replay-file.ts';
 import { fixtureOf } from '../../support/replays.ts';
+import { sweep } from '../../support/sweep.ts';
 
 const SOUND = Buffer.from(fixtureOf('1-2'));
 
@@ -129,6 +130,7 @@ test('whatever its setup and orders are made to hold, a replay is refused with a
     fc.constantFrom(1e-9, 'marshal', 'lastTank', 'gatherStars', 'beatBoss', 'wall', '__proto__', []),
   );
   const edits = fc.array(fc.tuple(fc.constantFrom(...pathsIn(readReplay(SOUND).setup)), odd), { maxLength: 2 });
+  const forgeries = Number(process.env.REPLAYS ?? sweep(250, 1000));
   let played = 0;
 
   fc.assert(
@@ -145,9 +147,9 @@ test('whatever its setup and orders are made to hold, a replay is refused with a
       expect([...world.players, ...world.enemies].flatMap(({ at }) => [at.x, at.y]).every(Number.isFinite)).toBe(true);
       played += 1;
     }),
-    { seed: 1, numRuns: Number(process.env.REPLAYS ?? 1000) },
+    { seed: 1, numRuns: forgeries },
   );
-  expect(played).toBeGreaterThan(200);
+  expect(played).toBeGreaterThan(forgeries / 5);
 });
 
 test('a replay of any built-in level can be read back', () => {

@@ -8,6 +8,7 @@ import { play } from '../../../src/game/world/bot/play.ts';
 import { hit } from '../../../src/game/world/damage.ts';
 import { NOBODY, type World } from '../../../src/game/world/world.ts';
 import { LEFT, RIGHT, scenario } from '../../support/scenario.ts';
+import { sweep } from '../../support/sweep.ts';
 
 const healthsIn = ({ players }: World) => players.map(({ health }) => health);
 const wreck = (world: World, index: number) => hit(world, world.players[index]!, { ownerId: NOBODY });
@@ -182,15 +183,14 @@ describe('an enemy', () => {
 });
 
 // A puzzle's few shells are all fired by one bot. `npm run playthrough -- --players 2` shows that a pair wins those.
-test.each(LEVELS.flatMap(({ id, shells }) => (shells ? [] : id)))(
-  'two bots win %s together, and both take part',
-  (id) => {
-    const setup = { ...SOLO, level: findLevel(id), players: [0, 1], seed: 1 };
-    const { isWon, world } = play(setup, (now, player) => botOrders(now, player, SKILLS.human));
-    expect(isWon).toBe(true);
-    for (const { firedAt } of world.players) expect(firedAt).toBeGreaterThan(0);
-  },
-);
+const FIGHTS = LEVELS.flatMap(({ id, shells }) => (shells ? [] : id));
+
+test.each(sweep(FIGHTS.slice(0, 5), FIGHTS))('two bots win %s together, and both take part', (id) => {
+  const setup = { ...SOLO, level: findLevel(id), players: [0, 1], seed: 1 };
+  const { isWon, world } = play(setup, (now, player) => botOrders(now, player, SKILLS.human));
+  expect(isWon).toBe(true);
+  for (const { firedAt } of world.players) expect(firedAt).toBeGreaterThan(0);
+});
 
 test.each(miniGamesOf(CAMPAIGN))('two bots earn the prize of $id, and both score', ({ id, pointsForPrize }) => {
   const { world } = play({ ...SOLO, level: findLevel(id), players: [0, 1], seed: 1 }, botOrders);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { LEVELS } from '../../../src/game/levels/built-in.ts';
 import { replay } from '../../support/replay.ts';
 import { useDevServer } from '../../support/small-game.ts';
+import { sweep } from '../../support/sweep.ts';
 import { openTab } from '../../support/tab.ts';
 
 const server = useDevServer('engines');
@@ -19,6 +20,7 @@ test('in every level, a seed and the same orders give the same world in Node and
   const games = fc.sample(fc.tuple(fc.integer(), script), { seed: 1, numRuns: LEVELS.length });
 
   for (const [index, [seed, orders]] of games.entries()) {
+    if (index % sweep(5, 1) > 0) continue;
     const args = [LEVELS[index]!, seed, orders] as const;
     // As a string, so that the test runner leaves the import alone.
     const inChromium = await page.evaluate(

@@ -10,6 +10,7 @@ import { TANK_KINDS } from '../../../src/game/world/tank-kinds.ts';
 import { blocksShells, blocksTanks } from '../../../src/game/world/terrain.ts';
 import { add, distance, scale } from '../../../src/game/world/vector.ts';
 import { livingTanks, type Orders } from '../../../src/game/world/world.ts';
+import { sweep } from '../../support/sweep.ts';
 
 const axis = fc.integer({ min: -4, max: 4 }).map((quarters) => quarters / 4);
 const vector = fc.record({ x: axis, y: axis });
@@ -25,7 +26,7 @@ const jumble = fc
     return levelWith({ goal: 'escortTruck', layout: sketch(all.replace(/.{12}/g, '$& ')) });
   });
 const games = [fc.oneof(fc.constantFrom(...LEVELS), jumble), fc.integer(), script] as const;
-const SETTINGS = { seed: 2, numRuns: Number(process.env.RUNS ?? 120) };
+const SETTINGS = { seed: 2, numRuns: Number(process.env.RUNS ?? sweep(20, 120)) };
 
 const everyTick = (steps: Orders[]) => steps.flatMap((orders) => Array<Orders>(25).fill(orders));
 
@@ -88,6 +89,6 @@ test('the grid of tanks misses none that is within reach of a shell or another t
         if (missed.length > 0) expect(missed).toEqual([]);
       }
     }),
-    { ...SETTINGS, numRuns: 60 },
+    { ...SETTINGS, numRuns: sweep(10, 60) },
   );
 });

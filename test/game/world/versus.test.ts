@@ -11,6 +11,7 @@ import { startsFor } from '../../../src/game/world/starts.ts';
 import { terrainAt, tileCentre, withTerrain } from '../../../src/game/world/terrain.ts';
 import { livingPlayers, NO_ORDERS, type World } from '../../../src/game/world/world.ts';
 import { DOWN, LEFT, RIGHT, scenario } from '../../support/scenario.ts';
+import { sweep } from '../../support/sweep.ts';
 
 const survivorsOf = (world: World) => livingPlayers(world).map(({ id }) => id);
 
@@ -141,13 +142,14 @@ test.each([
   ['normal', 'easy'],
   ['hard', 'normal'],
 ] as const)('a %s bot beats a %s one in most rounds', (...strengths) => {
+  const seeds = sweep([1, 2], [1, 2, 3, 4, 5, 6]);
   const wins = [...VERSUS_ARENAS.values()].flatMap((level) =>
-    [1, 2, 3, 4, 5, 6].filter((seed) => {
+    seeds.filter((seed) => {
       const { world } = play({ ...SOLO, level, players: [0, 1], seed }, (now, player) =>
         botOrders(now, player, SKILLS[strengths[player.id]!]),
       );
       return survivorsOf(world)[0] === 0;
     }),
   );
-  expect(wins.length / 48).toBeGreaterThan(0.65);
+  expect(wins.length / (VERSUS_ARENAS.size * seeds.length)).toBeGreaterThan(0.65);
 });

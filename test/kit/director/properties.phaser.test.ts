@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { assign, createMachine } from 'xstate';
 import { fileOf, slowNetwork } from '../../support/network.ts';
 import { countedActor } from '../../support/small-machines.ts';
+import { sweep } from '../../support/sweep.ts';
 import { openTheatre, type TestScene } from '../../support/theatre.ts';
 
 /** From the bottom to the top. */
@@ -198,6 +199,6 @@ test('whatever happens, once things settle the scenes equal what the table says 
   const tables = fc.array(rowOptions, { minLength: ROWS.length, maxLength: ROWS.length });
   await fc.assert(fc.asyncProperty(tables, fc.array(move, { maxLength: 40, size: 'max' }), playOut), {
     seed: 3,
-    numRuns: 200,
+    numRuns: sweep(50, 200),
   });
 });

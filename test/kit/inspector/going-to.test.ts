@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { assign, createMachine } from 'xstate';
 import { inspectionOf, started } from '../../support/inspection.ts';
 import { checkout, player, tower } from '../../support/sample-machines.ts';
+import { IS_LONG } from '../../support/sweep.ts';
 
 const counter = createMachine({
   id: 'counter',
@@ -58,7 +59,7 @@ test('an endless search stops at a limit, or at the next command', async () => {
   expect(inspection.notice()).toBe('up was taken. Still in counting.');
 });
 
-test('delays that pile up stop a search too', async () => {
+test.runIf(IS_LONG)('delays that pile up stop a search too', async () => {
   const inspection = inspectionOf(started(checkout), { samples: { 'help.me': [{}] } });
   await inspection.goTo('checkout.paying');
   expect(inspection.notice()).toMatch(/The search stopped after \d{3,4} situations/);

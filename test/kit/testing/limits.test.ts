@@ -1,6 +1,7 @@
 import { createModel } from 'finite-front/testing';
 import { expect, test } from 'vitest';
 import { assign, createMachine, raise, setup } from 'xstate';
+import { IS_LONG } from '../../support/sweep.ts';
 
 function looping(context: object, change: (context: any) => object) {
   return createMachine({
@@ -35,7 +36,7 @@ test.each([
   expect(createModel(machine, { reduce: ({ context }) => context.isLit }).walks()).toHaveLength(1);
 });
 
-test('with no limit given, a counter stops at 50,000 and a list before it fills the memory', () => {
+test.runIf(IS_LONG)('with no limit given, a counter stops at 50,000 and a list before it fills the memory', () => {
   expect(() => createModel(looping({ laps: 0 }, ({ laps }) => ({ laps: laps + 1 })))).toThrow(
     /50000 situations.*"laps"/s,
   );

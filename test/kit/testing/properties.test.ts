@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import type { AnyStateMachine } from 'xstate';
 import { actorDriver, walkAll } from '../../support/actor-driver.ts';
 import { EVENTS, machineOf, shapes } from '../../support/random-machines.ts';
+import { sweep } from '../../support/sweep.ts';
 
 /** Many regions with delays of their own make too many situations for a quick test. */
 function smallModelOf(machine: AnyStateMachine) {
@@ -14,6 +15,8 @@ function smallModelOf(machine: AnyStateMachine) {
     throw error;
   }
 }
+
+const MACHINES = sweep(100, 400);
 
 test('in any machine, coverage counts the transitions whose actions ran, and random play finds no other', async () => {
   let transitionsSeen = 0;
@@ -34,6 +37,6 @@ test('in any machine, coverage counts the transitions whose actions ran, and ran
   }
 
   const events = fc.array(fc.constantFrom(...EVENTS), { minLength: 20, maxLength: 40 });
-  await fc.assert(fc.asyncProperty(shapes, events, holds), { seed: 1, numRuns: 400 });
-  expect(transitionsSeen).toBeGreaterThan(1000);
+  await fc.assert(fc.asyncProperty(shapes, events, holds), { seed: 1, numRuns: MACHINES });
+  expect(transitionsSeen).toBeGreaterThan(2.5 * MACHINES);
 });

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { createActorDriver, createModel } from 'finite-front/testing';
 import { expect, test } from 'vitest';
 import { assign, createMachine } from 'xstate';
+import { sweep } from '../../support/sweep.ts';
 import { bruteForce, nearestLock } from './brute-force.ts';
 import { richMachineOf, richShapes } from './rich-machines.ts';
 import { READABLE, UNREADABLE } from './value-kinds.ts';
 
-const MACHINES = Number(process.env.MACHINES ?? 100);
+const MACHINES = Number(process.env.MACHINES ?? sweep(15, 100));
 
 function wordsOf(check: () => void) {
   try {
