@@ -100,8 +100,9 @@ function keepsExtrasForLast(step: GameStep) {
 /** Beyond the first level, or in the long form the first island, the asides are tried only in the states that it lacks. */
 function isTriedInTheShortCampaign(step: GameStep) {
   const { from, event } = step;
-  const { won, place } = from.context;
+  const { won, place, hasEndlessLives } = from.context;
   if (won.length <= sweep(0, 3) && !['quay', 'north'].includes(place)) return true;
+  if (hasEndlessLives && event.type === 'livesSet') return true;
   if (['livesSet', 'mapOpened', 'replayOpened', 'openSettings'].includes(event.type)) return false;
   return !isAside(step) || place === 'cove' || from.matches('crossing') || from.matches({ map: 'revealing' });
 }

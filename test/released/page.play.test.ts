@@ -1,3 +1,4 @@
+import { sweep } from '../support/sweep.ts';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openGame } from '../support/game-page.ts';
@@ -11,7 +12,7 @@ test('every released URL parameter leads where it did, and none writes a save', 
   const game = await openGame();
   const { origin } = new URL(game.page.url());
 
-  for (const [query, screen, caption] of [
+  const released = [
     ['screen=loading', 'title', /^Finite Front/],
     ['screen=title', 'title', /^Finite Front/],
     ['screen=map', 'map', /^Map: Clover Fields/],
@@ -30,7 +31,10 @@ test('every released URL parameter leads where it did, and none writes a save', 
     ['miniGame=gunnery-range&renderer=canvas', 'miniGame', /^Gunnery Range/],
     ['level=1-2&renderer=webgl', 'level', /^1-2/],
     ['level=9-9', 'error', /must be one of/],
-  ] as const) {
+  ] as const;
+
+  // `address.play.test.ts` opens each plain `?screen=` too.
+  for (const [query, screen, caption] of sweep(released.filter(([query]) => !query.startsWith('screen=')), [...released])) {
     await game.page.goto(`${origin}/?${query}&debug`);
     await game.finishLoading();
     await game.settle();

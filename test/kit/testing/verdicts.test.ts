@@ -7,7 +7,7 @@ import { bruteForce, nearestLock } from './brute-force.ts';
 import { richMachineOf, richShapes } from './rich-machines.ts';
 import { READABLE, UNREADABLE } from './value-kinds.ts';
 
-const MACHINES = Number(process.env.MACHINES ?? sweep(15, 100));
+const MACHINES = Number(process.env.MACHINES ?? sweep(30, 100));
 
 function wordsOf(check: () => void) {
   try {
