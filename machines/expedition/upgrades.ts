@@ -131,7 +131,7 @@ export const UPGRADES = {
     name: 'Dynamo',
     does: 'Driving grows a shield, again and again.',
     isRare: true,
-    adds: { shieldDistance: 45 },
+    adds: { shieldDistance: 28 },
   },
   glacis: {
     name: 'Front plate',

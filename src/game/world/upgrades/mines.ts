@@ -12,7 +12,7 @@ import { quarryFrom } from './quarry.ts';
 
 /** In tiles. */
 const PULLED_WITHIN = 8;
-const FIRES_EVERY_TICKS = ticks(1);
+const FIRES_EVERY_TICKS = ticks(1.4);
 const FIRST_SHOT_TICKS = ticks(0.4);
 
 export function playersMines(world: World): Mine[] {
