@@ -30,6 +30,7 @@ test("a reload resumes a run between battles, gives no life back, and leaves the
   await game.choose('Expedition');
   await game.arriveAt('expedition');
   await game.choose('Carry on');
+  await game.arriveAt('upgrade');
   await game.press('Enter');
   await game.arriveAt('roads');
   const [roads, picked] = [await game.texts(), (await game.context()).run!];
@@ -37,6 +38,7 @@ test("a reload resumes a run between battles, gives no life back, and leaves the
 
   await reloadToCamp(game);
   await game.choose('Carry on');
+  await game.arriveAt('roads');
   expect([await game.texts(), (await game.context()).run]).toEqual([roads, picked]);
   await game.press('Enter');
   await game.arriveAt('level');
@@ -50,6 +52,7 @@ test("a reload resumes a run between battles, gives no life back, and leaves the
 
   await reloadToCamp(game);
   await game.choose('Last run');
+  await game.arriveAt('summary');
   expect([await game.texts(), await game.stored()]).toEqual([expect.arrayContaining(['Fallen in battle 3']), save]);
 });
 
@@ -85,7 +88,7 @@ test('a link offers its day or its seed and leaves the address, and one that is 
   await game.page.goto(`${address}#run=2-0K3F9`);
   await expect.poll(() => game.notice()).toBe('That link cannot be opened, because it is cut off or damaged.');
   await game.page.goto(`${address}#run=2-0K3F9ZQ`);
-  await expect.poll(() => game.settle().then(() => game.caption())).toContain('Rank 2 · Seed 0K3F9ZQ');
+  await expect.poll(() => game.settle().then(() => game.caption())).toContain('Rank 2, Seed 0K3F9ZQ');
   await game.press('Enter');
   await game.arriveAt('level');
   expect((await game.context()).run).toMatchObject({ rank: 2, seed: Number.parseInt('0K3F9ZQ', 36) });

@@ -22,7 +22,7 @@ test('each screen is announced, its focused item has the real focus, and axe fin
     [[], /^Finite Front\. Drive\./, 'Play'],
     [['ArrowDown', 'ArrowDown', 'Enter'], /^Take a tank\. To join: Space, or \/, or a gamepad's button\.$/, 'Co-op'],
     [['Space', 'Slash', 'ArrowUp'], /^Take a tank\. Blue: Keyboard\. Green: Keyboard\./, '×'],
-    [['Enter', 'ArrowDown', 'Enter'], /^Round 1 .*The last tank left wins/, undefined],
+    [['Enter', 'ArrowDown', 'ArrowDown', 'Enter'], /^Round 1 .*The last tank left wins/, undefined],
     [['Escape', 'ArrowUp', 'Enter'], /^Take a tank\. Blue: Keyboard\. Green: a bot\./, 'Co-op'],
     [['Escape'], /^Finite Front/, 'Play'],
     [['ArrowUp', 'Enter'], /^Settings\.$/, 'Back'],

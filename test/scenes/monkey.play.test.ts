@@ -112,7 +112,7 @@ test.each([
     ['Alone', 'Back', 'Back'],
     ['title', 'map', 'level', 'pause', ...sweep([], ['settings'])],
   ],
-  ['with two', sweep(8000, 40_000), ['Versus', 'Co-op'], ['join', 'versus', 'co-op']],
+  ['with two', sweep(8000, 40_000), ['Versus', 'Co-op'], [...sweep([], ['join']), 'versus', 'co-op']],
   ['in the Workshop', sweep(1600, 4000), ['Editor', 'Test', 'Drafts'], ['workshop', 'editor', 'level']],
   ['on an expedition', sweep(1600, 8000), Object.keys(RUNS), ['upgrade', 'roads', 'summary', 'level']],
 ])(
