@@ -77,3 +77,8 @@ export function sumOf(parts: readonly Partial<Abilities>[]): Abilities {
     sum[name] = typeof value === 'number' ? Number(sum[name]) + value : value;
   return { ...NO_ABILITIES, ...sum };
 }
+
+/** By value, because a world may have been copied. */
+export function hasNone(abilities: Abilities): boolean {
+  return abilities === NO_ABILITIES || !Object.values(abilities).some(Boolean);
+}

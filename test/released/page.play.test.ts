@@ -1,9 +1,9 @@
-import { sweep } from '../support/sweep.ts';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openGame } from '../support/game-page.ts';
 import { openInspector } from '../support/inspector-page.ts';
 import { SAVE_KEY, storing } from '../support/saves.ts';
+import { sweep } from '../support/sweep.ts';
 
 const FIXTURES = 'test/released/fixtures/0.1';
 const fixture = (name: string) => readFileSync(`${FIXTURES}/${name}`, 'utf8');
@@ -34,7 +34,10 @@ test('every released URL parameter leads where it did, and none writes a save', 
   ] as const;
 
   // `address.play.test.ts` opens each plain `?screen=` too.
-  for (const [query, screen, caption] of sweep(released.filter(([query]) => !query.startsWith('screen=')), [...released])) {
+  for (const [query, screen, caption] of sweep(
+    released.filter(([query]) => !query.startsWith('screen=')),
+    [...released],
+  )) {
     await game.page.goto(`${origin}/?${query}&debug`);
     await game.finishLoading();
     await game.settle();

@@ -1,4 +1,4 @@
-import { type Abilities, NO_ABILITIES } from '../../../../machines/expedition/abilities.ts';
+import { type Abilities, hasNone } from '../../../../machines/expedition/abilities.ts';
 import type { Flight } from '../flight.ts';
 import { launch, shoot } from '../gun.ts';
 import { isLineClear } from '../ray.ts';
@@ -38,7 +38,7 @@ export function nextShellOf(
 ): Flight & Pick<Shell, 'role' | 'pierces' | 'splits' | 'isCharged'> {
   const { abilities, grid } = world;
   const flight = launch(grid, player, direction);
-  if (abilities === NO_ABILITIES) return flight;
+  if (hasNone(abilities)) return flight;
 
   return {
     ...flight,
@@ -83,7 +83,7 @@ export function otherGunsOf({ hasRearGun, hasSideGuns }: Abilities, turret: Vect
 /** One shot from all of a player's guns, with the main one's shells going these ways. */
 export function fireGuns(world: World, player: Player, directions: readonly Vector[]): WorldEvent[] {
   const { abilities, grid } = world;
-  if (abilities === NO_ABILITIES) return directions.map((direction) => shoot(world, player, direction));
+  if (hasNone(abilities)) return directions.map((direction) => shoot(world, player, direction));
 
   const { id, turret, kind } = player;
   const events = directions.map((direction): WorldEvent => {

@@ -1,4 +1,4 @@
-import { NO_ABILITIES } from '../../../../machines/expedition/abilities.ts';
+import { hasNone } from '../../../../machines/expedition/abilities.ts';
 import { ticks } from '../time.ts';
 import { livingPlayers, type World, type WorldEvent } from '../world.ts';
 import { aftermathOf } from './aftermath.ts';
@@ -12,7 +12,7 @@ import { isFromGun } from './shell-effects.ts';
 /** What upgrades do by themselves, at the end of a tick that has brought these events. */
 export function stepUpgrades(world: World, events: readonly WorldEvent[]): WorldEvent[] {
   const { abilities, tick } = world;
-  if (abilities === NO_ABILITIES) return [];
+  if (hasNone(abilities)) return [];
 
   const { frostReach, chargeSeconds } = abilities;
   const more = [
