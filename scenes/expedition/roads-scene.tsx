@@ -1,9 +1,9 @@
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
-import { currentRun } from '../../machines/context.ts';
+import { currentRun, teamSetupOf } from '../../machines/context.ts';
 import { type Road, RUN_LENGTH } from '../../machines/expedition/roads.ts';
 import { nextRoadsOf, roadOf } from '../../machines/expedition/run.ts';
-import type { EnemyKind, Goal, Level } from '../../machines/level.ts';
+import type { EnemyKind } from '../../machines/level.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
 import { nameOfBoss } from '../art/arena/staging/cues.ts';
 import { formatTime } from '../art/formats.ts';
@@ -14,7 +14,7 @@ import { GOAL_WORDS } from '../ui/goal-words.ts';
 import { Icon } from '../ui/icon.tsx';
 import { nameOfBattle, REWARDS } from '../ui/run-words.ts';
 import { wordsOfLives } from '../ui/status-bar.tsx';
-import { Thumbnail, Thumbnails } from '../ui/thumbnails.tsx';
+import { paintThumbnail } from '../ui/thumbnails.tsx';
 import { addPage, ChoicePage } from './page.tsx';
 import { Skull } from './track.tsx';
 import { DANGER_WORDS, LOOK_WORDS } from './words.ts';
@@ -39,18 +39,17 @@ function Portrait({ boss }: { boss: EnemyKind }): JSX.Element {
 
 interface RoadProps {
   readonly road: Road;
-  readonly arena: Level<Goal>;
-  readonly thumbnails: Thumbnails;
+  paint(canvas: HTMLCanvasElement | null): void;
   take(): void;
 }
 
-function RoadCard({ road, arena, thumbnails, take }: RoadProps): JSX.Element {
+function RoadCard({ road, paint, take }: RoadProps): JSX.Element {
   const { look, danger, reward, boss, seconds } = road;
 
   return (
     <button type="button" class="slab road" onClick={take}>
       <span class="view">
-        <Thumbnail thumbnails={thumbnails} level={arena} />
+        <canvas ref={paint} />
         {boss && <Portrait boss={boss} />}
       </span>
       <span class="about">
@@ -75,15 +74,19 @@ function RoadCard({ road, arena, thumbnails, take }: RoadProps): JSX.Element {
 export function createRoadsScene(scene: Phaser.Scene, run: GameRun): void {
   const expedition = currentRun(run.snapshot.context);
   const [roads, number] = [nextRoadsOf(expedition), expedition.legs.length + 1];
-  const thumbnails = new Thumbnails(scene, run);
 
-  // The arenas are generated now, while the screen is still dark, and painted one in a frame.
+  function paint(canvas: HTMLCanvasElement, road: Road): void {
+    const arena = generateArena(road);
+    const otherStarts = arena.layout.otherStarts?.slice(0, teamSetupOf(run.snapshot.context).players.length - 1);
+    paintThumbnail(canvas, { ...arena, layout: { ...arena.layout, otherStarts } }, scene);
+  }
+
+  // The cards are made once, so their arenas are generated and painted now, while the screen is still dark.
   const cards = SIDES.map((side) => (
     <RoadCard
       key={side}
       road={roads[side]}
-      arena={generateArena(roads[side])}
-      thumbnails={thumbnails}
+      paint={(canvas) => canvas && paint(canvas, roads[side])}
       take={() => run.send({ type: 'pickRoad', road: side })}
     />
   ));

@@ -8,6 +8,17 @@ import type { GameRun } from '../game-run.ts';
 
 const MOST_DENSITY = 2;
 
+/** At once, and at the size that the canvas has on the page. */
+export function paintThumbnail(canvas: HTMLCanvasElement, level: Level<Goal>, scene: Phaser.Scene): void {
+  const density = Math.min(window.devicePixelRatio, MOST_DENSITY);
+  const [width, height] = [canvas.clientWidth * density, canvas.clientHeight * density];
+  if (width < 1 || height < 1) return;
+
+  Object.assign(canvas, { width, height });
+  paintBoard(canvas, level, scene);
+  canvas.setAttribute('data-painted', '');
+}
+
 /** Paints the thumbnails that are in view, one in a frame, and frees the others. */
 export class Thumbnails {
   readonly #levels = new WeakMap<Element, Level<Goal>>();
@@ -46,11 +57,8 @@ export class Thumbnails {
     const level = canvas && this.#levels.get(canvas);
     if (!canvas || !level || canvas.clientWidth === 0) return;
 
-    const density = Math.min(window.devicePixelRatio, MOST_DENSITY);
     this.#waiting.delete(canvas);
-    Object.assign(canvas, { width: canvas.clientWidth * density, height: canvas.clientHeight * density });
-    paintBoard(canvas, level, scene);
-    canvas.setAttribute('data-painted', '');
+    paintThumbnail(canvas, level, scene);
   }
 }
 
