@@ -17,23 +17,23 @@ interface Assault {
 const ASSAULTS: Readonly<Record<Goal, Assault>> = {
   destroyAll: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
   defendBase: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
-  escortTruck: { waves: [[0, 3], [6, 3], [12, 3], [18, 2]] },
+  escortTruck: { waves: [[0, 2.5], [6, 2.5], [12, 2.5], [18, 2]] },
   survive: { waves: [[0, 2], [7, 3], [16, 3]], returns: 5 },
   collectAll: { waves: [[0, 4], [7, 3]], returns: 7 },
   reachExit: { waves: [[0, 5], [7, 3]], returns: 8 },
-  beatBoss: { waves: [[8, 0.7], [18, 0.8], [30, 0.8]], returns: 12 },
+  beatBoss: { waves: [[9, 0.7], [19, 1.1], [30, 1.2]], returns: 11 },
 };
 /** With these, no wave outgrows the arena or the limit on enemies. */
 const MOST = { threat: 10, enemies: 96, sentries: 6, haste: 0.25 };
 /** From this threat on, waves also come faster. */
-const HASTENS_FROM = 4.5;
+const HASTENS_FROM = 6;
 /** These reach a start round corners, so none is there at first. */
 const INDIRECT: readonly EnemyKind[] = ['mortar', 'sniper', 'rocketeer'];
 const FIRST_INDIRECT_SECONDS = 5;
 
 /** It grows as the square of the battle's number, because upgrades multiply each other. */
 function threatOf({ number, danger, rank }: Road): number {
-  return (0.65 + 0.056 * number * number) * (1 + 0.13 * (danger - 1)) * (1 + 0.15 * (rank - 1));
+  return (0.8 + 0.06 * number * number) * (1 + 0.1 * (danger - 1)) * (1 + 0.15 * (rank - 1));
 }
 
 function postsOf(dice: Dice, { drawing, isSafe }: Site, road: Road, threat: number): Spawn[] {

@@ -30,7 +30,7 @@ export function placePrizes(dice: Dice, { drawing, starts, route }: Site, { goal
   const [nearest, ...others] = prizes.toSorted((a, b) => route.stepsFrom(a) - route.stepsFrom(b));
   const locked = others.filter((at) => markAt(drawing, at) === '$');
   for (const at of prizes) setMark(drawing, at, '*');
-  if (nearest && danger < 3) setMark(drawing, nearest, '+');
+  if (nearest && danger === 1) setMark(drawing, nearest, '+');
   // A better gun would cut a boss's fight short.
   if (goal !== 'beatBoss') setMark(drawing, pick(dice, locked.length > 0 ? locked : others), pick(dice, [...'RWF']));
 }
