@@ -1,8 +1,8 @@
-import type { Layout } from '../machines/level.ts';
+import type { Layout, Level } from '../machines/level.ts';
 import { tileIndex } from '../src/game/world/terrain.ts';
 import { mean } from './mean.ts';
 
-export interface Variety {
+interface Variety {
   /** The share of tiles in which an arena differs from the one most like it: on average, and at the least. */
   readonly mean: number;
   readonly least: number;
@@ -37,4 +37,10 @@ export function varietyOf(layouts: readonly Layout[]): Variety {
       for (const either of [index, otherIndex]) nearest[either] = Math.min(nearest[either] ?? 1, share);
     }
   return { mean: mean(nearest), least: Math.min(...nearest), twins: nearest.filter((share) => share === 0).length };
+}
+
+export function lineOfVariety(whose: string, levels: readonly Level[]): string {
+  const { mean: usual, least, twins } = varietyOf(levels.map(({ layout }) => layout));
+  const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
+  return `Each of ${whose} differs from the nearest other in ${percent(usual)} of its tiles, ${percent(least)} at the least, and ${twins} have a twin.`;
 }

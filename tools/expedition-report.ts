@@ -1,6 +1,8 @@
 import { RUN_LENGTH, STRETCH_LENGTH } from '../machines/expedition/roads.ts';
 import { UPGRADES, upgradesOpenTo } from '../machines/expedition/upgrades.ts';
+import { LEVELS } from '../src/game/levels/built-in.ts';
 import { faultsOf, warningsOf } from '../src/game/levels/checks/faults.ts';
+import { lineOfVariety } from './arena-difference.ts';
 import { type ArenaResult, type ExpeditionResult, MOST_TRIES } from './bot-expedition.ts';
 import { mean } from './mean.ts';
 
@@ -72,6 +74,11 @@ export function reportOn(
       `Finished ${finished.length} of ${runs.length} runs of ${RUN_LENGTH} battles (${percent(share)})${finished.length > 0 ? `, with ${minutes.toFixed(1)} minutes of battle` : ''}.`,
       `Of ${arenas.length} arenas, ${arenas.length - unsound.length} pass the checks, the bot wins ${arenas.length - unwon.length} within ${MOST_TRIES} tries, and an idle tank wins ${idle.length}.`,
       ...unwon.map((arena) => `  Not won: ${nameOf(arena)}`),
+      lineOfVariety(
+        'these arenas',
+        arenas.map(({ level }) => level),
+      ),
+      lineOfVariety("the campaign's", LEVELS),
       ...linesBy('stretch', arenas, ({ road }) => `stretch ${Math.ceil(road.number / STRETCH_LENGTH)}`),
       ...linesBy('danger', arenas, ({ road }) => `danger ${road.danger}`),
       ...linesBy('goal', arenas, ({ road }) => (road.boss ? `boss: ${road.boss}` : road.goal)),
