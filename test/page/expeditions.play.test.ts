@@ -44,7 +44,7 @@ test("a reload resumes a run between battles, gives no life back, and leaves the
   await game.arriveAt('level');
 
   await reloadToCamp(game);
-  expect(await game.caption()).toContain('You left battle 3 unwon, and that cost a life. Last life.');
+  expect(await game.caption()).toContain('You left battle 3 unwon, and that cost a life. You have one life.');
   await game.choose('Carry on');
   await game.arriveAt('level');
   await playRehearsed(game, 'died');

@@ -34,7 +34,7 @@ test('each screen is announced, its focused item has the real focus, and axe fin
     [['Escape'], /^Paused\.$/, 'Resume'],
     [['ArrowUp', 'Enter'], /^Map/, undefined],
     [['Escape'], /^Finite Front/, 'Continue'],
-    [['ArrowDown', 'Enter'], /^Start a new game\?$/, 'Keep my game'],
+    [['ArrowUp', 'Enter'], /^Start a new game\?$/, 'Keep my game'],
   ] as const) {
     await game.press(...keys);
     await game.settle();
