@@ -40,7 +40,7 @@ export interface Site {
   /** The part of it where they may stand as the battle begins. */
   readonly hidden: ReadonlySet<Vector>;
   readonly gateways: readonly Vector[];
-  /** To the start, with crates and barrels broken, and gates and bridges open. */
+  /** To the start, with crates broken, and gates and bridges open. Barrels come back, so it goes round them. */
   readonly route: Route;
   /** Whether an enemy may stand there as the battle begins. */
   isSafe(at: Vector): boolean;
@@ -75,7 +75,7 @@ function canBeShot(drawing: Drawing, route: Route, post: Vector): boolean {
 
 /** Every place can be got to, and got out of whatever shuts: it has a way to the start, or a plate. */
 function isSound(drawing: Drawing, start: Vector, route: Route): boolean {
-  const shut = gridOf(drawing, 'xO');
+  const shut = gridOf(drawing, 'x');
   const waysOut = [start, ...placesOf(drawing, '=')].map((at) => routeTo(shut, at));
   const isByBoss = (at: Vector): boolean => SIDES.some((side) => markAt(drawing, add(at, side)) === 'Z');
   const isFree = (at: Vector): boolean => reaches(route, at) && waysOut.some((way) => reaches(way, at));
@@ -106,7 +106,7 @@ function settle(dice: Dice, drawing: Drawing, { goal }: Road): Vector {
   return home;
 }
 
-/** Puts a star behind crates in two far corners, so that driving alone does not gather them all. */
+/** Puts a star behind a crate in two far corners, so that driving alone does not gather them all. */
 function stash(drawing: Drawing, home: Vector): void {
   const corners = [0.5, WIDTH - 0.5].flatMap((x) => [0.5, HEIGHT - 0.5].map((y) => ({ x, y })));
   for (const corner of nearestFirst(corners, home).slice(2)) {
@@ -117,7 +117,7 @@ function stash(drawing: Drawing, home: Vector): void {
       { x, y },
     ].map((way) => add(corner, way));
     if (![corner, ...round].every((at) => '.,_%*'.includes(markAt(drawing, at)))) continue;
-    for (const at of round) setMark(drawing, at, 'x');
+    for (const at of round) setMark(drawing, at, at.y === corner.y ? 'x' : '#');
     setMark(drawing, corner, '$');
   }
 }
@@ -159,7 +159,7 @@ export function siteFor(dice: Dice, road: Road, scheme: Scheme): Site | undefine
   for (const at of placesOf(drawing, '!O'))
     if (roomAt(at) < (markAt(drawing, at) === '!' ? ROOM.toMine : 2.5)) setMark(drawing, at, '.');
 
-  const route = routeTo(gridOf(drawing, 'xOGD'), start);
+  const route = routeTo(gridOf(drawing, 'xGD'), start);
   const steps = (goal === 'escortTruck' ? routeTo(gridOf(drawing, 'GD'), home) : route).stepsFrom(opposite(home));
   const least = LEAST_STEPS_TO_EXIT[goal];
   if (!isSound(drawing, start, route) || (least && (steps < least || !Number.isFinite(steps)))) return undefined;
