@@ -18,7 +18,7 @@ export const LOOK_WORDS: Readonly<Record<Look, string>> = {
 export const DANGER_WORDS: Readonly<Record<Danger, string>> = { 1: 'Calm', 2: 'Risky', 3: 'Deadly' };
 
 /** Such as `1 March 2027`. */
-export function nameOfDay(day: string): string {
+function nameOfDay(day: string): string {
   return new Date(`${day}T00:00:00Z`).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 }
 
