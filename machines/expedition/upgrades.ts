@@ -118,7 +118,7 @@ export const UPGRADES = {
     name: 'Gun mines',
     does: 'Each mine carries a gun, and never harms you.',
     isRare: true,
-    adds: { mineGunReach: 7, mineSeconds: 2, hasSafeMines: true },
+    adds: { mineGunReach: 5, mineSeconds: 1, hasSafeMines: true },
   },
   wingman: {
     name: 'Wingman',
@@ -135,10 +135,10 @@ export const UPGRADES = {
   },
   glacis: {
     name: 'Front plate',
-    does: 'Shells glance off your front while you drive.',
+    does: 'Shells glance off your front and sides while you drive.',
     cost: 'You drive slower.',
     isRare: true,
-    adds: { hasGlacis: true, speed: -0.1 },
+    adds: { hasGlacis: true, speed: -0.05 },
   },
 } as const satisfies Record<string, Upgrade>;
 

@@ -16,7 +16,7 @@ const HUNTS_WITHIN = 7;
 /** The tangent of the angle between the parts of a shell that splits. */
 const SPLIT_SPREAD = 0.42;
 /** The cosine of the angle from a player's front to the edge of the plate. */
-const GLACIS_EDGE = 0.5;
+const GLACIS_EDGE = -0.35;
 
 type UpgradedFlight = Flight & Pick<Shell, 'role' | 'pierces'>;
 
