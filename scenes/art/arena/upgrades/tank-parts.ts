@@ -54,7 +54,12 @@ export function drawUnderHull(pen: Graphics, world: World, player: Player, at: V
       ]);
   }
   if (abilities.hasGlacis)
-    drawPart(pen, hull, TINTS.steel, [[33, 0], [30, 15], [21, 27], [-10, 27]]);
+    drawPart(pen, hull, TINTS.steel, [
+      [33, 0],
+      [30, 15],
+      [21, 27],
+      [-10, 27],
+    ]);
 }
 
 /** Between the hull and the turret, round the pen's origin. */
