@@ -61,7 +61,7 @@ export interface Tally {
 }
 
 /** The state of one player's upgrades. */
-export interface Rig {
+interface Rig {
   /** The last ticks on which it was given any order, dashed, sent a pulse, and was saved by a drone. */
   activeAt: number;
   dashedAt: number;

@@ -10,8 +10,8 @@ import { freezeAround } from './frost.ts';
 import { drivingGridOf } from './hover.ts';
 import { enemiesWithin, withstands } from './quarry.ts';
 
-export const DASH_TICKS = 12;
-export const RECHARGE_TICKS = { dash: ticks(3), pulse: ticks(2.5) };
+const DASH_TICKS = 12;
+const RECHARGE_TICKS = { dash: ticks(3), pulse: ticks(2.5) };
 const SAFE_AFTER_DASH = ticks(0.2);
 const SAFE_AFTER_RAM = ticks(0.6);
 /** In tiles from the hull, which is more than a chaser's lunge covers in a tick. */
