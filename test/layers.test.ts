@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { sweep } from './support/sweep.ts';
 
 /** Lints files in a scratch project that has this project's rules. */
 function lint(files: Record<string, string>) {
@@ -25,7 +26,7 @@ function lint(files: Record<string, string>) {
 
 const importing = (source: string) => `import { thing } from '${source}';\nexport const used = thing;\n`;
 
-test.each([
+const BREACHES: [name: string, code: string, message: string][] = [
   ['machines/a.ts', importing('phaser'), 'only XState'],
   ['machines/a.ts', importing('../src/game/world/world.ts'), 'only XState'],
   ['src/kit/director/a.ts', importing('../../../machines/game.ts'), 'nothing of this game'],
@@ -64,9 +65,14 @@ test.each([
   ['src/kit/director/a.ts', 'export const read = ({ _nodes: nodes }) => nodes;', 'Private fields of XState'],
   ['src/kit/director/a.ts', 'export const read = ({ _nodes }) => _nodes;', 'Private fields of XState'],
   ['scenes/map/a.ts', "export const go = (scene) => scene.game.scene.stop('b');", 'The chart decides'],
-])('the linter refuses %s with %j', (name, code, message) => {
-  expect(lint({ [name]: code })).toEqual({ status: 1, stderr: expect.stringContaining(message) });
-});
+];
+
+test.each(BREACHES.filter((_breach, index) => index % sweep(4, 1) === 0))(
+  'the linter refuses %s with %j',
+  (name, code, message) => {
+    expect(lint({ [name]: code })).toEqual({ status: 1, stderr: expect.stringContaining(message) });
+  },
+);
 
 test('the linter refuses imports that go round in a circle', () => {
   const circle = { 'scenes/a.ts': importing('./b.ts'), 'scenes/b.ts': importing('./a.ts') };

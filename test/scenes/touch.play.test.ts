@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fingersOn } from '../support/fingers.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
+import { sweep } from '../support/sweep.ts';
 
 const PHONE = { deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 
@@ -21,10 +22,12 @@ async function expectLargeTargets(game: GamePage) {
   expect(faults).toEqual([]);
 }
 
-test.each([
-  ['sideways', { width: 568, height: 320 }],
+const WAYS = [
   ['upright', { width: 320, height: 568 }],
-])('touch alone plays the game on a phone held %s', async (way, viewport) => {
+  ['sideways', { width: 568, height: 320 }],
+] satisfies [string, object][];
+
+test.each(sweep(WAYS.slice(0, 1), WAYS))('touch alone plays the game on a phone held %s', async (way, viewport) => {
   const game = await openGame('', { ...PHONE, viewport });
   const fingers = await fingersOn(game);
   const { width, height } = viewport;
