@@ -18,6 +18,8 @@ export interface BattleSetup<TLevel = Level> {
   readonly perks: readonly Perk[];
   /** Only on an expedition. Every player's tank has them all. */
   readonly upgrades?: readonly UpgradeId[];
+  /** Only on an expedition: how much tougher enemies are, and how much faster their shells. */
+  readonly veterancy?: number;
   readonly seed: number;
 }
 

@@ -4,6 +4,7 @@ import { random, seedFrom, shuffled } from '../random.ts';
 export const STRETCH_LENGTH = 4;
 export const RUN_LENGTH = 3 * STRETCH_LENGTH;
 export const TOP_RANK = 5;
+export const MOST_VETERANCY = 9;
 
 /** What a win gives, besides the upgrade that every win does. */
 export type Reward = 'none' | 'shield' | 'rare' | 'life' | 'double';
@@ -76,7 +77,7 @@ export function roadsTo({ seed, rank }: { seed: number; rank: number }, number: 
     const rewards = {
       1: 'none',
       2: random(source) < 0.5 ? 'shield' : 'rare',
-      3: random(source) < 0.5 ? 'life' : 'double',
+      3: random(source) < 0.35 ? 'life' : 'double',
     } as const;
     return {
       seed: seedFrom(seed, number, side),
@@ -91,4 +92,11 @@ export function roadsTo({ seed, rank }: { seed: number; rank: number }, number: 
     };
   }
   return [road(0), road(1)];
+}
+
+/** There are no veterans in the first rank's first stretch, and two or three stripes on every enemy by its last battle. */
+export function veterancyOf({ number, rank, danger }: Road): number {
+  const hundredths =
+    30 * (number - STRETCH_LENGTH) + 15 * (danger - 1) * Number(number > STRETCH_LENGTH) + 30 * (rank - 1);
+  return Math.min(Math.max(hundredths / 100, 0), MOST_VETERANCY);
 }

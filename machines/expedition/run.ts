@@ -1,9 +1,9 @@
 import type { BattleSetup } from '../battle.ts';
 import { seedFrom, shuffled } from '../random.ts';
-import { type Road, RUN_LENGTH, roadsTo } from './roads.ts';
+import { type Road, RUN_LENGTH, roadsTo, veterancyOf } from './roads.ts';
 import { TANK_UPGRADES, UPGRADES, type Upgrade, type UpgradeId, upgradesOpenTo } from './upgrades.ts';
 
-const FIRST_LIVES = 3;
+const FIRST_LIVES = 2;
 const OFFERS = 3;
 
 /** Which run it is. The same gives the same roads and arenas to everyone. */
@@ -147,11 +147,12 @@ export function withRoad(run: Run, road: Leg['road']): Run {
 }
 
 /** All of a try's setup but its level and its players. A shield that was won lasts for every try of the next battle. */
-export function gearOf(run: Run): Pick<BattleSetup, 'perks' | 'upgrades' | 'seed'> {
+export function gearOf(run: Run): Pick<BattleSetup, 'perks' | 'upgrades' | 'veterancy' | 'seed'> {
   const number = run.legs.length;
   return {
     perks: number > 1 && roadOf(run, number - 1).reward === 'shield' ? ['shield'] : [],
     upgrades: run.upgrades,
+    veterancy: veterancyOf(roadOf(run)),
     seed: seedFrom(roadOf(run).seed, run.legs.at(-1)?.tries ?? 0),
   };
 }

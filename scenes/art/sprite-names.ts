@@ -79,6 +79,7 @@ const DRAWN = [
   'operator-hull',
   'operator-turret',
   'own-badge',
+  'stripe',
   'pad',
   'palm',
   'patroller-hull',

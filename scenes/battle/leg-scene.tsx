@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import { currentBattle, currentRun } from '../../machines/context.ts';
+import { veterancyOf } from '../../machines/expedition/roads.ts';
 import { type Run, roadOf, stageOf } from '../../machines/expedition/run.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
@@ -37,6 +38,8 @@ export function createLegScene(scene: Phaser.Scene, run: GameRun): void {
   const expedition = currentRun(run.snapshot.context);
   const [road, { upgrades }] = [roadOf(expedition), expedition];
   const battle = startBattle(scene, run, ({ setup }) => ({ ...setup, level: generateArena(road) }));
+  const meetsVeterans =
+    veterancyOf(road) > 0 && (road.number === 1 || veterancyOf(roadOf(expedition, road.number - 1)) === 0);
 
   addBuildStyles();
   setPauseAside(run, <Build upgrades={upgrades} detail="words" />);
@@ -51,6 +54,7 @@ export function createLegScene(scene: Phaser.Scene, run: GameRun): void {
     ...battle,
     title: nameOfBattle(road.number),
     ...lessonsOf(expedition),
+    ...(meetsVeterans && { note: () => 'Veterans fire faster shells, and each stripe takes a hit' }),
     countdown: 'play.mode.leg.PLAYING',
     counters() {
       const { lives, points } = standingIn(run.snapshot);

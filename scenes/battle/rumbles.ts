@@ -12,6 +12,7 @@ const RUMBLES: Readonly<Partial<Record<WorldEvent['type'], Rumble>>> = {
   blast: { strength: 0.5, ms: 60 },
   enemyDestroyed: { strength: 0.4, ms: 40 },
   bossHit: { strength: 0.3, ms: 25 },
+  stripeLost: { strength: 0.2, ms: 20 },
 };
 
 /** What happens to one player, or is done by one, is felt by them alone. */

@@ -49,6 +49,7 @@ const SOUNDS: Sounds = {
   crashed: 'crash',
   enemyArrived: 'arrive',
   bossHit: 'bossHit',
+  stripeLost: 'bossHit',
   shieldBroken: 'shieldBreak',
   died: 'died',
   rescued: 'prize',

@@ -60,7 +60,7 @@ export function LatestRun({ run, latest }: { run: GameRun; latest: Run }): JSX.E
 }
 
 function wordsOfRank(rank: number, open: number): string {
-  const change = `${rank === 1 ? 'Higher ranks bring' : `Rank ${rank} brings`} more enemies, and the worst of them sooner.`;
+  const change = `${rank === 1 ? 'Higher ranks bring' : `Rank ${rank} brings`} more and tougher enemies, and the worst sooner.`;
   return open < TOP_RANK ? `${change} Win rank ${open} to unlock rank ${open + 1}.` : change;
 }
 

@@ -10,14 +10,14 @@ export const RIGHT = { x: 1, y: 0 };
 export const LEFT = { x: -1, y: 0 };
 export const DOWN = { x: 0, y: 1 };
 
-type Options = Partial<Level & Pick<BattleSetup, 'perks' | 'upgrades' | 'hasFriendlyFire'>> & {
+type Options = Partial<Level & Pick<BattleSetup, 'perks' | 'upgrades' | 'veterancy' | 'hasFriendlyFire'>> & {
   returnSeconds?: object;
 };
 
 /** A small world to play in, which keeps a log of what happens. `2`, `3` and `4` are more players. */
 export function scenario(
   drawing: string,
-  { returnSeconds, perks = [], upgrades, hasFriendlyFire = false, ...options }: Options = {},
+  { returnSeconds, perks = [], upgrades, veterancy, hasFriendlyFire = false, ...options }: Options = {},
 ) {
   const otherStarts = drawing
     .trim()
@@ -33,6 +33,7 @@ export function scenario(
     players: [0, ...otherStarts.map((_start, index) => index + 1)],
     perks,
     upgrades,
+    veterancy,
     hasFriendlyFire,
     seed: 1,
   });

@@ -197,6 +197,9 @@ export class Effects {
         this.burst(at, { spark: 6 });
         this.#ripple(at, 0.9);
         break;
+      case 'stripeLost':
+        this.burst(at, { fire: 2, scrap: 5 });
+        break;
       case 'allyDestroyed':
         this.explode(at, 3);
         break;

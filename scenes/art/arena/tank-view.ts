@@ -51,6 +51,7 @@ const RECOIL = 6;
 const SHADOW = { x: 3, y: 5 };
 const ABOVE = { x: 0, y: -8 };
 const BADGE = { x: 15, y: -17 };
+const STRIPES = { x: 0, y: -23, spacing: 6 };
 const BOSS_TO_TANK = 0.56;
 const TREAD_SPACING = 11;
 const RECOIL_TICKS = 10;
@@ -62,6 +63,10 @@ const OPACITY = { player: 0.6, cloaked: 0.1, inThicket: 0 };
 /** Where several play, these are so much larger, to stand clear of the disc under each tank. */
 const AMONG_FRIENDS = { shield: 1.3, turret: 1.2 };
 const FADE_PER_TICK = 0.12;
+
+function stripesOf(tank: AnyTank): number {
+  return ('spawn' in tank && tank.stripes) || 0;
+}
 
 export class TankView {
   readonly object: Phaser.GameObjects.Container;
@@ -77,6 +82,8 @@ export class TankView {
   readonly #armour: Readonly<Partial<Record<Choice<'armour'>, Sprite>>>;
   /** Tells an enemy with a maker's brain from the stock one. */
   readonly #badge: Sprite | undefined;
+  /** One for each hit that a veteran can shrug off. */
+  readonly #stripes: readonly Sprite[];
   readonly #stars: Phaser.GameObjects.Container;
   /** What upgrades add to a player's hull and turret. */
   readonly #parts: Graphics | undefined;
@@ -121,6 +128,8 @@ export class TankView {
     this.#stars = scene.add.container(0, 0, stars);
     this.object = scene.add.container(0, 0, [this.#body, ...Object.values(this.#covers), this.#stars]);
     if (this.#badge) this.object.add(this.#badge);
+    this.#stripes = Array.from({ length: stripesOf(tank) }, () => new Sprite(scene, 'stripe'));
+    this.object.add([...this.#stripes]);
   }
 
   draw(world: World, blend: number): void {
@@ -148,6 +157,11 @@ export class TankView {
 
     if (this.#parts && tank.kind === 'player') drawOnHull(this.#parts.clear(), world, tank);
     this.#badge?.moveTo(camera.directionOf(scale(BADGE, this.#size))).setRotation(camera.upright);
+    for (const [index, stripe] of this.#stripes.entries())
+      stripe
+        .setVisible(index < stripesOf(tank))
+        .moveTo(camera.directionOf({ x: STRIPES.x, y: STRIPES.y - index * STRIPES.spacing }))
+        .setRotation(camera.upright);
     for (const [kind, sprite] of Object.entries(this.#armour)) sprite.setVisible(kind === armour).face(tank.hull);
     this.#armour.straight?.setRotation(this.#effects.motion().shake ? tick / 90 : 0);
     this.#covers.mound.setVisible(isBelow).setRotation(tick / 9);

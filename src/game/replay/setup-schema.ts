@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { type BattleSetup, PERKS } from '../../../machines/battle.ts';
 import { BRAIN_LIMITS, faultsByState } from '../../../machines/brains/check-brain.ts';
+import { MOST_VETERANCY } from '../../../machines/expedition/roads.ts';
 import { TANK_UPGRADES } from '../../../machines/expedition/upgrades.ts';
 import { GOALS, type Level, LOOKS } from '../../../machines/level.ts';
 import { SEAT_IDS } from '../../../machines/seats.ts';
@@ -113,5 +114,6 @@ export const SetupSchema: v.GenericSchema<unknown, BattleSetup> = v.object({
   hasFriendlyFire: v.boolean(),
   perks: upTo(PERKS.length, v.picklist(PERKS)),
   upgrades: v.optional(upTo(TANK_UPGRADES.length, v.picklist(TANK_UPGRADES))),
+  veterancy: v.optional(between(0, MOST_VETERANCY)),
   seed: v.pipe(v.number(), v.safeInteger()),
 });

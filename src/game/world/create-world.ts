@@ -7,6 +7,7 @@ import { startsFor } from './starts.ts';
 import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
 import { ticks } from './time.ts';
 import { directionTo, nearestTo, type Vector, ZERO } from './vector.ts';
+import { stripesFor } from './veterans.ts';
 import {
   type Enemy,
   LONG_AGO,
@@ -48,6 +49,7 @@ export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy 
     kind,
     spawn,
     ...(brain && { brain }),
+    ...(world.veterancy > 0 && { stripes: stripesFor(world, kind, tank.id) }),
     wakesAt,
     targetId: target?.id ?? NOBODY,
     state: firstState({ kind, brain }),
@@ -97,6 +99,7 @@ export function createWorld(setup: BattleSetup): World {
     level,
     perks,
     abilities: abilitiesOf(setup.upgrades ?? []),
+    veterancy: setup.veterancy ?? 0,
     hasFriendlyFire,
     grid,
     players: players.map((id, index) => createPlayer(setup, id, starts[index] ?? start)),

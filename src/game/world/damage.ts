@@ -25,6 +25,7 @@ const HIT_STOP_TICKS = 3;
 const SAFE_AFTER_SHIELD = ticks(1.2);
 const SAFE_AFTER_BOSS_HIT = ticks(0.5);
 const SAFE_AFTER_ALLY_HIT = ticks(0.6);
+const SAFE_AFTER_STRIPE = ticks(0.25);
 const SAFE_AFTER_SPLIT = ticks(0.2);
 
 /** The cosine of the angle from the tank's front to the edge of its armour. No angle has one above 2, and every angle one above -2. */
@@ -93,6 +94,15 @@ function hitEnemy(world: World, enemy: Enemy, { ownerId, isBankShot = false, for
   const by = creditFor(world, ownerId, at);
   const byPlayer = isPlayer(world, by);
   if (isBoss(kind) && !byPlayer) return [];
+  // A gate, a barrel or its own ramming destroys a veteran at once.
+  if (isPlayer(world, ownerId) && force <= (enemy.stripes ?? 0)) {
+    Object.assign(enemy, {
+      stripes: (enemy.stripes ?? 0) - force,
+      safeUntil: world.tick + SAFE_AFTER_STRIPE,
+      hitBy: by,
+    });
+    return [{ type: 'stripeLost', at, by }];
+  }
   if (byPlayer) world.stillUntil = world.tick + HIT_STOP_TICKS;
 
   enemy.health = Math.max(enemy.health - force, 0);

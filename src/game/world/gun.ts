@@ -4,6 +4,7 @@ import { isLineClear } from './ray.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
 import { perTick } from './time.ts';
 import { add, scale, turn, type Vector } from './vector.ts';
+import { shellPaceOf } from './veterans.ts';
 import type { Tank, World, WorldEvent } from './world.ts';
 
 /** In tiles, from the edge of the tank. */
@@ -30,6 +31,7 @@ export function shoot(world: World, tank: Tank, direction: Vector, { canBounce }
   const flight = launch(world.grid, tank, direction);
   world.shells.push({
     ...flight,
+    velocity: scale(flight.velocity, shellPaceOf(world, tank.kind)),
     canBounce,
     id: world.nextId++,
     was: flight.at,

@@ -109,6 +109,8 @@ export interface Enemy extends Tank {
   /** The state of its brain, and the ticks that it has spent there. */
   state: string;
   ticksInState: number;
+  /** Only a veteran: the hits from players that it can still shrug off. */
+  stripes?: number;
   /** Which way it circles or glides. */
   side: 1 | -1;
   /** The point that it is roaming to. */
@@ -206,6 +208,7 @@ export interface World {
   readonly perks: readonly Perk[];
   /** Of every player's tank. */
   readonly abilities: Abilities;
+  readonly veterancy: number;
   readonly hasFriendlyFire: boolean;
   /** Replaced, never changed, when a crate breaks or a device changes. */
   grid: Grid;
@@ -241,7 +244,7 @@ export type WorldEvent =
   | { type: 'collected'; at: Vector; kind: PickupKind; points: number; by: number }
   /** An enemy that no player destroyed earns no points. */
   | { type: 'enemyDestroyed'; at: Vector; kind: TankKind; points: number; byBankShot: boolean; by: number }
-  | { type: 'bossHit' | 'crateBroken'; at: Vector; by: number }
+  | { type: 'bossHit' | 'stripeLost' | 'crateBroken'; at: Vector; by: number }
   | { type: 'shieldBroken' | 'died' | 'rescued'; at: Vector; playerId: number; by: number }
   /** An enemy's brain has had an event, and left one state for another. */
   | {

@@ -55,16 +55,15 @@ test('a won run goes on without end, with something to pick when no upgrade is l
   expect(chart.context.logbook.bests[1]).toMatchObject({ wins: 60, seconds: 120 });
 });
 
-test('a loss costs a life and the same arena comes again, until the third ends the run', () => {
+test('a loss costs a life and the same arena comes again, until the second ends the run', () => {
   const { chart, lose } = setOut();
   const [road, seed] = [roadOf(chart.context.run), chart.context.battle.setup.seed];
   lose();
   expect(roadOf(chart.context.run)).toEqual(road);
   expect(chart.context.battle.setup.seed).not.toBe(seed);
   lose();
-  lose();
   expect(chart.state).toEqual({ expedition: 'summary' });
-  expect(chart.context.run).toMatchObject({ lives: 0, seconds: 15, legs: [{ tries: 3, isWon: false }] });
+  expect(chart.context.run).toMatchObject({ lives: 0, seconds: 10, legs: [{ tries: 2, isWon: false }] });
   expect(chart.snapshot.can({ type: 'carryOn' })).toBe(false);
 });
 
@@ -77,7 +76,7 @@ test.each([
   expect(chart.snapshot.can({ type: 'restart' })).toBe(false);
   chart.send(...events, 'carryOn');
   win();
-  expect(chart.context.run.lives).toBe(2);
+  expect(chart.context.run.lives).toBe(1);
 });
 
 test('only an upgrade that is offered can be picked, and the next battle has it', () => {
@@ -92,9 +91,9 @@ test('only an upgrade that is offered can be picked, and the next battle has it'
 });
 
 test.each([
-  ['life', ({ run }) => run.lives, 4],
+  ['life', ({ run }) => run.lives, 3],
   ['double', ({ run }) => run.picks, 2],
-  ['none', ({ run }) => [run.lives, run.picks], [3, 1]],
+  ['none', ({ run }) => [run.lives, run.picks], [2, 1]],
 ])('the reward "%s" is given for a win', (reward, read, expected) => {
   const seed = Array.from({ length: 50 }, (_, index) => index).find(
     (one) => nextRoadsOf({ seed: one, rank: 1, legs: [{}] } as never)[0].reward === reward,
@@ -117,7 +116,7 @@ describe('the daily run', () => {
   test('its first try counts from the moment it begins, and no later one does', () => {
     const { chart, lose } = setOut(dailyCourse(TODAY));
     expect(chart.context.logbook.days[TODAY].legs).toEqual([{ road: 0, tries: 1, isWon: false }]);
-    for (let life = 0; life < 3; life++) lose();
+    for (let life = 0; life < 2; life++) lose();
     const { days } = chart.context.logbook;
 
     setOut(dailyCourse(TODAY), chart).playTo(3);

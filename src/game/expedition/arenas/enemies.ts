@@ -15,12 +15,12 @@ interface Assault {
 
 // biome-ignore format: a row for each goal
 const ASSAULTS: Readonly<Record<Goal, Assault>> = {
-  destroyAll: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
-  defendBase: { waves: [[0, 4], [8, 4], [16, 5], [24, 5]] },
-  escortTruck: { waves: [[0, 2.5], [6, 2.5], [12, 2.5], [18, 2]] },
+  destroyAll: { waves: [[0, 4], [8, 4], [16, 4.5], [24, 4.5]] },
+  defendBase: { waves: [[0, 3.5], [8, 3], [16, 3.5], [24, 3.5]] },
+  escortTruck: { waves: [[0, 2], [6, 1.8], [12, 1.8], [18, 1.5]] },
   survive: { waves: [[0, 2], [7, 3], [16, 3]], returns: 5 },
   collectAll: { waves: [[0, 4], [7, 3]], returns: 7 },
-  reachExit: { waves: [[0, 5], [7, 3]], returns: 8 },
+  reachExit: { waves: [[0, 5.5], [7, 3.5]], returns: 8 },
   beatBoss: { waves: [[9, 0.7], [19, 1.1], [30, 1.2]], returns: 11 },
 };
 /** With these, no wave outgrows the arena or the limit on enemies. */
@@ -31,9 +31,9 @@ const HASTENS_FROM = 6;
 const INDIRECT: readonly EnemyKind[] = ['mortar', 'sniper', 'rocketeer'];
 const FIRST_INDIRECT_SECONDS = 5;
 
-/** It grows as the square of the battle's number, because upgrades multiply each other. */
+/** Crowds grow slowly. It is veterans that keep up with upgrades. */
 function threatOf({ number, danger, rank }: Road): number {
-  return (0.8 + 0.06 * number * number) * (1 + 0.1 * (danger - 1)) * (1 + 0.15 * (rank - 1));
+  return (0.7 + 0.15 * number + 0.021 * number * number) * (1 + 0.1 * (danger - 1)) * (1 + 0.15 * (rank - 1));
 }
 
 function postsOf(dice: Dice, { drawing, isSafe }: Site, road: Road, threat: number): Spawn[] {

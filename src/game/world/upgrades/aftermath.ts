@@ -60,7 +60,9 @@ function doerOf(world: World, id: number): Player | undefined {
 /** What follows from the hits that players have landed in a tick. */
 export function aftermathOf(world: World, events: readonly WorldEvent[]): WorldEvent[] {
   const lightning = events.flatMap((event) => {
-    const player = (event.type === 'enemyDestroyed' || event.type === 'bossHit') && doerOf(world, event.by);
+    const player =
+      (event.type === 'enemyDestroyed' || event.type === 'bossHit' || event.type === 'stripeLost') &&
+      doerOf(world, event.by);
     return player ? chainLightning(world, player, event.at) : [];
   });
   const spoils = [...events, ...lightning].flatMap((event) => {
