@@ -10,7 +10,7 @@ import { addPage } from './page.tsx';
 import { setOut } from './setting-out.ts';
 import { nameOfCourse, standingOf } from './words.ts';
 
-const TAGLINE = 'Twelve battles, three lives, and an upgrade for every win. No two runs are alike.';
+const TAGLINE = 'Twelve battles, two lives, and an upgrade for every win. No two runs are alike.';
 const QUESTION = 'Give up your run?';
 const CLEARING = levelWith({
   name: 'Camp',

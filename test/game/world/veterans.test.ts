@@ -13,9 +13,9 @@ test('each stripe takes a hit, and only the last hit scores', () => {
 });
 
 test('a fraction gives that share of them one more, and a boss none', () => {
-  const { world } = scenario(`P${'.'.repeat(19)} ${'s'.repeat(20)}`, { veterancy: 1.25 });
-  expect(world.enemies.filter(({ stripes }) => stripes === 2)).toHaveLength(5);
-  expect(world.enemies.filter(({ stripes }) => stripes === 1)).toHaveLength(15);
+  const { world } = scenario(`P${'.'.repeat(19)} ${`${'s'.repeat(20)} `.repeat(5)}`, { veterancy: 1.25 });
+  expect(world.enemies.filter(({ stripes }) => stripes === 2)).toHaveLength(25);
+  expect(world.enemies.filter(({ stripes }) => stripes === 1)).toHaveLength(75);
   expect(scenario('P..... ...H.. ......', { veterancy: 3 }).world.enemies.map(({ stripes }) => stripes)).toEqual([0]);
 });
 

@@ -25,10 +25,10 @@ import { MOST_SHELLS } from '../../../../src/game/world/upgrades/guns.ts';
 import { drivingGridOf } from '../../../../src/game/world/upgrades/hover.ts';
 import { NO_ORDERS, type Orders, type World } from '../../../../src/game/world/world.ts';
 import { RIGHT } from '../../../support/scenario.ts';
+import { sweep } from '../../../support/sweep.ts';
 import { range } from './range.ts';
 
-/** `BUILDS=100` runs it long. */
-const SEEDS = Array.from({ length: Number(process.env.BUILDS ?? 3) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: sweep(3, 12) }, (_, index) => index + 1);
 
 function randomSetup(seed: number): BattleSetup {
   const source = { seed: seedFrom(seed) };
@@ -37,7 +37,8 @@ function randomSetup(seed: number): BattleSetup {
   for (let left = upTo(TANK_UPGRADES.length); left > 0; left--)
     upgrades.push(...shuffled(source, upgradesOpenTo(upgrades)).slice(0, 1));
   const level = generateArena(roadsTo({ seed, rank: upTo(5) }, upTo(12))[0]);
-  return { ...SOLO, level, upgrades, seed, players: [0, 1, 2, 3].slice(0, upTo(4)), hasFriendlyFire: seed % 3 === 0 };
+  const players = [0, 1, 2, 3].slice(0, upTo(4));
+  return { ...SOLO, level, upgrades, seed, players, veterancy: (upTo(9) - 1) / 2, hasFriendlyFire: seed % 3 === 0 };
 }
 
 function faultsOf(world: World): string[] {
