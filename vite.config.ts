@@ -68,7 +68,7 @@ export default defineConfig(({ mode }) => ({
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
   server: { watch: { ignored: ['**/.test-output/**'] } },
-  plugins: [xstate4ForInspect, levels, ...[offline, leanPhaser, earlyScript, retryImports, zip].map(forTheGameBuild)],
+  plugins: [xstate4ForInspect, levels, ...[offline, leanPhaser(), earlyScript, retryImports, zip].map(forTheGameBuild)],
   publicDir: mode === 'kit' || mode === 'cli' ? false : 'assets/public',
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },

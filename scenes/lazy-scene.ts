@@ -17,7 +17,6 @@ class CodeFile extends Phaser.Loader.File {
     const finish = (hasLoaded: boolean): unknown =>
       this.loader?.inflight?.has(this) && this.loader.nextFile(this, hasLoaded);
     this.src = this.key;
-    this.state = Phaser.Loader.FILE_LOADING;
     this.#fetch().then(
       () => finish(true),
       () => finish(false),

@@ -27,5 +27,5 @@ export function animate(scene: Phaser.Scene, durationMs: number, draw: (progress
 
 /** Swings between -1 and 1. */
 export function wave(ageMs: number, periodMs: number): number {
-  return Math.sin((ageMs / periodMs) * Phaser.Math.TAU);
+  return Math.sin((ageMs / periodMs) * 2 * Math.PI);
 }

@@ -6,7 +6,7 @@ import { SPRITES, type SpriteName } from './sprite-names.ts';
 
 function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanvasElement {
   const source = scene.textures.get(key).getSourceImage();
-  if (source instanceof Phaser.GameObjects.RenderTexture) throw new Error(`"${key}" is not a picture.`);
+  if (!(source instanceof HTMLElement)) throw new Error(`"${key}" is not a picture.`);
   return source;
 }
 

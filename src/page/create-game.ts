@@ -62,7 +62,7 @@ export function createGame({ background, renderer = chooseRenderer() }: GameOpti
     loader: { maxRetries: 2 },
     scale: {
       parent,
-      mode: Phaser.Scale.NONE,
+      mode: Phaser.Scale.ScaleModes.NONE,
       expandParent: false,
       ...canvasSizeFor(renderer, parent),
     },
