@@ -5,7 +5,7 @@ import { prefersReducedMotion } from './scenes/art/reduced-motion.ts';
 import { SCREEN_NAMES, screenTable } from './scenes/screen-table.ts';
 import { Speaker } from './src/game/audio/speaker.ts';
 import { Controls } from './src/game/input/controls.ts';
-import { CAMPAIGN } from './src/game/levels/built-in.ts';
+import { CAMPAIGN } from './src/game/levels/campaign.ts';
 import { BattleFeed } from './src/game/replay/battle-feed.ts';
 import { Ghosts } from './src/game/replay/ghosts.ts';
 import type { Services } from './src/game/services.ts';
@@ -46,7 +46,7 @@ const services: Services = {
   page: pageActions(saveStore),
 };
 
-const director = direct(game, gameMachine, screenTable(services), {
+const director = direct(game, gameMachine, screenTable(services, { loadsAtOnce: address.debug }), {
   input: {
     campaign: CAMPAIGN,
     seed: address.seed ?? Date.now(),

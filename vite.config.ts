@@ -1,7 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { earlyScript } from './scripts/vite-plugins/early-script.ts';
 import { leanPhaser } from './scripts/vite-plugins/lean-phaser.ts';
 import { levels } from './scripts/vite-plugins/levels.ts';
 import { offline } from './scripts/vite-plugins/offline.ts';
@@ -68,7 +67,7 @@ export default defineConfig(({ mode }) => ({
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
   server: { watch: { ignored: ['**/.test-output/**'] } },
-  plugins: [xstate4ForInspect, levels, ...[offline, leanPhaser(), earlyScript, retryImports, zip].map(forTheGameBuild)],
+  plugins: [xstate4ForInspect, levels, ...[offline, leanPhaser(), retryImports, zip].map(forTheGameBuild)],
   publicDir: mode === 'kit' || mode === 'cli' ? false : 'assets/public',
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },

@@ -5,7 +5,7 @@ import { idling, switching } from './director.ts';
 import { frameRate } from './frame-rate.ts';
 import { heap } from './heap.ts';
 import { inspector } from './inspector.ts';
-import { bytes, startUp } from './loading.ts';
+import { bytes, driving, startUp } from './loading.ts';
 import { planning } from './planning.ts';
 import { recording, rewinding } from './rewind.ts';
 import { openRig, type Rig } from './rig.ts';
@@ -18,6 +18,7 @@ const BENCHMARKS: Readonly<Record<string, (rig: Rig) => Promise<Comparison[]>>> 
   idling,
   bytes,
   startUp,
+  driving,
   frameRate,
   worldStep,
   recording,

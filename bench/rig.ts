@@ -1,6 +1,8 @@
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from 'playwright-core';
-import { build, type InlineConfig, preview } from 'vite';
+import { build, type InlineConfig, type Plugin, preview } from 'vite';
 import { ensureChromium } from '../tools/chromium.ts';
 
 const OUT = resolve('.test-output/bench');
@@ -12,6 +14,26 @@ const PAGES: InlineConfig = {
   base: './',
   resolve: { alias: { 'finite-front/director': resolve('src/kit/director/index.ts') } },
 };
+
+const TYPES: Readonly<Record<string, string>> = { '.js': 'text/javascript', '.css': 'text/css' };
+
+/** As any host would. Each file is packed once, so that no measurement waits for that twice. */
+function gzipped(): Plugin {
+  const packed = new Map<string, Buffer>();
+
+  return {
+    name: 'gzipped',
+    configurePreviewServer({ middlewares }) {
+      middlewares.use(({ url = '' }, response, next) => {
+        const type = TYPES[extname(url)];
+        if (!type) return next();
+        const body = packed.get(url) ?? gzipSync(readFileSync(`${OUT}${url}`));
+        packed.set(url, body);
+        response.writeHead(200, { 'Content-Type': type, 'Content-Encoding': 'gzip' }).end(body);
+      });
+    },
+  };
+}
 
 export interface Rig {
   /** Opens a page in a browser profile of its own, so that nothing is cached. */
@@ -34,7 +56,11 @@ export async function openRig(): Promise<Rig> {
 
   // These two make the browser's timer fine enough for microseconds.
   const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-  const server = await preview({ build: { outDir: OUT }, preview: { host: '127.0.0.1', port: 0, headers } });
+  const server = await preview({
+    plugins: [gzipped()],
+    build: { outDir: OUT },
+    preview: { host: '127.0.0.1', port: 0, headers },
+  });
   const browser = await chromium.launch({ executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader'] });
 
   return {

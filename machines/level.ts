@@ -127,7 +127,7 @@ export interface LevelSummary extends Pick<Level, 'goal' | 'seconds' | 'par'> {
   readonly id: string;
   /** How many it has. */
   readonly stars: number;
-  /** Only of a generated level, which is in no list to be looked up. */
+  /** It chooses the music. A mini game or an arena of versus has its own, and needs none. */
   readonly look?: Look;
 }
 

@@ -1,7 +1,8 @@
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { miniGamesOf, regionsOf } from '../machines/campaign-data.ts';
-import { CAMPAIGN, findLevel, LEVELS } from '../src/game/levels/built-in.ts';
+import { findLevel, LEVELS } from '../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../src/game/levels/campaign.ts';
 import { stanceOf } from '../src/game/world/enemies/brain.ts';
 import { ticks } from '../src/game/world/time.ts';
 import type { World } from '../src/game/world/world.ts';

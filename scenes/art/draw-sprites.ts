@@ -2,8 +2,6 @@ import type { Area } from './screen.ts';
 import type { SpriteName } from './sprite-names.ts';
 import { layOutSheet } from './sprite-sheet.ts';
 
-// Nothing here may import Phaser: it runs while that is still on its way.
-
 /** These are also shown as portraits, several times their size in play. */
 const PORTRAITS: readonly SpriteName[] = ['wreck', 'scorch', 'medal-bronze', 'medal-silver', 'medal-gold'];
 /** A window with more device pixels than this across gets the sharper pictures. */

@@ -23,8 +23,8 @@ export class PaintRandom extends Phaser.Math.RandomDataGenerator {
 }
 
 /** As a plain image source: `addCanvas` would read every pixel back. */
-export function addTexture(scene: Phaser.Scene, key: string, canvas: HTMLCanvasElement): void {
-  scene.textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
+export function addTexture({ textures }: Pick<Phaser.Scene, 'textures'>, key: string, canvas: HTMLCanvasElement): void {
+  textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
 }
 
 export type Paint = (pen: Pen, random: PaintRandom) => void;

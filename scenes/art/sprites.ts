@@ -2,7 +2,7 @@ import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { sharpnessOf, spritePictures } from './draw-sprites.ts';
 import { addTexture } from './painting.ts';
-import { SPRITES, type SpriteName } from './sprite-names.ts';
+import type { SpriteName } from './sprite-names.ts';
 
 function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanvasElement {
   const source = scene.textures.get(key).getSourceImage();
@@ -10,13 +10,9 @@ function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanv
   return source;
 }
 
-export function hasSprites(scene: Phaser.Scene): boolean {
-  return SPRITES.every((name) => scene.textures.exists(name));
-}
-
-export async function loadSprites(scene: Phaser.Scene): Promise<void> {
+export async function loadSprites(game: Phaser.Game): Promise<void> {
   for (const [name, picture] of await spritePictures()) {
-    if (!scene.textures.exists(name)) addTexture(scene, name, picture);
+    if (!game.textures.exists(name)) addTexture(game, name, picture);
   }
 }
 

@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import { secretIn } from '../../machines/campaign-data.ts';
 import { currentBattle, currentBests, currentLevel, type GameContext, isCoop } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
@@ -86,20 +86,16 @@ function showLevel(scene: Phaser.Scene, run: GameRun, mode: Pick<GoalHudOptions,
   });
 }
 
-export class CampaignScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    showLevel(this, run, {
-      countdown: 'play.mode.campaign.PLAYING',
-      lineOfLoss: () => livesLeft(run.snapshot.context),
-    });
-  }
+export function createCampaignScene(scene: Phaser.Scene, run: GameRun): void {
+  showLevel(scene, run, {
+    countdown: 'play.mode.campaign.PLAYING',
+    lineOfLoss: () => livesLeft(run.snapshot.context),
+  });
 }
 
-export class SecretScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    showLevel(this, run, {
-      countdown: 'play.mode.secret.PLAYING',
-      lineOfLoss: () => 'A puzzle costs no life. Try again',
-    });
-  }
+export function createSecretScene(scene: Phaser.Scene, run: GameRun): void {
+  showLevel(scene, run, {
+    countdown: 'play.mode.secret.PLAYING',
+    lineOfLoss: () => 'A puzzle costs no life. Try again',
+  });
 }

@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import { currentBattle, currentBests, currentMiniGame, type GameContext } from '../../machines/context.ts';
 import type { Level } from '../../machines/level.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
@@ -30,46 +30,44 @@ function bannerOfResult(context: GameContext): BannerWords {
   return { heading: 'Time!', line: `${scored}. Your best is ${currentBests(context).miniGameBests[id] ?? points}.` };
 }
 
-export class MiniGameScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
-    const { context } = run.snapshot;
-    const { speaker } = run.data;
-    const { id, name, pointsForPrize, prize } = currentMiniGame(context);
-    const battle = startBattle(this, run);
-    const { level } = battle.world;
-    const endRace = raceGhost(this, run, battle, { id, hasRecord: id in currentBests(context).miniGameBests });
-    const { icon = 'star', teaches = [] } = GAMES[level.goal] ?? {};
+export function createMiniGameScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  const { context } = run.snapshot;
+  const { speaker } = run.data;
+  const { id, name, pointsForPrize, prize } = currentMiniGame(context);
+  const battle = startBattle(scene, run);
+  const { level } = battle.world;
+  const endRace = raceGhost(scene, run, battle, { id, hasRecord: id in currentBests(context).miniGameBests });
+  const { icon = 'star', teaches = [] } = GAMES[level.goal] ?? {};
 
-    // Once the prize is won, the mark to reach is the player's own best. A save of format 1 holds none.
-    const hasPrize = context.prizes.includes(id) && !currentBattle(context).isFirstWin;
-    const best = hasPrize ? currentBests(context).miniGameBests[id] : undefined;
-    const mark = hasPrize ? best : pointsForPrize;
-    const forBest = best === undefined ? 'Set your best score' : `Beat your best of ${best}`;
+  // Once the prize is won, the mark to reach is the player's own best. A save of format 1 holds none.
+  const hasPrize = context.prizes.includes(id) && !currentBattle(context).isFirstWin;
+  const best = hasPrize ? currentBests(context).miniGameBests[id] : undefined;
+  const mark = hasPrize ? best : pointsForPrize;
+  const forBest = best === undefined ? 'Set your best score' : `Beat your best of ${best}`;
 
-    const points = (): string => `${currentBattle(run.snapshot.context).points}${mark ? `/${mark}` : ''}`;
-    const showResult = addHud(this, run, {
-      ...battle,
-      title: name,
-      countdown: 'play.mode.miniGame.PLAYING',
-      briefing: { heading: hasPrize ? forBest : `Score ${pointsForPrize} for ${PRIZES[prize].name}`, line: level.hint },
-      teaches,
-      counters: () => (
-        <>
-          <Counter icon={icon} label="Points" figure={points()} />
-          <LivesAndScore context={run.snapshot.context} />
-        </>
-      ),
-    });
+  const points = (): string => `${currentBattle(run.snapshot.context).points}${mark ? `/${mark}` : ''}`;
+  const showResult = addHud(scene, run, {
+    ...battle,
+    title: name,
+    countdown: 'play.mode.miniGame.PLAYING',
+    briefing: { heading: hasPrize ? forBest : `Score ${pointsForPrize} for ${PRIZES[prize].name}`, line: level.hint },
+    teaches,
+    counters: () => (
+      <>
+        <Counter icon={icon} label="Points" figure={points()} />
+        <LivesAndScore context={run.snapshot.context} />
+      </>
+    ),
+  });
 
-    run.watch(
-      (snapshot) => snapshot.hasTag('playing'),
-      (isPlaying) => {
-        if (isPlaying) return;
-        const banner = bannerOfResult(run.snapshot.context);
-        speaker.play(banner.emblem ? 'prize' : 'lost');
-        showResult({ ...banner, race: endRace() }, [['restart', 'Play again']]);
-      },
-    );
-  }
+  run.watch(
+    (snapshot) => snapshot.hasTag('playing'),
+    (isPlaying) => {
+      if (isPlaying) return;
+      const banner = bannerOfResult(run.snapshot.context);
+      speaker.play(banner.emblem ? 'prize' : 'lost');
+      showResult({ ...banner, race: endRace() }, [['restart', 'Play again']]);
+    },
+  );
 }

@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { SOLO } from '../../machines/battle.ts';
 import { findLevel } from '../../src/game/levels/built-in.ts';
@@ -129,52 +129,48 @@ function TransportBar({
 }
 
 /** The viewer. It tells the chart nothing of the battle, so watching changes no progress. */
-export class ReplayScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
-    const { battleFeed, saveStore, controls } = run.data;
-    const playback = playbackFor(
-      run,
-      () => battleFeed.toWatch ?? demonstration(),
-      (): object => ({ transport: transport.setting }),
-    );
-    const { name, goal } = playback.world.level;
-    const view = new ArenaView(this, playback.world, () => motionSettingsOf(saveStore.settings), 'replay');
-    const transport = new Transport(playback, showBattle(run, playback, view), Object(run.restored).transport);
+export function createReplayScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  const { battleFeed, saveStore, controls } = run.data;
+  const playback = playbackFor(
+    run,
+    () => battleFeed.toWatch ?? demonstration(),
+    (): object => ({ transport: transport.setting }),
+  );
+  const { name, goal } = playback.world.level;
+  const view = new ArenaView(scene, playback.world, () => motionSettingsOf(saveStore.settings), 'replay');
+  const transport = new Transport(playback, showBattle(run, playback, view), Object(run.restored).transport);
 
-    onFrame(this, (ageMs, frameMs) => {
-      if (run.takesInput) transport.advance(run.clock.paused ? 0 : frameMs);
-      view.draw(playback.world, { blend: transport.blend, ageMs, isOver: false });
-      setCaption(this, name, newsOf(playback));
-    });
+  onFrame(scene, (ageMs, frameMs) => {
+    if (run.takesInput) transport.advance(run.clock.paused ? 0 : frameMs);
+    view.draw(playback.world, { blend: transport.blend, ageMs, isOver: false });
+    setCaption(scene, name, newsOf(playback));
+  });
 
-    addControls(this, run, () => (
-      <div class="replay">
-        <div class="bar">
-          <div class="name">
-            <h2>{name}</h2>
-            <p class={playback.isAtEnd || playback.wentAstrayAt !== undefined ? 'news' : undefined}>
-              {newsOf(playback)}
-            </p>
-          </div>
-          {controls.device !== 'touch' && <Prompts controls={controls} prompts={PROMPTS} />}
-          <div class="counters">
-            <AllyBar world={playback.world} />
-            <ShellCounter world={playback.world} />
-            {goal === 'beatBoss' && <BossBar world={playback.world} />}
-            {goal !== 'lastTank' && <Score label="POINTS" points={battleResultOf(playback.world).points} />}
-          </div>
+  addControls(scene, run, () => (
+    <div class="replay">
+      <div class="bar">
+        <div class="name">
+          <h2>{name}</h2>
+          <p class={playback.isAtEnd || playback.wentAstrayAt !== undefined ? 'news' : undefined}>{newsOf(playback)}</p>
         </div>
-        <PowerTimers world={playback.world} />
-        <TransportBar run={run} playback={playback} transport={transport} />
+        {controls.device !== 'touch' && <Prompts controls={controls} prompts={PROMPTS} />}
+        <div class="counters">
+          <AllyBar world={playback.world} />
+          <ShellCounter world={playback.world} />
+          {goal === 'beatBoss' && <BossBar world={playback.world} />}
+          {goal !== 'lastTank' && <Score label="POINTS" points={battleResultOf(playback.world).points} />}
+        </div>
       </div>
-    ));
+      <PowerTimers world={playback.world} />
+      <TransportBar run={run} playback={playback} transport={transport} />
+    </div>
+  ));
 
-    onPress(run, 'previous', () => transport.stepBy(-1));
-    onPress(run, 'next', () => transport.stepBy(1));
-    // Escape pauses too, but here it goes back.
-    onPress(run, 'pause', ({ button }) => button !== 'Escape' && transport.toggle());
-    onPress(run, 'restart', () => transport.seek(0));
-    onPress(run, 'back', () => run.send({ type: 'back' }));
-  }
+  onPress(run, 'previous', () => transport.stepBy(-1));
+  onPress(run, 'next', () => transport.stepBy(1));
+  // Escape pauses too, but here it goes back.
+  onPress(run, 'pause', ({ button }) => button !== 'Escape' && transport.toggle());
+  onPress(run, 'restart', () => transport.seek(0));
+  onPress(run, 'back', () => run.send({ type: 'back' }));
 }

@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { ComponentChild } from 'preact';
 import { battleResultOf } from '../../src/game/replay/result.ts';
 import { formatTicks } from '../art/formats.ts';
@@ -66,30 +66,28 @@ function showWin(scene: Phaser.Scene, run: GameRun, words: BannerWords): void {
 }
 
 /** Plays the editor's draft. */
-export class TestScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
-    addLiveBrains(this, run);
-    const battle = startBattle(this, run);
-    const { world, playback } = battle;
+export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  addLiveBrains(scene, run);
+  const battle = startBattle(scene, run);
+  const { world, playback } = battle;
 
-    addGoalHud(this, run, {
-      ...battle,
-      title: world.level.name,
-      teaches: [],
-      countdown: 'play.mode.test.PLAYING',
-      counters: offerEditor(run),
-      onWin: (heading) => {
-        // A win that the inspector handed out proves nothing.
-        const isEarned = battleResultOf(world).outcome === 'won' && playback.replay.edits.length === 0;
-        if (isEarned) run.data.workshop.wins.push(playback.replay);
-        showWin(this, run, {
-          heading,
-          line: `Won in ${formatTicks(world.tick)}. Share it, and friends can race your ghost`,
-        });
-        return undefined;
-      },
-      lineOfLoss: () => 'Here comes another try',
-    });
-  }
+  addGoalHud(scene, run, {
+    ...battle,
+    title: world.level.name,
+    teaches: [],
+    countdown: 'play.mode.test.PLAYING',
+    counters: offerEditor(run),
+    onWin: (heading) => {
+      // A win that the inspector handed out proves nothing.
+      const isEarned = battleResultOf(world).outcome === 'won' && playback.replay.edits.length === 0;
+      if (isEarned) run.data.workshop.wins.push(playback.replay);
+      showWin(scene, run, {
+        heading,
+        line: `Won in ${formatTicks(world.tick)}. Share it, and friends can race your ghost`,
+      });
+      return undefined;
+    },
+    lineOfLoss: () => 'Here comes another try',
+  });
 }

@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { currentBattle, type GameContext } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
@@ -84,50 +84,48 @@ function Standings({ context }: { context: GameContext }): JSX.Element {
 }
 
 /** One round, and after the last the result of the match. */
-export class VersusScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
-    const { speaker } = run.data;
-    const context = (): GameContext => run.snapshot.context;
-    const { round } = context().match;
+export function createVersusScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  const { speaker } = run.data;
+  const context = (): GameContext => run.snapshot.context;
+  const { round } = context().match;
 
-    // Before the battle's own handler, because Escape would pause as well.
-    onPress(run, 'back', () => isMatchOver(run.snapshot) && run.send({ type: 'back' }));
+  // Before the battle's own handler, because Escape would pause as well.
+  onPress(run, 'back', () => isMatchOver(run.snapshot) && run.send({ type: 'back' }));
 
-    const battle = startBattle(this, run);
-    const { name } = battle.world.level;
-    const showResult = addHud(this, run, {
-      ...battle,
-      title: `Round ${round}  ${name}`,
-      order: () => (currentBattle(context()).isOutOfTime ? 'Sudden death!' : stakesOf(context())),
-      countdown: 'play.mode.versus.PLAYING',
-      briefing: { heading: `Round ${round}`, line: 'The last tank left wins', note: stakesOf(context()) },
-      briefingMs: (1000 * READY_TICKS) / ticks(1),
-      teaches: round === 1 && context().seats.some(isPerson) ? ['move', 'aim', 'fire', 'mine'] : [],
-      counters: () => <Scores context={context()} />,
-    });
-    run.onTick(() => battle.world.tick === READY_TICKS && speaker.play('menuChoose'));
+  const battle = startBattle(scene, run);
+  const { name } = battle.world.level;
+  const showResult = addHud(scene, run, {
+    ...battle,
+    title: `Round ${round}  ${name}`,
+    order: () => (currentBattle(context()).isOutOfTime ? 'Sudden death!' : stakesOf(context())),
+    countdown: 'play.mode.versus.PLAYING',
+    briefing: { heading: `Round ${round}`, line: 'The last tank left wins', note: stakesOf(context()) },
+    briefingMs: (1000 * READY_TICKS) / ticks(1),
+    teaches: round === 1 && context().seats.some(isPerson) ? ['move', 'aim', 'fire', 'mine'] : [],
+    counters: () => <Scores context={context()} />,
+  });
+  run.onTick(() => battle.world.tick === READY_TICKS && speaker.play('menuChoose'));
 
-    onResult(run, 'finished', () => {
-      speaker.play('star');
-      showResult({ ...wordsOfWinner(context(), 'takes the round'), line: wordsOfScore(context()) });
-    });
-    onResult(run, 'lost', () => showResult({ heading: 'A draw!', line: 'Nobody takes this round' }));
+  onResult(run, 'finished', () => {
+    speaker.play('star');
+    showResult({ ...wordsOfWinner(context(), 'takes the round'), line: wordsOfScore(context()) });
+  });
+  onResult(run, 'lost', () => showResult({ heading: 'A draw!', line: 'Nobody takes this round' }));
 
-    run.watch(isMatchOver, (isOver) => {
-      if (!isOver) return;
-      const words = { ...wordsOfWinner(context(), 'wins the match!'), line: `After ${round} rounds` };
-      showResult(undefined);
-      speaker.play('won');
-      setCaption(this, words.heading, wordsOfScore(context()));
-      addControls(this, run, () => (
-        <div class="screen shaded match-over">
-          <Banner words={words}>
-            <Standings context={context()} />
-          </Banner>
-          <Menu run={run} items={ITEMS} isSudden />
-        </div>
-      ));
-    });
-  }
+  run.watch(isMatchOver, (isOver) => {
+    if (!isOver) return;
+    const words = { ...wordsOfWinner(context(), 'wins the match!'), line: `After ${round} rounds` };
+    showResult(undefined);
+    speaker.play('won');
+    setCaption(scene, words.heading, wordsOfScore(context()));
+    addControls(scene, run, () => (
+      <div class="screen shaded match-over">
+        <Banner words={words}>
+          <Standings context={context()} />
+        </Banner>
+        <Menu run={run} items={ITEMS} isSudden />
+      </div>
+    ));
+  });
 }

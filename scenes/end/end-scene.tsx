@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import { completionOf } from '../../machines/completion.ts';
 import { currentIsland, type GameContext } from '../../machines/context.ts';
 import { type Ending, endingOf, islandAhead, tallyOfWins } from '../../machines/progress.ts';
@@ -40,47 +40,45 @@ const ITEMS: readonly MenuItem[] = [
   { label: 'Back to the map', event: { type: 'back' } },
 ];
 
-export class EndScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
-    const { context } = run.snapshot;
-    const ending = endingOf(context);
-    const { heading, colour, emblem } = ENDINGS[ending];
-    const [line, ahead] = [lineOf(context, ending), islandAhead(context)];
-    const land = ending === 'finalVictory' ? context.campaign : currentIsland(context);
-    const items: readonly MenuItem[] = ahead
-      ? [...ITEMS, { label: `Sail to ${ahead.name}`, event: { type: 'sail' } }]
-      : ITEMS;
+export function createEndScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  const { context } = run.snapshot;
+  const ending = endingOf(context);
+  const { heading, colour, emblem } = ENDINGS[ending];
+  const [line, ahead] = [lineOf(context, ending), islandAhead(context)];
+  const land = ending === 'finalVictory' ? context.campaign : currentIsland(context);
+  const items: readonly MenuItem[] = ahead
+    ? [...ITEMS, { label: `Sail to ${ahead.name}`, event: { type: 'sail' } }]
+    : ITEMS;
 
-    addIslandGround(this, context, {
-      roomIn: (screen) => screen,
-      finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` }),
-    });
-    if (ending === 'victory' || ending === 'finalVictory') {
-      addFallingStars(this);
-      run.data.speaker.play('prize');
-    }
-
-    setCaption(
-      this,
-      heading,
-      line,
-      `${tallyOfWins(context, land)} levels won, and ${formatNumber(context.score)} points`,
-      `${completionOf(context)}% complete`,
-    );
-    const report = <Report context={context} land={land} emblem={emblem} />;
-    addControls(this, run, () => (
-      <div class="screen end">
-        <div>
-          <h2 class="heading" style={{ color: colour }}>
-            {heading}
-          </h2>
-          <p>{line}</p>
-        </div>
-        {report}
-        <Menu run={run} items={items} />
-      </div>
-    ));
-    onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));
+  addIslandGround(scene, context, {
+    roomIn: (screen) => screen,
+    finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` }),
+  });
+  if (ending === 'victory' || ending === 'finalVictory') {
+    addFallingStars(scene);
+    run.data.speaker.play('prize');
   }
+
+  setCaption(
+    scene,
+    heading,
+    line,
+    `${tallyOfWins(context, land)} levels won, and ${formatNumber(context.score)} points`,
+    `${completionOf(context)}% complete`,
+  );
+  const report = <Report context={context} land={land} emblem={emblem} />;
+  addControls(scene, run, () => (
+    <div class="screen end">
+      <div>
+        <h2 class="heading" style={{ color: colour }}>
+          {heading}
+        </h2>
+        <p>{line}</p>
+      </div>
+      {report}
+      <Menu run={run} items={items} />
+    </div>
+  ));
+  onPress(run, 'back', () => run.send(run.snapshot.can({ type: 'back' }) ? { type: 'back' } : { type: 'confirm' }));
 }

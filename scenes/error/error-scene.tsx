@@ -5,6 +5,7 @@ import { Painting, paintShade } from '../art/painting.ts';
 import { withScreen } from '../art/screen.ts';
 import { THEMES } from '../art/themes.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import { EXPEDITION, MAIN, WORKSHOP } from '../parts.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 
@@ -26,6 +27,8 @@ export class ErrorScene extends Phaser.Scene {
 
     const { latest } = run.data.battleFeed;
     const items: MenuItem[] = [{ label: 'Back to the game', event: { type: 'confirm' } }];
+    if ([MAIN, WORKSHOP, EXPEDITION].some((part) => part.isMissing))
+      items.push({ label: 'Reload the page', act: run.data.page.reload });
     if (latest) items.push({ label: "Save the last battle's replay", act: () => run.data.page.saveReplay(latest) });
 
     setCaption(this, HEADING, fault);

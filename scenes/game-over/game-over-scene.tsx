@@ -29,70 +29,68 @@ function wordsOfBest({ score, bestScore }: GameContext): string {
   return score >= bestScore ? 'That is your best score!' : `Your best is ${formatNumber(bestScore)}.`;
 }
 
-export class GameOverScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
-    const { context } = run.snapshot;
-    const { id } = currentLevel(context);
+export function createGameOverScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  const { context } = run.snapshot;
+  const { id } = currentLevel(context);
 
-    const line = `Stopped at ${titleOf(context.campaign, id)}, with ${formatNumber(context.score)} points.`;
-    const best = wordsOfBest(context);
-    setCaption(this, 'Game over', line, best, KEPT);
-    run.data.speaker.play('lost');
+  const line = `Stopped at ${titleOf(context.campaign, id)}, with ${formatNumber(context.score)} points.`;
+  const best = wordsOfBest(context);
+  setCaption(scene, 'Game over', line, best, KEPT);
+  run.data.speaker.play('lost');
 
-    const room = createRef<HTMLDivElement>();
-    addControls(this, run, () => (
-      <div class="screen game-over">
-        <h2 class="heading" style={{ color: COLOURS.red }}>
-          GAME OVER
-        </h2>
-        <div class="wreck" ref={room} />
-        <div>
-          <p>{line}</p>
-          {best && <p class="best">{best}</p>}
-          <p class="note">{KEPT}</p>
-        </div>
-        <Menu run={run} items={ITEMS} />
+  const room = createRef<HTMLDivElement>();
+  addControls(scene, run, () => (
+    <div class="screen game-over">
+      <h2 class="heading" style={{ color: COLOURS.red }}>
+        GAME OVER
+      </h2>
+      <div class="wreck" ref={room} />
+      <div>
+        <p>{line}</p>
+        {best && <p class="best">{best}</p>}
+        <p class="note">{KEPT}</p>
       </div>
-    ));
+      <Menu run={run} items={ITEMS} />
+    </div>
+  ));
 
-    new ArenaGround(this, findLevel(id), {
-      finish: (pen, { area }) => paintShade(pen, area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` }),
-    });
-    const wreck = this.#addWreck();
-    this.events.on(Phaser.Scenes.Events.PRE_RENDER, () => {
-      if (!room.current) return;
-      const { x, y, width, height } = areaOf(this, room.current);
-      wreck.setPosition(x + width / 2, y + height / 2).setScale(height / WRECK_HEIGHT);
-    });
+  new ArenaGround(scene, findLevel(id), {
+    finish: (pen, { area }) => paintShade(pen, area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` }),
+  });
+  const wreck = addWreck(scene);
+  scene.events.on(Phaser.Scenes.Events.PRE_RENDER, () => {
+    if (!room.current) return;
+    const { x, y, width, height } = areaOf(scene, room.current);
+    wreck.setPosition(x + width / 2, y + height / 2).setScale(height / WRECK_HEIGHT);
+  });
 
-    onPress(run, 'restart', () => run.send({ type: 'restart' }));
-    onPress(run, 'watch', () => run.send({ type: 'watch' }));
-    onPress(run, 'back', () => run.send({ type: 'giveUp' }));
-  }
+  onPress(run, 'restart', () => run.send({ type: 'restart' }));
+  onPress(run, 'watch', () => run.send({ type: 'watch' }));
+  onPress(run, 'back', () => run.send({ type: 'giveUp' }));
+}
 
-  #addWreck(): Phaser.GameObjects.Container {
-    const parts = [new Sprite(this, 'scorch').magnify(3.4), new Sprite(this, 'wreck').magnify(3).setAngle(-14)];
-    const rising = { emitting: true, x: { min: -16, max: 12 }, angle: { min: 258, max: 290 }, advance: 2000 };
-    const plumes = [
-      addParticles(this, {
-        ...rising,
-        sprite: 'soot',
-        size: [0.7, 2.2],
-        alpha: { start: 1, end: 0 },
-        speed: 70,
-        lifespan: 2200,
-        frequency: 108,
-      }),
-      addParticles(this, {
-        ...rising,
-        sprite: 'fire',
-        size: [1.1, 0],
-        speed: { min: 40, max: 80 },
-        lifespan: 620,
-        frequency: 55,
-      }),
-    ];
-    return this.add.container(0, 0, [...parts, ...plumes]);
-  }
+function addWreck(scene: Phaser.Scene): Phaser.GameObjects.Container {
+  const parts = [new Sprite(scene, 'scorch').magnify(3.4), new Sprite(scene, 'wreck').magnify(3).setAngle(-14)];
+  const rising = { emitting: true, x: { min: -16, max: 12 }, angle: { min: 258, max: 290 }, advance: 2000 };
+  const plumes = [
+    addParticles(scene, {
+      ...rising,
+      sprite: 'soot',
+      size: [0.7, 2.2],
+      alpha: { start: 1, end: 0 },
+      speed: 70,
+      lifespan: 2200,
+      frequency: 108,
+    }),
+    addParticles(scene, {
+      ...rising,
+      sprite: 'fire',
+      size: [1.1, 0],
+      speed: { min: 40, max: 80 },
+      lifespan: 620,
+      frequency: 55,
+    }),
+  ];
+  return scene.add.container(0, 0, [...parts, ...plumes]);
 }

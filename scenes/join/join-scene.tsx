@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import type { GameContext } from '../../machines/context.ts';
 import type { GameEvent } from '../../machines/events.ts';
@@ -112,43 +112,39 @@ function Seats({ run }: { run: GameRun }): JSX.Element {
   );
 }
 
-export class JoinScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    const { controls } = run.data;
-    beginScene(this, run);
-    new ArenaGround(this, findLevel(ARENA_IDS[0]), {
-      finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}d8`, edge: `${COLOURS.ink}fa` }),
-    });
+export function createJoinScene(scene: Phaser.Scene, run: GameRun): void {
+  const { controls } = run.data;
+  beginScene(scene, run);
+  new ArenaGround(scene, findLevel(ARENA_IDS[0]), {
+    finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}d8`, edge: `${COLOURS.ink}fa` }),
+  });
 
-    onFrame(this, () => {
-      const { seats } = run.snapshot.context;
-      const taken = seats.map((seat) => `${nameOf(seat.id)}: ${isPerson(seat) ? nameOfDevice(seat.device) : 'a bot'}`);
-      const ways = [...waysToJoin(controls), "a gamepad's button"].join(', or ');
-      setCaption(this, TITLE, ...taken, seats.length < SEAT_IDS.length ? `To join: ${ways}` : undefined);
-    });
+  onFrame(scene, () => {
+    const { seats } = run.snapshot.context;
+    const taken = seats.map((seat) => `${nameOf(seat.id)}: ${isPerson(seat) ? nameOfDevice(seat.device) : 'a bot'}`);
+    const ways = [...waysToJoin(controls), "a gamepad's button"].join(', or ');
+    setCaption(scene, TITLE, ...taken, seats.length < SEAT_IDS.length ? `To join: ${ways}` : undefined);
+  });
 
-    // A pad cannot be the chooser: its first press has seated it.
-    const chooser = (): DeviceId => (controls.device === 'touch' ? 'touch' : 'keys');
+  // A pad cannot be the chooser: its first press has seated it.
+  const chooser = (): DeviceId => (controls.device === 'touch' ? 'touch' : 'keys');
 
-    // The modes come first, so that they have the focus. The styles put them under the seats.
-    addControls(this, run, () => (
-      <div class="screen join">
-        <h2 class="heading">{TITLE}</h2>
-        <Choices run={run} name="Modes" choices={modesFor(run.snapshot.context, chooser())} />
-        <Choices run={run} name="Options" choices={optionsFor(run.snapshot.context, chooser())} />
-        <Seats run={run} />
-        <p class="help" aria-live="polite">
-          {focusedHelp()}
-        </p>
-      </div>
-    ));
+  // The modes come first, so that they have the focus. The styles put them under the seats.
+  addControls(scene, run, () => (
+    <div class="screen join">
+      <h2 class="heading">{TITLE}</h2>
+      <Choices run={run} name="Modes" choices={modesFor(run.snapshot.context, chooser())} />
+      <Choices run={run} name="Options" choices={optionsFor(run.snapshot.context, chooser())} />
+      <Seats run={run} />
+      <p class="help" aria-live="polite">
+        {focusedHelp()}
+      </p>
+    </div>
+  ));
 
-    // On a pad that has a tank, B gives that up.
-    onPress(run, 'back', ({ from }) => {
-      const person = peopleIn(run.snapshot.context.seats).find(
-        ({ device }) => device === from && from.startsWith('pad'),
-      );
-      run.send(person ? { type: 'leave', seat: person.id } : { type: 'back' });
-    });
-  }
+  // On a pad that has a tank, B gives that up.
+  onPress(run, 'back', ({ from }) => {
+    const person = peopleIn(run.snapshot.context.seats).find(({ device }) => device === from && from.startsWith('pad'));
+    run.send(person ? { type: 'leave', seat: person.id } : { type: 'back' });
+  });
 }

@@ -1,10 +1,10 @@
 import type { SceneRun } from 'finite-front/director';
 import Phaser from 'phaser';
 import type { GameMachine } from '../../machines/game.ts';
-import { hasSprites, loadSprites } from '../art/sprites.ts';
 import { loadFonts } from '../art/text.ts';
+import { MAIN } from '../parts.ts';
 
-/** Loads the art and the fonts that all the other screens share. What shows meanwhile is in the page itself. */
+/** Loads the fonts. What shows meanwhile is in the page itself. */
 export class LoadingScene extends Phaser.Scene {
   preload(): void {
     loadFonts(this);
@@ -14,8 +14,9 @@ export class LoadingScene extends Phaser.Scene {
     document.querySelector('#loading progress')?.setAttribute('value', String(fraction));
   }
 
-  async create(run: SceneRun<GameMachine>): Promise<void> {
-    if (!hasSprites(this)) await loadSprites(this);
+  /** A script that steps frames by hand cannot wait for the network between them, so for it the main part comes first. */
+  async create(run: SceneRun<GameMachine, { loadsAtOnce: boolean }>): Promise<void> {
+    if (run.data.loadsAtOnce && !MAIN.part) await MAIN.load(this.game);
     run.send({ type: 'loaded' });
   }
 }

@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { findPlace } from '../../machines/campaign-data.ts';
 import { completionOf } from '../../machines/completion.ts';
@@ -61,39 +61,37 @@ function newsOf(snapshot: GameSnapshot): string | undefined {
   return found && `A hidden road opens, to ${findPlace(campaign, found).name}!`;
 }
 
-export class MapScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
+export function createMapScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
 
-    // The card also says why a press came to nothing, until the tank next moves or something else is picked.
-    let [words, described] = ['', ''];
-    const say = (news: string): void => {
-      const { context } = run.snapshot;
-      words = news;
-      setCaption(this, `Map: ${currentPlace(context).name}`, words, hintAt(context));
-    };
-    const commands = takeMapInput(run, { camera: addIsland(this, run), refuse: say, onVoyagePicked: () => describe() });
-    const describe = (): void => {
-      const description = newsOf(run.snapshot) ?? describePlace(run.snapshot.context, commands.voyage());
-      if (description !== described) say(description);
-      described = description;
-    };
-    run.watch((snapshot) => snapshot, describe);
-    if (newsOf(run.snapshot)) run.data.speaker.play('prize');
+  // The card also says why a press came to nothing, until the tank next moves or something else is picked.
+  let [words, described] = ['', ''];
+  const say = (news: string): void => {
+    const { context } = run.snapshot;
+    words = news;
+    setCaption(scene, `Map: ${currentPlace(context).name}`, words, hintAt(context));
+  };
+  const commands = takeMapInput(run, { camera: addIsland(scene, run), refuse: say, onVoyagePicked: () => describe() });
+  const describe = (): void => {
+    const description = newsOf(run.snapshot) ?? describePlace(run.snapshot.context, commands.voyage());
+    if (description !== described) say(description);
+    described = description;
+  };
+  run.watch((snapshot) => snapshot, describe);
+  if (newsOf(run.snapshot)) run.data.speaker.play('prize');
 
-    addLayer(this, run, () => {
-      const [{ context }, voyage] = [run.snapshot, commands.voyage()];
-      return (
-        <div class="map">
-          <Bar context={context} />
-          <Players run={run} />
-          {run.data.battleFeed.toWatch && <WatchButton run={run} />}
-          <PlaceCard context={context} controls={run.data.controls} words={words} voyage={voyage}>
-            <LevelPicker context={context} onPick={commands.pickLevel} onPlay={commands.playLevel} />
-            {voyage && <VoyagePicker picked={voyage} onPick={commands.pickVoyage} onSail={commands.sail} />}
-          </PlaceCard>
-        </div>
-      );
-    });
-  }
+  addLayer(scene, run, () => {
+    const [{ context }, voyage] = [run.snapshot, commands.voyage()];
+    return (
+      <div class="map">
+        <Bar context={context} />
+        <Players run={run} />
+        {run.data.battleFeed.toWatch && <WatchButton run={run} />}
+        <PlaceCard context={context} controls={run.data.controls} words={words} voyage={voyage}>
+          <LevelPicker context={context} onPick={commands.pickLevel} onPlay={commands.playLevel} />
+          {voyage && <VoyagePicker picked={voyage} onPick={commands.pickVoyage} onSail={commands.sail} />}
+        </PlaceCard>
+      </div>
+    );
+  });
 }

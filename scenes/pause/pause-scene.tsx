@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { JSX } from 'preact';
 import { areShared, isFree, type Person, unpluggedIn } from '../../machines/seats.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
@@ -10,7 +10,8 @@ import { Mark } from '../ui/mark.tsx';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 import { ownMapItems } from '../ui/own-map-items.ts';
 import { pauseAside, scrollPauseAside } from '../ui/pause-aside.ts';
-import { battlePrompts, type Prompt, Prompts, PromptsOfPeople } from '../ui/prompts.tsx';
+import { battlePrompts, type Prompt, Prompts } from '../ui/prompts.tsx';
+import { PromptsOfPeople } from '../ui/prompts-of-people.tsx';
 
 const WATCH: MenuItem = { label: 'Watch the last battle', event: { type: 'watch' } };
 const ITEMS: readonly MenuItem[] = [
@@ -80,26 +81,24 @@ function Paused({ run }: { run: GameRun }): JSX.Element {
   );
 }
 
-export class PauseScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    const { controls, speaker } = run.data;
-    const awaited = (): Person | undefined => unpluggedIn(run.snapshot.context.seats)[0];
-    beginScene(this, run);
-    speaker.play('pause');
+export function createPauseScene(scene: Phaser.Scene, run: GameRun): void {
+  const { controls, speaker } = run.data;
+  const awaited = (): Person | undefined => unpluggedIn(run.snapshot.context.seats)[0];
+  beginScene(scene, run);
+  speaker.play('pause');
 
-    onFrame(this, (_ageMs, frameMs) => {
-      scrollPauseAside(controls.aim.y * frameMs);
-      const person = awaited();
-      setCaption(this, 'Paused', ...(person ? wordsOfUnplugged(controls, person) : []));
-    });
-    addControls(this, run, () => {
-      const person = awaited();
-      return person ? <Unplugged run={run} person={person} /> : <Paused run={run} />;
-    });
+  onFrame(scene, (_ageMs, frameMs) => {
+    scrollPauseAside(controls.aim.y * frameMs);
+    const person = awaited();
+    setCaption(scene, 'Paused', ...(person ? wordsOfUnplugged(controls, person) : []));
+  });
+  addControls(scene, run, () => {
+    const person = awaited();
+    return person ? <Unplugged run={run} person={person} /> : <Paused run={run} />;
+  });
 
-    onPress(run, 'pause', () => run.send({ type: 'resume' }));
-    onPress(run, 'restart', () => awaited() || run.send({ type: 'restart' }));
-    onPress(run, 'watch', () => run.data.battleFeed.toWatch && run.send({ type: 'watch' }));
-    onPress(run, 'back', () => run.send({ type: 'resume' }));
-  }
+  onPress(run, 'pause', () => run.send({ type: 'resume' }));
+  onPress(run, 'restart', () => awaited() || run.send({ type: 'restart' }));
+  onPress(run, 'watch', () => run.data.battleFeed.toWatch && run.send({ type: 'watch' }));
+  onPress(run, 'back', () => run.send({ type: 'resume' }));
 }

@@ -1,4 +1,4 @@
-import Phaser from 'phaser';
+import type Phaser from 'phaser';
 import type { GameSnapshot } from '../../machines/game.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
@@ -10,12 +10,10 @@ function isOnOptions(snapshot: GameSnapshot): boolean {
   return snapshot.can({ type: 'openControls' });
 }
 
-export class SettingsScene extends Phaser.Scene {
-  create(run: GameRun): void {
-    beginScene(this, run);
-    run.watch(isOnOptions, (isOn) => setCaption(this, isOn ? 'Settings' : 'Controls'));
+export function createSettingsScene(scene: Phaser.Scene, run: GameRun): void {
+  beginScene(scene, run);
+  run.watch(isOnOptions, (isOn) => setCaption(scene, isOn ? 'Settings' : 'Controls'));
 
-    addControls(this, run, () => (isOnOptions(run.snapshot) ? <OptionsPage run={run} /> : <ControlsPage run={run} />));
-    onPress(run, 'back', () => run.send({ type: 'back' }));
-  }
+  addControls(scene, run, () => (isOnOptions(run.snapshot) ? <OptionsPage run={run} /> : <ControlsPage run={run} />));
+  onPress(run, 'back', () => run.send({ type: 'back' }));
 }

@@ -7,13 +7,13 @@ import type { Controls } from '../../src/game/input/controls.ts';
 import { hasKeys } from '../../src/game/input/has-keys.ts';
 import { onFrame } from '../art/animate.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import { MAIN } from '../parts.ts';
 import { setCaption } from '../ui/caption.ts';
-import { Icon } from '../ui/icon.tsx';
 import { addControls, Item, Menu } from '../ui/menu.tsx';
 import { type Prompt, Prompts } from '../ui/prompts.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
-import { addDemoBattle } from './demo-battle.ts';
 import { Logo } from './logo.tsx';
+import { PICTURES } from './pictures.ts';
 
 const TAGLINE = 'Drive. Aim. Bank your shells round corners.';
 const QUESTION = 'Start a new game?';
@@ -53,6 +53,24 @@ function Question({ run }: { run: GameRun }): JSX.Element {
   );
 }
 
+/** The menu does not wait for the battle behind it. Returns whether that has come. */
+function addBattleWhenLoaded(scene: Phaser.Scene, run: GameRun): () => boolean {
+  let [framesUp, isAsked, isAdded] = [0, false, false];
+
+  onFrame(scene, () => {
+    if (MAIN.part && !isAdded && run.snapshot.matches('title')) {
+      isAdded = true;
+      MAIN.part.addDemoBattle(scene, run);
+    }
+    // Not before the title has been drawn. If it fails, the next screen asks again, and says so.
+    framesUp += Number(run.takesInput);
+    if (isAsked || framesUp < 2) return;
+    isAsked = true;
+    MAIN.load(scene.game).catch(() => {});
+  });
+  return () => isAdded;
+}
+
 export class TitleScene extends Phaser.Scene {
   create(run: GameRun): void {
     const { saveStore, controls } = run.data;
@@ -61,19 +79,19 @@ export class TitleScene extends Phaser.Scene {
     const completion = (): string => `${completionOf(run.snapshot.context)}% complete`;
 
     beginScene(this, run);
-    addDemoBattle(this, run);
+    const hasBattle = addBattleWhenLoaded(this, run);
     onFrame(this, () => setCaption(this, ...(isAsking() ? [QUESTION] : ['Finite Front', tagline()])));
 
     addControls(this, run, () => (
       <>
-        <div class="screen title">
+        <div class={hasBattle() ? 'screen title' : 'screen title bare'}>
           <p class="bar">{tagline()}</p>
           <Logo />
           {!isAsking() && <TitleMenu run={run} />}
           <div class="saved-game">
             {isUnderWay(run.snapshot.context) && (
               <p class="card completion">
-                <Icon name="trophy" />
+                <img class="icon" src={PICTURES.trophy} alt="" />
                 <span>{completion()}</span>
               </p>
             )}

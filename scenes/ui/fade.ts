@@ -1,8 +1,8 @@
 import { fade, type Transition } from 'finite-front/director';
 import { COLOURS, hex } from '../art/colours.ts';
 
-const DURATION = 280;
-const ofCanvas = fade(DURATION, { color: hex(COLOURS.ink) });
+export const FADE_MS = 280;
+const ofCanvas = fade(FADE_MS, { color: hex(COLOURS.ink) });
 
 function showLayers(opacity: string): void {
   document.getElementById('layers')?.style.setProperty('opacity', opacity);
@@ -10,7 +10,7 @@ function showLayers(opacity: string): void {
 
 /** Fades the words over the canvas along with it. With reduced motion, screens cut. */
 export const screenFade: Transition = {
-  duration: DURATION,
+  duration: FADE_MS,
   cover(frame) {
     ofCanvas.cover?.(frame);
     showLayers(String(1 - frame.amount));

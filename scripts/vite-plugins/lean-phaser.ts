@@ -31,7 +31,9 @@ export function lackingIn(code: string): string[] {
   const factories = [...code.matchAll(/\b(?:scene|this)\.add\.(\w+)\(/g)].map(([, name = '']) => name);
   const known = [...Object.keys(NAMED), 'AUTO', 'CANVAS'];
   return [
-    ...names.filter((name) => !known.some((start) => name.startsWith(`${start}.`))).map((name) => `Phaser.${name.slice(0, -1)}`),
+    ...names
+      .filter((name) => !known.some((start) => name.startsWith(`${start}.`)))
+      .map((name) => `Phaser.${name.slice(0, -1)}`),
     ...factories.filter((name) => name !== 'existing' && !(name in FACTORIES)).map((name) => `add.${name}`),
   ];
 }
@@ -69,7 +71,8 @@ export function leanPhaser({ replacements = REPLACEMENTS, leftOut = LEFT_OUT } =
           for (const [text] of replacements) if (code.includes(text)) unmatched.delete(text);
           return replacements.reduce((all, [text, replacement]) => all.replaceAll(text, replacement), code);
         }
-        const [lacking] = /\/(scenes|src\/page|src\/game)\//.test(id) && !id.includes('node_modules') ? lackingIn(code) : [];
+        const [lacking] =
+          /\/(scenes|src\/page|src\/game)\//.test(id) && !id.includes('node_modules') ? lackingIn(code) : [];
         return lacking ? this.error(`${id} uses ${lacking}, which the build leaves out. ${ADVICE}`) : null;
       },
     },

@@ -6,8 +6,9 @@ import { inspectMapFile } from '../../src/cli/read-map-file.ts';
 import { readCampaign } from '../../src/game/levels/read-campaign.ts';
 import { MapError } from '../../src/game/levels/tiled/map-error.ts';
 
-const MODULE = 'virtual:campaign';
-const RESOLVED = `\0${MODULE}`;
+/** Each is a module of its own, so that one can be loaded without the other. */
+const PARTS = ['campaign', 'levels'] as const;
+const idOf = (part: string): string => `\0virtual:${part}`;
 const MAP = /\.(tmx|tmj)$/i;
 
 /** The files that the campaign was last read from. One that was missing is among them. */
@@ -17,10 +18,11 @@ const campaignFiles = new Set<string>();
 export const levels: Plugin = {
   name: 'levels',
 
-  resolveId: (source) => (source === MODULE ? RESOLVED : null),
+  resolveId: (source) => (PARTS.some((part) => source === `virtual:${part}`) ? `\0${source}` : null),
 
   load(id) {
-    if (id !== RESOLVED) return null;
+    const part = PARTS.find((name) => id === idOf(name));
+    if (!part) return null;
     campaignFiles.clear();
 
     const watched = (name: string): string => {
@@ -32,12 +34,12 @@ export const levels: Plugin = {
     const readLevel = (levelId: string): Level => {
       const name = `${levelId}.tmx`;
       const { level, faults, warnings } = inspectMapFile(watched(name));
-      for (const warning of warnings) this.warn(`${name}: ${warning}`);
+      for (const warning of warnings) if (part === 'levels') this.warn(`${name}: ${warning}`);
       return level && faults.length === 0 ? level : this.error(`${name} cannot be played. ${faults.join('\n')}`);
     };
 
     try {
-      return `export default ${JSON.stringify(readCampaign(readFileSync(watched('campaign.json')), readLevel))};`;
+      return `export default ${JSON.stringify(readCampaign(readFileSync(watched('campaign.json')), readLevel)[part])};`;
     } catch (error) {
       if (!(error instanceof MapError)) throw error;
       return this.error(`levels/campaign.json is wrong. ${error.message}`);
@@ -52,8 +54,8 @@ export const levels: Plugin = {
     if (result.faults.length === 0 && campaignFiles.has(resolve(file))) {
       // A map of the campaign is part of the code, so the page loads again.
       const { moduleGraph, hot } = this.environment;
-      const module = moduleGraph.getModuleById(RESOLVED);
-      if (module) moduleGraph.invalidateModule(module);
+      for (const module of PARTS.map((part) => moduleGraph.getModuleById(idOf(part))))
+        if (module) moduleGraph.invalidateModule(module);
       hot.send({ type: 'full-reload' });
     } else {
       this.environment.hot.send('map-saved', { ...result, name: basename(file) });

@@ -48,8 +48,6 @@ export const PLUGINS: readonly string[] = [
 
 /** Classes that those parts import, and that the game never makes. One that is made after all throws. */
 export const LEFT_OUT: readonly RegExp[] = [
-  /^animations\/AnimationState\.js/,
-  /^gameobjects\/tilesprite\/TileSprite\.js/,
   /^input\/(keyboard|mouse|touch)\/\w+Manager\.js/,
   /^textures\/DynamicTexture\.js/,
   /^renderer\/webgl\/renderNodes\/filters\//,
@@ -72,6 +70,7 @@ export const REPLACEMENTS: readonly (readonly [string, string])[] = [
   ...Object.entries(FEATURES).map(([name, isOn]) => [`typeof ${name}`, String(isOn)] as const),
   ["require('phaser3spectorjs')", '{}'],
   ["require('../sound/SoundManagerCreator')", '{}'],
-  // The game's settings take all of the maths, only to seed its generator.
+  // These two take all of the maths, only to seed its generator and to use it.
   ["require('../math/')", "{ RandomDataGenerator: require('../math/random-data-generator/RandomDataGenerator') }"],
+  ["require('../../math')", "{ RND: new (require('../../math/random-data-generator/RandomDataGenerator'))() }"],
 ];

@@ -34,6 +34,7 @@ export interface PageActions {
   copyFrom(field: HTMLInputElement): Promise<boolean>;
   /** A way to the system's share sheet, where there is one. It says whether the sheet came. */
   sharer(): ((title: string, url: string) => Promise<boolean>) | undefined;
+  reload(): void;
   setFullScreen(isWanted: boolean): void;
   /** A way to install the game, while the browser offers one. */
   installer(): (() => void) | undefined;

@@ -9,7 +9,7 @@ import { resultOf } from '../../machines/medals.ts';
 import { seedFrom } from '../../machines/random.ts';
 import { type DeviceId, personWith, type Seat, withSeat } from '../../machines/seats.ts';
 import { sampleRun } from '../game/expedition/sample-run.ts';
-import { CAMPAIGN } from '../game/levels/built-in.ts';
+import { CAMPAIGN } from '../game/levels/campaign.ts';
 
 export const RENDERERS = ['canvas', 'webgl'] as const;
 const LEVEL_IDS = levelsOf(CAMPAIGN).map((level) => level.id);
@@ -49,7 +49,7 @@ function recordsOf(ids: readonly string[]): GameContext['records'] {
   );
 }
 
-/** Each screen, with a context that makes sense on it. The first two come anyway. */
+/** Each screen, with a context that makes sense on it. The first two come anyway. Getters spare other visits the work. */
 const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   loading: { state: 'title' },
   title: { state: 'title' },
@@ -57,9 +57,15 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   workshop: { state: 'workshop' },
   editor: { state: 'workshop.editor' },
   expedition: { state: 'expedition' },
-  upgrade: { state: 'expedition.upgrade', context: { run: sampleRun(5, 'upgrade') } },
-  roads: { state: 'expedition.roads', context: { run: sampleRun(5, 'roads') } },
-  summary: { state: 'expedition.summary', context: { run: sampleRun(RUN_LENGTH, 'won') } },
+  get upgrade() {
+    return { state: 'expedition.upgrade', context: { run: sampleRun(5, 'upgrade') } };
+  },
+  get roads() {
+    return { state: 'expedition.roads', context: { run: sampleRun(5, 'roads') } };
+  },
+  get summary() {
+    return { state: 'expedition.summary', context: { run: sampleRun(RUN_LENGTH, 'won') } };
+  },
   map: { state: 'map' },
   crossing: { state: 'crossing', context: { won: FIRST_ISLAND_IDS, records: recordsOf(FIRST_ISLAND_IDS) } },
   level: { state: 'play.mode.campaign' },

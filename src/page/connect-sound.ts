@@ -3,7 +3,6 @@ import type Phaser from 'phaser';
 import type { GameMachine, GameSnapshot } from '../../machines/game.ts';
 import { isMiniGame, isVersus } from '../../machines/level.ts';
 import type { TrackName } from '../game/audio/tracks.ts';
-import { wholeSetupOf } from '../game/levels/built-in.ts';
 import type { Services } from '../game/services.ts';
 
 /** The music is chosen by the chart alone: by the level that is played, or else by the screen. */
@@ -13,7 +12,7 @@ export function trackFor(snapshot: GameSnapshot): TrackName | undefined {
     const { level } = battle.setup;
     if (isMiniGame(level)) return 'fair';
     // One tune runs through a match, whose rounds are too short for one each.
-    return level.goal === 'beatBoss' || isVersus(level) ? 'boss' : (level.look ?? wholeSetupOf(battle).level.look);
+    return level.goal === 'beatBoss' || isVersus(level) ? 'boss' : level.look;
   }
   return (['title', 'join', 'expedition', 'workshop', 'map', 'crossing', 'replay', 'end'] as const).some((state) =>
     snapshot.matches(state),

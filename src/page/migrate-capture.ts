@@ -11,7 +11,7 @@ import {
 import type { Level } from '../../machines/level.ts';
 import { bestOf } from '../../machines/medals.ts';
 import { fullLives, perksOf } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../game/levels/built-in.ts';
+import { CAMPAIGN } from '../game/levels/campaign.ts';
 import { ProgressSchema, ResultSchema } from '../game/save/format.ts';
 
 // Release 0.1 had its modes under `play.stage`, each with states of its own, and no `battle` in its context.

@@ -26,6 +26,7 @@ export function pageActions(saveStore: SaveStore): PageActions {
     copyFrom,
     copyResult,
     sharer,
+    reload: () => window.location.reload(),
     setFullScreen,
     installer,
   };

@@ -1,7 +1,7 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
 import { freshProgress, progressOf } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../game/levels/built-in.ts';
+import { CAMPAIGN } from '../game/levels/campaign.ts';
 import { SAVE_KEY, SaveSlots } from '../game/save/save-slots.ts';
 import { SaveStore } from '../game/save/save-store.ts';
 import { showBadge, showNotice } from './notices.ts';

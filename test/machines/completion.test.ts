@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { everyLevelOf, miniGamesOf, secretsOf } from '../../machines/campaign-data.ts';
 import { completionOf } from '../../machines/completion.ts';
 import { freshProgress } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 
 const idsOf = (things: readonly { id: string }[]) => things.map(({ id }) => id);
 const medals = (ids: string[], medal: string) => Object.fromEntries(ids.map((id) => [id, { medal, seconds: 9 }]));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { levelsOf } from '../../machines/campaign-data.ts';
 import { endingOf } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { parseSave } from '../../src/game/save/format.ts';
 import { inLevel, ON_THE_MAP, startChart, TWO_ISLANDS } from '../support/chart.ts';
 

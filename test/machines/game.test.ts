@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { currentLevel } from '../../machines/context.ts';
 import { endingOf, isUnderWay, progressOf, tallyOfWins } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { inLevel, ON_THE_MAP, ON_THE_TITLE, STAR, startChart, TANK } from '../support/chart.ts';
 
 const onMap = () => startChart().send('confirm');

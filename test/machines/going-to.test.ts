@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
 import { gameMachine } from '../../machines/game.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { statesIn } from '../../src/kit/inspector/diagram/diagram.ts';
 import { SAMPLES } from '../../src/page/inspector/samples.ts';
 import { searchKeyOf } from '../../src/page/inspector/search-key.ts';

@@ -7,7 +7,7 @@ import { DEVICES } from '../../machines/devices.ts';
 import { type GameMachine, type GameSnapshot, gameMachine } from '../../machines/game.ts';
 import { endingOf, isFreed } from '../../machines/progress.ts';
 import { areShared, personWith } from '../../machines/seats.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { walkAll } from '../support/actor-driver.ts';
 import { TWO_ISLANDS, TWO_REGIONS } from '../support/chart.ts';
 import { IS_LONG, sweep } from '../support/sweep.ts';

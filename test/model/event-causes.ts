@@ -8,7 +8,7 @@ import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
 import { isUnderWay, landingOf } from '../../machines/progress.ts';
 import { areShared } from '../../machines/seats.ts';
 import { nameOf } from '../../scenes/art/liveries.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { printSave } from '../../src/game/save/format.ts';
 import { DEFAULT_SETTINGS } from '../../src/game/save/settings.ts';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';

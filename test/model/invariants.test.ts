@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
 import type { Campaign } from '../../machines/campaign-data.ts';
 import { gameMachine } from '../../machines/game.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { TWO_ISLANDS } from '../support/chart.ts';
 import { sweep } from '../support/sweep.ts';
 

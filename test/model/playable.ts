@@ -5,7 +5,7 @@ import { gameMachine } from '../../machines/game.ts';
 import { hasPointsForPrize } from '../../machines/modes/mini-game.ts';
 import { isUnderWay, levelsReached } from '../../machines/progress.ts';
 import { areShared, isPerson, unpluggedIn } from '../../machines/seats.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { readAddress } from '../../src/page/address.ts';
 import { canCauseOnExpedition, isOfExpedition, RUNS_OF_ANOTHER_TAB } from './expedition.ts';
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createActor, SimulatedClock } from 'xstate';
 import { gameMachine } from '../../machines/game.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { startingAt } from '../../src/kit/chart/starting-point.ts';
 import { StateIndex } from '../../src/kit/chart/state-path.ts';
 import { readAddress } from '../../src/page/address.ts';

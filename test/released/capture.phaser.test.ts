@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { gameMachine } from '../../machines/game.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { migrateCapture } from '../../src/page/migrate-capture.ts';
 import { openTheatre } from '../support/theatre.ts';
 import capture from './fixtures/0.1/capture.json';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { levelsOf } from '../../machines/campaign-data.ts';
 import { progressOf } from '../../machines/progress.ts';
-import { CAMPAIGN } from '../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../src/game/levels/campaign.ts';
 import { playUntilDecided } from '../../tools/bot-at-the-keys.ts';
 import { inLevel, inMiniGame } from '../support/chart.ts';
 import { type GamePage, openGame, visit } from '../support/game-page.ts';

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { numberOf } from '../../../machines/campaign-data.ts';
 import { GOALS, type Goal, type Level } from '../../../machines/level.ts';
-import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
+import { findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../../src/game/levels/campaign.ts';
 import { Icon } from '../../ui/icon.tsx';
 import type { Thumbnails } from '../../ui/thumbnails.tsx';
 import { EXAMPLES } from './examples.ts';

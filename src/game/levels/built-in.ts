@@ -1,14 +1,13 @@
-import contents from 'virtual:campaign';
+import levels from 'virtual:levels';
 import type { Battle, BattleSetup } from '../../../machines/battle.ts';
 import { type Campaign, everyLevelOf, numberOf } from '../../../machines/campaign-data.ts';
 import type { Level } from '../../../machines/level.ts';
+import { CAMPAIGN } from './campaign.ts';
 import { VERSUS_ARENAS } from './versus-arenas.ts';
-
-export const CAMPAIGN: Campaign = contents.campaign;
 
 /** A level of a region, a secret one, a mini game's, or an arena of versus. */
 export function findLevel(id: string): Level {
-  const level = Object.hasOwn(contents.levels, id) ? contents.levels[id] : VERSUS_ARENAS.get(id);
+  const level = Object.hasOwn(levels, id) ? levels[id] : VERSUS_ARENAS.get(id);
   if (!level) throw new Error(`There is no level "${id}".`);
   return level;
 }

@@ -175,6 +175,7 @@ export function readCampaign(
       goal: level.goal,
       seconds: level.seconds,
       par: level.par,
+      look: level.look,
       stars: starsAmong(level.layout.pickups).length,
     };
   }

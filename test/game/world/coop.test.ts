@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { SOLO } from '../../../machines/battle.ts';
 import { miniGamesOf } from '../../../machines/campaign-data.ts';
-import { CAMPAIGN, findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
+import { findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
+import { CAMPAIGN } from '../../../src/game/levels/campaign.ts';
 import { lockOn } from '../../../src/game/world/aim-assist.ts';
 import { botOrders, SKILLS } from '../../../src/game/world/bot/bot.ts';
 import { play } from '../../../src/game/world/bot/play.ts';

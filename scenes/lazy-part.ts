@@ -1,0 +1,85 @@
+import Phaser from 'phaser';
+import type { GameRun } from './game-run.ts';
+
+/** What a scene does in `create`. */
+type CreateScene = (scene: Phaser.Scene, run: GameRun) => void;
+
+/** Lets Phaser's loader wait for code as it does for a picture, so the director treats it as any other asset. */
+class CodeFile extends Phaser.Loader.File {
+  readonly #fetch: () => Promise<unknown>;
+
+  constructor(loader: Phaser.Loader.LoaderPlugin, name: string, fetch: () => Promise<unknown>) {
+    super(loader, { type: 'code', cache: false, key: name, url: name });
+    this.#fetch = fetch;
+  }
+
+  override load(): void {
+    const finish = (hasLoaded: boolean): unknown =>
+      this.loader?.inflight?.has(this) && this.loader.nextFile(this, hasLoaded);
+    this.src = this.key;
+    this.#fetch().then(
+      () => finish(true),
+      () => finish(false),
+    );
+  }
+}
+
+/** Code that is fetched when it is first needed. A fetch that fails is tried again the next time. */
+export class LazyPart<TPart> {
+  readonly #name: string;
+  readonly #fetch: (game: Phaser.Game) => Promise<TPart>;
+  #fetching: Promise<TPart> | undefined;
+  #part: TPart | undefined;
+  #hasFailed = false;
+
+  /** If it does not arrive, the error screen says its `name`. */
+  constructor(name: string, fetch: (game: Phaser.Game) => Promise<TPart>) {
+    this.#name = name;
+    this.#fetch = fetch;
+  }
+
+  /** Once it has arrived. */
+  get part(): TPart | undefined {
+    return this.#part;
+  }
+
+  /** A browser may never ask again for a file that a failed one imports, and then only a reload helps. */
+  get isMissing(): boolean {
+    return this.#hasFailed && !this.#part;
+  }
+
+  load(game: Phaser.Game): Promise<TPart> {
+    this.#fetching ??= this.#fetch(game).then(
+      (part) => {
+        this.#part = part;
+        return part;
+      },
+      (error: unknown) => {
+        this.#fetching = undefined;
+        this.#hasFailed = true;
+        throw error;
+      },
+    );
+    return this.#fetching;
+  }
+
+  /** For a scene's `preload`. */
+  waitIn({ load, game }: Phaser.Scene): void {
+    if (!this.#part) load.addFile(new CodeFile(load, this.#name, () => this.load(game)));
+  }
+
+  /** One of its scenes, for the screen table. */
+  scene(pick: (part: TPart) => CreateScene): new () => Phaser.Scene & { create(run: GameRun): void } {
+    const lazy = this;
+
+    return class extends Phaser.Scene {
+      preload(): void {
+        lazy.waitIn(this);
+      }
+
+      create(run: GameRun): void {
+        if (lazy.part) pick(lazy.part)(this, run);
+      }
+    };
+  }
+}
