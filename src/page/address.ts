@@ -57,13 +57,13 @@ const PLAYTESTS: Readonly<Record<string, Playtest>> = {
   workshop: { state: 'workshop' },
   editor: { state: 'workshop.editor' },
   expedition: { state: 'expedition' },
-  get upgrade() {
+  get upgrade(): Playtest {
     return { state: 'expedition.upgrade', context: { run: sampleRun(5, 'upgrade') } };
   },
-  get roads() {
+  get roads(): Playtest {
     return { state: 'expedition.roads', context: { run: sampleRun(5, 'roads') } };
   },
-  get summary() {
+  get summary(): Playtest {
     return { state: 'expedition.summary', context: { run: sampleRun(RUN_LENGTH, 'won') } };
   },
   map: { state: 'map' },
