@@ -10,6 +10,7 @@ export const NAMED: Readonly<Record<string, string>> = {
   'GameObjects.Image': 'gameobjects/image/Image',
   'GameObjects.Particles.ParticleEmitter': 'gameobjects/particles/ParticleEmitter',
   'Loader.File': 'loader/File',
+  'Math.Between': 'math/Between',
   'Math.Clamp': 'math/Clamp',
   'Math.Easing': 'math/easing',
   'Math.FloatBetween': 'math/FloatBetween',
