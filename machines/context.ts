@@ -29,8 +29,10 @@ export interface GameInput {
 
 export interface GameContext extends Required<Omit<GameInput, 'saved' | 'run'>>, Progress {
   readonly run: Run | undefined;
-  /** Only in the camp: a run that a link has offered, or that the player is being asked about. */
+  /** Only in the camp: a run that a link has offered. */
   readonly invitation: Course | undefined;
+  /** The run that is to begin if the player gives up the one that they have. */
+  readonly nextCourse: Course | undefined;
   /** The id of the place that the latest drive or crossing began at. */
   readonly cameFrom: string;
   /** The id of the level that the map's card is on, or that is being played. With none, it is the next up. */
@@ -59,6 +61,7 @@ export function initialContext(input: GameInput): GameContext {
     logbook: input.logbook ?? EMPTY_LOGBOOK,
     run: input.run,
     invitation: undefined,
+    nextCourse: undefined,
     ...progress,
     cameFrom: progress.place,
     pickedLevel: undefined,

@@ -56,6 +56,7 @@ export const expeditionImplementations = {
   },
   actions: {
     noteInvitation: base.assign(({ event }) => ({ invitation: 'course' in event ? event.course : undefined })),
+    noteNextCourse: base.assign(({ event }) => ({ nextCourse: 'course' in event ? event.course : undefined })),
     beginRun: base.assign(({ context, event }) => {
       assertEvent(event, 'setOut');
       return withRunBegun(context, event.course, event.today);
@@ -105,7 +106,7 @@ export const expedition = parts.createStateConfig({
       states: {
         menu: {
           on: {
-            setOut: [{ guard: 'runIsUnfinished', target: 'asking', actions: 'noteInvitation' }, setOut],
+            setOut: [{ guard: 'runIsUnfinished', target: 'asking' }, setOut],
             carryOn: [
               { guard: 'hasBattleAhead', target: '#leg' },
               { guard: 'hasUpgradeAhead', target: '#upgrade' },
@@ -115,7 +116,7 @@ export const expedition = parts.createStateConfig({
             back: { target: '#title', actions: 'noteInvitation' },
           },
         },
-        asking: { on: { setOut, back: { target: 'menu', actions: 'noteInvitation' } } },
+        asking: { entry: 'noteNextCourse', on: { setOut, back: 'menu' } },
       },
     },
     upgrade: {

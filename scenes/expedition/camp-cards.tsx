@@ -47,8 +47,8 @@ export function LatestRun({ run, latest }: { run: GameRun; latest: Run }): JSX.E
   return (
     <div class="card band">
       <div class="actions">
-        <Item run={run} item={{ label: isUnfinished(latest) ? 'Carry on' : 'Last run', event: { type: 'carryOn' } }} />
-        {isUnfinished(latest) && <ShareButton run={run} shared={sharedOf(latest)} label="Share seed" />}
+        <Item run={run} item={{ label: isUnfinished(latest) ? 'Continue' : 'Last run', event: { type: 'carryOn' } }} />
+        {isUnfinished(latest) && <ShareButton run={run} shared={sharedOf(latest)} />}
       </div>
       <div>
         <b>{nameOfRun(latest)}</b>

@@ -5,6 +5,7 @@ import { levelWith, sketch } from '../../src/game/levels/sketch.ts';
 import type { GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { Item } from '../ui/menu.tsx';
+import { Question } from '../ui/question.tsx';
 import { DailyRun, Invitation, LatestRun, NewRun, termsOf } from './camp-cards.tsx';
 import { addPage } from './page.tsx';
 import { setOut } from './setting-out.ts';
@@ -32,19 +33,14 @@ const CLEARING = levelWith({
   `),
 });
 
-function Question({ run, latest, course }: { run: GameRun; latest: Run; course: Course }): JSX.Element {
+function GiveUp({ run, latest, course }: { run: GameRun; latest: Run; course: Course }): JSX.Element {
+  const goAhead = { label: 'Give it up', act: () => setOut(run, course) };
+
   return (
-    <div class="sheet question sudden" role="alertdialog" aria-label={QUESTION} aria-describedby="cost">
-      <div>
-        <h2>{QUESTION}</h2>
-        <p id="cost">
-          Setting out again ends the run that has come to battle {winsOf(latest) + 1}
-          {latest.counts && !latest.isEndless ? ", and that is then its day's result" : ''}. Your bests stay.
-        </p>
-        <Item run={run} item={{ label: 'Keep my run', event: { type: 'back' } }} />
-        <Item run={run} item={{ label: 'Give it up', act: () => setOut(run, course) }} />
-      </div>
-    </div>
+    <Question run={run} heading={QUESTION} keep="Keep my run" goAhead={goAhead}>
+      Setting out again ends the run that has come to battle {winsOf(latest) + 1}
+      {latest.counts && !latest.isEndless ? ", and that is then its day's result" : ''}. Your bests stay.
+    </Question>
   );
 }
 
@@ -71,10 +67,10 @@ function Camp({ run }: { run: GameRun }): JSX.Element {
 
 export function createCampScene(scene: Phaser.Scene, run: GameRun): void {
   addPage(scene, run, CLEARING, () => {
-    const { run: latest, invitation, logbook } = run.snapshot.context;
-    if (latest && invitation && run.snapshot.matches({ expedition: { camp: 'asking' } })) {
+    const { run: latest, invitation, nextCourse, logbook } = run.snapshot.context;
+    if (latest && nextCourse && run.snapshot.matches({ expedition: { camp: 'asking' } })) {
       setCaption(scene, QUESTION);
-      return <Question run={run} latest={latest} course={invitation} />;
+      return <GiveUp run={run} latest={latest} course={nextCourse} />;
     }
 
     const shared = invitation && `A shared run: ${nameOfCourse(invitation)}. ${termsOf(invitation, logbook)}`;

@@ -10,13 +10,7 @@ export function sharedOf(run: Run): Shared {
   return { ...run, isOver: !isUnfinished(run) };
 }
 
-interface ShareProps {
-  readonly run: GameRun;
-  readonly shared: Shared;
-  readonly label?: string;
-}
-
-export function ShareButton({ run, shared, label = 'Share' }: ShareProps): JSX.Element {
+export function ShareButton({ run, shared }: { run: GameRun; shared: Shared }): JSX.Element {
   const [isCopied, setCopied] = useState(false);
 
   async function share(): Promise<void> {
@@ -34,7 +28,7 @@ export function ShareButton({ run, shared, label = 'Share' }: ShareProps): JSX.E
         onClick={share}
         onBlur={() => setCopied(false)}
       >
-        {label}
+        Share
       </button>
       <span aria-live="polite">{isCopied && 'Copied!'}</span>
     </span>

@@ -11,6 +11,7 @@ import { MAIN } from '../parts.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls, Item, Menu } from '../ui/menu.tsx';
 import { type Prompt, Prompts } from '../ui/prompts.tsx';
+import { Question } from '../ui/question.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
 import { Logo } from './logo.tsx';
 import { PICTURES } from './pictures.ts';
@@ -37,19 +38,14 @@ function TitleMenu({ run }: { run: GameRun }): JSX.Element {
   return <Menu run={run} items={items} />;
 }
 
-function Question({ run }: { run: GameRun }): JSX.Element {
+function Erase({ run }: { run: GameRun }): JSX.Element {
+  const goAhead = { label: 'Erase and start again', event: { type: 'erase' } } as const;
+
   return (
-    <div class="sheet question sudden" role="alertdialog" aria-label={QUESTION} aria-describedby="cost">
-      <div>
-        <h2>{QUESTION}</h2>
-        <p id="cost">
-          That erases your progress ({completionOf(run.snapshot.context)}% complete), your medals, your prizes and your
-          best scores. Your settings stay.
-        </p>
-        <Item run={run} item={{ label: 'Keep my game', event: { type: 'back' } }} />
-        <Item run={run} item={{ label: 'Erase and start again', event: { type: 'erase' } }} />
-      </div>
-    </div>
+    <Question run={run} heading={QUESTION} keep="Keep my game" goAhead={goAhead}>
+      That erases your progress ({completionOf(run.snapshot.context)}% complete), your medals, your prizes and your best
+      scores. Your settings, drafts and expeditions stay.
+    </Question>
   );
 }
 
@@ -101,7 +97,7 @@ export class TitleScene extends Phaser.Scene {
           </div>
           <Prompts controls={controls} prompts={promptsFor(controls)} />
         </div>
-        {isAsking() && <Question run={run} />}
+        {isAsking() && <Erase run={run} />}
       </>
     ));
     onPress(run, 'back', () => isAsking() && run.send({ type: 'back' }));

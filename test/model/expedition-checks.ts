@@ -27,7 +27,7 @@ export function expeditionChecksIn(game: GamePage, { sees, seesNo, isOn }: Eyes)
     'expedition.camp': (state) => isOn('expedition', 'expedition.camp', state),
     async 'expedition.camp.menu'({ context: { run, invitation } }) {
       await sees('Expedition', 'New run', 'Daily run', 'Back');
-      await (run ? sees(isUnfinished(run) ? 'Carry on' : 'Last run') : seesNo(/^(Carry on|Last run)$/));
+      await (run ? sees(isUnfinished(run) ? 'Continue' : 'Last run') : seesNo(/^(Continue|Last run)$/));
       await (invitation ? sees('Shared run') : seesNo(/^Shared run$/));
     },
     async 'expedition.camp.asking'() {

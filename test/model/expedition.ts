@@ -84,7 +84,7 @@ export function expeditionCausesIn(game: GamePage) {
 
   function labelOfCarryingOn(from: GameSnapshot) {
     if (from.matches({ expedition: 'summary' })) return 'Go on';
-    return isUnfinished(from.context.run) ? 'Carry on' : 'Last run';
+    return isUnfinished(from.context.run) ? 'Continue' : 'Last run';
   }
 
   return {

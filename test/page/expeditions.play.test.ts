@@ -29,7 +29,7 @@ test("a reload resumes a run between battles, gives no life back, and leaves the
 
   await game.choose('Expedition');
   await game.arriveAt('expedition');
-  await game.choose('Carry on');
+  await game.choose('Continue');
   await game.arriveAt('upgrade');
   await game.press('Enter');
   await game.arriveAt('roads');
@@ -37,7 +37,7 @@ test("a reload resumes a run between battles, gives no life back, and leaves the
   expect(picked.upgrades).toHaveLength(run.upgrades.length + 1);
 
   await reloadToCamp(game);
-  await game.choose('Carry on');
+  await game.choose('Continue');
   await game.arriveAt('roads');
   expect([await game.texts(), (await game.context()).run]).toEqual([roads, picked]);
   await game.press('Enter');
@@ -45,7 +45,7 @@ test("a reload resumes a run between battles, gives no life back, and leaves the
 
   await reloadToCamp(game);
   expect(await game.caption()).toContain('You left battle 3 unwon, and that cost a life. You have one life.');
-  await game.choose('Carry on');
+  await game.choose('Continue');
   await game.arriveAt('level');
   await playRehearsed(game, 'died');
   expect(await game.state()).toMatchObject({ play: { mode: { leg: 'LOST' } } });

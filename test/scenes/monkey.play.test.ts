@@ -81,7 +81,7 @@ async function goOnExpedition(game: GamePage, screen: string) {
   await game.page.evaluate((loaded) => window.finiteFront!.actor.send(loaded), event);
   await game.choose('Expedition');
   await game.arriveAt('expedition');
-  await game.choose(screen === 'summary' ? 'Last run' : 'Carry on');
+  await game.choose(screen === 'summary' ? 'Last run' : 'Continue');
   await game.arriveAt(screen);
 }
 

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Progress } from '../../../machines/progress.ts';
+import { EXPEDITIONS_KEY } from '../../../src/game/expedition/expedition-store.ts';
 import { SaveSlots } from '../../../src/game/save/save-slots.ts';
 import { SaveStore } from '../../../src/game/save/save-store.ts';
+import { DRAFT_KEY } from '../../../src/game/workshop/drafts/draft-slots.ts';
 import { SAVE_KEY, saveWith, VERSION_2 } from '../../support/saves.ts';
 
 const fresh: Progress = {
@@ -162,6 +164,21 @@ test('an import keeps the save that it replaces', () => {
   expect(storage.saved.progress).toEqual(fresh);
   expect(JSON.parse(storage.items[`${SAVE_KEY}.kept-1`]!)).toEqual(JSON.parse(VERSION_2));
 });
+
+test.each([undefined, 'full'] as const)(
+  'a new game and an import leave drafts and expeditions alone (storage: %s)',
+  (fault) => {
+    const others = { [`${DRAFT_KEY}a`]: 'a draft', [EXPEDITIONS_KEY]: 'a logbook' };
+    const storage = Object.assign(browser({ [SAVE_KEY]: VERSION_2, ...others }), { fault });
+    const { saveStore, play } = storage.openTab();
+    const old = saveStore.save;
+
+    play(fresh);
+    expect(storage.items).toMatchObject(others);
+    saveStore.replace(old);
+    expect(storage.items).toMatchObject(others);
+  },
+);
 
 describe('two tabs', () => {
   test('keep the better medal and the better time, and both changes of settings', () => {

@@ -112,6 +112,18 @@ test('an unfinished run is given up only after a question, and outlasts a new ca
   expect([chart.context.won, winsOf(chart.context.run), chart.context.logbook.runs]).toEqual([[], 1, 1]);
 });
 
+test.each([
+  ['the shared run', { seed: 8, rank: 2 }],
+  ['a new one', { seed: 9, rank: 1 }],
+])('keeping a run, when asked to give it up for %s, leaves the shared run on offer', (_name, course) => {
+  const { chart, win } = setOut();
+  win().send({ type: 'runOpened', course: { seed: 8, rank: 2 } }, { type: 'setOut', course });
+  expect(chart.context.nextCourse).toEqual(course);
+
+  chart.send('back');
+  expect([chart.context.invitation, winsOf(chart.context.run)]).toEqual([{ seed: 8, rank: 2 }, 1]);
+});
+
 describe('the daily run', () => {
   test('its first try counts from the moment it begins, and no later one does', () => {
     const { chart, lose } = setOut(dailyCourse(TODAY));
