@@ -1,7 +1,7 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import type { Member } from '../../chart/family.ts';
 import type { InspectorOptions } from '../inspector.ts';
-import type { Commands, LogView, View } from '../view.ts';
+import type { Commands, View } from '../view.ts';
 import { ActorList } from './actors/actor-list.ts';
 import { ActorListener, type HandledEvent } from './actors/actor-listener.ts';
 import { type ShownDelay, standingNow, standingThen } from './actors/actor-view.ts';
@@ -10,6 +10,7 @@ import { nameOfActor, stateOfActor } from './actors/names.ts';
 import { PendingDelays } from './actors/pending-delays.ts';
 import { type Breakpoint, Breakpoints, describeBreakpoint } from './breakpoints.ts';
 import type { EventLog } from './log/event-log.ts';
+import { viewOfLog } from './log/log-view.ts';
 import { type LogOptions, LogWriter } from './log/log-writer.ts';
 import { LookBack } from './log/look-back.ts';
 import { MessageLog } from './log/message-log.ts';
@@ -18,7 +19,8 @@ import type { Travel } from './log/travel.ts';
 import { type Command, Notices } from './notices.ts';
 import { RedrawTimer } from './redraw-timer.ts';
 import { EventSender } from './stepping/event-sender.ts';
-import { type ChartOptions, Predictor, predict } from './stepping/predictor.ts';
+import { type ChartOptions, predict } from './stepping/predictor.ts';
+import { Predictors } from './stepping/predictors.ts';
 import type { Verdict } from './verdict.ts';
 
 export interface InspectionOptions
@@ -45,7 +47,7 @@ export class Inspection implements Commands {
 
   readonly #inspected: Inspected;
   readonly #options: InspectionOptions;
-  readonly #predictors = new WeakMap<object, Predictor>();
+  readonly #predictors: Predictors;
   readonly #lastArrows = new WeakMap<AnyActorRef, readonly string[]>();
   readonly #notices = new Notices(() => this.redraws.request());
   readonly #logWriter: LogWriter;
@@ -62,8 +64,9 @@ export class Inspection implements Commands {
   constructor(inspected: Inspected, options: InspectionOptions) {
     this.#inspected = inspected;
     this.#options = options;
-    this.#predictorFor(inspected.actor)?.checkTypes(options.scripted ?? [], 'The scripted events');
-    this.#predictorFor(inspected.actor)?.checkTypes(options.ignored ?? [], 'The ignored events');
+    this.#predictors = new Predictors(inspected, options);
+    this.#predictors.of(inspected.actor)?.checkTypes(options.scripted ?? [], 'The scripted events');
+    this.#predictors.of(inspected.actor)?.checkTypes(options.ignored ?? [], 'The ignored events');
 
     const takeControl = (): void => this.#takeControl();
     this.#delays = new PendingDelays(inspected);
@@ -74,7 +77,7 @@ export class Inspection implements Commands {
     this.#lookBack = machine && new LookBack(machine, this.eventLog);
     this.#sender = new EventSender({
       delays: this.#delays,
-      predictorFor: (actor) => this.#predictorFor(actor),
+      predictorFor: (actor) => this.#predictors.of(actor),
       takeControl,
       findFailures: () => this.#listener.findFailures(),
     });
@@ -126,13 +129,13 @@ export class Inspection implements Commands {
   }
 
   diagramOf(actor: AnyActorRef): View['diagram'] {
-    return this.#predictorFor(actor)?.diagram;
+    return this.#predictors.of(actor)?.diagram;
   }
 
   view(): View {
     const { actor } = this;
     const [predictor, machine, past] = [
-      this.#predictorFor(actor),
+      this.#predictors.of(actor),
       machineSnapshotOf(actor)?.machine,
       this.#lookBack?.shown,
     ];
@@ -155,7 +158,7 @@ export class Inspection implements Commands {
         state: stateOfActor(member),
         isShown: member === actor,
       })),
-      log: this.#viewOfLog(log),
+      log: viewOfLog(log, this.diagram, this.travel),
       messages,
       messagesUntil: (messages.at(-1)?.at ?? shownTime) > shownTime ? shownTime : undefined,
     };
@@ -265,18 +268,6 @@ export class Inspection implements Commands {
     this.#hasControl = true;
   }
 
-  #predictorFor(actor: AnyActorRef): Predictor | undefined {
-    const machine = machineSnapshotOf(actor)?.machine;
-    if (!machine) return undefined;
-
-    const chartOptions = actor === this.#inspected.actor ? this.#options : {};
-    const predictor =
-      this.#predictors.get(machine.root) ??
-      new Predictor(machine, chartOptions, (id) => this.#inspected.actor.system.get(id));
-    this.#predictors.set(machine.root, predictor);
-    return predictor;
-  }
-
   #noteSent(source: AnyActorRef | undefined, target: AnyActorRef, event: AnyEventObject): void {
     if (this.timeTravel?.restoringTo !== undefined || this.#options.ignored?.includes(event.type)) return;
     this.#messageLog.forgetAfter(this.#now);
@@ -287,7 +278,7 @@ export class Inspection implements Commands {
     const { actor, event, arrows, verdict } = handled;
     this.#actors.hear(handled);
     if (this.timeTravel?.restoringTo === undefined) this.#messageLog.conclude(this.#now, handled);
-    if (verdict.outcome === 'taken' && arrows.length > 0) this.#predictorFor(actor)?.seen.add(event);
+    if (verdict.outcome === 'taken' && arrows.length > 0) this.#predictors.of(actor)?.seen.add(event);
     this.redraws.request();
 
     const isOurs = this.#sender.claims(handled);
@@ -309,17 +300,6 @@ export class Inspection implements Commands {
     this.timeTravel?.freeze();
     this.#address = this.family.find((member) => member.actor === actor)?.address ?? this.#address;
     this.#notices.say(`Frozen at a breakpoint: ${nameOfActor(actor)} ${describeBreakpoint(breakpoint)}.`);
-  }
-
-  #viewOfLog({ entries, position }: EventLog): LogView {
-    const { travel, diagram } = this;
-    const builtIn = diagram?.arrows.filter(({ descriptor }) => /^xstate\.(?!route$)/.test(descriptor)) ?? [];
-    return {
-      entries,
-      position,
-      names: builtIn.map(({ descriptor, trigger }) => [descriptor, trigger]),
-      steps: travel && { back: travel.positionOf('back') !== -1, forward: travel.positionOf('forward') !== -1 },
-    };
   }
 
   #outsideDelay(actor: AnyActorRef): ShownDelay[] {
