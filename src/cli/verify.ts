@@ -82,7 +82,7 @@ export function verify(pathOrLink: string, { json }: { json: boolean }): boolean
   const name = nameOf(pathOrLink);
   try {
     const replay = open(pathOrLink, link);
-    const { level, players, perks, upgrades, seed } = replay.setup;
+    const { level, players, perks, upgrades, veterancy, seed } = replay.setup;
     const result = playThrough(replay);
     const isProof = link && replayCodeIn(link) === undefined;
     if (isProof && result.outcome !== 'won') throw new LinkError('the win that is attached does not win its map');
@@ -95,6 +95,7 @@ export function verify(pathOrLink: string, { json }: { json: boolean }): boolean
       players: players.length,
       perks,
       ...(upgrades && { upgrades }),
+      ...(veterancy && { veterancy }),
       seed,
       rules: replay.rules,
       ...result,

@@ -1,9 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { SOLO } from '../../machines/battle.ts';
+import { findLevel } from '../../src/game/levels/built-in.ts';
 import { parseLink, printLevel } from '../../src/game/levels/link/level-link.ts';
+import { recordBot } from '../../src/game/replay/record-bot.ts';
 import { cutAt } from '../../src/game/replay/replay.ts';
 import { printReplay, readReplay, writeReplay } from '../../src/game/replay/replay-file.ts';
+import { SKILLS } from '../../src/game/world/bot/bot.ts';
 import { useCommand } from '../support/command.ts';
 import { fixtureOf, REPLAYS } from '../support/replays.ts';
 
@@ -45,6 +49,12 @@ test("the bot's recorded win verifies", () => {
     rules: 1,
     seed: 1,
   });
+});
+
+test("it prints all that made an expedition's battle easier or harder", () => {
+  const gear = { upgrades: ['dash'], veterancy: 0.5 } as const;
+  const { replay } = recordBot({ ...SOLO, ...gear, level: findLevel('1-2'), seed: 1 }, SKILLS.expert);
+  expect(JSON.parse(run('verify', `#replay=${printReplay(replay)}`, '--json').stdout)).toMatchObject(gear);
 });
 
 test('one that is cut, missing or goes another way exits with 1, and a wrong command with 2', () => {
