@@ -54,7 +54,8 @@ function showWin(scene: Phaser.Scene, run: GameRun, world: World, words: BannerW
   const items = (): MenuItem[] => [
     { label: 'Play again', event: { type: 'restart' } },
     ...ownMapItems(run),
-    { label: 'Another map', act: run.data.page.chooseMap },
+    // It asks for a file, which one who came by a link has not got.
+    ...(run.data.openedLinks.has(world.level) ? [] : [{ label: 'Another map', act: run.data.page.chooseMap }]),
     { label: 'Title', event: { type: 'back' } },
   ];
 

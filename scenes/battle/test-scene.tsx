@@ -2,7 +2,7 @@ import type Phaser from 'phaser';
 import type { ComponentChild } from 'preact';
 import { battleResultOf } from '../../src/game/replay/result.ts';
 import { formatTicks } from '../art/formats.ts';
-import { beginScene, type GameRun } from '../game-run.ts';
+import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls, Menu } from '../ui/menu.tsx';
 import { Banner, type BannerWords } from './banner.tsx';
@@ -31,7 +31,7 @@ function offerEditor(run: GameRun): () => ComponentChild {
 
   window.addEventListener('keydown', onKeyDown);
   run.onEnd(() => window.removeEventListener('keydown', onKeyDown));
-  // Escape pauses, as in any battle.
+  // Until it is won, Escape pauses, as in any battle.
   run.onEnd(
     controls.onPress((actions) => run.takesInput && actions.includes('back') && !actions.includes('pause') && edit()),
   );
@@ -68,6 +68,8 @@ function showWin(scene: Phaser.Scene, run: GameRun, words: BannerWords): void {
 /** Plays the editor's draft. */
 export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
   beginScene(scene, run);
+  // Before the battle's own handler, because Escape would pause as well.
+  onPress(run, 'back', () => run.snapshot.hasTag('finished') && run.send({ type: 'edit' }));
   addLiveBrains(scene, run);
   const battle = startBattle(scene, run);
   const { world, playback } = battle;

@@ -32,7 +32,7 @@ function modesFor({ seats }: GameContext, device: DeviceId): Choice[] {
     ? 'The campaign and its mini games together, on this save.'
     : 'Co-op takes two people. Each presses a button to join.';
   const expedition = areShared(seats)
-    ? 'Twelve new battles together, with one build and three lives between you.'
+    ? 'Twelve new battles together, with one build and one stock of lives.'
     : 'Together, it takes two people. To go alone, choose it on the title.';
   const versus =
     seats.length > 1

@@ -140,7 +140,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       sail: ({ from }) => (from.matches('end') ? game.choose('Sail to') : game.press('Enter')),
       back: ({ from }) =>
         from.matches({ workshop: { editor: 'details' } }) ? game.clickOn('Done') : game.press('Escape'),
-      pause: ({ from }) => game.press(from.can({ type: 'back' }) ? 'KeyP' : 'Escape'),
+      pause: ({ from }) => game.press(from.can({ type: 'back' }) || from.can({ type: 'share' }) ? 'KeyP' : 'Escape'),
       resume: () => game.press('Escape'),
       newGame: () => game.choose('New game'),
       erase: () => game.choose('Erase'),
