@@ -3,15 +3,14 @@ import type { JSX } from 'preact';
 import { currentRun, teamSetupOf } from '../../machines/context.ts';
 import { type Road, RUN_LENGTH } from '../../machines/expedition/roads.ts';
 import { nextRoadsOf, roadOf } from '../../machines/expedition/run.ts';
-import type { EnemyKind } from '../../machines/level.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
 import { nameOfBoss } from '../art/arena/staging/cues.ts';
 import { formatTime } from '../art/formats.ts';
-import { TILE_PICTURES } from '../art/tile-pictures.ts';
 import type { GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { GOAL_WORDS } from '../ui/goal-words.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Portrait } from '../ui/portrait.tsx';
 import { nameOfBattle, REWARDS } from '../ui/run-words.ts';
 import { wordsOfLives } from '../ui/status-bar.tsx';
 import { paintThumbnail } from '../ui/thumbnails.tsx';
@@ -29,14 +28,6 @@ function rewardOf({ reward, number }: Road): string {
   return `${REWARDS[reward].words}${number === RUN_LENGTH ? ', if you go on' : ''}`;
 }
 
-function Portrait({ boss }: { boss: EnemyKind }): JSX.Element {
-  return (
-    <span class="portrait">
-      {TILE_PICTURES[boss].map((part) => typeof part !== 'string' && <Icon key={part.name} name={part.name} />)}
-    </span>
-  );
-}
-
 interface RoadProps {
   readonly road: Road;
   paint(canvas: HTMLCanvasElement | null): void;
@@ -50,7 +41,7 @@ function RoadCard({ road, paint, take }: RoadProps): JSX.Element {
     <button type="button" class="slab road" onClick={take}>
       <span class="view">
         <canvas ref={paint} />
-        {boss && <Portrait boss={boss} />}
+        {boss && <Portrait kind={boss} />}
       </span>
       <span class="about">
         <strong>{orderOf(road)}</strong>{' '}

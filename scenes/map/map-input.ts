@@ -6,16 +6,10 @@ import type { SoundName } from '../../src/game/audio/sounds.ts';
 import { distance } from '../../src/game/world/vector.ts';
 import type { IslandCamera } from '../art/island/island-camera.ts';
 import { type GameRun, onPress } from '../game-run.ts';
+import { DIRECTIONS } from '../ui/directions.ts';
 import { PLACE_RADIUS } from './island-view.ts';
 import { knownCampaign } from './known-campaign.ts';
 import { nextStop, placeToward } from './next-place.ts';
-
-const DIRECTIONS = [
-  ['up', { x: 0, y: -1 }],
-  ['down', { x: 0, y: 1 }],
-  ['left', { x: -1, y: 0 }],
-  ['right', { x: 1, y: 0 }],
-] as const;
 
 /** Generous, so that a click on a place's name counts. */
 const CLICK_RADIUS = PLACE_RADIUS * 2.2;

@@ -5,6 +5,7 @@ import { onFrame } from '../art/animate.ts';
 import { type GameRun, onPress } from '../game-run.ts';
 import { CONTROLS, followPointer } from './follow-pointer.ts';
 import type { Layer } from './layer.ts';
+import { scrollTo } from './scroll-to.ts';
 
 /** Space is also the trigger, and the last shots of a fight must not choose anything. */
 const SPACE_WAITS_MS = 700;
@@ -28,16 +29,6 @@ export function mayTakeFocus(): boolean {
   return hasKeys() && (!activeElement || activeElement === body || activeElement.closest('#layers') !== null);
 }
 
-/** The browser's own way would scroll the page round the game's frame too. */
-function scrollTo(control: HTMLElement): void {
-  const sheet = control.closest('.sheet');
-  if (!sheet) return;
-
-  const [box, view] = [control.getBoundingClientRect(), sheet.getBoundingClientRect()];
-  const margin = Math.min(1.5 * box.height, (view.height - box.height) / 2);
-  sheet.scrollTop += Math.min(box.top - margin - view.top, Math.max(box.bottom + margin - view.bottom, 0));
-}
-
 /** Lets keys and pads work a layer's buttons and sliders, through the browser's own focus. */
 export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh }: Layer): void {
   const controls = (): HTMLElement[] => [...element.querySelectorAll<HTMLElement>(CONTROLS)];
@@ -54,7 +45,7 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
     focused = control;
     control.setAttribute('data-focused', '');
     if (mayTakeFocus()) control.focus({ preventScroll: true });
-    if (scrolls) scrollTo(control);
+    if (scrolls) scrollTo(control, 1.5 * control.offsetHeight);
   }
 
   function moveTo(control: HTMLElement | undefined, options?: { scrolls: boolean }): void {

@@ -6,6 +6,7 @@ import { isMapLink } from '../game/levels/link/signature.ts';
 import { replayCodeIn } from '../game/replay/signature.ts';
 import { fieldFor, offerText } from './copy-text.ts';
 import { clearNotice, showNotice } from './notices.ts';
+import { onceWelcome } from './once.ts';
 import type { MapLinkHost } from './open-map-link.ts';
 
 interface Host extends MapLinkHost {
@@ -19,24 +20,16 @@ function isLink(text: string): boolean {
   return isMapLink(text) || isRunLink(text) || replayCodeIn(text) !== undefined;
 }
 
-/** The chart takes none while the game loads or shows an error, so it may have to wait. */
 function offerRun({ director }: Host, text: string, onDone: () => void): string | undefined {
   const course = courseIn(text);
   if (!course) return 'cannot be opened, because it is cut off or damaged.';
 
   const event = { type: 'runOpened', course } as const;
-  let isWaiting = true;
-  const stop = director.watch(
-    (snapshot) => snapshot.can(event),
-    (isWelcome) => {
-      if (!isWelcome || !isWaiting) return;
-      isWaiting = false;
-      queueMicrotask(() => stop());
-      clearNotice();
-      director.actor.send(event);
-      onDone();
-    },
-  );
+  onceWelcome(director, event, () => {
+    clearNotice();
+    director.actor.send(event);
+    onDone();
+  });
   return undefined;
 }
 

@@ -6,6 +6,7 @@ import { chooseFiles, onFilesChosen } from './browser.ts';
 import { downloadText } from './download.ts';
 import { type MapRead, tellOfMap } from './map-notice.ts';
 import { clearNotice, showNotice } from './notices.ts';
+import { onceWelcome } from './once.ts';
 
 type Take = (level: Level<Goal>) => void;
 
@@ -74,21 +75,14 @@ export function acceptOwnMaps(
   director: Director<GameMachine>,
   takesFirst: (files: readonly File[]) => Promise<boolean>,
 ): (level: Level) => void {
-  let waiting: Level | undefined;
+  let stopWaiting: (() => void) | undefined;
   let latest: readonly File[] = [];
 
-  /** The chart takes no map while the game loads or shows an error, so one may have to wait. */
-  function offer(): void {
-    const event = waiting && ({ type: 'mapOpened', level: waiting } as const);
-    if (!event || !director.actor.getSnapshot().can(event)) return;
-    waiting = undefined;
-    director.actor.send(event);
-  }
-
   function play(level: Level): void {
+    const event = { type: 'mapOpened', level } as const;
     clearNotice();
-    waiting = level;
-    offer();
+    stopWaiting?.();
+    stopWaiting = onceWelcome(director, event, () => director.actor.send(event));
   }
 
   async function open(files: readonly File[], take?: Take): Promise<void> {
@@ -111,7 +105,6 @@ export function acceptOwnMaps(
     }
   }
 
-  director.watch(({ value }) => value, offer);
   listenForDrops(open);
   listenForSaves(director, play);
   onFilesChosen('map-file', (files) => {

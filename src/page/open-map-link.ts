@@ -8,6 +8,7 @@ import { verifyProof } from '../game/levels/link/verify-proof.ts';
 import type { Replay } from '../game/replay/replay.ts';
 import type { Services } from '../game/services.ts';
 import { showNotice } from './notices.ts';
+import { once } from './once.ts';
 
 export interface MapLinkHost {
   readonly director: Director<GameMachine>;
@@ -22,17 +23,8 @@ const SLICE_MS = 4;
 let latest: Level | undefined;
 
 /** Calls back once, when the chart's battle is or is not of that level. */
-function once({ director }: MapLinkHost, level: Level, isPlayed: boolean, act: () => void): void {
-  let isDone = false;
-  const stop = director.watch(
-    ({ context }) => context.battle?.setup.level === level,
-    (isSo) => {
-      if (isDone || isSo !== isPlayed) return;
-      isDone = true;
-      queueMicrotask(() => stop());
-      act();
-    },
-  );
+function oncePlayed({ director }: MapLinkHost, level: Level, isPlayed: boolean, act: () => void): void {
+  once(director, ({ context }) => (context.battle?.setup.level === level) === isPlayed, act);
 }
 
 function dropProof({ message }: LinkError): void {
@@ -65,7 +57,7 @@ function offerToMend(level: Level<Goal>, faults: readonly Fault[], host: MapLink
   // By the way of a remix, which is open from every screen. No frame comes between the two events, so nothing is played.
   function edit(): void {
     host.services.workshop.toEdit = { level };
-    once(host, level, true, () => host.director.actor.send({ type: 'edit' }));
+    oncePlayed(host, level, true, () => host.director.actor.send({ type: 'edit' }));
     host.play(level);
     onDone();
   }
@@ -86,7 +78,7 @@ export function openMapLink(text: string, host: MapLinkHost, onDone: () => void)
   }
 
   host.services.openedLinks.set(level, {});
-  once(host, level, true, () => once(host, level, false, onDone));
+  oncePlayed(host, level, true, () => oncePlayed(host, level, false, onDone));
   host.play(level);
   if (proofError) dropProof(proofError);
   if (proof) prove(level, proof, host);

@@ -8,6 +8,7 @@ import { linkTo } from './browser.ts';
 import { offerText } from './copy-text.ts';
 import { download } from './download.ts';
 import { clearNotice, showNotice } from './notices.ts';
+import { onceWelcome } from './once.ts';
 
 type ReplayFile = typeof import('../game/replay/replay-file.ts');
 
@@ -36,7 +37,7 @@ export function saveReplay(replay: Replay): Promise<void> {
 
     // A page is not told when a download is blocked.
     showNotice('The replay is on its way to your downloads. Drop it on the game to watch it.', [
-      { label: 'Copy a link', act: () => copyReplayLink(replay) },
+      { label: 'Copy link', act: () => copyReplayLink(replay) },
     ]);
   });
 }
@@ -58,19 +59,16 @@ interface ReplayOpener {
 
 /** Returns ways to show the replay in a file or a link. */
 export function acceptReplays(director: Director<GameMachine>, battleFeed: BattleFeed): ReplayOpener {
-  let waiting: Replay | undefined;
-
-  /** The chart takes none while the game loads or shows an error, so one may have to wait. */
-  function offer(): void {
-    if (!waiting || !director.actor.getSnapshot().can({ type: 'replayOpened' })) return;
-    [battleFeed.toWatch, waiting] = [waiting, undefined];
-    director.actor.send({ type: 'replayOpened' });
-  }
+  let stopWaiting: (() => void) | undefined;
 
   function show(replay: Replay): void {
+    const event = { type: 'replayOpened' } as const;
     clearNotice();
-    waiting = replay;
-    offer();
+    stopWaiting?.();
+    stopWaiting = onceWelcome(director, event, () => {
+      battleFeed.toWatch = replay;
+      director.actor.send(event);
+    });
   }
 
   async function showCode(code: string): Promise<void> {
@@ -85,7 +83,6 @@ export function acceptReplays(director: Director<GameMachine>, battleFeed: Battl
       battleFeed.toWatch = undefined;
     },
   );
-  director.watch(({ value }) => value, offer);
 
   async function takeFiles(files: readonly File[]): Promise<boolean> {
     const verdicts = await Promise.all(files.map(isReplay));

@@ -40,7 +40,7 @@ test('with the keys, a level is drawn, named, tested and won, and its link carri
 
   await game.press('KeyP', 'ArrowDown', 'Enter', 'ArrowDown', 'ArrowDown', ...Array(6).fill('ArrowLeft'), 'Enter');
   await game.step(1);
-  expect(await game.caption()).toBe('Editor. Tile 6, 6: Flag, Ground. Reach the flag, 1:00.');
+  expect(await game.caption()).toBe('Editor. Tile 6, 6: Exit flag, Ground. Reach the flag, 1:00.');
 
   // Every one of these letters is a shortcut too.
   await click(game, 'Details');

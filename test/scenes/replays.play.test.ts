@@ -36,7 +36,7 @@ test('a battle played with the mouse is watched, saved and opened by link as it 
 
   const { name, replay } = await download(game, () => game.choose('Save'));
   expect([name, asJson(new Playback(replay, ended.tick).world)]).toEqual(['river-run.ffreplay', asJson(ended)]);
-  await game.page.getByRole('button', { name: 'Copy a link' }).click();
+  await game.page.locator('#notice').getByRole('button', { name: 'Copy link' }).click();
   const link = await game.page.locator('#notice textarea').inputValue();
 
   await game.press('Escape', 'Escape');

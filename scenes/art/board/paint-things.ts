@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
-import { isTank } from '../../../src/game/workshop/footing.ts';
-import { middleOf, type PieceName, type Plan, type Thing } from '../../../src/game/workshop/plan.ts';
+import { isTank } from '../../../src/game/levels/checks/footing.ts';
+import { meaningOf, middleOf, type PieceName, type Plan, type Thing } from '../../../src/game/workshop/plan.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
 import { type Vector, ZERO } from '../../../src/game/world/vector.ts';
 import { TILE } from '../arena/arena-space.ts';
@@ -40,20 +40,20 @@ export function paintPiece({ pen, view, scene }: Easel, name: PieceName): void {
     disc(pen, ZERO, 23, COLOURS.amber);
     disc(pen, ZERO, 15, COLOURS.ink);
   }
-  const turn = view.isTurned && (isTank(name) || POINTING.test(name)) ? -90 : 0;
+  const turn = view.isTurned && (isTank(meaningOf(name)) || POINTING.test(name)) ? -90 : 0;
 
   for (const part of TILE_PICTURES[name]) {
     if (typeof part === 'string' || part.name === 'thicket') continue;
     const { size = 1, down = 0, degrees = 0 } = part;
     from(pen, ZERO, () => {
       pen.rotate(((degrees + turn) * Math.PI) / 180);
-      stamp(pen, { scene, name: part.name, at: { x: 0, y: down }, size: isTank(name) ? 1 : size });
+      stamp(pen, { scene, name: part.name, at: { x: 0, y: down }, size: isTank(meaningOf(name)) ? 1 : size });
     });
   }
 }
 
 function heightOf({ role, name }: Thing): number {
-  return role === 'device' ? 0 : 1 + Number(isTank(name));
+  return role === 'device' ? 0 : 1 + Number(isTank(meaningOf(name)));
 }
 
 /** All that is not painted with the ground. What hides under a crate is shown on top of it. */
@@ -68,7 +68,7 @@ export function paintThings(easel: Easel, plan: Plan): void {
   const startX = plan.things.find(({ role }) => role === 'player')?.tile.x ?? 0;
   for (const thing of plan.things.toSorted((a, b) => heightOf(a) - heightOf(b))) {
     const { role, name, tile, arriveSeconds } = thing;
-    const facesLeft = role === 'enemy' ? tile.x > startX : isTank(name) && tile.x > plan.width / 2;
+    const facesLeft = role === 'enemy' ? tile.x > startX : isTank(meaningOf(name)) && tile.x > plan.width / 2;
     onTile(easel, tile, () => {
       if (arriveSeconds) pen.globalAlpha = WAVE_OPACITY;
       if (facesLeft) pen.rotate(Math.PI);

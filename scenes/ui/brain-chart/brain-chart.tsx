@@ -5,11 +5,12 @@ import type { Stance } from '../../../machines/brains/percepts-and-stances.ts';
 import { isWarning, signalsFor } from '../../../machines/brains/strikes.ts';
 import type { Way } from '../../../machines/brains/ways.ts';
 import { nameOfState, STANCE_WORDS, wordsOfWay } from '../../../machines/brains/words.ts';
+import { addStyles } from '../styles.ts';
 import styles from './brain-chart.css?inline';
 import { CHART, layOutChart } from './lay-out-chart.ts';
 
 // The sheet comes with the code, which is loaded only when a chart is first drawn.
-document.head.append(Object.assign(document.createElement('style'), { textContent: styles }));
+addStyles('brain-chart', [styles]);
 
 const FULL = { card: 13.5, heading: 3, margin: 4 };
 const BRIEF = { card: 10, heading: 1.7, margin: 2.6 };

@@ -1,64 +1,39 @@
 import type { JSX } from 'preact';
 import type { OwnBrain } from '../../../machines/brains/own-brain.ts';
-import { TILE_PICTURES } from '../../art/tile-pictures.ts';
-import { Icon } from '../../ui/icon.tsx';
+import { BODIES } from '../../../src/game/levels/brain-schema.ts';
+import { isBoss } from '../../../src/game/world/tank-kinds.ts';
+import { Portrait } from '../../ui/portrait.tsx';
+import { PIECE_WORDS } from '../editor/piece-words.ts';
 
 type Body = OwnBrain['body'];
 
-const TANKS: readonly (readonly [Body, habit: string])[] = [
-  ['gunner', 'Circles and fires'],
-  ['chaser', 'Hunts and rams'],
-  ['sentry', 'Stands and fires'],
-  ['patroller', 'Patrols with lamps'],
-  ['sniper', 'Banks its shots'],
-  ['miner', 'Lays mines'],
-  ['mortar', 'Lobs bombs'],
-  ['bulwark', 'Armoured in front'],
-  ['lurker', 'Stalks unseen'],
-  ['operator', 'Shoots switches'],
-  ['splitter', 'Splits in two'],
-  ['mite', 'Small and quick'],
-  ['shielder', 'Shields its friends'],
-  ['rocketeer', 'Fires rockets'],
-];
-const BOSSES: typeof TANKS = [
-  ['harvester', 'Charges into walls'],
-  ['scarab', 'Burrows and erupts'],
-  ['citadel', 'Turns its wall'],
-  ['marshal', 'Fights three ways'],
-  ['warden', 'Slams gates'],
-  ['furnace', 'Needs barrels'],
-  ['prism', 'Needs mirrors'],
-  ['phantom', 'Needs portals'],
-];
-
-export function Portrait({ body }: { body: Body }): JSX.Element {
-  return (
-    <span class="portrait">
-      {TILE_PICTURES[body].map((part) => typeof part !== 'string' && <Icon key={part.name} name={part.name} />)}
-    </span>
-  );
-}
+/** A target has no mind to change. */
+const TANKS = BODIES.filter((body) => !isBoss(body) && body !== 'target');
+const BOSSES = BODIES.filter(isBoss);
 
 /** The built-in enemies, of which one is picked to be copied. */
 export function BodiesGallery({ onPick }: { onPick(body: Body): void }): JSX.Element {
-  const shelf = (bodies: typeof TANKS): JSX.Element => (
+  const shelf = (bodies: readonly Body[]): JSX.Element => (
     <div class="bodies">
-      {bodies.map(([body, habit]) => (
-        <button
-          key={body}
-          type="button"
-          class="key"
-          aria-label={`Copy the ${body}: ${habit}`}
-          data-first
-          onClick={() => onPick(body)}
-        >
-          <Portrait body={body} />
-          <span>
-            <b>{body}</b> <small>{habit}</small>
-          </span>
-        </button>
-      ))}
+      {bodies.map((body) => {
+        const [name, does] = PIECE_WORDS[body];
+        return (
+          <button
+            key={body}
+            type="button"
+            class="key"
+            aria-label={`Copy the ${body}: ${does}`}
+            data-first
+            onClick={() => onPick(body)}
+          >
+            <Portrait kind={body} />
+            <span>
+              <b>{name}</b>
+              <small>{does}</small>
+            </span>
+          </button>
+        );
+      })}
     </div>
   );
 

@@ -4,6 +4,7 @@ import { BRAIN_LIMITS, faultsByState } from '../../../machines/brains/check-brai
 import type { OwnBrain } from '../../../machines/brains/own-brain.ts';
 import { nameOfState } from '../../../machines/brains/words.ts';
 import { BrainChart } from '../../ui/brain-chart/brain-chart.tsx';
+import { scrollTo } from '../../ui/scroll-to.ts';
 import { TextField } from '../ui/fields.tsx';
 import { addState, deleteState, type Edited, startWith, warnBefore, withStance, withState } from './edit-brain.ts';
 import { StanceForm } from './stance-form.tsx';
@@ -19,9 +20,7 @@ const IN_VIEW_BY = 28;
 
 function scrollToChosen(pane: HTMLElement | null): void {
   const card = pane?.querySelector('[aria-current=true]');
-  if (!pane || !card) return;
-  const [own, view] = [card.getBoundingClientRect(), pane.getBoundingClientRect()];
-  pane.scrollTop += Math.min(own.top - IN_VIEW_BY - view.top, Math.max(own.bottom + IN_VIEW_BY - view.bottom, 0));
+  if (card) scrollTo(card, IN_VIEW_BY);
 }
 
 /** A brain's chart, and a form for the state that is chosen in it. */

@@ -4,8 +4,9 @@ import { BRAIN_LIMITS, faultsByState } from '../../../machines/brains/check-brai
 import { copyOfBrain } from '../../../machines/brains/copy-brain.ts';
 import type { OwnBrain } from '../../../machines/brains/own-brain.ts';
 import type { GameRun } from '../../game-run.ts';
+import { Portrait } from '../../ui/portrait.tsx';
 import { TextField } from '../ui/fields.tsx';
-import { BodiesGallery, Portrait } from './bodies-gallery.tsx';
+import { BodiesGallery } from './bodies-gallery.tsx';
 import { BrainEditor } from './brain-editor.tsx';
 import { freeName } from './edit-brain.ts';
 
@@ -60,7 +61,7 @@ export function BrainPanel({ run, brains, onChange, onRemove, onPlace }: BrainPa
                 data-first={position === index || undefined}
                 onClick={() => open(position)}
               >
-                <Portrait body={one.body} />
+                <Portrait kind={one.body} />
                 {faultsByState(one).length > 0 && <span class="alarm">!</span>}
               </button>
             ))}

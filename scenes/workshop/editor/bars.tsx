@@ -126,7 +126,7 @@ export function ToolBar({ run, draft: { editor, view }, commands }: EditorProps)
           />
         ))}
         <Button
-          label="Mirror"
+          label="Symmetry"
           glyph={editor.mirror}
           shortcut={run.data.controls.labelOf('KeyF')}
           isOn={editor.mirror !== 'off'}

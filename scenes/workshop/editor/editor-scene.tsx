@@ -76,7 +76,7 @@ export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
 
   // What was picked is wanted on the board.
   page.element.addEventListener('click', ({ target }) => {
-    if (!(target instanceof Element) || !target.closest('.piece, .tools [aria-pressed]:not([aria-label=Mirror])'))
+    if (!(target instanceof Element) || !target.closest('.piece, .tools [aria-pressed]:not([aria-label=Symmetry])'))
       return;
     page.refresh();
     page.focus(board.current);

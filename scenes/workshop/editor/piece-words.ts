@@ -3,11 +3,11 @@ import type { PieceName, Plan } from '../../../src/game/workshop/plan.ts';
 
 type Words = readonly [label: string, does: string];
 
-const CONVEYOR = 'A conveyor, which carries tanks and mines. Drag the way it should run.';
+const CONVEYOR = 'Carries tanks and mines. Drag the way it should run.';
 const MIRROR = 'Sends shells along a row or a column. Power turns it.';
 const FRIEND: Words = ["Friend's start", 'Where a second, third or fourth player begins.'];
 
-const WORDS: Readonly<Record<PieceName, Words>> = {
+export const PIECE_WORDS: Readonly<Record<PieceName, Words>> = {
   ground: ['Ground', 'Open to all.'],
   wall: ['Wall', 'Stops tanks, and bounces shells.'],
   water: ['Water', 'Stops tanks. Shells fly over.'],
@@ -20,7 +20,7 @@ const WORDS: Readonly<Record<PieceName, Words>> = {
   player2: FRIEND,
   player3: FRIEND,
   player4: FRIEND,
-  exit: ['Flag', 'The place to reach, for you or a truck.'],
+  exit: ['Exit flag', 'The place to reach, for you or a truck.'],
   secretExit: ['Secret exit', 'Wins the level, whatever its goal.'],
   base: ['Base', 'You must keep it whole.'],
   truck: ['Truck', 'Drives to the flag while you are near it.'],
@@ -63,15 +63,15 @@ const WORDS: Readonly<Record<PieceName, Words>> = {
   openBridge: ['Open bridge', 'Spans water, until it has power.'],
   portal: ['Portal', 'Passes tanks and shells to its other end. Place two.'],
   barrel: ['Barrel', 'Blows up when it is shot, and lights the next.'],
-  conveyorRight: ['Belt right', CONVEYOR],
-  conveyorDown: ['Belt down', CONVEYOR],
-  conveyorLeft: ['Belt left', CONVEYOR],
-  conveyorUp: ['Belt up', CONVEYOR],
+  conveyorRight: ['Conveyor right', CONVEYOR],
+  conveyorDown: ['Conveyor down', CONVEYOR],
+  conveyorLeft: ['Conveyor left', CONVEYOR],
+  conveyorUp: ['Conveyor up', CONVEYOR],
   mirror: ['Mirror /', MIRROR],
   backMirror: ['Mirror \\', MIRROR],
 };
 
 export function wordsOfPiece({ name, brain }: Piece, { details }: Plan): Words {
   const own = brain === undefined ? undefined : details.brains?.[brain];
-  return own ? [own.name, 'Has a brain that you wrote.'] : WORDS[name];
+  return own ? [own.name, 'Has a brain that you wrote.'] : PIECE_WORDS[name];
 }

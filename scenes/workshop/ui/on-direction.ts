@@ -2,18 +2,13 @@ import type Phaser from 'phaser';
 import type { Vector } from '../../../src/game/world/vector.ts';
 import { onFrame } from '../../art/animate.ts';
 import { type GameRun, onPress } from '../../game-run.ts';
+import { DIRECTIONS } from '../../ui/directions.ts';
 
-const WAYS = [
-  ['up', { x: 0, y: -1 }],
-  ['down', { x: 0, y: 1 }],
-  ['left', { x: -1, y: 0 }],
-  ['right', { x: 1, y: 0 }],
-] as const;
 const REPEAT = { afterMs: 300, everyMs: 75 };
 
 /** Calls back for each press of a direction, and again and again while it is held. */
 export function onDirection(scene: Phaser.Scene, run: GameRun, go: (way: Vector, isRepeat: boolean) => void): void {
-  for (const [action, way] of WAYS) {
+  for (const [action, way] of DIRECTIONS) {
     let msHeld = 0;
     onPress(run, action, () => go(way, false));
     onFrame(scene, (_ageMs, frameMs) => {

@@ -5,14 +5,17 @@ import { onFrame } from '../../art/animate.ts';
 import { type GameRun, onPress } from '../../game-run.ts';
 import { mayTakeFocus } from '../../ui/focus.ts';
 import { addLayer, type Layer } from '../../ui/layer.ts';
-import { onDirection } from './directions.ts';
+import { scrollTo } from '../../ui/scroll-to.ts';
 import { nearestControl } from './nearest-control.ts';
+import { onDirection } from './on-direction.ts';
 import { addWorkshopStyles } from './styles.ts';
 
 const CONTROLS = 'button, input, textarea, select, a[href], [tabindex="0"]';
 /** A field's own arrows or buttons stand in for it. */
 const PASSED_OVER = ':disabled, select, [type=number]';
 const TYPED_INTO = 'input:not([type=checkbox], [type=radio], [type=range]), textarea, select';
+/** In CSS pixels. */
+const IN_VIEW_BY = 48;
 
 export interface WorkshopControls extends Layer {
   readonly focused: HTMLElement | undefined;
@@ -26,17 +29,6 @@ export type Steer = (control: HTMLElement, way: Vector, isRepeat: boolean) => DO
 export function isTyping({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element) || !target.matches(TYPED_INTO) || key === 'Escape') return false;
   return !(target.matches('input[type=text], textarea') && ['ArrowUp', 'ArrowDown'].includes(key));
-}
-
-/** The browser's own way would scroll the page round the game's frame too. */
-function scrollTo(control: HTMLElement): void {
-  for (let box = control.parentElement; box && !box.matches('.layer'); box = box.parentElement) {
-    if (!/auto|scroll/.test(getComputedStyle(box).overflow)) continue;
-    const [own, view] = [control.getBoundingClientRect(), box.getBoundingClientRect()];
-    const margin = Math.max(Math.min(48, (view.height - own.height) / 2), 0);
-    box.scrollTop += Math.min(own.top - margin - view.top, Math.max(own.bottom + margin - view.bottom, 0));
-    box.scrollLeft += Math.min(own.left - view.left, Math.max(own.right - view.right, 0));
-  }
 }
 
 /**
@@ -72,7 +64,7 @@ export function addWorkshopControls(
     if (!control) return;
     note(control);
     if (mayTakeFocus()) control.focus({ preventScroll: true });
-    scrollTo(control);
+    scrollTo(control, IN_VIEW_BY);
   }
 
   function settle(): void {

@@ -4,7 +4,7 @@ import type { OwnBrain } from '../../../machines/brains/own-brain.ts';
 import { PERCEPTS, STANCE_CHOICES } from '../../../machines/brains/percepts-and-stances.ts';
 import { TILES } from './tileset.ts';
 
-const BODIES = [...TILES.values()].flatMap((meaning) => (meaning.role === 'enemy' ? meaning.name : []));
+export const BODIES = [...TILES.values()].flatMap((meaning) => (meaning.role === 'enemy' ? meaning.name : []));
 
 /** A letter may take two code units. */
 const name = v.pipe(v.string(), v.maxLength(2 * BRAIN_LIMITS.letters));

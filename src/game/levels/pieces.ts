@@ -1,7 +1,7 @@
 import type { Layout, Vector } from '../../../machines/level.ts';
 import type { Meaning } from './tileset.ts';
 
-const FRIENDS = ['player2', 'player3', 'player4'] as const;
+export const FRIENDS = ['player2', 'player3', 'player4'] as const;
 
 /** Anything in a layout but its terrain. */
 export type Piece = Exclude<Meaning, { role: 'terrain' }> & {

@@ -1,17 +1,9 @@
 import type { DeviceName } from '../../../machines/level.ts';
+import { isTank } from '../levels/checks/footing.ts';
+import { FRIENDS } from '../levels/pieces.ts';
 import type { Size } from '../screen-size.ts';
 import { subtract, type Vector } from '../world/vector.ts';
-import { isTank } from './footing.ts';
-import {
-  FRIENDS,
-  isSameTile,
-  meaningOf,
-  type PieceName,
-  type Plan,
-  type Thing,
-  type Traits,
-  traitsOf,
-} from './plan.ts';
+import { isSameTile, meaningOf, type PieceName, type Plan, type Thing, type Traits, traitsOf } from './plan.ts';
 import { Revision } from './revision.ts';
 import { SIDES } from './shapes.ts';
 
@@ -43,7 +35,7 @@ function isOneOfAKind(name: PieceName): boolean {
 
 /** Nobody wants a trail of these, so a drag only carries one to its place. */
 function isPlacedSingly(name: PieceName): boolean {
-  return isTank(name) || ['secretExit', 'portal', 'switch', 'plate', 'exit'].includes(name);
+  return isTank(meaningOf(name)) || ['secretExit', 'portal', 'switch', 'plate', 'exit'].includes(name);
 }
 
 /** A conveyor runs the way that it is drawn. */

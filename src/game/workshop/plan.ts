@@ -1,4 +1,5 @@
 import type { DevicePart, Goal, Level, Spawn, Terrain } from '../../../machines/level.ts';
+import { FRIENDS } from '../levels/pieces.ts';
 import { type Meaning, TILES } from '../levels/tileset.ts';
 import { isSource, PARTS } from '../world/devices/parts.ts';
 import { add, type Vector } from '../world/vector.ts';
@@ -29,7 +30,6 @@ export interface Plan {
 
 const MEANINGS = new Map([...TILES.values()].map((meaning) => [meaning.name, meaning]));
 const TO_MIDDLE = { x: 0.5, y: 0.5 };
-export const FRIENDS = ['player2', 'player3', 'player4'] as const;
 
 export function meaningOf(name: PieceName): Meaning {
   const meaning = MEANINGS.get(name);

@@ -1,8 +1,9 @@
 import type { Terrain } from '../../../machines/level.ts';
+import { FRIENDS } from '../levels/pieces.ts';
 import { LIMITS } from '../levels/tiled/limits.ts';
 import type { Vector } from '../world/vector.ts';
 import { canShareTile, canStandOn, isBridge } from './footing.ts';
-import { FRIENDS, type Plan, type Thing } from './plan.ts';
+import type { Plan, Thing } from './plan.ts';
 
 /** A plan while it is being changed. It keeps every tile lawful, and the start on the map. */
 export class Revision {

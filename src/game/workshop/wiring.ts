@@ -1,6 +1,7 @@
 import type { DeviceKind } from '../../../machines/devices.ts';
+import { canLink } from '../levels/checks/wiring.ts';
 import { LIMITS } from '../levels/tiled/limits.ts';
-import { isPassage, isSource, PARTS, takesPower } from '../world/devices/parts.ts';
+import { isPassage, isSource, PARTS } from '../world/devices/parts.ts';
 import { distance, type Vector } from '../world/vector.ts';
 import { type Plan, type Thing, thingsAt, type Wire } from './plan.ts';
 
@@ -36,8 +37,7 @@ function wholeOf(plan: Plan, device: Device): number[] {
 
 export function canBeWired(one: Thing, other: Thing): boolean {
   if (one.role !== 'device' || other.role !== 'device' || one === other) return false;
-  const [a, b] = [kindOf(one), kindOf(other)];
-  return (a === 'portal' && b === 'portal') || (isSource(a) && takesPower(b)) || (isSource(b) && takesPower(a));
+  return canLink(one.name, other.name) || canLink(other.name, one.name);
 }
 
 function joinsPortals({ things }: Plan, wire: Wire): boolean {

@@ -2,14 +2,16 @@ import type { Layout, Terrain } from '../../../../machines/level.ts';
 import { PARTS } from '../../world/devices/parts.ts';
 import { TERRAIN, tileIndex } from '../../world/terrain.ts';
 import { type Piece, piecesOf } from '../pieces.ts';
+import type { Meaning } from '../tileset.ts';
 import { type Fault, faultOf } from './fault.ts';
 import { wordsFor } from './words.ts';
 
-function isTank({ role }: Piece): boolean {
+export function isTank({ role }: Meaning): boolean {
   return role === 'player' || role === 'otherPlayer' || role === 'enemy' || role === 'ally';
 }
 
-function isFloor(piece: Piece): boolean {
+/** A device that something else may stand on. */
+export function isFloor(piece: Meaning): boolean {
   if (piece.role !== 'device') return false;
   const { kind, startsOpen = false } = PARTS[piece.name];
   return kind === 'plate' || kind === 'conveyor' || startsOpen;

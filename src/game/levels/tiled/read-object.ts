@@ -1,4 +1,5 @@
 import type { Vector } from '../../world/vector.ts';
+import { isTank } from '../checks/footing.ts';
 import { wordsFor } from '../checks/words.ts';
 import { type Meaning, TILESET_NAME } from '../tileset.ts';
 import { quote, refuse } from './map-error.ts';
@@ -82,19 +83,19 @@ function meaningIn({ object, tile }: Whole, { report }: Surroundings, place: str
 }
 
 /** What an object shows in Tiled that the game cannot follow. */
-function lostFrom({ object, tile }: Whole, { role, name }: Meaning, box: Box, cell: Vector): string[] {
+function lostFrom({ object, tile }: Whole, meaning: Meaning, box: Box, cell: Vector): string[] {
+  const { role, name } = meaning;
   const { rotation = 0, polyline, polygon } = object;
   const [words, covered] = [wordsFor(name), tilesCovered(box, cell)];
-  const isTank = ['player', 'otherPlayer', 'enemy', 'ally'].includes(role);
 
   return [
     covered &&
       ['device', 'exit', 'secretExit', 'mine'].includes(role) &&
       `the ${words} is drawn over ${covered} tiles, but takes only the one under its middle. Place one on each tile.`,
-    isTank &&
+    isTank(meaning) &&
       (polyline ?? polygon) &&
       `the ${words} starts at the middle of its shape, and does not follow it as a route.`,
-    isTank && rotation % 360 !== 0 && `the ${words} is turned, but a map cannot set which way a tank faces.`,
+    isTank(meaning) && rotation % 360 !== 0 && `the ${words} is turned, but a map cannot set which way a tank faces.`,
     (words === 'conveyor' || words === 'mirror') &&
       rotation % 90 !== 0 &&
       `the ${words} is turned by ${rotation}°, which counts as the nearest quarter turn.`,
