@@ -5,6 +5,7 @@ import { dailyCourse, isDay } from '../../machines/expedition/days.ts';
 import { RUN_LENGTH } from '../../machines/expedition/roads.ts';
 import { newRun } from '../../machines/expedition/run.ts';
 import type { GameMachine } from '../../machines/game.ts';
+import type { LevelSummary } from '../../machines/level.ts';
 import { resultOf } from '../../machines/medals.ts';
 import { seedFrom } from '../../machines/random.ts';
 import { type DeviceId, personWith, type Seat, withSeat } from '../../machines/seats.ts';
@@ -196,6 +197,17 @@ export function readAddress(search: string): Address {
     if (!(error instanceof BadParameter)) throw error;
     return { ...tools, isWrong: true, playtest: { state: 'error', context: { fault: error.message } } };
   }
+}
+
+/** The query that starts in a level. An expedition's battle or an arena of versus has no name there, and keeps the old one. */
+export function searchFor({ id }: Pick<LevelSummary, 'id'>, search: string): string {
+  const isMiniGame = MINI_GAME_IDS.includes(id);
+  if (!isMiniGame && ![...LEVEL_IDS, ...SECRET_LEVEL_IDS].includes(id)) return search;
+
+  const query = new URLSearchParams(search);
+  for (const name of ['screen', 'miniGame']) query.delete(name);
+  query.set(isMiniGame ? 'miniGame' : 'level', id);
+  return `?${query}`;
 }
 
 /** Lets the game load as usual, then puts the playtest where the title would have come. */

@@ -1,7 +1,8 @@
 import type { Director } from 'finite-front/director';
 import type { GameMachine } from '../../machines/game.ts';
-import { type Goal, isMiniGame, type Level } from '../../machines/level.ts';
+import type { Goal, Level } from '../../machines/level.ts';
 import { fileNameOf } from '../game/levels/file-name.ts';
+import { searchFor } from './address.ts';
 import { chooseFiles, onFilesChosen } from './browser.ts';
 import { downloadText } from './download.ts';
 import { type MapRead, tellOfMap } from './map-notice.ts';
@@ -64,8 +65,7 @@ function listenForSaves(director: Director<GameMachine>, play: Take): void {
     if (!playing || !('id' in playing)) return;
 
     const address = new URL(window.location.href);
-    for (const name of ['screen', 'miniGame']) address.searchParams.delete(name);
-    address.searchParams.set(isMiniGame(playing) ? 'miniGame' : 'level', playing.id);
+    address.search = searchFor(playing, address.search);
     window.history.replaceState(null, '', address);
   });
 }

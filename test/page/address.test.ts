@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readAddress } from '../../src/page/address.ts';
+import { readAddress, searchFor } from '../../src/page/address.ts';
 
 test('an address with nothing of ours in it asks for nothing', () => {
   expect(readAddress('?utm_source=friend')).toEqual({ debug: false, inspect: false });
@@ -46,4 +46,14 @@ test.each([
     state: 'error',
     context: { fault: expect.stringContaining(message) },
   });
+});
+
+test.each([
+  ['2-3', '?debug=&level=2-3'],
+  ['star-rink', '?debug=&miniGame=star-rink'],
+  ['battle-1', '?screen=pause&debug'],
+  ['the-moat', '?screen=pause&debug'],
+])('a reload of the dev server in %s leads to an address that works', (id, search) => {
+  expect(searchFor({ id }, '?screen=pause&debug')).toBe(search);
+  expect(readAddress(search).isWrong).toBeUndefined();
 });
