@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { islandOf, type Place } from '../../machines/campaign-data.ts';
-import { currentBests, currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
+import { currentBests, currentIsland, currentLevel, currentPlace, type GameContext } from '../../machines/context.ts';
 import { hidesSecret, landingOf, levelsReached } from '../../machines/progress.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import { titleOf } from '../../src/game/levels/built-in.ts';
@@ -77,10 +77,11 @@ interface PlaceCardProps {
 export function PlaceCard({ context, controls, words, voyage, children }: PlaceCardProps): JSX.Element {
   const place = currentPlace(context);
   const isTouch = controls.device === 'touch';
+  const isOnFirstIsland = currentIsland(context) === context.campaign.islands[0];
   const [hint, does] = [hintAt(context), confirmDoes(context, voyage)];
 
   return (
-    <div class="foot" data-device={controls.device}>
+    <div class={isOnFirstIsland ? 'foot' : 'foot overseas'} data-device={controls.device}>
       <div class="card place">
         <div>
           <div class="head">
