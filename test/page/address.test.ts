@@ -38,7 +38,7 @@ test.each([
   ['?screen=constructor', '?screen=constructor, but it must be one of'],
   ['?seed=1.5', '?seed=1.5, but it must be a whole number'],
   ['?players=5', '?players=5, but it must be one of: 1, 2, 3, 4.'],
-  ['?mode=chess', 'one of: versus.'],
+  ['?mode=chess', 'one of: versus, expedition.'],
   ['?renderer=metal', 'one of: canvas, webgl.'],
   [`?level=${'x'.repeat(500)}`, `${'x'.repeat(40)}…, but`],
 ])('a wrong value leads to the error screen with its cause (%#)', (search, message) => {
