@@ -38,8 +38,8 @@ export const gameMachine = whole.createMachine({
     runOpened: { guard: 'hasLoaded', target: '#expedition', actions: 'noteInvitation' },
     runLoaded: { actions: 'loadRun' },
     livesSet: { actions: 'setLives' },
-    unplugged: { guard: 'needsThatDevice', actions: 'noteUnplugged' },
-    join: { guard: 'canTakeUnpluggedSeat', actions: 'reseatPerson' },
+    unplugged: { guard: 'isInUse', actions: 'noteUnplugged' },
+    join: { guard: 'canReseat', actions: 'reseatPerson' },
   },
 
   states: {
@@ -98,7 +98,7 @@ export const gameMachine = whole.createMachine({
               { guard: 'standsOnSecret', target: '#secret' },
               { guard: 'standsOnExit', target: '#end' },
             ],
-            sail: { guard: 'standsOnFerryThatCrosses', target: '#crossing' },
+            sail: { guard: 'standsOnFerry', target: '#crossing' },
           },
         },
         driving: {

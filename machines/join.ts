@@ -27,19 +27,19 @@ function after<TItem>(items: readonly TItem[], item: TItem): TItem {
 
 export const joinImplementations = {
   guards: {
-    hasTwoPeople: ({ context }) => areShared(context.seats),
+    isShared: ({ context }) => areShared(context.seats),
     hasEmptySeat: ({ context }) => context.seats.length < SEAT_IDS.length,
     canTakeEmptySeat: ({ context: { seats }, event }) =>
       event.type === 'join' &&
       isFree(seats, event.device) &&
       seats.length < SEAT_IDS.length &&
       unpluggedIn(seats).length === 0,
-    canTakeUnpluggedSeat: ({ context: { seats }, event }) =>
+    canReseat: ({ context: { seats }, event }) =>
       event.type === 'join' && isFree(seats, event.device) && unpluggedIn(seats).length > 0,
     isSeated: ({ context, event }) => 'seat' in event && seatOf(context, event.seat) !== undefined,
     isUnplugged: ({ context, event }) =>
       'seat' in event && unpluggedIn(context.seats).some(({ id }) => id === event.seat),
-    needsThatDevice: ({ context: { seats }, event }) =>
+    isInUse: ({ context: { seats }, event }) =>
       event.type === 'unplugged' && areShared(seats) && !isFree(seats, event.device),
     waitsForPlayer: ({ context }) => unpluggedIn(context.seats).length > 0,
     hasEveryPlayer: ({ context }) => unpluggedIn(context.seats).length === 0,
@@ -104,8 +104,8 @@ export const join = base.extend(joinImplementations).createStateConfig({
         leave: { guard: 'isSeated', actions: 'emptySeat' },
         switchFriendlyFire: { actions: 'switchFriendlyFire' },
         openControls: 'controls',
-        startCoop: { guard: 'hasTwoPeople', target: '#map' },
-        openExpedition: { guard: 'hasTwoPeople', target: '#expedition' },
+        startCoop: { guard: 'isShared', target: '#map' },
+        openExpedition: { guard: 'isShared', target: '#expedition' },
         startVersus: { target: '#versus', actions: 'seatChooser' },
         back: [{ guard: 'cameFromMap', target: '#map' }, { target: '#title' }],
       },

@@ -15,8 +15,7 @@ export const mapImplementations = {
     standsOnSecret: ({ context }) => currentPlace(context).kind === 'secret',
     standsOnExit: ({ context }) => currentPlace(context).kind === 'exit',
     ferryCrosses: ({ context }) => context.lives > 0 && landingOf(context) !== undefined,
-    standsOnFerryThatCrosses: ({ context }) =>
-      currentPlace(context).kind === 'exit' && landingOf(context) !== undefined,
+    standsOnFerry: ({ context }) => currentPlace(context).kind === 'exit' && landingOf(context) !== undefined,
     roadIsOpen: ({ context, event }) =>
       event.type === 'drive' &&
       neighboursOf(context.campaign, context.place).includes(event.to) &&

@@ -77,7 +77,7 @@ export function roadsTo({ seed, rank }: { seed: number; rank: number }, number: 
     const rewards = {
       1: 'none',
       2: random(source) < 0.5 ? 'shield' : 'rare',
-      3: random(source) < 0.35 ? 'life' : 'double',
+      3: random(source) < 0.2 ? 'life' : 'double',
     } as const;
     return {
       seed: seedFrom(seed, number, side),
@@ -97,6 +97,6 @@ export function roadsTo({ seed, rank }: { seed: number; rank: number }, number: 
 /** There are no veterans in the first rank's first stretch, and two or three stripes on every enemy by its last battle. */
 export function veterancyOf({ number, rank, danger }: Road): number {
   const hundredths =
-    30 * (number - STRETCH_LENGTH) + 15 * (danger - 1) * Number(number > STRETCH_LENGTH) + 30 * (rank - 1);
+    30 * (number - STRETCH_LENGTH) + 10 * (danger - 1) * Number(number > STRETCH_LENGTH) + 30 * (rank - 1);
   return Math.min(Math.max(hundredths / 100, 0), MOST_VETERANCY);
 }

@@ -34,11 +34,15 @@ export const UPGRADES = {
     cost: 'Slower to reload.',
     adds: { twinShells: 1, reloadTime: 0.25 },
   },
-  longBarrel: { name: 'Long barrel', does: 'Shells fly much faster.', adds: { shellSpeed: 0.6 } },
+  longBarrel: {
+    name: 'Long barrel',
+    does: 'Shells fly much faster, and never harm you.',
+    adds: { shellSpeed: 0.6, hasSafeShells: true },
+  },
   autoloader: {
     name: 'Autoloader',
-    does: 'Fire faster, with more shells in the air.',
-    adds: { reloadTime: -0.4, shellsInFlight: 3 },
+    does: 'Fire more shells, faster. They never harm you.',
+    adds: { reloadTime: -0.4, shellsInFlight: 3, hasSafeShells: true },
   },
   bigBore: {
     name: 'Big bore',

@@ -44,9 +44,9 @@ function isAt(...stages: ReturnType<typeof stageOf>[]): (args: { context: GameCo
 
 export const expeditionImplementations = {
   guards: {
-    hasBattleAhead: isAt('battle'),
-    hasUpgradeAhead: isAt('upgrade'),
-    hasRoadsAhead: isAt('roads'),
+    hasBattle: isAt('battle'),
+    hasUpgrade: isAt('upgrade'),
+    hasRoads: isAt('roads'),
     runIsWon: isAt('won'),
     runIsOver: isAt('won', 'lost'),
     runIsUnfinished: ({ context }) => isUnfinished(context.run),
@@ -108,9 +108,9 @@ export const expedition = parts.createStateConfig({
           on: {
             setOut: [{ guard: 'runIsUnfinished', target: 'asking' }, setOut],
             carryOn: [
-              { guard: 'hasBattleAhead', target: '#leg' },
-              { guard: 'hasUpgradeAhead', target: '#upgrade' },
-              { guard: 'hasRoadsAhead', target: '#roads' },
+              { guard: 'hasBattle', target: '#leg' },
+              { guard: 'hasUpgrade', target: '#upgrade' },
+              { guard: 'hasRoads', target: '#roads' },
               { guard: 'runIsOver', target: '#summary' },
             ],
             back: { target: '#title', actions: 'noteInvitation' },
@@ -146,7 +146,7 @@ const { initial, states } = attempt({
   },
   LOST: {
     entry: 'recordDefeat',
-    after: { defeat: [{ guard: 'hasBattleAhead', target: 'PLAYING' }, { target: '#summary' }] },
+    after: { defeat: [{ guard: 'hasBattle', target: 'PLAYING' }, { target: '#summary' }] },
   },
 });
 

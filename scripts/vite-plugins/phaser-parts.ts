@@ -52,8 +52,8 @@ export const LEFT_OUT: readonly RegExp[] = [
   /^input\/(keyboard|mouse|touch)\/\w+Manager\.js/,
   /^textures\/DynamicTexture\.js/,
   /^renderer\/webgl\/renderNodes\/filters\//,
-  /^renderer\/webgl\/renderNodes\/(BatchHandler(PointLight|Strip|TileSprite)|DynamicTextureHandler)\.js/,
-  /^renderer\/webgl\/renderNodes\/\w+\/\w+(Tile\w*|Stamp|Vertex|MeshToQuad)\.js/,
+  /^renderer\/webgl\/renderNodes\/(BatchHandler(PointLight|Strip)|DynamicTextureHandler)\.js/,
+  /^renderer\/webgl\/renderNodes\/(submitter|transformer)\/\w+(Tile|TilemapGPULayer|Stamp|Vertex|MeshToQuad)\.js/,
 ];
 
 /** Phaser's own build replaces `typeof NAME` with each of these. */

@@ -63,7 +63,7 @@ test('at 1280×720 the title menu is whole, no toolbar wraps, and the main flow 
     game.page.locator(parts).evaluateAll((all) => all.map((part) => part.getBoundingClientRect().toJSON()));
   const [[pane], [chart]] = await Promise.all(['.game-pane', '.viewport'].map(boxesOf));
 
-  expect((await boxesOf('#game button')).map((button) => holds(pane, button))).toEqual([true, true, true, true]);
+  expect((await boxesOf('#game button')).map((button) => holds(pane, button))).toEqual(Array(5).fill(true));
   expect(Math.max(...(await boxesOf('.toolbar')).map(({ height }) => height))).toBeLessThan(40);
   expect((await boxesOf('.state.main')).map((state) => holds(chart, state))).toEqual(Array(6).fill(true));
   await dock.lists('.label.main text.trigger', ['loaded', 'confirm', 'confirm', 'after respawn', 'giveUp']);

@@ -122,7 +122,7 @@ describe('where it cannot start', () => {
 
   test.each([
     ['its script is missing', /index-.*\.js/, [404], /did not arrive.*reload/],
-    ['a part of its script is', /draw-sprites-(?!early)/, [503], /did not arrive/],
+    ['a part of its script is', /rolldown-runtime/, [503], /did not arrive/],
     ['its styles are', /\.css/, [404], /did not arrive/],
     [
       'the browser is too old for its script',

@@ -5,8 +5,9 @@ const run = (script: string, options: string) =>
   spawnSync(process.execPath, ['scripts/run.js', `scripts/${script}.ts`, ...options.split(' ')], { encoding: 'utf8' });
 
 test.each([
-  ['playthrough', '--help', 'The options are: --seeds, --only, --players, --record.'],
+  ['playthrough', '--help', 'The options are: --seeds, --only, --players, --record, --expeditions, --rank.'],
   ['playthrough', '--seeds many', '--seeds takes a whole number, not "many".'],
+  ['playthrough', '--expeditions 0', '--expeditions takes a whole number above 0, not "0".'],
   ['playthrough', '--only 9-9', '--only "9-9" is the start of none of: 1-1, 1-2,'],
   ['screenshots', '--renderer svg', '--renderer takes canvas or webgl, not "svg".'],
   ['screenshots', '--density high', '--density takes a number above 0, not "high".'],

@@ -25,7 +25,7 @@ const HIT_STOP_TICKS = 3;
 const SAFE_AFTER_SHIELD = ticks(1.2);
 const SAFE_AFTER_BOSS_HIT = ticks(0.5);
 const SAFE_AFTER_ALLY_HIT = ticks(0.6);
-const SAFE_AFTER_STRIPE = ticks(0.25);
+const SAFE_AFTER_STRIPE = ticks(0.15);
 const SAFE_AFTER_SPLIT = ticks(0.2);
 
 /** The cosine of the angle from the tank's front to the edge of its armour. No angle has one above 2, and every angle one above -2. */

@@ -17,11 +17,11 @@ interface Assault {
 const ASSAULTS: Readonly<Record<Goal, Assault>> = {
   destroyAll: { waves: [[0, 4], [8, 4], [16, 4.5], [24, 4.5]] },
   defendBase: { waves: [[0, 3.5], [8, 3], [16, 3.5], [24, 3.5]] },
-  escortTruck: { waves: [[0, 2], [6, 1.8], [12, 1.8], [18, 1.5]] },
+  escortTruck: { waves: [[0, 2.3], [6, 2], [12, 2], [18, 1.8]] },
   survive: { waves: [[0, 2], [7, 3], [16, 3]], returns: 5 },
   collectAll: { waves: [[0, 4], [7, 3]], returns: 7 },
-  reachExit: { waves: [[0, 5.5], [7, 3.5]], returns: 8 },
-  beatBoss: { waves: [[9, 0.7], [19, 1.1], [30, 1.2]], returns: 11 },
+  reachExit: { waves: [[0, 5], [7, 3.5]], returns: 8 },
+  beatBoss: { waves: [[8, 0.9], [17, 1.2], [27, 1.3]], returns: 11 },
 };
 /** With these, no wave outgrows the arena or the limit on enemies. */
 const MOST = { threat: 10, enemies: 96, sentries: 6, haste: 0.25 };
@@ -33,7 +33,7 @@ const FIRST_INDIRECT_SECONDS = 5;
 
 /** Crowds grow slowly. It is veterans that keep up with upgrades. */
 function threatOf({ number, danger, rank }: Road): number {
-  return (0.7 + 0.15 * number + 0.021 * number * number) * (1 + 0.1 * (danger - 1)) * (1 + 0.15 * (rank - 1));
+  return (1.15 + 0.13 * number + 0.017 * number * number) * (1 + 0.06 * (danger - 1)) * (1 + 0.15 * (rank - 1));
 }
 
 function postsOf(dice: Dice, { drawing, isSafe }: Site, road: Road, threat: number): Spawn[] {
