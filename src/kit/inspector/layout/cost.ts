@@ -14,7 +14,7 @@ const SECOND_LINE = 0.2;
 const INITIAL_PULL = 2.5;
 const MOST_OBSTACLES = 2;
 /** Beside the mean length of a line: the size at which the chart fits, and the side of a square of its area. */
-const SIZE_PULL = { fit: 1.1, area: 0.25 };
+const SIZE_PULL = { fit: 1.8, area: 0.25 };
 
 interface Pair {
   readonly from: Block;
