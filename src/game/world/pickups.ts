@@ -1,4 +1,4 @@
-import type { PickupKind } from '../../../machines/level.ts';
+import type { Pickup, PickupKind } from '../../../machines/level.ts';
 import { random } from '../../../machines/random.ts';
 import { blocksTanks, tileCentre } from './terrain.ts';
 import { ticks } from './time.ts';
@@ -35,7 +35,8 @@ const EFFECTS: Readonly<Record<PickupKind, (world: World, player: Player) => unk
 
 /** Each pickup goes to the nearest player who is within reach of it. */
 export function collect(world: World, players: readonly Player[]): WorldEvent[] {
-  const taken = world.pickups.flatMap((pickup) => {
+  const isReached = (pickup: Pickup): boolean => players.some(({ at }) => distance(pickup.at, at) < PICKS_UP_WITHIN);
+  const taken = world.pickups.filter(isReached).flatMap((pickup) => {
     // A second shield waits until it is needed.
     const reaching = players.filter(
       ({ at, hasShield }) => distance(pickup.at, at) < PICKS_UP_WITHIN && !(pickup.kind === 'shield' && hasShield),

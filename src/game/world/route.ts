@@ -11,25 +11,39 @@ const MOST_KEPT = 200;
 /** By grid, and then by the goal's tile. A grid is never changed, so what is kept here stays true. */
 const floods = new WeakMap<Grid, Map<number, Int16Array>>();
 
-function flood({ width, tiles, portals }: Grid, goal: number): Int16Array {
+const openTiles = new WeakMap<Grid, Uint8Array>();
+
+/** 1 for each tile that a tank can drive on. */
+function openTilesOf(grid: Grid): Uint8Array {
+  const isOpen = openTiles.get(grid) ?? new Uint8Array(grid.tiles.map((tile) => (TERRAIN[tile].blocksTanks ? 0 : 1)));
+  openTiles.set(grid, isOpen);
+  return isOpen;
+}
+
+function flood(grid: Grid, goal: number): Int16Array {
+  const [{ width, tiles, portals }, isOpen] = [grid, openTilesOf(grid)];
   const steps = new Int16Array(tiles.length).fill(UNREACHED);
-  const queue = goal >= 0 ? [goal] : [];
+  const queue = new Int32Array(tiles.length + 1);
+  let queued = 0;
+  if (goal >= 0) queue[queued++] = goal;
   steps[goal] = 0;
 
-  for (const index of queue) {
+  function reach(beside: number, count: number): void {
+    // Whoever can reach this tile from a portal can do so by driving into its other end.
+    const next = portals?.[beside] ?? beside;
+    if (isOpen[next] !== 1 || steps[next] !== UNREACHED) return;
+    steps[next] = count;
+    queue[queued++] = next;
+  }
+
+  for (let done = 0; done < queued; done++) {
+    const index = queue[done] ?? 0;
     const column = index % width;
-    for (const beside of [
-      column + 1 < width ? index + 1 : -1,
-      column > 0 ? index - 1 : -1,
-      index + width,
-      index - width,
-    ]) {
-      // Whoever can reach this tile from a portal can do so by driving into its other end.
-      const next = portals?.[beside] ?? beside;
-      if (steps[next] !== UNREACHED || TERRAIN[tiles[next] ?? 'wall'].blocksTanks) continue;
-      steps[next] = (steps[index] ?? 0) + 1;
-      queue.push(next);
-    }
+    const count = (steps[index] ?? 0) + 1;
+    if (column + 1 < width) reach(index + 1, count);
+    if (column > 0) reach(index - 1, count);
+    if (index + width < tiles.length) reach(index + width, count);
+    if (index >= width) reach(index - width, count);
   }
   return steps;
 }
@@ -39,7 +53,10 @@ function stepsTo(grid: Grid, goal: Vector): Int16Array {
   const index = tileIndex(grid, goal);
   if (kept.size > MOST_KEPT) kept.clear();
 
-  const steps = kept.get(index) ?? flood(grid, index);
+  const known = kept.get(index);
+  if (known) return known;
+
+  const steps = flood(grid, index);
   floods.set(grid, kept.set(index, steps));
   return steps;
 }

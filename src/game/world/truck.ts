@@ -10,12 +10,22 @@ import { type Ally, livingPlayers, type World } from './world.ts';
 /** In tiles: it drives only with a player so near. */
 export const ESCORTED_WITHIN = 3.5;
 
-/** To the nearest exit. It is the same all through a battle, whatever is closed on the way. */
-export function truckRouteOf(layout: Layout): Route & { readonly exit: Vector } {
+type TruckRoute = Route & { readonly exit: Vector };
+
+const routes = new WeakMap<Layout, TruckRoute>();
+
+function findRoute(layout: Layout): TruckRoute {
   const [grid, from] = [openedGridOf(layout), layout.ally?.at ?? layout.start];
-  const stepsTo = (exit: Vector): number => routeTo(grid, exit).stepsFrom(from);
-  const [exit = from] = layout.exits.toSorted((a, b) => stepsTo(a) - stepsTo(b));
+  const ways = layout.exits.map((exit) => ({ exit, steps: routeTo(grid, exit).stepsFrom(from) }));
+  const exit = ways.sort((a, b) => a.steps - b.steps)[0]?.exit ?? from;
   return { ...routeTo(grid, exit), exit };
+}
+
+/** To the nearest exit. It is the same all through a battle, whatever is closed on the way. */
+export function truckRouteOf(layout: Layout): TruckRoute {
+  const route = routes.get(layout) ?? findRoute(layout);
+  routes.set(layout, route);
+  return route;
 }
 
 export function isEscorted(world: World, { at }: Ally): boolean {

@@ -14,5 +14,5 @@ export function canBeShielded({ kind, brain }: Enemy): boolean {
 /** The enemy that keeps shells off a tank, if one does. Walls do not matter. */
 export function shielderOf({ enemies }: World, tank: AnyTank): Enemy | undefined {
   if (!('spawn' in tank) || !canBeShielded(tank)) return undefined;
-  return enemies.find((other) => stanceOf(other).shields && distance(other.at, tank.at) < SHIELDS_WITHIN);
+  return enemies.find((other) => distance(other.at, tank.at) < SHIELDS_WITHIN && stanceOf(other).shields);
 }
