@@ -1,88 +1,38 @@
-import type { Layer } from './layers.ts';
-import { SOUNDS, type Sound, type SoundName } from './sounds.ts';
-
-type Synth = typeof import('zzfx').ZZFX;
-
-const SHAPES: Readonly<Record<Layer['wave'], number>> = { sine: 0, triangle: 1, saw: 2, square: 5 };
-const HZ_PER_SECOND_IN_A_SLIDE = 500;
-/** ZzFX doubles its cut-off, and takes a negative one to mean low-pass. */
-const FILTER_PER_LOW_PASS_HZ = -0.5;
-
-function samplesOf(synth: Synth, layer: Layer): number[] {
-  const { attack = 0.002, hold = 0, release, hz, toHz = hz, repeat } = layer;
-  const slide = (toHz - hz) / (attack + hold + release) / HZ_PER_SECOND_IN_A_SLIDE;
-
-  // In the order that ZzFX takes them.
-  const parameters = {
-    volume: layer.gain,
-    randomness: 0,
-    frequency: hz,
-    attack,
-    sustain: hold,
-    release,
-    shape: SHAPES[layer.wave],
-    shapeCurve: 1,
-    slide,
-    deltaSlide: 0,
-    pitchJump: 0,
-    pitchJumpTime: 0,
-    repeatTime: repeat,
-    noise: layer.noise,
-    modulation: 0,
-    bitCrush: 0,
-    delay: 0,
-    sustainVolume: 1,
-    decay: 0,
-    tremolo: layer.tremolo,
-    filter: (layer.lowPassHz ?? 0) * FILTER_PER_LOW_PASS_HZ,
-  };
-  return synth.buildSamples(...Object.values(parameters));
-}
-
-function build(synth: Synth, sound: Sound): AudioBuffer {
-  const { sampleRate } = synth;
-  const parts = sound.layers.map((layer) => ({
-    offset: Math.round((layer.at ?? 0) * sampleRate),
-    samples: samplesOf(synth, layer),
-  }));
-  const length = Math.max(...parts.map(({ offset, samples }) => offset + samples.length));
-
-  const mix = new Float32Array(length);
-  for (const { offset, samples } of parts) {
-    samples.forEach((sample, index) => {
-      mix[offset + index] = (mix[offset + index] ?? 0) + sample;
-    });
-  }
-
-  const peak = mix.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 0);
-  const buffer = new AudioBuffer({ length, sampleRate });
-  buffer.getChannelData(0).set(mix.map((sample) => (sample * sound.peak) / peak));
-  return buffer;
-}
+import { SOUNDS, type SoundName } from './sounds.ts';
+import { type Synth, synthesise } from './synthesise.ts';
 
 /** The samples of every sound, each built once. They belong to no context. */
 export class SoundBank {
   readonly #synth: Synth;
-  readonly #buffers = new Map<Sound, AudioBuffer>();
-  readonly #unbuilt: Sound[] = Object.values(SOUNDS);
+  readonly #buffers = new Map<string, AudioBuffer>();
 
   constructor(synth: Synth) {
     this.#synth = synth;
   }
 
+  /** One that is not ready yet is built now. */
   get(name: SoundName): AudioBuffer {
-    return this.#bufferOf(SOUNDS[name]);
+    return this.#buffers.get(name) ?? this.#keep(name, synthesise(this.#synth, SOUNDS[name]));
   }
 
-  /** Called once a frame, this has every sound ready before a fight, with no long stall. */
-  buildNext(): void {
-    const sound = this.#unbuilt.shift();
-    if (sound) this.#bufferOf(sound);
+  /** Has a worker get every sound ready, since a long one takes more than a frame to build. */
+  buildAhead(): void {
+    try {
+      const worker = new Worker(new URL('./sound-worker.ts', import.meta.url), { type: 'module' });
+      worker.onmessage = ({ data: [name, samples] }: MessageEvent<[string, Float32Array<ArrayBuffer>]>) => {
+        if (!this.#buffers.has(name)) this.#keep(name, samples);
+      };
+      // Without it, each sound is built when it is first played.
+      worker.onerror = (event) => event.preventDefault();
+    } catch {
+      // The same, in a sandbox that allows no worker.
+    }
   }
 
-  #bufferOf(sound: Sound): AudioBuffer {
-    const buffer = this.#buffers.get(sound) ?? build(this.#synth, sound);
-    this.#buffers.set(sound, buffer);
+  #keep(name: string, samples: Float32Array<ArrayBuffer>): AudioBuffer {
+    const buffer = new AudioBuffer({ length: samples.length, sampleRate: this.#synth.sampleRate });
+    buffer.copyToChannel(samples, 0);
+    this.#buffers.set(name, buffer);
     return buffer;
   }
 }
@@ -95,6 +45,7 @@ export async function loadSoundBank(): Promise<SoundBank> {
 
   if (!bank) {
     bank = new SoundBank(ZZFX);
+    bank.buildAhead();
     // Nothing plays through it, and left open it would keep the audio device busy.
     await ZZFX.audioContext.close();
   }

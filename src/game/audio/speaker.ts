@@ -84,7 +84,6 @@ export class Speaker {
 
     output.musicPlayer.select(this.#isHushed() ? undefined : this.#track);
     if (this.#volumes.music > 0) output.musicPlayer.scheduleAhead();
-    if (this.#volumes.effects > 0) output.effects.bank?.buildNext();
   }
 
   /** A stopped context would save up what it is given, and play it all at once on waking. */
