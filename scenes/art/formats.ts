@@ -6,8 +6,9 @@ export function formatTime(seconds: number): string {
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }
 
+/** `1,234`, of a whole number. The status bar asks on every frame, and `toLocaleString` is slow. */
 export function formatNumber(value: number): string {
-  return value.toLocaleString('en');
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** Such as `12.35 s`. */

@@ -1,6 +1,8 @@
 import Phaser from 'phaser';
 import { LEAST_SCREEN } from '../../src/game/screen-size.ts';
 import type { Vector } from '../../src/game/world/vector.ts';
+import { backdropAt } from './canvas/backdrop.ts';
+import { drawOnCanvasBy } from './canvas/quick-canvas.ts';
 import { type Area, screenOf } from './screen.ts';
 import { type Marks, RIPPLES } from './themes.ts';
 
@@ -77,12 +79,13 @@ export class Painting {
 
   /** `zoom` is the scale that it will be seen at. With `subject`, which must tell all that `paint` depends on, it is kept for next time. */
   paint({ area, zoom }: { area: Area; zoom: number }, paint: Paint, subject?: unknown): void {
-    const density = Math.min(screenOf(this.#scene).density * zoom, LONGEST_SIDE / Math.max(area.width, area.height));
+    const wanted = screenOf(this.#scene).density * zoom;
+    const density = Math.min(wanted, LONGEST_SIDE / Math.max(area.width, area.height));
     const fresh = (): HTMLCanvasElement => canvasOf(paint, area, density);
     const canvas = subject === undefined ? fresh() : keptOr(JSON.stringify([subject, area, density]), fresh);
     this.#forget();
     addTexture(this.#scene, this.#key, canvas);
-    this.image
+    drawOnCanvasBy(this.image, backdropAt(wanted / density))
       .setTexture(this.#key)
       .setOrigin(0)
       .setPosition(area.x, area.y)

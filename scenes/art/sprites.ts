@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
+import { quickenCanvas } from './canvas/quick-canvas.ts';
 import { sharpnessOf, spritePictures } from './draw-sprites.ts';
 import { addTexture } from './painting.ts';
 import type { SpriteName } from './sprite-names.ts';
@@ -11,6 +12,7 @@ function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanv
 }
 
 export async function loadSprites(game: Phaser.Game): Promise<void> {
+  quickenCanvas();
   for (const [name, picture] of await spritePictures()) {
     if (!game.textures.exists(name)) addTexture(game, name, picture);
   }

@@ -11,6 +11,8 @@ const SCROLLING_ZOOM = 0.75;
 const USUAL = { long: 25 * TILE, short: 13 * TILE };
 /** Kept in view beyond each player, while the camera draws back to show them all. */
 const MARGIN = 3 * TILE;
+/** In tiles: something small that is so far off the screen may still show, by its glow or in a shake. */
+const SEEN_BEYOND = 2;
 
 /**
  * How an arena of any size is fitted into a screen. On an upright one, a wide arena is turned a quarter, so that its
@@ -88,6 +90,15 @@ export class ArenaCamera {
     };
     const [{ x, y }, size] = [this.show(point), this.#size];
     return this.#unturned({ x: along(x, size.x, this.#room.width), y: along(y, size.y, this.#room.height) });
+  }
+
+  /** Returns a test of whether a point of the world is on the screen now, or within so many tiles of it. */
+  sight(margin = SEEN_BEYOND): (point: Vector) => boolean {
+    const { width, height } = this.screen;
+    const [one, other] = [this.fromScreen(ZERO), this.fromScreen({ x: width, y: height })];
+    const [left, right] = [Math.min(one.x, other.x) / TILE - margin, Math.max(one.x, other.x) / TILE + margin];
+    const [top, bottom] = [Math.min(one.y, other.y) / TILE - margin, Math.max(one.y, other.y) / TILE + margin];
+    return ({ x, y }) => x > left && x < right && y > top && y < bottom;
   }
 
   show(point: Vector): Vector {

@@ -22,6 +22,8 @@ import {
   type WorldEvent,
 } from '../../../src/game/world/world.ts';
 import { onFrame, wave } from '../animate.ts';
+import { drawOnCanvasBy } from '../canvas/quick-canvas.ts';
+import { drawRepeated } from '../canvas/repeats.ts';
 import { spriteOf } from '../liveries.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
 import { type Room, withScreen } from '../screen.ts';
@@ -52,8 +54,22 @@ import { addWeather } from './weather.ts';
 const BOMB_ARC = { x: 0, y: -110 };
 const FALL_TICKS = 90;
 const TRAIL_EVERY_TICKS = 2;
+/** In tiles off the screen. The camera can come so far before a tank's tracks have faded. */
+const TRACKS_BEYOND = 8;
+
+interface Crate {
+  readonly index: number;
+  readonly at: Vector;
+}
 
 type SpriteList<TItem> = ViewList<TItem, { object: Sprite }>;
+
+function cratesOf(grid: Grid): Crate[] {
+  const crates: Crate[] = [];
+  for (let index = grid.tiles.indexOf('crate'); index >= 0; index = grid.tiles.indexOf('crate', index + 1))
+    crates.push({ index, at: tileCentre(grid, index) });
+  return crates;
+}
 
 /** Of a player's shell, beside a plain one. */
 function sizeOf(world: World, shell: Shell): number {
@@ -87,6 +103,7 @@ export class ArenaView {
   readonly #pointers: PointersView;
   readonly #glide = new PortalGlide();
   #gridShown: Grid | undefined;
+  #crateTiles: readonly Crate[] = [];
   #isCleared = false;
   #drawAgain: (() => void) | undefined;
 
@@ -117,7 +134,9 @@ export class ArenaView {
     const sprite = (name: SpriteName, at: Vector): { object: Sprite } => ({
       object: new Sprite(scene, name, tilesToPixels(at)).setRotation(this.camera.upright),
     });
-    this.#crates = new ViewList(floor, (index) => sprite('crate', tileCentre(layout, index)));
+    this.#crates = new ViewList(floor, (index) => ({
+      object: drawOnCanvasBy(sprite('crate', tileCentre(layout, index)).object, drawRepeated),
+    }));
     this.#pickups = new ViewList(floor, ({ kind, at }) => sprite(kind, at));
     this.#arrivals = new ViewList(floor, ({ spawn }) => sprite('warning', spawn.at));
     this.#mines = new ViewList(floor, ({ at, ownerId }) =>
@@ -151,7 +170,6 @@ export class ArenaView {
       const { upright } = this.camera;
       this.field.setRotation(-upright).copyPosition(this.camera.show(ZERO));
       for (const flag of flags) flag.setRotation(upright);
-      this.#gridShown = undefined;
       this.#drawAgain?.();
     });
   }
@@ -208,13 +226,18 @@ export class ArenaView {
       ({ spawn, arrivesAt }) => spawn.kind !== 'target' && arrivesAt - world.tick < ARRIVAL_WARNING_TICKS,
     );
 
-    if (world.grid !== this.#gridShown)
-      this.#crates.sync(
-        world.grid.tiles.flatMap((tile, index) => (tile === 'crate' ? index : [])),
-        ({ object }) => object.setRotation(upright),
-      );
+    const [isSeen, isNear] = [this.camera.sight(), this.camera.sight(TRACKS_BEYOND)];
+    const seen = <TThing extends { at: Vector }>(things: readonly TThing[]): TThing[] =>
+      things.filter(({ at }) => isSeen(at));
+    const pickups = seen(world.pickups);
+
+    if (world.grid !== this.#gridShown) this.#crateTiles = cratesOf(world.grid);
     this.#gridShown = world.grid;
-    this.#pickups.sync(world.pickups, ({ object }, { at: { x } }) => {
+    this.#crates.sync(
+      seen(this.#crateTiles).map(({ index }) => index),
+      ({ object }) => object.setRotation(upright),
+    );
+    this.#pickups.sync(pickups, ({ object }, { at: { x } }) => {
       object.magnify(1 + 0.07 * wave(ageMs + x * 90, 900)).setRotation(upright + 0.14 * wave(ageMs + x * 200, 1700));
     });
     this.#arrivals.sync(isOver ? [] : arrivals, ({ object }) =>
@@ -225,10 +248,11 @@ export class ArenaView {
       ({ object }, { hull }) => object.face(hull),
     );
     this.#tanks.sync(this.#isCleared ? livingTargets(world) : livingTanks(world), (view, tank) => {
+      if (!isNear(tank.at)) return view.hide(world);
       view.draw(world, blend);
       this.staging.pose(view.object, tank, world.tick + blend);
     });
-    this.staging.draw(world, blend, isOver);
+    this.staging.draw({ ...world, pickups }, blend, isOver);
     this.#shells.sync(isOver ? [] : world.shells, ({ object }, shell) => {
       object
         .moveTo(blendedPosition(shell, blend))
@@ -240,7 +264,7 @@ export class ArenaView {
         );
     });
 
-    this.#mines.sync(world.mines, ({ object }, mine) =>
+    this.#mines.sync(seen(world.mines), ({ object }, mine) =>
       object
         .moveTo(tilesToPixels(mine.at))
         .magnify(radiusOfMine(world, mine) / MINE_RADIUS + 0.06 * wave(ageMs + mine.at.x * 170, 700))

@@ -1,3 +1,4 @@
+import { stanceOf } from '../../../src/game/world/enemies/brain.ts';
 import { shielderOf } from '../../../src/game/world/enemies/shields.ts';
 import { isConcealed } from '../../../src/game/world/hiding.ts';
 import { across, add, directionTo, distance, subtract } from '../../../src/game/world/vector.ts';
@@ -10,6 +11,8 @@ const WAVE = { height: 4, length: 32, step: 6 };
 
 /** From each shielder to those that it shields. They ripple, so as not to be taken for a shot's warning. */
 export function drawBeams(pen: Graphics, world: World, { blend, isCalm }: { blend: number; isCalm: boolean }): void {
+  if (!world.enemies.some((enemy) => stanceOf(enemy).shields)) return;
+
   for (const enemy of world.enemies) {
     const shielder = shielderOf(world, enemy);
     if (!shielder || isConcealed(world, enemy)) continue;

@@ -4,6 +4,8 @@ import { isBoss } from '../../../src/game/world/tank-kinds.ts';
 import { across, add, directionTo, distance, subtract, type Vector } from '../../../src/game/world/vector.ts';
 import type { WorldEvent } from '../../../src/game/world/world.ts';
 import { animate } from '../animate.ts';
+import { drawMark } from '../canvas/marks.ts';
+import { drawOnCanvasBy } from '../canvas/quick-canvas.ts';
 import { COLOURS, hex } from '../colours.ts';
 import { addParticles, type ParticleStyle } from '../particles.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
@@ -128,7 +130,7 @@ export class Effects {
       rotate: ANY_ANGLE,
     });
 
-    layers.floor.add([this.#scorches, this.#treads, this.#boldTreads]);
+    layers.floor.add([this.#scorches, this.#treads, this.#boldTreads].map((marks) => drawOnCanvasBy(marks, drawMark)));
     layers.air.add([...this.#bursts.values()]);
   }
 

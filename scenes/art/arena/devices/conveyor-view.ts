@@ -4,6 +4,8 @@ import { CONVEYOR_SPEED } from '../../../../src/game/world/drive.ts';
 import { TERRAIN } from '../../../../src/game/world/terrain.ts';
 import { perTick } from '../../../../src/game/world/time.ts';
 import { add, scale, ZERO } from '../../../../src/game/world/vector.ts';
+import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
+import { drawRepeated } from '../../canvas/repeats.ts';
 import { naturalScale } from '../../sprites.ts';
 import { TILE, tilesToPixels } from '../arena-space.ts';
 import type { DeviceView } from './device-view.ts';
@@ -16,7 +18,7 @@ const BELT = { length: 76, repeat: 24, shown: TILE + 1 };
 export const conveyorView: DeviceView = ({ parts }, { sprite }) => {
   const pixels = 1 / naturalScale('belt');
   const belts = parts.map(({ name, at }) => ({
-    belt: sprite('belt', at),
+    belt: drawOnCanvasBy(sprite('belt', at), drawRepeated),
     middle: tilesToPixels(at),
     forward: TERRAIN[PARTS[name].tiles[0] ?? 'ground'].carries ?? ZERO,
   }));

@@ -43,10 +43,12 @@ export function sightsIn(world: World, isUnseen: IsUnseen): Sight[] {
   const players = livingPlayers(world);
   const reach = ({ at }: { at: Vector }): number => Math.min(...players.map((player) => distance(player.at, at)));
   const nearest = (sights: readonly Sight[], count: number): Sight[] =>
-    sights
+    (count > 0 ? sights : [])
       .filter(({ at }) => isUnseen(at))
-      .sort((a, b) => reach(a) - reach(b))
-      .slice(0, count);
+      .map((sight) => ({ sight, away: reach(sight) }))
+      .sort((a, b) => a.away - b.away)
+      .slice(0, count)
+      .map(({ sight }) => sight);
   const asSights = (enemies: readonly Enemy[], role: Sight['role']): Sight[] =>
     enemies.map(({ at, kind }) => ({ at, icon: `${kind}-hull`, role }));
 

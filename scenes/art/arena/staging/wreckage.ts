@@ -2,6 +2,8 @@ import type Phaser from 'phaser';
 import { isBoss, type TankKind } from '../../../../src/game/world/tank-kinds.ts';
 import { add, type Vector } from '../../../../src/game/world/vector.ts';
 import { animate } from '../../animate.ts';
+import { drawMark } from '../../canvas/marks.ts';
+import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
 import { Sprite } from '../../sprites.ts';
 import { tilesToPixels } from '../arena-space.ts';
 import type { Effects, Layers } from '../effects.ts';
@@ -33,7 +35,10 @@ export class Wreckage {
     const layer = scene.add.container();
     floor.addAt(layer, 0);
     this.#views = new ViewList(layer, ({ at, size, tick }) => ({
-      object: new Sprite(scene, 'crater', at).magnify(size).setRotation(tick).setAlpha(0.3),
+      object: drawOnCanvasBy(new Sprite(scene, 'crater', at), drawMark)
+        .magnify(size)
+        .setRotation(tick)
+        .setAlpha(0.3),
     }));
   }
 
