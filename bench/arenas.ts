@@ -1,6 +1,6 @@
 import { RUN_LENGTH, roadsTo } from '../machines/expedition/roads.ts';
 import { generateArena } from '../src/game/expedition/generate-arena.ts';
-import { type Comparison, FRAME_MS } from './comparison.ts';
+import { type Comparison, FRAME_MS, percentile } from './comparison.ts';
 
 const RUNS = 20;
 
@@ -13,13 +13,12 @@ export async function arenas(): Promise<Comparison[]> {
     generateArena(road);
     return performance.now() - began;
   });
-  const slow = times.sort((a, b) => a - b)[Math.floor(0.95 * times.length)] ?? Number.NaN;
 
   return [
     {
       what: 'Generating an arena, 95th percentile / a 60 Hz frame',
       unit: 'ms',
-      ours: slow,
+      ours: percentile(times, 95),
       beside: FRAME_MS,
       atMost: 0.5,
     },

@@ -2,7 +2,7 @@ import { refuse } from '../tools/options.ts';
 import { arenas } from './arenas.ts';
 import { type Comparison, lineOf } from './comparison.ts';
 import { idling, switching } from './director.ts';
-import { frameRate } from './frame-rate.ts';
+import { dying, frameWork, largestMap } from './frames.ts';
 import { heap } from './heap.ts';
 import { inspector } from './inspector.ts';
 import { bytes, driving, startUp } from './loading.ts';
@@ -19,7 +19,9 @@ const BENCHMARKS: Readonly<Record<string, (rig: Rig) => Promise<Comparison[]>>> 
   bytes,
   startUp,
   driving,
-  frameRate,
+  frameWork,
+  largestMap,
+  dying,
   worldStep,
   recording,
   rewinding,

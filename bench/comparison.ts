@@ -20,6 +20,11 @@ export function median(values: readonly number[]): number {
   return (low + high) / 2;
 }
 
+/** The least value that so many in a hundred do not exceed. */
+export function percentile(values: readonly number[], rank: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil((rank * values.length) / 100) - 1] ?? Number.NaN;
+}
+
 type Measure = () => number | Promise<number>;
 
 /** The median of each. They take turns, so that a change in the machine's load falls on both. The first turn only warms up. */

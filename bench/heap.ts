@@ -2,18 +2,18 @@ import type { CDPSession } from 'playwright-core';
 import type { Comparison } from './comparison.ts';
 import { GAME, type Rig } from './rig.ts';
 
-/** From the title to the map, a level, pause, settings, pause, the level, pause, the map and the title. */
+/** From the title and back: keys, and the screen that they lead to. */
 const ROUND = [
-  'Enter',
-  'Enter',
-  'Escape',
-  'ArrowDown ArrowDown Enter',
-  'Escape',
-  'Escape',
-  'Escape',
-  'ArrowUp Enter',
-  'Escape',
-];
+  ['Enter', 'map'],
+  ['Enter', 'level'],
+  ['Escape', 'pause'],
+  ['ArrowDown ArrowDown Enter', 'settings'],
+  ['Escape', 'pause'],
+  ['Escape', 'level'],
+  ['Escape', 'pause'],
+  ['ArrowUp Enter', 'map'],
+  ['Escape', 'title'],
+] as const;
 
 interface HeapSnapshot {
   readonly snapshot: { readonly meta: { readonly node_fields: string[]; readonly node_types: [string[]] } };
@@ -44,28 +44,23 @@ async function megabytesOfData(session: CDPSession): Promise<number> {
 export function heap(rig: Rig): Promise<Comparison[]> {
   return rig.withPage(`${GAME}?debug&seed=1`, async (page) => {
     const session = await page.context().newCDPSession(page);
-    const screen = (): Promise<string | undefined> => page.evaluate(() => document.documentElement.dataset.screen);
-
     let change = 0;
 
     /** It is always weighed on the title. */
-    async function weighAfter(changes: number): Promise<{ all: number; data: number }> {
+    async function weighAfter(changes: number): Promise<number> {
       for (; change < changes || change % ROUND.length !== 0; change++) {
-        const before = await screen();
-        for (const key of ROUND[change % ROUND.length]?.split(' ') ?? []) await page.keyboard.press(key);
-        await page.evaluate('finiteFront.step(24)');
-        if ((await screen()) === before) throw new Error(`The keys did not lead away from ${before}.`);
+        const [keys, wanted] = ROUND[change % ROUND.length] ?? ROUND[0];
+        for (const key of keys.split(' ')) await page.keyboard.press(key);
+        const shown = await page.evaluate('finiteFront.step(24), document.documentElement.dataset.screen');
+        if (shown !== wanted) throw new Error(`${keys} led to ${shown}, and not to ${wanted}.`);
       }
       for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-      return { all: (await session.send('Runtime.getHeapUsage')).usedSize / 1e6, data: await megabytesOfData(session) };
+      return megabytesOfData(session);
     }
 
     const early = await weighAfter(100);
     const late = await weighAfter(1000);
-    const target = { unit: 'MB', atLeast: 0.95, atMost: 1.05 };
-    return [
-      { what: 'Heap after 1,000 screen changes / after 100', ours: late.all, beside: early.all, ...target },
-      { what: '  a snapshot of it, without compiled code', unit: 'MB', ours: late.data, beside: early.data },
-    ];
+    const what = 'Heap without code after 1,000 screens / after 100';
+    return [{ what, unit: 'MB', ours: late, beside: early, atLeast: 0.95, atMost: 1.05 }];
   });
 }
