@@ -21,7 +21,7 @@ function turn(cutting: Cutting, rotation: number, scale: number): Turned {
     ...product(transformOf({ x: 0, y: 0, rotation, scaleX: scale, scaleY: scale }), toMiddle),
   };
   const bounds = boundsOf(turned);
-  const [width, height] = [Math.ceil(bounds.width), Math.ceil(bounds.height)];
+  const [width, height] = [2 * Math.ceil(bounds.width / 2), 2 * Math.ceil(bounds.height / 2)];
 
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const pen = canvas.getContext('2d');
