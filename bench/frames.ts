@@ -24,7 +24,7 @@ const FIGHT = `window.fightOn = () => {
 }; 0`;
 
 /** Returns a way to fight on for so many frames, which gives the work of each. */
-export async function beginFight(page: Page): Promise<(frames: number) => Promise<number[]>> {
+async function beginFight(page: Page): Promise<(frames: number) => Promise<number[]>> {
   await page.evaluate(FIGHT);
   await page.mouse.move(900, 300);
   await page.keyboard.down('Space');
@@ -70,12 +70,15 @@ export function largestMap(rig: Rig): Promise<Comparison[]> {
 
 /** From the frame in which the tank is destroyed to the first in which the next one has moved, for a key that is held. */
 async function framesOfDeath(page: Page): Promise<number[]> {
-  await (await beginFight(page))(WARM_UP_FRAMES);
+  // Nothing can destroy it so early.
+  await workOfFrames(page, 'frame < 60');
   await page.keyboard.down('KeyD');
   await page.evaluate('window.lost = finiteFront.world; lost.players[0].health = 0');
   const player = 'finiteFront.world?.players[0]';
   const hasMoved = `finiteFront.world !== lost && ${player}?.at.x !== ${player}?.was.x`;
-  return workOfFrames(page, `frame < 600 && !(${hasMoved})`);
+  const work = await workOfFrames(page, `frame < 300 && !(${hasMoved})`);
+  if (!(await page.evaluate(hasMoved))) throw new Error('No tank came to be driven.');
+  return work;
 }
 
 export async function dying(rig: Rig): Promise<Comparison[]> {
