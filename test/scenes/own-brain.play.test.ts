@@ -14,7 +14,7 @@ test('a brain is copied, changed, mended and placed, and its chart is lit in a t
   await game.settle();
 
   await click('Brains');
-  for (const button of ['Right', 'A'] as const) await pad.tap(button);
+  for (const button of ['Right', 'Left', 'A'] as const) await pad.tap(button);
   await click(/^stalled/);
   await page.getByLabel("State's name").fill('<b>a.b');
   await game.step(1);
