@@ -32,6 +32,8 @@ function farPoint(from: Vector, direction: Vector): Vector {
 interface Aims {
   hasDoneEnough?(world: World): boolean | Promise<boolean>;
   readonly seeksSecretExit?: boolean;
+  /** Runs the frames between two decisions, for a caller that wants to see them. */
+  runFrames?(frames: number, world: World): Promise<void>;
 }
 
 /** The world as it would be if the secret exit were the goal. */
@@ -44,7 +46,7 @@ function withSecretGoal(world: World): World {
 /** The bot looks at the world, and plays with real keys and a real mouse until the chart's state changes, or it has done enough. */
 export async function playUntilDecided(
   { page }: { page: Page },
-  { hasDoneEnough = () => false, seeksSecretExit }: Aims = {},
+  { hasDoneEnough = () => false, seeksSecretExit, runFrames }: Aims = {},
 ): Promise<void> {
   const { keyboard, mouse } = page;
   let { state, world } = await advance(page, 0);
@@ -65,7 +67,8 @@ export async function playUntilDecided(
     const { x, y } = farPoint(add(ARENA_CORNER, tilesToPixels(player.at)), fire ? aim : player.turret);
 
     await Promise.all([hold(keysFor(move)), fire && mouse.click(x, y), layMine && keyboard.press('KeyE')]);
-    ({ state, world } = await advance(page, TICKS_PER_DECISION));
+    await runFrames?.(TICKS_PER_DECISION, world);
+    ({ state, world } = await advance(page, runFrames ? 0 : TICKS_PER_DECISION));
   }
   await hold([]);
 }
