@@ -22,11 +22,13 @@ interface Outing {
   readonly ways: readonly WayName[];
   /** So many turns are spent in a mode, before the monkey is led back to the title. */
   readonly stint: number;
+  /** The most frames between one turn's deeds and the next's. */
+  readonly longest: number;
   isOver(stints: number, frames: number): boolean;
 }
 
 /** Returns where its frames were spent. */
-async function letLoose({ seed, ways, stint, isOver }: Outing) {
+async function letLoose({ seed, ways, stint, longest, isOver }: Outing) {
   const game = await openGame('', { viewport: { width: 640, height: 360 }, hasTouch: true, prepare: plugInPad });
   const hands = handsOn(game);
   const readTally = await countFrames(game);
@@ -40,7 +42,7 @@ async function letLoose({ seed, ways, stint, isOver }: Outing) {
     await hands.tidyUp();
     await WAYS[way](game, turns[0]!.pick);
     for (const turn of [{ ...turns[0]!, deeds: [], frames: 600 }, ...turns]) {
-      await hands.take(turn);
+      await hands.take({ ...turn, frames: Math.min(turn.frames, longest) });
       expect(game.problems).toEqual([]);
     }
     await hands.letGo();
@@ -81,12 +83,18 @@ test.each<[string, WayName[], string[]]>([
 ])(
   'a monkey at the keys, a pad, the pointer and the window, %s, breaks nothing, and can always get back to the title',
   async (_name, ways, reaches) => {
-    const reached = await letLoose({ seed: SEED, ways, stint: 15, isOver: (stints) => stints === ways.length });
+    const reached = await letLoose({
+      seed: SEED,
+      ways,
+      stint: 15,
+      longest: 400,
+      isOver: (stints) => stints === ways.length,
+    });
     expect(reached).toEqual(expect.arrayContaining(reaches));
   },
 );
 
 test.for(SEEDS)('nor does one that goes from mode to mode, with seed %i', { timeout: 600_000 }, async (seed) => {
   const ways = fc.sample(fc.shuffledSubarray(EVERY_WAY, { minLength: EVERY_WAY.length }), { seed, numRuns: 1 })[0]!;
-  await letLoose({ seed, ways, stint: 16, isOver: (_stints, frames) => frames >= FRAMES_IN_A_PART });
+  await letLoose({ seed, ways, stint: 16, longest: Infinity, isOver: (_stints, frames) => frames >= FRAMES_IN_A_PART });
 });

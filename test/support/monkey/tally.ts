@@ -14,7 +14,9 @@ export async function countFrames({ page }: GamePage): Promise<() => Promise<Tal
       const isCoop = mode !== 'versus' && context.battle?.setup.players.length > 1;
       // In a fade, the screen is still the last one.
       const isFading = game.scene.getScene('(curtain)');
-      const where = isFading ? 'between screens' : `${document.documentElement.dataset.screen}${mode ? `: ${mode}${isCoop ? ', co-op' : ''}` : ''}`;
+      const where = isFading
+        ? 'between screens'
+        : `${document.documentElement.dataset.screen}${mode ? `: ${mode}${isCoop ? ', co-op' : ''}` : ''}`;
       tally[where] = (tally[where] ?? 0) + 1;
     });
     return tally;
