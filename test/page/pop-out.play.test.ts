@@ -1,5 +1,6 @@
 import { expect, inject, onTestFinished, test } from 'vitest';
-import { openInspector } from '../support/inspector-page.ts';
+import { openGame } from '../support/game-page.ts';
+import { InspectorPage, openInspector } from '../support/inspector-page.ts';
 import { buildAndServe } from '../support/serve-build.ts';
 import { openTab } from '../support/tab.ts';
 
@@ -39,8 +40,12 @@ test('clicks in the pop-out step the game from title to map to level and back, a
 });
 
 test('the pop-out has the log, the context, the actors and the sequence, and can go to a state and back', async () => {
-  const { game, dock } = await openInspector('level=1-5');
-  const viewer = await dock.popOut();
+  // By the key, so that the log begins after the playtest has. With `?inspect`, either may come first.
+  const game = await openGame('level=1-5', { viewport: { width: 1440, height: 900 } });
+  await game.press('Backquote');
+  await game.page.locator('.step').waitFor();
+  await game.settle();
+  const viewer = await new InspectorPage(game.page, game).popOut();
   const tab = (name: string) => viewer.page.getByRole('tab', { name }).click();
 
   await viewer.page.getByRole('combobox', { name: 'Find a state' }).fill('campaign.LOST');

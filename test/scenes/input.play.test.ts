@@ -90,7 +90,8 @@ describe('the mouse', () => {
     await game.step(30);
     expect(await game.screen()).toBe('title');
 
-    await game.click(640, 478);
+    const play = await game.page.getByRole('button', { name: 'Play', exact: true }).boundingBox();
+    await game.click(play.x + play.width / 2, play.y + play.height / 2);
     await game.stepTo('map');
     await game.click(175, 250);
     await game.step(90);
@@ -154,7 +155,7 @@ describe('a pad', () => {
     for (const [buttons, screen] of [
       [['Down', 'Down', 'A'], 'end'],
       [['A'], 'title'],
-      [['Down', 'A', 'Down', 'A'], 'map'],
+      [['Up', 'A', 'Down', 'A'], 'map'],
       [['B'], 'title'],
     ] as const) {
       for (const button of buttons) await pad.tap(button);
