@@ -1,7 +1,8 @@
 import { fade, type Transition } from 'finite-front/director';
 import { COLOURS, hex } from '../art/colours.ts';
 
-export const FADE_MS = 280;
+/** With the wait after a death, it must come to under a second. */
+export const FADE_MS = 260;
 const ofCanvas = fade(FADE_MS, { color: hex(COLOURS.ink) });
 
 function showLayers(opacity: string): void {
