@@ -33,8 +33,7 @@ export function workshopCausesIn(game: GamePage) {
       if (from.matches('workshop')) await game.press('ArrowRight', 'Enter');
       else if (isOnOwnMap(from)) await game.choose('Remix');
       else if (isPaused(from)) await game.choose('Back to the editor');
-      else if (!from.hasTag('finished')) await game.press('KeyT');
-      else await (isSurvival(from) ? game.choose('Edit') : game.press('Escape'));
+      else await (from.hasTag('finished') ? game.choose('Edit') : game.press('KeyT'));
       await game.arriveAt('editor');
       if (isSurvival(from)) await game.press('KeyZ');
     },

@@ -53,7 +53,7 @@ test('with the keys, a level is drawn, named, tested and won, and its link carri
   await game.page.keyboard.down('KeyD');
   await game.stepUntilStateChanges(300);
   await game.page.keyboard.up('KeyD');
-  await game.press('KeyT');
+  await game.press('Escape');
   await game.stepTo('editor');
   await click(game, 'Share');
   await game.page.getByRole('button', { name: /^Attach my win in 0\.\d\d s/ }).click();
