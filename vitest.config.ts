@@ -15,12 +15,15 @@ const peers = {
   define: { 'import.meta.env.PEERS': JSON.stringify(PEERS) },
 };
 
-/** The long form runs only the files that have one. */
+/** These try how the project is packed, hosted and run, more than the game. They would take `npm test` past ten minutes. */
+const ONLY_LONG = /^test\/(package|examples\/|scripts\/options|page\/(pop-out|portal))/;
+
+/** The long form runs those, and the files that have a sweep. */
 function filesEnding(ending: string): string[] {
-  if (!isLong) return [`test/**/*${ending}`];
   return readdirSync('test', { recursive: true, encoding: 'utf8' })
-    .map((name) => `test/${name}`)
-    .filter((file) => file.endsWith(ending) && readFileSync(file, 'utf8').includes('/sweep.ts'));
+    .map((name) => `test/${name.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith(ending))
+    .filter((file) => (ONLY_LONG.test(file) ? isLong : !isLong || readFileSync(file, 'utf8').includes('/sweep.ts')));
 }
 
 /** Vitest takes a short file for a quick one, and would leave these to run alone at the end. */

@@ -14,9 +14,9 @@ const USUAL = '4-1';
 
 /** The tank fires, and drives round a square. Nobody can be destroyed, so the level stays full. */
 const FIGHT = `window.fightOn = () => {
-  const { players, enemies, tick, outcome } = finiteFront.world;
+  const { players, enemies, ally, tick, outcome } = finiteFront.world;
   if (outcome !== 'undecided') throw new Error('The battle is over, and the figure would be too good.');
-  for (const tank of [...players, ...enemies]) tank.safeUntil = Infinity;
+  for (const tank of [...players, ...enemies, ally ?? {}]) tank.safeUntil = Infinity;
   if (tick % 45 === 0)
     for (const [side, code] of ['KeyD', 'KeyS', 'KeyA', 'KeyW'].entries())
       document.body.dispatchEvent(new KeyboardEvent(side === (tick / 45) % 4 ? 'keydown' : 'keyup', { code, bubbles: true }));

@@ -8,6 +8,7 @@ import { inspectMap } from '../../src/game/levels/tiled/read-map.ts';
 import { GamePage, openGame, openStopped } from '../support/game-page.ts';
 import { faultsOfLayout } from '../support/legibility.ts';
 import { mapOf } from '../support/save-map.ts';
+import { IS_LONG } from '../support/sweep.ts';
 import { openTab } from '../support/tab.ts';
 
 const fixture = (name: string) => readFileSync(`test/game/levels/tiled/fixtures/${name}`);
@@ -146,7 +147,7 @@ test('a map larger than the screen scrolls with the tank, and the pointer still 
   await game.photograph('own-map-wide');
 });
 
-test('in the dev server, saving a map plays it again, and a level can be put into the campaign', async () => {
+test.runIf(IS_LONG)('in the dev server, saving a map plays it again, and a level can be put into the campaign', async () => {
   const root = mkdtempSync(join(tmpdir(), 'dev-'));
   for (const part of [
     'assets',

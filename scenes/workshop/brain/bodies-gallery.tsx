@@ -22,14 +22,12 @@ export function BodiesGallery({ onPick }: { onPick(body: Body): void }): JSX.Ele
             key={body}
             type="button"
             class="key"
-            aria-label={`Copy the ${body}: ${does}`}
             data-first
             onClick={() => onPick(body)}
           >
             <Portrait kind={body} />
             <span>
-              <b>{name}</b>
-              <small>{does}</small>
+              <b>{name}</b> <small>{does}</small>
             </span>
           </button>
         );

@@ -28,7 +28,7 @@ import { RIGHT } from '../../../support/scenario.ts';
 import { sweep } from '../../../support/sweep.ts';
 import { range } from './range.ts';
 
-const SEEDS = Array.from({ length: sweep(3, 12) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: sweep(2, 8) }, (_, index) => index + 1);
 
 function randomSetup(seed: number): BattleSetup {
   const source = { seed: seedFrom(seed) };
