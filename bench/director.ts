@@ -29,7 +29,7 @@ export function switching(rig: Rig): Promise<Comparison[]> {
         atMost: 1,
       },
       { what: 'Event to new scene: time / by hand', unit: 'ms', ...time, atMost: 1.1 },
-      { what: '  the work alone / by hand', unit: 'ms', ...(await stepped(true)) },
+      { what: '  the work alone / by hand', unit: 'ms', ...(await stepped(true)), atMost: 1.1 },
       { what: '  the work alone, empty scenes / by hand', unit: 'ms', ...(await stepped(false)) },
     ];
   });
