@@ -51,7 +51,7 @@ const RECOIL = 6;
 const SHADOW = { x: 3, y: 5 };
 const ABOVE = { x: 0, y: -8 };
 const BADGE = { x: 15, y: -17 };
-const STRIPES = { x: 0, y: -23, spacing: 6 };
+const STRIPES = { x: 0, y: -25, spacing: 8 };
 const BOSS_TO_TANK = 0.56;
 const TREAD_SPACING = 11;
 const RECOIL_TICKS = 10;
@@ -128,7 +128,7 @@ export class TankView {
     this.#stars = scene.add.container(0, 0, stars);
     this.object = scene.add.container(0, 0, [this.#body, ...Object.values(this.#covers), this.#stars]);
     if (this.#badge) this.object.add(this.#badge);
-    this.#stripes = Array.from({ length: stripesOf(tank) }, () => new Sprite(scene, 'stripe'));
+    this.#stripes = Array.from({ length: stripesOf(tank) }, () => new Sprite(scene, 'stripe').magnify(1.3));
     this.object.add([...this.#stripes]);
   }
 
