@@ -147,66 +147,70 @@ test('a map larger than the screen scrolls with the tank, and the pointer still 
   await game.photograph('own-map-wide');
 });
 
-test.runIf(IS_LONG)('in the dev server, saving a map plays it again, and a level can be put into the campaign', async () => {
-  const root = mkdtempSync(join(tmpdir(), 'dev-'));
-  for (const part of [
-    'assets',
-    'levels',
-    'machines',
-    'scenes',
-    'src',
-    'index.html',
-    'viewer.html',
-    'main.ts',
-    'tsconfig.json',
-  ]) {
-    cpSync(part, join(root, part), { recursive: true });
-  }
-  symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction');
-  const server = await createServer({
-    root,
-    configFile: 'vite.config.ts',
-    logLevel: 'silent',
-    plugins: [unmappedDependencies],
-    cacheDir: resolve('.test-output/vite/maps'),
-    server: { host: '127.0.0.1', port: 0, fs: { allow: [root, resolve('.')] } },
-  });
-  onTestFinished(() => server.close().then(() => rmSync(root, { recursive: true })));
-  await server.listen();
+test.runIf(IS_LONG)(
+  'in the dev server, saving a map plays it again, and a level can be put into the campaign',
+  async () => {
+    const root = mkdtempSync(join(tmpdir(), 'dev-'));
+    for (const part of [
+      'assets',
+      'levels',
+      'machines',
+      'scenes',
+      'src',
+      'index.html',
+      'viewer.html',
+      'main.ts',
+      'tsconfig.json',
+    ]) {
+      cpSync(part, join(root, part), { recursive: true });
+    }
+    symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction');
+    const server = await createServer({
+      root,
+      configFile: 'vite.config.ts',
+      logLevel: 'silent',
+      plugins: [unmappedDependencies],
+      cacheDir: resolve('.test-output/vite/maps'),
+      server: { host: '127.0.0.1', port: 0, fs: { allow: [root, resolve('.')] } },
+    });
+    onTestFinished(() => server.close().then(() => rmSync(root, { recursive: true })));
+    await server.listen();
 
-  const { page, problems } = await openTab(`${server.resolvedUrls!.local[0]}?debug&screen=level`);
-  const game = new GamePage(page, problems);
-  const says = (words: string) => expect.poll(() => game.texts().catch(() => []), { timeout: 60_000 }).toContain(words);
-  let changes = 0;
-  server.watcher.on('all', () => changes++);
+    const { page, problems } = await openTab(`${server.resolvedUrls!.local[0]}?debug&screen=level`);
+    const game = new GamePage(page, problems);
+    const says = (words: string) =>
+      expect.poll(() => game.texts().catch(() => []), { timeout: 60_000 }).toContain(words);
+    let changes = 0;
+    server.watcher.on('all', () => changes++);
 
-  /** The watcher drops a change that comes within 50 ms of the last, as no person's would. */
-  async function save(name: string, text: string) {
-    const before = changes;
+    /** The watcher drops a change that comes within 50 ms of the last, as no person's would. */
+    async function save(name: string, text: string) {
+      const before = changes;
+      await expect
+        .poll(() => changes > before || writeFileSync(join(root, 'levels', name), text), {
+          interval: 300,
+          timeout: 20_000,
+        })
+        .toBe(true);
+    }
+    await says('1-1  Three on Your Tail');
+
+    await save('1-1.tmx', mapOf('...', { name: 'Changed' }));
+    await notice(game).toMatch(/^1-1.tmx cannot be played. The map has no player start/);
+    await save('1-1.tmx', mapOf('P..', { name: 'Changed' }));
+    await says('1-1  Changed');
+    expect(page.url()).toContain('level=1-1');
+
+    await save('mine.tmx', mapOf('P..', { name: 'Brand new' }));
+    await says('Brand new');
+
+    // Listed before its file is there.
+    await save('campaign.json', readFileSync('levels/campaign.json', 'utf8').replace('"1-1", ', '"late", "1-1", '));
     await expect
-      .poll(() => changes > before || writeFileSync(join(root, 'levels', name), text), {
-        interval: 300,
-        timeout: 20_000,
-      })
-      .toBe(true);
-  }
-  await says('1-1  Three on Your Tail');
-
-  await save('1-1.tmx', mapOf('...', { name: 'Changed' }));
-  await notice(game).toMatch(/^1-1.tmx cannot be played. The map has no player start/);
-  await save('1-1.tmx', mapOf('P..', { name: 'Changed' }));
-  await says('1-1  Changed');
-  expect(page.url()).toContain('level=1-1');
-
-  await save('mine.tmx', mapOf('P..', { name: 'Brand new' }));
-  await says('Brand new');
-
-  // Listed before its file is there.
-  await save('campaign.json', readFileSync('levels/campaign.json', 'utf8').replace('"1-1", ', '"late", "1-1", '));
-  await expect
-    .poll(() => page.locator('vite-error-overlay .message').textContent(), { timeout: 30_000 })
-    .toMatch(/late.tmx.*no such file/);
-  await save('late.tmx', mapOf('P..', { name: 'Late' }));
-  await says('1-2  Changed');
-  expect(problems.splice(0).filter((problem) => !/status of 500|late\.tmx/.test(problem))).toEqual([]);
-});
+      .poll(() => page.locator('vite-error-overlay .message').textContent(), { timeout: 30_000 })
+      .toMatch(/late.tmx.*no such file/);
+    await save('late.tmx', mapOf('P..', { name: 'Late' }));
+    await says('1-2  Changed');
+    expect(problems.splice(0).filter((problem) => !/status of 500|late\.tmx/.test(problem))).toEqual([]);
+  },
+);

@@ -18,13 +18,7 @@ export function BodiesGallery({ onPick }: { onPick(body: Body): void }): JSX.Ele
       {bodies.map((body) => {
         const [name, does] = PIECE_WORDS[body];
         return (
-          <button
-            key={body}
-            type="button"
-            class="key"
-            data-first
-            onClick={() => onPick(body)}
-          >
+          <button key={body} type="button" class="key" data-first onClick={() => onPick(body)}>
             <Portrait kind={body} />
             <span>
               <b>{name}</b> <small>{does}</small>
