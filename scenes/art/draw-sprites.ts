@@ -1,6 +1,7 @@
 import type { Area } from './screen.ts';
 import type { SpriteName } from './sprite-names.ts';
 import { layOutSheet } from './sprite-sheet.ts';
+import { svgAddress } from './svg-address.ts';
 
 /** These are also shown as portraits, several times their size in play. */
 const PORTRAITS: readonly SpriteName[] = ['wreck', 'scorch', 'medal-bronze', 'medal-silver', 'medal-gold'];
@@ -30,7 +31,7 @@ async function draw(): Promise<Pictures> {
 
   await new Promise((onload, reject) => {
     const onerror = (): void => reject(new Error('The browser could not draw the sprites.'));
-    Object.assign(drawing, { onload, onerror, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+    Object.assign(drawing, { onload, onerror, src: svgAddress(svg) });
   });
   const pixels = copyOf(drawing, { x: 0, y: 0, width: drawing.width, height: drawing.height });
   return new Map([...cells].map(([name, cell]) => [name, copyOf(pixels, cell)]));

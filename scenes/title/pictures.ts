@@ -1,8 +1,7 @@
 import star from '../../assets/sprites/star.svg?raw';
 import trophy from '../../assets/sprites/trophy.svg?raw';
+import { svgAddress } from '../art/svg-address.ts';
 
 // The title shows before the other sprites have come.
 
-const addressOf = (drawing: string): string => `data:image/svg+xml,${encodeURIComponent(drawing)}`;
-
-export const PICTURES = { star: addressOf(star), trophy: addressOf(trophy) };
+export const PICTURES = { star: svgAddress(star), trophy: svgAddress(trophy) };

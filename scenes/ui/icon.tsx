@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { drawingOf } from '../art/sprite-sheet.ts';
+import { svgAddress } from '../art/svg-address.ts';
 
 const addresses = new Map<SpriteName, string>();
 
 export function addressOf(name: SpriteName): string {
-  const address = addresses.get(name) ?? `data:image/svg+xml,${encodeURIComponent(drawingOf(name))}`;
+  const address = addresses.get(name) ?? svgAddress(drawingOf(name));
   addresses.set(name, address);
   return address;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { UPGRADES, type Upgrade, type UpgradeId } from '../../machines/expedition/upgrades.ts';
 import { COLOURS } from '../art/colours.ts';
+import { svgAddress } from '../art/svg-address.ts';
 import { UPGRADE_DRAWINGS } from './upgrade-drawings.ts';
 
 const PLATES = { common: '#66739a', rare: '#8a63e0' };
@@ -15,7 +16,7 @@ function svgOf(id: UpgradeId): string {
 
 /** With no label, screen readers pass it over. */
 export function UpgradeIcon({ id, label = '' }: { id: UpgradeId; label?: string }): JSX.Element {
-  const address = addresses.get(id) ?? `data:image/svg+xml,${encodeURIComponent(svgOf(id))}`;
+  const address = addresses.get(id) ?? svgAddress(svgOf(id));
   addresses.set(id, address);
   return <img class="upgrade-icon" src={address} alt={label} draggable={false} />;
 }

@@ -4,6 +4,7 @@ import type { Piece } from '../../../src/game/workshop/drawing.ts';
 import type { Editor } from '../../../src/game/workshop/editor.ts';
 import { meaningOf, type PieceName } from '../../../src/game/workshop/plan.ts';
 import { isBoss } from '../../../src/game/world/tank-kinds.ts';
+import { svgAddress } from '../../art/svg-address.ts';
 import { svgOfTile } from '../../art/tile-pictures.ts';
 import { wordsOfPiece } from './piece-words.ts';
 
@@ -27,7 +28,7 @@ const pictures = new Map<PieceName, string>();
 
 function pictureOf(name: PieceName): string {
   const svg = (): string => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 48 48">${svgOfTile(name)}</svg>`;
-  const picture = pictures.get(name) ?? `data:image/svg+xml,${encodeURIComponent(svg())}`;
+  const picture = pictures.get(name) ?? svgAddress(svg());
   pictures.set(name, picture);
   return picture;
 }
