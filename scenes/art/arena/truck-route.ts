@@ -1,9 +1,8 @@
 import type { Layout } from '../../../machines/level.ts';
 import { openedGridOf } from '../../../src/game/world/devices/devices.ts';
-import { SIDES_THEN_CORNERS } from '../../../src/game/world/drive.ts';
 import { tileCentre, tileIndex } from '../../../src/game/world/terrain.ts';
 import { truckRouteOf } from '../../../src/game/world/truck.ts';
-import { add, distance, type Vector } from '../../../src/game/world/vector.ts';
+import { add, distance, SIDES_THEN_CORNERS, type Vector } from '../../../src/game/world/vector.ts';
 
 export interface Waymark {
   readonly at: Vector;

@@ -5,20 +5,20 @@ import { TANK_KINDS } from './tank-kinds.ts';
 import { blocksTanks, TERRAIN, terrainAt } from './terrain.ts';
 import { perTick } from './time.ts';
 import { drivingGridOf } from './upgrades/hover.ts';
-import { add, directionTo, distance, dot, length, scale, subtract, turnToward, unit, type Vector } from './vector.ts';
+import {
+  add,
+  directionTo,
+  distance,
+  dot,
+  length,
+  SIDES_THEN_CORNERS,
+  scale,
+  subtract,
+  turnToward,
+  unit,
+  type Vector,
+} from './vector.ts';
 import { livingTanks, type Tank, type World } from './world.ts';
-
-/** Sides come before corners, so a tank sliding along a wall does not catch on its seams. */
-export const SIDES_THEN_CORNERS: readonly Vector[] = [
-  { x: 1, y: 0 },
-  { x: -1, y: 0 },
-  { x: 0, y: 1 },
-  { x: 0, y: -1 },
-  { x: 1, y: 1 },
-  { x: -1, y: 1 },
-  { x: 1, y: -1 },
-  { x: -1, y: -1 },
-];
 
 function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
@@ -29,6 +29,7 @@ function slide(grid: Grid, from: Vector, step: Vector, radius: number): Vector {
   let at = add(from, step);
   const home = { x: Math.floor(at.x), y: Math.floor(at.y) };
 
+  // Sides come first, so a tank sliding along a wall does not catch on its seams.
   for (const offset of SIDES_THEN_CORNERS) {
     const isOutOfReach =
       (at.x - home.x - 0.5) * offset.x + radius < 0.5 * Math.abs(offset.x) ||

@@ -1,9 +1,8 @@
 import type { Grid } from '../../../machines/level.ts';
-import { SIDES_THEN_CORNERS } from './drive.ts';
 import { hasRoom } from './ray.ts';
 import { TANK_RADIUS } from './tank-kinds.ts';
 import { blocksTanks, blocksTheWay, TERRAIN, terrainAt, tileCentre, tileIndex } from './terrain.ts';
-import { add, directionTo, type Vector } from './vector.ts';
+import { add, directionTo, SIDES_THEN_CORNERS, type Vector } from './vector.ts';
 
 const UNREACHED = -1;
 const MOST_KEPT = 200;

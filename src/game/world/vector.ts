@@ -4,6 +4,21 @@ export type { Vector };
 
 export const ZERO: Vector = { x: 0, y: 0 };
 
+/** The steps to a tile's neighbours. Their order breaks ties, so replays depend on it. */
+export const SIDES: readonly Vector[] = [
+  { x: 1, y: 0 },
+  { x: -1, y: 0 },
+  { x: 0, y: 1 },
+  { x: 0, y: -1 },
+];
+export const CORNERS: readonly Vector[] = [
+  { x: 1, y: 1 },
+  { x: -1, y: 1 },
+  { x: 1, y: -1 },
+  { x: -1, y: -1 },
+];
+export const SIDES_THEN_CORNERS: readonly Vector[] = [...SIDES, ...CORNERS];
+
 export function add(a: Vector, b: Vector, times = 1): Vector {
   return { x: a.x + b.x * times, y: a.y + b.y * times };
 }

@@ -1,9 +1,8 @@
 import type { Road } from '../../../../machines/expedition/roads.ts';
 import type { Goal, Vector } from '../../../../machines/level.ts';
-import { SIDES_THEN_CORNERS } from '../../world/drive.ts';
 import { isLineClear } from '../../world/ray.ts';
 import { type Route, routeTo } from '../../world/route.ts';
-import { add, distance } from '../../world/vector.ts';
+import { add, distance, SIDES_THEN_CORNERS } from '../../world/vector.ts';
 import { compose } from './compose.ts';
 import {
   type Dice,

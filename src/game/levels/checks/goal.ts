@@ -1,11 +1,10 @@
 import type { Goal, Grid, Layout, Level, Tile } from '../../../../machines/level.ts';
 import { openedGridOf } from '../../world/devices/devices.ts';
-import { SIDES_THEN_CORNERS } from '../../world/drive.ts';
 import { starsAmong } from '../../world/goals.ts';
 import { type Route, routeTo } from '../../world/route.ts';
 import { isBoss, TANK_KINDS } from '../../world/tank-kinds.ts';
 import { tileIndex, withTerrain } from '../../world/terrain.ts';
-import { add, type Vector } from '../../world/vector.ts';
+import { add, SIDES_THEN_CORNERS, type Vector } from '../../world/vector.ts';
 import { type Fault, faultOf, type Subject } from './fault.ts';
 import { shotFinder } from './shots.ts';
 import { wordsFor } from './words.ts';

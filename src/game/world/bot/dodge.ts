@@ -1,6 +1,6 @@
 import { wayOutOf } from '../devices/portals.ts';
 import { BARREL_RADIUS } from '../devices/step-devices.ts';
-import { drive, SIDES_THEN_CORNERS } from '../drive.ts';
+import { drive } from '../drive.ts';
 import { brainStateOf, stanceOf } from '../enemies/brain.ts';
 import { ERUPTION_RADIUS } from '../enemies/deeds.ts';
 import { BOMB_RADIUS, isSafeMine, MINE_RADIUS, TRIPS_WITHIN } from '../explosives.ts';
@@ -16,7 +16,7 @@ import { tileCentre } from '../terrain.ts';
 import { perTick, ticks } from '../time.ts';
 import { drivingGridOf } from '../upgrades/hover.ts';
 import { isHarmlessToPlayers } from '../upgrades/shell-effects.ts';
-import { add, distance, dot, unit, type Vector, ZERO } from '../vector.ts';
+import { add, distance, dot, SIDES_THEN_CORNERS, unit, type Vector, ZERO } from '../vector.ts';
 import { fireInset, isInFire } from '../versus.ts';
 import { type Enemy, livingPlayers, type Player, type Shell, type World } from '../world.ts';
 import { barrelsAboutToBlow } from './barrels.ts';

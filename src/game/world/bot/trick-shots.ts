@@ -1,11 +1,10 @@
 import type { Grid } from '../../../../machines/level.ts';
 import { linesOfFire } from '../bank-shot.ts';
-import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { brainStatesOf } from '../enemies/brain.ts';
 import { type Corner, distanceUntilNear, firstNear, isLineClear, shotPath, strikesTile } from '../ray.ts';
 import { hitsWithin } from '../shells.ts';
 import { middleOfTile, tileCentre, tileIndex } from '../terrain.ts';
-import { add, directionTo, distance, scale, type Vector } from '../vector.ts';
+import { add, CORNERS, directionTo, distance, scale, type Vector } from '../vector.ts';
 import type { Enemy } from '../world.ts';
 import { spotsWhere } from './places.ts';
 
@@ -16,7 +15,7 @@ const LONGEST_RANGE = 12;
 const HALF_DIAGONAL = 0.72;
 
 /** A tank never stops just on its spot, so a shot must work from all round it. */
-const AROUND_A_SPOT = SIDES_THEN_CORNERS.slice(4).map((corner) => scale(corner, 0.25));
+const AROUND_A_SPOT = CORNERS.map((corner) => scale(corner, 0.25));
 
 const mirrors = new WeakMap<Grid, readonly Vector[]>();
 

@@ -7,13 +7,10 @@ import {
 } from '../../../../machines/devices.ts';
 import type { DevicePart, Grid, Layout, Tile } from '../../../../machines/level.ts';
 import { type StateTable, stateTableOf, type TableRow } from '../../../../machines/state-table.ts';
-import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { tileIndex } from '../terrain.ts';
-import { add, distance, type Vector } from '../vector.ts';
+import { add, distance, SIDES, type Vector } from '../vector.ts';
 import type { Device, World } from '../world.ts';
 import { isPassage, isSource, PARTS } from './parts.ts';
-
-const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
 
 const tables = new Map<DeviceKind, StateTable<DevicePercept, DeviceStance>>();
 

@@ -1,15 +1,13 @@
 import type { Grid } from '../../../../machines/level.ts';
 import { random } from '../../../../machines/random.ts';
-import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { isUnderground } from '../hiding.ts';
 import { forgetPlaces } from '../nearby.ts';
 import { blocksTheWay, tileCentre, tileIndex } from '../terrain.ts';
-import { add, distance, dot, subtract, type Vector } from '../vector.ts';
+import { add, distance, dot, SIDES, SIDES_THEN_CORNERS, subtract, type Vector } from '../vector.ts';
 import { type AnyTank, type Enemy, livingTanks, livingTargets, type World, type WorldEvent } from '../world.ts';
 
 /** In tiles: a boss that jumps lands no nearer to a player. */
 const LANDS_BEYOND = 4;
-const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
 
 function move(world: World, tank: AnyTank, to: Vector): WorldEvent {
   const { at, id } = tank;

@@ -2,14 +2,13 @@ import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts
 import { randomBetween } from '../../../../machines/random.ts';
 import { isActive, switchesOf } from '../devices/devices.ts';
 import { jump } from '../devices/portals.ts';
-import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { blast, layMine, lob } from '../explosives.ts';
 import { fanOf, shoot } from '../gun.ts';
 import { fireRocket } from '../rockets.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
 import { blocksTanks, middleOfTile } from '../terrain.ts';
 import { ticks } from '../time.ts';
-import { add, turn, type Vector } from '../vector.ts';
+import { add, SIDES, SIDES_THEN_CORNERS, turn, type Vector } from '../vector.ts';
 import type { Enemy, World, WorldEvent } from '../world.ts';
 import { targetOf } from './targets.ts';
 
@@ -65,7 +64,7 @@ export const DEEDS: Readonly<Record<NonNullable<Stance['deed']>, (world: World, 
   fan: (world, enemy) => volley(world, enemy, fanOf(enemy.turret)),
   ring: (world, enemy) => volley(world, enemy, ringOf(enemy.turret)),
   /** Along its row and column, and so by any mirrors that are in line with it. */
-  cross: (world, enemy) => volley(world, enemy, SIDES_THEN_CORNERS.slice(0, 4)),
+  cross: (world, enemy) => volley(world, enemy, SIDES),
   spray: (world, enemy) => volley(world, enemy, thirdsOf(enemy.turret)),
   lob: (world, enemy) => [lob(world, enemy, targetOf(world, enemy).lastSeen, BOMB_FLIGHT_TICKS)],
   erupt: (world, enemy) => blast(world, { at: enemy.at, radius: ERUPTION_RADIUS, ownerId: enemy.id }),

@@ -1,6 +1,5 @@
 import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
 import { random, randomBetween } from '../../../../machines/random.ts';
-import { SIDES_THEN_CORNERS } from '../drive.ts';
 import { tanksNear } from '../nearby.ts';
 import { cast, isLineClear, strikesTile } from '../ray.ts';
 import { routeTo } from '../route.ts';
@@ -13,6 +12,7 @@ import {
   directionTo,
   distance,
   dot,
+  SIDES_THEN_CORNERS,
   scale,
   turn,
   turnToward,
