@@ -5,6 +5,7 @@ import { createDevices, withDevices } from './devices/devices.ts';
 import { firstState } from './enemies/brain.ts';
 import { startsFor } from './starts.ts';
 import { TANK_KINDS, type TankKind } from './tank-kinds.ts';
+import { middleOfGrid } from './terrain.ts';
 import { ticks } from './time.ts';
 import { directionTo, nearestTo, type Vector, ZERO } from './vector.ts';
 import { stripesFor } from './veterans.ts';
@@ -61,7 +62,7 @@ export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy 
 
 function createPlayer({ level, perks }: BattleSetup, id: number, at: Vector): Player {
   return {
-    ...createTank(id, 'player', at, { x: level.layout.width / 2, y: level.layout.height / 2 }),
+    ...createTank(id, 'player', at, middleOfGrid(level.layout)),
     kind: 'player',
     tally: { points: 0, hits: 0, stars: 0, rescues: 0 },
     rig: {

@@ -6,7 +6,7 @@ import { tanksNear } from './nearby.ts';
 import { isLineClear } from './ray.ts';
 import { areFoes, isPlayer } from './sides.ts';
 import { TANK_KINDS } from './tank-kinds.ts';
-import { terrainAt, tileIndex } from './terrain.ts';
+import { isWall, terrainAt, tileIndex } from './terrain.ts';
 import { ticks } from './time.ts';
 import { throwShards } from './upgrades/aftermath.ts';
 import { distance, type Vector } from './vector.ts';
@@ -30,10 +30,6 @@ interface Blast {
   readonly radius: number;
   readonly ownerId: number;
   readonly sparesPlayers?: boolean;
-}
-
-export function isWall(grid: Grid, point: Vector): boolean {
-  return terrainAt(grid, point) === 'wall';
 }
 
 /** The crates whose middles lie within a circle, with no wall between. */

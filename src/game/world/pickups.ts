@@ -1,6 +1,6 @@
 import type { Pickup, PickupKind } from '../../../machines/level.ts';
 import { random } from '../../../machines/random.ts';
-import { blocksTanks, tileCentre } from './terrain.ts';
+import { blocksTanks, tileCentres } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, nearestTo } from './vector.ts';
 import type { Player, World, WorldEvent } from './world.ts';
@@ -15,12 +15,10 @@ export const FREEZE_TICKS = ticks(5);
 /** In the mini game, each star that is taken comes back somewhere else. */
 function scatterStar(world: World): void {
   const { grid, players, pickups } = world;
-  const spots = grid.tiles
-    .map((_tile, index) => tileCentre(grid, index))
-    .filter(
-      (at) =>
-        !blocksTanks(grid, at) && [...players, ...pickups].every((other) => distance(other.at, at) > NEW_STAR_BEYOND),
-    );
+  const spots = tileCentres(grid).filter(
+    (at) =>
+      !blocksTanks(grid, at) && [...players, ...pickups].every((other) => distance(other.at, at) > NEW_STAR_BEYOND),
+  );
   const at = spots[Math.floor(random(world) * spots.length)];
   if (at) pickups.push({ kind: 'star', at });
 }

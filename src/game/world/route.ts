@@ -94,3 +94,7 @@ export function routeTo(grid: Grid, goal: Vector): Route {
 
   return { stepsFrom, headingFrom };
 }
+
+export function canDrive(grid: Grid, from: Vector, to: Vector): boolean {
+  return Number.isFinite(routeTo(grid, to).stepsFrom(from));
+}

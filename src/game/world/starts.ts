@@ -1,7 +1,7 @@
 import type { Grid, Layout } from '../../../machines/level.ts';
 import { isLineClear } from './ray.ts';
 import { routeTo } from './route.ts';
-import { tileCentre } from './terrain.ts';
+import { tileCentres } from './terrain.ts';
 import { distance, type Vector } from './vector.ts';
 
 /** With its devices on it. */
@@ -52,9 +52,7 @@ export function startsFor(layout: Arena, count: number): Vector[] {
     ...exits,
     ...(secretExit ? [secretExit] : []),
   ];
-  const near = layout.tiles
-    .map((_tile, index) => tileCentre(layout, index))
-    .filter((at) => route.stepsFrom(at) <= FURTHEST);
+  const near = tileCentres(layout).filter((at) => route.stepsFrom(at) <= FURTHEST);
 
   while (starts.length < count) {
     const [best] = near

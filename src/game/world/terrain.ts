@@ -51,6 +51,14 @@ export function tileCentre(grid: Grid, index: number): Vector {
   return { x: (index % grid.width) + 0.5, y: Math.floor(index / grid.width) + 0.5 };
 }
 
+export function tileCentres(grid: Grid): Vector[] {
+  return grid.tiles.map((_tile, index) => tileCentre(grid, index));
+}
+
+export function middleOfGrid({ width, height }: Grid): Vector {
+  return { x: width / 2, y: height / 2 };
+}
+
 export function middleOfTile({ x, y }: Vector): Vector {
   return { x: Math.floor(x) + 0.5, y: Math.floor(y) + 0.5 };
 }
@@ -59,6 +67,10 @@ export function middleOfTile({ x, y }: Vector): Vector {
 export function terrainAt(grid: Grid, point: Vector): Tile {
   const index = tileIndex(grid, point);
   return (index >= 0 && grid.tiles[index]) || 'wall';
+}
+
+export function isWall(grid: Grid, point: Vector): boolean {
+  return terrainAt(grid, point) === 'wall';
 }
 
 export function blocksTanks(grid: Grid, point: Vector): boolean {

@@ -1,6 +1,7 @@
 import { isVersus, type PowerUp } from '../../../machines/level.ts';
 import { random } from '../../../machines/random.ts';
 import { hit } from './damage.ts';
+import { middleOfGrid } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, type Vector, ZERO } from './vector.ts';
 import { livingPlayers, NO_ORDERS, NOBODY, type Orders, type World, type WorldEvent } from './world.ts';
@@ -56,8 +57,7 @@ export function stepVersus(world: World): WorldEvent[] {
   if (!isVersus(level)) return [];
 
   if (tick % DELIVERIES.every === DELIVERIES.first) orderDelivery(world);
-  const middle = { x: grid.width / 2, y: grid.height / 2 };
-  const alarm: WorldEvent[] = tick === ticks(level.seconds) ? [{ type: 'suddenDeath', at: middle }] : [];
+  const alarm: WorldEvent[] = tick === ticks(level.seconds) ? [{ type: 'suddenDeath', at: middleOfGrid(grid) }] : [];
   const burnt = livingPlayers(world).filter(({ at }) => isInFire(world, at));
   return [...deliver(world), ...alarm, ...burnt.flatMap((player) => hit(world, player, { ownerId: NOBODY }))];
 }

@@ -5,6 +5,7 @@ import { shielderOf } from '../enemies/shields.ts';
 import { isSafeMine, MINE_RADIUS } from '../explosives.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { distanceUntilNear, firstNear, isLineClear, shotPath } from '../ray.ts';
+import { canDrive } from '../route.ts';
 import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
 import { areFoes, foesOf, hitsAFriend, isPlayer } from '../sides.ts';
 import { middleOfTile, terrainAt } from '../terrain.ts';
@@ -14,7 +15,7 @@ import { add, directionTo, distance, dot, nearestTo, unit, type Vector } from '.
 import type { Enemy, Player, World } from '../world.ts';
 import { barrelToShoot, endangersOwnSide, standingBarrels } from './barrels.ts';
 import { type Errand, isTurning } from './errand.ts';
-import { canDrive, withoutCrates } from './places.ts';
+import { withoutCrates } from './places.ts';
 import { switchToSpring } from './traps.ts';
 import { endsOn, isByDetour, linesByDetour, shotAtSolid } from './trick-shots.ts';
 

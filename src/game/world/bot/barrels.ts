@@ -1,8 +1,8 @@
 import { deviceStateOf, isActive } from '../devices/devices.ts';
 import { BARREL_RADIUS } from '../devices/step-devices.ts';
-import { isWall } from '../explosives.ts';
 import { isLineClear, strikesTile } from '../ray.ts';
 import { isBoss, TANK_KINDS } from '../tank-kinds.ts';
+import { isWall } from '../terrain.ts';
 import { ticks } from '../time.ts';
 import { add, directionTo, distance, dot, nearestTo, type Vector } from '../vector.ts';
 import { type Enemy, livingTargets, type Player, type World } from '../world.ts';

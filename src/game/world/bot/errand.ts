@@ -3,13 +3,14 @@ import { deviceStateOf, isActive, isPowered, withDevices } from '../devices/devi
 import { isPassage, isSource, takesPower } from '../devices/parts.ts';
 import { shielderOf } from '../enemies/shields.ts';
 import { starsAmong } from '../goals.ts';
+import { canDrive } from '../route.ts';
 import { isBoss } from '../tank-kinds.ts';
 import { blocksTheWay } from '../terrain.ts';
 import { isHeldUp } from '../truck.ts';
 import { drivingGridOf } from '../upgrades/hover.ts';
 import type { Vector } from '../vector.ts';
 import type { Device, Enemy, Player, World } from '../world.ts';
-import { canDrive, withoutCrates } from './places.ts';
+import { withoutCrates } from './places.ts';
 import { needsDetour, spotsToShootSolid, spotToShoot } from './trick-shots.ts';
 
 /** Settings of the switches, times places, that are tried before it gives up. */

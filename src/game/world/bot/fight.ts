@@ -5,16 +5,16 @@ import { brainStatesOf, stanceOf } from '../enemies/brain.ts';
 import { shielderOf } from '../enemies/shields.ts';
 import { isHiddenFrom, isUnderground } from '../hiding.ts';
 import { hasRoom, isLineClear } from '../ray.ts';
-import { routeTo } from '../route.ts';
+import { canDrive, routeTo } from '../route.ts';
 import { isBoss, TANK_KINDS, TANK_RADIUS } from '../tank-kinds.ts';
-import { blocksTanks } from '../terrain.ts';
+import { blocksTanks, middleOfGrid } from '../terrain.ts';
 import { ticks } from '../time.ts';
 import { drivingGridOf } from '../upgrades/hover.ts';
 import { withstands } from '../upgrades/quarry.ts';
 import { across, add, directionTo, distance, dot, scale, unit, type Vector, ZERO } from '../vector.ts';
 import type { Enemy, Player, World } from '../world.ts';
 import { spotToLure } from './barrels.ts';
-import { canDrive, nearestSpot } from './places.ts';
+import { nearestSpot } from './places.ts';
 import { needsDetour, spotToShoot } from './trick-shots.ts';
 
 /** In tiles. */
@@ -33,16 +33,14 @@ function towardRange(world: World, player: Player, grid: Grid, enemy: Player | E
   const [toward, range] = [directionTo(at, enemy.at), distance(at, enemy.at)];
 
   if (!isLineClear(world.grid, at, enemy.at) || range > FIGHTS_FROM + 3) {
-    const route = routeTo(grid, enemy.at);
-    if (Number.isFinite(route.stepsFrom(at))) return route.headingFrom(at);
+    if (canDrive(grid, at, enemy.at)) return routeTo(grid, enemy.at).headingFrom(at);
     const spot = nearestSpot(grid, at, (tile) => distance(tile, enemy.at) < 12 && isLineClear(grid, tile, enemy.at));
     return spot ? routeTo(grid, spot).headingFrom(at) : ZERO;
   }
 
   // It goes round armour by the shorter way, and round a boss that cannot be hurt by the more open one.
   const isProof = isUnderground(enemy) || stanceOf(enemy).armour === 'all';
-  const middle = { x: grid.width / 2, y: grid.height / 2 };
-  const wanted = isProof ? directionTo(at, middle) : scale(enemy.hull, -1);
+  const wanted = isProof ? directionTo(at, middleOfGrid(grid)) : scale(enemy.hull, -1);
   const round = scale(across(toward), dot(across(toward), wanted) < 0 ? -1 : 1);
   const circles =
     TANK_KINDS[enemy.kind].speed > 0 && (isProof || isArmouredToward(enemy, at)) && !blocksTanks(grid, add(at, round));

@@ -2,10 +2,10 @@ import type { Grid } from '../../../../machines/level.ts';
 import { cratesWithin, MINE_RADIUS } from '../explosives.ts';
 import { starsAmong } from '../goals.ts';
 import { wrecksToRescue } from '../rescue.ts';
-import { routeTo } from '../route.ts';
+import { canDrive, routeTo } from '../route.ts';
 import { areFoes, foesOf } from '../sides.ts';
 import { isBoss } from '../tank-kinds.ts';
-import { blocksTanks, TERRAIN, terrainAt } from '../terrain.ts';
+import { blocksTanks, middleOfGrid, TERRAIN, terrainAt } from '../terrain.ts';
 import { ticks } from '../time.ts';
 import { ESCORTED_WITHIN } from '../truck.ts';
 import { drivingGridOf } from '../upgrades/hover.ts';
@@ -89,10 +89,10 @@ function wantedWay(world: World, player: Player, errand: Errand | undefined): Ve
   const wreck = nearest(
     grid,
     player.at,
-    wrecksToRescue(world).filter(({ at }) => Number.isFinite(routeTo(grid, at).stepsFrom(player.at))),
+    wrecksToRescue(world).filter(({ at }) => canDrive(grid, player.at, at)),
   );
   if (wreck) return toward(wreck.at);
-  if (isInFire(world, player.at, FLEES_FIRE_TICKS)) return toward({ x: grid.width / 2, y: grid.height / 2 });
+  if (isInFire(world, player.at, FLEES_FIRE_TICKS)) return toward(middleOfGrid(grid));
 
   const useful = pickups.filter(
     ({ kind, at }) => !(kind === 'shield' && player.hasShield) && routeTo(grid, player.at).stepsFrom(at) <= DETOUR,

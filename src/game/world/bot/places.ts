@@ -1,6 +1,6 @@
 import type { Grid } from '../../../../machines/level.ts';
 import { routeTo } from '../route.ts';
-import { blocksTheWay, tileCentre, withTerrain } from '../terrain.ts';
+import { blocksTheWay, tileCentre, tileCentres, withTerrain } from '../terrain.ts';
 import { distance, type Vector } from '../vector.ts';
 
 /** More steps than any way has, so that what is cut off comes last. */
@@ -28,14 +28,8 @@ export function nearest<T extends { at: Vector }>(grid: Grid, from: Vector, thin
 /** The nearest tile that it can drive to and that passes a test. */
 export function nearestSpot(grid: Grid, from: Vector, isGood: (at: Vector) => boolean): Vector | undefined {
   const route = routeTo(grid, from);
-  const spots = grid.tiles
-    .map((_tile, index) => tileCentre(grid, index))
-    .filter((at) => Number.isFinite(route.stepsFrom(at)));
+  const spots = tileCentres(grid).filter((at) => Number.isFinite(route.stepsFrom(at)));
   return spots.sort((a, b) => route.stepsFrom(a) - route.stepsFrom(b)).find(isGood);
-}
-
-export function canDrive(grid: Grid, from: Vector, to: Vector): boolean {
-  return Number.isFinite(routeTo(grid, to).stepsFrom(from));
 }
 
 /** Their indices, nearest first. */

@@ -5,14 +5,13 @@ import { createWorld } from '../create-world.ts';
 import { deviceStateOf } from '../devices/devices.ts';
 import { brainStatesOf, stanceOf } from '../enemies/brain.ts';
 import { shoot } from '../gun.ts';
-import { routeTo } from '../route.ts';
+import { canDrive, routeTo } from '../route.ts';
 import { isPlayer } from '../sides.ts';
 import { stepWorld } from '../step-world.ts';
-import { blocksTheWay, TERRAIN, terrainAt, tileCentre, tileIndex, withTerrain } from '../terrain.ts';
+import { blocksTheWay, TERRAIN, terrainAt, tileCentre, tileCentres, tileIndex, withTerrain } from '../terrain.ts';
 import { ticks } from '../time.ts';
 import { distance, length, type Vector } from '../vector.ts';
 import { OPENING_TICKS, type World } from '../world.ts';
-import { canDrive } from './places.ts';
 import { baitedShot, type Shot, shotsFrom } from './puzzle-shots.ts';
 
 /** Positions that are looked at before it gives up. */
@@ -60,8 +59,7 @@ export function gridAroundMines({ grid, mines }: World): Grid {
 function spotsOf(world: World, from: Vector): Vector[] {
   const [grid, { start }] = [gridAroundMines(world), world.level.layout];
   const { stepsFrom } = routeTo(grid, from);
-  return grid.tiles
-    .map((_tile, index) => tileCentre(grid, index))
+  return tileCentres(grid)
     .filter((at) => {
       const { grip, carries } = TERRAIN[terrainAt(grid, at)];
       return Number.isFinite(stepsFrom(at)) && !blocksTheWay(grid, at) && grip === 1 && !carries;

@@ -1,6 +1,6 @@
 import { isActive, switchesOf } from '../devices/devices.ts';
 import { strikesTile } from '../ray.ts';
-import { routeTo } from '../route.ts';
+import { canDrive } from '../route.ts';
 import { isBoss } from '../tank-kinds.ts';
 import { nearestTo, type Vector } from '../vector.ts';
 import type { Enemy, World } from '../world.ts';
@@ -11,7 +11,7 @@ import { canBeShielded } from './shields.ts';
 /** The nearest switch that is on, and that it can see or drive to. A boss works them from wherever it is. */
 export function switchFor(world: World, { at, kind }: Enemy): Vector | undefined {
   const canGetAt = (place: Vector): boolean =>
-    isBoss(kind) || strikesTile(world.grid, at, place) || Number.isFinite(routeTo(world.grid, place).stepsFrom(at));
+    isBoss(kind) || strikesTile(world.grid, at, place) || canDrive(world.grid, at, place);
   const places = switchesOf(world).flatMap((device) => (isActive(device) ? device.parts[0] : []));
   return nearestTo(
     at,
