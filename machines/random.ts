@@ -12,6 +12,11 @@ export function randomBetween(source: { seed: number }, low: number, high: numbe
   return low + random(source) * (high - low);
 }
 
+/** It advances the seed even if there is none to pick. */
+export function randomItem<TItem>(source: { seed: number }, items: readonly TItem[]): TItem | undefined {
+  return items[Math.floor(random(source) * items.length)];
+}
+
 /** One seed from several whole numbers. Each of them changes all of it. */
 export function seedFrom(...numbers: readonly number[]): number {
   return numbers.reduce((seed, number) => random({ seed: seed ^ number }) * 0x1_0000_0000, 0);

@@ -14,7 +14,7 @@ import {
 } from '../machines/expedition/run.ts';
 import type { UpgradeId } from '../machines/expedition/upgrades.ts';
 import type { Goal, Level } from '../machines/level.ts';
-import { random, seedFrom } from '../machines/random.ts';
+import { random, randomItem, seedFrom } from '../machines/random.ts';
 import { generateArena } from '../src/game/expedition/generate-arena.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { play } from '../src/game/world/bot/play.ts';
@@ -63,10 +63,7 @@ export function playExpedition(course: Course, players: readonly number[]): Expe
 
     run = withWin(run, { seconds: 0, points: 0 });
     if (stageOf(run) === 'won') return { isFinished, arenas };
-    while (stageOf(run) === 'upgrade') {
-      const offers = offersOf(run);
-      run = withUpgrade(run, offers[Math.floor(random(choices) * offers.length)] ?? 'spareTank');
-    }
+    while (stageOf(run) === 'upgrade') run = withUpgrade(run, randomItem(choices, offersOf(run)) ?? 'spareTank');
     run = withRoad(run, random(choices) < 0.5 ? 0 : 1);
   }
 }

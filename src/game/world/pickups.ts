@@ -1,5 +1,5 @@
 import type { Pickup, PickupKind } from '../../../machines/level.ts';
-import { random } from '../../../machines/random.ts';
+import { randomItem } from '../../../machines/random.ts';
 import { blocksTanks, tileCentres } from './terrain.ts';
 import { ticks } from './time.ts';
 import { distance, nearestTo } from './vector.ts';
@@ -19,7 +19,7 @@ function scatterStar(world: World): void {
     (at) =>
       !blocksTanks(grid, at) && [...players, ...pickups].every((other) => distance(other.at, at) > NEW_STAR_BEYOND),
   );
-  const at = spots[Math.floor(random(world) * spots.length)];
+  const at = randomItem(world, spots);
   if (at) pickups.push({ kind: 'star', at });
 }
 

@@ -1,5 +1,5 @@
 import { isVersus, type PowerUp } from '../../../machines/level.ts';
-import { random } from '../../../machines/random.ts';
+import { randomItem } from '../../../machines/random.ts';
 import { hit } from './damage.ts';
 import { middleOfGrid } from './terrain.ts';
 import { ticks } from './time.ts';
@@ -31,16 +31,12 @@ export function isInFire(world: World, { x, y }: Vector, ticksAhead = 0): boolea
   return Math.min(x, width - x) <= inset.x || Math.min(y, height - y) <= inset.y;
 }
 
-function pick<TItem>(world: World, items: readonly TItem[]): TItem | undefined {
-  return items[Math.floor(random(world) * items.length)];
-}
-
 /** In versus, the places of the level's pickups are where they may arrive. */
 function orderDelivery(world: World): void {
   const isFree = (at: Vector): boolean =>
     !isInFire(world, at, DELIVERIES.every) && world.pickups.every((pickup) => distance(pickup.at, at) > 0);
   const places = world.level.layout.pickups.map(({ at }) => at).filter(isFree);
-  const [at, kind] = [pick(world, places), pick(world, DELIVERED)];
+  const [at, kind] = [randomItem(world, places), randomItem(world, DELIVERED)];
   if (at && kind) world.deliveries.push({ pickup: { kind, at }, arrivesAt: world.tick + DELIVERIES.warning });
 }
 

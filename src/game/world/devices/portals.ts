@@ -1,5 +1,5 @@
 import type { Grid } from '../../../../machines/level.ts';
-import { random } from '../../../../machines/random.ts';
+import { randomItem } from '../../../../machines/random.ts';
 import { isUnderground } from '../hiding.ts';
 import { forgetPlaces } from '../nearby.ts';
 import { blocksTheWay, tileCentre, tileIndex } from '../terrain.ts';
@@ -57,6 +57,6 @@ export function jump(world: World, enemy: Enemy): WorldEvent[] {
         !blocksTheWay(grid, at) &&
         [enemy, ...livingTargets(world)].every((other) => distance(other.at, at) > LANDS_BEYOND),
     );
-  const to = places[Math.floor(random(world) * places.length)];
+  const to = randomItem(world, places);
   return to ? [move(world, enemy, to)] : [];
 }
