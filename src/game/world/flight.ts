@@ -13,6 +13,10 @@ type FlightResult =
   | { type: 'flying' | 'bounced' | 'spent' }
   | { type: 'struckCrate' | 'struckDevice' | 'reflected' | 'ported'; at: Vector };
 
+export function endsFlight({ type }: FlightResult): boolean {
+  return type === 'spent' || type === 'struckCrate' || type === 'struckDevice';
+}
+
 /** By a wall, a mirror or a portal. */
 export function hasTurned({ canBounce, hasBounced = false, detours }: Flight): boolean {
   return !canBounce || hasBounced || detours !== undefined;
@@ -53,10 +57,6 @@ export function flightPath(grid: Grid, shell: Flight, tickCount: number): Vector
   const copy = { at, velocity, canBounce, detours, spareBounces, ticksLeft };
   const path: Vector[] = [];
 
-  while (path.length < tickCount) {
-    const { type } = fly(grid, copy);
-    if (type === 'spent' || type === 'struckCrate' || type === 'struckDevice') break;
-    path.push(copy.at);
-  }
+  while (path.length < tickCount && !endsFlight(fly(grid, copy))) path.push(copy.at);
   return path;
 }

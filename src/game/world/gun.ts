@@ -5,7 +5,7 @@ import { TANK_KINDS } from './tank-kinds.ts';
 import { perTick } from './time.ts';
 import { add, scale, turn, type Vector } from './vector.ts';
 import { shellPaceOf } from './veterans.ts';
-import type { Tank, World, WorldEvent } from './world.ts';
+import type { Shell, Tank, World, WorldEvent } from './world.ts';
 
 /** In tiles, from the edge of the tank. */
 const BARREL = 0.22;
@@ -27,17 +27,17 @@ export function launch(grid: Grid, { kind, at }: Pick<Tank, 'kind' | 'at'>, dire
   };
 }
 
+export function addShell(
+  world: World,
+  ownerId: number,
+  shell: Omit<Shell, 'id' | 'was' | 'ownerId' | 'firedAt'>,
+): void {
+  world.shells.push({ ...shell, id: world.nextId++, was: shell.at, ownerId, firedAt: world.tick });
+}
+
 export function shoot(world: World, tank: Tank, direction: Vector, { canBounce } = { canBounce: true }): WorldEvent {
   const flight = launch(world.grid, tank, direction);
-  world.shells.push({
-    ...flight,
-    velocity: scale(flight.velocity, shellPaceOf(world, tank.kind)),
-    canBounce,
-    id: world.nextId++,
-    was: flight.at,
-    ownerId: tank.id,
-    firedAt: world.tick,
-  });
+  addShell(world, tank.id, { ...flight, velocity: scale(flight.velocity, shellPaceOf(world, tank.kind)), canBounce });
   tank.firedAt = world.tick;
   return { type: 'fired', at: flight.at, direction, kind: tank.kind };
 }

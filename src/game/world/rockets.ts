@@ -1,4 +1,4 @@
-import { launch } from './gun.ts';
+import { addShell, launch } from './gun.ts';
 import { isHiddenFrom } from './hiding.ts';
 import { perTick, ticks } from './time.ts';
 import { directionTo, scale, turnToward, unit, type Vector } from './vector.ts';
@@ -10,16 +10,8 @@ const BURNS_FOR = ticks(7);
 
 export function fireRocket(world: World, enemy: Enemy): WorldEvent {
   const { at } = launch(world.grid, enemy, enemy.turret);
-  world.shells.push({
-    id: world.nextId++,
-    at,
-    was: at,
-    velocity: scale(enemy.turret, perTick(ROCKET.speed)),
-    canBounce: false,
-    ownerId: enemy.id,
-    firedAt: world.tick,
-    follows: enemy.targetId,
-  });
+  const velocity = scale(enemy.turret, perTick(ROCKET.speed));
+  addShell(world, enemy.id, { at, velocity, canBounce: false, follows: enemy.targetId });
   enemy.firedAt = world.tick;
   return { type: 'rocketFired', at };
 }

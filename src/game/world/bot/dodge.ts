@@ -4,7 +4,7 @@ import { drive } from '../drive.ts';
 import { brainStateOf, stanceOf } from '../enemies/brain.ts';
 import { ERUPTION_RADIUS } from '../enemies/deeds.ts';
 import { BOMB_RADIUS, isSafeMine, MINE_RADIUS, TRIPS_WITHIN } from '../explosives.ts';
-import { flightPath, fly } from '../flight.ts';
+import { endsFlight, flightPath, fly } from '../flight.ts';
 import { fanOf, launch } from '../gun.ts';
 import { isHiddenFrom } from '../hiding.ts';
 import { paceOf } from '../player.ts';
@@ -126,7 +126,7 @@ function dangerOf(
     tank.at = wayOutOf(world.grid, tank.at) ?? tank.at;
     for (const rocket of flying) {
       rocket.velocity = homing(rocket, tank.at);
-      if (!['flying', 'reflected', 'ported'].includes(fly(world.grid, rocket).type)) flying.delete(rocket);
+      if (endsFlight(fly(world.grid, rocket))) flying.delete(rocket);
     }
     if (tick % SAMPLE_TICKS !== 0) continue;
     for (const { at } of flying) danger += Math.max(ROOM_FOR_A_ROCKET - distance(tank.at, at), 0) * 3;

@@ -1,6 +1,6 @@
 import { type Abilities, hasNone } from '../../../../machines/expedition/abilities.ts';
 import type { Flight } from '../flight.ts';
-import { launch, shoot } from '../gun.ts';
+import { addShell, launch, shoot } from '../gun.ts';
 import { isLineClear } from '../ray.ts';
 import { TANK_KINDS } from '../tank-kinds.ts';
 import { perTick, ticks } from '../time.ts';
@@ -50,14 +50,6 @@ export function nextShellOf(
     pierces: abilities.pierces,
     isCharged: isCharged(world, player),
   };
-}
-
-export function addShell(
-  world: World,
-  ownerId: number,
-  shell: Omit<Shell, 'id' | 'was' | 'ownerId' | 'firedAt'>,
-): void {
-  world.shells.push({ ...shell, id: world.nextId++, was: shell.at, ownerId, firedAt: world.tick });
 }
 
 /** A small shell that does nothing but hit. */

@@ -1,12 +1,12 @@
 import { hit } from '../damage.ts';
-import { type Flight, fly, hasTurned } from '../flight.ts';
+import { endsFlight, type Flight, fly, hasTurned } from '../flight.ts';
+import { addShell } from '../gun.ts';
 import { isPlayer } from '../sides.ts';
 import { TANK_RADIUS } from '../tank-kinds.ts';
 import { tileIndex, withTerrain } from '../terrain.ts';
 import { perTick } from '../time.ts';
 import { directionTo, dot, length, scale, turn, turnToward, unit, type Vector } from '../vector.ts';
 import type { AnyTank, Shell, World, WorldEvent } from '../world.ts';
-import { addShell } from './guns.ts';
 import { enemiesWithin, quarryFrom, withstands } from './quarry.ts';
 
 // What upgrades make of a player's shell once it is in the air. A shell with no role has none of this.
@@ -109,7 +109,7 @@ export function foresee(world: World, shell: UpgradedFlight, tickCount: number):
     if (result.type === 'struckCrate' && pierce(copy)) {
       const broken = tileIndex(grid, result.at);
       grid = withTerrain(grid, (tile, index) => (index === broken ? 'ground' : tile));
-    } else if (['spent', 'struckCrate', 'struckDevice'].includes(result.type)) break;
+    } else if (endsFlight(result)) break;
     path.push(copy.at);
   }
   return path;
