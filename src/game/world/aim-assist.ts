@@ -1,6 +1,6 @@
 import { isVersus } from '../../../machines/level.ts';
 import { isArmouredToward } from './damage.ts';
-import { isHiddenFrom, isUnderground } from './hiding.ts';
+import { isVisibleFrom } from './hiding.ts';
 import { isLineClear } from './ray.ts';
 import { foesOf, hitsAFriend } from './sides.ts';
 import { shellSpeedOf } from './upgrades/guns.ts';
@@ -25,7 +25,7 @@ export function expectedPlace(world: World, player: Player, foe: Tank): Vector {
 }
 
 function isInSight(world: World, { at }: Player, foe: Player | Enemy): boolean {
-  return !isUnderground(foe) && !isHiddenFrom(world, foe, at) && isLineClear(world.grid, at, foe.at);
+  return isVisibleFrom(world, foe, at) && isLineClear(world.grid, at, foe.at);
 }
 
 /** Bends an aim on to the foe in plain sight that is nearest to it. With none near, bank shots are left alone. */

@@ -91,8 +91,9 @@ export function createWorld(setup: BattleSetup): World {
   const { level, players, hasFriendlyFire, perks, seed } = setup;
   const { layout } = level;
   const { start, enemies, pickups, mines, ally } = layout;
-  const firstId = Math.max(...players) + 1;
-  const devices = createDevices(layout, firstId + (ally ? 1 : 0));
+  const allyId = Math.max(...players) + 1;
+  const firstDeviceId = allyId + (ally ? 1 : 0);
+  const devices = createDevices(layout, firstDeviceId);
   const grid = withDevices(layout, layout, devices);
   const starts = startsFor({ ...layout, ...grid }, players.length);
 
@@ -107,7 +108,7 @@ export function createWorld(setup: BattleSetup): World {
     enemies: [],
     ...(ally && {
       ally: {
-        ...createTank(firstId, ally.kind, ally.at, layout.exits[0] ?? ally.at),
+        ...createTank(allyId, ally.kind, ally.at, layout.exits[0] ?? ally.at),
         kind: ally.kind,
         lastSeen: ally.at,
       },
@@ -127,7 +128,7 @@ export function createWorld(setup: BattleSetup): World {
     tick: 0,
     frozenUntil: 0,
     stillUntil: 0,
-    nextId: firstId + (ally ? 1 : 0) + devices.length,
+    nextId: firstDeviceId + devices.length,
     seed,
   };
 

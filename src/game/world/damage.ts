@@ -1,4 +1,4 @@
-import type { Stance } from '../../../machines/brains/percepts-and-stances.ts';
+import type { Choice } from '../../../machines/brains/percepts-and-stances.ts';
 import { isMiniGame } from '../../../machines/level.ts';
 import { createEnemy } from './create-world.ts';
 import { stanceOf } from './enemies/brain.ts';
@@ -29,7 +29,7 @@ const SAFE_AFTER_STRIPE = ticks(0.15);
 const SAFE_AFTER_SPLIT = ticks(0.2);
 
 /** The cosine of the angle from the tank's front to the edge of its armour. No angle has one above 2, and every angle one above -2. */
-const ARMOUR_EDGES: Readonly<Record<NonNullable<Stance['armour']>, number>> = {
+const ARMOUR_EDGES: Readonly<Record<Choice<'armour'>, number>> = {
   none: 2,
   front: 0.34,
   allButRear: -0.5,

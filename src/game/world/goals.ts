@@ -38,16 +38,20 @@ export function hasMetGoal(world: World): boolean {
   return IS_MET[world.level.goal]?.(world) ?? false;
 }
 
-/** Whether a goal that takes shells has none left, and nothing that they began is still going on. */
-export function isOutOfShells(world: World): boolean {
-  const { level, shells, mines, devices } = world;
+/** Whether a player's shell is in the air, or something that one may have begun is still going on. */
+export function isShotPlayingOut(world: World): boolean {
+  const { shells, mines, devices } = world;
   return (
-    shellsInStore(world) <= 0 &&
-    ['destroyAll', 'beatBoss', 'defendBase'].includes(level.goal) &&
-    !shells.some(({ ownerId }) => isPlayer(world, ownerId)) &&
-    !mines.some(({ blowsAt }) => blowsAt !== undefined) &&
-    !devices.some((device) => device.isStruck || deviceStateOf(device).stance.isChanging)
+    shells.some(({ ownerId }) => isPlayer(world, ownerId)) ||
+    mines.some(({ blowsAt }) => blowsAt !== undefined) ||
+    devices.some((device) => device.isStruck || deviceStateOf(device).stance.isChanging)
   );
+}
+
+/** Whether a goal that takes shells has none left, and the last has done all that it can. */
+export function isOutOfShells(world: World): boolean {
+  const takesShells = ['destroyAll', 'beatBoss', 'defendBase'].includes(world.level.goal);
+  return takesShells && shellsInStore(world) <= 0 && !isShotPlayingOut(world);
 }
 
 export function pointsFor({ goal }: Level, event: WorldEvent): number {

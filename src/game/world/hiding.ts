@@ -24,3 +24,8 @@ export function isHiddenFrom(world: World, tank: AnyTank, watcher: Vector): bool
 export function isUnderground(tank: AnyTank): boolean {
   return stanceOf(tank).cover === 'underground';
 }
+
+/** Whatever lies between them. */
+export function isVisibleFrom(world: World, tank: AnyTank, watcher: Vector): boolean {
+  return !isUnderground(tank) && !isHiddenFrom(world, tank, watcher);
+}

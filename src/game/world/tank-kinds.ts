@@ -64,7 +64,7 @@ export const TANK_KINDS: Readonly<Record<TankKind, TankRules>> = {
   warden: { ...BOSS, health: 30, points: 3000, summons: 'operator' },
   furnace: { ...BOSS, health: 24, speed: 1.4, points: 3000, summons: 'splitter' },
   prism: { ...BOSS, health: 24, shellSpeed: 4.4, turretTurn: 2.2, points: 4000, summons: 'gunner' },
-  phantom: { ...BOSS, health: 33, shellSpeed: 5, turretTurn: 5, points: 8000, summons: 'rocketeer' },
+  phantom: { ...BOSS, health: 33, turretTurn: 5, points: 8000, summons: 'rocketeer' },
 
   base: { ...TANK, radius: 0.7, health: 8, points: 0 },
   truck: { ...TANK, radius: 0.42, health: 6, speed: 1.1, hullTurn: 4, points: 0 },

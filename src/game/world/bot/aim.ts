@@ -3,7 +3,7 @@ import { linesOfFire } from '../bank-shot.ts';
 import { isArmouredToward } from '../damage.ts';
 import { shielderOf } from '../enemies/shields.ts';
 import { isSafeMine, MINE_RADIUS } from '../explosives.ts';
-import { isHiddenFrom, isUnderground } from '../hiding.ts';
+import { isVisibleFrom } from '../hiding.ts';
 import { distanceUntilNear, firstNear, isLineClear, shotPath } from '../ray.ts';
 import { canDrive } from '../route.ts';
 import { HITS_MINE_WITHIN, hitsWithin } from '../shells.ts';
@@ -126,10 +126,7 @@ export function chooseShot(
   if (urgent) return urgent;
 
   const visible = foesOf(world, player).filter(
-    (foe) =>
-      !isUnderground(foe) &&
-      !isHiddenFrom(world, foe, player.at) &&
-      (breaksArmour(world, player) || !shielderOf(world, foe)),
+    (foe) => isVisibleFrom(world, foe, player.at) && (breaksArmour(world, player) || !shielderOf(world, foe)),
   );
   const [best] = visible.flatMap((foe) => shotsAt(world, player, foe, banks)).sort((a, b) => a.length - b.length);
   const shot = best?.direction ?? (errand && shotAtSwitch(world, player, errand));

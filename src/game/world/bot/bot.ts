@@ -41,6 +41,7 @@ export const SKILLS = {
 
 export const TICKS_PER_DECISION = 6;
 
+/** Times its usual alertness. */
 const FOCUS_ON_A_BOSS = 2;
 
 function noticeOf({ tick, level, seed }: World, player: Player, { reactionTicks, lapses }: Skill): Notice {
@@ -57,12 +58,12 @@ function noticeOf({ tick, level, seed }: World, player: Player, { reactionTicks,
  * hidden enemies are, but does not shoot at them or dodge them. The same world gives the same orders.
  */
 export function botOrders(world: World, player: Player, skill: Skill = SKILLS.expert): Orders {
+  const hasNoticed = noticeOf(world, player, skill);
   const isPuzzle = world.level.shells !== undefined && world.level.goal === 'destroyAll';
-  const planned = isPuzzle && puzzleOrders(world, player, noticeOf(world, player, skill));
+  const planned = isPuzzle && puzzleOrders(world, player, hasNoticed);
   if (planned) return planned;
 
   const generator = { seed: world.seed ^ Math.imul(world.tick, 7919) ^ world.nextId ^ (player.id << 20) };
-  const hasNoticed = noticeOf(world, player, skill);
   const errand = chooseErrand(world, player);
   const heading = chooseHeading(world, player, errand);
 

@@ -130,13 +130,13 @@ function dangerOf(
     }
     if (tick % SAMPLE_TICKS !== 0) continue;
     for (const { at } of flying) danger += Math.max(ROOM_FOR_A_ROCKET - distance(tank.at, at), 0) * 3;
-    if (isInFire(world, tank.at, tick + FIRE_MARGIN_TICKS)) danger += 1.2 - tick / LOOK_AHEAD_TICKS;
+    // What is far off in time can still be dodged later.
+    const urgency = 1.2 - tick / LOOK_AHEAD_TICKS;
+    if (isInFire(world, tank.at, tick + FIRE_MARGIN_TICKS)) danger += urgency;
 
     for (const { at, radius, weight } of hazards) {
       const point = at(tick);
-      // What is far off in time can still be dodged later.
-      if (point)
-        danger += Math.max(radius + ROOM - distance(tank.at, point), 0) * weight * (1.2 - tick / LOOK_AHEAD_TICKS);
+      if (point) danger += Math.max(radius + ROOM - distance(tank.at, point), 0) * weight * urgency;
     }
   }
   return danger;

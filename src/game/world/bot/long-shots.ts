@@ -2,7 +2,7 @@ import { randomBetween } from '../../../../machines/random.ts';
 import { isArmouredToward } from '../damage.ts';
 import { switchesOf } from '../devices/devices.ts';
 import { shielderOf } from '../enemies/shields.ts';
-import { isHiddenFrom, isUnderground } from '../hiding.ts';
+import { isVisibleFrom } from '../hiding.ts';
 import { shotPath } from '../ray.ts';
 import { hitsWithin } from '../shells.ts';
 import { ticks } from '../time.ts';
@@ -24,9 +24,7 @@ export function chooseLongShot(world: World, player: Player, generator: { seed: 
   const { bounces, splits, homing } = world.abilities;
   if (bounces + splits + homing === 0) return undefined;
 
-  const foes = world.enemies.filter(
-    (foe) => !isUnderground(foe) && !isHiddenFrom(world, foe, player.at) && !shielderOf(world, foe),
-  );
+  const foes = world.enemies.filter((foe) => isVisibleFrom(world, foe, player.at) && !shielderOf(world, foe));
   const isHit = (at: Vector): boolean =>
     foes.some(
       (foe) =>

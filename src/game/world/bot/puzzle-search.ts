@@ -2,11 +2,10 @@ import { SOLO } from '../../../../machines/battle.ts';
 import type { Grid, Layout } from '../../../../machines/level.ts';
 import { copyWorld } from '../copy-world.ts';
 import { createWorld } from '../create-world.ts';
-import { deviceStateOf } from '../devices/devices.ts';
 import { brainStatesOf, stanceOf } from '../enemies/brain.ts';
+import { isShotPlayingOut } from '../goals.ts';
 import { shoot } from '../gun.ts';
 import { canDrive, routeTo } from '../route.ts';
-import { isPlayer } from '../sides.ts';
 import { stepWorld } from '../step-world.ts';
 import { blocksTheWay, TERRAIN, terrainAt, tileCentre, tileCentres, tileIndex, withTerrain } from '../terrain.ts';
 import { ticks } from '../time.ts';
@@ -37,13 +36,11 @@ interface Position {
 
 const positions = new WeakMap<Layout, Map<string, Position>>();
 
-/** Whether something that a shot began is still going on. */
+/** Whether something that a shot began is still going on, or an enemy is on its way. */
 export function isUnsettled(world: World, at: Vector): boolean {
-  const { shells, mines, devices, enemies, grid } = world;
+  const { enemies, grid } = world;
   return (
-    shells.some(({ ownerId }) => isPlayer(world, ownerId)) ||
-    mines.some(({ blowsAt }) => blowsAt !== undefined) ||
-    devices.some((device) => device.isStruck || deviceStateOf(device).stance.isChanging) ||
+    isShotPlayingOut(world) ||
     enemies.some(
       (enemy) => length(enemy.velocity) > 0 || (stanceOf(enemy).move === 'hunt' && canDrive(grid, enemy.at, at)),
     )

@@ -1,4 +1,4 @@
-import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
+import type { Choice } from '../../../../machines/brains/percepts-and-stances.ts';
 import { randomBetween } from '../../../../machines/random.ts';
 import { isActive, switchesOf } from '../devices/devices.ts';
 import { jump } from '../devices/portals.ts';
@@ -59,7 +59,7 @@ function summon(world: World, enemy: Enemy): WorldEvent[] {
   return [];
 }
 
-export const DEEDS: Readonly<Record<NonNullable<Stance['deed']>, (world: World, enemy: Enemy) => WorldEvent[]>> = {
+export const DEEDS: Readonly<Record<Choice<'deed'>, (world: World, enemy: Enemy) => WorldEvent[]>> = {
   fire: (world, enemy) => [shoot(world, enemy, enemy.turret)],
   fan: (world, enemy) => volley(world, enemy, fanOf(enemy.turret)),
   ring: (world, enemy) => volley(world, enemy, ringOf(enemy.turret)),

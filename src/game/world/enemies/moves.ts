@@ -1,4 +1,4 @@
-import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
+import type { Choice } from '../../../../machines/brains/percepts-and-stances.ts';
 import { random, randomBetween } from '../../../../machines/random.ts';
 import { tanksNear } from '../nearby.ts';
 import { cast, isLineClear, strikesTile } from '../ray.ts';
@@ -96,7 +96,7 @@ function flee(world: World, enemy: Enemy): Vector {
 type Move = (world: World, enemy: Enemy, pace: number) => Vector;
 
 /** Each gives the way to drive. Those that turn on the spot do that themselves. */
-export const MOVES: Readonly<Record<NonNullable<Stance['move']>, Move>> = {
+export const MOVES: Readonly<Record<Choice<'move'>, Move>> = {
   hunt,
   roam,
   patrol,

@@ -13,6 +13,8 @@ const RANGES = { sight: 12, hearing: 16, near: 5.5, close: 2.8, tooCloseToBomb: 
 export const LAMPS = { reach: 6, cosine: 0.85 };
 /** The cosine of the widest angle that counts as pointing at something. */
 const ON_TARGET = 0.998;
+/** The same for a shot that must go just where it was planned. */
+const DEAD_ON = 1 - 1e-9;
 
 type Test = (world: World, enemy: Enemy, player: Target) => boolean;
 
@@ -65,7 +67,7 @@ export const PERCEIVES: Readonly<Record<Percept, (world: World, enemy: Enemy) =>
     (world, enemy, player) =>
       dot(enemy.turret, directionTo(enemy.at, player.at)) > ON_TARGET && hasClearShot(world, enemy, player),
   ),
-  hasBankShot: (_world, { turret, shot }) => shot !== undefined && dot(turret, shot) > 1 - 1e-9,
+  hasBankShot: (_world, { turret, shot }) => shot !== undefined && dot(turret, shot) > DEAD_ON,
   bumps: (_world, enemy) => enemy.hasBumped,
   isWounded: (_world, enemy) => healthOf(enemy) <= 2 / 3,
   isDesperate: (_world, enemy) => healthOf(enemy) <= 1 / 3,
@@ -76,7 +78,7 @@ export const PERCEIVES: Readonly<Record<Percept, (world: World, enemy: Enemy) =>
     const place = switchFor(world, enemy);
     return (
       place !== undefined &&
-      dot(enemy.turret, directionTo(enemy.at, place)) > 1 - 1e-9 &&
+      dot(enemy.turret, directionTo(enemy.at, place)) > DEAD_ON &&
       strikesTile(world.grid, enemy.at, place)
     );
   },

@@ -1,4 +1,4 @@
-import type { Stance } from '../../../../machines/brains/percepts-and-stances.ts';
+import type { Choice } from '../../../../machines/brains/percepts-and-stances.ts';
 import { shortestShot } from '../bank-shot.ts';
 import { drive } from '../drive.ts';
 import { isHiddenFrom } from '../hiding.ts';
@@ -27,7 +27,7 @@ function plot(world: World, enemy: Enemy): Vector {
   return enemy.shot ?? ZERO;
 }
 
-const AIMS: Readonly<Record<NonNullable<Stance['aim']>, (world: World, enemy: Enemy) => Vector>> = {
+const AIMS: Readonly<Record<Choice<'aim'>, (world: World, enemy: Enemy) => Vector>> = {
   player: (world, enemy) => directionTo(enemy.at, targetOf(world, enemy).lastSeen),
   ahead: (_world, enemy) => enemy.hull,
   spin: (_world, enemy) => across(enemy.turret),

@@ -1,4 +1,4 @@
-import { isHiddenFrom, isUnderground } from '../hiding.ts';
+import { isVisibleFrom } from '../hiding.ts';
 import { isLineClear } from '../ray.ts';
 import { routeTo } from '../route.ts';
 import { isPlayer } from '../sides.ts';
@@ -24,7 +24,7 @@ function crawl(world: World, mine: Mine): void {
   const { enemies, grid, abilities } = world;
   const enemy = nearestTo(
     mine.at,
-    enemies.filter((other) => !isBoss(other.kind) && !isUnderground(other) && !isHiddenFrom(world, other, mine.at)),
+    enemies.filter((other) => !isBoss(other.kind) && isVisibleFrom(world, other, mine.at)),
   );
   if (!enemy || distance(enemy.at, mine.at) > PULLED_WITHIN) return;
 
