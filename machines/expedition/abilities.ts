@@ -62,9 +62,9 @@ export const NO_ABILITIES = {
   doesDashHarmBosses: false,
   hasGlacis: false,
   hovers: false,
-  guards: 0,
-  doGuardsFire: false,
-  doGuardsReturnShells: false,
+  drones: 0,
+  doDronesFire: false,
+  doDronesReturnShells: false,
   /** How far a tank must drive to grow a shield. */
   shieldDistance: 0,
 };

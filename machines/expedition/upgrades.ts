@@ -84,7 +84,7 @@ export const UPGRADES = {
     adds: { pulseReach: 3.5, hasSafeMines: true },
   },
   ram: { name: 'Ram', does: 'Drive into tanks and crates to smash them.', adds: { hasRam: true, speed: 0.1 } },
-  guard: { name: 'Guard', does: 'A drone stops a shell now and then, while you drive or fire.', adds: { guards: 1 } },
+  guard: { name: 'Guard', does: 'A drone stops a shell now and then, while you drive or fire.', adds: { drones: 1 } },
   hover: {
     name: 'Hover',
     does: 'Glide faster, and over water, mud, ice and belts.',
@@ -129,7 +129,7 @@ export const UPGRADES = {
     does: 'A second drone, and both fire when you do.',
     isRare: true,
     needs: 'guard',
-    adds: { guards: 1, doGuardsFire: true },
+    adds: { drones: 1, doDronesFire: true },
   },
   dynamo: {
     name: 'Dynamo',
@@ -171,7 +171,7 @@ export const COMBOS: readonly Combo[] = [
     does: 'A dash goes further, and harms a boss.',
     adds: { dashLength: 1, doesDashHarmBosses: true },
   },
-  { of: ['guard', 'ricochet'], does: 'Drones send shells back.', adds: { doGuardsReturnShells: true } },
+  { of: ['guard', 'ricochet'], does: 'Drones send shells back.', adds: { doDronesReturnShells: true } },
 ];
 
 function excludes(one: UpgradeId, other: UpgradeId): boolean {

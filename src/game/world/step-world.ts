@@ -39,7 +39,7 @@ const ARRIVAL_TICKS = ticks(0.8);
 /** In tiles, past a boss's edge: to the middle of a crate that it touches. */
 const CRUSHES_WITHIN = 0.75;
 
-function isActive(world: World, enemy: Enemy): boolean {
+function canAct(world: World, enemy: Enemy): boolean {
   return world.tick >= Math.max(enemy.wakesAt, thawOf(world, enemy));
 }
 
@@ -83,7 +83,7 @@ function stepEnemies(world: World, players: readonly Player[]): WorldEvent[] {
 
   const targets = livingTargets(world);
   return enemies.flatMap((enemy) =>
-    enemy.health > 0 && isActive(world, enemy) ? [...stepEnemy(world, enemy), ...collide(world, enemy, targets)] : [],
+    enemy.health > 0 && canAct(world, enemy) ? [...stepEnemy(world, enemy), ...collide(world, enemy, targets)] : [],
   );
 }
 

@@ -120,7 +120,7 @@ export function drawOverTank(
   }
   for (const offset of droneOffsetsOf(world, player)) {
     const drone = add(at, scale(offset, TILE));
-    if (abilities.doGuardsFire)
+    if (abilities.doDronesFire)
       drawBarrel(pen, { at: drone, facing: player.turret }, TINTS.barrel, { from: 0, to: 15, width: 5 });
     drawDisc(pen, drone, 8, isGuarded(world, player) ? livery : TINTS.dull);
     if (isGuarded(world, player)) pen.fillStyle(TINTS.white).fillCircle(drone.x, drone.y, 3.5);

@@ -11,7 +11,7 @@ import { chooseMove, type Notice } from './dodge.ts';
 import { chooseErrand, planningGridOf } from './errand.ts';
 import { chooseHeading, towardGoal } from './heading.ts';
 import { chooseLongShot } from './long-shots.ts';
-import { hasUseForMine, needsEscape, wantsAMine } from './mine-button.ts';
+import { hasUseForUpgradedMine, needsEscape, wantsAMine } from './mine-button.ts';
 import { puzzleOrders } from './puzzle.ts';
 
 export interface Skill {
@@ -80,7 +80,7 @@ export function botOrders(world: World, player: Player, skill: Skill = SKILLS.ex
     fire: shot !== undefined,
     layMine:
       wantsAMine(world, player) ||
-      (hasUseForMine(world, player) && random(generator) < skill.alertness) ||
+      (hasUseForUpgradedMine(world, player) && random(generator) < skill.alertness) ||
       needsEscape(world, player, hasNoticed),
   };
 }

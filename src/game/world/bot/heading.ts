@@ -14,7 +14,7 @@ import { isInFire } from '../versus.ts';
 import type { Player, World } from '../world.ts';
 import { canAttack, type Errand, planningGridOf } from './errand.ts';
 import { FIGHTS_FROM, isThreat, towardDuel, towardFight, towardSpot, wantsToRam } from './fight.ts';
-import { nearest, nearestSpot } from './places.ts';
+import { nearestByRoute, nearestSpot } from './places.ts';
 
 /** In tiles. */
 const DETOUR = 4;
@@ -30,21 +30,21 @@ export function towardGoal(world: World, player: Player, grid: Grid): Vector {
 
   switch (level.goal) {
     case 'lastTank': {
-      const rival = nearest(grid, player.at, foesOf(world, player));
+      const rival = nearestByRoute(grid, player.at, foesOf(world, player));
       return rival ? towardDuel(world, player, grid, rival) : ZERO;
     }
     case 'destroyAll':
     case 'defendBase':
     case 'beatBoss': {
       const within = devices.length > 0 ? enemies.filter((enemy) => canAttack(world, grid, player.at, enemy)) : enemies;
-      const enemy = enemies.find(({ kind }) => isBoss(kind)) ?? nearest(grid, (ally ?? player).at, within);
+      const enemy = enemies.find(({ kind }) => isBoss(kind)) ?? nearestByRoute(grid, (ally ?? player).at, within);
       return enemy ? towardFight(world, player, grid, enemy) : ZERO;
     }
     case 'escortTruck':
       return ally && distance(ally.at, player.at) > ESCORTED_WITHIN - 1.5 ? toward(ally.at) : ZERO;
     case 'reachExit':
       return toward(
-        nearest(
+        nearestByRoute(
           grid,
           player.at,
           level.layout.exits.map((at) => ({ at })),
@@ -61,7 +61,7 @@ export function towardGoal(world: World, player: Player, grid: Grid): Vector {
         ),
       );
     default:
-      return toward(nearest(grid, player.at, starsAmong(pickups))?.at ?? level.layout.start);
+      return toward(nearestByRoute(grid, player.at, starsAmong(pickups))?.at ?? level.layout.start);
   }
 }
 
@@ -83,10 +83,10 @@ function wantedWay(world: World, player: Player, errand: Errand | undefined): Ve
     enemies.find((enemy) => wantsToRam(world, player, enemy)) ??
     enemies.find((enemy) => isThreat(world, player, enemy));
   if (ownMine)
-    return scale(routeTo(grid, nearest(grid, player.at, enemies)?.at ?? ownMine.at).headingFrom(player.at), -1);
+    return scale(routeTo(grid, nearestByRoute(grid, player.at, enemies)?.at ?? ownMine.at).headingFrom(player.at), -1);
   if (threat) return towardFight(world, player, grid, threat);
 
-  const wreck = nearest(
+  const wreck = nearestByRoute(
     grid,
     player.at,
     wrecksToRescue(world).filter(({ at }) => canDrive(grid, player.at, at)),
@@ -97,7 +97,7 @@ function wantedWay(world: World, player: Player, errand: Errand | undefined): Ve
   const useful = pickups.filter(
     ({ kind, at }) => !(kind === 'shield' && player.hasShield) && routeTo(grid, player.at).stepsFrom(at) <= DETOUR,
   );
-  if (useful.length > 0) return toward(nearest(grid, player.at, useful)?.at);
+  if (useful.length > 0) return toward(nearestByRoute(grid, player.at, useful)?.at);
 
   return errand ? towardSpot(grid, player, errand.spot) : towardGoal(world, player, grid);
 }

@@ -26,7 +26,7 @@ export function wantsAMine(world: World, player: Player): boolean {
 }
 
 /** Whether an enemy is near enough for what upgrades have made of its mines. */
-export function hasUseForMine(world: World, { at }: Player): boolean {
+export function hasUseForUpgradedMine(world: World, { at }: Player): boolean {
   const { minePull, mineRadius, decoyReach, mineGunReach } = world.abilities;
   const reach = Math.max(
     minePull > 0 ? CHASES_WITHIN : 0,

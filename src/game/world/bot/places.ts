@@ -19,7 +19,11 @@ export function withoutCrates(grid: Grid): Grid {
   return open;
 }
 
-export function nearest<T extends { at: Vector }>(grid: Grid, from: Vector, things: readonly T[]): T | undefined {
+export function nearestByRoute<T extends { at: Vector }>(
+  grid: Grid,
+  from: Vector,
+  things: readonly T[],
+): T | undefined {
   const route = routeTo(grid, from);
   const stepsTo = ({ at }: T): number => Math.min(route.stepsFrom(at), OUT_OF_REACH + distance(from, at));
   return things.toSorted((a, b) => stepsTo(a) - stepsTo(b))[0];

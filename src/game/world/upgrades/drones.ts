@@ -18,14 +18,14 @@ const AWAKE_TICKS = ticks(3);
 
 /** From the tank's middle. */
 export function droneOffsetsOf({ abilities }: World, { rig }: Player): Vector[] {
-  return [1, -1].slice(0, abilities.guards).map((side) => scale(rig.orbit, side * ORBIT.radius));
+  return [1, -1].slice(0, abilities.drones).map((side) => scale(rig.orbit, side * ORBIT.radius));
 }
 
 export function isGuarded({ abilities, tick }: World, { rig }: Player): boolean {
   return (
-    abilities.guards > 0 &&
+    abilities.drones > 0 &&
     tick < rig.activeAt + AWAKE_TICKS &&
-    tick >= rig.guardedAt + RECHARGE_TICKS / abilities.guards
+    tick >= rig.guardedAt + RECHARGE_TICKS / abilities.drones
   );
 }
 
@@ -43,7 +43,7 @@ export function isBearingDown(world: World, shell: Shell, { id, at }: Player, wi
 export function stepDrones(world: World, player: Player): WorldEvent[] {
   const { abilities, tick } = world;
   const { id, at, rig } = player;
-  if (abilities.guards === 0) return [];
+  if (abilities.drones === 0) return [];
   if (tick < rig.activeAt + AWAKE_TICKS) rig.orbit = turn(rig.orbit, perTick(ORBIT.turn));
 
   const shell =
@@ -52,7 +52,7 @@ export function stepDrones(world: World, player: Player): WorldEvent[] {
 
   rig.guardedAt = tick;
   world.shells = world.shells.filter((other) => other !== shell);
-  if (abilities.doGuardsReturnShells) addShard(world, id, shell.at, scale(unit(shell.velocity), -1), 2 * SHOT_RANGE);
+  if (abilities.doDronesReturnShells) addShard(world, id, shell.at, scale(unit(shell.velocity), -1), 2 * SHOT_RANGE);
   return [
     { type: 'arced', at: add(at, rig.orbit, ORBIT.radius), to: shell.at },
     { type: 'shellSpent', at: shell.at },
@@ -61,7 +61,7 @@ export function stepDrones(world: World, player: Player): WorldEvent[] {
 
 /** With the tank's own gun: each at the nearest enemy, or else the same way. */
 export function fireDrones(world: World, player: Player): void {
-  if (!world.abilities.doGuardsFire) return;
+  if (!world.abilities.doDronesFire) return;
   for (const offset of droneOffsetsOf(world, player)) {
     const at = add(player.at, offset);
     if (!isLineClear(world.grid, player.at, at)) continue;
