@@ -1,10 +1,10 @@
-import { isMiniGame, isVersus } from '../../../machines/level.ts';
+import { isVersus } from '../../../machines/level.ts';
+import { type Outcome, outcomeOf } from '../world/outcome.ts';
 import { ticks } from '../world/time.ts';
 import { livingPlayers, type World } from '../world/world.ts';
 
 export interface BattleResult {
-  /** A mini game is `over`, whatever its points. One that was given up, or is still going on, is `unfinished`. */
-  readonly outcome: 'won' | 'lost' | 'outOfTime' | 'draw' | 'over' | 'unfinished';
+  readonly outcome: Outcome;
   /** Of a battle that was lost while a player's tank was still whole. */
   readonly lostBy?: 'baseDestroyed' | 'truckDestroyed' | 'outOfShells';
   readonly ticks: number;
@@ -12,13 +12,6 @@ export interface BattleResult {
   readonly stars: number;
   /** Of a round of versus: the player's id. */
   readonly winner?: number;
-}
-
-function outcomeOf({ level, outcome, tick }: World): BattleResult['outcome'] {
-  if (outcome !== 'undecided') return outcome === 'lost' && isVersus(level) ? 'draw' : outcome;
-  if (tick < ticks(level.seconds) || isVersus(level)) return 'unfinished';
-  if (isMiniGame(level)) return 'over';
-  return level.goal === 'survive' ? 'won' : 'outOfTime';
 }
 
 function lossOf(world: World): BattleResult['lostBy'] {

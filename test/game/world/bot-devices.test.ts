@@ -55,3 +55,9 @@ test('the bot drives out of a gate that is waiting to close on it', () => {
   });
   expect(isWon).toBe(true);
 });
+
+test('a secret exit is a win, even where the goal is to survive', () => {
+  const level = levelWith({ goal: 'survive', layout: sketch('P..?') });
+  const { isWon, world } = play({ ...SOLO, level, seed: 1 }, () => ({ ...NO_ORDERS, move: { x: 1, y: 0 } }));
+  expect([world.tookSecretExit, isWon]).toEqual([true, true]);
+});

@@ -1,6 +1,6 @@
 import type { BattleSetup } from '../../../../machines/battle.ts';
-import { isVersus } from '../../../../machines/level.ts';
 import { createWorld } from '../create-world.ts';
+import { outcomeOf } from '../outcome.ts';
 import { stepWorld } from '../step-world.ts';
 import { TERRAIN, terrainAt } from '../terrain.ts';
 import { ticks } from '../time.ts';
@@ -17,20 +17,28 @@ export interface BotResult {
   readonly world: World;
 }
 
-/** Plays a battle once, with no screen, to its end. But for versus, that may be the end of its countdown. */
-export function play(setup: BattleSetup, decide: (world: World, player: Player) => Orders): BotResult {
-  const { level } = setup;
-  const world = createWorld(setup);
-  const events: WorldEvent[] = [];
-  let orders: Orders[] = [];
-  let ticksCarried = 0;
+type Decide = (world: World, player: Player) => Orders;
 
-  while (world.outcome === 'undecided' && (isVersus(level) || world.tick < ticks(level.seconds))) {
+/** Gives one battle's orders, tick by tick. Each decision holds until the next is due. */
+export function ordersBy(decide: Decide): (world: World) => readonly Orders[] {
+  let orders: Orders[] = [];
+  return (world) => {
     if (world.tick % TICKS_PER_DECISION === 0)
       orders = world.players.map((player) => (player.health > 0 ? decide(world, player) : NO_ORDERS));
-    events.push(...stepWorld(world, orders));
+    return orders;
+  };
+}
+
+/** Plays a battle once, with no screen, to its end. */
+export function play(setup: BattleSetup, decide: Decide): BotResult {
+  const world = createWorld(setup);
+  const ordersIn = ordersBy(decide);
+  const events: WorldEvent[] = [];
+  let ticksCarried = 0;
+
+  while (outcomeOf(world) === 'unfinished') {
+    events.push(...stepWorld(world, ordersIn(world)));
     ticksCarried += livingPlayers(world).filter(({ at }) => TERRAIN[terrainAt(world.grid, at)].carries).length;
   }
-  const isWon = world.outcome === (level.goal === 'survive' ? 'undecided' : 'won');
-  return { isWon, seconds: world.tick / ticks(1), events, ticksCarried, world };
+  return { isWon: outcomeOf(world) === 'won', seconds: world.tick / ticks(1), events, ticksCarried, world };
 }
