@@ -18,7 +18,8 @@ export const GOALS = [
 ] as const;
 export type Goal = (typeof GOALS)[number];
 /** What scores in a mini game. Nothing can destroy the player in one. */
-export type MiniGameGoal = 'shootTargets' | 'blastCrates' | 'gatherStars';
+export const MINI_GAME_GOALS = ['shootTargets', 'blastCrates', 'gatherStars'] as const;
+export type MiniGameGoal = (typeof MINI_GAME_GOALS)[number];
 
 /** A round of versus, which the last tank left wins. When its countdown ends, sudden death begins. */
 export type VersusGoal = 'lastTank';
@@ -132,7 +133,7 @@ export interface LevelSummary extends Pick<Level, 'goal' | 'seconds' | 'par'> {
 }
 
 export function isMiniGame({ goal }: Pick<Level, 'goal'>): boolean {
-  return goal === 'shootTargets' || goal === 'blastCrates' || goal === 'gatherStars';
+  return MINI_GAME_GOALS.some((other) => other === goal);
 }
 
 export function isVersus({ goal }: Pick<Level, 'goal'>): boolean {

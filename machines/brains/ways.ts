@@ -32,14 +32,8 @@ export function waysOf({ states }: OwnBrain): Way[] {
 export function openWaysOf(brain: OwnBrain): Way[] {
   return waysOf(brain).filter(({ from, percept }) => {
     const on = brain.states[from]?.on ?? [];
-    return !isLeftAtOnce({
-      on: percept
-        ? on.slice(
-            0,
-            on.findIndex((way) => way.percept === percept),
-          )
-        : on,
-    });
+    const place = percept ? on.findIndex((way) => way.percept === percept) : on.length;
+    return !isLeftAtOnce({ on: on.slice(0, place) });
   });
 }
 

@@ -158,7 +158,7 @@ interface Combo {
   readonly adds: Partial<Abilities>;
 }
 
-export const COMBOS: readonly Combo[] = [
+const COMBOS: readonly Combo[] = [
   { of: ['ricochet', 'splinter'], does: 'Shells split again on their second wall.', adds: { splits: 1 } },
   { of: ['rearGun', 'twinGuns'], does: 'Guns on both sides too.', adds: { hasSideGuns: true } },
   { of: ['charge', 'bursting'], does: 'A charged shell’s blast is twice as wide.', adds: { chargedBurst: 1.1 } },

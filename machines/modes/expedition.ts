@@ -2,6 +2,7 @@ import { assertEvent } from 'xstate';
 import { attempt, attemptImplementations, decidedByTheWorld, scoring, wonIf } from '../attempt.ts';
 import { newBattle } from '../battle.ts';
 import { currentBattle, currentRun, type GameContext, teamSetupOf } from '../context.ts';
+import type { GameEvent } from '../events.ts';
 import { logged } from '../expedition/logbook.ts';
 import {
   type Course,
@@ -42,6 +43,10 @@ function isAt(...stages: ReturnType<typeof stageOf>[]): (args: { context: GameCo
   return ({ context: { run } }) => run !== undefined && stages.includes(stageOf(run));
 }
 
+function isOffered(context: GameContext, event: GameEvent): boolean {
+  return event.type === 'pickUpgrade' && offersOf(currentRun(context)).includes(event.id);
+}
+
 export const expeditionImplementations = {
   guards: {
     hasBattle: isAt('battle'),
@@ -50,9 +55,8 @@ export const expeditionImplementations = {
     runIsWon: isAt('won'),
     runIsOver: isAt('won', 'lost'),
     runIsUnfinished: ({ context }) => isUnfinished(context.run),
-    isOffered: ({ context, event }) => event.type === 'pickUpgrade' && offersOf(currentRun(context)).includes(event.id),
-    isOfferedFirstOfTwo: ({ context, event }) =>
-      event.type === 'pickUpgrade' && currentRun(context).picks > 1 && offersOf(currentRun(context)).includes(event.id),
+    isOffered: ({ context, event }) => isOffered(context, event),
+    isOfferedFirstOfTwo: ({ context, event }) => isOffered(context, event) && currentRun(context).picks > 1,
   },
   actions: {
     noteInvitation: base.assign(({ event }) => ({ invitation: 'course' in event ? event.course : undefined })),

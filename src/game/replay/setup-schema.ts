@@ -3,7 +3,7 @@ import { type BattleSetup, PERKS } from '../../../machines/battle.ts';
 import { BRAIN_LIMITS, faultsByState } from '../../../machines/brains/check-brain.ts';
 import { MOST_VETERANCY } from '../../../machines/expedition/roads.ts';
 import { TANK_UPGRADES } from '../../../machines/expedition/upgrades.ts';
-import { GOALS, type Level, LOOKS } from '../../../machines/level.ts';
+import { GOALS, type Level, LOOKS, MINI_GAME_GOALS } from '../../../machines/level.ts';
 import { SEAT_IDS } from '../../../machines/seats.ts';
 import { OwnBrainSchema } from '../levels/brain-schema.ts';
 import { LIMITS } from '../levels/tiled/limits.ts';
@@ -97,7 +97,7 @@ export const SetupSchema: v.GenericSchema<unknown, BattleSetup> = v.object({
       name: words,
       hint: words,
       look: v.picklist(LOOKS),
-      goal: v.picklist([...GOALS, 'shootTargets', 'blastCrates', 'gatherStars', 'lastTank']),
+      goal: v.picklist([...GOALS, ...MINI_GAME_GOALS, 'lastTank']),
       seconds,
       par: seconds,
       shells: v.optional(v.pipe(between(1, LIMITS.shells), v.integer())),
