@@ -1,8 +1,9 @@
 import type { Director } from 'finite-front/director';
 import Phaser from 'phaser';
 import type { GameMachine } from '../../machines/game.ts';
-import { connectedPads, connectPage } from '../game/input/connect-page.ts';
+import { connectPage } from '../game/input/connect-page.ts';
 import type { Controls } from '../game/input/controls.ts';
+import { connectedPads } from '../game/input/gamepad.ts';
 import { clearNotice } from './notices.ts';
 
 /** Reads the devices at the start of each frame, and pauses whenever the player cannot be playing. */

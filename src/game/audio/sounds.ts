@@ -73,7 +73,7 @@ export const SOUNDS: Readonly<Record<SoundName, Sound>> = {
   enemyFire: { peak: 0.32, layers: [{ wave: 'triangle', hz: 340, toHz: 90, release: 0.15 }, rumble(0.07, 1500)] },
   bounce: { peak: 0.24, layers: [{ wave: 'triangle', hz: 700, toHz: 1500, release: 0.08 }] },
   shellSpent: { peak: 0.18, layers: [rumble(0.08, 1800), { wave: 'sine', hz: 260, toHz: 140, release: 0.05 }] },
-  deflect: { peak: 0.4, layers: [...chime([830, 1270, 2110, 3190], 0.2)] },
+  deflect: { peak: 0.4, layers: chime([830, 1270, 2110, 3190], 0.2) },
   crateBreak: {
     peak: 0.48,
     layers: [
@@ -122,8 +122,8 @@ export const SOUNDS: Readonly<Record<SoundName, Sound>> = {
       ...phrase('B6 F6 C#6 G5', 'sine', 0.05, 0.12),
     ],
   },
-  star: { peak: 0.34, isTuned: true, layers: [...phrase('G5 D6 G6 B6', 'sine', 0.055, 0.22)] },
-  powerUp: { peak: 0.32, isTuned: true, layers: [...phrase('C5 G5 E5 C6 G5 E6', 'square', 0.055, 0.14)] },
+  star: { peak: 0.34, isTuned: true, layers: phrase('G5 D6 G6 B6', 'sine', 0.055, 0.22) },
+  powerUp: { peak: 0.32, isTuned: true, layers: phrase('C5 G5 E5 C6 G5 E6', 'square', 0.055, 0.14) },
   freeze: {
     peak: 0.34,
     layers: [
@@ -197,7 +197,7 @@ export const SOUNDS: Readonly<Record<SoundName, Sound>> = {
     layers: [{ wave: 'saw', hz: 240, toHz: 480, attack: 0.03, hold: 0.14, release: 0.06, lowPassHz: 1500 }],
   },
   fuse: { peak: 0.3, layers: [{ ...rumble(0.1, 7000), attack: 0.05, hold: 0.15 }] },
-  reflect: { peak: 0.26, layers: [...chime([1568, 2349, 3136], 0.22)] },
+  reflect: { peak: 0.26, layers: chime([1568, 2349, 3136], 0.22) },
   portal: {
     peak: 0.4,
     layers: [
@@ -227,7 +227,7 @@ export const SOUNDS: Readonly<Record<SoundName, Sound>> = {
     ],
   },
   zap: { peak: 0.34, layers: [{ wave: 'saw', hz: 1900, toHz: 500, release: 0.16, noise: 4, lowPassHz: 6000 }] },
-  charged: { peak: 0.2, isTuned: true, layers: [...phrase('E6 B6', 'sine', 0.05, 0.12)] },
+  charged: { peak: 0.2, isTuned: true, layers: phrase('E6 B6', 'sine', 0.05, 0.12) },
   dash: {
     peak: 0.38,
     layers: [
@@ -236,17 +236,17 @@ export const SOUNDS: Readonly<Record<SoundName, Sound>> = {
     ],
   },
   pop: { peak: 0.24, layers: [{ wave: 'square', hz: 820, toHz: 260, release: 0.07, lowPassHz: 3000 }] },
-  tick: { peak: 0.28, isTuned: true, layers: [...chime([990, 1980], 0.07)] },
+  tick: { peak: 0.28, isTuned: true, layers: chime([990, 1980], 0.07) },
   menuMove: { peak: 0.18, layers: [{ wave: 'triangle', hz: 620, toHz: 700, release: 0.06 }] },
-  menuChoose: { peak: 0.28, isTuned: true, layers: [...phrase('G5 C6', 'triangle', 0.07, 0.14)] },
+  menuChoose: { peak: 0.28, isTuned: true, layers: phrase('G5 C6', 'triangle', 0.07, 0.14) },
   drive: {
     peak: 0.32,
     layers: [
       { wave: 'saw', hz: 85, attack: 0.04, hold: 0.25, release: 0.12, repeat: 0.055, tremolo: 0.5, lowPassHz: 800 },
     ],
   },
-  refuse: { peak: 0.26, isTuned: true, layers: [...phrase('D3 Bb2', 'square', 0.11, 0.12)] },
-  pause: { peak: 0.26, isTuned: true, layers: [...phrase('A5 E5 A4', 'triangle', 0.07, 0.14)] },
+  refuse: { peak: 0.26, isTuned: true, layers: phrase('D3 Bb2', 'square', 0.11, 0.12) },
+  pause: { peak: 0.26, isTuned: true, layers: phrase('A5 E5 A4', 'triangle', 0.07, 0.14) },
   won: {
     peak: 0.5,
     isTuned: true,

@@ -61,7 +61,7 @@ export class Speaker {
   }
 
   /** Each from 0 to 1. At 0 nothing is scheduled. */
-  setVolumes(volumes: { music: number; effects: number }): void {
+  setVolumes(volumes: Volumes): void {
     this.#volumes = { music: clampVolume(volumes.music), effects: clampVolume(volumes.effects) };
     this.#applyVolumes();
   }

@@ -142,12 +142,3 @@ export function connectPage(controls: Controls, page: Page): void {
   // The Escape that leaves full screen never reaches the page.
   document.addEventListener('fullscreenchange', () => document.fullscreenElement || interrupt());
 }
-
-export function connectedPads(): Gamepad[] {
-  try {
-    return navigator.getGamepads().filter((pad) => pad !== null);
-  } catch {
-    // Missing on an insecure origin, and refused inside some frames.
-    return [];
-  }
-}

@@ -101,6 +101,15 @@ function readPad(pad: Pad, set: (button: string, isDown: boolean) => void): Stic
   return { left, right: tiltOf(pad, 'right') };
 }
 
+export function connectedPads(): Gamepad[] {
+  try {
+    return navigator.getGamepads().filter((pad) => pad !== null);
+  } catch {
+    // Missing on an insecure origin, and refused inside some frames.
+    return [];
+  }
+}
+
 export function deviceIdOf({ index }: Pick<PadState, 'index'>, place: number): DeviceId {
   return `pad${index ?? place}`;
 }

@@ -46,6 +46,11 @@ export function isHat(rest: number): boolean {
   return Math.abs(rest) > 1.05;
 }
 
+/** An axis that rests at one end is a trigger, which is pressed toward the other. */
+export function triggerOn(axis: number, rest: number): Source | undefined {
+  return Math.abs(rest) < AT_ITS_END || isHat(rest) ? undefined : { axis, rest: Math.sign(rest), to: -Math.sign(rest) };
+}
+
 /** The browser knows where this pad's parts are. */
 export function isStandard({ mapping }: PadState): boolean {
   return mapping !== '';
@@ -75,7 +80,7 @@ function stick(side: 'left' | 'right', [across, down]: readonly (number | undefi
   };
 }
 
-/** For a pad that has not been set up, as it was first seen. An axis that rests at its end is a trigger, and no stick. */
+/** For a pad that has not been set up, as it was first seen. */
 export function usualLayout(pad: PadState): PadLayout {
   const buttons = Object.fromEntries(PAD_BUTTONS.map((name) => [name, { button: STANDARD_BUTTONS[name] }]));
   const base = { ...buttons, ...stick('left', [0, 1]) };
@@ -83,9 +88,7 @@ export function usualLayout(pad: PadState): PadLayout {
 
   const others = pad.axes.map((rest, axis) => ({ axis, rest })).slice(2);
   const centred = others.filter(({ rest }) => Math.abs(rest) < AT_ITS_END).map(({ axis }) => axis);
-  const [left, right] = others
-    .filter(({ axis, rest }) => !centred.includes(axis) && !isHat(rest))
-    .map(({ axis, rest }) => ({ axis, rest: Math.sign(rest), to: -Math.sign(rest) }));
+  const [left, right] = others.flatMap(({ axis, rest }) => triggerOn(axis, rest) ?? []);
 
   // With triggers on axes, the two buttons in their places are as a rule Select and Start.
   const triggers = left &&

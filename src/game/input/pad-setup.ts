@@ -1,5 +1,5 @@
 import type { SavedPad } from './gamepad.ts';
-import { isHat, type PadPart, type PadState, type Source, strengthOf } from './pad-layout.ts';
+import { isHat, type PadPart, type PadState, type Source, strengthOf, triggerOn } from './pad-layout.ts';
 
 /** The parts that the game needs, in the order that they are asked for. */
 export const SETUP_STEPS: readonly (readonly [PadPart, string])[] = [
@@ -27,8 +27,8 @@ function sourcesOf(rest: readonly number[], { axes, buttons }: PadState): Source
   const onAxes = rest.flatMap((at, axis): Source[] => {
     const value = axes[axis] ?? at;
     if (isHat(at)) return isHat(value) ? [] : [{ axis, rest: at, to: value }];
-    if (Math.abs(at) > 0.9) return [{ axis, rest: Math.sign(at), to: -Math.sign(at) }];
-    return [-1, 1].map((to) => ({ axis, rest: 0, to }));
+    const trigger = triggerOn(axis, at);
+    return trigger ? [trigger] : [-1, 1].map((to) => ({ axis, rest: 0, to }));
   });
   return [...buttons.map((_, button) => ({ button })), ...onAxes];
 }

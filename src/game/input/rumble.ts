@@ -1,7 +1,6 @@
 import { areShared, type DeviceId } from '../../../machines/seats.ts';
-import { connectedPads } from './connect-page.ts';
 import type { Controls, Device, Steering } from './controls.ts';
-import { deviceIdOf } from './gamepad.ts';
+import { connectedPads, deviceIdOf } from './gamepad.ts';
 
 export interface Rumble {
   /** From 0 to 1. A phone has one strength. */

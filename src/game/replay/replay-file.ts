@@ -5,6 +5,7 @@ import { joined, viewOf } from '../bytes.ts';
 import { deflateEach } from '../deflate.ts';
 import { inflate } from '../inflate.ts';
 import { bytesOfLetters, lettersOf } from '../link-text.ts';
+import { damagedPartOf } from '../save/damaged-part.ts';
 import { checksumOf } from './checksum.ts';
 import { mostTicksOf, REPLAY_LIMITS } from './limits.ts';
 import { BYTES_PER_ORDER, ordersOfBytes, runsOfOrders } from './order-bytes.ts';
@@ -18,7 +19,6 @@ import { SIGNATURE } from './signature.ts';
 const FORMAT = 1;
 /** Where each field of the header lies. */
 const AT = { format: 4, rules: 5, players: 7, ticks: 8, setupBytes: 12, packedBytes: 16, body: 20 };
-const LONGEST_PLACE = 60;
 
 function lastChecksumOf(replay: Replay): number {
   try {
@@ -103,9 +103,7 @@ function readSetup(bytes: Uint8Array): BattleSetup {
 
   const parsed = v.safeParse(SetupSchema, document, { abortEarly: true });
   if (parsed.success) return parsed.output;
-  throw new ReplayError(
-    `it is damaged: "${(v.getDotPath(parsed.issues[0]) ?? 'setup').slice(0, LONGEST_PLACE)}" is not valid`,
-  );
+  throw new ReplayError(`it is damaged: "${damagedPartOf(parsed.issues[0], 'setup')}" is not valid`);
 }
 
 /** Throws a `ReplayError` for anything but a whole and sound replay. Only playing it shows whether it goes as it went. */

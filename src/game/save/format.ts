@@ -2,13 +2,13 @@ import * as v from 'valibot';
 import { MEDALS } from '../../../machines/medals.ts';
 import { NO_BESTS, type Progress } from '../../../machines/progress.ts';
 import { unicodeEncodingOf } from '../unicode.ts';
+import { damagedPartOf } from './damaged-part.ts';
 import { type Settings, SettingsSchema } from './settings.ts';
 
 const GAME = 'finite-front';
 const VERSION = 2;
 /** A finished campaign takes under 6 kB. */
 const MOST_BYTES = 100_000;
-const LONGEST_PLACE = 60;
 
 export interface Save {
   readonly progress: Progress;
@@ -71,8 +71,9 @@ const Version1Schema = v.looseObject({
 
 /** Why a save is refused, by the first of its parts that is wrong. */
 function damageIn([issue]: readonly [v.GenericIssue, ...v.GenericIssue[]]): SaveError {
-  const place = (v.getDotPath(issue) ?? '').replace(/[^\w.-]/g, '?').slice(0, LONGEST_PLACE);
-  return new SaveError(`it is damaged: "${place}" is ${issue.input === undefined ? 'missing' : 'not valid'}`);
+  return new SaveError(
+    `it is damaged: "${damagedPartOf(issue)}" is ${issue.input === undefined ? 'missing' : 'not valid'}`,
+  );
 }
 
 function checked<TSchema extends v.GenericSchema>(schema: TSchema, document: unknown): v.InferOutput<TSchema> {

@@ -120,12 +120,16 @@ export class SaveStore {
   /** Takes in what another tab has stored. It never writes, so two tabs cannot answer each other for ever. */
   refresh(): void {
     this.#read();
-    for (const watcher of [...this.#watchers]) watcher();
+    this.#tellWatchers();
   }
 
   /** From now on, changes last only as long as the page. */
   stopWriting(): void {
     this.#status = 'readOnly';
+  }
+
+  #tellWatchers(): void {
+    for (const watcher of [...this.#watchers]) watcher();
   }
 
   #read(): void {
@@ -198,7 +202,7 @@ export class SaveStore {
       if (this.#status === 'saving') tell(news + whyNotSaved(error));
       this.#status = 'failing';
     } finally {
-      for (const watcher of [...this.#watchers]) watcher();
+      this.#tellWatchers();
     }
   }
 }
