@@ -5,6 +5,7 @@ import { VERSUS_ARENAS } from '../src/game/levels/versus-arenas.ts';
 import { botOrders, SKILLS } from '../src/game/world/bot/bot.ts';
 import { play } from '../src/game/world/bot/play.ts';
 import { livingPlayers } from '../src/game/world/world.ts';
+import { mean, percent } from '../tools/figures.ts';
 import { only, readOptions, refuse } from '../tools/options.ts';
 
 // Bots play versus with no screen: equal ones in each arena, to see that no start is better, and then each strength
@@ -21,7 +22,7 @@ const arenas = only(
   [...VERSUS_ARENAS].map(([id, level]) => ({ id, ...level })),
 );
 
-const percent = (share: number): string => `${Math.round(100 * share)}%`.padStart(4);
+const column = (share: number): string => percent(share).padStart(4);
 
 /** The share of the rounds that each start won, and words on how they went. */
 function playRounds(levels: readonly Level[], strengths: readonly Strength[]): { shares: number[]; words: string } {
@@ -38,11 +39,11 @@ function playRounds(levels: readonly Level[], strengths: readonly Strength[]): {
     rounds.filter(isSo).length / rounds.length;
 
   const shares = players.map((id) => shareOf(({ isWon, world }) => isWon && livingPlayers(world)[0]?.id === id));
-  const seconds = rounds.reduce((sum, round) => sum + round.seconds, 0) / rounds.length;
+  const seconds = mean(rounds.map((round) => round.seconds));
   const sudden = shareOf(({ events }) => events.some(({ type }) => type === 'suddenDeath'));
   return {
     shares,
-    words: `${shares.map(percent).join(' ')}  drawn ${percent(shareOf(({ isWon }) => !isWon))}  sudden death ${percent(sudden)}  ${seconds.toFixed(1)} s`,
+    words: `${shares.map(column).join(' ')}  drawn ${column(shareOf(({ isWon }) => !isWon))}  sudden death ${column(sudden)}  ${seconds.toFixed(1)} s`,
   };
 }
 

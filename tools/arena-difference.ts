@@ -1,6 +1,6 @@
 import type { Layout, Level } from '../machines/level.ts';
 import { tileIndex } from '../src/game/world/terrain.ts';
-import { mean } from './mean.ts';
+import { mean, percent } from './figures.ts';
 
 interface Variety {
   /** The share of tiles in which an arena differs from the one most like it: on average, and at the least. */
@@ -41,6 +41,5 @@ export function varietyOf(layouts: readonly Layout[]): Variety {
 
 export function lineOfVariety(whose: string, levels: readonly Level[]): string {
   const { mean: usual, least, twins } = varietyOf(levels.map(({ layout }) => layout));
-  const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
   return `Each of ${whose} differs from the nearest other in ${percent(usual)} of its tiles, ${percent(least)} at the least, and ${twins} have a twin.`;
 }

@@ -12,7 +12,7 @@ import { type BotResult, play } from '../src/game/world/bot/play.ts';
 import { isPlayer } from '../src/game/world/sides.ts';
 import { ticks } from '../src/game/world/time.ts';
 import { NO_ORDERS, type World, type WorldEvent } from '../src/game/world/world.ts';
-import { mean } from './mean.ts';
+import { figure, mean, percent } from './figures.ts';
 import { only, refuse } from './options.ts';
 
 const MOST_ATTEMPTS = 25;
@@ -104,8 +104,8 @@ export function playCampaign(options: Options): void {
     if (faults.length > 0) process.exitCode = 1;
 
     if (region >= 0) lossesByRegion.set(region, [...(lossesByRegion.get(region) ?? []), losses]);
-    const tally = seeds > 0 ? `lost ${Math.round(losses * 100)}%`.padEnd(9) : `attempts ${attempts.length}`.padEnd(11);
-    const time = `${wins.length > 0 ? mean(wins.map(({ seconds }) => seconds)).toFixed(1) : '-'} s of ${level.seconds}`;
+    const tally = seeds > 0 ? `lost ${percent(losses)}`.padEnd(9) : `attempts ${attempts.length}`.padEnd(11);
+    const time = `${figure(mean(wins.map(({ seconds }) => seconds)), 1)} s of ${level.seconds}`;
     console.log(
       [
         level.id,
@@ -113,10 +113,10 @@ export function playCampaign(options: Options): void {
         level.goal.padEnd(11),
         tally,
         time,
-        ...(level.layout.devices ? [`${uses.toFixed(0)} uses of devices`] : []),
+        ...(level.layout.devices ? [`${figure(uses)} uses of devices`] : []),
         ...(level.shells === undefined
           ? []
-          : [`${mean(wins.map(({ world }) => world.shellsFired)).toFixed(0)} of ${level.shells} shells`]),
+          : [`${figure(mean(wins.map(({ world }) => world.shellsFired)))} of ${level.shells} shells`]),
         ...(tookSecretExit ? ['secret exit reached'] : []),
         ...faults,
       ].join('  '),
@@ -125,7 +125,6 @@ export function playCampaign(options: Options): void {
   }
 
   if (seeds > 0) {
-    for (const [region, losses] of lossesByRegion)
-      console.log(`region ${region + 1}: lost ${Math.round(mean(losses) * 100)}%`);
+    for (const [region, losses] of lossesByRegion) console.log(`region ${region + 1}: lost ${percent(mean(losses))}`);
   }
 }

@@ -1,17 +1,16 @@
 import { RUN_LENGTH, STRETCH_LENGTH } from '../machines/expedition/roads.ts';
-import { UPGRADES, upgradesOpenTo } from '../machines/expedition/upgrades.ts';
+import { TANK_UPGRADES, UPGRADES } from '../machines/expedition/upgrades.ts';
 import { LEVELS } from '../src/game/levels/built-in.ts';
 import { faultsOf, warningsOf } from '../src/game/levels/checks/faults.ts';
 import { lineOfVariety } from './arena-difference.ts';
 import { type ArenaResult, type ExpeditionResult, MOST_TRIES } from './bot-expedition.ts';
-import { mean } from './mean.ts';
+import { figure, mean, percent } from './figures.ts';
 
 const LEAST_WON = 0.99;
 const FINISHES = { least: 0.2, most: 0.4 };
 /** With fewer runs, chance alone would often miss the band. */
 const LEAST_RUNS_TO_JUDGE = 80;
 
-const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
 const isWon = ({ tries }: ArenaResult): boolean => tries.some((one) => one.isWon);
 const firstTryOf = ({ tries }: ArenaResult): number => Number(tries[0]?.isWon);
 const nameOf = ({ road }: ArenaResult): string =>
@@ -21,15 +20,14 @@ function linesBy(heading: string, arenas: readonly ArenaResult[], groupOf: (aren
   const lines = [...new Set(arenas.map(groupOf))].sort().map((group) => {
     const own = arenas.filter((arena) => groupOf(arena) === group);
     const seconds = mean(own.flatMap(({ tries }) => tries.flatMap((one) => (one.isWon ? one.seconds : []))));
-    return `  ${group.padEnd(20)}${percent(mean(own.map(firstTryOf))).padStart(4)} of ${String(own.length).padEnd(5)}in ${seconds.toFixed(0)} s`;
+    return `  ${group.padEnd(20)}${percent(mean(own.map(firstTryOf))).padStart(4)} of ${String(own.length).padEnd(5)}in ${figure(seconds)} s`;
   });
   return ['', `Won at the first try, by ${heading}:`, ...lines];
 }
 
 /** Late battles are harder and have more upgrades, so each is held against the battles of the same number that lacked it. */
 function linesOfUpgrades(arenas: readonly ArenaResult[]): string[] {
-  const rows = upgradesOpenTo([]).concat(arenas.flatMap(({ upgrades }) => upgrades));
-  const lines = [...new Set(rows)].map((id) => {
+  const lines = TANK_UPGRADES.map((id) => {
     const pairs = arenas
       .filter(({ upgrades }) => upgrades.includes(id))
       .map((arena) => {
