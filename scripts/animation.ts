@@ -1,10 +1,9 @@
 import { writeFileSync } from 'node:fs';
-import { chromium, type Locator } from 'playwright-core';
-import { build, preview } from 'vite';
+import { type Locator } from 'playwright-core';
 import { ticks } from '../src/game/world/time.ts';
 import { playUntilDecided } from '../tools/bot-at-the-keys.ts';
-import { ensureChromium } from '../tools/chromium.ts';
 import { Film } from '../tools/film.ts';
+import { openBuild } from '../tools/open-build.ts';
 
 // Films the README's animation: the bot wins a level with real keys, and the inspector's slider is dragged back.
 
@@ -20,11 +19,7 @@ const PICTURES_OF_REWINDING = 45;
 /** Of the game, beside the inspector. */
 const PANE_WIDTH = 680;
 
-const outDir = '.test-output/animation';
-await build({ logLevel: 'warn', build: { outDir } });
-const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({ executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader'] });
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+const { url, page, close } = await openBuild('.test-output/animation', { serviceWorkers: 'block' });
 const { keyboard, mouse } = page;
 
 const step = (frames: number): Promise<void> => page.evaluate(`finiteFront.step(${frames})`);
@@ -40,7 +35,7 @@ async function boxOf(locator: Locator): Promise<{ x: number; y: number; width: n
 
 /** Leaves the level at its tick 60, so that the bot plays it alike each time. The inspector records, out of sight. */
 async function openLevel(): Promise<void> {
-  await page.goto(`${server.resolvedUrls?.local[0]}?${QUERY}`);
+  await page.goto(`${url}?${QUERY}`);
   await page.waitForFunction('window.finiteFront?.game.isRunning && (finiteFront.step(1), finiteFront.world)');
 
   const splitter = await boxOf(page.getByRole('separator', { name: 'Width of the game' }));
@@ -101,7 +96,7 @@ async function filmItAll(): Promise<Film> {
   return film;
 }
 
-const film = await filmItAll().finally(() => Promise.all([browser.close(), server.close()]));
+const film = await filmItAll().finally(close);
 console.log('Filmed. Encoding…');
 const webP = await film.toWebP(WIDTH);
 if (webP.length > MOST_BYTES) throw new Error(`It takes ${webP.length} bytes, and may take ${MOST_BYTES}.`);

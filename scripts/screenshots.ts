@@ -1,5 +1,3 @@
-import { chromium } from 'playwright-core';
-import { build, preview } from 'vite';
 import { miniGamesOf, regionsOf } from '../machines/campaign-data.ts';
 import { findLevel, LEVELS } from '../src/game/levels/built-in.ts';
 import { CAMPAIGN } from '../src/game/levels/campaign.ts';
@@ -9,7 +7,7 @@ import type { World } from '../src/game/world/world.ts';
 import { RENDERERS } from '../src/page/address.ts';
 import { arenasLikeTheCampaign, photographSheet } from '../tools/arena-sheet.ts';
 import { playUntilDecided } from '../tools/bot-at-the-keys.ts';
-import { ensureChromium } from '../tools/chromium.ts';
+import { openBuild } from '../tools/open-build.ts';
 import { only, readOptions, refuse } from '../tools/options.ts';
 
 // Photographs every screen, and every level and mini game in mid-fight, into .test-output/gallery.
@@ -53,18 +51,11 @@ const SHOTS: readonly Shot[] = [
 ];
 
 const shots = options.sheets ? [] : only(options.only, SHOTS);
-const outDir = `${FOLDER}/game`;
-await build({ logLevel: 'warn', build: { outDir } });
-const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({ executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader'] });
-const page = await browser.newPage({
-  viewport: { width: 1280, height: 720 },
-  deviceScaleFactor: Number(options.density),
-});
+const { url, page, close } = await openBuild(`${FOLDER}/game`, { deviceScaleFactor: Number(options.density) });
 page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
 
 for (const { id, query, until } of shots) {
-  await page.goto(`${server.resolvedUrls?.local[0]}?${query}&debug&seed=1&renderer=${options.renderer}`);
+  await page.goto(`${url}?${query}&debug&seed=1&renderer=${options.renderer}`);
   await page.waitForSelector('html:not([data-screen=loading])');
 
   const step = (frames: number): Promise<unknown> => page.evaluate(`finiteFront.step(${frames})`);
@@ -78,10 +69,9 @@ for (const { id, query, until } of shots) {
 if (options.sheets) {
   const campaign = regionsOf(CAMPAIGN).flatMap(({ levels }) => levels.map(({ id }) => findLevel(id)));
   for (const [name, levels] of Object.entries({ campaign, generated: arenasLikeTheCampaign(Number(options.sheets)) })) {
-    await photographSheet(page, `${server.resolvedUrls?.local[0]}`, levels, `${FOLDER}/${name}.png`);
+    await photographSheet(page, url, levels, `${FOLDER}/${name}.png`);
     console.log(`${FOLDER}/${name}.png`);
   }
 }
 
-await browser.close();
-await server.close();
+await close();

@@ -3,6 +3,7 @@ import { tilesToPixels } from '../scenes/art/arena/arena-space.ts';
 import { botOrders, TICKS_PER_DECISION } from '../src/game/world/bot/bot.ts';
 import { add, type Vector } from '../src/game/world/vector.ts';
 import type { World } from '../src/game/world/world.ts';
+import { withSecretGoal } from './secret-goal.ts';
 
 /** In a window of 1280 by 720, where a pixel of the arena is one of the page. */
 const ARENA_CORNER = { x: 40, y: 80 };
@@ -34,13 +35,6 @@ interface Aims {
   readonly seeksSecretExit?: boolean;
   /** Runs the frames between two decisions, for a caller that wants to see them. */
   runFrames?(frames: number, world: World): Promise<void>;
-}
-
-/** The world as it would be if the secret exit were the goal. */
-function withSecretGoal(world: World): World {
-  const { layout } = world.level;
-  if (!layout.secretExit) throw new Error('The level has no secret exit.');
-  return { ...world, level: { ...world.level, goal: 'reachExit', layout: { ...layout, exits: [layout.secretExit] } } };
 }
 
 /** The bot looks at the world, and plays with real keys and a real mouse until the chart's state changes, or it has done enough. */

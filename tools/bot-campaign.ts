@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { type BattleSetup, SOLO } from '../machines/battle.ts';
 import { regionsOf } from '../machines/campaign-data.ts';
-import type { Level } from '../machines/level.ts';
 import { LEVELS } from '../src/game/levels/built-in.ts';
 import { CAMPAIGN } from '../src/game/levels/campaign.ts';
 import { recordBot } from '../src/game/replay/record-bot.ts';
@@ -14,6 +13,7 @@ import { ticks } from '../src/game/world/time.ts';
 import { NO_ORDERS, type World, type WorldEvent } from '../src/game/world/world.ts';
 import { figure, mean, percent } from './figures.ts';
 import { only, refuse } from './options.ts';
+import { withSecretGoal } from './secret-goal.ts';
 
 const MOST_ATTEMPTS = 25;
 const LEAST_IDLE_SEEDS = 3;
@@ -28,15 +28,9 @@ function isUseOfADevice(world: World, event: WorldEvent): boolean {
 }
 
 /** The bot is told that the secret exit is the level's flag, and plays the level as it is. */
-function canTakeSecretExit(level: Level, setupFor: (seed: number) => BattleSetup): boolean {
-  const { layout } = level;
-  const told: Level = {
-    ...level,
-    goal: 'reachExit',
-    layout: { ...layout, exits: layout.secretExit ? [layout.secretExit] : [] },
-  };
+function canTakeSecretExit(setupFor: (seed: number) => BattleSetup): boolean {
   for (let seed = 1; seed <= MOST_ATTEMPTS; seed++) {
-    const result = play(setupFor(seed), (world, player) => botOrders({ ...world, level: told }, player, SKILLS.human));
+    const result = play(setupFor(seed), (world, player) => botOrders(withSecretGoal(world), player, SKILLS.human));
     if (result.world.tookSecretExit) return true;
   }
   return false;
@@ -91,7 +85,7 @@ export function playCampaign(options: Options): void {
           events.filter((event) => isUseOfADevice(world, event)).length + Math.floor(ticksCarried / ticks(1)),
       ),
     );
-    const tookSecretExit = level.layout.secretExit && canTakeSecretExit(level, setupFor);
+    const tookSecretExit = level.layout.secretExit && canTakeSecretExit(setupFor);
     const faults = [
       ...(wins.length === 0 ? ['NEVER WON'] : []),
       ...(idleSeeds.some((seed) => play(setupFor(seed), () => NO_ORDERS).isWon) ? ['WON BY STANDING STILL'] : []),
