@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { type Locator } from 'playwright-core';
+import type { Locator } from 'playwright-core';
 import { ticks } from '../src/game/world/time.ts';
 import { playUntilDecided } from '../tools/bot-at-the-keys.ts';
 import { Film } from '../tools/film.ts';

@@ -1,6 +1,5 @@
 import { isVersus } from '../../../machines/level.ts';
 import { type Outcome, outcomeOf } from '../world/outcome.ts';
-import { ticks } from '../world/time.ts';
 import { livingPlayers, type World } from '../world/world.ts';
 
 export interface BattleResult {
