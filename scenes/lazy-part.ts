@@ -27,13 +27,13 @@ class CodeFile extends Phaser.Loader.File {
 /** Code that is fetched when it is first needed. A fetch that fails is tried again the next time. */
 export class LazyPart<TPart> {
   readonly #name: string;
-  readonly #fetch: (game: Phaser.Game) => Promise<TPart>;
+  readonly #fetch: () => Promise<TPart>;
   #fetching: Promise<TPart> | undefined;
   #part: TPart | undefined;
   #hasFailed = false;
 
   /** If it does not arrive, the error screen says its `name`. */
-  constructor(name: string, fetch: (game: Phaser.Game) => Promise<TPart>) {
+  constructor(name: string, fetch: () => Promise<TPart>) {
     this.#name = name;
     this.#fetch = fetch;
   }
@@ -48,8 +48,8 @@ export class LazyPart<TPart> {
     return this.#hasFailed && !this.#part;
   }
 
-  load(game: Phaser.Game): Promise<TPart> {
-    this.#fetching ??= this.#fetch(game).then(
+  load(): Promise<TPart> {
+    this.#fetching ??= this.#fetch().then(
       (part) => {
         this.#part = part;
         return part;
@@ -64,8 +64,8 @@ export class LazyPart<TPart> {
   }
 
   /** For a scene's `preload`. */
-  waitIn({ load, game }: Phaser.Scene): void {
-    if (!this.#part) load.addFile(new CodeFile(load, this.#name, () => this.load(game)));
+  waitIn({ load }: Phaser.Scene): void {
+    if (!this.#part) load.addFile(new CodeFile(load, this.#name, () => this.load()));
   }
 
   /** One of its scenes, for the screen table. */

@@ -1,17 +1,16 @@
-import type Phaser from 'phaser';
 import { LazyPart } from './lazy-part.ts';
 
 // All that the title can do without.
 
-export const MAIN = new LazyPart('the art and the levels', async (game) => {
+export const MAIN = new LazyPart('the art and the levels', async () => {
   const part = await import('./main-part.ts');
-  await part.loadSprites(game);
+  await part.loadSprites();
   return part;
 });
 
 /** They draw with the main part's sprites. */
 function besideMain<TPart>(name: string, fetch: () => Promise<TPart>): LazyPart<TPart> {
-  return new LazyPart(name, async (game: Phaser.Game) => (await Promise.all([fetch(), MAIN.load(game)]))[0]);
+  return new LazyPart(name, async () => (await Promise.all([fetch(), MAIN.load()]))[0]);
 }
 
 export const WORKSHOP = besideMain('the Workshop', () => import('./workshop/workshop-part.ts'));

@@ -1,6 +1,5 @@
-import type { Area } from './screen.ts';
 import type { SpriteName } from './sprite-names.ts';
-import { layOutSheet } from './sprite-sheet.ts';
+import { layOutSheet, type Sheet } from './sprite-sheet.ts';
 import { svgAddress } from './svg-address.ts';
 
 /** These are also shown as portraits, several times their size in play. */
@@ -8,10 +7,9 @@ const PORTRAITS: readonly SpriteName[] = ['wreck', 'scorch', 'medal-bronze', 'me
 /** A window with more device pixels than this across gets the sharper pictures. */
 const WIDEST_PLAIN = 1600;
 
-type Pictures = ReadonlyMap<SpriteName, HTMLCanvasElement>;
-
 let density: number | undefined;
-let pictures: Promise<Pictures> | undefined;
+let sheet: { readonly drawing: HTMLImageElement; readonly cells: Sheet['cells'] } | undefined;
+const pictures = new Map<SpriteName, HTMLCanvasElement>();
 
 /** Pixels to a screen unit: about twice what the window has at first, so that edges stay crisp at any angle. */
 export function sharpnessOf(name: SpriteName): number {
@@ -19,13 +17,7 @@ export function sharpnessOf(name: SpriteName): number {
   return density * (PORTRAITS.includes(name) ? 3 : 2);
 }
 
-function copyOf(source: CanvasImageSource, { x, y, width, height }: Area): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  canvas.getContext('2d')?.drawImage(source, x, y, width, height, 0, 0, width, height);
-  return canvas;
-}
-
-async function draw(): Promise<Pictures> {
+export async function loadSheet(): Promise<void> {
   const { svg, cells } = layOutSheet(sharpnessOf);
   const drawing = new Image();
 
@@ -33,15 +25,22 @@ async function draw(): Promise<Pictures> {
     const onerror = (): void => reject(new Error('The browser could not draw the sprites.'));
     Object.assign(drawing, { onload, onerror, src: svgAddress(svg) });
   });
-  const pixels = copyOf(drawing, { x: 0, y: 0, width: drawing.width, height: drawing.height });
-  return new Map([...cells].map(([name, cell]) => [name, copyOf(pixels, cell)]));
+  sheet = { drawing, cells };
 }
 
-/** Turns the drawings into pixels, once. The Canvas renderer would trace each anew on every frame. */
-export function spritePictures(): Promise<Pictures> {
-  pictures ??= draw().catch((error: unknown) => {
-    pictures = undefined;
-    throw error;
-  });
-  return pictures;
+function cutOut(name: SpriteName): HTMLCanvasElement {
+  const cell = sheet?.cells.get(name);
+  if (!sheet || !cell) throw new Error(`The sprite "${name}" has not been loaded.`);
+
+  const { x, y, width, height } = cell;
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')?.drawImage(sheet.drawing, x, y, width, height, 0, 0, width, height);
+  return canvas;
+}
+
+/** A drawing is turned into pixels when it is first used, and once. The Canvas renderer would trace it anew on every frame. */
+export function spritePicture(name: SpriteName): HTMLCanvasElement {
+  const picture = pictures.get(name) ?? cutOut(name);
+  pictures.set(name, picture);
+  return picture;
 }

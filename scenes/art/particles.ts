@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import type { SpriteName } from './sprite-names.ts';
-import { naturalScale } from './sprites.ts';
+import { naturalScale, textureOf } from './sprites.ts';
 
 export interface ParticleStyle extends Omit<Phaser.Types.GameObjects.Particles.ParticleEmitterConfig, 'scale'> {
   readonly sprite: SpriteName;
@@ -13,7 +13,7 @@ export function addParticles(scene: Phaser.Scene, style: ParticleStyle): Phaser.
   const { sprite, size, ...config } = style;
   const natural = naturalScale(sprite);
 
-  return scene.add.particles(0, 0, sprite, {
+  return scene.add.particles(0, 0, textureOf(scene, sprite), {
     emitting: false,
     scale: { start: size[0] * natural, end: size[1] * natural, ease: 'Quad.easeIn' },
     ...config,

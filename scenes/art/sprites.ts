@@ -1,21 +1,19 @@
 import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { quickenCanvas } from './canvas/quick-canvas.ts';
-import { sharpnessOf, spritePictures } from './draw-sprites.ts';
+import { loadSheet, sharpnessOf, spritePicture } from './draw-sprites.ts';
 import { addTexture } from './painting.ts';
 import type { SpriteName } from './sprite-names.ts';
 
-function sourceOf(scene: Phaser.Scene, key: string): HTMLImageElement | HTMLCanvasElement {
-  const source = scene.textures.get(key).getSourceImage();
-  if (!(source instanceof HTMLElement)) throw new Error(`"${key}" is not a picture.`);
-  return source;
+export function loadSprites(): Promise<void> {
+  quickenCanvas();
+  return loadSheet();
 }
 
-export async function loadSprites(game: Phaser.Game): Promise<void> {
-  quickenCanvas();
-  for (const [name, picture] of await spritePictures()) {
-    if (!game.textures.exists(name)) addTexture(game, name, picture);
-  }
+/** The key of a sprite's texture, which is made if this is its first use. */
+export function textureOf(scene: Phaser.Scene, name: SpriteName): string {
+  if (!scene.textures.exists(name)) addTexture(scene, name, spritePicture(name));
+  return name;
 }
 
 /** The scale at which a sprite has the size that it was drawn at. */
@@ -27,7 +25,7 @@ export class Sprite extends Phaser.GameObjects.Image {
   readonly #naturalScale: number;
 
   constructor(scene: Phaser.Scene, name: SpriteName, { x, y }: Vector = { x: 0, y: 0 }) {
-    super(scene, x, y, name);
+    super(scene, x, y, textureOf(scene, name));
     this.#naturalScale = naturalScale(name);
     scene.add.existing(this.magnify(1));
   }
@@ -51,7 +49,7 @@ export function stamp(
   pen: CanvasRenderingContext2D,
   sprite: { scene: Phaser.Scene; name: SpriteName; at: Vector; size: number },
 ): void {
-  const source = sourceOf(sprite.scene, sprite.name);
+  const source = spritePicture(sprite.name);
   const scale = naturalScale(sprite.name) * sprite.size;
   const [width, height] = [source.width * scale, source.height * scale];
   pen.drawImage(source, sprite.at.x - width / 2, sprite.at.y - height / 2, width, height);

@@ -16,7 +16,7 @@ export class LoadingScene extends Phaser.Scene {
 
   /** A script that steps frames by hand cannot wait for the network between them, so for it the main part comes first. */
   async create(run: SceneRun<GameMachine, { loadsAtOnce: boolean }>): Promise<void> {
-    if (run.data.loadsAtOnce && !MAIN.part) await MAIN.load(this.game);
+    if (run.data.loadsAtOnce && !MAIN.part) await MAIN.load();
     run.send({ type: 'loaded' });
   }
 }

@@ -62,7 +62,7 @@ function addBattleWhenLoaded(scene: Phaser.Scene, run: GameRun): () => boolean {
     framesUp += Number(run.takesInput);
     if (isAsked || framesUp < 2) return;
     isAsked = true;
-    MAIN.load(scene.game).catch(() => {});
+    MAIN.load().catch(() => {});
   });
   return () => isAdded;
 }

@@ -3,7 +3,7 @@ import { add, scale, type Vector, ZERO } from '../../../../src/game/world/vector
 import { livingPlayers, type World } from '../../../../src/game/world/world.ts';
 import { COLOURS, hex } from '../../colours.ts';
 import { type Area, type Room, roomFor, screenOf, withScreen } from '../../screen.ts';
-import { Sprite } from '../../sprites.ts';
+import { Sprite, textureOf } from '../../sprites.ts';
 import type { ArenaCamera } from '../arena-camera.ts';
 import { tilesToPixels } from '../arena-space.ts';
 import { type Graphics, INK } from '../pen.ts';
@@ -63,7 +63,7 @@ export class PointersView {
       const pointer = pointers[index];
       if (!pointer) return;
       this.#drawBadge(pointer.at, scale(pointer.direction, radius), pointer.sight.role);
-      object.setTexture(pointer.sight.icon).moveTo(pointer.at);
+      object.setTexture(textureOf(object.scene, pointer.sight.icon)).moveTo(pointer.at);
       object.setScale((1.45 * radius) / Math.max(object.width, object.height));
     });
   }
