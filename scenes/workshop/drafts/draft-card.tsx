@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Draft } from '../../../src/game/workshop/drafts/draft-store.ts';
 import { Icon } from '../../ui/icon.tsx';
 import type { Thumbnails } from '../../ui/thumbnails.tsx';
+import { Glyph } from '../ui/glyph.tsx';
 import type { SoundDraft } from './draft-list.ts';
 import { LevelCard, nameOf } from './level-card.tsx';
 import { whenOf } from './when.ts';
@@ -27,18 +28,10 @@ const UNREADABLE = {
   newer: { name: 'A newer draft', why: 'It needs a newer version of the game.' },
 };
 
-/** Outlines, 24 units square. */
-const GLYPHS = {
-  Duplicate: 'M9 9h11v11H9zM5 15H4V4h11v1',
-  Delete: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
-};
-
-function SmallKey({ verb, name, act }: { verb: keyof typeof GLYPHS; name: string; act(): void }): JSX.Element {
+function SmallKey({ verb, name, act }: { verb: 'Duplicate' | 'Delete'; name: string; act(): void }): JSX.Element {
   return (
     <button type="button" class="key" aria-label={`${verb} ${name}`} title={verb} onClick={act}>
-      <svg viewBox="0 0 24 24" aria-hidden="true">
-        <path d={GLYPHS[verb]} />
-      </svg>
+      <Glyph name={verb === 'Delete' ? 'delete' : 'duplicate'} />
     </button>
   );
 }

@@ -4,8 +4,8 @@ import { TOOLS, type Tool } from '../../../src/game/workshop/strokes.ts';
 import { formatTime } from '../../art/formats.ts';
 import type { GameRun } from '../../game-run.ts';
 import { GOAL_WORDS } from '../../ui/goal-words.ts';
+import { Glyph, type GlyphName } from '../ui/glyph.tsx';
 import type { Commands } from './commands.ts';
-import { Glyph, type GlyphName } from './glyph.tsx';
 import type { OpenDraft } from './open-draft.ts';
 import { PieceButton } from './palette.tsx';
 

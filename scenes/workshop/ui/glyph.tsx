@@ -23,6 +23,8 @@ const GLYPHS = {
   bot: 'M5 8h14v11H5zM12 4v4M9 12v2M15 12v2',
   share: 'M12 15V4M8 8l4-4 4 4M5 13v7h14v-7',
   test: 'M7 4l13 8-13 8z',
+  duplicate: 'M9 9h11v11H9zM5 15H4V4h11v1',
+  delete: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
 } as const;
 
 export type GlyphName = keyof typeof GLYPHS;
