@@ -3,14 +3,12 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Goal, Level } from '../../machines/level.ts';
 import { onFrame } from '../art/animate.ts';
-import { paintBoard } from '../art/board/paint-board.ts';
+import { boardDensity, paintBoard } from '../art/board/paint-board.ts';
 import type { GameRun } from '../game-run.ts';
-
-const MOST_DENSITY = 2;
 
 /** At once, and at the size that the canvas has on the page. */
 export function paintThumbnail(canvas: HTMLCanvasElement, level: Level<Goal>, scene: Phaser.Scene): void {
-  const density = Math.min(window.devicePixelRatio, MOST_DENSITY);
+  const density = boardDensity();
   const [width, height] = [canvas.clientWidth * density, canvas.clientHeight * density];
   if (width < 1 || height < 1) return;
 

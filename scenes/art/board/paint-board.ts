@@ -9,6 +9,13 @@ import { screenOf } from '../screen.ts';
 import { BoardView } from './board-view.ts';
 import { paintThings } from './paint-things.ts';
 
+const MOST_DENSITY = 2;
+
+/** How many pixels a board's canvas has to a CSS pixel. */
+export function boardDensity(): number {
+  return Math.min(window.devicePixelRatio, MOST_DENSITY);
+}
+
 /** The terrain that is in view, just as a battle paints it. `density` is in pixels to a CSS pixel. */
 export function groundOf(
   level: Level,

@@ -10,7 +10,7 @@ import { addState, deleteState, type Edited, startWith, warnBefore, withStance, 
 import { StanceForm } from './stance-form.tsx';
 import { WaysForm } from './ways-form.tsx';
 
-interface EditorProps {
+interface BrainEditorProps {
   readonly brain: OwnBrain;
   onChange(brain: OwnBrain): void;
 }
@@ -24,7 +24,7 @@ function scrollToChosen(pane: HTMLElement | null): void {
 }
 
 /** A brain's chart, and a form for the state that is chosen in it. */
-export function BrainEditor({ brain, onChange }: EditorProps): JSX.Element | null {
+export function BrainEditor({ brain, onChange }: BrainEditorProps): JSX.Element | null {
   const [wanted, choose] = useState(0);
   const pane = useRef<HTMLDivElement>(null);
   // An undo may have taken the chosen state away.

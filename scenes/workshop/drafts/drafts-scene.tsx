@@ -10,8 +10,7 @@ import { addWorkshopControls } from '../ui/workshop-controls.ts';
 import { addBackdrop } from './backdrop.ts';
 import { DraftList } from './draft-list.ts';
 import { DraftsPage, type ListActions, troubleWords } from './drafts-page.tsx';
-
-const MINUTE_MS = 60_000;
+import { MINUTE_MS } from './when.ts';
 
 export function createDraftsScene(scene: Phaser.Scene, run: GameRun): void {
   const store = draftStore();

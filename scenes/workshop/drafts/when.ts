@@ -1,4 +1,4 @@
-const MINUTE_MS = 60_000;
+export const MINUTE_MS = 60_000;
 const UNITS = [
   ['day', 24 * 60],
   ['hour', 60],

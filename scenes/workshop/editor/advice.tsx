@@ -8,6 +8,7 @@ import type { Tool } from '../../../src/game/workshop/strokes.ts';
 import { NumberField } from '../ui/fields.tsx';
 import type { OpenDraft } from './open-draft.ts';
 import { wordsOfPiece } from './piece-words.ts';
+import { placesPieces } from './pieces.ts';
 
 const TIPS: Readonly<Partial<Record<Tool, string>>> = {
   rectangle: 'Drag from one corner to the other.',
@@ -87,7 +88,7 @@ function Timing({ editor, piece }: { editor: Editor; piece: Piece }): JSX.Elemen
 export function Advice({ draft, device }: { draft: OpenDraft; device: Device }): JSX.Element {
   const { editor } = draft;
   const { tool, selected, refusal } = editor;
-  const piece = tool === 'move' ? selected : ['draw', 'rectangle', 'fill'].includes(tool) && editor.piece;
+  const piece = tool === 'move' ? selected : placesPieces(tool) && editor.piece;
 
   return (
     <div class="advice">

@@ -1,19 +1,10 @@
 import type { JSX } from 'preact';
-import type { GameEvent } from '../../../machines/events.ts';
 import { TOOLS, type Tool } from '../../../src/game/workshop/strokes.ts';
-import { formatTime } from '../../art/formats.ts';
-import type { GameRun } from '../../game-run.ts';
-import { GOAL_WORDS } from '../../ui/goal-words.ts';
 import { Glyph, type GlyphName } from '../ui/glyph.tsx';
-import type { Commands } from './commands.ts';
-import type { OpenDraft } from './open-draft.ts';
+import type { EditorProps } from './commands.ts';
+import { closePanel, sendFromDrawing } from './editor-states.ts';
 import { PieceButton } from './palette.tsx';
-
-export interface EditorProps {
-  readonly run: GameRun;
-  readonly draft: OpenDraft;
-  readonly commands: Commands;
-}
+import { findingsOf, statusOf } from './status.ts';
 
 const TOOL_NAMES: Readonly<Record<Tool, string>> = {
   draw: 'Draw',
@@ -23,7 +14,7 @@ const TOOL_NAMES: Readonly<Record<Tool, string>> = {
   move: 'Move',
   wire: 'Wire',
 };
-const PANELS = [
+const PANEL_BUTTONS = [
   ['Details', 'details', 'openDetails', 'details'],
   ['Brains', 'brain', 'openBrain', 'brain'],
   ['Bot', 'bot', 'askBot', 'botTrying'],
@@ -58,30 +49,10 @@ function Button({ label, glyph, shortcut, look = '', isOn, isIdle, act }: Button
   );
 }
 
-/** Asks for a state that `drawing` leads to, from whichever panel is open. */
-function sendFromDrawing(run: GameRun, event?: GameEvent): void {
-  if (!run.snapshot.matches({ workshop: { editor: 'drawing' } })) run.send({ type: 'back' });
-  if (event) run.send(event);
-}
-
-/** What the checks say, as one sentence. */
-export function statusOf({ editor, writer, fault }: OpenDraft): { kind: string; words: string } {
-  const { faults, warnings } = editor.checked;
-  const all = [...faults, ...warnings];
-  const shown = all.find((one) => one === fault) ?? all[0];
-  const { goal, seconds } = editor.plan.details;
-
-  if (writer.trouble && !fault) return { kind: 'fault', words: writer.trouble };
-  if (!shown) return { kind: 'sound', words: writer.trouble ?? `${GOAL_WORDS[goal].order}  ·  ${formatTime(seconds)}` };
-  const count = all.length > 1 ? ` (${all.indexOf(shown) + 1} of ${all.length})` : '';
-  return { kind: faults.includes(shown) ? 'fault' : 'warning', words: shown.message + count };
-}
-
 export function TopBar({ run, draft, commands }: EditorProps): JSX.Element {
   const { kind, words } = statusOf(draft);
-  const { faults, warnings } = draft.editor.checked;
   const showMore = (): void =>
-    faults.length + warnings.length > 0 ? commands.showFault() : sendFromDrawing(run, { type: 'openDetails' });
+    findingsOf(draft.editor).length > 0 ? commands.showFault() : sendFromDrawing(run, { type: 'openDetails' });
 
   return (
     <>
@@ -92,9 +63,9 @@ export function TopBar({ run, draft, commands }: EditorProps): JSX.Element {
         {kind === 'sound' && <b>{draft.editor.plan.details.name}</b>} <span>{words}</span>
       </button>
       <nav class="pages" aria-label="Editor">
-        {PANELS.map(([label, glyph, type, state]) => {
+        {PANEL_BUTTONS.map(([label, glyph, type, state]) => {
           const isOn = run.snapshot.matches({ workshop: { editor: state } });
-          const act = (): void => sendFromDrawing(run, isOn ? undefined : { type });
+          const act = (): void => (isOn ? closePanel(run) : sendFromDrawing(run, { type }));
           return <Button key={label} label={label} glyph={glyph} isOn={isOn} act={act} />;
         })}
         <Button

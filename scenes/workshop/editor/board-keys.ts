@@ -6,12 +6,15 @@ import { TOOLS } from '../../../src/game/workshop/strokes.ts';
 import { add } from '../../../src/game/world/vector.ts';
 import { onFrame } from '../../art/animate.ts';
 import { isTyping, type Steer, type WorkshopControls } from '../ui/workshop-controls.ts';
-import type { EditorProps } from './bars.tsx';
+import type { EditorProps } from './commands.ts';
+import { isDrawing } from './editor-states.ts';
 import type { OpenDraft } from './open-draft.ts';
-import { shortcutOf } from './shortcut.ts';
+import { isDrivingKey, shortcutOf } from './shortcut.ts';
 
 const BOARD = '.board';
-const ERASERS = ['KeyX', 'Delete', 'PadX'];
+/** The game's controls do not hear of these, so the window says when they come up. */
+const ERASER_KEYS = ['KeyX', 'Delete'];
+const ERASERS = [...ERASER_KEYS, 'PadX'];
 
 /** On the board, directions move the cursor. A fresh press at the map's edge leads on to the buttons there. */
 export function steerCursor(draft: OpenDraft): Steer {
@@ -63,7 +66,6 @@ export function connectKeys(
 ): void {
   const { run, draft, commands } = props;
   const [{ editor }, { controls }] = [draft, run.data];
-  const isDrawing = (): boolean => run.snapshot.matches({ workshop: { editor: 'drawing' } });
   const whileDrawing = shortcutsOf(props, page);
   const anywhere: Readonly<Record<string, () => void>> = {
     KeyT: commands.test,
@@ -71,13 +73,13 @@ export function connectKeys(
     PadLeftTrigger: () => editor.undo(),
     PadRightTrigger: () => editor.redo(),
   };
-  /** What is held down to draw. The game's controls do not hear of every key. */
+  /** What is held down to draw. */
   let holder: string | undefined;
 
   const hasSelection = (): boolean => editor.tool === 'move' && editor.shown.selection !== undefined;
 
   function hold(button: string, erases: boolean): void {
-    if (!isDrawing() || editor.stroke) return;
+    if (!isDrawing(run) || editor.stroke) return;
     // Nothing is erased under a cursor that is not shown.
     const isPointedAt = controls.device === 'keyboard' && pointer.isHovering;
     if (erases && hasSelection()) editor.eraseSelection();
@@ -97,8 +99,7 @@ export function connectKeys(
     const isElsewhere =
       event.target !== document.body && !(event.target instanceof Node && page.element.contains(event.target));
     const isPlain = !ctrlKey && !metaKey;
-    // A key that the player has chosen to drive with moves the cursor, and nothing else.
-    const drives = isPlain && controls.actionsOf(code).some((action) => action.startsWith('drive'));
+    const drives = isPlain && isDrivingKey(controls, code);
     if (!run.takesInput || isElsewhere || isTyping(event) || altKey || drives) return;
 
     const shortcut = shortcutOf(event);
@@ -116,10 +117,10 @@ export function connectKeys(
 
   function press(button: string): void {
     if (ERASERS.includes(button)) hold(button, true);
-    else (anywhere[button] ?? (isDrawing() ? whileDrawing[button] : undefined))?.();
+    else (anywhere[button] ?? (isDrawing(run) ? whileDrawing[button] : undefined))?.();
   }
 
-  const onKeyUp = ({ code }: KeyboardEvent): unknown => code === holder && ERASERS.includes(code) && letGo();
+  const onKeyUp = ({ code }: KeyboardEvent): unknown => code === holder && ERASER_KEYS.includes(code) && letGo();
   const listening = new AbortController();
   window.addEventListener('keydown', onKeyDown, { signal: listening.signal });
   window.addEventListener('keyup', onKeyUp, { signal: listening.signal });
@@ -132,17 +133,17 @@ export function connectKeys(
     if (!run.takesInput) return false;
     if (button.startsWith('Pad')) press(button);
     if (actions.includes('confirm') || actions.includes('press')) hold(button, false);
-    if (isDrawing() && actions.includes('previous')) commands.nextTool(-1);
-    if (isDrawing() && actions.includes('next')) commands.nextTool(1);
+    if (isDrawing(run) && actions.includes('previous')) commands.nextTool(-1);
+    if (isDrawing(run) && actions.includes('next')) commands.nextTool(1);
     // On a Mac, this is the key that says "delete".
-    if (button === 'Backspace' && isDrawing() && hasSelection()) hold(button, true);
+    if (button === 'Backspace' && isDrawing(run) && hasSelection()) hold(button, true);
     else if (actions.includes('back') && !ERASERS.includes(button)) goBack();
     return false;
   });
   run.onEnd(stop);
 
   onFrame(scene, () => {
-    const isHeardElsewhere = holder === 'KeyX' || holder === 'Delete';
-    if (!isHeardElsewhere && !controls.buttons.down.some((button) => nameOf(button) === holder)) letGo();
+    if (holder === undefined || ERASER_KEYS.includes(holder)) return;
+    if (!controls.buttons.down.some((button) => nameOf(button) === holder)) letGo();
   });
 }

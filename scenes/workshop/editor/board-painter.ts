@@ -7,16 +7,15 @@ import { deviceAt } from '../../../src/game/workshop/wiring.ts';
 import { ZERO } from '../../../src/game/world/vector.ts';
 import { TILE } from '../../art/arena/arena-space.ts';
 import { BoardView } from '../../art/board/board-view.ts';
-import { groundOf } from '../../art/board/paint-board.ts';
+import { boardDensity, groundOf } from '../../art/board/paint-board.ts';
 import { type Easel, onTile, paintPiece, paintThings } from '../../art/board/paint-things.ts';
 import { COLOURS } from '../../art/colours.ts';
 import { THEMES } from '../../art/themes.ts';
 import type { OpenDraft } from './open-draft.ts';
-import { paintBox, paintFaults, paintGrid, paintTimings, paintTrial, paintWire, paintWires } from './paint-marks.ts';
+import { paintBox, paintFaults, paintGrid, paintTimings, paintTrial, paintWire, paintWires } from './paint-overlays.ts';
 
 /** The ground takes long to paint, so while the view moves the old picture is stretched. */
 const VIEW_SETTLES_MS = 150;
-const MOST_DENSITY = 2;
 /** In CSS pixels. The art of smaller tiles could not be seen, and so many would take a second to paint. */
 const LEAST_PAINTED = 7;
 
@@ -105,7 +104,7 @@ export class BoardPainter {
     if (!pen || canvas.clientWidth === 0 || canvas.clientHeight === 0) return;
     const { editor, trial } = this.#draft;
     const view = viewFor(this.#draft, canvas);
-    const density = Math.min(window.devicePixelRatio, MOST_DENSITY);
+    const density = boardDensity();
     this.#draft.view = view;
 
     const ground = this.#groundFor(view, density, nowMs);

@@ -2,6 +2,7 @@ import { tileOf } from '../../../src/game/workshop/plan.ts';
 import { isOnMap } from '../../../src/game/workshop/shapes.ts';
 import { add, distance, scale, type Vector, ZERO } from '../../../src/game/world/vector.ts';
 import type { GameRun } from '../../game-run.ts';
+import { isDrawing } from './editor-states.ts';
 import type { OpenDraft } from './open-draft.ts';
 
 const [MIDDLE_BUTTON, RIGHT_BUTTON] = [1, 2];
@@ -33,7 +34,7 @@ export function connectPointers(run: GameRun, board: HTMLElement, draft: OpenDra
   board.addEventListener('pointerdown', (event) => {
     if (!run.takesInput) return;
     // With a panel open, the press only closes it.
-    if (!run.snapshot.matches({ workshop: { editor: 'drawing' } })) {
+    if (!isDrawing(run)) {
       // A number that is being typed counts once its field is left.
       if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
       return run.send({ type: 'back' });

@@ -2,10 +2,13 @@ import { MIRRORS, type Piece } from '../../../src/game/workshop/drawing.ts';
 import { middleOf, tileOf } from '../../../src/game/workshop/plan.ts';
 import { TOOLS } from '../../../src/game/workshop/strokes.ts';
 import type { GameRun } from '../../game-run.ts';
+import { closePanel } from './editor-states.ts';
 import type { OpenDraft } from './open-draft.ts';
-import { isSamePiece, takePiece } from './palette.tsx';
+import { isSamePiece, takePiece } from './pieces.ts';
+import { findingsOf } from './status.ts';
 
 const ZOOM_STEP = 1.5;
+const MOST_ON_THE_STRIP = 12;
 
 /** What a button, a key and a pad can each ask for. */
 export interface Commands {
@@ -18,11 +21,17 @@ export interface Commands {
   zoom(way: -1 | 1): void;
 }
 
+export interface EditorProps {
+  readonly run: GameRun;
+  readonly draft: OpenDraft;
+  readonly commands: Commands;
+}
+
 export function commandsFor(run: GameRun, draft: OpenDraft): Commands {
   const { editor } = draft;
 
   function showFault(): void {
-    const all = [...editor.checked.faults, ...editor.checked.warnings];
+    const all = findingsOf(editor);
     draft.fault = all[draft.fault ? (all.indexOf(draft.fault) + 1) % all.length : 0];
     if (!draft.fault?.at) return;
     editor.moveCursor(tileOf(draft.fault.at));
@@ -45,8 +54,8 @@ export function commandsFor(run: GameRun, draft: OpenDraft): Commands {
       takePiece(editor, piece);
       // Beside the button that it came from, where a phone's short strip still shows it.
       if (!draft.pieces.some((other) => isSamePiece(other, piece)))
-        draft.pieces = [piece, ...draft.pieces.slice(0, 11)];
-      if (!run.snapshot.matches({ workshop: { editor: 'drawing' } })) run.send({ type: 'back' });
+        draft.pieces = [piece, ...draft.pieces].slice(0, MOST_ON_THE_STRIP);
+      closePanel(run);
     },
 
     nextTool(by) {

@@ -8,7 +8,7 @@ import { beginScene, type GameRun } from '../../game-run.ts';
 import { setCaption } from '../../ui/caption.ts';
 import { addWorkshopControls } from '../ui/workshop-controls.ts';
 import { Advice } from './advice.tsx';
-import { PieceStrip, statusOf, ToolBar, TopBar } from './bars.tsx';
+import { PieceStrip, ToolBar, TopBar } from './bars.tsx';
 import { connectKeys, steerCursor } from './board-keys.ts';
 import { BoardPainter } from './board-painter.ts';
 import { connectPointers } from './board-pointers.ts';
@@ -17,7 +17,8 @@ import { commandsFor } from './commands.ts';
 import { type OpenDraft, openDraft } from './open-draft.ts';
 import { headingOf, Panel, panelOf } from './panels.tsx';
 import { wordsOfPiece } from './piece-words.ts';
-import { Prompts } from './prompts.tsx';
+import { ShortcutPrompts } from './shortcut-prompts.tsx';
+import { statusOf } from './status.ts';
 
 /** Of each frame, for the bot. */
 const BOT_MS = 8;
@@ -63,7 +64,7 @@ export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
         />
         <PieceStrip {...props} />
         <Advice draft={draft} device={controls.device} />
-        {!panel && <Prompts controls={controls} />}
+        {!panel && <ShortcutPrompts controls={controls} />}
         {panel && <Panel key={panel} name={panel} {...props} />}
       </div>
     );

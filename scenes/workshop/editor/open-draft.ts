@@ -8,7 +8,7 @@ import { Editor } from '../../../src/game/workshop/editor.ts';
 import type { Handover, ToEdit } from '../../../src/game/workshop/handover.ts';
 import { newLevel } from '../../../src/game/workshop/new-level.ts';
 import type { BoardView } from '../../art/board/board-view.ts';
-import { FIRST_PIECES } from './palette.tsx';
+import { FIRST_PIECES } from './pieces.ts';
 
 /** The open draft, and how it is being looked at. It outlasts the scene, so that a test comes back to it as it was. */
 export interface OpenDraft {

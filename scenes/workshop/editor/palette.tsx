@@ -7,11 +7,7 @@ import { isBoss } from '../../../src/game/world/tank-kinds.ts';
 import { svgAddress } from '../../art/svg-address.ts';
 import { svgOfTile } from '../../art/tile-pictures.ts';
 import { wordsOfPiece } from './piece-words.ts';
-
-/** All that a first level needs. */
-export const FIRST_PIECES: readonly Piece[] = (
-  ['wall', 'chaser', 'gunner', 'star', 'exit', 'water', 'crate', 'player', 'sentry', 'ground'] as const
-).map((name) => ({ name }));
+import { isSamePiece, placesPieces } from './pieces.ts';
 
 /** The editor numbers friends by itself. */
 const LEFT_OUT: readonly PieceName[] = ['player3', 'player4'];
@@ -33,18 +29,6 @@ function pictureOf(name: PieceName): string {
   return picture;
 }
 
-export function isSamePiece(a: Piece, b: Piece): boolean {
-  return a.name === b.name && a.brain === b.brain;
-}
-
-/** With the timing that the last one had, so that a wave can be of several kinds. */
-export function takePiece(editor: Editor, piece: Piece): void {
-  const { arriveSeconds, returnSeconds, name } = editor.piece;
-  const [role, roleBefore] = [meaningOf(piece.name).role, meaningOf(name).role];
-  const timing = role === 'enemy' && roleBefore === 'enemy' ? { arriveSeconds, returnSeconds } : {};
-  editor.take({ ...piece, ...timing }, { keepsShape: role === 'terrain' });
-}
-
 export function PieceButton({
   editor,
   piece,
@@ -55,7 +39,7 @@ export function PieceButton({
   onTake(piece: Piece): void;
 }): JSX.Element {
   const [label, does] = wordsOfPiece(piece, editor.plan);
-  const isInHand = isSamePiece(piece, editor.piece) && ['draw', 'rectangle', 'fill'].includes(editor.tool);
+  const isInHand = isSamePiece(piece, editor.piece) && placesPieces(editor.tool);
 
   return (
     <button

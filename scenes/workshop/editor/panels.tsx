@@ -2,10 +2,11 @@ import type { ComponentChild, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { withBrain, withoutBrain } from '../../../src/game/workshop/details.ts';
 import { proofFor } from '../../../src/game/workshop/proof.ts';
+import type { GameRun } from '../../game-run.ts';
 import { BrainPanel } from '../brain/brain-panel.tsx';
 import { SharePanel } from '../share/share-panel.tsx';
-import type { EditorProps } from './bars.tsx';
 import { BotPanel } from './bot-panel.tsx';
+import type { EditorProps } from './commands.ts';
 import { DetailsPanel } from './details-panel.tsx';
 import { Palette } from './palette.tsx';
 
@@ -39,7 +40,7 @@ const PANELS = {
 export type PanelName = keyof typeof PANELS;
 
 /** The one that the chart is in. */
-export function panelOf({ snapshot }: EditorProps['run']): PanelName | undefined {
+export function panelOf({ snapshot }: GameRun): PanelName | undefined {
   // Object.keys forgets the type of the keys.
   return (Object.keys(PANELS) as PanelName[]).find((editor) => snapshot.matches({ workshop: { editor } }));
 }

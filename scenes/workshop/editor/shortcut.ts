@@ -1,3 +1,5 @@
+import type { Controls } from '../../../src/game/input/controls.ts';
+
 type Keystroke = Pick<KeyboardEvent, 'code' | 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey'>;
 
 const ZOOMS: Readonly<Record<string, string>> = { '+': 'Equal', '=': 'Equal', '-': 'Minus' };
@@ -10,4 +12,9 @@ export function shortcutOf({ code, key, ctrlKey, metaKey, shiftKey }: Keystroke)
   if (letter === 'z') return shiftKey ? 'redo' : 'undo';
   if (letter === 'y' && (ctrlKey || metaKey)) return 'redo';
   return code.startsWith('Digit') ? code : (ZOOMS[key] ?? code);
+}
+
+/** A key that the player has chosen to drive with moves the cursor, and is no shortcut. */
+export function isDrivingKey(controls: Controls, code: string): boolean {
+  return controls.actionsOf(code).some((action) => action.startsWith('drive'));
 }

@@ -15,8 +15,8 @@ function Label({ label, isBare }: Pick<FieldProps<unknown>, 'label' | 'isBare'>)
 }
 
 /** While it has the focus it shows what was typed, which the owner may be storing in a tidier form. */
-export function TextField(props: FieldProps<string> & { maxLength?: number; placeholder?: string }): JSX.Element {
-  const { label, value, onChange, maxLength = 200, placeholder } = props;
+export function TextField(props: FieldProps<string> & { maxLength: number; placeholder: string }): JSX.Element {
+  const { label, value, onChange, maxLength, placeholder } = props;
   const [typed, setTyped] = useState<string>();
   const [isSpelling, setSpelling] = useState(false);
   const input = useRef<HTMLInputElement>(null);

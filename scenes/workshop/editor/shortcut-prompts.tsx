@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Controls } from '../../../src/game/input/controls.ts';
+import { isDrivingKey } from './shortcut.ts';
 
 type Prompt = readonly [button: string, meaning: string];
 
@@ -13,10 +14,9 @@ const PAD_PROMPTS: readonly Prompt[] = [
   ['Start', 'Test'],
 ];
 
-/** A key that the player has chosen to drive with is no shortcut. */
 function keyPromptsOf(controls: Controls): Prompt[] {
   const ifFree = (code: string, meaning: string): Prompt[] =>
-    controls.actionsOf(code).some((action) => action.startsWith('drive')) ? [] : [[controls.labelOf(code), meaning]];
+    isDrivingKey(controls, code) ? [] : [[controls.labelOf(code), meaning]];
   return [
     ['Enter', 'Draw'],
     ...ifFree('KeyX', 'Erase'),
@@ -29,7 +29,7 @@ function keyPromptsOf(controls: Controls): Prompt[] {
 }
 
 /** For a maker who has no mouse or finger to press the buttons with. */
-export function Prompts({ controls }: { controls: Controls }): JSX.Element | null {
+export function ShortcutPrompts({ controls }: { controls: Controls }): JSX.Element | null {
   if (controls.device === 'touch' || controls.pointer) return null;
   return (
     <ul class="shortcuts">

@@ -39,7 +39,7 @@ export function paintGrid(easel: Easel, { width, height }: Plan, mirror: Mirror)
   if (easel.view.tile >= LEAST_RULED) {
     const grid = pathOf(easel, [...inner(width).map(down), ...inner(height).map(across)]);
     stroke(easel.pen, grid, '#ffffff22', 2);
-    stroke(easel.pen, grid, '#232a3b3c', 1);
+    stroke(easel.pen, grid, `${COLOURS.ink}3c`, 1);
   }
   const axes = [
     ...(mirror === 'across' || mirror === 'both' ? [down(width / 2)] : []),
