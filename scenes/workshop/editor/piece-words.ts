@@ -73,5 +73,5 @@ export const PIECE_WORDS: Readonly<Record<PieceName, Words>> = {
 
 export function wordsOfPiece({ name, brain }: Piece, { details }: Plan): Words {
   const own = brain === undefined ? undefined : details.brains?.[brain];
-  return own ? [own.name, 'Has a brain that you wrote.'] : PIECE_WORDS[name];
+  return own ? [own.name.trim() || PIECE_WORDS[name][0], 'Has a brain that you wrote.'] : PIECE_WORDS[name];
 }

@@ -14,14 +14,15 @@ export function findingsOf({ checked }: Editor): Fault[] {
   return [...checked.faults, ...checked.warnings];
 }
 
-/** What the checks say, as one sentence. */
+/** What the checks say, as one sentence. Trouble with saving gives way only to a finding that was asked for and is still there. */
 export function statusOf({ editor, writer, fault }: OpenDraft): Status {
   const all = findingsOf(editor);
-  const shown = all.find((one) => one === fault) ?? all[0];
+  const asked = all.find((one) => one === fault);
+  const shown = asked ?? all[0];
   const { goal, seconds } = editor.plan.details;
 
-  if (writer.trouble && !fault) return { kind: 'fault', words: writer.trouble };
-  if (!shown) return { kind: 'sound', words: writer.trouble ?? `${GOAL_WORDS[goal].order}  ·  ${formatTime(seconds)}` };
+  if (writer.trouble && !asked) return { kind: 'fault', words: writer.trouble };
+  if (!shown) return { kind: 'sound', words: `${GOAL_WORDS[goal].order}  ·  ${formatTime(seconds)}` };
   const count = all.length > 1 ? ` (${all.indexOf(shown) + 1} of ${all.length})` : '';
   return { kind: editor.checked.faults.includes(shown) ? 'fault' : 'warning', words: shown.message + count };
 }

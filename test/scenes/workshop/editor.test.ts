@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { sceneryOf } from '../../../scenes/art/arena/ground/scenery.ts';
 import { adviceFor } from '../../../scenes/workshop/editor/advice.tsx';
+import { wordsOfPiece } from '../../../scenes/workshop/editor/piece-words.ts';
 import { shortcutOf } from '../../../scenes/workshop/editor/shortcut.ts';
+import { statusOf } from '../../../scenes/workshop/editor/status.ts';
+import { withDetails } from '../../../src/game/workshop/details.ts';
 import { Editor } from '../../../src/game/workshop/editor.ts';
 import { newLevel } from '../../../src/game/workshop/new-level.ts';
 
@@ -31,4 +34,22 @@ test('a newcomer is told how to zoom into tiny tiles, and how to place a first p
 test('landmarks are left out only when that is asked for', () => {
   expect(sceneryOf(newLevel()).landmarks).toHaveLength(3);
   expect(sceneryOf(newLevel(), { hasLandmarks: false }).landmarks).toEqual([]);
+});
+
+test('a draft that is not saved says so, but for while a fault that was asked for lasts', () => {
+  const editor = new Editor(newLevel(), () => {});
+  editor.change((plan) => withDetails(plan, { goal: 'reachExit' }));
+  const [fault] = editor.checked.faults;
+  const draft = { editor, writer: { trouble: 'Not saved.' }, fault };
+  expect(statusOf(draft).words).toContain(fault.message);
+
+  editor.change((plan) => withDetails(plan, { goal: 'collectAll' }));
+  expect(statusOf(draft)).toEqual({ kind: 'fault', words: 'Not saved.' });
+  editor.change((plan) => withDetails(plan, { goal: 'survive' }));
+  expect(statusOf(draft)).toEqual({ kind: 'fault', words: 'Not saved.' });
+});
+
+test("a maker's enemy with no name goes by its body's", () => {
+  const labelOf = (name: string) => wordsOfPiece({ name: 'gunner', brain: 0 }, { details: { brains: [{ name }] } })[0];
+  expect(['Bob', '', ' '].map(labelOf)).toEqual(['Bob', 'Gunner', 'Gunner']);
 });
