@@ -7,7 +7,7 @@ import type { ArenaCamera } from '../arena-camera.ts';
 import { paintLandmarks, paintTrail } from './paint-landmarks.ts';
 import { paintDaylight, paintLamplight } from './paint-light.ts';
 import { paintOutskirts } from './paint-outskirts.ts';
-import { paintIce, paintMud, paintWater } from './paint-pools.ts';
+import { paintIce, paintMud, paintWater, WATER_RADIUS } from './paint-pools.ts';
 import { paintThickets } from './paint-thickets.ts';
 import { paintWalls } from './paint-walls.ts';
 import { sceneryOf } from './scenery.ts';
@@ -48,7 +48,8 @@ export function paintArena(
   if (theme.darkness)
     paintLamplight(
       pen,
-      { ...theme.darkness, lamps, layout: level.layout, water: theme.water, wet: shapeOf(wet, 16) },
+      { ...theme.darkness, lamps, layout: level.layout, water: theme.water, wet: shapeOf(wet, WATER_RADIUS) },
+      random.area,
       camera,
     );
   else paintDaylight(pen, daylight, random.area);

@@ -49,7 +49,7 @@ const FITTINGS: Readonly<Record<Darkness['lamp'], (pen: Pen, colour: string) => 
 };
 
 /** All that a lamp shines on, up to the walls and a little way on to them, in shown points. */
-function poolOf(layout: Layout, { at, facing }: Lamp, camera: ArenaCamera): Path2D {
+function poolOf(layout: Layout, { at, facing }: Lamp, camera: Pick<ArenaCamera, 'show'>): Path2D {
   const source = add(at, facing, 0.3);
   const pool = new Path2D();
 
@@ -94,8 +94,8 @@ function withLight(
   pen.restore();
 }
 
-/** Darkens an arena, but for the pools round its lamps and beside water that glows. Walls cast shadows. */
-export function paintLamplight(pen: Pen, lighting: Lighting, camera: ArenaCamera): void {
+/** Darkens all of an area, but for the pools round its lamps and beside water that glows. Walls cast shadows. */
+export function paintLamplight(pen: Pen, lighting: Lighting, area: Area, camera: Pick<ArenaCamera, 'show'>): void {
   const { ambient, lights, layout, water, wet } = lighting;
   const shown = (at: Vector): Vector => camera.show(tilesToPixels(at));
   const lamps = lighting.lamps.map((lamp, index) => ({
@@ -103,8 +103,6 @@ export function paintLamplight(pen: Pen, lighting: Lighting, camera: ArenaCamera
     pool: poolOf(layout, lamp, camera),
     colour: lights[index % lights.length] ?? COLOURS.cream,
   }));
-
-  const { area } = camera;
 
   withLight(pen, area, 'multiply', (light) => {
     light.fillStyle = ambient;

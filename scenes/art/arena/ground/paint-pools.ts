@@ -4,8 +4,11 @@ import { ICE, type Theme, type Water } from '../../themes.ts';
 import { TILE } from '../arena-space.ts';
 import { shapeOf, type Tile } from './tile-shapes.ts';
 
+/** Of its outer corners. */
+export const WATER_RADIUS = 16;
+
 export function paintWater(pen: Pen, random: PaintRandom, tiles: readonly Tile[], colours: Water): void {
-  const water = shapeOf(tiles, 16, 12);
+  const water = shapeOf(tiles, WATER_RADIUS, 12);
   stroke(pen, water, colours.shore, 12);
   stroke(pen, water, COLOURS.ink, 4);
   fill(pen, water, colours.bank);
