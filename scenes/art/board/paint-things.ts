@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import { isTank } from '../../../src/game/levels/checks/footing.ts';
-import { meaningOf, middleOf, type PieceName, type Plan, type Thing } from '../../../src/game/workshop/plan.ts';
+import { meaningOf, middleOf, type PieceName, type Plan, type Thing, tileOf } from '../../../src/game/workshop/plan.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
 import { type Vector, ZERO } from '../../../src/game/world/vector.ts';
 import { TILE } from '../arena/arena-space.ts';
@@ -52,6 +52,7 @@ export function paintPiece({ pen, view, scene }: Easel, name: PieceName): void {
   }
 }
 
+/** Devices lie lowest, and tanks on top. */
 function heightOf({ role, name }: Thing): number {
   return role === 'device' ? 0 : 1 + Number(isTank(meaningOf(name)));
 }
@@ -60,9 +61,7 @@ function heightOf({ role, name }: Thing): number {
 export function paintThings(easel: Easel, plan: Plan): void {
   const { pen } = easel;
   for (const [index, terrain] of plan.tiles.entries()) {
-    if (terrain !== 'crate') continue;
-    const { x, y } = tileCentre(plan, index);
-    onTile(easel, { x: x - 0.5, y: y - 0.5 }, () => paintPiece(easel, terrain));
+    if (terrain === 'crate') onTile(easel, tileOf(tileCentre(plan, index)), () => paintPiece(easel, terrain));
   }
 
   const startX = plan.things.find(({ role }) => role === 'player')?.tile.x ?? 0;

@@ -11,7 +11,7 @@ import { paintIce, paintMud, paintWater, WATER_RADIUS } from './paint-pools.ts';
 import { paintThickets } from './paint-thickets.ts';
 import { paintWalls } from './paint-walls.ts';
 import { sceneryOf } from './scenery.ts';
-import { shapeOf, type Tile, tilesOf } from './tile-shapes.ts';
+import { type ShownTile, shapeOf, tilesOf } from './tile-shapes.ts';
 
 /** Paints the parts of an arena that never change. */
 export function paintArena(
@@ -24,7 +24,7 @@ export function paintArena(
   const theme = THEMES[level.look];
   const { landmarks, trail, lamps, daylight } = sceneryOf(level, { hasLandmarks });
   const { outskirts, shadow } = theme;
-  const tiles = (terrain: Terrain): Tile[] =>
+  const tiles = (terrain: Terrain): ShownTile[] =>
     tilesOf(grid, terrain, random.area, outskirts === 'water' ? 'water' : 'ground');
   const wet = tiles('water');
   const has = (terrain: Terrain): boolean => grid.tiles.includes(terrain);

@@ -3,10 +3,10 @@ import { fill, type PaintRandom, type Pen } from '../../painting.ts';
 import type { SpriteName } from '../../sprite-names.ts';
 import { stamp } from '../../sprites.ts';
 import { TILE } from '../arena-space.ts';
-import { shapeOf, type Tile } from './tile-shapes.ts';
+import { type ShownTile, shapeOf } from './tile-shapes.ts';
 
 interface Outskirts {
-  readonly tiles: readonly Tile[];
+  readonly tiles: readonly ShownTile[];
   readonly props: readonly SpriteName[];
   readonly shadow: string;
 }

@@ -2,12 +2,12 @@ import { COLOURS } from '../../colours.ts';
 import { fill, type PaintRandom, type Pen, paintMarks, shifted, stroke, within } from '../../painting.ts';
 import { ICE, type Theme, type Water } from '../../themes.ts';
 import { TILE } from '../arena-space.ts';
-import { shapeOf, type Tile } from './tile-shapes.ts';
+import { type ShownTile, shapeOf } from './tile-shapes.ts';
 
 /** Of its outer corners. */
 export const WATER_RADIUS = 16;
 
-export function paintWater(pen: Pen, random: PaintRandom, tiles: readonly Tile[], colours: Water): void {
+export function paintWater(pen: Pen, random: PaintRandom, tiles: readonly ShownTile[], colours: Water): void {
   const water = shapeOf(tiles, WATER_RADIUS, 12);
   stroke(pen, water, colours.shore, 12);
   stroke(pen, water, COLOURS.ink, 4);
@@ -31,7 +31,7 @@ const SIDES = [
 ] as const;
 
 /** Lobes along the straight edges of some tiles, and drops beside them. They stray too little to mislead. */
-function blotsRound(tiles: readonly Tile[], random: PaintRandom): Path2D {
+function blotsRound(tiles: readonly ShownTile[], random: PaintRandom): Path2D {
   const blots = new Path2D();
   for (const tile of tiles) {
     for (const [x, y] of SIDES.filter(([x, y]) => tile.endsAt(x, y))) {
@@ -51,7 +51,7 @@ function blotsRound(tiles: readonly Tile[], random: PaintRandom): Path2D {
   return blots;
 }
 
-export function paintMud(pen: Pen, random: PaintRandom, tiles: readonly Tile[], { mud: colours }: Theme): void {
+export function paintMud(pen: Pen, random: PaintRandom, tiles: readonly ShownTile[], { mud: colours }: Theme): void {
   const mud = shapeOf(tiles, 22, 22);
   const blots = blotsRound(tiles, random);
   stroke(pen, blots, colours.light, 6);
@@ -67,7 +67,7 @@ export function paintMud(pen: Pen, random: PaintRandom, tiles: readonly Tile[], 
   });
 }
 
-export function paintIce(pen: Pen, random: PaintRandom, tiles: readonly Tile[]): void {
+export function paintIce(pen: Pen, random: PaintRandom, tiles: readonly ShownTile[]): void {
   const ice = shapeOf(tiles, 22, 24);
   stroke(pen, ice, ICE.rim, 5);
   fill(pen, ice, ICE.deep);

@@ -2,7 +2,7 @@ import type { Vector } from '../../../../src/game/world/vector.ts';
 import { COLOURS } from '../../colours.ts';
 import { disc, fill, from, type PaintRandom, type Pen, shifted, stroke } from '../../painting.ts';
 import type { Theme } from '../../themes.ts';
-import { shapeOf, type Tile } from './tile-shapes.ts';
+import { type ShownTile, shapeOf } from './tile-shapes.ts';
 
 type Thicket = Theme['thicket'];
 
@@ -51,7 +51,12 @@ const CLUMPS: Readonly<Record<Thicket['style'], (pen: Pen, colours: Thicket) => 
 };
 
 /** One mass with one outline, however many tiles it covers. */
-export function paintThickets(pen: Pen, random: PaintRandom, tiles: readonly Tile[], { thicket, shadow }: Theme): void {
+export function paintThickets(
+  pen: Pen,
+  random: PaintRandom,
+  tiles: readonly ShownTile[],
+  { thicket, shadow }: Theme,
+): void {
   const clumps: Clump[] = tiles
     .flatMap((tile) =>
       QUARTERS.map(([x, y]) => ({

@@ -2,13 +2,13 @@ import { COLOURS } from '../../colours.ts';
 import { fill, from, type PaintRandom, type Pen, shifted, stroke, within } from '../../painting.ts';
 import type { Theme } from '../../themes.ts';
 import { TILE } from '../arena-space.ts';
-import { shapeOf, type Tile } from './tile-shapes.ts';
+import { type ShownTile, shapeOf } from './tile-shapes.ts';
 import { WALL_STYLES } from './wall-styles.ts';
 
 /** The height of a wall's front, in screen units. */
 const WALL_FACE = 12;
 
-export function paintWalls(pen: Pen, random: PaintRandom, tiles: readonly Tile[], theme: Theme): void {
+export function paintWalls(pen: Pen, random: PaintRandom, tiles: readonly ShownTile[], theme: Theme): void {
   const walls = shapeOf(tiles, 6);
   // The floor is a little darker at the foot of a wall, on every side.
   stroke(pen, walls, `${theme.shadow.slice(0, 7)}14`, 18);

@@ -1,13 +1,13 @@
 import { disc, fill, type PaintRandom, type Pen, stroke } from '../../painting.ts';
 import type { Wall } from '../../themes.ts';
 import { TILE } from '../arena-space.ts';
-import type { Tile } from './tile-shapes.ts';
+import type { ShownTile } from './tile-shapes.ts';
 
 /** One tile of a wall, with the pen at its top left corner. Below `height` is its front. */
 interface Block {
   readonly pen: Pen;
   readonly random: PaintRandom;
-  readonly tile: Tile;
+  readonly tile: ShownTile;
   readonly height: number;
   readonly wall: Wall;
 }
