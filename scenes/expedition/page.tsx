@@ -2,10 +2,9 @@ import type Phaser from 'phaser';
 import type { ComponentChild, ComponentChildren, JSX } from 'preact';
 import { currentRun } from '../../machines/context.ts';
 import type { Level } from '../../machines/level.ts';
-import { ArenaGround } from '../art/arena/arena-ground.ts';
 import { COLOURS } from '../art/colours.ts';
-import { paintShade } from '../art/painting.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import { addBackdrop } from '../ui/backdrop.ts';
 import { addBuildStyles, Build } from '../ui/build.tsx';
 import { addControls, Item } from '../ui/menu.tsx';
 import { Counter } from '../ui/status-bar.tsx';
@@ -21,9 +20,7 @@ export function addPage(scene: Phaser.Scene, run: GameRun, ground: Level, draw: 
   beginScene(scene, run);
   addBuildStyles();
   addStyles('expedition', [shared, camp, choices, summary]);
-  new ArenaGround(scene, ground, {
-    finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}b8`, edge: `${COLOURS.ink}f4` }),
-  });
+  addBackdrop(scene, ground, { middle: `${COLOURS.ink}b8`, edge: `${COLOURS.ink}f4` });
   addControls(scene, run, draw);
   onPress(run, 'back', () => run.send({ type: 'back' }));
 }

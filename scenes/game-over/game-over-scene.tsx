@@ -2,14 +2,13 @@ import Phaser from 'phaser';
 import { createRef } from 'preact';
 import { currentLevel, type GameContext } from '../../machines/context.ts';
 import { findLevel, titleOf } from '../../src/game/levels/built-in.ts';
-import { ArenaGround } from '../art/arena/arena-ground.ts';
 import { COLOURS } from '../art/colours.ts';
 import { formatNumber } from '../art/formats.ts';
-import { paintShade } from '../art/painting.ts';
 import { addParticles } from '../art/particles.ts';
 import { areaOf } from '../art/screen.ts';
 import { Sprite } from '../art/sprites.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import { addBackdrop } from '../ui/backdrop.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 
@@ -55,9 +54,7 @@ export function createGameOverScene(scene: Phaser.Scene, run: GameRun): void {
     </div>
   ));
 
-  new ArenaGround(scene, findLevel(id), {
-    finish: (pen, { area }) => paintShade(pen, area, { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` }),
-  });
+  addBackdrop(scene, findLevel(id), { middle: '#3a2440b0', edge: `${COLOURS.ink}f8` });
   const wreck = addWreck(scene);
   scene.events.on(Phaser.Scenes.Events.PRE_RENDER, () => {
     if (!room.current) return;

@@ -7,11 +7,10 @@ import { ARENA_IDS } from '../../machines/modes/versus.ts';
 import { areShared, type DeviceId, isPerson, peopleIn, SEAT_IDS } from '../../machines/seats.ts';
 import { findLevel } from '../../src/game/levels/built-in.ts';
 import { onFrame } from '../art/animate.ts';
-import { ArenaGround } from '../art/arena/arena-ground.ts';
 import { COLOURS } from '../art/colours.ts';
 import { nameOf } from '../art/liveries.ts';
-import { paintShade } from '../art/painting.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
+import { addBackdrop } from '../ui/backdrop.ts';
 import { setCaption } from '../ui/caption.ts';
 import { focusedHelp } from '../ui/focus.ts';
 import { addControls } from '../ui/menu.tsx';
@@ -115,9 +114,7 @@ function Seats({ run }: { run: GameRun }): JSX.Element {
 export function createJoinScene(scene: Phaser.Scene, run: GameRun): void {
   const { controls } = run.data;
   beginScene(scene, run);
-  new ArenaGround(scene, findLevel(ARENA_IDS[0]), {
-    finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}d8`, edge: `${COLOURS.ink}fa` }),
-  });
+  addBackdrop(scene, findLevel(ARENA_IDS[0]), { middle: `${COLOURS.ink}d8`, edge: `${COLOURS.ink}fa` });
 
   onFrame(scene, () => {
     const { seats } = run.snapshot.context;

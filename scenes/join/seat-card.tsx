@@ -15,9 +15,8 @@ import { capsOfPerson } from '../../src/game/input/key-caps.ts';
 import { colourOf, nameOf, spriteOf } from '../art/liveries.ts';
 import type { GameRun } from '../game-run.ts';
 import { Icon } from '../ui/icon.tsx';
+import { KEYBOARD_HALVES, keysToJoin } from '../ui/keys-to-join.ts';
 import { Mark } from '../ui/mark.tsx';
-
-const KEYBOARDS = ['keys', 'secondKeys'] as const;
 
 const AIMS: Readonly<Record<Aim | 'stick', readonly [label: string, help: string]>> = {
   assist: ['Aim assist', 'Hold fire, and the turret finds a foe in sight. In versus, only one ahead.'],
@@ -107,15 +106,13 @@ export function TakenSeat({ run, seat }: { run: GameRun; seat: Seat }): JSX.Elem
 
 /** What to press to take a tank. */
 export function waysToJoin(controls: Controls): string[] {
-  const { seats, bindings, device } = controls;
-  if (device === 'touch' && isFree(seats, 'touch')) return ['Tap here'];
-  return KEYBOARDS.filter((half) => isFree(seats, half)).map((half) => controls.labelOf(bindings[half].fire));
+  return controls.device === 'touch' && isFree(controls.seats, 'touch') ? ['Tap here'] : keysToJoin(controls);
 }
 
 /** The next one to be filled says how, and is a button for those with a mouse or a finger. */
 export function EmptySeat({ run, id, isNext }: { run: GameRun; id: number; isNext: boolean }): JSX.Element {
   const { controls } = run.data;
-  const device = (controls.device === 'touch' ? (['touch'] as const) : KEYBOARDS).find((free) =>
+  const device = (controls.device === 'touch' ? (['touch'] as const) : KEYBOARD_HALVES).find((free) =>
     isFree(controls.seats, free),
   );
   const caps = waysToJoin(controls);

@@ -1,11 +1,12 @@
 import type Phaser from 'phaser';
 import type { JSX } from 'preact';
-import { areShared, isFree, type Person, unpluggedIn } from '../../machines/seats.ts';
+import { areShared, type Person, unpluggedIn } from '../../machines/seats.ts';
 import type { Controls } from '../../src/game/input/controls.ts';
 import { onFrame } from '../art/animate.ts';
 import { nameOf } from '../art/liveries.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
+import { keysToJoin } from '../ui/keys-to-join.ts';
 import { Mark } from '../ui/mark.tsx';
 import { addControls, Menu, type MenuItem } from '../ui/menu.tsx';
 import { ownMapItems } from '../ui/own-map-items.ts';
@@ -32,8 +33,7 @@ function waysOut({ snapshot }: GameRun): MenuItem[] {
 }
 
 function wordsOfUnplugged(controls: Controls, { id }: Person): [heading: string, advice: string] {
-  const halves = (['keys', 'secondKeys'] as const).filter((half) => isFree(controls.seats, half));
-  const keys = halves.map((half) => controls.labelOf(controls.bindings[half].fire)).join(' or ');
+  const keys = keysToJoin(controls).join(' or ');
   return [
     `${nameOf(id)}'s gamepad is unplugged`,
     `To come back, press a button on it or on a spare one${keys && `, or ${keys} on the keyboard`}.`,

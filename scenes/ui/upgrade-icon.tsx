@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { UPGRADES, type Upgrade, type UpgradeId } from '../../machines/expedition/upgrades.ts';
 import { COLOURS } from '../art/colours.ts';
-import { svgAddress } from '../art/svg-address.ts';
+import { keptAddresses } from './icon.tsx';
 import { UPGRADE_DRAWINGS } from './upgrade-drawings.ts';
 
 const PLATES = { common: '#66739a', rare: '#8a63e0' };
-const addresses = new Map<UpgradeId, string>();
 
 function svgOf(id: UpgradeId): string {
   const { isRare }: Upgrade = UPGRADES[id];
@@ -14,9 +13,9 @@ function svgOf(id: UpgradeId): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-27 -27 54 54" ${pen}>${plate}${UPGRADE_DRAWINGS[id]}</svg>`;
 }
 
+const pictureOf = keptAddresses(svgOf);
+
 /** With no label, screen readers pass it over. */
 export function UpgradeIcon({ id, label = '' }: { id: UpgradeId; label?: string }): JSX.Element {
-  const address = addresses.get(id) ?? svgAddress(svgOf(id));
-  addresses.set(id, address);
-  return <img class="upgrade-icon" src={address} alt={label} draggable={false} />;
+  return <img class="upgrade-icon" src={pictureOf(id)} alt={label} draggable={false} />;
 }

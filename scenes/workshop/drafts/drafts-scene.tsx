@@ -3,13 +3,15 @@ import type { JSX } from 'preact';
 import { printLevel } from '../../../src/game/levels/link/level-link.ts';
 import { draftStore } from '../../../src/game/workshop/drafts/draft-store.ts';
 import type { ToEdit } from '../../../src/game/workshop/handover.ts';
+import { COLOURS } from '../../art/colours.ts';
 import { beginScene, type GameRun, onPress } from '../../game-run.ts';
+import { addBackdrop } from '../../ui/backdrop.ts';
 import { setCaption } from '../../ui/caption.ts';
 import { Thumbnails } from '../../ui/thumbnails.tsx';
 import { addWorkshopControls } from '../ui/workshop-controls.ts';
-import { addBackdrop } from './backdrop.ts';
 import { DraftList } from './draft-list.ts';
 import { DraftsPage, type ListActions, troubleWords } from './drafts-page.tsx';
+import { FACTORY_FLOOR } from './factory-floor.ts';
 import { MINUTE_MS } from './when.ts';
 
 export function createDraftsScene(scene: Phaser.Scene, run: GameRun): void {
@@ -79,7 +81,7 @@ export function createDraftsScene(scene: Phaser.Scene, run: GameRun): void {
   }
 
   beginScene(scene, run);
-  addBackdrop(scene);
+  addBackdrop(scene, FACTORY_FLOOR, { middle: `${COLOURS.ink}b0`, edge: `${COLOURS.ink}f0` });
   store.refresh();
   const controls = addWorkshopControls(scene, run, draw);
   onPress(run, 'back', () => run.send({ type: 'back' }));

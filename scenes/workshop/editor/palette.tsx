@@ -4,8 +4,8 @@ import type { Piece } from '../../../src/game/workshop/drawing.ts';
 import type { Editor } from '../../../src/game/workshop/editor.ts';
 import { meaningOf, type PieceName } from '../../../src/game/workshop/plan.ts';
 import { isBoss } from '../../../src/game/world/tank-kinds.ts';
-import { svgAddress } from '../../art/svg-address.ts';
 import { svgOfTile } from '../../art/tile-pictures.ts';
+import { keptAddresses } from '../../ui/icon.tsx';
 import { wordsOfPiece } from './piece-words.ts';
 import { isSamePiece, placesPieces } from './pieces.ts';
 
@@ -20,14 +20,9 @@ function groupOf(name: PieceName): (typeof GROUPS)[number] {
   return meaning.role === 'device' ? 'Devices' : 'Starts, goals and pickups';
 }
 
-const pictures = new Map<PieceName, string>();
-
-function pictureOf(name: PieceName): string {
-  const svg = (): string => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 48 48">${svgOfTile(name)}</svg>`;
-  const picture = pictures.get(name) ?? svgAddress(svg());
-  pictures.set(name, picture);
-  return picture;
-}
+const pictureOf = keptAddresses(
+  (name: PieceName) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 48 48">${svgOfTile(name)}</svg>`,
+);
 
 export function PieceButton({
   editor,
