@@ -12,18 +12,9 @@ import { DawnPicture, RoadPicture } from './camp-pictures.tsx';
 import { freshCourse, setOut, streaksIn, today } from './setting-out.ts';
 import { ShareButton, sharedOf } from './share-button.tsx';
 import { Track } from './track.tsx';
-import { nameOfCourse, nameOfRun, standingOf, wordsOfStreak } from './words.ts';
+import { nameOfCourse, nameOfRun, standingOf, termsOf, wordsOfStreak } from './words.ts';
 
 const RANKS = Array.from({ length: TOP_RANK }, (_, index) => index + 1);
-
-export function termsOf({ day }: Course, { days }: Logbook): string {
-  if (!day) return 'The same roads and arenas that your friend had.';
-  if (day < today()) return 'That day is past, so this is practice, and will not count.';
-  if (day > today()) return 'That day has not come here yet, so this is practice, and will not count.';
-  return day in days
-    ? 'You have had your try today, so this is practice.'
-    : 'That is today, and your first try counts.';
-}
 
 export function Invitation({ run, course }: { run: GameRun; course: Course }): JSX.Element {
   return (

@@ -6,10 +6,10 @@ import type { GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { Item } from '../ui/menu.tsx';
 import { Question } from '../ui/question.tsx';
-import { DailyRun, Invitation, LatestRun, NewRun, termsOf } from './camp-cards.tsx';
+import { DailyRun, Invitation, LatestRun, NewRun } from './camp-cards.tsx';
 import { addPage } from './page.tsx';
 import { setOut } from './setting-out.ts';
-import { nameOfCourse, standingOf } from './words.ts';
+import { nameOfCourse, standingOf, termsOf } from './words.ts';
 
 const TAGLINE = 'Twelve battles, two lives, and an upgrade for every win. No two runs are alike.';
 const QUESTION = 'Give up your run?';

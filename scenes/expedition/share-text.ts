@@ -3,6 +3,7 @@ import { type Course, type Run, winsOf } from '../../machines/expedition/run.ts'
 import { seedNameOf } from '../../src/game/expedition/run-link.ts';
 import { formatTime } from '../art/formats.ts';
 import { type LegMark, markOf } from './marks.ts';
+import { wordsOfStreak } from './words.ts';
 
 const SIGNS: Readonly<Record<LegMark, string>> = { clean: '🟩', retried: '🟨', fell: '💥', ahead: '⬜' };
 
@@ -25,7 +26,7 @@ export function shareText(run: Shared, { streak, link }: { streak: number; link:
     `${tally} in ${formatTime(seconds)}${isOver ? '' : ' so far'}`,
     players > 1 && `${players} players`,
     day && !counts && 'practice',
-    counts && streak > 0 && `${streak}-day streak`,
+    counts && streak > 0 && wordsOfStreak(streak),
   ];
 
   return [

@@ -20,9 +20,9 @@ import { markOf } from './marks.ts';
 import { addPage } from './page.tsx';
 import { freshCourse, setOut, streaksIn } from './setting-out.ts';
 import { ShareButton, sharedOf } from './share-button.tsx';
-import { MARK_WORDS, Stop } from './track.tsx';
+import { Stop } from './track.tsx';
 import { TriggerGuard } from './trigger-guard.ts';
-import { nameOfRun, wordsOfStreak } from './words.ts';
+import { MARK_WORDS, nameOfRun, wordsOfStreak } from './words.ts';
 
 function headingOf(run: Run): string {
   if (stageOf(run) === 'won') return 'Expedition won!';
@@ -89,6 +89,8 @@ export function createSummaryScene(scene: Phaser.Scene, run: GameRun): void {
   const expedition = currentRun(context);
   const logbook = logged(context.logbook, expedition);
   const [isWon, heading] = [stageOf(expedition) === 'won', headingOf(expedition)];
+  // A run that went on after its win, and fell, keeps it.
+  const hasTrophy = winsOf(expedition) >= RUN_LENGTH;
   const [figures, news] = [figuresOf(expedition), newsOf(expedition, logbook)];
   const nextRank = Math.min(unlockedBy(expedition) ?? expedition.rank, openRankOf(logbook));
   const [guard, thumbnails] = [new TriggerGuard(scene, run), new Thumbnails(scene, run)];
@@ -108,10 +110,10 @@ export function createSummaryScene(scene: Phaser.Scene, run: GameRun): void {
   );
 
   addPage(scene, run, arenaOf(expedition.legs.length), () => (
-    <div class={winsOf(expedition) >= RUN_LENGTH ? 'sheet expedition summary won' : 'sheet expedition summary'}>
+    <div class={hasTrophy ? 'sheet expedition summary won' : 'sheet expedition summary'}>
       <section>
         <div class="verdict">
-          <Icon name={winsOf(expedition) >= RUN_LENGTH ? 'trophy' : 'wreck'} />
+          <Icon name={hasTrophy ? 'trophy' : 'wreck'} />
           <div>
             <h2>{heading}</h2>
             <p>

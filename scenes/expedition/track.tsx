@@ -3,6 +3,7 @@ import { RUN_LENGTH, STRETCH_LENGTH } from '../../machines/expedition/roads.ts';
 import type { Leg } from '../../machines/expedition/run.ts';
 import { Icon } from '../ui/icon.tsx';
 import { type LegMark, markOf } from './marks.ts';
+import { MARK_WORDS } from './words.ts';
 
 const SKULL =
   'M12 3C7 3 4 6.5 4 11q0 3.5 3 5v4h10v-4q3-1.5 3-5c0-4.5-3-8-8-8zM8.8 9a2.2 2.2 0 1 1 0 4.4 2.2 2.2 0 0 1 0-4.4zm6.4 0a2.2 2.2 0 1 1 0 4.4 2.2 2.2 0 0 1 0-4.4z';
@@ -11,13 +12,6 @@ const LINES: Readonly<Record<LegMark, string>> = {
   retried: 'M17.5 14a6 6 0 1 1-1.5-6.2l2 2M18.5 5.5v4.5H14',
   fell: 'M7 7l10 10M17 7L7 17',
   ahead: '',
-};
-
-export const MARK_WORDS: Readonly<Record<LegMark, string>> = {
-  clean: 'won at the first try',
-  retried: 'won after a defeat',
-  fell: 'lost',
-  ahead: 'still ahead',
 };
 
 export function Skull(): JSX.Element {

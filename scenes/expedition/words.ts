@@ -1,8 +1,11 @@
+import type { Logbook } from '../../machines/expedition/logbook.ts';
 import { type Danger, RUN_LENGTH } from '../../machines/expedition/roads.ts';
 import { type Course, type Run, stageOf } from '../../machines/expedition/run.ts';
 import type { Look } from '../../machines/level.ts';
 import { seedNameOf } from '../../src/game/expedition/run-link.ts';
 import { nameOfBattle } from '../ui/run-words.ts';
+import type { LegMark } from './marks.ts';
+import { today } from './setting-out.ts';
 
 export const LOOK_WORDS: Readonly<Record<Look, string>> = {
   meadow: 'Meadow',
@@ -16,6 +19,13 @@ export const LOOK_WORDS: Readonly<Record<Look, string>> = {
 };
 
 export const DANGER_WORDS: Readonly<Record<Danger, string>> = { 1: 'Calm', 2: 'Risky', 3: 'Deadly' };
+
+export const MARK_WORDS: Readonly<Record<LegMark, string>> = {
+  clean: 'won at the first try',
+  retried: 'won after a defeat',
+  fell: 'lost',
+  ahead: 'still ahead',
+};
 
 /** Such as `1 March 2027`. */
 function nameOfDay(day: string): string {
@@ -52,4 +62,14 @@ export function standingOf(run: Run): string {
     case 'lost':
       return `Your last life went in battle ${number}. Leaving a battle counts as losing it.`;
   }
+}
+
+/** What playing a shared run would count for. */
+export function termsOf({ day }: Course, { days }: Logbook): string {
+  if (!day) return 'The same roads and arenas that your friend had.';
+  if (day < today()) return 'That day is past, so this is practice, and will not count.';
+  if (day > today()) return 'That day has not come here yet, so this is practice, and will not count.';
+  return day in days
+    ? 'You have had your try today, so this is practice.'
+    : 'That is today, and your first try counts.';
 }

@@ -7,7 +7,8 @@ import type { GameRun } from '../game-run.ts';
 import { focusedHelp } from '../ui/focus.ts';
 import { Item } from '../ui/menu.tsx';
 import { PadSetupPage } from './pad-setup-page.tsx';
-import { Sheet, Switch } from './rows.tsx';
+import { Switch } from './rows.tsx';
+import { Sheet, UNCHANGED } from './sheet.tsx';
 
 const NAMES: Readonly<Record<Rebindable, string>> = {
   driveUp: 'Drive up',
@@ -25,6 +26,7 @@ const NAMES: Readonly<Record<Rebindable, string>> = {
   mute: 'Mute',
 };
 const CANCELS = /^(Escape|Enter|PadB|Touch.*|.*Pointer)$/;
+/** The keys to drive and aim come first in the bindings. */
 const FIRST_COLUMN = 8;
 
 function nameOf({ device, action }: Slot): string {
@@ -37,10 +39,10 @@ function bind(
   slot: Slot,
   button: string,
 ): { words: string; isDone: boolean } {
-  if (CANCELS.test(button)) return { words: 'Nothing was changed.', isDone: true };
+  if (CANCELS.test(button)) return { words: UNCHANGED, isDone: true };
   if (isPadButton(button) !== (slot.device === 'pad'))
     return {
-      words: `That needs a ${slot.device === 'pad' ? "gamepad's button" : 'key'}. Nothing was changed.`,
+      words: `That needs a ${slot.device === 'pad' ? "gamepad's button" : 'key'}. ${UNCHANGED}`,
       isDone: true,
     };
 

@@ -5,7 +5,8 @@ import type { GameRun } from '../game-run.ts';
 import { focusedHelp } from '../ui/focus.ts';
 import { Item } from '../ui/menu.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
-import { Sheet, Slider, Switch } from './rows.tsx';
+import { Slider, Switch } from './rows.tsx';
+import { Sheet } from './sheet.tsx';
 
 export function OptionsPage({ run }: { run: GameRun }): JSX.Element {
   const { saveStore, speaker, page } = run.data;

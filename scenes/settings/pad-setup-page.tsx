@@ -4,6 +4,7 @@ import { isPadButton } from '../../src/game/input/gamepad.ts';
 import { PadSetup, SETUP_STEPS } from '../../src/game/input/pad-setup.ts';
 import { MOST_PADS } from '../../src/game/save/settings.ts';
 import type { GameRun } from '../game-run.ts';
+import { UNCHANGED } from './sheet.tsx';
 
 const TITLE = 'Set up a gamepad';
 
@@ -11,7 +12,7 @@ const TITLE = 'Set up a gamepad';
 export function PadSetupPage({ run, onEnd }: { run: GameRun; onEnd(words: string): void }): JSX.Element {
   const { controls, saveStore } = run.data;
   const [setup] = useState(() => new PadSetup());
-  const cancel = (): void => onEnd('Nothing was changed.');
+  const cancel = (): void => onEnd(UNCHANGED);
 
   // Until it is set up, nobody knows what the pad's buttons mean.
   useLayoutEffect(
@@ -33,7 +34,7 @@ export function PadSetupPage({ run, onEnd }: { run: GameRun; onEnd(words: string
     const { pad } = result;
     const others = saveStore.settings.pads.filter(({ id }) => id !== pad?.id);
     if (pad) saveStore.saveSettings({ pads: [pad, ...others].slice(0, MOST_PADS) });
-    onEnd(pad ? 'The gamepad is set up.' : 'Nothing was changed.');
+    onEnd(pad ? 'The gamepad is set up.' : UNCHANGED);
   });
 
   const [, request] = SETUP_STEPS[setup.step] ?? [];
