@@ -4,14 +4,10 @@ import type { Piece } from '../../../src/game/workshop/drawing.ts';
 import type { Editor } from '../../../src/game/workshop/editor.ts';
 import { meaningOf, type PieceName } from '../../../src/game/workshop/plan.ts';
 import { isBoss } from '../../../src/game/world/tank-kinds.ts';
-import { svgAddress } from '../../art/svg-address.ts';
 import { svgOfTile } from '../../art/tile-pictures.ts';
+import { keptAddresses } from '../../ui/icon.tsx';
 import { wordsOfPiece } from './piece-words.ts';
-
-/** All that a first level needs. */
-export const FIRST_PIECES: readonly Piece[] = (
-  ['wall', 'chaser', 'gunner', 'star', 'exit', 'water', 'crate', 'player', 'sentry', 'ground'] as const
-).map((name) => ({ name }));
+import { isSamePiece, placesPieces } from './pieces.ts';
 
 /** The editor numbers friends by itself. */
 const LEFT_OUT: readonly PieceName[] = ['player3', 'player4'];
@@ -24,26 +20,9 @@ function groupOf(name: PieceName): (typeof GROUPS)[number] {
   return meaning.role === 'device' ? 'Devices' : 'Starts, goals and pickups';
 }
 
-const pictures = new Map<PieceName, string>();
-
-function pictureOf(name: PieceName): string {
-  const svg = (): string => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 48 48">${svgOfTile(name)}</svg>`;
-  const picture = pictures.get(name) ?? svgAddress(svg());
-  pictures.set(name, picture);
-  return picture;
-}
-
-export function isSamePiece(a: Piece, b: Piece): boolean {
-  return a.name === b.name && a.brain === b.brain;
-}
-
-/** With the timing that the last one had, so that a wave can be of several kinds. */
-export function takePiece(editor: Editor, piece: Piece): void {
-  const { arriveSeconds, returnSeconds, name } = editor.piece;
-  const [role, roleBefore] = [meaningOf(piece.name).role, meaningOf(name).role];
-  const timing = role === 'enemy' && roleBefore === 'enemy' ? { arriveSeconds, returnSeconds } : {};
-  editor.take({ ...piece, ...timing }, { keepsShape: role === 'terrain' });
-}
+const pictureOf = keptAddresses(
+  (name: PieceName) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 48 48">${svgOfTile(name)}</svg>`,
+);
 
 export function PieceButton({
   editor,
@@ -55,7 +34,7 @@ export function PieceButton({
   onTake(piece: Piece): void;
 }): JSX.Element {
   const [label, does] = wordsOfPiece(piece, editor.plan);
-  const isInHand = isSamePiece(piece, editor.piece) && ['draw', 'rectangle', 'fill'].includes(editor.tool);
+  const isInHand = isSamePiece(piece, editor.piece) && placesPieces(editor.tool);
 
   return (
     <button

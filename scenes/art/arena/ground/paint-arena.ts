@@ -7,11 +7,11 @@ import type { ArenaCamera } from '../arena-camera.ts';
 import { paintLandmarks, paintTrail } from './paint-landmarks.ts';
 import { paintDaylight, paintLamplight } from './paint-light.ts';
 import { paintOutskirts } from './paint-outskirts.ts';
-import { paintIce, paintMud, paintWater } from './paint-pools.ts';
+import { paintIce, paintMud, paintWater, WATER_RADIUS } from './paint-pools.ts';
 import { paintThickets } from './paint-thickets.ts';
 import { paintWalls } from './paint-walls.ts';
 import { sceneryOf } from './scenery.ts';
-import { shapeOf, type Tile, tilesOf } from './tile-shapes.ts';
+import { type ShownTile, shapeOf, tilesOf } from './tile-shapes.ts';
 
 /** Paints the parts of an arena that never change. */
 export function paintArena(
@@ -24,7 +24,7 @@ export function paintArena(
   const theme = THEMES[level.look];
   const { landmarks, trail, lamps, daylight } = sceneryOf(level, { hasLandmarks });
   const { outskirts, shadow } = theme;
-  const tiles = (terrain: Terrain): Tile[] =>
+  const tiles = (terrain: Terrain): ShownTile[] =>
     tilesOf(grid, terrain, random.area, outskirts === 'water' ? 'water' : 'ground');
   const wet = tiles('water');
   const has = (terrain: Terrain): boolean => grid.tiles.includes(terrain);
@@ -48,7 +48,8 @@ export function paintArena(
   if (theme.darkness)
     paintLamplight(
       pen,
-      { ...theme.darkness, lamps, layout: level.layout, water: theme.water, wet: shapeOf(wet, 16) },
+      { ...theme.darkness, lamps, layout: level.layout, water: theme.water, wet: shapeOf(wet, WATER_RADIUS) },
+      random.area,
       camera,
     );
   else paintDaylight(pen, daylight, random.area);
