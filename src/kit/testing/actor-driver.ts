@@ -13,10 +13,10 @@ import { checkFields, checkMachine, mustBe, optional, type Rules } from '../char
 import { startingAt } from '../chart/starting-point.ts';
 import { StateIndex } from '../chart/state-path.ts';
 import { sameEventAt } from '../simulation/same-event.ts';
-import { aTable } from './check-driver.ts';
 import { HeldClock } from './held-clock.ts';
 import type { Driver } from './model.ts';
 import { createRecorder } from './recorder.ts';
+import { aTable } from './walk/check-driver.ts';
 
 /** A chain of promises that wait for nothing outside has settled after so many turns. No timer is used, since tests fake those. */
 const SETTLING_TURNS = 50;

@@ -1,6 +1,6 @@
 import type { Branch } from '../simulation/branches.ts';
-import type { Target } from './graph.ts';
 import type { Coverage } from './model.ts';
+import type { Target } from './search/graph.ts';
 
 interface Counted {
   readonly branches: readonly Branch[];

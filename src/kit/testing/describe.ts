@@ -1,7 +1,7 @@
 import type { AnyMachineSnapshot } from 'xstate';
 import { nameOfValue } from '../chart/names.ts';
 import type { Cause } from '../simulation/simulator.ts';
-import { type Route, type Situation, shortestRouteTo } from './graph.ts';
+import { type Route, type Situation, shortestRouteTo } from './search/graph.ts';
 
 const LONGEST_PREVIEW = 200;
 /** A longer path loses its middle. */

@@ -1,10 +1,10 @@
-import { typeWithoutId } from '../chart/names.ts';
-import { differingFields } from '../simulation/reduction.ts';
-import type { Cause, Moment } from '../simulation/simulator.ts';
-import { pickerFrom } from './chance.ts';
-import { describePath, type PathStep } from './describe.ts';
-import type { SearchInputs } from './explore.ts';
-import type { Edge, Graph, Situation } from './graph.ts';
+import { typeWithoutId } from '../../chart/names.ts';
+import { differingFields } from '../../simulation/reduction.ts';
+import type { Cause, Moment } from '../../simulation/simulator.ts';
+import { describePath, type PathStep } from '../describe.ts';
+import { pickerFrom } from '../search/chance.ts';
+import type { SearchInputs } from '../search/explore.ts';
+import type { Edge, Graph, Situation } from '../search/graph.ts';
 
 /** Runs that wander, and longer ones that do the same in the same situation, which drives counters up. */
 const RUNS = [

@@ -1,4 +1,4 @@
-import { type Edge, type Graph, type Route, shortestRouteTo, type Target } from './graph.ts';
+import { type Edge, type Graph, type Route, shortestRouteTo, type Target } from '../search/graph.ts';
 import { PathFinder } from './path-finder.ts';
 
 /** What a fresh start is reckoned to cost, in steps. A walk goes on unless a new one would save more. */

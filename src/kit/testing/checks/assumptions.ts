@@ -1,18 +1,18 @@
 import type { AnyStateMachine } from 'xstate';
-import { isNameless } from '../chart/family.ts';
-import { nameOfSource } from '../chart/names.ts';
-import type { Branch } from '../simulation/branches.ts';
-import { runningChildrenOf } from '../simulation/causes.ts';
-import { kindOfChild } from '../simulation/fingerprints.ts';
-import { readsOfGuards } from '../simulation/reads.ts';
-import type { Timer } from '../simulation/simulator.ts';
-import { findChance } from './check-chance.ts';
-import { findHiddenChanges } from './check-instances.ts';
-import { findCoarseness } from './check-reduce.ts';
-import type { SearchInputs } from './explore.ts';
-import type { Edge, Graph } from './graph.ts';
-import type { ModelOptions } from './model.ts';
-import { adviceOnInput, type Doubt, findMissingPayloads } from './payloads.ts';
+import { isNameless } from '../../chart/family.ts';
+import { nameOfSource } from '../../chart/names.ts';
+import type { Branch } from '../../simulation/branches.ts';
+import { runningChildrenOf } from '../../simulation/causes.ts';
+import { kindOfChild } from '../../simulation/fingerprints.ts';
+import { readsOfGuards } from '../../simulation/reads.ts';
+import type { Timer } from '../../simulation/simulator.ts';
+import type { ModelOptions } from '../model.ts';
+import type { SearchInputs } from '../search/explore.ts';
+import type { Edge, Graph } from '../search/graph.ts';
+import { findChance } from './chance-reads.ts';
+import { findCoarseness } from './coarse-reduce.ts';
+import { findHiddenChanges } from './hidden-changes.ts';
+import { adviceOnInput, type Doubt, findMissingPayloads } from './missing-payloads.ts';
 
 /** For each branch, so many edges that take it are looked into. */
 const EDGES_TRIED = 20;

@@ -1,9 +1,9 @@
 import type { AnyStateMachine } from 'xstate';
-import { aFunction, checkFields, isRecord, mustBe, optional, type Rules } from '../chart/shapes.ts';
-import { activeStates, type StateIndex } from '../chart/state-path.ts';
-import type { Causes } from '../simulation/causes.ts';
-import type { Graph } from './graph.ts';
-import type { Driver } from './model.ts';
+import { aFunction, checkFields, isRecord, mustBe, optional, type Rules } from '../../chart/shapes.ts';
+import { activeStates, type StateIndex } from '../../chart/state-path.ts';
+import type { Causes } from '../../simulation/causes.ts';
+import type { Driver } from '../model.ts';
+import type { Graph } from '../search/graph.ts';
 
 export const aTable = mustBe(
   'a table of functions',

@@ -1,9 +1,9 @@
-import { isPlain, isRecord } from '../chart/shapes.ts';
-import { holdsUnreadable } from '../simulation/contents.ts';
-import type { Fingerprints } from '../simulation/fingerprints.ts';
-import type { Reduction } from '../simulation/reduction.ts';
-import type { Moment } from '../simulation/simulator.ts';
-import { preview } from './describe.ts';
+import { isPlain, isRecord } from '../../chart/shapes.ts';
+import { holdsUnreadable } from '../../simulation/contents.ts';
+import type { Fingerprints } from '../../simulation/fingerprints.ts';
+import type { Reduction } from '../../simulation/reduction.ts';
+import type { Moment } from '../../simulation/simulator.ts';
+import { preview } from '../describe.ts';
 
 const FIELDS_NAMED = 3;
 const DEEPEST_FIELD = 6;

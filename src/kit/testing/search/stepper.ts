@@ -1,8 +1,8 @@
 import type { AnyStateMachine } from 'xstate';
-import { areSameBranches } from '../simulation/branches.ts';
-import { Checkpoint } from '../simulation/checkpoint.ts';
-import { differingFields, type Reduction } from '../simulation/reduction.ts';
-import type { Cause, Moment, Outcome, Simulator } from '../simulation/simulator.ts';
+import { areSameBranches } from '../../simulation/branches.ts';
+import { Checkpoint } from '../../simulation/checkpoint.ts';
+import { differingFields, type Reduction } from '../../simulation/reduction.ts';
+import type { Cause, Moment, Outcome, Simulator } from '../../simulation/simulator.ts';
 import { atTheExtremes, muchLater, watchingChance } from './chance.ts';
 import { Jitter } from './jitter.ts';
 

@@ -1,9 +1,9 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
-import { notingContext } from '../simulation/reads.ts';
-import type { Reduction } from '../simulation/reduction.ts';
-import { describeWayTo, preview } from './describe.ts';
-import { type Graph, type Situation, stepOf } from './graph.ts';
-import type { Step } from './model.ts';
+import { notingContext } from '../../simulation/reads.ts';
+import type { Reduction } from '../../simulation/reduction.ts';
+import { describeWayTo, preview } from '../describe.ts';
+import type { Step } from '../model.ts';
+import { type Graph, type Situation, stepOf } from '../search/graph.ts';
 
 interface Goal {
   readonly name: string;

@@ -1,8 +1,8 @@
 import type { AnyEventObject, AnyStateMachine, AnyStateNode, AnyTransitionDefinition } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
-import type { Configuration } from '../chart/xstate-internals.ts';
-import type { Branch, Branches, Microstep } from '../simulation/branches.ts';
-import type { Recording, TransitionAddress } from './recorder.ts';
+import type { Configuration } from '../../chart/xstate-internals.ts';
+import type { Branch, Branches, Microstep } from '../../simulation/branches.ts';
+import type { Recording, TransitionAddress } from '../recorder.ts';
 
 /** What the real actor made of one event. */
 export interface RealStep {

@@ -1,4 +1,4 @@
-import { randomFrom } from '../chart/random.ts';
+import { randomFrom } from '../../chart/random.ts';
 
 const ALMOST_ONE = 1 - 2 ** -32;
 /** A loop that draws until it likes the number would never end on one value. After so many, it gets others. */

@@ -1,7 +1,7 @@
 import type { AnyStateMachine } from 'xstate';
-import type { Cause } from '../simulation/simulator.ts';
-import { pickerFrom } from './chance.ts';
-import type { Driver, PathItem, RandomOptions } from './model.ts';
+import type { Cause } from '../../simulation/simulator.ts';
+import type { Driver, PathItem, RandomOptions } from '../model.ts';
+import { pickerFrom } from '../search/chance.ts';
 import { causeOf, itemOf } from './path-items.ts';
 import { type Choose, type Failure, shrink } from './shrink.ts';
 import { WalkError, Walker, type WalkerSetup } from './walker.ts';

@@ -1,12 +1,12 @@
 import type { AnyStateMachine } from 'xstate';
-import { areSameBranches } from '../simulation/branches.ts';
-import { differingFields } from '../simulation/reduction.ts';
-import type { Moment } from '../simulation/simulator.ts';
-import { findTimeRead } from './check-chance.ts';
-import { describeRoute } from './describe.ts';
-import type { SearchInputs } from './explore.ts';
-import { causeAt, type Edge, type Route, stepFor } from './graph.ts';
-import type { Step } from './model.ts';
+import { areSameBranches } from '../../simulation/branches.ts';
+import { differingFields } from '../../simulation/reduction.ts';
+import type { Moment } from '../../simulation/simulator.ts';
+import { findTimeRead } from '../checks/chance-reads.ts';
+import { describeRoute } from '../describe.ts';
+import type { Step } from '../model.ts';
+import type { SearchInputs } from '../search/explore.ts';
+import { causeAt, type Edge, type Route, stepFor } from '../search/graph.ts';
 
 /** A route's steps, with the whole context that the machine has on it. Throws if that goes otherwise than the reduced one. */
 export function rehearse(route: Route, { stepper, reduction, starts, input }: SearchInputs): Step<AnyStateMachine>[] {

@@ -1,10 +1,10 @@
-import { areSameBranches } from '../simulation/branches.ts';
-import { holdsUnreadable } from '../simulation/contents.ts';
-import type { Moment } from '../simulation/simulator.ts';
-import { describeRoute } from './describe.ts';
-import type { SearchInputs } from './explore.ts';
-import { causeAt, type Edge, type Route, shortestRouteTo } from './graph.ts';
-import type { Doubt } from './payloads.ts';
+import { areSameBranches } from '../../simulation/branches.ts';
+import { holdsUnreadable } from '../../simulation/contents.ts';
+import type { Moment } from '../../simulation/simulator.ts';
+import { describeRoute } from '../describe.ts';
+import type { SearchInputs } from '../search/explore.ts';
+import { causeAt, type Edge, type Route, shortestRouteTo } from '../search/graph.ts';
+import type { Doubt } from './missing-payloads.ts';
 
 /** Whether a machine that has taken no other steps takes these as the model does. */
 function holdsAfresh({ start, variant, edges }: Route, { stepper, starts, input }: SearchInputs): boolean {

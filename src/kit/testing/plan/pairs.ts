@@ -1,5 +1,5 @@
-import type { Branch } from '../simulation/branches.ts';
-import type { Edge, Graph, Opening, Situation, Target } from './graph.ts';
+import type { Branch } from '../../simulation/branches.ts';
+import type { Edge, Graph, Opening, Situation, Target } from '../search/graph.ts';
 
 /** Every two transitions that are taken one straight after the other, each made once. */
 export class Pairs {

@@ -1,6 +1,6 @@
-import { typeWithoutId } from '../chart/names.ts';
-import type { Cause } from '../simulation/simulator.ts';
-import type { PathItem } from './model.ts';
+import { typeWithoutId } from '../../chart/names.ts';
+import type { Cause } from '../../simulation/simulator.ts';
+import type { PathItem } from '../model.ts';
 
 function eventsOfType(type: string, causes: readonly Cause[]): Cause[] {
   return causes.filter(({ event, wait }) => wait === undefined && typeWithoutId(event.type) === type);

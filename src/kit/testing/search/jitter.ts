@@ -1,4 +1,4 @@
-import type { Moment, Outcome, Timer } from '../simulation/simulator.ts';
+import type { Moment, Outcome, Timer } from '../../simulation/simulator.ts';
 
 /** A delay is kept this far inside its range, so that it ties with no other. */
 export const MARGIN_MS = 1;

@@ -1,13 +1,13 @@
 import type { ActorLogic, AnyStateMachine, Snapshot } from 'xstate';
 import { getAdjacencyMap } from 'xstate/graph';
-import type { Causes } from '../simulation/causes.ts';
-import { readsOfGuards } from '../simulation/reads.ts';
-import type { Reduction } from '../simulation/reduction.ts';
-import type { Cause, Moment, Outcome } from '../simulation/simulator.ts';
-import { describeCause, describeWayTo, messageOf } from './describe.ts';
+import type { Causes } from '../../simulation/causes.ts';
+import { readsOfGuards } from '../../simulation/reads.ts';
+import type { Reduction } from '../../simulation/reduction.ts';
+import type { Cause, Moment, Outcome } from '../../simulation/simulator.ts';
+import { adviceOnInput, adviceOnPayloads } from '../checks/missing-payloads.ts';
+import { describeCause, describeWayTo, messageOf } from '../describe.ts';
 import { type Graph, type Opening, type Situation, shortestRouteTo } from './graph.ts';
 import { describeGrowth } from './growth.ts';
-import { adviceOnInput, adviceOnPayloads } from './payloads.ts';
 import { ChanceError, type Stepper } from './stepper.ts';
 
 /** In characters. A list that grows without end would fill the memory long before the limit on situations. */

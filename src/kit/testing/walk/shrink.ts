@@ -1,6 +1,6 @@
-import type { Cause, Moment } from '../simulation/simulator.ts';
-import type { SearchInputs } from './explore.ts';
-import type { PathItem } from './model.ts';
+import type { Cause, Moment } from '../../simulation/simulator.ts';
+import type { PathItem } from '../model.ts';
+import type { SearchInputs } from '../search/explore.ts';
 import { causeOf, itemOf } from './path-items.ts';
 import type { WalkError } from './walker.ts';
 

@@ -1,10 +1,10 @@
 import type { AnyStateMachine } from 'xstate';
-import { typeWithoutId } from '../chart/names.ts';
-import { areSameBranches } from '../simulation/branches.ts';
-import type { ModelStep } from './explain.ts';
-import { causeAt, type Edge, type Route, type Situation } from './graph.ts';
-import { MARGIN_MS } from './jitter.ts';
-import type { Driver } from './model.ts';
+import { typeWithoutId } from '../../chart/names.ts';
+import { areSameBranches } from '../../simulation/branches.ts';
+import type { Driver } from '../model.ts';
+import { causeAt, type Edge, type Route, type Situation } from '../search/graph.ts';
+import { MARGIN_MS } from '../search/jitter.ts';
+import type { ModelStep } from './match-steps.ts';
 import { Walker, type WalkerSetup } from './walker.ts';
 
 /** Where some steps lead in the graph. Nowhere, if a real payload has taken the machine where no sample does. */

@@ -1,16 +1,16 @@
 import type { AnyStateMachine } from 'xstate';
-import type { StartingPoint } from '../chart/starting-point.ts';
-import { activePaths } from '../chart/state-path.ts';
-import type { Branch, Branches } from '../simulation/branches.ts';
-import type { Cause, Moment } from '../simulation/simulator.ts';
-import { noteOnInstances } from './check-instances.ts';
-import { describeCause, describePath, messageOf, type PathStep } from './describe.ts';
-import { describeMismatch, endOf, interruptionOf, type ModelStep, type Observation, sequelOf } from './explain.ts';
-import type { SearchInputs } from './explore.ts';
-import { stepFor, type Target } from './graph.ts';
-import { untied } from './jitter.ts';
-import type { Driver } from './model.ts';
-import type { Pairs } from './pairs.ts';
+import type { StartingPoint } from '../../chart/starting-point.ts';
+import { activePaths } from '../../chart/state-path.ts';
+import type { Branch, Branches } from '../../simulation/branches.ts';
+import type { Cause, Moment } from '../../simulation/simulator.ts';
+import { noteOnInstances } from '../checks/hidden-changes.ts';
+import { describeCause, describePath, messageOf, type PathStep } from '../describe.ts';
+import type { Driver } from '../model.ts';
+import type { Pairs } from '../plan/pairs.ts';
+import type { SearchInputs } from '../search/explore.ts';
+import { stepFor, type Target } from '../search/graph.ts';
+import { untied } from '../search/jitter.ts';
+import { describeMismatch, endOf, interruptionOf, type ModelStep, type Observation, sequelOf } from './match-steps.ts';
 import { ActorError, RecordingReader } from './recording-reader.ts';
 
 /** Jitter leaves it open where the real delays stand. So many of the possibilities are kept. */

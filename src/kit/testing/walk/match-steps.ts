@@ -1,9 +1,9 @@
 import type { StateValue } from 'xstate';
-import { nameOfValue, typeWithoutId } from '../chart/names.ts';
-import { activePaths } from '../chart/state-path.ts';
-import { areSameBranches, type Branch, movesTheMachine } from '../simulation/branches.ts';
-import type { Cause, Moment, Outcome } from '../simulation/simulator.ts';
-import type { SearchInputs } from './explore.ts';
+import { nameOfValue, typeWithoutId } from '../../chart/names.ts';
+import { activePaths } from '../../chart/state-path.ts';
+import { areSameBranches, type Branch, movesTheMachine } from '../../simulation/branches.ts';
+import type { Cause, Moment, Outcome } from '../../simulation/simulator.ts';
+import type { SearchInputs } from '../search/explore.ts';
 import type { RealStep } from './recording-reader.ts';
 
 /** The search tries each sample of each event that the system sent itself, and must end. */

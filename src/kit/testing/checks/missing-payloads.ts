@@ -1,10 +1,10 @@
 import type { AnyStateMachine } from 'xstate';
-import { areSameBranches } from '../simulation/branches.ts';
-import type { Causes } from '../simulation/causes.ts';
-import { EVERY_FIELD, noting, readsOfGuards } from '../simulation/reads.ts';
-import type { Reduction } from '../simulation/reduction.ts';
-import type { Edge } from './graph.ts';
-import type { Stepper } from './stepper.ts';
+import { areSameBranches } from '../../simulation/branches.ts';
+import type { Causes } from '../../simulation/causes.ts';
+import { EVERY_FIELD, noting, readsOfGuards } from '../../simulation/reads.ts';
+import type { Reduction } from '../../simulation/reduction.ts';
+import type { Edge } from '../search/graph.ts';
+import type { Stepper } from '../search/stepper.ts';
 
 const NO_PAYLOAD: readonly PropertyKey[] = ['type', 'actorId', 'then', 'toJSON'];
 

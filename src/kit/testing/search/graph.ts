@@ -1,8 +1,8 @@
 import type { AnyStateMachine } from 'xstate';
-import { sameEventAt } from '../simulation/same-event.ts';
-import type { Cause, Moment, Outcome } from '../simulation/simulator.ts';
+import { sameEventAt } from '../../simulation/same-event.ts';
+import type { Cause, Moment, Outcome } from '../../simulation/simulator.ts';
+import type { Step } from '../model.ts';
 import { MARGIN_MS } from './jitter.ts';
-import type { Step } from './model.ts';
 
 /** Something for walks to cover: a branch, or a pair of transitions. */
 export interface Target {

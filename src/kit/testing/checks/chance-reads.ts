@@ -1,13 +1,13 @@
-import { areSameBranches } from '../simulation/branches.ts';
-import { readsOfGuards } from '../simulation/reads.ts';
-import { differingFields } from '../simulation/reduction.ts';
-import type { Cause, Moment } from '../simulation/simulator.ts';
-import { muchLater, readsChanceOrTime, withLuck } from './chance.ts';
-import { describeCause } from './describe.ts';
-import type { SearchInputs } from './explore.ts';
-import type { Edge } from './graph.ts';
-import type { Doubt } from './payloads.ts';
-import { ChanceError } from './stepper.ts';
+import { areSameBranches } from '../../simulation/branches.ts';
+import { readsOfGuards } from '../../simulation/reads.ts';
+import { differingFields } from '../../simulation/reduction.ts';
+import type { Cause, Moment } from '../../simulation/simulator.ts';
+import { describeCause } from '../describe.ts';
+import { muchLater, readsChanceOrTime, withLuck } from '../search/chance.ts';
+import type { SearchInputs } from '../search/explore.ts';
+import type { Edge } from '../search/graph.ts';
+import { ChanceError } from '../search/stepper.ts';
+import type { Doubt } from './missing-payloads.ts';
 
 /** How often a step is run whose guards read the time or `Math.random`. */
 const TRIES = 200;

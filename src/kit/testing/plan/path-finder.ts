@@ -1,4 +1,4 @@
-import type { Edge, Situation } from './graph.ts';
+import type { Edge, Situation } from '../search/graph.ts';
 
 /** A situation, with room for a search's notes. A plan takes thousands of searches, and maps would slow each. */
 interface Stop {

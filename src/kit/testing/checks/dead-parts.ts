@@ -1,10 +1,10 @@
 import type { AnyStateMachine, AnyStateNode } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
-import { isInside } from '../chart/exited-states.ts';
-import { nameOfState } from '../chart/names.ts';
-import type { Branch } from '../simulation/branches.ts';
-import { describeWayTo } from './describe.ts';
-import { type Graph, movesOf, type Situation, targetsWithinReach } from './graph.ts';
+import { isInside } from '../../chart/exited-states.ts';
+import { nameOfState } from '../../chart/names.ts';
+import type { Branch } from '../../simulation/branches.ts';
+import { describeWayTo } from '../describe.ts';
+import { type Graph, movesOf, type Situation, targetsWithinReach } from '../search/graph.ts';
 
 /** The nearest situation in which each state is active, or on the way to which it is passed through. */
 function firstVisits(graph: Graph): Map<string, Situation> {
