@@ -12,15 +12,15 @@ import { type Breakpoint, Breakpoints, describeBreakpoint } from './breakpoints.
 import type { EventLog } from './log/event-log.ts';
 import { viewOfLog } from './log/log-view.ts';
 import { type LogOptions, LogWriter } from './log/log-writer.ts';
-import { LookBack } from './log/look-back.ts';
 import { MessageLog } from './log/message-log.ts';
-import { TimeTravel } from './log/time-travel.ts';
-import type { Travel } from './log/travel.ts';
 import { type Command, Notices } from './notices.ts';
 import { RedrawTimer } from './redraw-timer.ts';
 import { EventSender } from './stepping/event-sender.ts';
 import { type ChartOptions, predict } from './stepping/predictor.ts';
 import { Predictors } from './stepping/predictors.ts';
+import { LookBack } from './travel/look-back.ts';
+import { TimeTravel } from './travel/time-travel.ts';
+import type { Travel } from './travel/travel.ts';
 import type { Verdict } from './verdict.ts';
 
 export interface InspectionOptions

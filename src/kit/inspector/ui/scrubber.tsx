@@ -2,9 +2,9 @@ import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { nameOfValue } from '../../chart/names.ts';
 import type { Inspection } from '../live/inspection.ts';
-import { STILL } from '../live/log/filmstrip.ts';
-import { nameOfTick, type TimeTravel } from '../live/log/time-travel.ts';
-import { tickOf } from '../live/log/timeline.ts';
+import { STILL } from '../live/travel/filmstrip.ts';
+import { nameOfTick, type TimeTravel } from '../live/travel/time-travel.ts';
+import { tickOf } from '../live/travel/timeline.ts';
 import { TraceButtons } from './time-controls.tsx';
 import { useSize } from './use-size.ts';
 

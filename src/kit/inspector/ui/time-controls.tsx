@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX, TargetedEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Inspection } from '../live/inspection.ts';
-import type { TimeTravel } from '../live/log/time-travel.ts';
-import type { Travel } from '../live/log/travel.ts';
+import type { TimeTravel } from '../live/travel/time-travel.ts';
+import type { Travel } from '../live/travel/travel.ts';
 import { cut } from '../values/describe.ts';
 import type { Commands, View } from '../view.ts';
 import { Button } from './button.tsx';

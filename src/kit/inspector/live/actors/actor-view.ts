@@ -1,8 +1,8 @@
 import type { AnyActorRef, AnyEventObject, AnyStateMachine } from 'xstate';
 import { activeStates } from '../../../chart/state-path.ts';
 import type { DelayView, View } from '../../view.ts';
-import type { LookBack } from '../log/look-back.ts';
 import { momentOf, type Predictor, predict } from '../stepping/predictor.ts';
+import type { LookBack } from '../travel/look-back.ts';
 import { machineSnapshotOf } from './inspected.ts';
 import { nameOfActor, nameOfEvent, stateOfActor } from './names.ts';
 import type { PendingDelay } from './pending-delays.ts';

@@ -1,6 +1,6 @@
 import type { LogView, View } from '../../view.ts';
+import type { Travel } from '../travel/travel.ts';
 import type { EventLog } from './event-log.ts';
-import type { Travel } from './travel.ts';
 
 export function viewOfLog(
   { entries, position }: EventLog,

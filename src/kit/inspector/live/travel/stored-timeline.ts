@@ -2,25 +2,25 @@ import { stringify, unflatten } from 'devalue';
 import { anObject, anything, checkFields, mustBe, type Rules } from '../../../chart/shapes.ts';
 import type { Capture, SceneStates } from '../../../director/machine/capture.ts';
 import { messageOf } from '../../values/describe.ts';
+import type { Entry } from '../log/event-log.ts';
 import { checkPlain } from './check-plain.ts';
-import type { Entry } from './event-log.ts';
 import { type ChartAt, type Frame, frameOf, tickOf } from './timeline.ts';
 
 /** A timeline, as a trace holds it. */
-export interface History {
+export interface StoredTimeline {
   readonly frames: readonly Frame[];
   readonly end: number;
   /** Where the game stood. */
   readonly tick: number;
 }
 
-interface Stored extends History {
+interface Packed extends StoredTimeline {
   /** Of each entry's capture. They are kept here, where what they share is written once. */
   readonly scenes: readonly (SceneStates | undefined)[];
 }
 
 const aTick = mustBe('a whole number, 0 or more', (tick) => Number.isSafeInteger(tick) && Number(tick) >= 0);
-const STORED: Rules<Stored> = {
+const PACKED: Rules<Packed> = {
   frames: mustBe('a list that is not empty', (list) => Array.isArray(list) && list.length > 0),
   end: aTick,
   tick: aTick,
@@ -30,18 +30,18 @@ const FRAME: Rules<Frame> = { tick: aTick, chart: anything, scenes: anObject };
 const CHART: Rules<ChartAt> = { tick: aTick, capture: anything };
 
 /** As JSON. Throws at the first value that is not plain data. */
-export function packHistory(history: History, entries: readonly Entry[]): string {
-  const stored: Stored = { ...history, scenes: entries.map(({ capture }) => capture?.scenes) };
+export function packTimeline(timeline: StoredTimeline, entries: readonly Entry[]): string {
+  const stored: Packed = { ...timeline, scenes: entries.map(({ capture }) => capture?.scenes) };
   checkPlain(stored, ' in the timeline');
   return stringify(stored);
 }
 
 /** `readCapture` checks a capture and brings it up to date. */
-export function unpackHistory(packed: readonly unknown[], readCapture: (capture: Capture) => Capture): Stored {
+export function unpackTimeline(packed: readonly unknown[], readCapture: (capture: Capture) => Capture): Packed {
   try {
     const stored: unknown = unflatten([...packed]);
     checkPlain(stored);
-    checkFields<Stored>(stored, STORED, 'it');
+    checkFields<Packed>(stored, PACKED, 'it');
 
     const charts = new Map<ChartAt, ChartAt>();
     let before = -1;
@@ -67,7 +67,7 @@ export function unpackHistory(packed: readonly unknown[], readCapture: (capture:
 }
 
 /** For a trace that has no timeline: the machine from each entry to the next. */
-export function historyOf(entries: readonly Entry[]): History {
+export function timelineOf(entries: readonly Entry[]): StoredTimeline {
   const frames: Frame[] = [];
   for (const { at, capture } of entries) {
     const tick = Math.max(tickOf(at), frames.at(-1)?.tick ?? 0);

@@ -1,6 +1,6 @@
 import type { AnyStateMachine } from 'xstate';
 import { count } from '../../values/describe.ts';
-import { contextOf, type Entry, EventLog, type SnapshotCopy } from './event-log.ts';
+import { contextOf, type Entry, EventLog, type SnapshotCopy } from '../log/event-log.ts';
 import { readTrace, writeTrace } from './trace.ts';
 import type { Travel } from './travel.ts';
 

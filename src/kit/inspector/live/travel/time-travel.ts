@@ -5,9 +5,9 @@ import { REWIND } from '../../../director/rewinding.ts';
 import { TICK_MS } from '../../../director/ticker.ts';
 import { count, cut } from '../../values/describe.ts';
 import type { Inspected, InspectedDirector } from '../actors/inspected.ts';
-import type { Entry, EventLog } from './event-log.ts';
+import type { Entry, EventLog } from '../log/event-log.ts';
+import type { LogWriter } from '../log/log-writer.ts';
 import { Filmstrip } from './filmstrip.ts';
-import type { LogWriter } from './log-writer.ts';
 import { frameOf, type Timeline, tickOf } from './timeline.ts';
 import { TimelineWriter } from './timeline-writer.ts';
 import { readTrace, writeTrace } from './trace.ts';
@@ -175,7 +175,7 @@ export class TimeTravel implements Travel {
   }
 
   async importTrace(file: Blob): Promise<string> {
-    const { entries, position, history, filled } = await readTrace(
+    const { entries, position, timeline, filled } = await readTrace(
       this.#director.actor.getSnapshot(),
       file,
       this.#director[MIGRATE],
@@ -184,15 +184,15 @@ export class TimeTravel implements Travel {
       throw new Error(
         'It was made without a director, so it cannot be restored. An inspector on a plain actor can show it.',
       );
-    const hasScenes = history.frames.some(({ scenes }) => scenes);
+    const hasScenes = timeline.frames.some(({ scenes }) => scenes);
 
     this.#keepPresent();
     const before = { frames: this.timeline.frames, end: this.timeline.end, isInThePast: this.#isInThePast };
-    this.timeline.replace(history.frames, history.end);
+    this.timeline.replace(timeline.frames, timeline.end);
     this.#isInThePast = true;
     try {
       if (hasScenes)
-        this.#restore({ entries, position, tick: history.tick, capture: this.timeline.captureAt(history.tick) });
+        this.#restore({ entries, position, tick: timeline.tick, capture: this.timeline.captureAt(timeline.tick) });
       else this.#restoreEntry(entries, position);
     } catch (error) {
       this.timeline.replace(before.frames, before.end);
@@ -204,7 +204,7 @@ export class TimeTravel implements Travel {
 
     const note = filled.length > 0 ? ` It lacks ${cut(filled.join(', '))}, which it takes from the running game.` : '';
     const place = hasScenes
-      ? `${nameOfTick(history.tick)}, frozen`
+      ? `${nameOfTick(timeline.tick)}, frozen`
       : `entry ${position + 1}, and its scenes start afresh`;
     return `Imported ${count(entries.length, 'event')}. The game is at ${place}.${note}`;
   }

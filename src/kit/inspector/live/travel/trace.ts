@@ -13,10 +13,10 @@ import {
 import { type Capture, withScenes } from '../../../director/machine/capture.ts';
 import { type MIGRATE, type Migrating, migrated } from '../../../director/machine/migration.ts';
 import { cut, describe, messageOf } from '../../values/describe.ts';
+import { contextOf, type Entry, MOST_ENTRIES, SOURCES } from '../log/event-log.ts';
 import { OUTCOMES } from '../verdict.ts';
 import { checkPlain } from './check-plain.ts';
-import { contextOf, type Entry, MOST_ENTRIES, SOURCES } from './event-log.ts';
-import { type History, historyOf, packHistory, unpackHistory } from './history.ts';
+import { packTimeline, type StoredTimeline, timelineOf, unpackTimeline } from './stored-timeline.ts';
 
 const FORMAT = 'finite-front/trace';
 const VERSION = 1;
@@ -83,7 +83,7 @@ function checkSize(bytes: number): void {
   throw new Error(`It has ${Math.ceil(bytes / 1e6)} MB, and a trace may have at most ${MOST_BYTES / 1e6} MB.`);
 }
 
-function contentOf(machine: AnyStateMachine, { entries, position }: Log, history: History | undefined): Blob {
+function contentOf(machine: AnyStateMachine, { entries, position }: Log, timeline: StoredTimeline | undefined): Blob {
   for (const [index, { capture }] of entries.entries()) {
     checkPlain({ ...capture?.snapshot, delays: capture?.delays }, ` in entry ${index + 1}`);
   }
@@ -101,15 +101,15 @@ function contentOf(machine: AnyStateMachine, { entries, position }: Log, history
   };
   const log = JSON.stringify(trace).slice(0, -1);
 
-  if (!history) {
+  if (!timeline) {
     const file = new Blob([log, '}'], { type: 'application/json' });
     checkSize(file.size);
     return file;
   }
 
   // A timeline that does not fit loses its older half.
-  for (let { frames } = history; ; frames = frames.slice(Math.floor(frames.length / 2))) {
-    const file = new Blob([log, ',"timeline":', packHistory({ ...history, frames }, entries), '}'], {
+  for (let { frames } = timeline; ; frames = frames.slice(Math.floor(frames.length / 2))) {
+    const file = new Blob([log, ',"timeline":', packTimeline({ ...timeline, frames }, entries), '}'], {
       type: 'application/json',
     });
     if (frames.length === 1) checkSize(file.size);
@@ -117,8 +117,12 @@ function contentOf(machine: AnyStateMachine, { entries, position }: Log, history
   }
 }
 
-export function writeTrace(machine: AnyStateMachine, log: Log, history?: History): { file: Blob; name: string } {
-  return { file: contentOf(machine, log, history), name: `${machine.id}.trace.json` };
+export function writeTrace(
+  machine: AnyStateMachine,
+  log: Log,
+  timeline?: StoredTimeline,
+): { file: Blob; name: string } {
+  return { file: contentOf(machine, log, timeline), name: `${machine.id}.trace.json` };
 }
 
 /** A trace begins with an ASCII character, so a zero byte gives UTF-16 away even without a byte-order mark. */
@@ -199,7 +203,7 @@ export async function readTrace(
   { machine, context }: Pick<AnyMachineSnapshot, 'machine' | 'context'>,
   file: Blob,
   migrate: Migrating[typeof MIGRATE],
-): Promise<Log & { history: History; filled: string[] }> {
+): Promise<Log & { timeline: StoredTimeline; filled: string[] }> {
   checkSize(file.size);
   const trace = parse(decode(new Uint8Array(await file.arrayBuffer())));
 
@@ -217,24 +221,24 @@ export async function readTrace(
   });
 
   const stored =
-    trace.timeline && unpackHistory(trace.timeline, (capture) => readCapture(capture, machine, migrate).capture);
+    trace.timeline && unpackTimeline(trace.timeline, (capture) => readCapture(capture, machine, migrate).capture);
   const entries = bare.map((entry, index) => {
     const scenes = stored?.scenes[index];
     return entry.capture && scenes ? { ...entry, capture: withScenes(entry.capture, scenes) } : entry;
   });
-  const history = stored ?? historyOf(entries);
+  const timeline = stored ?? timelineOf(entries);
 
   // A trace from before the context gained a field still opens.
   const needed = Object.entries(context).filter(
     ([name, value]) => value !== undefined && !trace.optional.includes(name),
   );
   const filled = new Set<string>();
-  for (const old of [...entries, ...new Set(history.frames.map(({ chart }) => chart))].flatMap(
+  for (const old of [...entries, ...new Set(timeline.frames.map(({ chart }) => chart))].flatMap(
     (moment) => contextOf(moment) ?? [],
   )) {
     const missing = needed.filter(([name]) => !Object.hasOwn(old, name));
     Object.assign(old, Object.fromEntries(missing));
     for (const [name] of missing) filled.add(name);
   }
-  return { entries, position: trace.position, history, filled: [...filled] };
+  return { entries, position: trace.position, timeline, filled: [...filled] };
 }
