@@ -1,4 +1,5 @@
 import type { AnyStateNode, AnyTransitionDefinition } from 'xstate';
+import { isInside, isOrIsInside } from './tree.ts';
 import type { Configuration } from './xstate-internals.ts';
 
 // Snapshots cannot tell that a state was left and entered again, and XState reports only the
@@ -7,10 +8,6 @@ import type { Configuration } from './xstate-internals.ts';
 interface Taken {
   readonly transition: AnyTransitionDefinition;
   readonly exits: readonly AnyStateNode[];
-}
-
-export function isInside(node: AnyStateNode, ancestor: AnyStateNode): boolean {
-  return node.parent !== undefined && (node.parent === ancestor || isInside(node.parent, ancestor));
 }
 
 /** Where a history state leads when it remembers nothing. */
@@ -37,7 +34,7 @@ function exitsOf({ source, target = [], reenter }: AnyTransitionDefinition, befo
   if (target.length === 0) return [];
 
   const targets = followHistory(target, before);
-  const staysInSource = !reenter && targets.every((node) => node === source || isInside(node, source));
+  const staysInSource = !reenter && targets.every((node) => isOrIsInside(node, source));
 
   let scope = staysInSource ? source : source.parent;
   while (scope && !staysInSource && !holdsAll(scope, targets)) scope = scope.parent;

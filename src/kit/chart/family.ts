@@ -44,6 +44,12 @@ function namelessIds(snapshot: AnyMachineSnapshot): string[] {
   );
 }
 
+/** An event from a child gets that child's id, as XState would give it. */
+export function eventOf(type: string, payload: object): AnyEventObject {
+  const actorId = childBehind(type);
+  return { ...(actorId === undefined ? {} : { actorId }), ...payload, type };
+}
+
 /** An event from a nameless child of one actor, as it would come from the same child of another. */
 export function eventFromSameChild(
   event: AnyEventObject,

@@ -1,32 +1,21 @@
 import type { AnyStateNode } from 'xstate';
-import { defaultsOf, isInside } from './exited-states.ts';
+import { defaultsOf } from './exited-states.ts';
 import { choicesOf } from './transitions.ts';
+import { ancestorsOf, isOrIsInside, statesBelow, substatesOf } from './tree.ts';
 
 // What a history state remembers is replaced whenever its parent is left. So where every way to it leads through its
 // parent, the memory decides nothing. Guards are taken to allow anything, so this errs only towards keeping it.
 
 const readersOfHistory = new WeakMap<AnyStateNode, ReadonlySet<AnyStateNode>>();
 
-function childrenOf(node: AnyStateNode): AnyStateNode[] {
-  return Object.values<AnyStateNode>(node.states).filter(({ type }) => type !== 'history');
-}
-
-function descendantsOf(node: AnyStateNode): AnyStateNode[] {
-  return childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)]);
-}
-
-function ancestorsOf({ parent }: AnyStateNode): AnyStateNode[] {
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
-}
-
 /** What may be entered along with a state that is entered as a whole. */
 function broughtBy(node: AnyStateNode): readonly AnyStateNode[] {
   const line = [node, ...ancestorsOf(node)];
-  const regions = line.flatMap(({ parent }) => (parent?.type === 'parallel' ? childrenOf(parent) : []));
+  const regions = line.flatMap(({ parent }) => (parent?.type === 'parallel' ? substatesOf(parent) : []));
   const others = regions.filter((region) => !line.includes(region));
 
-  if (node.type === 'history' && node.parent) return [...others, ...descendantsOf(node.parent), ...defaultsOf(node)];
-  return [...others, ...(node.type === 'compound' ? node.initial.target : childrenOf(node))];
+  if (node.type === 'history' && node.parent) return [...others, ...statesBelow(node.parent), ...defaultsOf(node)];
+  return [...others, ...(node.type === 'compound' ? node.initial.target : substatesOf(node))];
 }
 
 /** Every state that one of a state's own transitions may enter or pass through. */
@@ -39,8 +28,8 @@ function enteredFrom(source: AnyStateNode): AnyStateNode[] {
 
 function findReaders(history: AnyStateNode): Set<AnyStateNode> {
   const { parent = history, machine } = history;
-  const steps = [machine.root, ...descendantsOf(machine.root)].map((from) => ({ from, to: enteredFrom(from) }));
-  const isOwn = (node: AnyStateNode): boolean => node === parent || isInside(node, parent);
+  const steps = [machine.root, ...statesBelow(machine.root)].map((from) => ({ from, to: enteredFrom(from) }));
+  const isOwn = (node: AnyStateNode): boolean => isOrIsInside(node, parent);
   if (steps.some(({ from, to }) => isOwn(from) && to.includes(history))) return new Set([machine.root]);
 
   const readers = new Set([history]);

@@ -1,4 +1,4 @@
-import { isPlain } from './shapes.ts';
+import { isObject, isPlain } from './shapes.ts';
 
 /**
  * Replaces objects anywhere in plain data, and copies only what leads to one. It does not look inside
@@ -8,7 +8,7 @@ export function replaceIn<T>(data: T, replace: (object: object) => unknown): T {
   const results = new Map<object, unknown>();
 
   function visit(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value;
+    if (!isObject(value)) return value;
     if (results.has(value)) return results.get(value);
 
     results.set(value, replace(value));

@@ -17,9 +17,22 @@ export function optional({ expected, allows }: Rule): Rule {
 export const anything: Rule = mustBe('anything', () => true);
 export const aFunction: Rule = optional(mustBe('a function', (value) => typeof value === 'function'));
 export const anObject: Rule = optional(mustBe('an object', isRecord));
+export const aBoolean: Rule = optional(mustBe('true or false', (value) => typeof value === 'boolean'));
+export const aNaturalNumber: Rule = mustBe(
+  'a whole number, 0 or more',
+  (value) => Number.isSafeInteger(value) && Number(value) >= 0,
+);
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isStrings(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isObject(value) && !Array.isArray(value);
 }
 
 /** An array or an object literal, and no instance of a class. */

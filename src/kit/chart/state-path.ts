@@ -1,4 +1,5 @@
 import type { AnyMachineSnapshot, AnyStateMachine, AnyStateNode, StateValue, StateValueFrom } from 'xstate';
+import { statesBelow } from './tree.ts';
 
 type PathsIn<TValue> = TValue extends string
   ? TValue
@@ -7,11 +8,6 @@ type PathsIn<TValue> = TValue extends string
 /** A state of the machine, as its keys from the root joined by dots: `'play.paused'`. */
 export type StatePath<TMachine extends AnyStateMachine> =
   string extends StateValueFrom<TMachine> ? string : PathsIn<StateValueFrom<TMachine>>;
-
-function statesBelow(node: AnyStateNode): AnyStateNode[] {
-  const children = Object.values(node.states).filter((child) => child.type !== 'history');
-  return children.flatMap((child) => [child, ...statesBelow(child)]);
-}
 
 /** Finds a machine's states by path. */
 export class StateIndex {

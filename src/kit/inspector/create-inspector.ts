@@ -6,6 +6,7 @@ import {
   isEvent,
   isPlain,
   isRecord,
+  isStrings,
   mustBe,
   optional,
   type Rules,
@@ -24,9 +25,7 @@ function isWebAddress(url: unknown): boolean {
   );
 }
 
-const someNames = optional(
-  mustBe('a list of strings', (names) => Array.isArray(names) && names.every((name) => typeof name === 'string')),
-);
+const someNames = optional(mustBe('a list of strings', isStrings));
 
 const OPTIONS: Rules<InspectorOptions> = {
   beside: optional(mustBe('an HTML element', (element) => element instanceof HTMLElement)),

@@ -5,6 +5,8 @@ import type { Message } from './live/log/message-log.ts';
 import type { Offer } from './live/stepping/predictor.ts';
 import type { Verdict } from './live/verdict.ts';
 
+export const PAST_TAKES_NO_EVENTS = 'Nothing was sent: the past can only be looked at. Press "Back to now".';
+
 export interface Notice {
   /** Counts up, so that the same words twice are two notices. */
   readonly serial: number;

@@ -1,8 +1,9 @@
 import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
-import { isInside, takenFrom } from '../chart/exited-states.ts';
+import { takenFrom } from '../chart/exited-states.ts';
 import { nameOfCondition, nameOfState, nameOfTransition, nameOfTrigger } from '../chart/names.ts';
 import { type Choice, choicesOf, isWildcard, matchesDescriptor, rankOf } from '../chart/transitions.ts';
+import { isInside } from '../chart/tree.ts';
 import { type Configuration, configurationOf } from '../chart/xstate-internals.ts';
 
 /** One way that a choice can go: to a transition, or to a refusal if every guard fails. */

@@ -1,4 +1,5 @@
 import type { AnyEventObject, AnyMachineSnapshot } from 'xstate';
+import { eventOf } from '../chart/family.ts';
 import { childBehind } from '../chart/names.ts';
 import { isRecord } from '../chart/shapes.ts';
 import { activeStates } from '../chart/state-path.ts';
@@ -136,8 +137,7 @@ export class Causes {
       throw new TypeError(`The samples of "${type}" must be a list of payloads, such as [{ points: 1 }].`);
     }
 
-    const actorId = childBehind(type);
-    return payloads.map((payload) => ({ ...(actorId === undefined ? {} : { actorId }), ...payload, type }));
+    return payloads.map((payload) => eventOf(type, payload));
   }
 
   #isAwaited(type: string): boolean {

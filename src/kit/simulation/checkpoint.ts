@@ -1,5 +1,5 @@
 import { Actor } from 'xstate';
-import { isObject } from './contents.ts';
+import { isObject } from '../chart/shapes.ts';
 
 interface Contents {
   readonly keys: readonly PropertyKey[];

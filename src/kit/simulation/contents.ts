@@ -1,4 +1,5 @@
 import { Actor } from 'xstate';
+import { isObject } from '../chart/shapes.ts';
 
 type Hidden = (object: never) => unknown[];
 
@@ -25,10 +26,6 @@ const READABLE = new Map<object | null, Hidden>([
   [Date.prototype, (date: Date) => [date.getTime()]],
   [RegExp.prototype, ({ source, flags }: RegExp) => [source, flags]],
 ]);
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
 
 /**
  * All that an object holds, in order, but for an error's stack. Nothing, if some of it may be out of sight:

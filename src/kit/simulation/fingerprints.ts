@@ -1,7 +1,8 @@
 import { Actor, type AnyActorRef } from 'xstate';
 import { isNameless } from '../chart/family.ts';
 import { nameOfSource } from '../chart/names.ts';
-import { contentsOf, isObject } from './contents.ts';
+import { isObject } from '../chart/shapes.ts';
+import { contentsOf } from './contents.ts';
 
 /** What a child is, apart from its id. */
 export function kindOfChild(child: AnyActorRef): string {

@@ -15,6 +15,11 @@ export function noting<T extends object>(object: T, reads: Set<PropertyKey>): T 
   });
 }
 
+/** What `structuredClone` throws when it is given a proxy. */
+export function isCloneError(error: unknown): boolean {
+  return isRecord(error) && error.name === 'DataCloneError';
+}
+
 /** Asks something of a snapshot, and notes the fields of its context that are read. */
 export function notingContext<T>(
   snapshot: AnyMachineSnapshot,
@@ -24,8 +29,7 @@ export function notingContext<T>(
   try {
     return ask({ ...snapshot, context: noting(snapshot.context, reads) });
   } catch (error) {
-    // `structuredClone` refuses a proxy.
-    if (!isRecord(error) || error.name !== 'DataCloneError') throw error;
+    if (!isCloneError(error)) throw error;
     for (const field of [EVERY_FIELD, ...Object.keys(snapshot.context)]) reads.add(field);
     return ask(snapshot);
   }

@@ -54,6 +54,11 @@ export interface Outcome {
   readonly timersSet: readonly Timer[];
 }
 
+/** So that delays of a third of a second come out even. */
+export function roundMs(ms: number): number {
+  return Math.round(ms * 1e6) / 1e6;
+}
+
 function ignore(): void {}
 
 /** Runs the real machine with no effects: no custom action runs, no child starts, and delays are only noted. */
@@ -127,8 +132,7 @@ export class Simulator {
         this.#finish(from.snapshot.children[child]);
       this.#deliver(event);
     } else {
-      // Rounded, so that delays of a third of a second come out even.
-      this.#timers = from.timers.map((timer) => ({ ...timer, msLeft: Math.round((timer.msLeft - wait) * 1e6) / 1e6 }));
+      this.#timers = from.timers.map((timer) => ({ ...timer, msLeft: roundMs(timer.msLeft - wait) }));
       for (const timer of this.#timers.filter(({ msLeft }) => msLeft <= 0)) this.#fire(timer);
     }
     return this.#settle(configurationOf(from.snapshot));

@@ -7,9 +7,8 @@ import {
   type InspectionEvent,
   type SnapshotFrom,
 } from 'xstate';
-import { getStateNodes } from 'xstate/graph';
 import { stopOrphans } from '../chart/family.ts';
-import { checkFields, checkMachine, mustBe, optional, type Rules } from '../chart/shapes.ts';
+import { aBoolean, checkFields, checkMachine, optional, type Rules } from '../chart/shapes.ts';
 import { startingAt } from '../chart/starting-point.ts';
 import { StateIndex } from '../chart/state-path.ts';
 import { sameEventAt } from '../simulation/same-event.ts';
@@ -32,7 +31,7 @@ type Checks = Readonly<Record<string, ((snapshot: SnapshotFrom<AnyStateMachine>)
 const OPTIONS: Rules<ActorDriverOptions<AnyStateMachine>> = {
   states: optional(aTable),
   invariants: optional(aTable),
-  runsChildren: optional(mustBe('true or false', (value) => typeof value === 'boolean')),
+  runsChildren: aBoolean,
 };
 
 /**
@@ -67,9 +66,7 @@ export function createActorDriver(
     );
   }
 
-  const unchecked = getStateNodes(machine.root).flatMap(({ type, path }) =>
-    type === 'history' ? [] : [[path.join('.'), undefined]],
-  );
+  const unchecked = Object.fromEntries(states.paths.map((path) => [path, undefined]));
   const driver: Driver<AnyStateMachine> = {
     begin({ input, state, context }) {
       const clock = new HeldClock(() => parent.system);
@@ -109,7 +106,7 @@ export function createActorDriver(
       isSettling = false;
       return recorder.read(current().actor);
     },
-    states: onRealActor({ ...Object.fromEntries(unchecked), ...options.states }),
+    states: onRealActor({ ...unchecked, ...options.states }),
     invariants: onRealActor(options.invariants),
   };
 

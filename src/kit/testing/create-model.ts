@@ -1,7 +1,9 @@
 import type { AnyStateMachine } from 'xstate';
 import { nameOfValue } from '../chart/names.ts';
 import {
+  aBoolean,
   aFunction,
+  aNaturalNumber,
   anObject,
   anything,
   checkFields,
@@ -16,9 +18,10 @@ import { Branches } from '../simulation/branches.ts';
 import { Causes } from '../simulation/causes.ts';
 import { Reduction } from '../simulation/reduction.ts';
 import { Simulator } from '../simulation/simulator.ts';
-import { type Assumptions, assumptionsOf, checkNoGaps, verdict } from './checks/assumptions.ts';
+import { type Assumptions, assumptionsOf } from './checks/assumptions.ts';
 import { findDeadParts } from './checks/dead-parts.ts';
 import { findSoftLock } from './checks/soft-lock.ts';
+import { checkNoGaps, verdict } from './checks/verdict.ts';
 import { measure } from './coverage.ts';
 import type { Model, ModelOptions, OptionsArgument, RandomOptions, Walk } from './model.ts';
 import { Pairs } from './plan/pairs.ts';
@@ -43,7 +46,7 @@ const OPTIONS: Rules<ModelOptions<AnyStateMachine>> = {
   reduce: aFunction,
   allows: aFunction,
   starts: anObject,
-  pairs: optional(mustBe('true or false', (value) => typeof value === 'boolean')),
+  pairs: aBoolean,
   limit: aCount,
 };
 
@@ -51,7 +54,7 @@ const RANDOM_OPTIONS: Rules<RandomOptions> = {
   walks: aCount,
   steps: aCount,
   seed: optional(mustBe('a whole number', Number.isInteger)),
-  shrinks: optional(mustBe('a whole number, 0 or more', (count) => Number.isInteger(count) && Number(count) >= 0)),
+  shrinks: optional(aNaturalNumber),
 };
 
 /** A promise would count as `true`, and so pass any check. */

@@ -23,6 +23,10 @@ export function preview(value: unknown): string {
   }
 }
 
+export function quoted(names: Iterable<string>): string {
+  return [...names].map((name) => `"${name}"`).join(', ');
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : preview(error);
 }

@@ -1,5 +1,6 @@
 import type { AnyActorRef } from 'xstate';
 import { eventBeingScheduled, type ScheduledEvent } from '../chart/xstate-internals.ts';
+import { roundMs } from '../simulation/simulator.ts';
 
 interface Timer {
   readonly due: number;
@@ -19,8 +20,7 @@ export class HeldClock {
   }
 
   setTimeout(fire: () => void, ms: number): Timer {
-    // Rounded, so that delays of a third of a second come out even.
-    const due = Math.round((this.#now + Math.max(ms, 0)) * 1e6) / 1e6;
+    const due = roundMs(this.#now + Math.max(ms, 0));
     const timer = { due, fire, scheduled: eventBeingScheduled(this.#system(), this.#known) };
     this.#timers.add(timer);
     return timer;

@@ -1,7 +1,7 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
 import type { Member } from '../../chart/family.ts';
 import type { InspectorOptions } from '../inspector.ts';
-import type { Commands, View } from '../view.ts';
+import { type Commands, PAST_TAKES_NO_EVENTS, type View } from '../view.ts';
 import { ActorList } from './actors/actor-list.ts';
 import { ActorListener, type HandledEvent } from './actors/actor-listener.ts';
 import { type ShownDelay, standingNow, standingThen } from './actors/actor-view.ts';
@@ -248,8 +248,7 @@ export class Inspection implements Commands {
   }
 
   get #liveSender(): EventSender {
-    if (this.#lookBack?.shown)
-      throw new Error('Nothing was sent: the past can only be looked at. Press "Back to now".');
+    if (this.#lookBack?.shown) throw new Error(PAST_TAKES_NO_EVENTS);
     return this.#sender;
   }
 

@@ -1,4 +1,5 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
+import { isObject } from '../../chart/shapes.ts';
 import type { Diagram } from '../diagram/diagram.ts';
 import { machineSnapshotOf } from '../live/actors/inspected.ts';
 import { nameOfActor } from '../live/actors/names.ts';
@@ -77,7 +78,7 @@ export class Facade {
     const isNew = { entries: entries !== this.#published.entries, messages: messages !== this.#published.messages };
     const copy = plainCopy(data);
     return {
-      view: { ...view, session, log, data: typeof copy === 'object' && copy ? copy : { context: copy } },
+      view: { ...view, session, log, data: isObject(copy) ? copy : { context: copy } },
       lists: {
         ...(isNew.entries && { entries: entries.map((entry) => ({ ...entry, capture: undefined, copy: undefined })) }),
         ...(isNew.messages && { messages }),

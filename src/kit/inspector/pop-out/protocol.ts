@@ -1,5 +1,5 @@
 import type { AnyEventObject } from 'xstate';
-import { isEvent, isRecord } from '../../chart/shapes.ts';
+import { isEvent, isRecord, isStrings } from '../../chart/shapes.ts';
 import type { Diagram, DiagramState } from '../diagram/diagram.ts';
 import type { Commands, View } from '../view.ts';
 
@@ -44,7 +44,7 @@ const ARGUMENTS: Readonly<Record<keyof Remote, readonly ((value: unknown) => boo
   sendOffer: [isText, isText],
   fire: [isText],
   goTo: [isText],
-  pick: [(address) => Array.isArray(address) && address.every(isText)],
+  pick: [isStrings],
   step: [(direction) => direction === 'back' || direction === 'forward'],
   travelTo: [Number.isInteger],
   leaveThePast: [],

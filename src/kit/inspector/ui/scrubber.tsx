@@ -2,7 +2,7 @@ import type { JSX, TargetedKeyboardEvent } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { nameOfValue } from '../../chart/names.ts';
 import type { Inspection } from '../live/inspection.ts';
-import { STILL } from '../live/travel/filmstrip.ts';
+import { LEAST_GAP_TICKS, STILL } from '../live/travel/filmstrip.ts';
 import { nameOfTick, type TimeTravel } from '../live/travel/time-travel.ts';
 import { tickOf } from '../live/travel/timeline.ts';
 import { TraceButtons } from './time-controls.tsx';
@@ -55,7 +55,7 @@ export function Scrubber({ inspection, timeTravel }: { inspection: Inspection; t
     const snapshot = timeline.frameAt((from + to) / 2)?.chart.capture?.snapshot;
     const state = snapshot && 'value' in snapshot ? nameOfValue(Object(snapshot).value).replace(/\S*\./g, '') : '';
     // While the timeline is short, neighbours share a picture.
-    const reach = Math.max(30 - (to - from), 0);
+    const reach = Math.max(LEAST_GAP_TICKS - (to - from), 0);
     return <Cell key={index} picture={filmstrip.within(from - reach, to + reach)} state={state} />;
   });
   const marks = inspection.eventLog.entries.flatMap(({ at, source, event }, index) => {

@@ -5,7 +5,7 @@ import type { Offer } from '../live/stepping/predictor.ts';
 import type { Verdict } from '../live/verdict.ts';
 import { messageOf } from '../values/describe.ts';
 import { eventFrom, eventWith } from '../values/typed-event.ts';
-import type { Commands, Notice, View } from '../view.ts';
+import { type Commands, type Notice, PAST_TAKES_NO_EVENTS, type View } from '../view.ts';
 
 /** What the event buttons and the chart's arrows share: the payloads being typed, and the latest word. */
 export interface Stepper {
@@ -67,7 +67,7 @@ export function useStepper(view: View, commands: Commands): Stepper {
     const sample = goesAstray ? offer?.samples.find(fitsArrow) : undefined;
     const rival = goesAstray && !sample && view.diagram?.arrows.find((other) => other.id === expected.arrows[0]);
 
-    if (view.past) complain('Nothing was sent: the past can only be looked at. Press "Back to now".');
+    if (view.past) complain(PAST_TAKES_NO_EVENTS);
     else if (!view.active.includes(source)) complain(`Nothing was sent: the machine is not in the state of ${name}.`);
     else if (kind === 'automatic') complain(`Nothing was sent: only the machine itself takes ${name}.`);
     else if (rival) complain(`Nothing was sent: ${trigger} would now take another arrow, ${rival.name}.`);

@@ -1,4 +1,4 @@
-import { isPlain, isRecord } from '../../chart/shapes.ts';
+import { isObject, isPlain, isRecord } from '../../chart/shapes.ts';
 import { cut, describe, fieldsOf } from './describe.ts';
 
 const MOST_CHANGES = 12;
@@ -28,7 +28,7 @@ export function areEqual(first: unknown, second: unknown): boolean {
 
   function compare(a: unknown, b: unknown, depth: number): boolean {
     if (Object.is(a, b)) return true;
-    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || !isPlain(a) || !isPlain(b)) return false;
+    if (!isObject(a) || !isObject(b) || !isPlain(a) || !isPlain(b)) return false;
 
     const [these, those] = [fieldsOf(a, MOST_FIELDS), fieldsOf(b, MOST_FIELDS)];
     budget -= these.total;

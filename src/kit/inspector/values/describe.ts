@@ -1,4 +1,4 @@
-import { isPlain } from '../../chart/shapes.ts';
+import { isObject, isPlain } from '../../chart/shapes.ts';
 
 // A context may hold a cycle, a DOM node or a whole game. Nothing here calls a getter, or reads
 // further than it shows.
@@ -81,7 +81,7 @@ function line(value: unknown, depth: number): string {
   if (value === UNREAD) return '(a getter)';
   if (typeof value === 'string') return JSON.stringify(cut(value));
   if (typeof value === 'function') return `function ${value.name}`.trim();
-  if (typeof value !== 'object' || value === null) return cut(String(value));
+  if (!isObject(value)) return cut(String(value));
 
   try {
     return lineOfObject(value, depth);

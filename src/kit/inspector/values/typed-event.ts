@@ -1,5 +1,5 @@
 import type { AnyEventObject } from 'xstate';
-import { childBehind } from '../../chart/names.ts';
+import { eventOf } from '../../chart/family.ts';
 import { isEvent, isRecord } from '../../chart/shapes.ts';
 import { messageOf } from './describe.ts';
 
@@ -16,8 +16,7 @@ export function eventWith(type: string, payloadText: string): AnyEventObject {
   const payload = payloadText.trim() === '' ? {} : parse(payloadText);
   if (!isRecord(payload)) throw new Error('A payload must be a JSON object, such as {"points": 1}.');
   if ('type' in payload && payload.type !== type) throw new Error('A payload cannot change the "type" of its event.');
-  const actorId = childBehind(type);
-  return { ...(actorId === undefined ? {} : { actorId }), ...payload, type };
+  return eventOf(type, payload);
 }
 
 /** Reads a bare type, or a whole event in JSON. Throws a message for the user if the text is neither. */

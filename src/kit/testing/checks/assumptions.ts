@@ -6,13 +6,15 @@ import { runningChildrenOf } from '../../simulation/causes.ts';
 import { kindOfChild } from '../../simulation/fingerprints.ts';
 import { readsOfGuards } from '../../simulation/reads.ts';
 import type { Timer } from '../../simulation/simulator.ts';
+import { quoted } from '../describe.ts';
 import type { ModelOptions } from '../model.ts';
-import type { SearchInputs } from '../search/explore.ts';
 import type { Edge, Graph } from '../search/graph.ts';
+import type { SearchInputs } from '../search/inputs.ts';
 import { findChance } from './chance-reads.ts';
 import { findCoarseness } from './coarse-reduce.ts';
+import type { Doubt } from './doubt.ts';
 import { findHiddenChanges } from './hidden-changes.ts';
-import { adviceOnInput, type Doubt, findMissingPayloads } from './missing-payloads.ts';
+import { adviceOnInput, findMissingPayloads } from './missing-payloads.ts';
 
 /** For each branch, so many edges that take it are looked into. */
 const EDGES_TRIED = 20;
@@ -22,10 +24,6 @@ export interface Assumptions {
   readonly gaps: readonly string[];
   /** All else that its verdicts rest on. */
   readonly others: readonly string[];
-}
-
-function quoted(names: Iterable<string>): string {
-  return [...names].map((name) => `"${name}"`).join(', ');
 }
 
 function someEdgesOfEachBranch({ situations }: Graph): Edge[] {
@@ -131,23 +129,4 @@ export function assumptionsOf(
     ],
     others: others.filter((line) => typeof line === 'string'),
   };
-}
-
-function bullets(lines: readonly string[]): string {
-  return lines.map((line) => `\n- ${line.replaceAll('\n', '\n  ')}`).join('');
-}
-
-/** An error with a verdict against the machine, and what that rests on. */
-export function verdict(words: string, { gaps, others }: Assumptions): Error {
-  const doubt =
-    gaps.length > 0 ? `The model falls short of the machine, so what follows may be wrong.${bullets(gaps)}\n\n` : '';
-  return new Error(`${doubt}${words}${others.length > 0 ? `\n\nThis rests on:${bullets(others)}` : ''}`);
-}
-
-/** A soft lock may lie where the model has not looked. */
-export function checkNoGaps(goal: string, { gaps }: Assumptions): void {
-  if (gaps.length > 0)
-    throw new Error(
-      `No soft lock was found for "${goal}", but that proves nothing: the model falls short of the machine.${bullets(gaps)}`,
-    );
 }

@@ -4,10 +4,10 @@ import { differingFields } from '../../simulation/reduction.ts';
 import type { Cause, Moment } from '../../simulation/simulator.ts';
 import { describeCause } from '../describe.ts';
 import { muchLater, readsChanceOrTime, withLuck } from '../search/chance.ts';
-import type { SearchInputs } from '../search/explore.ts';
 import type { Edge } from '../search/graph.ts';
-import { ChanceError } from '../search/stepper.ts';
-import type { Doubt } from './missing-payloads.ts';
+import type { SearchInputs } from '../search/inputs.ts';
+import { ChanceError, GUARD_BY_CHANCE } from '../search/stepper.ts';
+import type { Doubt } from './doubt.ts';
 
 /** How often a step is run whose guards read the time or `Math.random`. */
 const TRIES = 200;
@@ -20,8 +20,7 @@ export function findTimeRead(
 ): string | undefined {
   const [[now], [later]] = [stepper.follow(from, cause), muchLater(() => stepper.follow(from, cause))];
   if (!now || !later) return undefined;
-  if (!areSameBranches(now.branches, later.branches))
-    return `On ${describeCause(cause)}: ${new ChanceError([]).message}`;
+  if (!areSameBranches(now.branches, later.branches)) return `On ${describeCause(cause)}: ${GUARD_BY_CHANCE}`;
 
   // With no "reduce", every change of context has been run on another day already.
   if (!reduction.reduces || reduction.stateKeyOf(now.moment.snapshot) === reduction.stateKeyOf(later.moment.snapshot)) {
@@ -58,8 +57,7 @@ export function findChance(edge: Edge, inputs: SearchInputs): Doubt[] {
   }
 
   for (let seed = 1; seed <= TRIES; seed++) {
-    if (goesOtherwise(edge, seed, inputs))
-      return [{ advice: `On ${step}: ${new ChanceError([]).message}`, matters: true }];
+    if (goesOtherwise(edge, seed, inputs)) return [{ advice: `On ${step}: ${GUARD_BY_CHANCE}`, matters: true }];
   }
   const advice = `On ${step}, a guard reads the time or Math.random. It went the same way in ${TRIES} tries.`;
   return [{ advice, matters: false }];

@@ -3,8 +3,8 @@ import { differingFields } from '../../simulation/reduction.ts';
 import type { Cause, Moment } from '../../simulation/simulator.ts';
 import { describePath, type PathStep } from '../describe.ts';
 import { pickerFrom } from '../search/chance.ts';
-import type { SearchInputs } from '../search/explore.ts';
 import type { Edge, Graph, Situation } from '../search/graph.ts';
+import type { SearchInputs } from '../search/inputs.ts';
 
 /** Runs that wander, and longer ones that do the same in the same situation, which drives counters up. */
 const RUNS = [

@@ -1,7 +1,6 @@
 import type { AnyStateMachine, AnyStateNode } from 'xstate';
-import { getStateNodes } from 'xstate/graph';
-import { isInside } from '../../chart/exited-states.ts';
 import { nameOfState } from '../../chart/names.ts';
+import { isOrIsInside, statesBelow } from '../../chart/tree.ts';
 import type { Branch } from '../../simulation/branches.ts';
 import { describeWayTo } from '../describe.ts';
 import { type Graph, movesOf, type Situation, targetsWithinReach } from '../search/graph.ts';
@@ -17,8 +16,7 @@ function firstVisits(graph: Graph): Map<string, Situation> {
 }
 
 function leadsInto({ choice, transition }: Branch, state: AnyStateNode): boolean {
-  const isWithin = (node: AnyStateNode): boolean => node === state || isInside(node, state);
-  return !isWithin(choice.source) && (transition?.target ?? []).some(isWithin);
+  return !isOrIsInside(choice.source, state) && (transition?.target ?? []).some((node) => isOrIsInside(node, state));
 }
 
 /** Words on the states that cannot be reached, and the transitions that can never fire. */
@@ -28,8 +26,8 @@ export function findDeadParts(machine: AnyStateMachine, branches: readonly Branc
   const dead = branches.filter((branch) => branch.transition && !reachable.has(branch));
 
   // What lies inside or beyond an unreachable state is not news.
-  const unreachable = getStateNodes(machine.root)
-    .filter(({ id, type, parent }) => type !== 'history' && !visits.has(id) && parent && visits.has(parent.id))
+  const unreachable = statesBelow(machine.root)
+    .filter(({ id, parent }) => !visits.has(id) && parent && visits.has(parent.id))
     .map((state) => {
       const ways = dead.filter((branch) => leadsInto(branch, state)).map(({ name }) => `\n  ${name}`);
       const reason = ways.length > 0 ? `No way to it is ever taken:${ways.join('')}` : 'No transition leads to it.';

@@ -1,32 +1,20 @@
 import type { AnyStateMachine } from 'xstate';
 import { areSameBranches } from '../../simulation/branches.ts';
-import type { Causes } from '../../simulation/causes.ts';
 import { EVERY_FIELD, noting, readsOfGuards } from '../../simulation/reads.ts';
-import type { Reduction } from '../../simulation/reduction.ts';
+import { quoted } from '../describe.ts';
 import type { Edge } from '../search/graph.ts';
-import type { Stepper } from '../search/stepper.ts';
+import type { SearchInputs } from '../search/inputs.ts';
+import type { Doubt } from './doubt.ts';
 
 const NO_PAYLOAD: readonly PropertyKey[] = ['type', 'actorId', 'then', 'toJSON'];
 
-interface Tools {
-  readonly stepper: Stepper;
-  readonly causes: Causes;
-  readonly reduction: Reduction;
-}
 type Trial = Pick<Edge, 'from' | 'cause'>;
-
-/** Something that was not tried for want of samples. */
-export interface Doubt {
-  readonly advice: string;
-  /** Whether it could change what the machine does. */
-  readonly matters: boolean;
-}
 
 function payloadFields(reads: ReadonlySet<PropertyKey>): string[] {
   return [...reads].flatMap((field) => (typeof field === 'string' && !NO_PAYLOAD.includes(field) ? field : []));
 }
 
-function fieldsRead({ from, cause }: Trial, { stepper, causes }: Tools): string[] {
+function fieldsRead({ from, cause }: Trial, { stepper, causes }: SearchInputs): string[] {
   if (cause.wait !== undefined || causes.hasSamples(cause.event.type)) return [];
 
   const reads = new Set<PropertyKey>();
@@ -40,13 +28,13 @@ function fieldsRead({ from, cause }: Trial, { stepper, causes }: Tools): string[
 
 function adviceOn(type: string, fields: readonly string[]): string {
   const example = fields.map((field) => `${field}: …`).join(', ');
-  return `"${type}" has no samples, but the machine reads its ${fields.map((field) => `"${field}"`).join(', ')}. Give the option samples: { '${type}': [{ ${example} }] }.`;
+  return `"${type}" has no samples, but the machine reads its ${quoted(fields)}. Give the option samples: { '${type}': [{ ${example} }] }.`;
 }
 
 /** For the steps of a path on which the machine has thrown. */
-export function adviceOnPayloads(steps: readonly Trial[], tools: Tools): string[] {
+export function adviceOnPayloads(steps: readonly Trial[], inputs: SearchInputs): string[] {
   const advice = steps.flatMap((step) => {
-    const fields = fieldsRead(step, tools);
+    const fields = fieldsRead(step, inputs);
     return fields.length > 0 ? adviceOn(step.cause.event.type, fields) : [];
   });
   return [...new Set(advice)];
@@ -78,7 +66,7 @@ function reachesAGuard(
   edge: Edge,
   { fields, values }: { fields: readonly string[]; values: readonly unknown[] },
   guarded: ReadonlySet<PropertyKey>,
-  { stepper, reduction }: Tools,
+  { stepper, reduction }: SearchInputs,
 ): boolean {
   const { prints } = reduction;
 
@@ -106,16 +94,16 @@ function reachesAGuard(
 }
 
 /** As by spreading it or storing the event, which reads no field by name. */
-function keepsWholePayload(edge: Edge, guarded: ReadonlySet<PropertyKey>, tools: Tools): boolean {
+function keepsWholePayload(edge: Edge, guarded: ReadonlySet<PropertyKey>, inputs: SearchInputs): boolean {
   const { cause, from } = edge;
-  if (cause.wait !== undefined || guarded.size === 0 || tools.causes.hasSamples(cause.event.type)) return false;
+  if (cause.wait !== undefined || guarded.size === 0 || inputs.causes.hasSamples(cause.event.type)) return false;
 
   const fields = Object.keys(from.moment.snapshot.context).filter((field) => !(field in cause.event));
-  return reachesAGuard(edge, { fields, values: ['made up'] }, guarded, tools);
+  return reachesAGuard(edge, { fields, values: ['made up'] }, guarded, inputs);
 }
 
 /** The events that have no samples, and whose payload the machine reads all the same. */
-export function findMissingPayloads(edges: readonly Edge[], tools: Tools): Doubt[] {
+export function findMissingPayloads(edges: readonly Edge[], inputs: SearchInputs): Doubt[] {
   const readsOf = ({ branches, from, cause }: Edge): ReturnType<typeof readsOfGuards>[] =>
     branches.map((branch) => readsOfGuards(branch, from.moment.snapshot, cause.event));
   const guarded = new Set(edges.flatMap(readsOf).flatMap(({ context }) => [...context]));
@@ -123,9 +111,9 @@ export function findMissingPayloads(edges: readonly Edge[], tools: Tools): Doubt
   const keptWhole = new Set<string>();
 
   for (const edge of edges) {
-    const fields = fieldsRead(edge, tools);
+    const fields = fieldsRead(edge, inputs);
     if (fields.length === 0) {
-      if (keepsWholePayload(edge, guarded, tools)) keptWhole.add(edge.cause.event.type);
+      if (keepsWholePayload(edge, guarded, inputs)) keptWhole.add(edge.cause.event.type);
       continue;
     }
 
@@ -134,7 +122,7 @@ export function findMissingPayloads(edges: readonly Edge[], tools: Tools): Doubt
     const isGuarded = readsOf(edge).some(({ event }) => fields.some((field) => event.has(field)));
     found.set(edge.cause.event.type, {
       fields: new Set([...(known?.fields ?? []), ...fields]),
-      matters: known?.matters || isGuarded || reachesAGuard(edge, { fields, values }, guarded, tools),
+      matters: known?.matters || isGuarded || reachesAGuard(edge, { fields, values }, guarded, inputs),
     });
   }
   return [

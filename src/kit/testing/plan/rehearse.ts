@@ -5,22 +5,22 @@ import type { Moment } from '../../simulation/simulator.ts';
 import { findTimeRead } from '../checks/chance-reads.ts';
 import { describeRoute } from '../describe.ts';
 import type { Step } from '../model.ts';
-import type { SearchInputs } from '../search/explore.ts';
 import { causeAt, type Edge, type Route, stepFor } from '../search/graph.ts';
+import { outcomesOfStart, type SearchInputs } from '../search/inputs.ts';
 
 /** A route's steps, with the whole context that the machine has on it. Throws if that goes otherwise than the reduced one. */
-export function rehearse(route: Route, { stepper, reduction, starts, input }: SearchInputs): Step<AnyStateMachine>[] {
+export function rehearse(route: Route, inputs: SearchInputs): Step<AnyStateMachine>[] {
+  const { stepper, reduction } = inputs;
   // Without `reduce`, a situation is its moment.
   if (!reduction.reduces) return route.edges.map(({ from, cause, to }) => stepFor(from.moment, cause, to.moment));
 
-  const logic = starts.get(route.start);
-  let moment = (logic && stepper.begin(logic, input)[route.variant]?.moment) ?? route.first.moment;
+  let moment = outcomesOfStart(route.start, inputs)[route.variant]?.moment ?? route.first.moment;
   const lengthsIn = ({ timers }: Moment): string => timers.map(({ msLeft }) => msLeft).join();
 
   function refuse(edge: Edge, index: number): never {
     const fields = differingFields(moment, edge.from.moment, reduction);
     const advice =
-      findTimeRead(moment, causeAt(moment, edge), { stepper, reduction }) ??
+      findTimeRead(moment, causeAt(moment, edge), inputs) ??
       (fields.length > 0
         ? `"reduce" must keep more of: ${fields.join(', ')}.`
         : 'A guard, an assign or a delay may depend on chance or the time, or "reduce" may keep what cannot be compared.');

@@ -1,6 +1,5 @@
 import type { ActorLogic, AnyStateMachine, Snapshot } from 'xstate';
 import { getAdjacencyMap } from 'xstate/graph';
-import type { Causes } from '../../simulation/causes.ts';
 import { readsOfGuards } from '../../simulation/reads.ts';
 import type { Reduction } from '../../simulation/reduction.ts';
 import type { Cause, Moment, Outcome } from '../../simulation/simulator.ts';
@@ -8,20 +7,11 @@ import { adviceOnInput, adviceOnPayloads } from '../checks/missing-payloads.ts';
 import { describeCause, describeWayTo, messageOf } from '../describe.ts';
 import { type Graph, type Opening, type Situation, shortestRouteTo } from './graph.ts';
 import { describeGrowth } from './growth.ts';
-import { ChanceError, type Stepper } from './stepper.ts';
+import type { SearchInputs } from './inputs.ts';
+import { ChanceError } from './stepper.ts';
 
 /** In characters. A list that grows without end would fill the memory long before the limit on situations. */
 const MOST_CONTENT = 40_000_000;
-
-export interface SearchInputs {
-  readonly stepper: Stepper;
-  readonly causes: Causes;
-  readonly reduction: Reduction;
-  /** The logic that begins at each start. */
-  readonly starts: ReadonlyMap<string | undefined, AnyStateMachine>;
-  readonly input: unknown;
-  readonly limit: number;
-}
 
 /** `xstate/graph` walks any logic. This one's state is a situation, or none before the start. */
 type Position = Snapshot<never> & { readonly situation?: Situation };

@@ -6,13 +6,16 @@ import type { Cause, Moment, Outcome, Simulator } from '../../simulation/simulat
 import { atTheExtremes, muchLater, watchingChance } from './chance.ts';
 import { Jitter } from './jitter.ts';
 
+export const GUARD_BY_CHANCE =
+  'A guard depends on chance or the time. Let it read an event or the context, and give "samples" of each case.';
+
 /** The machine is sound, but one step of it has no one result. */
 export class ChanceError extends Error {
   constructor(fields: readonly string[]) {
     super(
       fields.length > 0
         ? `The context depends on chance or the time in: ${fields.join(', ')}. Leave that out with "reduce", or pass it in by an event or the input.`
-        : 'A guard depends on chance or the time. Let it read an event or the context, and give "samples" of each case.',
+        : GUARD_BY_CHANCE,
     );
   }
 }

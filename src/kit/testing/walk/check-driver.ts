@@ -1,6 +1,7 @@
 import type { AnyStateMachine } from 'xstate';
 import { aFunction, checkFields, isRecord, mustBe, optional, type Rules } from '../../chart/shapes.ts';
 import { activeStates, type StateIndex } from '../../chart/state-path.ts';
+import { isInnermost } from '../../chart/tree.ts';
 import type { Causes } from '../../simulation/causes.ts';
 import type { Driver } from '../model.ts';
 import type { Graph } from '../search/graph.ts';
@@ -31,7 +32,7 @@ export interface Needs {
 export function needsOf({ situations }: Graph, known: Causes): Needs {
   const causes = situations.flatMap(({ edges }) => edges).map(({ cause }) => cause);
   const nodes = new Set(situations.flatMap(({ moment }) => activeStates(moment.snapshot)));
-  const innermost = [...nodes].filter(({ parent, states }) => parent && Object.keys(states).length === 0);
+  const innermost = [...nodes].filter(isInnermost);
 
   return {
     events: new Set(

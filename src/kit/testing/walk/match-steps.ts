@@ -3,7 +3,7 @@ import { nameOfValue, typeWithoutId } from '../../chart/names.ts';
 import { activePaths } from '../../chart/state-path.ts';
 import { areSameBranches, type Branch, movesTheMachine } from '../../simulation/branches.ts';
 import type { Cause, Moment, Outcome } from '../../simulation/simulator.ts';
-import type { SearchInputs } from '../search/explore.ts';
+import type { SearchInputs } from '../search/inputs.ts';
 import type { RealStep } from './recording-reader.ts';
 
 /** The search tries each sample of each event that the system sent itself, and must end. */

@@ -1,6 +1,6 @@
 import type { Cause, Moment } from '../../simulation/simulator.ts';
 import type { PathItem } from '../model.ts';
-import type { SearchInputs } from '../search/explore.ts';
+import { outcomesOfStart, type SearchInputs } from '../search/inputs.ts';
 import { causeOf, itemOf } from './path-items.ts';
 import type { WalkError } from './walker.ts';
 
@@ -71,9 +71,8 @@ class PathSearch {
   readonly #first: Moment | undefined;
 
   constructor(inputs: SearchInputs, start: string | undefined) {
-    const logic = inputs.starts.get(start);
     this.#inputs = inputs;
-    this.#first = logic && inputs.stepper.begin(logic, inputs.input)[0]?.moment;
+    this.#first = outcomesOfStart(start, inputs)[0]?.moment;
   }
 
   /** The path with a stretch replaced by a shorter way to the same situation, or to the same states. */
@@ -99,7 +98,7 @@ class PathSearch {
 
   #stepsFrom(from: Moment): { item: PathItem; moment: Moment | undefined }[] {
     const causes = this.#inputs.causes.at(from);
-    return causes.map((cause) => ({ item: itemOf(cause, causes), moment: this.#after(from, itemOf(cause, causes)) }));
+    return causes.map((cause) => itemOf(cause, causes)).map((item) => ({ item, moment: this.#after(from, item) }));
   }
 
   #after(from: Moment, item: PathItem): Moment | undefined {

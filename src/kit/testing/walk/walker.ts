@@ -7,8 +7,8 @@ import { noteOnInstances } from '../checks/hidden-changes.ts';
 import { describeCause, describePath, messageOf, type PathStep } from '../describe.ts';
 import type { Driver } from '../model.ts';
 import type { Pairs } from '../plan/pairs.ts';
-import type { SearchInputs } from '../search/explore.ts';
 import { stepFor, type Target } from '../search/graph.ts';
+import { outcomesOfStart, type SearchInputs } from '../search/inputs.ts';
 import { untied } from '../search/jitter.ts';
 import { describeMismatch, endOf, interruptionOf, type ModelStep, type Observation, sequelOf } from './match-steps.ts';
 import { ActorError, RecordingReader } from './recording-reader.ts';
@@ -144,9 +144,8 @@ export class Walker {
   }
 
   async #begin(variant: number): Promise<ModelStep[]> {
-    const { stepper, starts, input, points } = this.#setup;
-    const logic = starts.get(this.#start);
-    const outcomes = logic ? stepper.begin(logic, input) : [];
+    const { input, points } = this.#setup;
+    const outcomes = outcomesOfStart(this.#start, this.#setup);
     const planned = outcomes[variant];
     if (!planned) throw new Error(`The model has no start called "${this.#start}".`);
     this.#first = { to: planned.moment.snapshot };

@@ -1,4 +1,5 @@
 import type { AnyActorRef, AnyEventObject, AnyStateMachine } from 'xstate';
+import { isObject } from '../../../chart/shapes.ts';
 import { activeStates } from '../../../chart/state-path.ts';
 import type { DelayView, View } from '../../view.ts';
 import { momentOf, type Predictor, predict } from '../stepping/predictor.ts';
@@ -14,7 +15,7 @@ export type Standing = Pick<View, 'state' | 'past' | 'active' | 'offers' | 'dela
 export type ShownDelay = Pick<PendingDelay, 'key' | 'event' | 'target' | 'msLeft' | 'delay'>;
 
 function dataOf({ context, output, error }: { context?: unknown; output?: unknown; error?: unknown }): object {
-  if (typeof context === 'object' && context !== null && output === undefined && error === undefined) return context;
+  if (isObject(context) && output === undefined && error === undefined) return context;
   return Object.fromEntries(Object.entries({ context, output, error }).filter(([, value]) => value !== undefined));
 }
 

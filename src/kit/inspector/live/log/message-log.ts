@@ -2,6 +2,7 @@ import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { lineageOf } from '../../../chart/family.ts';
 import { childBehind } from '../../../chart/names.ts';
 import { activeStates } from '../../../chart/state-path.ts';
+import { isInnermost } from '../../../chart/tree.ts';
 import { parentOf } from '../../../chart/xstate-internals.ts';
 import { cut, describe } from '../../values/describe.ts';
 import type { HandledEvent } from '../actors/actor-listener.ts';
@@ -38,9 +39,7 @@ export interface Message {
 /** The keys of its innermost active states, or of those among them that it has just entered. */
 function innermostOf(actor: AnyActorRef, entered: readonly string[] | undefined): string {
   const snapshot = machineSnapshotOf(actor);
-  const innermost = (snapshot ? activeStates(snapshot) : []).filter(
-    ({ parent, states }) => parent && Object.keys(states).length === 0,
-  );
+  const innermost = (snapshot ? activeStates(snapshot) : []).filter(isInnermost);
   return cut(innermost.flatMap(({ id, key }) => (!entered || entered.includes(id) ? key : [])).join(' + '));
 }
 

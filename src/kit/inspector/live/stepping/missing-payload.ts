@@ -1,6 +1,5 @@
 import type { AnyEventObject } from 'xstate';
-import { isPlain } from '../../../chart/shapes.ts';
-import { isObject } from '../../../simulation/contents.ts';
+import { isObject, isPlain } from '../../../chart/shapes.ts';
 import { noting } from '../../../simulation/reads.ts';
 import type { Moment } from '../../../simulation/simulator.ts';
 import { fieldsOf } from '../../values/describe.ts';

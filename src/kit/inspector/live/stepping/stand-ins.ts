@@ -1,5 +1,6 @@
 import { Actor } from 'xstate';
-import { contentsOf, isObject } from '../../../simulation/contents.ts';
+import { isObject } from '../../../chart/shapes.ts';
+import { contentsOf } from '../../../simulation/contents.ts';
 
 /** Data beyond this is too much to put back after every try, and is sealed instead. */
 const MOST_VALUES = 20_000;

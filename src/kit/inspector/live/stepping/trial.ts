@@ -1,7 +1,7 @@
 import type { AnyEventObject, AnyMachineSnapshot } from 'xstate';
 import { replaceIn } from '../../../chart/replace-in.ts';
-import { isRecord } from '../../../chart/shapes.ts';
 import { Checkpoint } from '../../../simulation/checkpoint.ts';
+import { isCloneError } from '../../../simulation/reads.ts';
 import type { Cause, Moment, Simulator } from '../../../simulation/simulator.ts';
 import { StandIns } from './stand-ins.ts';
 
@@ -43,8 +43,7 @@ export class Trial {
       outcome = { error };
     }
 
-    // `structuredClone` refuses a proxy.
-    const isUncloneable = 'error' in outcome && isRecord(outcome.error) && outcome.error.name === 'DataCloneError';
+    const isUncloneable = 'error' in outcome && isCloneError(outcome.error);
     const refusal = this.#standIns.takeRefusal() ?? (isUncloneable ? 'calls structuredClone' : undefined);
     if (refusal) throw new CannotTry(`it ${refusal}`);
     if ('error' in outcome) throw outcome.error;

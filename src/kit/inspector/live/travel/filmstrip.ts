@@ -4,7 +4,7 @@ import { KEPT_TICKS } from './timeline.ts';
 /** In pixels. */
 export const STILL = { width: 112, height: 63 };
 /** A picture is taken after so many ticks, or a hundredth of all that there are if that is more. */
-const LEAST_GAP_TICKS = 30;
+export const LEAST_GAP_TICKS = 30;
 
 interface Still {
   readonly tick: number;

@@ -2,7 +2,7 @@ import type { AnyStateMachine } from 'xstate';
 import { count } from '../../values/describe.ts';
 import { contextOf, type Entry, EventLog, type SnapshotCopy } from '../log/event-log.ts';
 import { readTrace, writeTrace } from './trace.ts';
-import type { Travel } from './travel.ts';
+import { stepAlong, type Travel } from './travel.ts';
 
 function copyOf(entry: Entry | undefined): SnapshotCopy | undefined {
   if (!entry?.capture) return entry?.copy;
@@ -47,9 +47,7 @@ export class LookBack implements Travel {
   }
 
   step(direction: 'back' | 'forward'): string {
-    const position = this.positionOf(direction);
-    if (position === -1) throw new Error(`The log goes no further ${direction}.`);
-    return this.travelTo(position);
+    return stepAlong(this, direction);
   }
 
   travelTo(position: number): string {

@@ -1,5 +1,5 @@
 import { stringify, unflatten } from 'devalue';
-import { anObject, anything, checkFields, mustBe, type Rules } from '../../../chart/shapes.ts';
+import { aNaturalNumber, anObject, anything, checkFields, mustBe, type Rules } from '../../../chart/shapes.ts';
 import type { Capture, SceneStates } from '../../../director/machine/capture.ts';
 import { messageOf } from '../../values/describe.ts';
 import type { Entry } from '../log/event-log.ts';
@@ -19,15 +19,14 @@ interface Packed extends StoredTimeline {
   readonly scenes: readonly (SceneStates | undefined)[];
 }
 
-const aTick = mustBe('a whole number, 0 or more', (tick) => Number.isSafeInteger(tick) && Number(tick) >= 0);
 const PACKED: Rules<Packed> = {
   frames: mustBe('a list that is not empty', (list) => Array.isArray(list) && list.length > 0),
-  end: aTick,
-  tick: aTick,
+  end: aNaturalNumber,
+  tick: aNaturalNumber,
   scenes: mustBe('a list of objects', (list) => Array.isArray(list) && list.every(anObject.allows)),
 };
-const FRAME: Rules<Frame> = { tick: aTick, chart: anything, scenes: anObject };
-const CHART: Rules<ChartAt> = { tick: aTick, capture: anything };
+const FRAME: Rules<Frame> = { tick: aNaturalNumber, chart: anything, scenes: anObject };
+const CHART: Rules<ChartAt> = { tick: aNaturalNumber, capture: anything };
 
 /** As JSON. Throws at the first value that is not plain data. */
 export function packTimeline(timeline: StoredTimeline, entries: readonly Entry[]): string {

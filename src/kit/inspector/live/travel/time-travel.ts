@@ -11,7 +11,7 @@ import { Filmstrip } from './filmstrip.ts';
 import { frameOf, type Timeline, tickOf } from './timeline.ts';
 import { TimelineWriter } from './timeline-writer.ts';
 import { readTrace, writeTrace } from './trace.ts';
-import type { Travel } from './travel.ts';
+import { stepAlong, type Travel } from './travel.ts';
 
 interface Host {
   readonly inspected: Inspected;
@@ -116,9 +116,7 @@ export class TimeTravel implements Travel {
   }
 
   step(direction: 'back' | 'forward'): string {
-    const position = this.positionOf(direction);
-    if (position === -1) throw new Error(`The log goes no further ${direction}.`);
-    return this.travelTo(position);
+    return stepAlong(this, direction);
   }
 
   travelTo(position: number): string {

@@ -1,3 +1,4 @@
+import { isObject } from '../../../chart/shapes.ts';
 import { type Capture, type SceneStates, withScenes } from '../../../director/machine/capture.ts';
 import { TICK_MS } from '../../../director/ticker.ts';
 
@@ -31,7 +32,7 @@ export function frameOf(tick: number, capture: Capture | undefined): Frame {
 /** To the depth of a scene's own fields. What lies deeper never changes. */
 function areSame(a: unknown, b: unknown, depth = 2): boolean {
   if (Object.is(a, b)) return true;
-  if (depth === 0 || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (depth === 0 || !isObject(a) || !isObject(b)) return false;
 
   const fields = Object.entries(a);
   return (

@@ -1,10 +1,12 @@
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { nameOfValue } from '../../../chart/names.ts';
 import {
+  aNaturalNumber,
   anything,
   checkFields,
   isEvent,
   isRecord,
+  isStrings,
   mustBe,
   optional,
   type Rule,
@@ -41,17 +43,13 @@ function oneOf(words: readonly string[]): Rule {
 }
 
 const aText = mustBe('a string', (value) => typeof value === 'string');
-const someTexts = mustBe(
-  'a short list of strings',
-  (list) => Array.isArray(list) && list.length <= 1000 && list.every(aText.allows),
-);
-const aCount = mustBe('a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0);
+const someTexts = mustBe('a short list of strings', (list) => isStrings(list) && list.length <= 1000);
 
 const TRACE: Rules<Trace> = {
   format: anything,
   version: anything,
   machine: aText,
-  position: aCount,
+  position: aNaturalNumber,
   optional: someTexts,
   timeline: optional(mustBe('a list', Array.isArray)),
   entries: mustBe(
@@ -68,7 +66,7 @@ const ENTRY: Rules<Entry> = {
   arrows: someTexts,
   state: aText,
   changes: someTexts,
-  times: aCount,
+  times: aNaturalNumber,
   capture: anything,
   copy: optional(
     mustBe(

@@ -7,3 +7,9 @@ export interface Travel {
   exportTrace(): { file: Blob; name: string };
   importTrace(file: Blob): Promise<string>;
 }
+
+export function stepAlong(travel: Travel, direction: 'back' | 'forward'): string {
+  const position = travel.positionOf(direction);
+  if (position === -1) throw new Error(`The log goes no further ${direction}.`);
+  return travel.travelTo(position);
+}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { isObject } from '../../../chart/shapes.ts';
 import { count, cut, describe, fieldsOf } from '../../values/describe.ts';
 import { Button } from '../button.tsx';
 
@@ -12,7 +13,7 @@ function Field({ name, value }: { name: string; value: unknown }): JSX.Element {
       <b>{cut(name)}</b>: {describe(value)}
     </>
   );
-  if (typeof value !== 'object' || value === null) return <li class="leaf">{words}</li>;
+  if (!isObject(value)) return <li class="leaf">{words}</li>;
 
   return (
     <li>
