@@ -10,16 +10,14 @@ import { nameOfActor, stateOfActor } from './actors/names.ts';
 import { PendingDelays } from './actors/pending-delays.ts';
 import { type Breakpoint, Breakpoints, describeBreakpoint } from './breakpoints.ts';
 import type { EventLog } from './log/event-log.ts';
-import { viewOfLog } from './log/log-view.ts';
-import { type LogOptions, LogWriter } from './log/log-writer.ts';
-import { MessageLog } from './log/message-log.ts';
+import type { LogOptions } from './log/log-writer.ts';
+import { Logs } from './logs.ts';
 import { type Command, Notices } from './notices.ts';
 import { RedrawTimer } from './redraw-timer.ts';
 import { EventSender } from './stepping/event-sender.ts';
 import { type ChartOptions, predict } from './stepping/predictor.ts';
 import { Predictors } from './stepping/predictors.ts';
-import { LookBack } from './travel/look-back.ts';
-import { TimeTravel } from './travel/time-travel.ts';
+import type { TimeTravel } from './travel/time-travel.ts';
 import type { Travel } from './travel/travel.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -31,10 +29,8 @@ export interface InspectionOptions
 /** The key of the delay that the option `delayOf` tells of. */
 const OUTSIDE_DELAY = 'outside';
 
-/** All that the inspector knows and can do, without any of its looks. */
+/** The inspector without any of its looks: which actor is shown, its view, and every command. */
 export class Inspection implements Commands {
-  /** Only with a director. */
-  readonly timeTravel: TimeTravel | undefined;
   readonly breakpoints = new Breakpoints();
   readonly redraws = new RedrawTimer(() =>
     [
@@ -48,11 +44,8 @@ export class Inspection implements Commands {
   readonly #inspected: Inspected;
   readonly #options: InspectionOptions;
   readonly #predictors: Predictors;
-  readonly #lastArrows = new WeakMap<AnyActorRef, readonly string[]>();
   readonly #notices = new Notices(() => this.redraws.request());
-  readonly #logWriter: LogWriter;
-  readonly #messageLog: MessageLog;
-  readonly #lookBack: LookBack | undefined;
+  readonly #logs: Logs;
   readonly #actors: ActorList;
   readonly #delays: PendingDelays;
   readonly #sender: EventSender;
@@ -70,30 +63,24 @@ export class Inspection implements Commands {
 
     const takeControl = (): void => this.#takeControl();
     this.#delays = new PendingDelays(inspected);
-    this.#logWriter = new LogWriter(inspected, this.#delays, options);
-    this.#messageLog = new MessageLog(inspected);
     this.#actors = new ActorList(inspected);
-    const machine = inspected.director ? undefined : machineSnapshotOf(inspected.actor)?.machine;
-    this.#lookBack = machine && new LookBack(machine, this.eventLog);
+    this.#logs = new Logs({
+      inspected,
+      options,
+      delays: this.#delays,
+      notices: this.#notices,
+      takeControl,
+      // Or one that has only just come could pass a breakpoint unheard.
+      afterTick: () => this.breakpoints.all.length > 0 && this.#listener.alsoHear(options.others?.() ?? []),
+    });
     this.#sender = new EventSender({
       delays: this.#delays,
       predictorFor: (actor) => this.#predictors.of(actor),
       takeControl,
       findFailures: () => this.#listener.findFailures(),
     });
-    this.timeTravel =
-      inspected.director &&
-      new TimeTravel(inspected.director, {
-        inspected,
-        logWriter: this.#logWriter,
-        takeControl,
-        // Or one that has only just come could pass a breakpoint unheard.
-        afterTick: () => this.breakpoints.all.length > 0 && this.#listener.alsoHear(options.others?.() ?? []),
-        forgetAfter: (at) => this.#messageLog.forgetAfter(at),
-        onBranch: (dropped) => this.#notices.noteBranchByGame(dropped),
-      });
     this.#listener = new ActorListener(inspected, {
-      onSent: (source, target, event) => this.#noteSent(source, target, event),
+      onSent: (source, target, event) => this.#logs.noteSent(source, target, event),
       onHandled: (handled) => this.#hear(handled),
       onActivity: (isInspected) => {
         if (isInspected) this.timeTravel?.noteActivity();
@@ -103,12 +90,15 @@ export class Inspection implements Commands {
   }
 
   get eventLog(): EventLog {
-    return this.#logWriter.eventLog;
+    return this.#logs.eventLog;
   }
 
-  /** Only for a machine. */
+  get timeTravel(): TimeTravel | undefined {
+    return this.#logs.timeTravel;
+  }
+
   get travel(): Travel | undefined {
-    return this.timeTravel ?? this.#lookBack;
+    return this.#logs.travel;
   }
 
   get family(): Member[] {
@@ -119,7 +109,7 @@ export class Inspection implements Commands {
 
   /** The one that was picked, or the inspected actor if that has gone. */
   get actor(): AnyActorRef {
-    const picked = JSON.stringify(this.#lookBack?.shown ? [] : this.#address);
+    const picked = JSON.stringify(this.#logs.lookBack?.shown ? [] : this.#address);
     return this.family.find(({ address }) => JSON.stringify(address) === picked)?.actor ?? this.#inspected.actor;
   }
 
@@ -134,22 +124,17 @@ export class Inspection implements Commands {
 
   view(): View {
     const { actor } = this;
-    const [predictor, machine, past] = [
-      this.#predictors.of(actor),
-      machineSnapshotOf(actor)?.machine,
-      this.#lookBack?.shown,
-    ];
-    const log = this.#lookBack?.log ?? this.eventLog;
-    const messages = past?.isImported ? [] : this.#messageLog.messages;
-    const shownTime = past?.entry.at ?? this.#now;
+    const predictor = this.#predictors.of(actor);
+    const machine = machineSnapshotOf(actor)?.machine;
+    const past = this.#logs.lookBack?.shown;
 
     return {
       ...(past && machine
         ? standingThen(actor, machine, past)
         : standingNow(actor, predictor, [...this.#delays.pending, ...this.#outsideDelay(actor)])),
+      ...this.#logs.viewOf(actor, this.diagram),
       name: nameOfActor(actor),
       diagram: predictor?.diagram,
-      last: (actor === this.#inspected.actor ? log.current?.arrows : this.#lastArrows.get(actor)) ?? [],
       covered: machine ? [...this.#listener.coveredIn(machine)] : [],
       notice: this.#notices.latest,
       actors: this.family.map(({ actor: member, address }) => ({
@@ -158,14 +143,11 @@ export class Inspection implements Commands {
         state: stateOfActor(member),
         isShown: member === actor,
       })),
-      log: viewOfLog(log, this.diagram, this.travel),
-      messages,
-      messagesUntil: (messages.at(-1)?.at ?? shownTime) > shownTime ? shownTime : undefined,
     };
   }
 
   pick(address: readonly string[]): void {
-    if (address.length > 0) this.#lookBack?.leave();
+    if (address.length > 0) this.#logs.lookBack?.leave();
     this.#address = address;
     this.redraws.request();
   }
@@ -221,7 +203,7 @@ export class Inspection implements Commands {
   }
 
   leaveThePast(): void {
-    this.attempt(() => this.#lookBack?.leave() ?? '');
+    this.attempt(() => this.#logs.lookBack?.leave() ?? '');
   }
 
   /** Runs a command, and makes a notice of what it returns or throws. The latest command ends any search. */
@@ -248,12 +230,8 @@ export class Inspection implements Commands {
   }
 
   get #liveSender(): EventSender {
-    if (this.#lookBack?.shown) throw new Error(PAST_TAKES_NO_EVENTS);
+    if (this.#logs.lookBack?.shown) throw new Error(PAST_TAKES_NO_EVENTS);
     return this.#sender;
-  }
-
-  get #now(): number {
-    return Math.round(this.#logWriter.now);
   }
 
   #journey(go: (travel: Travel) => string): void {
@@ -267,31 +245,16 @@ export class Inspection implements Commands {
     this.#hasControl = true;
   }
 
-  #noteSent(source: AnyActorRef | undefined, target: AnyActorRef, event: AnyEventObject): void {
-    if (this.timeTravel?.restoringTo !== undefined || this.#options.ignored?.includes(event.type)) return;
-    this.#messageLog.forgetAfter(this.#now);
-    this.#messageLog.add(this.#now, source, target, event);
-  }
-
   #hear(handled: HandledEvent): void {
     const { actor, event, arrows, verdict } = handled;
     this.#actors.hear(handled);
-    if (this.timeTravel?.restoringTo === undefined) this.#messageLog.conclude(this.#now, handled);
     if (verdict.outcome === 'taken' && arrows.length > 0) this.#predictors.of(actor)?.seen.add(event);
     this.redraws.request();
 
-    const isOurs = this.#sender.claims(handled);
     this.#delays.update();
-    if (arrows.length > 0) this.#lastArrows.set(actor, arrows);
+    this.#logs.noteHandled(handled, this.#sender.claims(handled));
 
-    const restoringTo = this.timeTravel?.restoringTo;
-    if (event.type === 'xstate.init' && restoringTo !== undefined) {
-      if (actor === this.#inspected.actor) this.#logWriter.resume(restoringTo);
-      return;
-    }
-    if (this.#logWriter.wants(handled, isOurs)) this.#log(handled, isOurs);
-
-    const breakpoint = this.#isOpen ? this.breakpoints.hitBy(handled) : undefined;
+    const breakpoint = this.#isOpen && !this.#logs.isRestore(handled) ? this.breakpoints.hitBy(handled) : undefined;
     if (breakpoint) this.#breakAt(breakpoint, actor);
   }
 
@@ -306,18 +269,5 @@ export class Inspection implements Commands {
     return delay
       ? [{ key: OUTSIDE_DELAY, target: actor, event: delay.event, msLeft: delay.msLeft, delay: delay.ms }]
       : [];
-  }
-
-  #log(handled: HandledEvent, isOurs: boolean): void {
-    const [stateBefore, last] = [this.eventLog.current?.state, this.eventLog.entries.at(-1)];
-    const dropped = this.#logWriter.record(handled, isOurs);
-    this.timeTravel?.noteEntry({ isNew: handled.verdict.outcome === 'taken' && this.eventLog.entries.at(-1) !== last });
-
-    if (!isOurs && this.eventLog.current?.state !== stateBefore) this.#notices.withdraw();
-    if (!isOurs && handled.verdict.outcome === 'failed')
-      this.#notices.say(`${nameOfActor(handled.actor)} has failed: ${handled.verdict.detail}`, true);
-
-    if (isOurs) this.#notices.noteBranchByCommand(dropped);
-    else if (dropped > 0) this.#notices.noteBranchByGame(dropped);
   }
 }
