@@ -16,9 +16,15 @@ function read(object: object): Contents {
   return { keys, values: object instanceof Date ? [...values, object.getTime()] : values };
 }
 
-function write(object: object, { keys, values }: Contents): void {
+/** A getter has no value to keep, so it is taken from the `original` as it is. */
+function write(object: object, { keys, values }: Contents, original = object): void {
+  const fields = keys.map((key) => Reflect.getOwnPropertyDescriptor(original, key));
   for (const key of Object.keys(object)) Reflect.deleteProperty(object, key);
-  for (const [index, key] of keys.entries()) Reflect.set(object, key, values[index]);
+  for (const [index, key] of keys.entries()) {
+    const field = fields[index];
+    if (field && !('value' in field)) Reflect.defineProperty(object, key, field);
+    else Reflect.set(object, key, values[index]);
+  }
 
   const rest = values.slice(keys.length);
   if (object instanceof Date) object.setTime(Number(rest[0]));
@@ -37,7 +43,10 @@ function areSame(some: readonly unknown[], others: readonly unknown[]): boolean 
   return some.length === others.length && some.every((value, index) => Object.is(value, others[index]));
 }
 
-/** What a value held at one time, for a machine that changes its context in place. Private fields are out of its sight. */
+/**
+ * What a value held at one time, for a machine that changes its context in place. It sees only the fields that
+ * `Object.keys` lists.
+ */
 export class Checkpoint {
   readonly #contents = new Map<object, Contents>();
   readonly #isSealed: (object: object) => boolean;
@@ -85,7 +94,7 @@ export class Checkpoint {
     }
     for (const [object, { keys, values }] of now) {
       const copy = copies.get(object);
-      if (copy) write(copy, { keys, values: values.map((inner) => copies.get(inner) ?? inner) });
+      if (copy) write(copy, { keys, values: values.map((inner) => copies.get(inner) ?? inner) }, object);
     }
     return copies.get(value) ?? value;
   }

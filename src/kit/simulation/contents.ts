@@ -15,6 +15,8 @@ const NUMBER_LISTS = [
   Uint32Array,
   Float32Array,
   Float64Array,
+  BigInt64Array,
+  BigUint64Array,
 ];
 
 /** The kinds of object that can be read in full, by prototype, with what each holds besides its own fields. */

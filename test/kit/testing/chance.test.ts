@@ -179,3 +179,39 @@ test('a sample that names an item by its random id is made anew for the whole co
   await model.runRandom(driver, { walks: 10 });
   expect(model.coverage().missed).toEqual([]);
 });
+
+test('an object that is changed in place keeps its getter, in the model and outside it', () => {
+  const purse = {
+    coins: 0,
+    get isFull() {
+      return this.coins > 0;
+    },
+  };
+  const machine = createMachine({
+    context: { purse },
+    initial: 'hall',
+    states: {
+      hall: {
+        on: {
+          coin: {
+            target: 'door',
+            actions: assign(({ context }) => ({ purse: Object.assign(context.purse, { coins: 1 }) })),
+          },
+        },
+      },
+      door: { on: { open: { guard: ({ context }) => context.purse.isFull, target: 'out' } } },
+      out: {},
+    },
+  });
+
+  createModel(machine).checkChart();
+  expect([purse.coins, purse.isFull]).toEqual([0, false]);
+});
+
+test('typed arrays of big integers are compared in full', () => {
+  const machine = createMachine({
+    context: { ids: BigInt64Array.of(0n) },
+    on: { renew: { actions: assign({ ids: () => BigInt64Array.of(1n) }) } },
+  });
+  createModel(machine, { limit: 5 }).checkChart();
+});
