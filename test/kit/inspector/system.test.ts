@@ -37,6 +37,13 @@ test('every event between the actors is noted in order, with what came of it', (
   ]);
 });
 
+test('an event that is named like a method of every object keeps its name', () => {
+  const actor = started(player);
+  const inspection = inspectionOf(actor);
+  actor.send({ type: 'toString' });
+  expect(inspection.view().messages.map(({ name }) => name)).toEqual(['toString']);
+});
+
 test('only the latest messages are kept', () => {
   const actor = started(player);
   const inspection = inspectionOf(actor);

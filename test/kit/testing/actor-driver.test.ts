@@ -112,3 +112,10 @@ test("an event that an action sends a moment later is the system's own", async (
   await model.replay(createActorDriver(machine), ['go']);
   expect(model.coverage().missed).toEqual([]);
 });
+
+test('an event that is named like a method of every object is sent as any other', async () => {
+  const machine = createMachine({ initial: 'a', states: { a: { on: { toString: 'b' } }, b: {} } });
+  const model = createModel(machine);
+  await model.replay({ ...createActorDriver(machine), events: {} }, ['toString']);
+  expect(model.coverage().missed).toEqual([]);
+});

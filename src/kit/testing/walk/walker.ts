@@ -83,7 +83,7 @@ export class Walker {
 
   /** The driver need not have a step for an event that only a wildcard takes. */
   canCause({ event, wait }: Cause): boolean {
-    return wait !== undefined || (this.#driver.events?.[event.type] ?? this.#driver.send) !== undefined;
+    return wait !== undefined || this.#senderOf(event.type) !== undefined;
   }
 
   /** All that the driver can cause now. Jitter may let any of several delays be the next to end. */
@@ -110,7 +110,7 @@ export class Walker {
 
       this.#doing = cause.wait === undefined ? `causing "${cause.event.type}"` : 'waiting';
       const step = stepFor(this.moment, cause, planned.moment);
-      if (step.wait === undefined) await (this.#driver.events?.[step.event.type] ?? this.#driver.send)?.(step);
+      if (step.wait === undefined) await this.#senderOf(step.event.type)?.(step);
       else await this.#driver.wait?.(Math.max(step.wait, ...this.#moments.map((moment) => this.#waitAt(moment))), step);
 
       const seen = await this.#observe();
@@ -168,6 +168,11 @@ export class Walker {
       seen,
     );
     return found[0].sequel;
+  }
+
+  #senderOf(type: string): Driver<AnyStateMachine>['send'] {
+    const { events = {}, send } = this.#driver;
+    return (Object.hasOwn(events, type) ? events[type] : undefined) ?? send;
   }
 
   #waitAt(moment: Moment): number {

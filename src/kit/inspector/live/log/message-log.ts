@@ -13,7 +13,10 @@ export const MOST_MESSAGES = 1000;
 
 /** What a promise or an observable tells itself. Its parent is told next, and that is shown. */
 const INTERNAL = /^xstate\.(promise|observable)\./;
-const NAMES: Readonly<Record<string, string>> = { 'xstate.init': 'start', 'xstate.stop': 'stop' };
+const NAMES: ReadonlyMap<string, string> = new Map([
+  ['xstate.init', 'start'],
+  ['xstate.stop', 'stop'],
+]);
 
 /** An actor. One that is invoked again, or restored, keeps its key. */
 export interface Party {
@@ -68,7 +71,7 @@ export class MessageLog {
       at,
       from: source && this.#partyOf(source),
       to: this.#partyOf(target),
-      name: NAMES[type] ?? nameOfEvent(target, event),
+      name: NAMES.get(type) ?? nameOfEvent(target, event),
       payload: Object.values(fields).some((value) => value !== undefined) ? describe(fields) : '',
       result: '',
       isRefused: false,
