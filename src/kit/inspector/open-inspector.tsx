@@ -16,8 +16,12 @@ export function openInspector(inspected: Inspected, options: InspectorOptions): 
   const shell = createShell();
   let phase: 'open' | 'closed' | 'destroyed' = 'open';
 
-  function show(isOpen: boolean): void {
+  function checkAlive(): void {
     if (phase === 'destroyed') throw new Error(DESTROYED);
+  }
+
+  function setOpen(isOpen: boolean): void {
+    checkAlive();
     phase = isOpen ? 'open' : 'closed';
     if (isOpen) inspection.open();
     else inspection.release();
@@ -28,20 +32,23 @@ export function openInspector(inspected: Inspected, options: InspectorOptions): 
         beside={options.beside}
         switches={options.switches ?? {}}
         onPopOut={onPopOut}
-        onClose={() => show(false)}
+        onClose={() => setOpen(false)}
       />,
     );
   }
 
-  show(true);
+  setOpen(true);
   return {
     get isOpen() {
       return phase === 'open';
     },
     set isOpen(isOpen) {
-      show(Boolean(isOpen));
+      setOpen(Boolean(isOpen));
     },
-    show: (actor) => inspection.show(actor),
+    show(actor) {
+      checkAlive();
+      inspection.show(actor);
+    },
     destroy() {
       if (phase === 'destroyed') return;
       phase = 'destroyed';

@@ -207,7 +207,8 @@ test('it gives the game its element back when hidden, and leaves nothing when de
   const beside = document.body.appendChild(document.createElement('div'));
   beside.style.width = '900px';
   const canvas = beside.appendChild(Object.assign(document.createElement('canvas'), { width: 800, height: 600 }));
-  const { inspector, all, root } = await openDock(started(player), { beside });
+  const actor = started(player);
+  const { inspector, all, root } = await openDock(actor, { beside });
   await settled(() => beside.getBoundingClientRect().toJSON()).toEqual(
     all('.game-pane')[0]!.getBoundingClientRect().toJSON(),
   );
@@ -220,6 +221,7 @@ test('it gives the game its element back when hidden, and leaves nothing when de
   inspector.destroy();
   expect(root.host.isConnected).toBe(false);
   expect(() => (inspector.isOpen = true)).toThrow('This inspector has been destroyed.');
+  expect(() => inspector.show(actor)).toThrow('This inspector has been destroyed.');
   beside.remove();
 });
 
