@@ -1,8 +1,9 @@
 import type { AnyActorRef, AnyEventObject, AnyStateMachine } from 'xstate';
+import { isObject } from '../../../chart/shapes.ts';
 import { activeStates } from '../../../chart/state-path.ts';
 import type { DelayView, View } from '../../view.ts';
-import type { LookBack } from '../log/look-back.ts';
 import { momentOf, type Predictor, predict } from '../stepping/predictor.ts';
+import type { LookBack } from '../travel/look-back.ts';
 import { machineSnapshotOf } from './inspected.ts';
 import { nameOfActor, nameOfEvent, stateOfActor } from './names.ts';
 import type { PendingDelay } from './pending-delays.ts';
@@ -14,7 +15,7 @@ export type Standing = Pick<View, 'state' | 'past' | 'active' | 'offers' | 'dela
 export type ShownDelay = Pick<PendingDelay, 'key' | 'event' | 'target' | 'msLeft' | 'delay'>;
 
 function dataOf({ context, output, error }: { context?: unknown; output?: unknown; error?: unknown }): object {
-  if (typeof context === 'object' && context !== null && output === undefined && error === undefined) return context;
+  if (isObject(context) && output === undefined && error === undefined) return context;
   return Object.fromEntries(Object.entries({ context, output, error }).filter(([, value]) => value !== undefined));
 }
 

@@ -2,6 +2,7 @@ import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { lineageOf } from '../../../chart/family.ts';
 import { childBehind } from '../../../chart/names.ts';
 import { activeStates } from '../../../chart/state-path.ts';
+import { isInnermost } from '../../../chart/tree.ts';
 import { parentOf } from '../../../chart/xstate-internals.ts';
 import { cut, describe } from '../../values/describe.ts';
 import type { HandledEvent } from '../actors/actor-listener.ts';
@@ -12,7 +13,10 @@ export const MOST_MESSAGES = 1000;
 
 /** What a promise or an observable tells itself. Its parent is told next, and that is shown. */
 const INTERNAL = /^xstate\.(promise|observable)\./;
-const NAMES: Readonly<Record<string, string>> = { 'xstate.init': 'start', 'xstate.stop': 'stop' };
+const NAMES: ReadonlyMap<string, string> = new Map([
+  ['xstate.init', 'start'],
+  ['xstate.stop', 'stop'],
+]);
 
 /** An actor. One that is invoked again, or restored, keeps its key. */
 export interface Party {
@@ -38,9 +42,7 @@ export interface Message {
 /** The keys of its innermost active states, or of those among them that it has just entered. */
 function innermostOf(actor: AnyActorRef, entered: readonly string[] | undefined): string {
   const snapshot = machineSnapshotOf(actor);
-  const innermost = (snapshot ? activeStates(snapshot) : []).filter(
-    ({ parent, states }) => parent && Object.keys(states).length === 0,
-  );
+  const innermost = (snapshot ? activeStates(snapshot) : []).filter(isInnermost);
   return cut(innermost.flatMap(({ id, key }) => (!entered || entered.includes(id) ? key : [])).join(' + '));
 }
 
@@ -69,7 +71,7 @@ export class MessageLog {
       at,
       from: source && this.#partyOf(source),
       to: this.#partyOf(target),
-      name: NAMES[type] ?? nameOfEvent(target, event),
+      name: NAMES.get(type) ?? nameOfEvent(target, event),
       payload: Object.values(fields).some((value) => value !== undefined) ? describe(fields) : '',
       result: '',
       isRefused: false,
