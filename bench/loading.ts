@@ -52,7 +52,7 @@ function kilobytesOf(rig: Rig, path: string): Promise<{ toTitle: number; all: nu
     return { toTitle: sum(sizes.filter(({ isLater }) => !isLater)), all: sum(sizes) };
   }
 
-  return rig.withPage(path, weigh, (page) => noteScreens(page.on('response', (response) => responses.push(response))));
+  return rig.withPage(path, weigh, { prepare: (page) => noteScreens(page.on('response', (response) => responses.push(response))) });
 }
 
 export async function bytes(rig: Rig): Promise<Comparison[]> {
@@ -71,15 +71,8 @@ function timeTo(rig: Rig, screen: 'title' | 'level', isThrottled: boolean): Prom
   }
 
   const time = (path: string, wanted: string): Promise<number> =>
-    rig.withPage(
-      path,
-      async (page) =>
-        Number(
-          await (await page.waitForFunction((name) => window.screenTimes[name], wanted, { polling: 100 })).jsonValue(),
-        ),
-      prepare,
-    );
-  return sideBySide(isThrottled ? 7 : 11, {
+    rig.withPage(path, (page) => page.evaluate((name) => window.screenTimes[name] ?? Number.NaN, wanted), { prepare, screen: wanted });
+  return sideBySide(isThrottled ? 7 : 21, {
     ours: async () => (await time(GAME, screen)) - (screen === 'level' ? FADES * FADE_MS : 0),
     beside: () => time(BLANK, 'title'),
   });

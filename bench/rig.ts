@@ -35,13 +35,19 @@ function gzipped(): Plugin {
   };
 }
 
+/** The page says when it has come to a screen. Asking it would take time from a page that is still starting. */
+const TELL_SCREENS = `new MutationObserver(() => console.debug('screen: ' + document.documentElement.dataset.screen))
+  .observe(document, { subtree: true, attributeFilter: ['data-screen'] })`;
+
+interface Opening {
+  readonly prepare?: (page: Page) => Promise<unknown>;
+  /** The screen to wait for. By default, the first after loading. */
+  readonly screen?: string;
+}
+
 export interface Rig {
   /** Opens a page in a browser profile of its own, so that nothing is cached. */
-  withPage<T>(
-    path: string,
-    use: (page: Page) => Promise<T>,
-    prepare?: (page: Page) => Promise<unknown> | unknown,
-  ): Promise<T>;
+  withPage<T>(path: string, use: (page: Page) => Promise<T>, opening?: Opening): Promise<T>;
   close(): Promise<void>;
 }
 
@@ -64,13 +70,14 @@ export async function openRig(): Promise<Rig> {
   const browser = await chromium.launch({ executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader'] });
 
   return {
-    async withPage(path, use, prepare) {
+    async withPage(path, use, { prepare, screen = '(?!loading).+' } = {}) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
       const failure = new Promise<never>((_resolve, reject) => page.on('pageerror', reject));
       try {
         await prepare?.(page);
-        await page.goto(`${server.resolvedUrls?.local[0]}${path}`);
-        await page.waitForSelector('html[data-screen]:not([data-screen=loading])', { state: 'attached' });
+        await page.addInitScript(TELL_SCREENS);
+        const shown = page.waitForEvent('console', (said) => new RegExp(`^screen: ${screen}$`).test(said.text()));
+        await Promise.race([Promise.all([shown, page.goto(`${server.resolvedUrls?.local[0]}${path}`)]), failure]);
         return await Promise.race([use(page), failure]);
       } finally {
         await page.close();

@@ -1,28 +1,9 @@
 import Phaser from 'phaser';
 import type { GameRun } from './game-run.ts';
+import { waitFor } from './wait-for.ts';
 
 /** What a scene does in `create`. */
 type CreateScene = (scene: Phaser.Scene, run: GameRun) => void;
-
-/** Lets Phaser's loader wait for code as it does for a picture, so the director treats it as any other asset. */
-class CodeFile extends Phaser.Loader.File {
-  readonly #fetch: () => Promise<unknown>;
-
-  constructor(loader: Phaser.Loader.LoaderPlugin, name: string, fetch: () => Promise<unknown>) {
-    super(loader, { type: 'code', cache: false, key: name, url: name });
-    this.#fetch = fetch;
-  }
-
-  override load(): void {
-    const finish = (hasLoaded: boolean): unknown =>
-      this.loader?.inflight?.has(this) && this.loader.nextFile(this, hasLoaded);
-    this.src = this.key;
-    this.#fetch().then(
-      () => finish(true),
-      () => finish(false),
-    );
-  }
-}
 
 /** Code that is fetched when it is first needed. A fetch that fails is tried again the next time. */
 export class LazyPart<TPart> {
@@ -64,8 +45,8 @@ export class LazyPart<TPart> {
   }
 
   /** For a scene's `preload`. */
-  waitIn({ load }: Phaser.Scene): void {
-    if (!this.#part) load.addFile(new CodeFile(load, this.#name, () => this.load()));
+  waitIn(scene: Phaser.Scene): void {
+    if (!this.#part) waitFor(scene, this.#name, () => this.load());
   }
 
   /** One of its scenes, for the screen table. */

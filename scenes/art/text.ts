@@ -1,18 +1,7 @@
-import bodyFont from '@fontsource/fredoka/files/fredoka-latin-500-normal.woff2?url';
-import displayFont from '@fontsource/lilita-one/files/lilita-one-latin-400-normal.woff2?url';
 import type Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { COLOURS } from './colours.ts';
 import { screenOf } from './screen.ts';
-
-export function loadFonts(scene: Phaser.Scene): void {
-  const loaded = [...document.fonts].map(({ family }) => family);
-
-  // Phaser keeps no cache of fonts, and would add each a second time.
-  for (const [family, url] of Object.entries({ Fredoka: bodyFont, LilitaOne: displayFont })) {
-    if (!loaded.includes(family)) scene.load.font(family, url, 'woff2');
-  }
-}
 
 /** Words that belong in the picture, centred on a point and outlined to stand out. All other words are HTML. */
 export function addLabel(

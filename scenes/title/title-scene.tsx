@@ -51,19 +51,15 @@ function Erase({ run }: { run: GameRun }): JSX.Element {
 
 /** The menu does not wait for the battle behind it. Returns whether that has come. */
 function addBattleWhenLoaded(scene: Phaser.Scene, run: GameRun): () => boolean {
-  let [framesUp, isAsked, isAdded] = [0, false, false];
+  let isAdded = false;
 
   onFrame(scene, () => {
-    if (MAIN.part && !isAdded && run.snapshot.matches('title')) {
-      isAdded = true;
-      MAIN.part.addDemoBattle(scene, run);
-    }
-    // Not before the title has been drawn. If it fails, the next screen asks again, and says so.
-    framesUp += Number(run.takesInput);
-    if (isAsked || framesUp < 2) return;
-    isAsked = true;
-    MAIN.load().catch(() => {});
+    if (!MAIN.part || isAdded || !run.snapshot.matches('title')) return;
+    isAdded = true;
+    MAIN.part.addDemoBattle(scene, run);
   });
+  // Not before this frame has been drawn. If it fails, the next screen asks again, and says so.
+  if (!MAIN.part) setTimeout(() => MAIN.load().catch(() => {}));
   return () => isAdded;
 }
 

@@ -34,7 +34,7 @@ export const FACTORIES: Readonly<Record<string, string>> = {
   text: 'gameobjects/text/TextFactory',
 };
 
-/** Each registers itself with every scene, or with its loader. */
+/** Each registers itself with every scene. */
 export const PLUGINS: readonly string[] = [
   'events/EventEmitter',
   'cameras/2d/CameraManager',
@@ -44,7 +44,6 @@ export const PLUGINS: readonly string[] = [
   'gameobjects/DisplayList',
   'gameobjects/UpdateList',
   'loader/LoaderPlugin',
-  'loader/filetypes/FontFile',
 ];
 
 /** Classes that those parts import, and that the game never makes. One that is made after all throws. */
@@ -71,6 +70,15 @@ export const REPLACEMENTS: readonly (readonly [string, string])[] = [
   ...Object.entries(FEATURES).map(([name, isOn]) => [`typeof ${name}`, String(isOn)] as const),
   ["require('phaser3spectorjs')", '{}'],
   ["require('../sound/SoundManagerCreator')", '{}'],
+  // Phaser tries the device out as it loads. Only WebGL's trial matters to the game, and only if that is to be used.
+  [
+    'Features.webGL = testWebGL();',
+    "var hasWebGL; Object.defineProperty(Features, 'webGL', { get: () => (hasWebGL ??= testWebGL()) });",
+  ],
+  ["audio: require('./Audio')", 'audio: {}'],
+  ["video: require('./Video')", 'video: {}'],
+  ['CanvasFeatures.supportNewBlendModes = checkBlendMode();', ''],
+  ['CanvasFeatures.supportInverseAlpha = checkInverseAlpha();', ''],
   // These two take all of the maths, only to seed its generator and to use it.
   ["require('../math/')", "{ RandomDataGenerator: require('../math/random-data-generator/RandomDataGenerator') }"],
   ["require('../../math')", "{ RND: new (require('../../math/random-data-generator/RandomDataGenerator'))() }"],
