@@ -5,6 +5,7 @@ import { checkArguments } from './check-arguments.ts';
 import { containErrors } from './contain-errors.ts';
 import type { Director, DirectorOptions } from './director.ts';
 import { frameTimer } from './frame-timer.ts';
+import { gameClockOf } from './game-clock.ts';
 import { withScenes } from './machine/capture.ts';
 import { MIGRATE, type Migrating } from './machine/migration.ts';
 import { Supervisor } from './machine/supervisor.ts';
@@ -13,7 +14,7 @@ import { REWIND, type Rewinding } from './rewinding.ts';
 import type { GameClock } from './scene-run.ts';
 import type { CheckedRows, ScreenTable, StatesOfRows } from './screen-table.ts';
 import { Stage } from './stage/stage.ts';
-import { controlsOf, Ticker } from './ticker.ts';
+import { Ticker } from './ticker.ts';
 import { Watchers } from './watchers.ts';
 
 // The director imports only Phaser's types. It works on the game that it is given, of whichever version and build.
@@ -58,7 +59,7 @@ export function direct(
       for (const listener of afterTicks) containErrors(listener);
     },
   });
-  const clock: GameClock<AnyStateMachine> = controlsOf(ticker, (path) => supervisor.timeLeft(states.get(path)));
+  const clock: GameClock<AnyStateMachine> = gameClockOf(ticker, (path) => supervisor.timeLeft(states.get(path)));
 
   const stage: Stage = new Stage(screens, {
     game,

@@ -1,7 +1,3 @@
-import type { AnyStateMachine } from 'xstate';
-import type { GameClock } from './scene-run.ts';
-import { readFrom } from './watchers.ts';
-
 export const TICK_MS = 1000 / 60;
 /** A longer frame is a stall, and the game does not race to make up for it. */
 const LONGEST_FRAME_MS = 100;
@@ -9,7 +5,6 @@ const LONGEST_FRAME_MS = 100;
 const EPSILON_MS = 1e-6;
 /** Browsers round the time of a frame by up to a millisecond or two. */
 const JITTER_MS = 2.5;
-const TOP_SPEED = 100;
 
 export interface Timer {
   readonly due: number;
@@ -111,38 +106,4 @@ export class Ticker {
       if (this.#timers.delete(timer)) timer.fire();
     }
   }
-}
-
-/** The part of a ticker that users may touch. */
-export function controlsOf(ticker: Ticker, timeLeft: (path: string) => number | undefined): GameClock<AnyStateMachine> {
-  return {
-    timeLeft: (path) => readFrom('clock', timeLeft(path)),
-    get now() {
-      return readFrom('clock', ticker.now);
-    },
-    get blend() {
-      return readFrom('clock', ticker.blend);
-    },
-    get paused() {
-      return readFrom('clock', ticker.paused);
-    },
-    set paused(paused) {
-      ticker.paused = Boolean(paused);
-    },
-    get speed() {
-      return readFrom('clock', ticker.speed);
-    },
-    set speed(speed) {
-      if (!(Number.isFinite(speed) && speed > 0 && speed <= TOP_SPEED)) {
-        throw new RangeError(`The clock's speed must be a number above 0 and at most ${TOP_SPEED}, not ${speed}.`);
-      }
-      ticker.speed = speed;
-    },
-    step(ticks = 1) {
-      if (!Number.isInteger(ticks) || ticks < 0) {
-        throw new RangeError(`The clock steps by a whole number of ticks, not ${ticks}.`);
-      }
-      return ticker.step(ticks);
-    },
-  };
 }

@@ -8,7 +8,7 @@ type Link = SceneRun<AnyStateMachine, unknown>;
 
 interface Linked extends Pick<Link, 'clock' | 'restored' | 'watch' | 'onCapture' | 'onEnd'> {
   readonly neighbours: Neighbours;
-  readonly tickers: Set<() => void>;
+  readonly tickListeners: Set<() => void>;
   snapshot(): AnyMachineSnapshot;
   takesInput(): boolean;
   send(event: AnyEventObject): void;
@@ -18,7 +18,7 @@ interface Linked extends Pick<Link, 'clock' | 'restored' | 'watch' | 'onCapture'
 
 /** The part of a run that its scene may touch. */
 export function linkTo(data: unknown, run: Linked): Link {
-  const { clock, neighbours, tickers, watch } = run;
+  const { clock, neighbours, tickListeners, watch } = run;
 
   return {
     data,
@@ -37,8 +37,8 @@ export function linkTo(data: unknown, run: Linked): Link {
     },
     onTick(listener) {
       const own = (): void => listener();
-      tickers.add(own);
-      return () => void tickers.delete(own);
+      tickListeners.add(own);
+      return () => void tickListeners.delete(own);
     },
     find: (scene: object) => readFrom('scenes', neighbours.find(scene)),
     listen(scene, event, listener, context) {

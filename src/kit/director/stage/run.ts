@@ -40,7 +40,7 @@ export class Run {
   readonly screen: Screen;
   readonly #host: RunHost;
   readonly #watchers: Watchers<AnyMachineSnapshot>;
-  readonly #tickers = new Set<() => void>();
+  readonly #tickListeners = new Set<() => void>();
   readonly #cleanUps: (() => void)[] = [];
   /** Where errors that may come again on every frame have been reported from. */
   readonly #reported = new Set<unknown>();
@@ -188,7 +188,7 @@ export class Run {
   }
 
   tick(): void {
-    for (const listener of this.#tickers) this.#tell(listener);
+    for (const listener of this.#tickListeners) this.#tell(listener);
     if (this.#isLinked) this.#scene?.tick();
   }
 
@@ -259,7 +259,7 @@ export class Run {
     if (this.#phase !== 'ended') this.#phase = 'broken';
     this.#scene = undefined;
     this.#watchers.clear();
-    this.#tickers.clear();
+    this.#tickListeners.clear();
     for (const cleanUp of this.#cleanUps.splice(0).reverse()) this.#guard(cleanUp);
   }
 
@@ -306,7 +306,7 @@ export class Run {
     const link = linkTo(data, {
       clock,
       neighbours,
-      tickers: this.#tickers,
+      tickListeners: this.#tickListeners,
       restored: this.#readState(),
       onCapture: (read) => {
         this.#readState = read;
