@@ -1,6 +1,16 @@
 import type Phaser from 'phaser';
 import type { AnyStateNode } from 'xstate';
-import { aFunction, checkFields, isPlain, isRecord, mustBe, optional, type Rules } from '../chart/shapes.ts';
+import {
+  aBoolean,
+  aFunction,
+  checkFields,
+  isPlain,
+  isRecord,
+  isStrings,
+  mustBe,
+  optional,
+  type Rules,
+} from '../chart/shapes.ts';
 import type { StateIndex } from '../chart/state-path.ts';
 import type { SceneSource, Screen, ScreenOptions } from './screen-table.ts';
 import { fade, iris, slide } from './transitions/built-in.ts';
@@ -29,8 +39,6 @@ function isUncalled(enter: unknown): boolean {
   return enter === fade || enter === iris || enter === slide;
 }
 
-const aBoolean = optional(mustBe('true or false', (value) => typeof value === 'boolean'));
-
 const ROW: Rules<ScreenOptions<unknown>> = {
   scene: mustBe(
     'a class that extends Phaser.Scene. A plain object such as { preload, create } will do too, or a list of scenes',
@@ -44,10 +52,7 @@ const ROW: Rules<ScreenOptions<unknown>> = {
   usesClock: aBoolean,
   survivesErrors: aBoolean,
   optionalAssets: optional(
-    mustBe(
-      "a list of the assets' keys, or true for all",
-      (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every((key) => typeof key === 'string')),
-    ),
+    mustBe("a list of the assets' keys, or true for all", (value) => typeof value === 'boolean' || isStrings(value)),
   ),
   enter: optional(
     mustBe(

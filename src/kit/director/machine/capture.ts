@@ -1,7 +1,16 @@
 import { Actor, type AnyActor, type AnyActorRef, type AnyEventObject, type Snapshot } from 'xstate';
 import { familyOf } from '../../chart/family.ts';
 import { replaceIn } from '../../chart/replace-in.ts';
-import { anObject, anything, checkFields, isEvent, isRecord, mustBe, type Rules } from '../../chart/shapes.ts';
+import {
+  anObject,
+  anything,
+  checkFields,
+  isEvent,
+  isRecord,
+  isStrings,
+  mustBe,
+  type Rules,
+} from '../../chart/shapes.ts';
 import { persistWithLogic } from '../../chart/xstate-internals.ts';
 import type { PendingDelay } from './delays.ts';
 
@@ -29,7 +38,7 @@ export interface Capture {
   readonly scenes?: SceneStates;
 }
 
-const anAddress = mustBe('a list of ids', (ids) => Array.isArray(ids) && ids.every((id) => typeof id === 'string'));
+const anAddress = mustBe('a list of ids', isStrings);
 
 const DELAY: Rules<CapturedDelay> = {
   id: mustBe('a string', (id) => typeof id === 'string'),

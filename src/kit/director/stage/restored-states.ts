@@ -1,4 +1,4 @@
-import type { AnyMachineSnapshot, AnyStateNode } from 'xstate';
+import type { AnyMachineSnapshot } from 'xstate';
 import type { SceneStates } from '../machine/capture.ts';
 import type { Screen } from '../screen-table.ts';
 
@@ -22,10 +22,9 @@ export class RestoredStates {
   }
 
   /** A state is dropped by whatever would have started its scene afresh. */
-  hear(snapshot: AnyMachineSnapshot, wanted: readonly Screen[], exited: ReadonlySet<AnyStateNode>): void {
+  hear(snapshot: AnyMachineSnapshot, wanted: readonly Screen[], isLeft: (screen: Screen) => boolean): void {
     for (const [screen, { key }] of this.#waiting) {
-      const isLeft = !wanted.includes(screen) || [...screen.states.values()].some((state) => exited.has(state));
-      if (isLeft || !Object.is(keyOf(screen, snapshot), key)) this.#waiting.delete(screen);
+      if (isLeft(screen) || !Object.is(keyOf(screen, snapshot), key)) this.#waiting.delete(screen);
     }
 
     for (const screen of wanted) {

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine, AnyStateNode } from 'xstate';
+import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { activePaths } from '../../chart/state-path.ts';
 import { ManagedScene, type Origin } from '../scene/managed-scene.ts';
 import type { Places } from '../scene/manager-calls.ts';
@@ -153,10 +153,6 @@ export class Run {
     if (!link || !this.#isLinked) return;
     this.#waitingLink = undefined;
     this.#guard(() => this.#scene?.start(link));
-  }
-
-  isExitedBy(exited: ReadonlySet<AnyStateNode>): boolean {
-    return [...this.screen.states.values()].some((state) => exited.has(state));
   }
 
   retire(): void {

@@ -91,11 +91,11 @@ export class Stage {
     this.#snapshot = snapshot;
     const wanted = activePaths(snapshot.value).flatMap((path) => this.#screens.get(path) ?? []);
     this.#wanted = [...new Set(wanted)].sort(bottomFirst);
-    this.#restored.hear(snapshot, this.#wanted, exited);
 
-    for (const [screen, run] of this.#runs) {
-      if (!this.#wanted.includes(screen) || run.isExitedBy(exited)) run.leave();
-    }
+    const isLeft = (screen: Screen): boolean =>
+      !this.#wanted.includes(screen) || [...screen.states.values()].some((state) => exited.has(state));
+    this.#restored.hear(snapshot, this.#wanted, isLeft);
+    for (const [screen, run] of this.#runs) if (isLeft(screen)) run.leave();
     this.#noteChanges();
 
     // A watcher may reset the game, and the rest must then not hear of the game that was.
