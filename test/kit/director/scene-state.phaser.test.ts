@@ -78,3 +78,13 @@ test('a capture with wrong scenes is refused, and so is a state that is given in
   expect(() => director.restore({ ...director.capture(), scenes: 3 as never })).toThrow('"scenes" must be an object');
   expect(() => theatre.get('play').run.onCapture({} as never)).toThrow('onCapture() takes a function');
 });
+
+test('a state of null is kept like any other while it waits for its scene', async () => {
+  const theatre = await openTheatre();
+  const { director } = directIn(theatre);
+  director.restore({ ...director.capture(), scenes: { play: null } });
+  expect(director.capture().scenes).toEqual({ play: null });
+
+  theatre.step(1, 0);
+  expect(theatre.get('play').run.restored).toBeNull();
+});

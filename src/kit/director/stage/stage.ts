@@ -113,7 +113,8 @@ export class Stage {
   captureScenes(): SceneStates | undefined {
     let states: Record<string, unknown> | undefined;
     for (const screen of this.#wanted) {
-      const state = this.#restored.of(screen) ?? this.#runs.get(screen)?.ownState;
+      const waiting = this.#restored.of(screen);
+      const state = waiting === undefined ? this.#runs.get(screen)?.ownState : waiting;
       if (state !== undefined) states = { ...states, [screen.name]: state };
     }
     return states;
