@@ -1,8 +1,11 @@
 import type Phaser from 'phaser';
 import type { SceneStates } from './machine/capture.ts';
 
-/** Where a director keeps what the inspector needs to record and rewind it. It is no part of the API. */
-export const REWIND = Symbol('rewind');
+/**
+ * Where a director keeps what the inspector needs to record and rewind it. It is no part of the API, but an inspector
+ * from another copy of the package finds it too. So a `Rewinder` that such a copy could not use needs a new name here.
+ */
+export const REWIND = Symbol.for('finite-front.rewind');
 
 export interface Rewinder {
   readonly game: Phaser.Game;

@@ -3,7 +3,7 @@ import { type Capture, checkCapture } from './capture.ts';
 type Migrate = (capture: Capture) => Capture;
 
 /** Where a director keeps its `migrate` option, for the inspector to read a trace with. It is no part of the API. */
-export const MIGRATE = Symbol('migrate');
+export const MIGRATE = Symbol.for('finite-front.migrate');
 
 export interface Migrating {
   readonly [MIGRATE]?: Migrate;
