@@ -24,13 +24,26 @@ export const CapturedReplay = v.pipe(
 );
 const StateSchema = v.object({ toWatch: v.optional(CapturedReplay) });
 
-/** What every scene adds to a capture. */
-export function ownStateOf({ data: { battleFeed } }: Run): { toWatch: Replay } | undefined {
-  return battleFeed.toWatch && { toWatch: battleFeed.toWatch };
+type ReadFields = () => object | undefined;
+
+const readersByRun = new WeakMap<Run, ReadFields[]>();
+
+/** A run has one state in a capture. This adds fields to it. */
+export function addToCaptures(run: Run, read: ReadFields): void {
+  const readers = readersByRun.get(run) ?? [];
+  readersByRun.set(run, readers);
+  readers.push(read);
+  if (readers.length > 1) return;
+
+  run.onCapture(() => {
+    const parts = readers.flatMap((readPart) => readPart() ?? []);
+    return parts.length > 0 ? Object.assign({}, ...parts) : undefined;
+  });
 }
 
 /** So that after a rewind, "Watch" shows the battle that was then the last. */
 export function keepLastBattle(run: Run): void {
-  if (run.restored !== undefined) run.data.battleFeed.toWatch = v.parse(StateSchema, run.restored).toWatch;
-  run.onCapture(() => ownStateOf(run));
+  const { battleFeed } = run.data;
+  if (run.restored !== undefined) battleFeed.toWatch = v.parse(StateSchema, run.restored).toWatch;
+  addToCaptures(run, () => battleFeed.toWatch && { toWatch: battleFeed.toWatch });
 }

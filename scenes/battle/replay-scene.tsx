@@ -12,6 +12,7 @@ import { onFrame } from '../art/animate.ts';
 import { ArenaView } from '../art/arena/arena-view.ts';
 import { nameOf } from '../art/liveries.ts';
 import { motionSettingsOf } from '../art/reduced-motion.ts';
+import { addToCaptures } from '../captured-state.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { addControls } from '../ui/menu.tsx';
@@ -132,14 +133,11 @@ function TransportBar({
 export function createReplayScene(scene: Phaser.Scene, run: GameRun): void {
   beginScene(scene, run);
   const { battleFeed, saveStore, controls } = run.data;
-  const playback = playbackFor(
-    run,
-    () => battleFeed.toWatch ?? demonstration(),
-    (): object => ({ transport: transport.setting }),
-  );
+  const playback = playbackFor(run, () => battleFeed.toWatch ?? demonstration());
   const { name, goal } = playback.world.level;
   const view = new ArenaView(scene, playback.world, () => motionSettingsOf(saveStore.settings), 'replay');
   const transport = new Transport(playback, showBattle(run, playback, view), Object(run.restored).transport);
+  addToCaptures(run, () => ({ transport: transport.setting }));
 
   onFrame(scene, (ageMs, frameMs) => {
     if (run.takesInput) transport.advance(run.clock.paused ? 0 : frameMs);

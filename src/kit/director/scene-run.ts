@@ -52,7 +52,10 @@ export interface SceneRun<TMachine extends AnyStateMachine, TData = unknown> {
     listener: (...args: TArgs) => void,
     context?: object,
   ): () => void;
-  /** Adds the scene's own state to every capture. What `read` returns is not copied, so it must not change afterwards. */
+  /**
+   * Adds the scene's own state to every capture. What `read` returns is not copied, so it must not change afterwards.
+   * It throws if it is called twice in a run.
+   */
   onCapture(read: () => unknown): void;
   /** Calls the clean-up once, when the run ends, while the scene's objects still exist. Last in, first out. */
   onEnd(cleanUp: () => void): void;

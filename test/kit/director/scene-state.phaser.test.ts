@@ -88,3 +88,10 @@ test('a state of null is kept like any other while it waits for its scene', asyn
   theatre.step(1, 0);
   expect(theatre.get('play').run.restored).toBeNull();
 });
+
+test('a second onCapture is refused, and the first stands', async () => {
+  const theatre = await openTheatre();
+  const { director } = directIn(theatre);
+  expect(() => theatre.get('play').run.onCapture(() => 'other')).toThrow('only once');
+  expect(director.capture().scenes).toEqual({ play: 0 });
+});

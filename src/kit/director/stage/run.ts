@@ -39,6 +39,7 @@ function placeOf(error: unknown): unknown {
 export class Run {
   readonly screen: Screen;
   readonly #host: RunHost;
+  readonly #restored: unknown;
   readonly #watchers: Watchers<AnyMachineSnapshot>;
   readonly #tickListeners = new Set<() => void>();
   readonly #cleanUps: (() => void)[] = [];
@@ -54,14 +55,13 @@ export class Run {
   /** Whether the machine is in the run's state, has left it for now, or has left this run for good. */
   #standing: 'wanted' | 'kept' | 'retired' = 'wanted';
   #isAsleep = false;
-  /** Until the scene says how to read its state, that is the one that it was given. */
-  #readState: () => unknown;
+  #readState: (() => unknown) | undefined;
 
   constructor(screen: Screen, snapshot: AnyMachineSnapshot, host: RunHost, restored: unknown) {
-    this.#readState = () => restored;
     this.screen = screen;
     this.#snapshot = snapshot;
     this.#host = host;
+    this.#restored = restored;
     this.#watchers = new Watchers(
       () => this.#snapshot,
       (check) => this.#tell(check),
@@ -80,7 +80,9 @@ export class Run {
 
   /** For a capture. A scene that has been left or has thrown adds nothing. */
   get ownState(): unknown {
-    return this.#standing === 'wanted' && !this.isBroken ? this.#readState() : undefined;
+    if (this.#standing !== 'wanted' || this.isBroken) return undefined;
+    // Until the scene says how to read its state, that is the one that it was given.
+    return this.#readState ? this.#readState() : this.#restored;
   }
 
   get isAsleep(): boolean {
@@ -296,6 +298,11 @@ export class Run {
     this.#host.fail(error, { isStale: this.#standing !== 'wanted' });
   }
 
+  #captureBy(read: () => unknown): void {
+    if (this.#readState) throw new Error('A scene can call onCapture() only once. Return all of its state from that.');
+    this.#readState = read;
+  }
+
   #link(data: unknown): object {
     const { game, clock, neighbours } = this.#host;
 
@@ -303,10 +310,8 @@ export class Run {
       clock,
       neighbours,
       tickListeners: this.#tickListeners,
-      restored: this.#readState(),
-      onCapture: (read) => {
-        this.#readState = read;
-      },
+      restored: this.#restored,
+      onCapture: (read) => this.#captureBy(read),
       snapshot: () => this.#snapshot,
       takesInput: () => this.#takesInput,
       send: (event) => this.#isLinked && this.#host.send(event),
