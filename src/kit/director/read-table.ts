@@ -54,6 +54,7 @@ const ROW: Rules<ScreenOptions<unknown>> = {
   optionalAssets: optional(
     mustBe("a list of the assets' keys, or true for all", (value) => typeof value === 'boolean' || isStrings(value)),
   ),
+  captureAs: optional(mustBe('a string', (name) => typeof name === 'string')),
   enter: optional(
     mustBe(
       'a transition such as fade(300): a duration in ms, and either cover or reveal. Or a function that returns one',
@@ -94,6 +95,13 @@ function checkClock({ row, states, pausesClock, usesClock }: Screen): void {
   if (usesClock) throw new Error(`The scene for "${row}" could never move: its row has pausesClock and usesClock.`);
 }
 
+function checkCaptureName({ row, captureAs }: Screen, others: readonly Screen[]): void {
+  const twin = captureAs !== undefined && others.find((other) => other.captureAs === captureAs);
+  if (!twin) return;
+  const where = twin.row === row ? `in the row "${row}"` : `in the rows "${twin.row}" and "${row}"`;
+  throw new Error(`Two scenes ${where} would be captured as "${captureAs}". Give each a "captureAs" of its own.`);
+}
+
 function statesOf(row: string, index: StateIndex): Map<string, AnyStateNode> {
   const ending = row.startsWith(ANYWHERE) ? row.slice(ANYWHERE.length - 1) : undefined;
   const matches = index.paths.filter((path) => ending && `.${path}`.endsWith(ending));
@@ -121,12 +129,16 @@ export function readTable(table: object, index: StateIndex, game: Phaser.Game): 
 
   for (const [row, value] of Object.entries(table)) {
     const states = statesOf(row, index);
+    const parts = partsOf(value, row, game);
 
-    for (const [place, part] of partsOf(value, row, game).entries()) {
+    for (const [place, part] of parts.entries()) {
       const name = place === 0 ? row : `${row}:${place + 1}`;
+      // Captures outlive the order of a list, so a place in it is no name for them.
+      const captureAs = part.captureAs ?? (parts.length === 1 ? row : undefined);
       const earlier = screens.filter((screen) => screen.row === row);
-      const screen: Screen = { ...part, row, name, states, earlier, depth: screens.length };
+      const screen: Screen = { ...part, row, name, captureAs, states, earlier, depth: screens.length };
       checkClock(screen);
+      checkCaptureName(screen, screens);
       screens.push(screen);
     }
   }

@@ -54,7 +54,7 @@ export interface SceneRun<TMachine extends AnyStateMachine, TData = unknown> {
   ): () => void;
   /**
    * Adds the scene's own state to every capture. What `read` returns is not copied, so it must not change afterwards.
-   * It throws if it is called twice in a run.
+   * It throws if it is called twice in a run, or by one of a row's several scenes that has no `captureAs`.
    */
   onCapture(read: () => unknown): void;
   /** Calls the clean-up once, when the run ends, while the scene's objects still exist. Last in, first out. */

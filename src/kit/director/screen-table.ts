@@ -46,6 +46,8 @@ export interface ScreenOptions<TContext, TPath = string, TRun = never> {
   readonly optionalAssets?: boolean | readonly string[];
   /** Once the scene has been created, an error in a handler or in `update` is reported and does not end it. */
   readonly survivesErrors?: boolean;
+  /** The name of the scene's own state in a capture. By default it is the row's, unless that has several scenes. */
+  readonly captureAs?: string;
   /** Played on the way to this screen. A function is given the state of the screen that is being left. */
   readonly enter?: Transition | ((from: TPath | undefined) => Transition | undefined);
 }

@@ -95,3 +95,31 @@ test('a second onCapture is refused, and the first stands', async () => {
   expect(() => theatre.get('play').run.onCapture(() => 'other')).toThrow('only once');
   expect(director.capture().scenes).toEqual({ play: 0 });
 });
+
+function keeping(theatre: Theatre, state: string) {
+  return theatre.scene(state, { create: (run) => run.onCapture(() => state) });
+}
+
+test('each scene of a list gets its own state back, though the list has changed', async () => {
+  const [theatre, later] = [await openTheatre(), await openTheatre()];
+  const level = { scene: keeping(theatre, 'tanks'), captureAs: 'play' };
+  const hud = { scene: keeping(theatre, 'score'), captureAs: 'hud' };
+  const start = theatre.direct(machine, { play: [level, hud] }).director.capture();
+  expect(start.scenes).toEqual({ play: 'tanks', hud: 'score' });
+
+  later.direct(machine, { play: [later.scene('Sky'), hud, level] }, { start });
+  const restored = ['play', 'play:2', 'play:3'].map((key) => later.get(key).run.restored);
+  expect(restored).toEqual([undefined, 'score', 'tanks']);
+});
+
+test('a scene of a list needs a name to add its state, and no two scenes can have the same', async () => {
+  const theatre = await openTheatre();
+  const [scene, other] = [keeping(theatre, 'tanks'), theatre.scene('Other')];
+  const refusalOf = (table: Record<string, unknown>) => expect(() => theatre.direct(machine, table));
+
+  refusalOf({ play: { scene: [scene, other], captureAs: 'both' } }).toThrow('Two scenes in the row "play"');
+  refusalOf({ play: { scene, captureAs: 'menu' }, menu: other }).toThrow('Two scenes in the rows "play" and "menu"');
+  refusalOf({ play: { scene, captureAs: 2 } }).toThrow('"captureAs" must be a string');
+  theatre.direct(machine, { play: [other, scene] });
+  expect(theatre.messages()).toEqual([expect.stringContaining('one that calls onCapture() needs a name')]);
+});

@@ -26,7 +26,7 @@ interface CapturedDelay {
   readonly to: readonly string[];
 }
 
-/** What scenes have added with `onCapture`, by the keys that the director gives them. */
+/** What scenes have added with `onCapture`, by the name of each one's row, or its `captureAs`. */
 export type SceneStates = Readonly<Record<string, unknown>>;
 
 /** A moment of a game. It survives JSON if the context and the scenes' states do, and spawned actors have names. */

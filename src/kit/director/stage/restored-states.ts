@@ -28,8 +28,9 @@ export class RestoredStates {
     }
 
     for (const screen of wanted) {
-      if (this.#unheard && Object.hasOwn(this.#unheard, screen.name))
-        this.#waiting.set(screen, { state: this.#unheard[screen.name], key: keyOf(screen, snapshot) });
+      const { captureAs } = screen;
+      if (this.#unheard && captureAs !== undefined && Object.hasOwn(this.#unheard, captureAs))
+        this.#waiting.set(screen, { state: this.#unheard[captureAs], key: keyOf(screen, snapshot) });
     }
     this.#unheard = undefined;
   }

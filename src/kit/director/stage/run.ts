@@ -299,6 +299,11 @@ export class Run {
   }
 
   #captureBy(read: () => unknown): void {
+    const { row, captureAs } = this.screen;
+    if (captureAs === undefined) {
+      const remedy = "Write it as { scene, captureAs: 'a name' }.";
+      throw new Error(`The row "${row}" has several scenes, so one that calls onCapture() needs a name. ${remedy}`);
+    }
     if (this.#readState) throw new Error('A scene can call onCapture() only once. Return all of its state from that.');
     this.#readState = read;
   }

@@ -113,9 +113,10 @@ export class Stage {
   captureScenes(): SceneStates | undefined {
     let states: Record<string, unknown> | undefined;
     for (const screen of this.#wanted) {
+      if (screen.captureAs === undefined) continue;
       const waiting = this.#restored.of(screen);
       const state = waiting === undefined ? this.#runs.get(screen)?.ownState : waiting;
-      if (state !== undefined) states = { ...states, [screen.name]: state };
+      if (state !== undefined) states = { ...states, [screen.captureAs]: state };
     }
     return states;
   }
