@@ -15,7 +15,7 @@ import { sameEventAt } from '../simulation/same-event.ts';
 import { HeldClock } from './held-clock.ts';
 import type { Driver } from './model.ts';
 import { createRecorder } from './recorder.ts';
-import { aTable } from './walk/check-driver.ts';
+import { aTable, checkHolds } from './walk/check-driver.ts';
 
 /** A chain of promises that wait for nothing outside has settled after so many turns. No timer is used, since tests fake those. */
 const SETTLING_TURNS = 50;
@@ -36,7 +36,7 @@ const OPTIONS: Rules<ActorDriverOptions<AnyStateMachine>> = {
 
 /**
  * A driver that runs a new actor for each walk, with its real actions, on a clock of its own. The checks in its
- * options are given the real actor's snapshot.
+ * options are given the real actor's snapshot, and each also fails by returning `false`.
  */
 export function createActorDriver<TMachine extends AnyStateMachine>(
   machine: TMachine,
@@ -60,13 +60,15 @@ export function createActorDriver(
     return running;
   }
 
-  function onRealActor(checks: Checks = {}): Record<string, () => unknown> {
+  function onRealActor(checks: Checks = {}): Record<string, () => Promise<void>> {
     return Object.fromEntries(
-      Object.entries(checks).map(([name, check]) => [name, () => check?.(current().actor.getSnapshot())]),
+      Object.entries(checks).flatMap(([name, check]) =>
+        check ? [[name, async () => checkHolds(await check(current().actor.getSnapshot()))]] : [],
+      ),
     );
   }
 
-  const unchecked = Object.fromEntries(states.paths.map((path) => [path, undefined]));
+  const unchecked = Object.fromEntries(states.paths.map((path) => [path, () => {}]));
   const driver: Driver<AnyStateMachine> = {
     begin({ input, state, context }) {
       const clock = new HeldClock(() => parent.system);
@@ -106,7 +108,7 @@ export function createActorDriver(
       isSettling = false;
       return recorder.read(current().actor);
     },
-    states: onRealActor({ ...unchecked, ...options.states }),
+    states: { ...unchecked, ...onRealActor(options.states) },
     invariants: onRealActor(options.invariants),
   };
 

@@ -71,7 +71,10 @@ export interface Driver<TMachine extends AnyStateMachine> {
   readonly send?: (step: Step<TMachine>) => unknown;
   /** How to let time pass until a delay ends. */
   readonly wait?: (ms: number, step: Step<TMachine>) => unknown;
-  /** How to check each state. Every innermost state needs a check. Those of its parents run first. */
+  /**
+   * How to check each state. Every innermost state needs a check. Those of its parents run first.
+   * One fails only by throwing, whatever it returns.
+   */
   readonly states: { readonly [Path in StatePath<TMachine>]?: (snapshot: SnapshotFrom<TMachine>) => unknown };
   /** Checks for every state, by name. One also fails by returning `false`. */
   readonly invariants?: Readonly<Record<string, (snapshot: SnapshotFrom<TMachine>) => unknown>>;

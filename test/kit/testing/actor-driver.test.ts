@@ -119,3 +119,9 @@ test('an event that is named like a method of every object is sent as any other'
   await model.replay({ ...createActorDriver(machine), events: {} }, ['toString']);
   expect(model.coverage().missed).toEqual([]);
 });
+
+test.each([() => false, async () => false])('a check of a state fails by returning false: %#', async (check) => {
+  const machine = going({});
+  const driver = createActorDriver(machine, { states: { a: () => true, b: check } });
+  await expect(createModel(machine).replay(driver, ['go'])).rejects.toThrow('checking "b": It does not hold.');
+});

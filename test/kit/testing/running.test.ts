@@ -156,3 +156,7 @@ test("a child machine's transitions are not taken for its parent's", async () =>
   await model.run(model.walks()[0]!, actorDriver(parent).driver);
   expect(model.coverage().transitions).toEqual({ covered: 1, total: 1 });
 });
+
+test("what a driver's own check of a state returns is ignored", async () => {
+  await expect(prepare().run({ states: { off: () => false } })).resolves.toBeUndefined();
+});

@@ -22,6 +22,11 @@ const DRIVER: Rules<Driver<AnyStateMachine>> = {
   states: aTable,
 };
 
+/** For a check that may answer with a condition, and not only by throwing. */
+export function checkHolds(answer: unknown): void {
+  if (answer === false) throw new Error('It does not hold.');
+}
+
 /** What any walk of a model could ask of a driver. */
 export interface Needs {
   readonly events: ReadonlySet<string>;

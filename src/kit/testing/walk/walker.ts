@@ -10,6 +10,7 @@ import type { Pairs } from '../plan/pairs.ts';
 import { stepFor, type Target } from '../search/graph.ts';
 import { outcomesOfStart, type SearchInputs } from '../search/inputs.ts';
 import { untied } from '../search/jitter.ts';
+import { checkHolds } from './check-driver.ts';
 import { describeMismatch, endOf, interruptionOf, type ModelStep, type Observation, sequelOf } from './match-steps.ts';
 import { ActorError, RecordingReader } from './recording-reader.ts';
 
@@ -214,7 +215,7 @@ export class Walker {
     }
     for (const [name, holds] of Object.entries(this.#driver.invariants ?? {})) {
       this.#doing = `checking the invariant "${name}"`;
-      if ((await holds(snapshot)) === false) throw new Error('It does not hold.');
+      checkHolds(await holds(snapshot));
     }
 
     const branches = steps.flatMap((step) => step.branches);
