@@ -41,11 +41,14 @@ const OPTIONS: Rules<ActorDriverOptions<AnyStateMachine>> = {
 export function createActorDriver<TMachine extends AnyStateMachine>(
   machine: TMachine,
   options?: NoInfer<ActorDriverOptions<TMachine>>,
-): Driver<TMachine> & { readonly actor: Actor<TMachine> };
+): Driver<TMachine> & {
+  /** The actor of the latest walk. */
+  readonly getActor: () => Actor<TMachine>;
+};
 export function createActorDriver(
   machine: AnyStateMachine,
   options: ActorDriverOptions<AnyStateMachine> = {},
-): Driver<AnyStateMachine> {
+): Driver<AnyStateMachine> & { readonly getActor: () => AnyActor } {
   checkMachine(machine, 'The first argument of createActorDriver()');
   checkFields(options, OPTIONS, 'the options of createActorDriver()');
 
@@ -69,7 +72,8 @@ export function createActorDriver(
   }
 
   const unchecked = Object.fromEntries(states.paths.map((path) => [path, () => {}]));
-  const driver: Driver<AnyStateMachine> = {
+  return {
+    getActor: () => current().actor,
     begin({ input, state, context }) {
       const clock = new HeldClock(() => parent.system);
       // It has a parent so that `sendParent` works, and so that its errors go to the walk alone.
@@ -111,7 +115,4 @@ export function createActorDriver(
     states: { ...unchecked, ...onRealActor(options.states) },
     invariants: onRealActor(options.invariants),
   };
-
-  // Not enumerable, so that a copy made by spreading is a driver too.
-  return Object.defineProperty(driver, 'actor', { get: () => current().actor });
 }

@@ -17,10 +17,10 @@ test('it runs real actions, from the input, and its checks see the real actor', 
   });
   const model = createModel(machine, { input: 'tank', reduce: () => 0 });
   const driver: any = createActorDriver(machine, {
-    invariants: { real: (state) => state === driver.actor.getSnapshot() },
+    invariants: { real: (state) => state === driver.getActor().getSnapshot() },
   });
 
-  expect(() => driver.actor).toThrow('no actor until a walk begins');
+  expect(() => driver.getActor()).toThrow('no actor until a walk begins');
   await model.run(model.walks()[0]!, driver);
   expect(greet.mock.calls).toEqual([['tank']]);
 });
@@ -124,4 +124,11 @@ test.each([() => false, async () => false])('a check of a state fails by returni
   const machine = going({});
   const driver = createActorDriver(machine, { states: { a: () => true, b: check } });
   await expect(createModel(machine).replay(driver, ['go'])).rejects.toThrow('checking "b": It does not hold.');
+});
+
+test('a copy that is made by spreading has the actor too', async () => {
+  const machine = going({});
+  const copy = { ...createActorDriver(machine), events: { go: (): void => copy.getActor().send({ type: 'go' }) } };
+  await createModel(machine).replay(copy, ['go']);
+  expect(copy.getActor().getSnapshot().value).toBe('b');
 });

@@ -212,7 +212,7 @@ describe('a child that acts during a wait', () => {
       states: { play: { invoke: { id: 'mint', src: child }, on: { coin: {} }, after: { 100: 'shop' } }, shop: {} },
     });
     const driver = createActorDriver(machine, { runsChildren: true });
-    const wait = () => driver.actor.getSnapshot().children.mint!.send({ type: 'ping' });
+    const wait = () => driver.getActor().getSnapshot().children.mint!.send({ type: 'ping' });
     await expect(createModel(machine).replay({ ...driver, wait }, [100])).rejects.toThrow('went another way');
   });
 });

@@ -11,7 +11,7 @@ export const aTable = mustBe(
   (table) => isRecord(table) && Object.values(table).every(aFunction.allows),
 );
 
-const DRIVER: Rules<Driver<AnyStateMachine>> = {
+const DRIVER: Rules<Driver<AnyStateMachine> & { getActor?: unknown }> = {
   record: mustBe("a function that returns a recorder's read(actor)", (record) => typeof record === 'function'),
   events: optional(aTable),
   begin: aFunction,
@@ -20,6 +20,8 @@ const DRIVER: Rules<Driver<AnyStateMachine>> = {
   wait: aFunction,
   invariants: optional(aTable),
   states: aTable,
+  // No walk needs it, but a driver from `createActorDriver` has it.
+  getActor: aFunction,
 };
 
 /** For a check that may answer with a condition, and not only by throwing. */
