@@ -6,7 +6,7 @@ const guide = samplesOf(readFileSync('docs/inspector.md', 'utf8'));
 const machine = samplesOf(readFileSync('docs/director.md', 'utf8'))['machine.ts']!;
 
 const ACTORS = `
-import { createInspector } from 'finite-front/inspector';
+import { createInspector, type SystemInspector } from 'finite-front/inspector';
 import { type ActorRefFrom, type AnyActorRef, createActor, fromPromise } from 'xstate';
 import { machine } from './machine.ts';
 
@@ -15,6 +15,7 @@ createInspector(createActor(fromPromise(async () => 1))).isOpen = false;
 createActor(machine, { inspect: createInspector });
 createActor(machine, { inspect: createInspector({ collapsed: ['play'] }) });
 createActor(machine, { inspect: createInspector<typeof machine>({ mainFlow: ['title', 'play'] }) });
+export const start = (inspect: SystemInspector = createInspector()) => createActor(machine, { inspect });
 export const child = (ref: ActorRefFrom<typeof machine>) => createInspector(ref);
 export const unknown = (ref: AnyActorRef) => createInspector(ref, { samples: { go: [{ far: true }] }, scripted: ['go'] });
 `;

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { typeCheck } from '../../support/type-check.ts';
 
 const SOUND = `
-import { createModel, type Recording } from 'finite-front/testing';
+import { createModel, type PathItem, type Recording } from 'finite-front/testing';
 import { createMachine, setup } from 'xstate';
 
 type Event = { type: 'start' } | { type: 'scored'; points: number } | { type: 'wave'; hand?: string };
@@ -24,6 +24,8 @@ for (const walk of model.walks()) {
     states: { 'play.on': ({ context }) => context.level.toFixed() },
   });
 }
+const path: PathItem[] = ['start', ['scored', 1], 100];
+model.replay({ record: () => recording, states: {} }, path);
 
 createModel(createMachine({ on: { go: {} } }));
 createModel(createMachine({ on: { go: {} } }), { samples: { go: [{ far: true }] } });
