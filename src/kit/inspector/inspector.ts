@@ -21,7 +21,7 @@ export interface InspectorOptions<TMachine extends AnyStateMachine = AnyStateMac
   readonly others?: () => readonly AnyActorRef[];
   /** For one of the `others` whose delays you time yourself: the one that is pending, with the event that ends it. */
   readonly delayOf?: (actor: AnyActorRef) => { event: AnyEventObject; ms: number; msLeft: number } | undefined;
-  /** Switches of your own for the toolbar, by their labels. Each is off at first, and is told when it changes. */
+  /** Switches of your own for the toolbar, by label. Each is told when it changes. It starts off, and `destroy` turns it off. */
   readonly switches?: Readonly<Record<string, (isOn: boolean) => void>>;
   /** Called once, just before the inspector first changes the machine or its clock. Stop saving here. */
   readonly onControl?: () => void;

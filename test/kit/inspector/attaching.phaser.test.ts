@@ -80,3 +80,16 @@ test("a plain actor's past is shown, under a banner that says where it really is
   await dock.button('Back to now').click();
   await settled(shown).toEqual(['boils: 1', 'heating']);
 });
+
+test('a switch is told of each change, outlasts hiding, and is turned off with the inspector', async () => {
+  const told: Record<string, boolean[]> = { Grid: [], Paths: [], Unused: [] };
+  const switches = Object.entries(told).map(([label, list]) => [label, (isOn: boolean) => list.push(isOn)]);
+  const dock = await openDock(started(kettle), { switches: Object.fromEntries(switches) });
+
+  for (const label of ['Grid', 'Paths', 'Paths']) await dock.button(label).click();
+  dock.inspector.isOpen = false;
+  dock.inspector.isOpen = true;
+  expect(told).toEqual({ Grid: [true], Paths: [true, false], Unused: [] });
+  dock.inspector.destroy();
+  expect(told).toEqual({ Grid: [true, false], Paths: [true, false], Unused: [] });
+});

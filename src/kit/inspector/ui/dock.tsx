@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { containErrors } from '../../director/contain-errors.ts';
 import type { DiagramState } from '../diagram/diagram.ts';
 import { classes } from '../drawing/classes.ts';
 import type { InspectorOptions } from '../inspector.ts';
@@ -31,12 +32,15 @@ interface Props {
 function Switch({ label, onChange }: { label: string; onChange(isOn: boolean): void }): JSX.Element {
   const [isOn, setOn] = useState(false);
 
-  function flip(): void {
-    setOn(!isOn);
-    onChange(!isOn);
-  }
+  // As an effect, it also ends when the inspector goes.
+  useLayoutEffect(() => {
+    if (!isOn) return undefined;
+    containErrors(() => onChange(true));
+    return () => containErrors(() => onChange(false));
+  }, [isOn]);
+
   return (
-    <Button isPressed={isOn} onClick={flip}>
+    <Button isPressed={isOn} onClick={() => setOn(!isOn)}>
       {label}
     </Button>
   );
