@@ -70,7 +70,7 @@ function isInspectionEvent(value: unknown): value is InspectionEvent & { actorRe
 export function createInspector<TMachine extends AnyStateMachine = AnyStateMachine>(
   options?: NoInfer<InspectorOptions<TMachine>>,
 ): SystemInspector;
-/** This function itself can be XState's `inspect` option. */
+/** This function itself can be XState's `inspect` option, if you have no need to reopen or destroy the inspector. */
 export function createInspector(event: InspectionEvent): void;
 /** Opens an inspector on a director or an actor, which may have been running for some time. */
 export function createInspector<TTarget extends AnyActorRef | AnyDirector>(
