@@ -1,12 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { MIGRATE } from '../../../src/kit/director/machine/migration.ts';
+import { REWIND } from '../../../src/kit/director/rewinding.ts';
 
-async function keysOfNewCopy() {
-  vi.resetModules();
-  const { REWIND } = await import('../../../src/kit/director/rewinding.ts');
-  const { MIGRATE } = await import('../../../src/kit/director/machine/migration.ts');
-  return [REWIND, MIGRATE];
-}
-
-test('an inspector knows the hidden keys of a director from another copy of the package', async () => {
-  expect(await keysOfNewCopy()).toEqual(await keysOfNewCopy());
+test("a director's hidden keys are the same in every copy of the package, so any copy's inspector can use them", () => {
+  expect([REWIND, MIGRATE]).toEqual([Symbol.for('finite-front.rewind'), Symbol.for('finite-front.migrate')]);
 });
