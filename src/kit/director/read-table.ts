@@ -1,6 +1,16 @@
 import type Phaser from 'phaser';
 import type { AnyStateNode } from 'xstate';
-import { aFunction, checkFields, isPlain, isRecord, mustBe, optional, type Rules } from '../chart/shapes.ts';
+import {
+  aBoolean,
+  aFunction,
+  checkFields,
+  isPlain,
+  isRecord,
+  isStrings,
+  mustBe,
+  optional,
+  type Rules,
+} from '../chart/shapes.ts';
 import type { StateIndex } from '../chart/state-path.ts';
 import type { SceneSource, Screen, ScreenOptions } from './screen-table.ts';
 import { fade, iris, slide } from './transitions/built-in.ts';
@@ -29,8 +39,6 @@ function isUncalled(enter: unknown): boolean {
   return enter === fade || enter === iris || enter === slide;
 }
 
-const aBoolean = optional(mustBe('true or false', (value) => typeof value === 'boolean'));
-
 const ROW: Rules<ScreenOptions<unknown>> = {
   scene: mustBe(
     'a class that extends Phaser.Scene. A plain object such as { preload, create } will do too, or a list of scenes',
@@ -44,11 +52,9 @@ const ROW: Rules<ScreenOptions<unknown>> = {
   usesClock: aBoolean,
   survivesErrors: aBoolean,
   optionalAssets: optional(
-    mustBe(
-      "a list of the assets' keys, or true for all",
-      (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every((key) => typeof key === 'string')),
-    ),
+    mustBe("a list of the assets' keys, or true for all", (value) => typeof value === 'boolean' || isStrings(value)),
   ),
+  captureAs: optional(mustBe('a string', (name) => typeof name === 'string')),
   enter: optional(
     mustBe(
       'a transition such as fade(300): a duration in ms, and either cover or reveal. Or a function that returns one',
@@ -89,6 +95,13 @@ function checkClock({ row, states, pausesClock, usesClock }: Screen): void {
   if (usesClock) throw new Error(`The scene for "${row}" could never move: its row has pausesClock and usesClock.`);
 }
 
+function checkCaptureName({ row, captureAs }: Screen, others: readonly Screen[]): void {
+  const twin = captureAs !== undefined && others.find((other) => other.captureAs === captureAs);
+  if (!twin) return;
+  const where = twin.row === row ? `in the row "${row}"` : `in the rows "${twin.row}" and "${row}"`;
+  throw new Error(`Two scenes ${where} would be captured as "${captureAs}". Give each a "captureAs" of its own.`);
+}
+
 function statesOf(row: string, index: StateIndex): Map<string, AnyStateNode> {
   const ending = row.startsWith(ANYWHERE) ? row.slice(ANYWHERE.length - 1) : undefined;
   const matches = index.paths.filter((path) => ending && `.${path}`.endsWith(ending));
@@ -116,12 +129,16 @@ export function readTable(table: object, index: StateIndex, game: Phaser.Game): 
 
   for (const [row, value] of Object.entries(table)) {
     const states = statesOf(row, index);
+    const parts = partsOf(value, row, game);
 
-    for (const [place, part] of partsOf(value, row, game).entries()) {
+    for (const [place, part] of parts.entries()) {
       const name = place === 0 ? row : `${row}:${place + 1}`;
+      // Captures outlive the order of a list, so a place in it is no name for them.
+      const captureAs = part.captureAs ?? (parts.length === 1 ? row : undefined);
       const earlier = screens.filter((screen) => screen.row === row);
-      const screen: Screen = { ...part, row, name, states, earlier, depth: screens.length };
+      const screen: Screen = { ...part, row, name, captureAs, states, earlier, depth: screens.length };
       checkClock(screen);
+      checkCaptureName(screen, screens);
       screens.push(screen);
     }
   }

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine, AnyStateNode } from 'xstate';
+import type { AnyEventObject, AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { activePaths } from '../../chart/state-path.ts';
 import { ManagedScene, type Origin } from '../scene/managed-scene.ts';
 import type { Places } from '../scene/manager-calls.ts';
@@ -39,8 +39,9 @@ function placeOf(error: unknown): unknown {
 export class Run {
   readonly screen: Screen;
   readonly #host: RunHost;
+  readonly #restored: unknown;
   readonly #watchers: Watchers<AnyMachineSnapshot>;
-  readonly #tickers = new Set<() => void>();
+  readonly #tickListeners = new Set<() => void>();
   readonly #cleanUps: (() => void)[] = [];
   /** Where errors that may come again on every frame have been reported from. */
   readonly #reported = new Set<unknown>();
@@ -54,14 +55,13 @@ export class Run {
   /** Whether the machine is in the run's state, has left it for now, or has left this run for good. */
   #standing: 'wanted' | 'kept' | 'retired' = 'wanted';
   #isAsleep = false;
-  /** Until the scene says how to read its state, that is the one that it was given. */
-  #readState: () => unknown;
+  #readState: (() => unknown) | undefined;
 
   constructor(screen: Screen, snapshot: AnyMachineSnapshot, host: RunHost, restored: unknown) {
-    this.#readState = () => restored;
     this.screen = screen;
     this.#snapshot = snapshot;
     this.#host = host;
+    this.#restored = restored;
     this.#watchers = new Watchers(
       () => this.#snapshot,
       (check) => this.#tell(check),
@@ -80,7 +80,9 @@ export class Run {
 
   /** For a capture. A scene that has been left or has thrown adds nothing. */
   get ownState(): unknown {
-    return this.#standing === 'wanted' && !this.isBroken ? this.#readState() : undefined;
+    if (this.#standing !== 'wanted' || this.isBroken) return undefined;
+    // Until the scene says how to read its state, that is the one that it was given.
+    return this.#readState ? this.#readState() : this.#restored;
   }
 
   get isAsleep(): boolean {
@@ -155,10 +157,6 @@ export class Run {
     this.#guard(() => this.#scene?.start(link));
   }
 
-  isExitedBy(exited: ReadonlySet<AnyStateNode>): boolean {
-    return [...this.screen.states.values()].some((state) => exited.has(state));
-  }
-
   retire(): void {
     this.#standing = 'retired';
     this.#scene?.cancelLoad();
@@ -188,7 +186,7 @@ export class Run {
   }
 
   tick(): void {
-    for (const listener of this.#tickers) this.#tell(listener);
+    for (const listener of this.#tickListeners) this.#tell(listener);
     if (this.#isLinked) this.#scene?.tick();
   }
 
@@ -259,7 +257,7 @@ export class Run {
     if (this.#phase !== 'ended') this.#phase = 'broken';
     this.#scene = undefined;
     this.#watchers.clear();
-    this.#tickers.clear();
+    this.#tickListeners.clear();
     for (const cleanUp of this.#cleanUps.splice(0).reverse()) this.#guard(cleanUp);
   }
 
@@ -300,17 +298,25 @@ export class Run {
     this.#host.fail(error, { isStale: this.#standing !== 'wanted' });
   }
 
+  #captureBy(read: () => unknown): void {
+    const { row, captureAs } = this.screen;
+    if (captureAs === undefined) {
+      const remedy = "Write it as { scene, captureAs: 'a name' }.";
+      throw new Error(`The row "${row}" has several scenes, so one that calls onCapture() needs a name. ${remedy}`);
+    }
+    if (this.#readState) throw new Error('A scene can call onCapture() only once. Return all of its state from that.');
+    this.#readState = read;
+  }
+
   #link(data: unknown): object {
     const { game, clock, neighbours } = this.#host;
 
     const link = linkTo(data, {
       clock,
       neighbours,
-      tickers: this.#tickers,
-      restored: this.#readState(),
-      onCapture: (read) => {
-        this.#readState = read;
-      },
+      tickListeners: this.#tickListeners,
+      restored: this.#restored,
+      onCapture: (read) => this.#captureBy(read),
       snapshot: () => this.#snapshot,
       takesInput: () => this.#takesInput,
       send: (event) => this.#isLinked && this.#host.send(event),
