@@ -1,9 +1,9 @@
 import { chmodSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { chunks } from './scripts/vite-plugins/chunks.ts';
 import { leanPhaser } from './scripts/vite-plugins/lean-phaser.ts';
 import { levels } from './scripts/vite-plugins/levels.ts';
-import { mainPart } from './scripts/vite-plugins/main-part.ts';
 import { offline } from './scripts/vite-plugins/offline.ts';
 import { retryImports } from './scripts/vite-plugins/retry-imports.ts';
 import { zip } from './scripts/vite-plugins/zip.ts';
@@ -68,7 +68,7 @@ export default defineConfig(({ mode }) => ({
   // A missing file must be a 404, not the page again.
   appType: 'mpa',
   server: { watch: { ignored: ['**/.test-output/**'] } },
-  plugins: [xstate4ForInspect, levels, ...[offline, leanPhaser(), mainPart(), retryImports, zip].map(forTheGameBuild)],
+  plugins: [xstate4ForInspect, levels, ...[offline, leanPhaser(), chunks(), retryImports, zip].map(forTheGameBuild)],
   publicDir: mode === 'kit' || mode === 'cli' ? false : 'assets/public',
   // The game and the examples use the kit by its package name, as any other project would.
   resolve: { alias: [{ find: /^finite-front\/(.+)$/, replacement: `${kit}$1/index.ts` }] },

@@ -52,7 +52,9 @@ function kilobytesOf(rig: Rig, path: string): Promise<{ toTitle: number; all: nu
     return { toTitle: sum(sizes.filter(({ isLater }) => !isLater)), all: sum(sizes) };
   }
 
-  return rig.withPage(path, weigh, { prepare: (page) => noteScreens(page.on('response', (response) => responses.push(response))) });
+  return rig.withPage(path, weigh, {
+    prepare: (page) => noteScreens(page.on('response', (response) => responses.push(response))),
+  });
 }
 
 export async function bytes(rig: Rig): Promise<Comparison[]> {
@@ -71,7 +73,10 @@ function timeTo(rig: Rig, screen: 'title' | 'level', isThrottled: boolean): Prom
   }
 
   const time = (path: string, wanted: string): Promise<number> =>
-    rig.withPage(path, (page) => page.evaluate((name) => window.screenTimes[name] ?? Number.NaN, wanted), { prepare, screen: wanted });
+    rig.withPage(path, (page) => page.evaluate((name) => window.screenTimes[name] ?? Number.NaN, wanted), {
+      prepare,
+      screen: wanted,
+    });
   return sideBySide(isThrottled ? 7 : 21, {
     ours: async () => (await time(GAME, screen)) - (screen === 'level' ? FADES * FADE_MS : 0),
     beside: () => time(BLANK, 'title'),

@@ -1,6 +1,6 @@
 // The art, the levels, the world, and the screens that any visit may need. It is fetched once the title is up.
 
-export { loadSprites } from './art/sprites.ts';
+export { quickenCanvas } from './art/canvas/quick-canvas.ts';
 export { createCampaignScene, createSecretScene } from './battle/campaign-scene.tsx';
 export { createMiniGameScene } from './battle/mini-game-scene.tsx';
 export { createOwnMapScene } from './battle/own-map-scene.tsx';

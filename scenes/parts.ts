@@ -1,10 +1,11 @@
+import { loadSheet } from './art/draw-sprites.ts';
 import { LazyPart } from './lazy-part.ts';
 
 // All that the title can do without.
 
 export const MAIN = new LazyPart('the art and the levels', async () => {
-  const part = await import('./main-part.ts');
-  await part.loadSprites();
+  const [part] = await Promise.all([import('./main-part.ts'), loadSheet()]);
+  part.quickenCanvas();
   return part;
 });
 

@@ -1,14 +1,8 @@
 import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
-import { quickenCanvas } from './canvas/quick-canvas.ts';
-import { loadSheet, sharpnessOf, spritePicture } from './draw-sprites.ts';
+import { sharpnessOf, spritePicture } from './draw-sprites.ts';
 import { addTexture } from './painting.ts';
 import type { SpriteName } from './sprite-names.ts';
-
-export function loadSprites(): Promise<void> {
-  quickenCanvas();
-  return loadSheet();
-}
 
 /** The key of a sprite's texture, which is made if this is its first use. */
 export function textureOf(scene: Phaser.Scene, name: SpriteName): string {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { COLOURS } from '../art/colours.ts';
-import { PICTURES } from './pictures.ts';
+import { addressOf } from '../ui/icon.tsx';
 
 const WORDS = [
   { word: 'FINITE', baseline: -14, size: 124, colour: COLOURS.cream },
@@ -13,7 +13,7 @@ export function Logo(): JSX.Element {
     <svg class="logo" viewBox="-320 -176 640 352" aria-hidden="true">
       <g transform="rotate(-3)" text-anchor="middle" stroke={COLOURS.ink} stroke-linejoin="round" paint-order="stroke">
         {[-232, 232].map((x) => (
-          <image key={x} href={PICTURES.star} x={x - STAR / 2} y={-50 - STAR / 2} width={STAR} height={STAR} />
+          <image key={x} href={addressOf('star')} x={x - STAR / 2} y={-50 - STAR / 2} width={STAR} height={STAR} />
         ))}
         {WORDS.map(({ word, baseline, size, colour }) => (
           <g key={word} font-size={size} stroke-width={size / 6}>

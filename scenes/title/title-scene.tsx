@@ -9,12 +9,12 @@ import { onFrame } from '../art/animate.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { MAIN } from '../parts.ts';
 import { setCaption } from '../ui/caption.ts';
+import { Icon } from '../ui/icon.tsx';
 import { addControls, Item, Menu } from '../ui/menu.tsx';
 import { type Prompt, Prompts } from '../ui/prompts.tsx';
 import { Question } from '../ui/question.tsx';
 import { SAVE_STATUS } from '../ui/save-status.ts';
 import { Logo } from './logo.tsx';
-import { PICTURES } from './pictures.ts';
 
 const TAGLINE = 'Drive. Aim. Bank your shells round corners.';
 const QUESTION = 'Start a new game?';
@@ -83,7 +83,7 @@ export class TitleScene extends Phaser.Scene {
           <div class="saved-game">
             {isUnderWay(run.snapshot.context) && (
               <p class="card completion">
-                <img class="icon" src={PICTURES.trophy} alt="" />
+                <Icon name="trophy" />
                 <span>{completion()}</span>
               </p>
             )}

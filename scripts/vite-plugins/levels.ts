@@ -39,7 +39,9 @@ export const levels: Plugin = {
     };
 
     try {
-      return `export default ${JSON.stringify(readCampaign(readFileSync(watched('campaign.json')), readLevel)[part])};`;
+      const json = JSON.stringify(readCampaign(readFileSync(watched('campaign.json')), readLevel)[part]);
+      // A browser reads JSON sooner than the same data as code.
+      return `export default JSON.parse(${JSON.stringify(json)});`;
     } catch (error) {
       if (!(error instanceof MapError)) throw error;
       return this.error(`levels/campaign.json is wrong. ${error.message}`);

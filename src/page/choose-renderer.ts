@@ -1,5 +1,12 @@
 import type { Renderer } from './address.ts';
 
+declare global {
+  interface Window {
+    /** The page makes it, while it waits for this code. */
+    gpuTrial?: WebGLRenderingContext | null;
+  }
+}
+
 const SIDE = 512;
 const LAYERS = 16;
 /** In pixels a millisecond. The weakest GPUs blend several times this, and a processor's core a fraction of it. */
@@ -46,6 +53,8 @@ function msToDraw(gl: WebGLRenderingContext, layers: number): number {
 }
 
 function fillsQuickly(gl: WebGLRenderingContext): boolean {
+  Object.assign(gl.canvas, { width: SIDE, height: SIDE });
+  gl.viewport(0, 0, SIDE, SIDE);
   prepare(gl);
   // The first drawing compiles the shaders.
   msToDraw(gl, 1);
@@ -60,8 +69,8 @@ function fillsQuickly(gl: WebGLRenderingContext): boolean {
  * everything "Apple GPU", so whatever sounds like a GPU is timed.
  */
 export function chooseRenderer(): Renderer {
-  const canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
-  const gl = canvas.getContext('webgl', { antialias: false });
+  // A host may forbid the page's own script.
+  const gl = window.gpuTrial ?? document.createElement('canvas').getContext('webgl', { antialias: false });
   if (!gl) return 'canvas';
 
   const unmasked = gl.getExtension('WEBGL_debug_renderer_info');
