@@ -139,3 +139,8 @@ export function isMiniGame({ goal }: Pick<Level, 'goal'>): boolean {
 export function isVersus({ goal }: Pick<Level, 'goal'>): boolean {
   return goal === 'lastTank';
 }
+
+/** Whether it has a goal that a maker can give, as versus arenas and mini games do not. */
+export function hasMakersGoal(level: Level): level is Level<Goal> {
+  return GOALS.some((goal) => goal === level.goal);
+}

@@ -13,6 +13,7 @@ import { readOptions, refuse } from '../tools/options.ts';
 const options = readOptions({ seeds: '0', only: '', players: '1', record: '', expeditions: '', rank: '1' });
 if (!/^\d+$/.test(options.seeds)) refuse(`--seeds takes a whole number, not "${options.seeds}".`);
 if (!/^[1-4]$/.test(options.players)) refuse(`--players takes 1, 2, 3 or 4, not "${options.players}".`);
+if (options.rank !== '1' && !options.expeditions) refuse('--rank needs --expeditions.');
 const [seeds, rank, players] = [
   Number(options.seeds),
   Number(options.rank),

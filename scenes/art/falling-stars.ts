@@ -1,9 +1,11 @@
 import type Phaser from 'phaser';
 import { screenFilling } from '../../src/game/screen-size.ts';
 import { addParticles } from './particles.ts';
+import { prefersReducedMotion } from './reduced-motion.ts';
 
 /** All over the screen, for a victory. */
 export function addFallingStars(scene: Phaser.Scene): void {
+  if (prefersReducedMotion()) return;
   addParticles(scene, {
     sprite: 'star',
     size: [0.9, 0.4],

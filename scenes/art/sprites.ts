@@ -39,10 +39,7 @@ export class Sprite extends Phaser.GameObjects.Image {
 }
 
 /** Draws a sprite into a painting, centred on a point. */
-export function stamp(
-  pen: CanvasRenderingContext2D,
-  sprite: { scene: Phaser.Scene; name: SpriteName; at: Vector; size: number },
-): void {
+export function stamp(pen: CanvasRenderingContext2D, sprite: { name: SpriteName; at: Vector; size: number }): void {
   const source = spritePicture(sprite.name);
   const scale = naturalScale(sprite.name) * sprite.size;
   const [width, height] = [source.width * scale, source.height * scale];

@@ -13,6 +13,7 @@ import { LivesAndScore, wordsOfLives } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
 import { raceGhost } from './ghost.ts';
 import { addGoalHud, type GoalHudOptions } from './goal-hud.tsx';
+import { ANOTHER_TRY } from './loss-words.ts';
 import { startBattle } from './start-battle.ts';
 
 /** The controls that a level shows prompts for, by its id. */
@@ -57,7 +58,7 @@ function scoreShown(snapshot: GameSnapshot): number {
 }
 
 function livesLeft({ lives, hasEndlessLives }: GameContext): string {
-  return hasEndlessLives ? 'Here comes another try' : wordsOfLives(lives);
+  return hasEndlessLives ? ANOTHER_TRY : wordsOfLives(lives);
 }
 
 function showLevel(scene: Phaser.Scene, run: GameRun, mode: Pick<GoalHudOptions, 'countdown' | 'lineOfLoss'>): void {

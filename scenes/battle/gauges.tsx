@@ -3,6 +3,7 @@ import { FREEZE_TICKS, POWER_TICKS } from '../../src/game/world/pickups.ts';
 import { shellsInStore } from '../../src/game/world/player.ts';
 import { isBoss, TANK_KINDS } from '../../src/game/world/tank-kinds.ts';
 import type { World } from '../../src/game/world/world.ts';
+import { POWER_NAMES } from '../art/power-names.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Mark } from '../ui/mark.tsx';
 import { Counter } from '../ui/status-bar.tsx';
@@ -45,10 +46,10 @@ export function ShellCounter({ world }: { world: World }): JSX.Element | null {
 export function PowerTimers({ world: { players, tick, frozenUntil } }: { world: World }): JSX.Element {
   const powers = [
     ...players.flatMap(({ id, rapidUntil, spreadUntil }) => [
-      { id, name: 'rapid', label: 'Rapid fire', left: (rapidUntil - tick) / POWER_TICKS } as const,
-      { id, name: 'spread', label: 'Triple shot', left: (spreadUntil - tick) / POWER_TICKS } as const,
+      { id, name: 'rapid', label: POWER_NAMES.rapid, left: (rapidUntil - tick) / POWER_TICKS } as const,
+      { id, name: 'spread', label: POWER_NAMES.spread, left: (spreadUntil - tick) / POWER_TICKS } as const,
     ]),
-    { id: undefined, name: 'freeze', label: 'Freeze', left: (frozenUntil - tick) / FREEZE_TICKS } as const,
+    { id: undefined, name: 'freeze', label: POWER_NAMES.freeze, left: (frozenUntil - tick) / FREEZE_TICKS } as const,
   ];
 
   return (

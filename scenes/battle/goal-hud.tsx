@@ -10,7 +10,7 @@ import { Counter } from '../ui/status-bar.tsx';
 import type { BannerWords } from './banner.tsx';
 import { AllyBar, BossBar, ShellCounter } from './gauges.tsx';
 import { addHud, type HudOptions } from './hud.tsx';
-import { wordsOfLoss } from './loss-words.ts';
+import { ANOTHER_TRY, wordsOfLoss } from './loss-words.ts';
 import { onResult } from './start-battle.ts';
 
 const WORDS: Readonly<Partial<Record<Level['goal'], { order: string; won: string }>>> = GOAL_WORDS;
@@ -20,7 +20,8 @@ export interface GoalHudOptions extends Omit<HudOptions, 'order' | 'briefing'> {
   note?(): string | undefined;
   /** Given the banner's heading and the tally of stars. It returns the banner, unless it shows that itself. */
   onWin(heading: string, stars: string): BannerWords | undefined;
-  lineOfLoss(): string;
+  /** Where a loss costs something, or there is more to say. */
+  lineOfLoss?(): string;
 }
 
 /** Shows a level's goal, how near it is, and at the end how it went. */
@@ -67,6 +68,6 @@ export function addGoalHud(scene: Phaser.Scene, run: GameRun, options: GoalHudOp
     // Where nothing has blown up, nothing else is heard.
     if (world.outcome !== 'lost' || battleResultOf(world).lostBy === 'outOfShells') run.data.speaker.play('lost');
     const heading = currentBattle(run.snapshot.context).isOutOfTime ? 'Out of time!' : `${wordsOfLoss(world)}!`;
-    showResult({ heading, line: options.lineOfLoss(), colour: COLOURS.red });
+    showResult({ heading, line: options.lineOfLoss?.() ?? ANOTHER_TRY, colour: COLOURS.red });
   });
 }

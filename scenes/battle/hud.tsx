@@ -6,7 +6,7 @@ import { isMiniGame, isVersus } from '../../machines/level.ts';
 import { areShared, isPerson } from '../../machines/seats.ts';
 import type { Control } from '../../src/game/input/key-caps.ts';
 import { wrecksToRescue } from '../../src/game/world/rescue.ts';
-import { ticks } from '../../src/game/world/time.ts';
+import { TICK_MS } from '../../src/game/world/time.ts';
 import type { World } from '../../src/game/world/world.ts';
 import type { ArenaView } from '../art/arena/arena-view.ts';
 import { nameOf } from '../art/liveries.ts';
@@ -74,7 +74,7 @@ export function addHud(scene: Phaser.Scene, run: GameRun, options: HudOptions): 
     followLessons(run, options.teaches, world, options.meanings),
   ];
   // By the world's own time, so that a battle which is rewound shows what it showed.
-  const ageMs = (): number => (1000 * world.tick) / ticks(1);
+  const ageMs = (): number => world.tick * TICK_MS;
 
   const isRound = isVersus(world.level);
   // A lost level starts again too soon for them to be read.

@@ -31,7 +31,7 @@ export function LiveChart({ brain, states, way }: BrainView): JSX.Element {
       <header>
         <h2>
           <Icon name="own-badge" />
-          <span>{brain.name}</span>
+          <span>{brain.name.trim() || 'Enemy'}</span>
         </h2>
         <p class="now">{state === undefined ? 'none here' : nameOfState(brain, state)}</p>
         <p>{way && `${way.percept ? 'it ' : ''}${wordsOfWay(way)}`}</p>

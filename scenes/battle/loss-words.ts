@@ -13,3 +13,5 @@ export function wordsOfLoss(world: World): string {
   if (lostBy) return WORDS[lostBy];
   return world.players.length > 1 ? 'All down' : 'Knocked out';
 }
+
+export const ANOTHER_TRY = 'Here comes another try';

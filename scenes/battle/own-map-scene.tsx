@@ -46,7 +46,6 @@ export function createOwnMapScene(scene: Phaser.Scene, run: GameRun): void {
         line: `Beaten on try ${tries}  ·  ${stars}`,
         race: endRace(),
       }),
-    lineOfLoss: () => 'Here comes another try',
   });
 }
 

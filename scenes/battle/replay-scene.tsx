@@ -65,7 +65,7 @@ function newsOf(playback: Playback): string {
 
 function SignButton({ sign, label, press }: { sign: keyof typeof SIGNS; label: string; press(): void }): JSX.Element {
   return (
-    <button type="button" class={`slab sign ${sign}`} aria-label={label} title={label} onClick={press}>
+    <button type="button" class={`slab ${sign}`} aria-label={label} title={label} onClick={press}>
       <svg viewBox="0 0 12 12" aria-hidden="true">
         <path d={SIGNS[sign]} />
       </svg>

@@ -90,6 +90,5 @@ export function createTestScene(scene: Phaser.Scene, run: GameRun): void {
       });
       return undefined;
     },
-    lineOfLoss: () => 'Here comes another try',
   });
 }

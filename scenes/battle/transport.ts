@@ -1,11 +1,10 @@
 import * as v from 'valibot';
 import type { Playback } from '../../src/game/replay/playback.ts';
 import { lengthOf } from '../../src/game/replay/replay.ts';
-import { ticks } from '../../src/game/world/time.ts';
+import { TICK_MS, ticks } from '../../src/game/world/time.ts';
 import type { WorldEvent } from '../../src/game/world/world.ts';
 
 const SPEEDS = [1, 2, 4, 0.25, 0.5];
-const TICK_MS = 1000 / ticks(1);
 /** A longer frame is a stall. */
 const LONGEST_FRAME_MS = 100;
 /** So that a far seek in a crowded replay never holds the page. */

@@ -4,7 +4,7 @@ import { currentBattle, type GameContext } from '../../machines/context.ts';
 import type { GameSnapshot } from '../../machines/game.ts';
 import { mostWins, ROUNDS_TO_WIN } from '../../machines/match.ts';
 import { isPerson, type Seat } from '../../machines/seats.ts';
-import { ticks } from '../../src/game/world/time.ts';
+import { TICK_MS } from '../../src/game/world/time.ts';
 import { READY_TICKS } from '../../src/game/world/versus.ts';
 import { colourOf, nameOf, spriteOf } from '../art/liveries.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
@@ -101,7 +101,7 @@ export function createVersusScene(scene: Phaser.Scene, run: GameRun): void {
     order: () => (currentBattle(context()).isOutOfTime ? 'Sudden death!' : stakesOf(context())),
     countdown: 'play.mode.versus.PLAYING',
     briefing: { heading: `Round ${round}`, line: 'The last tank left wins', note: stakesOf(context()) },
-    briefingMs: (1000 * READY_TICKS) / ticks(1),
+    briefingMs: READY_TICKS * TICK_MS,
     teaches: round === 1 && context().seats.some(isPerson) ? ['move', 'aim', 'fire', 'mine'] : [],
     counters: () => <Scores context={context()} />,
   });

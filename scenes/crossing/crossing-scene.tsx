@@ -22,7 +22,7 @@ export function createCrossingScene(scene: Phaser.Scene, run: GameRun): void {
   let chart: SeaChart | undefined;
 
   withScreen(scene, (screen) => {
-    chart = seaChartOf(scene, context, screen);
+    chart = seaChartOf(context, screen);
     painting.paint({ area: screen, zoom: 1 }, chart.paint);
   });
   const puffs = Array.from({ length: PUFFS }, () => new Sprite(scene, 'smoke').setVisible(!prefersReducedMotion()));

@@ -49,7 +49,7 @@ export interface SeaChart {
 }
 
 /** The two islands of a crossing, small, with the ferry's route between them. They lie the same on the way back. */
-export function seaChartOf(scene: Phaser.Scene, context: GameContext, screen: Screen): SeaChart {
+export function seaChartOf(context: GameContext, screen: Screen): SeaChart {
   const { campaign, cameFrom, place } = context;
   const [origin, goal] = [islandOf(campaign, cameFrom), islandOf(campaign, place)];
   const isOutward = campaign.islands.indexOf(origin) < campaign.islands.indexOf(goal);
@@ -74,7 +74,6 @@ export function seaChartOf(scene: Phaser.Scene, context: GameContext, screen: Sc
         pen.save();
         pen.transform(size, 0, 0, size, corner.x, corner.y);
         paintIsland(pen, new PaintRandom({ ...ZERO, ...LEAST_SCREEN }), {
-          scene,
           island,
           progress: context,
           camera: UNTURNED,

@@ -7,7 +7,6 @@ import { addFallingStars } from '../art/falling-stars.ts';
 import { formatNumber } from '../art/formats.ts';
 import { addIslandGround } from '../art/island/island-ground.ts';
 import { paintShade } from '../art/painting.ts';
-import { prefersReducedMotion } from '../art/reduced-motion.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { beginScene, type GameRun, onPress } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
@@ -57,7 +56,7 @@ export function createEndScene(scene: Phaser.Scene, run: GameRun): void {
     finish: (pen, { area }) => paintShade(pen, area, { middle: `${COLOURS.ink}99`, edge: `${COLOURS.ink}e0` }),
   });
   if (ending === 'victory' || ending === 'finalVictory') {
-    if (!prefersReducedMotion()) addFallingStars(scene);
+    addFallingStars(scene);
     run.data.speaker.play('prize');
   }
 

@@ -10,13 +10,14 @@ import type { GameRun } from '../game-run.ts';
 import { setCaption } from '../ui/caption.ts';
 import { GOAL_WORDS } from '../ui/goal-words.ts';
 import { Icon } from '../ui/icon.tsx';
+import { LOOK_WORDS } from '../ui/look-words.ts';
 import { Portrait } from '../ui/portrait.tsx';
 import { nameOfBattle, REWARDS } from '../ui/run-words.ts';
 import { wordsOfLives } from '../ui/status-bar.tsx';
 import { paintThumbnail } from '../ui/thumbnails.tsx';
 import { addPage, ChoicePage } from './page.tsx';
 import { Skull } from './track.tsx';
-import { DANGER_WORDS, LOOK_WORDS } from './words.ts';
+import { DANGER_WORDS } from './words.ts';
 
 const SIDES = [0, 1] as const;
 

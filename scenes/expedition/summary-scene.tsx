@@ -8,7 +8,6 @@ import type { Goal, Level } from '../../machines/level.ts';
 import { generateArena } from '../../src/game/expedition/generate-arena.ts';
 import { onFrame } from '../art/animate.ts';
 import { addFallingStars } from '../art/falling-stars.ts';
-import { prefersReducedMotion } from '../art/reduced-motion.ts';
 import type { GameRun } from '../game-run.ts';
 import { Build } from '../ui/build.tsx';
 import { setCaption } from '../ui/caption.ts';
@@ -147,7 +146,7 @@ export function createSummaryScene(scene: Phaser.Scene, run: GameRun): void {
   // One in a frame, so that none stalls.
   onFrame(scene, () => arenas.length < expedition.legs.length && arenas.push(arenaOf(arenas.length + 1)));
 
-  if (isWon && !prefersReducedMotion()) addFallingStars(scene);
+  if (isWon) addFallingStars(scene);
   if (isWon) run.data.speaker.play('prize');
   setCaption(
     scene,

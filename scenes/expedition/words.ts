@@ -1,22 +1,10 @@
 import type { Logbook } from '../../machines/expedition/logbook.ts';
 import { type Danger, RUN_LENGTH } from '../../machines/expedition/roads.ts';
 import { type Course, type Run, stageOf } from '../../machines/expedition/run.ts';
-import type { Look } from '../../machines/level.ts';
 import { seedNameOf } from '../../src/game/expedition/run-link.ts';
 import { nameOfBattle } from '../ui/run-words.ts';
 import type { LegMark } from './marks.ts';
 import { today } from './setting-out.ts';
-
-export const LOOK_WORDS: Readonly<Record<Look, string>> = {
-  meadow: 'Meadow',
-  desert: 'Desert',
-  snow: 'Snow',
-  night: 'Night woods',
-  harbour: 'Harbour',
-  factory: 'Factory',
-  crystal: 'Crystal caves',
-  ruins: 'Ruins',
-};
 
 export const DANGER_WORDS: Readonly<Record<Danger, string>> = { 1: 'Calm', 2: 'Risky', 3: 'Deadly' };
 

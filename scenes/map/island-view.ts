@@ -14,6 +14,7 @@ import { addIslandGround } from '../art/island/island-ground.ts';
 import { alongRoad, roadsOf } from '../art/island/roads.ts';
 import { spriteOf } from '../art/liveries.ts';
 import { PRIZES } from '../art/prizes.ts';
+import { prefersReducedMotion } from '../art/reduced-motion.ts';
 import { roomFor } from '../art/screen.ts';
 import type { SpriteName } from '../art/sprite-names.ts';
 import { Sprite } from '../art/sprites.ts';
@@ -187,7 +188,8 @@ export function addIsland(scene: Phaser.Scene, run: GameRun): () => IslandCamera
           objects.add(object);
           return object;
         },
-        onFrame: (draw) => void stops.push(onFrame(scene, draw)),
+        onFrame: (draw) =>
+          void stops.push(onFrame(scene, (ageMs, frameMs) => draw(prefersReducedMotion() ? 0 : ageMs, frameMs))),
       };
       addMovingScenery(stage, context);
       addBarriers(stage, context);

@@ -5,7 +5,6 @@ import { wave } from '../art/animate.ts';
 import { COLOURS } from '../art/colours.ts';
 import { geographyOf } from '../art/island/geographies.ts';
 import { craterOf } from '../art/island/volcano.ts';
-import { prefersReducedMotion } from '../art/reduced-motion.ts';
 import { Sprite } from '../art/sprites.ts';
 import { labelOf, type Stage } from './stage.ts';
 
@@ -23,7 +22,7 @@ function addSmoke({ scene, add, onFrame }: Stage, { x, y }: Vector): void {
 
   onFrame((ageMs) => {
     for (const [index, puff] of puffs.entries()) {
-      const age = ((prefersReducedMotion() ? 0 : ageMs) / PUFF_MS + index / PUFFS) % 1;
+      const age = (ageMs / PUFF_MS + index / PUFFS) % 1;
       puff
         .setPosition(x + 110 * age ** 2, y - 6 - 48 * Math.sqrt(age))
         .magnify(0.6 + 1.2 * age)

@@ -9,6 +9,7 @@ export interface Stage {
   readonly scene: Phaser.Scene;
   readonly camera: IslandCamera;
   add<TObject extends Phaser.GameObjects.GameObject>(object: TObject): TObject;
+  /** `ageMs` is for what moves only for show, and stands still with reduced motion. */
   onFrame(draw: (ageMs: number, frameMs: number) => void): void;
 }
 

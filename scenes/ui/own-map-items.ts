@@ -1,4 +1,4 @@
-import { GOALS, type Level } from '../../machines/level.ts';
+import { hasMakersGoal, type Level } from '../../machines/level.ts';
 import type { Ghost } from '../../src/game/replay/ghosts.ts';
 import type { GameRun } from '../game-run.ts';
 import type { MenuItem } from './menu.tsx';
@@ -35,11 +35,10 @@ function watchWin(run: GameRun, { replay }: Ghost): void {
 
 export function ownMapItems(run: GameRun): MenuItem[] {
   const [level, win] = [ownLevelOf(run), makersWinOf(run)];
-  const goal = GOALS.find((other) => other === level?.goal);
-  if (!level || !goal) return [];
+  if (!level || !hasMakersGoal(level)) return [];
 
   const remix = (): void => {
-    run.data.workshop.toEdit = { level: { ...level, goal } };
+    run.data.workshop.toEdit = { level };
     run.send({ type: 'edit' });
   };
   return [

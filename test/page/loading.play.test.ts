@@ -42,6 +42,22 @@ test('if the art does not come, the error screen names it, and offers a reload',
   await page.waitForSelector('html[data-screen=title] .title:not(.bare)');
 });
 
+test('the art and the levels are one file, so they come at the next try once the line is back', async () => {
+  const game = await visit('', { prepare: (page) => page.route('**/main-part*', (route) => route.abort()) });
+  const { page } = game;
+  await page.waitForSelector('html[data-screen=title]');
+  await page.keyboard.press('Enter');
+  await page.waitForSelector('html[data-screen=error]');
+  expect(game.problems.splice(0).join()).toContain('ERR_FAILED');
+
+  const asked: string[] = [];
+  await page.unroute('**/main-part*');
+  page.on('request', (request) => request.url().includes('.js') && asked.push(request.url()));
+  await page.getByRole('button', { name: 'Back to the game' }).click();
+  await page.waitForSelector('html[data-screen=title] .title:not(.bare)');
+  expect(asked).toEqual([expect.stringContaining('main-part')]);
+});
+
 function withResolvers() {
   let resolve = () => {};
   const promise = new Promise<void>((done) => {

@@ -29,7 +29,7 @@ export class ArenaGround {
       painting.paint(
         camera,
         (pen, random) => {
-          paintArena(pen, random, { level, camera }, scene);
+          paintArena(pen, random, { level, camera });
           finish?.(pen, random);
         },
         [name, look, layout, camera.isTurned, finish && scene.sys.settings.key],

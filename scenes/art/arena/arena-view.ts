@@ -22,8 +22,8 @@ import {
   type WorldEvent,
 } from '../../../src/game/world/world.ts';
 import { onFrame, wave } from '../animate.ts';
+import { drawCopy } from '../canvas/copies.ts';
 import { drawOnCanvasBy } from '../canvas/quick-canvas.ts';
-import { drawRepeated } from '../canvas/repeats.ts';
 import { spriteOf } from '../liveries.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
 import { type Room, withScreen } from '../screen.ts';
@@ -50,7 +50,7 @@ import { UpgradesView } from './upgrades/upgrades-view.ts';
 import { ViewList } from './view-list.ts';
 import { addWeather } from './weather.ts';
 
-/** In screen units: how high a bomb seems to fly. */
+/** In the arena's pixels: how high a bomb seems to fly. */
 const BOMB_ARC = { x: 0, y: -110 };
 const FALL_TICKS = 90;
 const TRAIL_EVERY_TICKS = 2;
@@ -135,7 +135,7 @@ export class ArenaView {
       object: new Sprite(scene, name, tilesToPixels(at)).setRotation(this.camera.upright),
     });
     this.#crates = new ViewList(floor, (index) => ({
-      object: drawOnCanvasBy(sprite('crate', tileCentre(layout, index)).object, drawRepeated),
+      object: drawOnCanvasBy(sprite('crate', tileCentre(layout, index)).object, drawCopy),
     }));
     this.#pickups = new ViewList(floor, ({ kind, at }) => sprite(kind, at));
     this.#arrivals = new ViewList(floor, ({ spawn }) => sprite('warning', spawn.at));

@@ -1,13 +1,13 @@
 import Phaser from 'phaser';
-import type { PowerUp } from '../../../machines/level.ts';
 import { isBoss } from '../../../src/game/world/tank-kinds.ts';
 import { across, add, directionTo, distance, subtract, type Vector } from '../../../src/game/world/vector.ts';
 import type { WorldEvent } from '../../../src/game/world/world.ts';
 import { animate } from '../animate.ts';
-import { drawMark } from '../canvas/marks.ts';
+import { drawCopy } from '../canvas/copies.ts';
 import { drawOnCanvasBy } from '../canvas/quick-canvas.ts';
 import { COLOURS, hex } from '../colours.ts';
 import { addParticles, type ParticleStyle } from '../particles.ts';
+import { POWER_NAMES } from '../power-names.ts';
 import type { MotionSettings } from '../reduced-motion.ts';
 import { legible } from '../screen.ts';
 import { Sprite } from '../sprites.ts';
@@ -68,13 +68,7 @@ const PUFFS: Readonly<Partial<Record<WorldEvent['type'], Counts>>> = {
   lobbed: { smoke: 6, fire: 2 },
 };
 
-const POWER_NAMES: Readonly<Record<PowerUp, string>> = {
-  shield: 'Shield!',
-  rapid: 'Rapid fire!',
-  spread: 'Triple shot!',
-  freeze: 'Freeze!',
-};
-/** Of the sprite that a ripple is made from, in screen units. */
+/** Of the sprite that a ripple is made from, in the arena's pixels. */
 const RING_RADIUS = 29;
 /** How soot speeds up, on the screen. */
 const UPDRAUGHT = { x: 0, y: -70 };
@@ -87,6 +81,12 @@ export interface Layers {
   readonly all: Container;
   readonly floor: Container;
   readonly air: Container;
+}
+
+/** One that turns has too many shapes to keep. */
+function addBurst(scene: Phaser.Scene, style: ParticleStyle): Emitter {
+  const emitter = addParticles(scene, style);
+  return style.rotate === undefined ? drawOnCanvasBy(emitter, drawCopy) : emitter;
 }
 
 /** Everything in a battle that is only for show. */
@@ -110,7 +110,7 @@ export class Effects {
     this.camera = camera;
     this.#scene = scene;
     this.#layers = layers;
-    this.#bursts = new Map(Object.entries(BURSTS).map(([name, style]) => [name, addParticles(scene, style)]));
+    this.#bursts = new Map(Object.entries(BURSTS).map(([name, style]) => [name, addBurst(scene, style)]));
 
     const fading = (start: number): ParticleStyle['alpha'] => ({ start, end: 0, ease: 'Quad.easeIn' });
     const rotate = (): number => this.#treadAngle;
@@ -130,7 +130,7 @@ export class Effects {
       rotate: ANY_ANGLE,
     });
 
-    layers.floor.add([this.#scorches, this.#treads, this.#boldTreads].map((marks) => drawOnCanvasBy(marks, drawMark)));
+    layers.floor.add([this.#scorches, this.#treads, this.#boldTreads].map((marks) => drawOnCanvasBy(marks, drawCopy)));
     layers.air.add([...this.#bursts.values()]);
   }
 
@@ -144,7 +144,7 @@ export class Effects {
       case 'collected':
         this.burst(at, { spark: 10 });
         this.#ripple(at, event.kind === 'freeze' ? 14 : 1.2);
-        this.#float(at, event.kind === 'star' ? `+${event.points}` : POWER_NAMES[event.kind]);
+        this.#float(at, event.kind === 'star' ? `+${event.points}` : `${POWER_NAMES[event.kind]}!`);
         break;
       case 'enemyDestroyed':
         this.explode(at, isBoss(event.kind) ? 4 : 1);
@@ -165,7 +165,7 @@ export class Effects {
         break;
       case 'shieldGrown':
         this.#ripple(at, 1.6);
-        this.#float(at, POWER_NAMES.shield);
+        this.#float(at, `${POWER_NAMES.shield}!`);
         break;
       case 'died':
         this.explode(at, 2);

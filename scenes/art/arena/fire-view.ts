@@ -3,9 +3,9 @@ import { fireInset } from '../../../src/game/world/versus.ts';
 import type { World } from '../../../src/game/world/world.ts';
 import { TILE, tilesToPixels } from './arena-space.ts';
 import type { Effects } from './effects.ts';
+import { GOLD } from './pen.ts';
 
 const RED = 0xe8281a;
-const EDGE = 0xffd23f;
 
 /** The ground that sudden death has covered. */
 export function drawFire(pen: Phaser.GameObjects.Graphics, world: World): void {
@@ -19,7 +19,7 @@ export function drawFire(pen: Phaser.GameObjects.Graphics, world: World): void {
     .fillRect(0, height - y, width, y);
   pen.fillRect(0, y, x, height - 2 * y).fillRect(width - x, y, x, height - 2 * y);
   pen.lineStyle(10, RED).strokeRect(x - 5, y - 5, width - 2 * x + 10, height - 2 * y + 10);
-  pen.lineStyle(3, EDGE).strokeRect(x, y, width - 2 * x, height - 2 * y);
+  pen.lineStyle(3, GOLD).strokeRect(x, y, width - 2 * x, height - 2 * y);
 }
 
 /** Flames along its edge, for one tick. */

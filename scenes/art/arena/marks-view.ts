@@ -4,17 +4,17 @@ import { RESCUES_WITHIN, wrecksToRescue } from '../../../src/game/world/rescue.t
 import { add, scale } from '../../../src/game/world/vector.ts';
 import { livingPlayers, OPENING_TICKS, type Player, type World } from '../../../src/game/world/world.ts';
 import { wave } from '../animate.ts';
-import { COLOURS, hex } from '../colours.ts';
+import { hex } from '../colours.ts';
 import { colourOf, spriteOf } from '../liveries.ts';
 import { Sprite } from '../sprites.ts';
 import type { ArenaCamera } from './arena-camera.ts';
 import { blendedPosition, TILE } from './arena-space.ts';
+import { INK } from './pen.ts';
 import { ViewList } from './view-list.ts';
 
 /** In the arena's pixels, on the screen. */
 const ABOVE = { x: 0, y: -39 };
 const DISC = 0.55 * TILE;
-const INK = hex(COLOURS.ink);
 /** In CSS pixels. */
 const LEAST_MARK = 17;
 const MARK = 30;

@@ -5,6 +5,9 @@ import { COLOURS, hex } from '../colours.ts';
 export type Graphics = Phaser.GameObjects.Graphics;
 
 export const INK = hex(COLOURS.ink);
+export const GOLD = hex(COLOURS.gold);
+/** Kept for warnings. */
+export const THREAT = 0xf5392b;
 
 /** Strokes so much of a circle, clockwise from the top of the screen, like a clock's face. */
 export function strokeDial(
@@ -20,8 +23,12 @@ export function strokeDial(
       .strokePath();
 }
 
-export function strokeLine(pen: Graphics, points: readonly Vector[]): void {
+export function traceLine(pen: Graphics, points: readonly Vector[]): Graphics {
   pen.beginPath();
   for (const [index, { x, y }] of points.entries()) pen[index === 0 ? 'moveTo' : 'lineTo'](x, y);
-  pen.strokePath();
+  return pen;
+}
+
+export function strokeLine(pen: Graphics, points: readonly Vector[]): void {
+  traceLine(pen, points).strokePath();
 }

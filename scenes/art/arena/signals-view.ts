@@ -11,10 +11,9 @@ import { across, add, directionTo, distance, turn, type Vector } from '../../../
 import type { Enemy, World } from '../../../src/game/world/world.ts';
 import { TILE, tilesToPixels } from './arena-space.ts';
 import { progressOf } from './devices/progress.ts';
-import type { Graphics } from './pen.ts';
+import { type Graphics, THREAT } from './pen.ts';
 import { TINTS } from './upgrades/tints.ts';
 
-const RED = 0xf5392b;
 const LAMP_RAYS = 12;
 /** In tiles. */
 const CHEVRON_SPACING = 0.7;
@@ -29,7 +28,7 @@ function trace(pen: Graphics, points: readonly Corner[]): Graphics {
 }
 
 /** A ring where a blast will be, which fills as it nears. */
-function drawBlastRing(pen: Graphics, at: Vector, radius: number, urgency: number, colour = RED): void {
+function drawBlastRing(pen: Graphics, at: Vector, radius: number, urgency: number, colour = THREAT): void {
   const { x, y } = tilesToPixels(at);
   pen.fillStyle(colour, 0.16).fillCircle(x, y, radius * TILE);
   pen.fillStyle(colour, 0.28).fillCircle(x, y, radius * TILE * urgency);
@@ -52,9 +51,9 @@ function drawLamps(pen: Graphics, { grid }: World, { at, hull }: Enemy): void {
 function drawLane(pen: Graphics, [from, to]: readonly Vector[], radius: number, urgency: number): void {
   if (!from || !to) return;
   const direction = directionTo(from, to);
-  trace(pen.lineStyle(2 * radius * TILE, RED, 0.14 + 0.2 * urgency), [from, to]).strokePath();
+  trace(pen.lineStyle(2 * radius * TILE, THREAT, 0.14 + 0.2 * urgency), [from, to]).strokePath();
 
-  pen.lineStyle(4, RED, 0.5 + 0.5 * urgency);
+  pen.lineStyle(4, THREAT, 0.5 + 0.5 * urgency);
   for (let along = ((3 * urgency) % 1) * CHEVRON_SPACING + 0.3; along < distance(from, to); along += CHEVRON_SPACING) {
     const tip = add(from, direction, along);
     const wing = (side: number): Vector =>
@@ -66,7 +65,7 @@ function drawLane(pen: Graphics, [from, to]: readonly Vector[], radius: number, 
 /** Edged with white, so that it shows on red walls and sand. */
 function drawLine(pen: Graphics, path: readonly Corner[], urgency: number): void {
   trace(pen.lineStyle(11 - 5 * urgency, 0xffffff, 0.6 * urgency), path).strokePath();
-  trace(pen.lineStyle(9 - 6 * urgency, RED, 0.3 + 0.7 * urgency), path).strokePath();
+  trace(pen.lineStyle(9 - 6 * urgency, THREAT, 0.3 + 0.7 * urgency), path).strokePath();
 }
 
 function drawSignal(pen: Graphics, world: World, enemy: Enemy): void {
@@ -78,7 +77,7 @@ function drawSignal(pen: Graphics, world: World, enemy: Enemy): void {
   if (stance.signal === 'flash') {
     const { x, y } = tilesToPixels(enemy.at);
     pen
-      .lineStyle(4, RED, urgency)
+      .lineStyle(4, THREAT, urgency)
       .strokeCircle(x, y, (TANK_KINDS[enemy.kind].radius + 0.8 * (1 - urgency) + 0.1) * TILE);
   }
 
@@ -102,6 +101,6 @@ export function drawSignals(pen: Graphics, world: World): void {
     const { at, blowsAt = Number.POSITIVE_INFINITY } = mine;
     const urgency = 1 - (blowsAt - tick) / (2 * FUSE_TICKS);
     if (urgency > 0)
-      drawBlastRing(pen, at, radiusOfMine(world, mine), urgency, isSafeMine(world, mine) ? TINTS.blue : RED);
+      drawBlastRing(pen, at, radiusOfMine(world, mine), urgency, isSafeMine(world, mine) ? TINTS.blue : THREAT);
   }
 }

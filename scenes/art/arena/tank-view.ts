@@ -9,6 +9,8 @@ import { terrainAt } from '../../../src/game/world/terrain.ts';
 import { thawOf } from '../../../src/game/world/upgrades/frost.ts';
 import { distance, scale, type Vector } from '../../../src/game/world/vector.ts';
 import { type AnyTank, livingPlayers, type World } from '../../../src/game/world/world.ts';
+import { drawCopy } from '../canvas/copies.ts';
+import { drawOnCanvasBy } from '../canvas/quick-canvas.ts';
 import { spriteOf } from '../liveries.ts';
 import type { SpriteName } from '../sprite-names.ts';
 import { Sprite } from '../sprites.ts';
@@ -46,7 +48,7 @@ function turretOf(tank: AnyTank): SpriteName | undefined {
 
 const TRACKLESS: readonly TankKind[] = ['target', 'mite', 'base'];
 
-/** In screen units. */
+/** In the arena's pixels. */
 const RECOIL = 6;
 const SHADOW = { x: 3, y: 5 };
 const ABOVE = { x: 0, y: -8 };
@@ -100,7 +102,7 @@ export class TankView {
     this.#lastTread = blendedPosition(tank, 1);
     this.#size = TANK_KINDS[tank.kind].radius / TANK_RADIUS;
 
-    this.#shadow = new Sprite(scene, 'shadow').magnify(this.#size);
+    this.#shadow = drawOnCanvasBy(new Sprite(scene, 'shadow'), drawCopy).magnify(this.#size);
     this.#hull = new Sprite(scene, tank.kind === 'player' ? spriteOf(tank.id, 'hull') : `${tank.kind}-hull`);
     this.#turret = turret && new Sprite(scene, turret);
     this.#body = scene.add.container(0, 0, [this.#shadow, this.#hull, ...(this.#turret ? [this.#turret] : [])]);

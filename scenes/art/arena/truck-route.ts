@@ -2,7 +2,7 @@ import type { Layout } from '../../../machines/level.ts';
 import { openedGridOf } from '../../../src/game/world/devices/devices.ts';
 import { tileCentre, tileIndex } from '../../../src/game/world/terrain.ts';
 import { truckRouteOf } from '../../../src/game/world/truck.ts';
-import { add, distance, SIDES_THEN_CORNERS, type Vector } from '../../../src/game/world/vector.ts';
+import { add, distance, SIDES, type Vector } from '../../../src/game/world/vector.ts';
 
 export interface Waymark {
   readonly at: Vector;
@@ -28,7 +28,7 @@ export function waymarksOf(layout: Layout): Waymark[] {
 
     const otherEnd = grid.portals?.[tileIndex(grid, at)];
     if (otherEnd !== undefined) {
-      const sides = SIDES_THEN_CORNERS.slice(0, 4).map((side) => add(tileCentre(grid, otherEnd), side));
+      const sides = SIDES.map((side) => add(tileCentre(grid, otherEnd), side));
       at = sides.reduce((best, side) => (stepsFrom(side) < stepsFrom(best) ? side : best));
     } else if (stride % STRIDES_APART === 0) marks.push({ at, heading, steps: stepsFrom(at) });
   }

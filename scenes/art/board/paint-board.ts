@@ -27,7 +27,7 @@ export function groundOf(
   const screen = { ...screenOf(scene), isUpright: view.isTurned };
   const camera = new ArenaCamera(level.layout, screen, screen);
   return canvasOf(
-    (pen, random) => paintArena(pen, random, { level, camera, hasLandmarks }, scene),
+    (pen, random) => paintArena(pen, random, { level, camera, hasLandmarks }),
     view.area,
     (density * view.tile) / TILE,
   );
@@ -40,5 +40,5 @@ export function paintBoard(canvas: HTMLCanvasElement, level: Level<Goal>, scene:
 
   const view = new BoardView(level.layout, { width: canvas.width, height: canvas.height });
   pen.drawImage(groundOf(level, view, 1, scene), 0, 0);
-  paintThings({ pen, view, scene }, planOf(level));
+  paintThings({ pen, view }, planOf(level));
 }

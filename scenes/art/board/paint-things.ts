@@ -1,4 +1,3 @@
-import type Phaser from 'phaser';
 import { isTank } from '../../../src/game/levels/checks/footing.ts';
 import { meaningOf, middleOf, type PieceName, type Plan, type Thing, tileOf } from '../../../src/game/workshop/plan.ts';
 import { tileCentre } from '../../../src/game/world/terrain.ts';
@@ -14,7 +13,6 @@ import type { BoardView } from './board-view.ts';
 export interface Easel {
   readonly pen: Pen;
   readonly view: BoardView;
-  readonly scene: Phaser.Scene;
 }
 
 const BADGE_AT = { x: -14, y: -16 };
@@ -35,7 +33,7 @@ export function onTile({ pen, view }: Easel, tile: Vector, paint: () => void): v
 }
 
 /** About the origin. A tank has the size that it has in play. */
-export function paintPiece({ pen, view, scene }: Easel, name: PieceName): void {
+export function paintPiece({ pen, view }: Easel, name: PieceName): void {
   if (name === 'portal') {
     disc(pen, ZERO, 23, COLOURS.amber);
     disc(pen, ZERO, 15, COLOURS.ink);
@@ -47,7 +45,7 @@ export function paintPiece({ pen, view, scene }: Easel, name: PieceName): void {
     const { size = 1, down = 0, degrees = 0 } = part;
     from(pen, ZERO, () => {
       pen.rotate(((degrees + turn) * Math.PI) / 180);
-      stamp(pen, { scene, name: part.name, at: { x: 0, y: down }, size: isTank(meaningOf(name)) ? 1 : size });
+      stamp(pen, { name: part.name, at: { x: 0, y: down }, size: isTank(meaningOf(name)) ? 1 : size });
     });
   }
 }
@@ -73,7 +71,6 @@ export function paintThings(easel: Easel, plan: Plan): void {
       if (facesLeft) pen.rotate(Math.PI);
       paintPiece(easel, name);
     });
-    if (thing.brain !== undefined)
-      onTile(easel, tile, () => stamp(pen, { scene: easel.scene, name: 'own-badge', at: BADGE_AT, size: 1 }));
+    if (thing.brain !== undefined) onTile(easel, tile, () => stamp(pen, { name: 'own-badge', at: BADGE_AT, size: 1 }));
   }
 }

@@ -5,12 +5,14 @@ export type Renderer = Phaser.Renderer.Canvas.CanvasRenderer;
 export type Camera = Phaser.Cameras.Scene2D.Camera;
 export type Matrix = Phaser.GameObjects.Components.TransformMatrix;
 
+export type Picture = HTMLCanvasElement | HTMLImageElement;
+
 /** As `setTransform` takes it: `a` to `d` turn and scale, and `e` and `f` move. */
 export type Transform = Readonly<Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd' | 'e' | 'f'>>;
 
 /** A part of a picture, and the transform that takes it, from its own top left corner, to the canvas's pixels. */
 export interface Cutting extends Area, Transform {
-  readonly picture: CanvasImageSource;
+  readonly picture: Picture;
 }
 
 const ROUNDING = 1e-5;
@@ -35,7 +37,8 @@ export function product(outer: Transform, { a, b, c, d, e, f }: Transform): Tran
 }
 
 export function transformOf({ x, y, rotation, scaleX, scaleY }: Placed): Transform {
-  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+  const cos = Math.cos(rotation);
+  const sin = Math.sin(rotation);
   return { a: cos * scaleX, b: sin * scaleX, c: -sin * scaleY, d: cos * scaleY, e: x, f: y };
 }
 
@@ -46,12 +49,13 @@ export function viewOf(camera: Camera, parent: Matrix | undefined): Transform {
 
 /** `transform` is that of the point `origin` of the picture. */
 export function cuttingOf(
-  picture: CanvasImageSource,
+  picture: Picture,
   { x, y, width, height }: Area,
   { a, b, c, d, e, f }: Transform,
   origin: { x: number; y: number },
 ): Cutting {
-  const [left, top] = [x - origin.x, y - origin.y];
+  const left = x - origin.x;
+  const top = y - origin.y;
   return { picture, x, y, width, height, a, b, c, d, e: a * left + c * top + e, f: b * left + d * top + f };
 }
 

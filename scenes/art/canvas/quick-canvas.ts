@@ -6,6 +6,7 @@ import {
   drawCutting,
   isSeen,
   type Matrix,
+  type Picture,
   product,
   type Renderer,
   transformOf,
@@ -35,14 +36,15 @@ export function drawOnCanvasBy<TThing extends Image | Emitter>(thing: TThing, dr
   return thing;
 }
 
-function pictureOf({ source }: Phaser.Textures.Frame): CanvasImageSource {
+function pictureOf({ source }: Phaser.Textures.Frame): Picture {
   // Only WebGL has textures of other kinds.
-  return source.image as CanvasImageSource;
+  return source.image as Picture;
 }
 
 function drawImage(renderer: Renderer, image: Image, camera: Camera, parent?: Matrix): void {
   const { frame } = image;
-  if (image.flipX || image.flipY || image.blendMode !== Phaser.BlendModes.NORMAL) {
+  const isLight = image.blendMode === Phaser.BlendModes.ADD;
+  if (image.flipX || image.flipY || !(isLight || image.blendMode === Phaser.BlendModes.NORMAL)) {
     renderer.batchSprite(image, frame, camera, parent);
     return;
   }
@@ -59,8 +61,11 @@ function drawImage(renderer: Renderer, image: Image, camera: Camera, parent?: Ma
   );
   if (!isSeen(cutting, renderer)) return;
 
-  renderer.currentContext.globalAlpha = camera.alpha * image.alpha;
-  (shortCuts.get(image) ?? drawCutting)(renderer.currentContext, cutting, renderer);
+  const pen = renderer.currentContext;
+  pen.globalAlpha = camera.alpha * image.alpha;
+  if (isLight) pen.globalCompositeOperation = 'lighter';
+  (shortCuts.get(image) ?? drawCutting)(pen, cutting, renderer);
+  if (isLight) pen.globalCompositeOperation = 'source-over';
 }
 
 function drawParticles(renderer: Renderer, emitter: Emitter, camera: Camera, parent?: Matrix): void {

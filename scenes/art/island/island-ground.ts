@@ -33,7 +33,7 @@ export function addIslandGround(
       camera,
       (pen, random) => {
         paintSea(pen, random);
-        paintIsland(pen, random, { scene, island, progress: context, camera });
+        paintIsland(pen, random, { island, progress: context, camera });
         finish?.(pen, random);
       },
       [island.id, open, camera.screen.isUpright, finish && scene.sys.settings.key],

@@ -1,4 +1,3 @@
-import type Phaser from 'phaser';
 import type { Island } from '../../../machines/campaign-data.ts';
 import { isOpen, type Progress } from '../../../machines/progress.ts';
 import { COLOURS } from '../colours.ts';
@@ -18,7 +17,6 @@ const ROAD_POINTS = 32;
 type Projection = Pick<IslandCamera, 'matrix' | 'show' | 'showPath'>;
 
 interface Subject {
-  readonly scene: Phaser.Scene;
   readonly island: Island;
   readonly progress: Progress;
   readonly camera: Projection;
@@ -119,7 +117,7 @@ function paintRoads(pen: Pen, { island, progress, camera }: Subject): void {
 
 /** Paints an island on the sea, with the roads that have opened. */
 export function paintIsland(pen: Pen, random: PaintRandom, subject: Subject): void {
-  const { scene, island, camera } = subject;
+  const { island, camera } = subject;
   const geography = geographyOf(island);
 
   /** For what lies flat, and so turns with the ground. */
@@ -136,6 +134,6 @@ export function paintIsland(pen: Pen, random: PaintRandom, subject: Subject): vo
   for (const deck of geography.decks) onTheGround(() => paintDeck(pen, deck));
   if (geography.volcano) paintVolcano(pen, camera.show(geography.volcano));
 
-  const scenery = geography.scenery.map(([name, x, y, size]) => ({ scene, name, at: camera.show({ x, y }), size }));
+  const scenery = geography.scenery.map(([name, x, y, size]) => ({ name, at: camera.show({ x, y }), size }));
   for (const sprite of scenery.sort((a, b) => a.at.y - b.at.y)) stamp(pen, sprite);
 }

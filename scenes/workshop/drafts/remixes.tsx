@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { numberOf } from '../../../machines/campaign-data.ts';
-import { GOALS, type Goal, type Level } from '../../../machines/level.ts';
+import { type Goal, hasMakersGoal, type Level } from '../../../machines/level.ts';
 import { findLevel, LEVELS } from '../../../src/game/levels/built-in.ts';
 import { CAMPAIGN } from '../../../src/game/levels/campaign.ts';
 import { Icon } from '../../ui/icon.tsx';
@@ -12,10 +12,6 @@ interface RemixesProps {
   readonly won: readonly string[];
   readonly thumbnails: Thumbnails;
   onOpen(level: Level<Goal>): void;
-}
-
-function hasGoal(level: Level): level is Level<Goal> {
-  return GOALS.some((goal) => goal === level.goal);
 }
 
 /** The examples, and every level that the player has won. */
@@ -33,7 +29,7 @@ export function Remixes({ won, thumbnails, onOpen }: RemixesProps): JSX.Element 
       <ul class="cards">
         {offers.map(
           ({ level, tag }) =>
-            hasGoal(level) && (
+            hasMakersGoal(level) && (
               <li key={level} class="card">
                 <LevelCard thumbnails={thumbnails} level={level} tag={tag} onOpen={() => onOpen(level)} />
               </li>

@@ -134,7 +134,7 @@ export class BoardPainter {
     Object.assign(pen, { lineCap: 'round', lineJoin: 'round', fillStyle: COLOURS.ink });
     pen.fillRect(0, 0, view.canvas.width, view.canvas.height);
 
-    const [old, zoom, easel] = [ground.view.area, view.tile / TILE, { pen, view, scene: this.#scene }];
+    const [old, zoom, easel] = [ground.view.area, view.tile / TILE, { pen, view }];
     const { x, y } = view.area;
     if (ground.picture)
       pen.drawImage(ground.picture, (old.x - x) * zoom, (old.y - y) * zoom, old.width * zoom, old.height * zoom);

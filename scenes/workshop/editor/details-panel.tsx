@@ -8,13 +8,14 @@ import { resized } from '../../../src/game/workshop/moving.ts';
 import { UNTITLED } from '../../../src/game/workshop/new-level.ts';
 import type { Details } from '../../../src/game/workshop/plan.ts';
 import { GOAL_WORDS } from '../../ui/goal-words.ts';
+import { LOOK_WORDS } from '../../ui/look-words.ts';
 import { ChoiceField, NumberField, TextField } from '../ui/fields.tsx';
 
 const LEAST_SIDE = 5;
 const LEAST_SECONDS = 5;
 
 const GOAL_CHOICES = GOALS.map((value) => ({ value, label: GOAL_WORDS[value].order }));
-const LOOK_CHOICES = LOOKS.map((value) => ({ value, label: value.charAt(0).toUpperCase() + value.slice(1) }));
+const LOOK_CHOICES = LOOKS.map((value) => ({ value, label: LOOK_WORDS[value] }));
 
 export function DetailsPanel({ editor }: { editor: Editor }): JSX.Element {
   const { details, width, height } = editor.plan;

@@ -1,5 +1,6 @@
 import type { Piece } from '../../../src/game/workshop/drawing.ts';
 import type { PieceName, Plan } from '../../../src/game/workshop/plan.ts';
+import { POWER_NAMES } from '../../art/power-names.ts';
 
 type Words = readonly [label: string, does: string];
 
@@ -25,10 +26,10 @@ export const PIECE_WORDS: Readonly<Record<PieceName, Words>> = {
   base: ['Base', 'You must keep it whole.'],
   truck: ['Truck', 'Drives to the flag while you are near it.'],
   star: ['Star', 'To collect.'],
-  shield: ['Shield', 'Takes one hit for you.'],
-  rapid: ['Rapid fire', 'A quicker gun, for a while.'],
-  spread: ['Spread', 'Three shells at once, for a while.'],
-  freeze: ['Freeze', 'Stops every enemy, for a while.'],
+  shield: [POWER_NAMES.shield, 'Takes one hit for you.'],
+  rapid: [POWER_NAMES.rapid, 'A quicker gun, for a while.'],
+  spread: [POWER_NAMES.spread, 'Three shells at once, for a while.'],
+  freeze: [POWER_NAMES.freeze, 'Stops every enemy, for a while.'],
   mine: ['Mine', 'Blows up when a tank comes near.'],
 
   chaser: ['Chaser', 'Hunts you, revs and lunges.'],

@@ -5,11 +5,11 @@ import { TOP_RANK } from '../../../machines/expedition/roads.ts';
 import type { Run } from '../../../machines/expedition/run.ts';
 import { UPGRADES, type UpgradeId } from '../../../machines/expedition/upgrades.ts';
 import { SEAT_IDS } from '../../../machines/seats.ts';
+import { damagedPartOf } from '../save/damaged-part.ts';
 
 // `docs/expedition.md` describes the format.
 
 const VERSION = 1;
-const LONGEST_PLACE = 60;
 
 /** All that is stored of expeditions. */
 export interface Expeditions {
@@ -88,8 +88,7 @@ export function parseExpeditions(text: string): Expeditions {
 
   const parsed = v.safeParse(Schema, document, { abortEarly: true });
   if (parsed.success) return { run: parsed.output.run, logbook: parsed.output.logbook };
-  const place = (v.getDotPath(parsed.issues[0]) ?? 'all').replace(/[^\w.-]/g, '?').slice(0, LONGEST_PLACE);
-  throw new ExpeditionsError(`they are damaged: "${place}" is not valid`);
+  throw new ExpeditionsError(`they are damaged: "${damagedPartOf(parsed.issues[0], 'all')}" is not valid`);
 }
 
 export function printExpeditions({ run, logbook }: Expeditions): string {

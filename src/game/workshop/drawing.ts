@@ -2,10 +2,9 @@ import type { DeviceName } from '../../../machines/level.ts';
 import { isTank } from '../levels/checks/footing.ts';
 import { FRIENDS } from '../levels/pieces.ts';
 import type { Size } from '../screen-size.ts';
-import { subtract, type Vector } from '../world/vector.ts';
+import { SIDES, subtract, type Vector } from '../world/vector.ts';
 import { isSameTile, meaningOf, type PieceName, type Plan, type Thing, type Traits, traitsOf } from './plan.ts';
 import { Revision } from './revision.ts';
-import { SIDES } from './shapes.ts';
 
 /** What the maker has in hand. */
 export interface Piece extends Traits {
@@ -22,7 +21,7 @@ export interface Dab {
 }
 
 /** In the order of `SIDES`. */
-const CONVEYORS: readonly DeviceName[] = ['conveyorRight', 'conveyorDown', 'conveyorLeft', 'conveyorUp'];
+const CONVEYORS: readonly DeviceName[] = ['conveyorRight', 'conveyorLeft', 'conveyorDown', 'conveyorUp'];
 const LEANS = { mirror: 'backMirror', backMirror: 'mirror' } as const;
 const FLIPS: Readonly<Record<'x' | 'y', Partial<Record<PieceName, PieceName>>>> = {
   x: { ...LEANS, conveyorLeft: 'conveyorRight', conveyorRight: 'conveyorLeft' },

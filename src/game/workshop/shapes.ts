@@ -1,5 +1,5 @@
 import type { Size } from '../screen-size.ts';
-import { add, type Vector } from '../world/vector.ts';
+import { add, SIDES, type Vector } from '../world/vector.ts';
 import type { Plan } from './plan.ts';
 
 /** From one corner tile to the opposite one, both included. */
@@ -7,13 +7,6 @@ export interface Box {
   readonly from: Vector;
   readonly to: Vector;
 }
-
-export const SIDES: readonly Vector[] = [
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-  { x: 0, y: -1 },
-];
 
 export function isOnMap({ width, height }: Size, { x, y }: Vector): boolean {
   return x >= 0 && y >= 0 && x < width && y < height;

@@ -3,7 +3,7 @@ export type { StatePath } from '../chart/state-path.ts';
 export { direct } from './direct.ts';
 export type { Director, DirectorOptions } from './director.ts';
 export type { Capture } from './machine/capture.ts';
-export { AssetError } from './scene/watch-load.ts';
+export { AssetError } from './scene/load-watch.ts';
 export type { GameClock, SceneRun } from './scene-run.ts';
 export type { ScreenTable } from './screen-table.ts';
 export { fade, iris, slide } from './transitions/built-in.ts';

@@ -1,9 +1,8 @@
 import Phaser from 'phaser';
 import { afterAll, expect, test, vi } from 'vitest';
 import { backdropAt } from '../../../scenes/art/canvas/backdrop.ts';
-import { drawMark } from '../../../scenes/art/canvas/marks.ts';
+import { drawCopy } from '../../../scenes/art/canvas/copies.ts';
 import { drawOnCanvasBy, quickenCanvas } from '../../../scenes/art/canvas/quick-canvas.ts';
-import { drawRepeated } from '../../../scenes/art/canvas/repeats.ts';
 
 const SIZE = { width: 600, height: 400 };
 const scene = await new Promise<Phaser.Scene>((resolve) => {
@@ -44,17 +43,32 @@ const PICTURES: Record<string, () => unknown> = {
   'an enlarged backdrop': () => drawOnCanvasBy(image(-130, -70, 2).setOrigin(0), backdropAt(2)),
   'repeated tiles'() {
     for (let tile = 0; tile < 10; tile++)
-      drawOnCanvasBy(image(50 + 50 * tile, 100, 0.1).setAngle(tile < 5 ? 0 : 90), drawRepeated);
+      drawOnCanvasBy(image(50 + 50 * tile, 100, 0.1).setAngle(tile < 5 ? 0 : 90), drawCopy);
+  },
+  'cropped copies, which face each way'() {
+    for (const angle of [0, 90, 180, -90])
+      drawOnCanvasBy(
+        image(300 + angle, 200 + angle / 2, 0.4)
+          .setAngle(angle)
+          .setCrop(50, 100, 300, 200),
+        drawCopy,
+      );
+  },
+  'lights, which add to what is under them and to nothing else'() {
+    image(200, 200, 0.5);
+    drawOnCanvasBy(image(250, 200, 0.5).setAngle(180).setBlendMode(Phaser.BlendModes.ADD), drawCopy);
+    image(300, 300, 0.4);
   },
   marks() {
-    for (const angle of [0, 45, 135, -90]) drawOnCanvasBy(image(250 + 2 * angle, 200, 0.15).setAngle(angle), drawMark);
+    for (const angle of [0, 45, 135, -90]) drawOnCanvasBy(image(250 + 2 * angle, 200, 0.15).setAngle(angle), drawCopy);
   },
 };
 
 function pixelsOf(add: () => unknown): Uint8ClampedArray {
   scene.children.removeAll();
   add();
-  game.step(0, 0);
+  // A copy is made when a shape is drawn for the second time.
+  for (let frame = 0; frame < 2; frame++) game.step(0, 0);
   return game.context.getImageData(0, 0, SIZE.width, SIZE.height).data;
 }
 
@@ -73,5 +87,20 @@ test('what lies off the screen is not drawn', () => {
   const drawImage = vi.spyOn(game.context, 'drawImage');
   pixelsOf(() => [image(-30, 100, 0.1), image(300, 430, 0.1), image(-25, 100, 0.1).setAngle(45)]);
 
-  expect(drawImage).toHaveBeenCalledTimes(1);
+  // One image, in two frames.
+  expect(drawImage).toHaveBeenCalledTimes(2);
+});
+
+test('things of one shape share a copy, and one that changes in every frame gets none', () => {
+  const made = vi.spyOn(document, 'createElement');
+  const row = () => [0, 1, 2, 3].map((tile) => drawOnCanvasBy(image(100 * tile, 100, 0.21), drawCopy));
+  pixelsOf(row);
+  expect(made).toHaveBeenCalledTimes(1);
+
+  const growing = drawOnCanvasBy(image(300, 300, 1), drawCopy);
+  for (let frame = 0; frame < 10; frame++) {
+    growing.setScale(0.61 + frame / 100);
+    game.step(0, 0);
+  }
+  expect(made).toHaveBeenCalledTimes(1);
 });

@@ -1,7 +1,7 @@
 import { ticks } from '../../../../src/game/world/time.ts';
 import { add } from '../../../../src/game/world/vector.ts';
 import { tilesToPixels } from '../arena-space.ts';
-import { INK, strokeDial } from '../pen.ts';
+import { GOLD, INK, strokeDial } from '../pen.ts';
 import type { DeviceView } from './device-view.ts';
 import { progressOf } from './progress.ts';
 
@@ -29,6 +29,6 @@ export const barrelView: DeviceView = ({ parts: [{ at, returnSeconds }] }, { spr
     if (!isGone || returnSeconds === undefined) return;
     const share = Math.min(device.ticksInState / ticks(returnSeconds), 1);
     pen.lineStyle(6, INK, 0.45).strokeCircle(middle.x, middle.y, 19);
-    strokeDial(pen.lineStyle(3, 0xffd23f), middle, { radius: 19, share, upright });
+    strokeDial(pen.lineStyle(3, GOLD), middle, { radius: 19, share, upright });
   };
 };

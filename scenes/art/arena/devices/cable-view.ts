@@ -8,7 +8,7 @@ import type { DeviceFrame } from './device-view.ts';
 import { timeLeftOf } from './progress.ts';
 
 /** Lit and unlit. None is red, which is kept for warnings. */
-const COLOURS = [
+const CIRCUIT_COLOURS = [
   [0x4df0ff, 0x3f9bb5],
   [0xffe94d, 0xab9438],
   [0x7dff6b, 0x4a9e55],
@@ -20,7 +20,7 @@ const LANES = [15, -15, 8, -8, 0];
 const TICKS_PER_TILE = 20;
 
 export function coloursOf({ circuit }: Pick<Cable, 'circuit'>): readonly [lit: number, unlit: number] {
-  return COLOURS[circuit % COLOURS.length] ?? COLOURS[0];
+  return CIRCUIT_COLOURS[circuit % CIRCUIT_COLOURS.length] ?? CIRCUIT_COLOURS[0];
 }
 
 function isBend(_point: Vector, index: number, run: readonly Vector[]): boolean {

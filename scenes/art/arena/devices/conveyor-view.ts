@@ -1,40 +1,61 @@
+import type Phaser from 'phaser';
 import { deviceStateOf } from '../../../../src/game/world/devices/devices.ts';
 import { PARTS } from '../../../../src/game/world/devices/parts.ts';
 import { CONVEYOR_SPEED } from '../../../../src/game/world/drive.ts';
 import { TERRAIN } from '../../../../src/game/world/terrain.ts';
 import { perTick } from '../../../../src/game/world/time.ts';
 import { add, scale, ZERO } from '../../../../src/game/world/vector.ts';
-import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
-import { drawRepeated } from '../../canvas/repeats.ts';
+import { spritePicture } from '../../draw-sprites.ts';
+import { addTexture } from '../../painting.ts';
 import { naturalScale } from '../../sprites.ts';
 import { TILE, tilesToPixels } from '../arena-space.ts';
+import { beltRunsOf, LONGEST_RUN } from './belt-runs.ts';
 import type { DeviceView } from './device-view.ts';
 import { swingOf } from './progress.ts';
 
-/** In the arena's pixels: the drawing's length, how often its pattern repeats, and how much shows, with a lap to hide the seams. */
-const BELT = { length: 76, repeat: 24, shown: TILE + 1 };
+/** In the arena's pixels: how often the drawing's pattern repeats, and how far runs overlap to hide the seams. */
+const [REPEAT, LAP] = [24, 1];
+const LENGTH = (LONGEST_RUN + 1) * TILE;
+const LONG_BELT = 'long belt';
 
-/** Each tile shows a window on a longer belt, which slides at the speed that it carries. */
+/** The middle tile of the drawing, again and again. */
+function longBeltIn(scene: Phaser.Scene): string {
+  if (scene.textures.exists(LONG_BELT)) return LONG_BELT;
+
+  const [belt, pixels] = [spritePicture('belt'), 1 / naturalScale('belt')];
+  const [tile, { width, height }] = [TILE * pixels, belt];
+  const canvas = Object.assign(document.createElement('canvas'), { width: LENGTH * pixels, height });
+  for (let x = 0; x < canvas.width; x += tile)
+    canvas.getContext('2d')?.drawImage(belt, (width - tile) / 2, 0, tile, height, x, 0, tile, height);
+  addTexture(scene, LONG_BELT, canvas);
+  return LONG_BELT;
+}
+
+/** Each run of tiles shows a window on a longer belt, which slides at the speed that it carries. */
 export const conveyorView: DeviceView = ({ parts }, { sprite }) => {
   const pixels = 1 / naturalScale('belt');
-  const belts = parts.map(({ name, at }) => ({
-    belt: drawOnCanvasBy(sprite('belt', at), drawRepeated),
-    middle: tilesToPixels(at),
+  const tiles = parts.map(({ name, at }) => ({
+    at,
     forward: TERRAIN[PARTS[name].tiles[0] ?? 'ground'].carries ?? ZERO,
   }));
+  const runs = beltRunsOf(tiles).map(({ middle, forward, length }) => {
+    const belt = sprite('belt', middle);
+    belt.setTexture(longBeltIn(belt.scene));
+    return { belt, forward, middle: tilesToPixels(middle), shown: length * TILE + LAP };
+  });
 
   return (device, { blend }) => {
     const { isChanging } = deviceStateOf(device).stance;
     const travelled = isChanging ? 0 : (device.ticksInState + blend) * perTick(CONVEYOR_SPEED) * TILE;
-    const slid = (travelled % BELT.repeat) - BELT.repeat / 2;
+    const slid = (travelled % REPEAT) - REPEAT / 2;
     const sign = swingOf(device, blend) > 0.5 ? -1 : 1;
 
-    for (const { belt, middle, forward } of belts) {
+    for (const { belt, middle, forward, shown } of runs) {
       const way = scale(forward, sign);
       belt
         .face(way)
         .moveTo(add(middle, way, slid))
-        .setCrop(((BELT.length - BELT.shown) / 2 - slid) * pixels, 0, BELT.shown * pixels, belt.height);
+        .setCrop(((LENGTH - shown) / 2 - slid) * pixels, 0, shown * pixels, belt.height);
     }
   };
 };

@@ -2,6 +2,8 @@ import type Phaser from 'phaser';
 import type { DeviceKind } from '../../../../machines/devices.ts';
 import type { Layout } from '../../../../machines/level.ts';
 import type { World } from '../../../../src/game/world/world.ts';
+import { drawCopy } from '../../canvas/copies.ts';
+import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
 import { Sprite } from '../../sprites.ts';
 import { tilesToPixels } from '../arena-space.ts';
 import type { Graphics } from '../pen.ts';
@@ -52,7 +54,7 @@ export class DevicesView {
         ordinal: devices.filter(({ kind }) => kind === device.kind).indexOf(device),
         colours: coloursOf(this.#cables.get(device.id)?.cable ?? { circuit: 0 }),
         sprite(name, at, height = 'low') {
-          const sprite = new Sprite(scene, name, tilesToPixels(at));
+          const sprite = drawOnCanvasBy(new Sprite(scene, name, tilesToPixels(at)), drawCopy);
           layers[height].add(sprite);
           return sprite;
         },

@@ -3,7 +3,7 @@ import { INK } from '../pen.ts';
 import type { DeviceView } from './device-view.ts';
 import { swingOf } from './progress.ts';
 
-const COLOURS = [0xff9a2e, 0x2ec5ff, 0xf06bff, 0x4fe06a, 0xffe03d, 0x8f8cff];
+const PAIR_COLOURS = [0xff9a2e, 0x2ec5ff, 0xf06bff, 0x4fe06a, 0xffe03d, 0x8f8cff];
 /**
  * How far each corner is from the middle, all the way round: a triangle, a diamond, a star, a bow and a disc.
  * There are fewer than colours, so no two pairs of the first thirty are alike.
@@ -19,7 +19,7 @@ const TICKS_PER_RADIAN = 16;
 
 /** A whirlpool in a stone rim. Both ends have the same colour and mark, which still show while it is shut. */
 export const portalView: DeviceView = ({ parts }, { sprite, shape, ordinal }) => {
-  const colour = COLOURS[ordinal % COLOURS.length] ?? INK;
+  const colour = PAIR_COLOURS[ordinal % PAIR_COLOURS.length] ?? INK;
   const corners = (MARKS[ordinal % MARKS.length] ?? []).map((reach, index, { length }) =>
     new Phaser.Math.Vector2(0, -reach).rotate((2 * Math.PI * index) / length),
   );

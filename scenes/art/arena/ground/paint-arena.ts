@@ -1,4 +1,3 @@
-import type Phaser from 'phaser';
 import type { Level, Terrain } from '../../../../machines/level.ts';
 import { paintGround } from '../../paint-ground.ts';
 import { type PaintRandom, type Pen, paintShade } from '../../painting.ts';
@@ -18,7 +17,6 @@ export function paintArena(
   pen: Pen,
   random: PaintRandom,
   { level, camera, hasLandmarks }: { level: Level; camera: ArenaCamera; hasLandmarks?: boolean },
-  scene: Phaser.Scene,
 ): void {
   const { grid } = camera;
   const theme = THEMES[level.look];
@@ -37,12 +35,11 @@ export function paintArena(
   if (wet.length > 0) paintWater(pen, random, wet, theme.water);
   paintWalls(pen, random, tiles('wall'), theme);
   if (outskirts !== 'water')
-    paintOutskirts(
-      pen,
-      random,
-      { tiles: tiles('ground').filter(({ beyond }) => beyond > 1), props: outskirts, shadow },
-      scene,
-    );
+    paintOutskirts(pen, random, {
+      tiles: tiles('ground').filter(({ beyond }) => beyond > 1),
+      props: outskirts,
+      shadow,
+    });
   if (has('thicket')) paintThickets(pen, random, tiles('thicket'), theme);
 
   if (theme.darkness)

@@ -6,7 +6,7 @@ import { type Area, type Room, roomFor, screenOf, withScreen } from '../../scree
 import { Sprite, textureOf } from '../../sprites.ts';
 import type { ArenaCamera } from '../arena-camera.ts';
 import { tilesToPixels } from '../arena-space.ts';
-import { type Graphics, INK } from '../pen.ts';
+import { type Graphics, INK, THREAT } from '../pen.ts';
 import { ViewList } from '../view-list.ts';
 import { placePointers } from './place-pointers.ts';
 import { type Sight, sightsIn } from './sights.ts';
@@ -16,7 +16,7 @@ const RADIUS = { units: 20, leastPixels: 15 };
 const RIMS: Readonly<Record<Sight['role'], number>> = {
   goal: hex(COLOURS.gold),
   ally: hex(COLOURS.blue),
-  threat: 0xf5392b,
+  threat: THREAT,
 };
 
 /** Badges at the screen's edge, which point to what is beyond it. A threat's has two tips, and is red. */

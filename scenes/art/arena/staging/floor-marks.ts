@@ -3,8 +3,8 @@ import type { Pickup } from '../../../../machines/level.ts';
 import { ticks } from '../../../../src/game/world/time.ts';
 import { add } from '../../../../src/game/world/vector.ts';
 import { livingPlayers, type World } from '../../../../src/game/world/world.ts';
+import { drawCopy } from '../../canvas/copies.ts';
 import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
-import { drawRepeated } from '../../canvas/repeats.ts';
 import { COLOURS, hex } from '../../colours.ts';
 import { colourOf } from '../../liveries.ts';
 import { Sprite } from '../../sprites.ts';
@@ -27,7 +27,7 @@ export class FloorMarks {
     this.#rings = scene.add.graphics();
     floor.addAt(layer, 0).add(this.#rings);
     this.#shadows = new ViewList(layer, () => {
-      const object = drawOnCanvasBy(new Sprite(scene, 'shadow'), drawRepeated).magnify(0.55);
+      const object = drawOnCanvasBy(new Sprite(scene, 'shadow'), drawCopy).magnify(0.55);
       object.scaleY /= 2;
       return { object };
     });

@@ -1,4 +1,6 @@
 import Phaser from 'phaser';
+import { drawCopy } from '../../canvas/copies.ts';
+import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
 import { COLOURS } from '../../colours.ts';
 import { addTexture, disc, glowAt, type Pen } from '../../painting.ts';
 
@@ -53,7 +55,7 @@ function textureOf(scene: Phaser.Scene, name: LightName): string {
 export class Light extends Phaser.GameObjects.Image {
   constructor(scene: Phaser.Scene, name: LightName, radius: number) {
     super(scene, 0, 0, textureOf(scene, name));
-    if (name !== 'spot' && name !== 'rays') this.setBlendMode(Phaser.BlendModes.ADD);
+    if (name !== 'spot' && name !== 'rays') drawOnCanvasBy(this, drawCopy).setBlendMode(Phaser.BlendModes.ADD);
     scene.add.existing(this.setRadius(radius));
   }
 

@@ -2,7 +2,7 @@ import type Phaser from 'phaser';
 import { isBoss, type TankKind } from '../../../../src/game/world/tank-kinds.ts';
 import { add, type Vector } from '../../../../src/game/world/vector.ts';
 import { animate } from '../../animate.ts';
-import { drawMark } from '../../canvas/marks.ts';
+import { drawCopy } from '../../canvas/copies.ts';
 import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
 import { Sprite } from '../../sprites.ts';
 import { tilesToPixels } from '../arena-space.ts';
@@ -35,7 +35,7 @@ export class Wreckage {
     const layer = scene.add.container();
     floor.addAt(layer, 0);
     this.#views = new ViewList(layer, ({ at, size, tick }) => ({
-      object: drawOnCanvasBy(new Sprite(scene, 'crater', at), drawMark)
+      object: drawOnCanvasBy(new Sprite(scene, 'crater', at), drawCopy)
         .magnify(size)
         .setRotation(tick)
         .setAlpha(0.3),

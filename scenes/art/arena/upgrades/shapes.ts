@@ -1,5 +1,5 @@
 import { across, add, type Vector } from '../../../../src/game/world/vector.ts';
-import { type Graphics, INK } from '../pen.ts';
+import { type Graphics, INK, traceLine } from '../pen.ts';
 
 /** Where a part is drawn, in the arena's pixels, and the way that it faces. */
 export interface Mount {
@@ -23,9 +23,7 @@ export function drawPart(
     ...half.map(([ahead, right]) => pointOn(mount, ahead, right)),
     ...half.map(([ahead, right]) => pointOn(mount, ahead, -right)).reverse(),
   ];
-  pen.fillStyle(colour).lineStyle(2, INK).beginPath();
-  for (const [index, { x, y }] of corners.entries()) pen[index === 0 ? 'moveTo' : 'lineTo'](x, y);
-  pen.closePath().fillPath().strokePath();
+  traceLine(pen.fillStyle(colour).lineStyle(2, INK), corners).closePath().fillPath().strokePath();
 }
 
 export function drawBarrel(pen: Graphics, mount: Mount, colour: number, { from = 8, to = 27, width = 6 } = {}): void {

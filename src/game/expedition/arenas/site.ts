@@ -2,7 +2,7 @@ import type { Road } from '../../../../machines/expedition/roads.ts';
 import type { Goal, Vector } from '../../../../machines/level.ts';
 import { isLineClear } from '../../world/ray.ts';
 import { type Route, routeTo } from '../../world/route.ts';
-import { add, distance, SIDES_THEN_CORNERS } from '../../world/vector.ts';
+import { add, distance, SIDES, SIDES_THEN_CORNERS } from '../../world/vector.ts';
 import { compose } from './compose.ts';
 import {
   type Dice,
@@ -20,7 +20,6 @@ import { DEVICE_MARKS, gridOf, OPEN_GROUND } from './marks.ts';
 import type { Scheme } from './schemes.ts';
 import { breach, cover } from './weather.ts';
 
-const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
 /** In tiles from every start. An enemy sees for twelve. */
 const ROOM = { toMine: 4, toEnemy: 7, inSight: 12.5 };
 const LEAST_STEPS_TO_EXIT: Readonly<Partial<Record<Goal, number>>> = { reachExit: 40, escortTruck: 22 };

@@ -4,12 +4,10 @@ import { starsAmong } from '../../world/goals.ts';
 import { type Route, routeTo } from '../../world/route.ts';
 import { isBoss, TANK_KINDS } from '../../world/tank-kinds.ts';
 import { tileIndex, withTerrain } from '../../world/terrain.ts';
-import { add, SIDES_THEN_CORNERS, type Vector } from '../../world/vector.ts';
+import { add, SIDES, type Vector } from '../../world/vector.ts';
 import { type Fault, faultOf, type Subject } from './fault.ts';
 import { shotFinder } from './shots.ts';
 import { wordsFor } from './words.ts';
-
-const SIDES = SIDES_THEN_CORNERS.slice(0, 4);
 
 interface Check extends Level<Goal> {
   /** With every crate and barrel broken, and every gate and bridge open that can be. */

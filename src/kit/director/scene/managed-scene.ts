@@ -4,11 +4,11 @@ import type { Offset } from '../transitions/still.ts';
 import { addScene, type HookedScene } from './add-scene.ts';
 import { clockSteps } from './clocked-steps.ts';
 import { drawScene } from './draw-scene.ts';
-import { GatedInput } from './gate-input.ts';
+import { GatedInput } from './gated-input.ts';
 import { InertElements } from './inert-elements.ts';
+import { LoadWatch } from './load-watch.ts';
 import { ManagerCalls, type Places } from './manager-calls.ts';
 import { type Mode, SceneMode } from './scene-mode.ts';
-import { LoadWatch } from './watch-load.ts';
 
 /** Where an error came from: what the scene cannot do without, a handler, or something that is called again and again. */
 export type Origin = 'vital' | 'handler' | 'loop';

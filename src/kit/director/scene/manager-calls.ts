@@ -83,10 +83,9 @@ export class ManagerCalls {
   /** What `before` returns, if anything, replaces the first argument. */
   #intercept(call: Command | (typeof MOVES)[number] | 'add', before: (key: unknown) => unknown): void {
     const original = this.#plugin[call];
-    Object.assign(this.#plugin, {
-      [call]: (key: unknown, ...rest: unknown[]): unknown =>
-        Reflect.apply(original, this.#plugin, [before(key) ?? key, ...rest]),
-    });
+    const plugin: Record<typeof call, unknown> = this.#plugin;
+    plugin[call] = (key: unknown, ...rest: unknown[]): unknown =>
+      Reflect.apply(original, plugin, [before(key) ?? key, ...rest]);
   }
 
   #command(call: Command, key: unknown): Phaser.Scene | undefined {
