@@ -14,7 +14,7 @@ interface Trace {
  *
  * `goesOn` is an expression, which is asked before each frame, and may read its number as `frame`.
  */
-export async function workOfFrames(page: Page, goesOn: string): Promise<number[]> {
+export async function workOfFrames(page: Page, goesOn: string, { draws = true } = {}): Promise<number[]> {
   const browser = page.context().browser();
   await browser?.startTracing(page, { categories: ['devtools.timeline'] });
   await page.evaluate(`(async () => {
@@ -23,7 +23,7 @@ export async function workOfFrames(page: Page, goesOn: string): Promise<number[]
       await new Promise(requestAnimationFrame);
       console.timeStamp('${MARK}');
       if (!(${goesOn})) return;
-      finiteFront.step(1);
+      ${draws ? 'finiteFront.step(1)' : 'finiteFront.game.headlessStep(0, 1000 / 60)'};
     }
   })()`);
 

@@ -24,11 +24,11 @@ const FIGHT = `window.fightOn = () => {
 }; 0`;
 
 /** Returns a way to fight on for so many frames, which gives the work of each. */
-async function beginFight(page: Page): Promise<(frames: number) => Promise<number[]>> {
+async function beginFight(page: Page): Promise<(frames: number, how?: { draws: boolean }) => Promise<number[]>> {
   await page.evaluate(FIGHT);
   await page.mouse.move(900, 300);
   await page.keyboard.down('Space');
-  return (frames) => workOfFrames(page, `frame < ${frames} && fightOn()`);
+  return (frames, how) => workOfFrames(page, `frame < ${frames} && fightOn()`, how);
 }
 
 function workIn(rig: Rig, name: string, way: Way): Promise<Comparison[]> {
@@ -38,6 +38,7 @@ function workIn(rig: Rig, name: string, way: Way): Promise<Comparison[]> {
     const plain = await fight(400);
     await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: SLOWER });
     const slowed = await fight(400);
+    const undrawn = await fight(400, { draws: false });
 
     const frame = { unit: 'ms', beside: FRAME_MS };
     return [
@@ -46,6 +47,7 @@ function workIn(rig: Rig, name: string, way: Way): Promise<Comparison[]> {
       { what: '  the longest, in the two seconds after the first key', ...frame, ours: Math.max(...first) },
       { what: `  the median, with the CPU ${SLOWER} times slower`, ...frame, ours: median(slowed) },
       { what: '  the 99th percentile of that', ...frame, ours: percentile(slowed, 99), atMost: 1 },
+      { what: '  the same, with nothing drawn', ...frame, ours: percentile(undrawn, 99) },
     ];
   });
 }

@@ -116,6 +116,19 @@ test('aim assist turns the turret on to a target', async () => {
   expect(await offTarget()).not.toBe(0);
 });
 
+test.each(['map', 'end'])('with reduced motion, the picture of the %s screen stands still', async (screen) => {
+  async function moves(reducedMotion: 'reduce' | 'no-preference') {
+    const game = await openGame(`screen=${screen}&renderer=canvas`, { reducedMotion });
+    const picture = async () => {
+      await game.step(200);
+      return game.page.evaluate(() => window.finiteFront!.game.canvas.toDataURL());
+    };
+    const first = await picture();
+    return first !== (await picture());
+  }
+  expect([await moves('no-preference'), await moves('reduce')]).toEqual([true, false]);
+});
+
 test('shake and flashes follow the wish for reduced motion, until they are set', async () => {
   const game = await openGame('level=1-3', { reducedMotion: 'reduce' });
 

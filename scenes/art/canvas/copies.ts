@@ -3,8 +3,10 @@ import type { DrawCutting } from './quick-canvas.ts';
 
 /** In pixels, and too little to see. */
 const NEARLY = 0.01;
-/** In pixels. Four such sides make a key that a number holds exactly. */
+/** In pixels. */
 const LONGEST_SIDE = 1024;
+/** Four lengths, in half pixels and with a sign, are the digits of a key that a number holds exactly. */
+const BASE = 4 * LONGEST_SIDE;
 /** Of the copies of one picture: 4 MB. */
 const MOST_PIXELS = 1_000_000;
 /** What a shape counts as until it has a copy, so that those cannot pile up either. */
@@ -23,26 +25,35 @@ function wholeOf(pixels: number): number {
   return Math.sign(pixels) * Math.ceil(Math.abs(pixels) - NEARLY);
 }
 
+function halvesOf(pixels: number): number {
+  return Math.round(2 * pixels) / 2;
+}
+
 function canvasWith(cutting: Cutting): HTMLCanvasElement {
   const { x, y, width, height } = boundsOf(cutting);
   const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.round(width),
-    height: Math.round(height),
+    width: wholeOf(width),
+    height: wholeOf(height),
   });
   const pen = canvas.getContext('2d');
-  if (pen) drawCutting(pen, { ...cutting, e: cutting.e - x, f: cutting.f - y });
+  if (pen)
+    drawCutting(pen, {
+      ...cutting,
+      e: cutting.e - x + (canvas.width - width) / 2,
+      f: cutting.f - y + (canvas.height - height) / 2,
+    });
   return canvas;
 }
 
-/** The whole picture, turned and scaled like the cutting, with its corners on whole pixels. None if it is not worth keeping. */
+/** The whole picture, turned and scaled like the cutting, to within a pixel. None if it is not worth keeping. */
 function copyFor({ picture, a, b, c, d }: Cutting, isStraight: boolean): HTMLCanvasElement | undefined {
   const { width, height } = picture;
-  const round = isStraight ? wholeOf : Math.round;
+  const round = isStraight ? wholeOf : halvesOf;
   const [topX, topY, leftX, leftY] = [round(a * width), round(b * width), round(c * height), round(d * height)];
   const isTooLarge = Math.max(Math.abs(topX), Math.abs(topY), Math.abs(leftX), Math.abs(leftY)) >= LONGEST_SIDE;
   if (isTooLarge || topX * leftY === topY * leftX) return undefined;
 
-  const shape = ((topX * 2 * LONGEST_SIDE + topY) * 2 * LONGEST_SIDE + leftX) * 2 * LONGEST_SIDE + leftY;
+  const shape = ((topX * BASE + topY) * BASE + leftX) * BASE + leftY;
   let copies = kept.get(picture);
   const known = copies?.byShape.get(shape);
   if (known) return known;

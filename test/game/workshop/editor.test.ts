@@ -73,6 +73,14 @@ describe('drawing', () => {
     expect(where('wall')).toEqual(['5,1', '6,1', '5,2', '6,2']);
   });
 
+  test('a conveyor runs the way that it is drawn', () => {
+    const { put, devices } = open();
+    put('conveyorRight', [1, 1], [1, 2]);
+    put('conveyorRight', [3, 2], [3, 1]);
+    put('conveyorRight', [6, 4], [5, 4]);
+    expect(devices().sort()).toEqual(['Down', 'Down', 'Left', 'Left', 'Up', 'Up'].map((way) => `conveyor${way}`));
+  });
+
   test('the mirror turns what points, and makes no second start', () => {
     const { editor, put, devices } = open();
     editor.mirror = 'both';
