@@ -17,7 +17,10 @@ function countSounds() {
 }
 
 test('the game is silent until a key is pressed, then has music and effects, until it is muted', async () => {
-  const game = await openGame('screen=miniGame', { prepare: (page) => page.addInitScript(countSounds) });
+  const game = await openGame('screen=miniGame', {
+    buildsSoundsAhead: true,
+    prepare: (page) => page.addInitScript(countSounds),
+  });
   const heardAfter = async (key: string) => {
     await game.press(key);
     await game.step(20);

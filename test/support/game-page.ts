@@ -7,7 +7,11 @@ import type { GameContext } from '../../machines/context.ts';
 import type { World } from '../../src/game/world/world.ts';
 import { openTab, type OpenOptions as TabOptions } from './tab.ts';
 
-export type OpenOptions = TabOptions & { url?: string };
+export type OpenOptions = TabOptions & {
+  url?: string;
+  /** Otherwise a stopped game builds each sound only when it plays, which is far less work. */
+  buildsSoundsAhead?: boolean;
+};
 
 /** The production build in a tab. Tests act through real input events, and only read through `?debug`. */
 export class GamePage {
@@ -316,11 +320,12 @@ function stopLoopAtOnce() {
 }
 
 /** Opens the game, with no frame run after its first but those that the test steps. */
-export function openStopped(query: string, { prepare, ...options }: OpenOptions = {}) {
+export function openStopped(query: string, { prepare, buildsSoundsAhead, ...options }: OpenOptions = {}) {
   return visit(`${query}&debug`, {
     ...options,
     prepare: async (page) => {
       await page.addInitScript(stopLoopAtOnce);
+      if (!buildsSoundsAhead) await page.addInitScript('window.Worker = class {}');
       await prepare?.(page);
     },
   });

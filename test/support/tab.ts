@@ -1,6 +1,9 @@
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
 
+/** A test's page is over in seconds, before compiling ahead or at the highest tier has paid. */
+const FLAGS = ['--enable-unsafe-swiftshader', '--js-flags=--max-lazy --no-turbofan'];
+
 let browser: Promise<Browser> | undefined;
 
 export async function closeBrowser() {
@@ -16,7 +19,7 @@ export interface OpenOptions extends BrowserContextOptions {
 
 /** Opens a page. The test fails if it leaves a console error or warning, an exception, or a request to another origin. */
 export async function openTab(address: string, { prepare, ...options }: OpenOptions = {}) {
-  browser ??= chromium.launch({ executablePath: inject('chromiumPath'), args: ['--enable-unsafe-swiftshader'] });
+  browser ??= chromium.launch({ executablePath: inject('chromiumPath'), args: FLAGS });
   const context = await (await browser).newContext({
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
