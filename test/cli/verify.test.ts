@@ -65,7 +65,7 @@ test('one that is cut, missing or goes another way exits with 1, and a wrong com
   expect([[`${OUT}/forged`], [`${OUT}/cut`], ['nowhere'], [OUT], []].map((args) => run('verify', ...args))).toEqual(
     [
       [1, 'goes another way than it was recorded, by tick 120 (2 s)'],
-      [1, 'it is cut off, after 99 of'],
+      [1, 'it is cut off or has a part missing, with only 99 of'],
       [1, 'there is no such file'],
       [1, 'it is not a file'],
       [2, '"verify" takes one replay'],

@@ -120,7 +120,9 @@ test('a dropped replay plays, and one that is cut, forged or in a damaged link s
   const game = await openGame();
   const replay = readReplay(fixtureOf('1-2'));
   await game.drop({ 'cut.ffreplay': fixtureOf('1-2').subarray(0, 300) });
-  await expect.poll(() => game.notice()).toMatch(/^That replay cannot be opened, because it is cut off, after 300 of/);
+  await expect
+    .poll(() => game.notice())
+    .toMatch(/^That replay cannot be opened, because it is cut off or has a part missing, with only 300 of/);
   await game.page.evaluate(
     (hash) => Object.assign(location, { hash }).hash,
     `#replay=${printReplay(replay).slice(0, 500)}`,

@@ -76,7 +76,10 @@ function readHeader(bytes: Uint8Array): Record<'rules' | 'players' | 'length' | 
   const [length, setupBytes] = [header.getUint32(AT.ticks), header.getUint32(AT.setupBytes)];
   const wholeBytes = AT.body + header.getUint32(AT.packedBytes);
   if (length > REPLAY_LIMITS.ticks) throw new ReplayError('it is too long: a replay lasts an hour at most');
-  if (bytes.length < wholeBytes) throw new ReplayError(`it is cut off, after ${bytes.length} of ${wholeBytes} bytes`);
+  if (bytes.length < wholeBytes)
+    throw new ReplayError(
+      `it is cut off or has a part missing, with only ${bytes.length} of ${wholeBytes} bytes there`,
+    );
   if (bytes.length > wholeBytes) throw new ReplayError('it is damaged: something follows its end');
   if (format === 0 || rules === 0 || players > 4 || setupBytes > REPLAY_LIMITS.setupBytes)
     throw new ReplayError('it is damaged: its header is not valid');

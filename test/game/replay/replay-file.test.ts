@@ -79,7 +79,7 @@ test.each([
   [new Uint8Array(), 'it is empty'],
   [Buffer.from('{"game":"finite-front"}'), 'it is not a Finite Front replay'],
   [new Uint8Array(3_000_001), 'it is larger than 3 MB, which no replay is'],
-  [SOUND.subarray(0, 400), `it is cut off, after 400 of ${SOUND.length} bytes`],
+  [SOUND.subarray(0, 400), `it is cut off or has a part missing, with only 400 of ${SOUND.length} bytes there`],
   [Buffer.concat([SOUND, SOUND]), 'it is damaged: something follows its end'],
   [withHeader((bytes) => bytes.writeUInt8(2, 4)), 'it is from a newer version of the game (format 2)'],
   [withHeader((bytes) => bytes.writeUInt16BE(7, 5)), 'it is from a newer version of the game (rules 7)'],

@@ -76,7 +76,8 @@ export function parseFrame(text: string): Frame {
     if (slice.length < length && isFollowed) damaged('it holds a character that no link does');
     if (slice.length < length) {
       const share = whole === undefined ? '' : `, with only ${Math.floor((100 * bytes.length) / whole)}% of it there`;
-      throw new LinkError(`it is cut off${share}`);
+      // Nothing tells a lost end from a lost middle.
+      throw new LinkError(`it is cut off or has a part missing${share}`);
     }
     return isSealed(slice) ? slice.subarray(0, -CHECKSUM_BYTES) : damaged('its data does not match its checksum');
   }

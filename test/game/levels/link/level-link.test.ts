@@ -78,6 +78,12 @@ test('wherever a link is cut, it says that it is cut', () => {
   }
 });
 
+test('a link that has lost letters from its middle is not said to have lost only its end', () => {
+  expect(verdictOn(`#map=${CODE.slice(0, 30)}${CODE.slice(35)}`)).toMatch(
+    /^it is cut off or has a part missing, with only \d+% of it there$/,
+  );
+});
+
 test('whichever letter is changed, it says that it is damaged', () => {
   // The last letter has bits to spare.
   for (let index = 0; index < CODE.length - 1; index++) {
