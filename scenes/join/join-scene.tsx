@@ -24,6 +24,8 @@ interface Choice {
   readonly help: string;
   /** Of a switch. */
   readonly isOn?: boolean;
+  /** It has the focus when the screen opens. */
+  readonly isFirst?: boolean;
 }
 
 function modesFor({ seats }: GameContext, device: DeviceId): Choice[] {
@@ -44,6 +46,7 @@ function modesFor({ seats }: GameContext, device: DeviceId): Choice[] {
       label: 'Versus',
       event: { type: 'startVersus', device },
       help: seats.length > 1 && !seats.some(isPerson) ? 'The bots play, and you watch.' : versus,
+      isFirst: !seats.every(isPerson),
     },
   ];
 }
@@ -71,7 +74,7 @@ function optionsFor({ seats, hasFriendlyFire, isBackToMap }: GameContext, device
 function Choices({ run, choices, name }: { run: GameRun; choices: readonly Choice[]; name: string }): JSX.Element {
   return (
     <nav class={`menu ${name.toLowerCase()}`} aria-label={name}>
-      {choices.map(({ label, event, help, isOn }) => (
+      {choices.map(({ label, event, help, isOn, isFirst }) => (
         <button
           key={label}
           type="button"
@@ -79,6 +82,7 @@ function Choices({ run, choices, name }: { run: GameRun; choices: readonly Choic
           {...(isOn !== undefined && { role: 'switch', 'aria-checked': isOn })}
           aria-disabled={!run.snapshot.can(event)}
           data-help={help}
+          data-first={isFirst || undefined}
           onClick={() => run.send(event)}
         >
           {label}

@@ -29,7 +29,7 @@ export function mayTakeFocus(): boolean {
   return hasKeys() && (!activeElement || activeElement === body || activeElement.closest('#layers') !== null);
 }
 
-/** Lets keys and pads work a layer's buttons and sliders, through the browser's own focus. */
+/** Lets keys and pads work a layer's buttons and sliders, through the browser's own focus. It begins on `data-first`, if any. */
 export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh }: Layer): void {
   const controls = (): HTMLElement[] => [...element.querySelectorAll<HTMLElement>(CONTROLS)];
   let focused: HTMLElement | undefined;
@@ -56,7 +56,7 @@ export function steerFocus(scene: Phaser.Scene, run: GameRun, { element, refresh
   function settle(): void {
     if (!run.takesInput || (wasOnTop && focused?.isConnected)) return;
     wasOnTop = true;
-    const [first] = controls();
+    const first = element.querySelector<HTMLElement>('[data-first]') ?? controls()[0];
     focus(focused?.isConnected ? focused : (controls().find(({ textContent }) => textContent === opener) ?? first));
   }
 

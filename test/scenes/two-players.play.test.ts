@@ -188,4 +188,10 @@ test('one person plays versus by touch against a bot, loses, and has a rematch i
   expect(await game.texts()).toContain('Green wins the match!');
   await tap('Rematch');
   expect((await game.context()).match).toMatchObject({ round: 1, wins: [0, 0, 0, 0] });
+
+  // Co-op would be refused.
+  await game.press('Escape');
+  await game.choose('Leave the match');
+  await game.stepTo('join');
+  expect(await game.focused()).toBe('Versus');
 });
