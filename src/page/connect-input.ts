@@ -4,7 +4,7 @@ import type { GameMachine } from '../../machines/game.ts';
 import { connectPage } from '../game/input/connect-page.ts';
 import type { Controls } from '../game/input/controls.ts';
 import { connectedPads } from '../game/input/gamepad.ts';
-import { clearNotice } from './notices.ts';
+import { clearNotice, hasNotice } from './notices.ts';
 
 /** Reads the devices at the start of each frame, and pauses whenever the player cannot be playing. */
 export function connectInput(game: Phaser.Game, director: Director<GameMachine>, controls: Controls): void {
@@ -27,6 +27,11 @@ export function connectInput(game: Phaser.Game, director: Director<GameMachine>,
       (isIn) => isIn && clearNotice(),
     );
   }
-  // A pad cannot reach a notice's button.
+  // A pad cannot reach a notice's button, so B stands in for it, and leaves the screen as it is.
+  controls.claim(({ button }) => {
+    if (button !== 'PadB' || !hasNotice()) return false;
+    clearNotice();
+    return true;
+  });
   controls.onPress((actions) => actions.includes('back') && clearNotice());
 }

@@ -81,7 +81,7 @@ test('a fault keeps a map from its test, and is pointed at', async () => {
   expect(await game.texts()).toContain('The portal leads nowhere. Wire it to another portal.');
 });
 
-test('a pad draws, erases, undoes, spells a name, and goes to the test and back', async () => {
+test('a pad draws, erases, undoes, spells a name, goes to the test and back, and shares', async () => {
   const game = await openEditor({ prepare: plugInPad });
   const pad = padOf(game);
   const tap = async (...buttons) => {
@@ -106,6 +106,28 @@ test('a pad draws, erases, undoes, spells a name, and goes to the test and back'
   await game.stepTo('level');
   await tap('B');
   await game.stepTo('editor');
+
+  const prompts = () => game.page.locator('.shortcuts').textContent();
+  const focused = () => game.page.locator('.editor [data-focused]').textContent();
+  expect(await game.state()).toEqual({ workshop: { editor: 'details' } });
+  await tap('B');
+  await game.step(2);
+  expect(await prompts()).toMatch(/^A DrawX Erase.*Select Buttons/);
+  await tap('Select', 'Right', 'Right', 'Right');
+  await game.step(1);
+  expect(await prompts()).toMatch(/^A ChooseY Pieces.*Select Map/);
+  await tap('A', 'Down', 'Down', 'Up');
+  expect(await focused()).toBe('Copy code');
+  await tap('A');
+  await game.page.getByText('The code is copied.').waitFor();
+
+  // B dismisses a notice, and only the next one goes back.
+  await game.page.evaluate(() => Object.assign(window.location, { hash: '#run=0' }));
+  await expect.poll(() => game.notice()).toContain('cannot be opened');
+  await tap('B');
+  expect([await game.notice(), await game.state()]).toEqual([undefined, { workshop: { editor: 'sharing' } }]);
+  await tap('B');
+  expect(await game.state()).toEqual({ workshop: { editor: 'drawing' } });
 });
 
 test('on an upright phone one finger draws on the turned map, and two zoom without drawing', async () => {
@@ -143,6 +165,7 @@ test('no slip costs work: X off the map, a typed number left by the map, or Esca
   const game = await openEditor();
   expect(await game.page.locator('.shortcuts').textContent()).toContain('P Pieces');
   await game.press('Enter', 'KeyB', 'KeyX');
+  expect(await game.page.locator('.shortcuts').textContent()).toMatch(/^Enter ChooseP Pieces.*B Map/);
   expect((await draftOf(game)).walls).toEqual(['12,6']);
 
   await click(game, 'Details');
@@ -170,6 +193,12 @@ test('no slip costs work: X off the map, a typed number left by the map, or Esca
   await game.step(1);
   await game.press('Backspace');
   expect((await draftOf(game)).walls).toEqual([]);
+
+  await game.press('Control+z');
+  await click(game, 'Details');
+  await game.page.getByRole('spinbutton', { name: 'Width' }).fill('10');
+  await game.press('Tab');
+  expect(await game.page.locator('.panel [role=status]').textContent()).toMatch(/^Cut off: Wall\. /);
 });
 
 test('the largest map is shown in plain colours, and in its art from closer', async () => {

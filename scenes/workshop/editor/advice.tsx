@@ -18,7 +18,7 @@ const TIPS: Readonly<Partial<Record<Tool, string>>> = {
   wire: 'Drag from a switch or a plate to what it works. Do it again to cut the wire.',
 };
 const FIRST_STEP: Readonly<Record<Device, string>> = {
-  keyboard: 'Drag on the field to draw walls, or hold Space and use the arrows.',
+  keyboard: 'Drag on the field to draw walls, or hold Enter and use the arrows.',
   gamepad: 'Hold A and move to draw walls.',
   touch: 'Drag on the field to draw walls. Two fingers zoom.',
 };

@@ -48,6 +48,7 @@ export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
 
   function draw(): JSX.Element {
     const panel = panelOf(run);
+    const isOnBoard = board.current?.hasAttribute('data-focused') ?? true;
     return (
       <div class="workshop editor" data-panel={panel}>
         <TopBar {...props} />
@@ -64,7 +65,7 @@ export function createEditorScene(scene: Phaser.Scene, run: GameRun): void {
         />
         <PieceStrip {...props} />
         <Advice draft={draft} device={controls.device} />
-        {!panel && <ShortcutPrompts controls={controls} />}
+        {!panel && <ShortcutPrompts controls={controls} isOnBoard={isOnBoard} />}
         {panel && <Panel key={panel} name={panel} {...props} />}
       </div>
     );

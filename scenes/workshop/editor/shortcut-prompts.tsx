@@ -4,40 +4,50 @@ import { isDrivingKey } from './shortcut.ts';
 
 type Prompt = readonly [button: string, meaning: string];
 
-const PAD_PROMPTS: readonly Prompt[] = [
-  ['A', 'Draw'],
-  ['X', 'Erase'],
-  ['Y', 'Pieces'],
-  ['LB RB', 'Tool'],
-  ['LT RT', 'Undo, redo'],
-  ['Select', 'Buttons'],
-  ['Start', 'Test'],
-];
+function padPromptsOf(isOnBoard: boolean): Prompt[] {
+  return [
+    ['A', isOnBoard ? 'Draw' : 'Choose'],
+    ...(isOnBoard ? [['X', 'Erase'] as const] : []),
+    ['Y', 'Pieces'],
+    ['LB RB', 'Tool'],
+    ['LT RT', 'Undo, redo'],
+    ['Select', isOnBoard ? 'Buttons' : 'Map'],
+    ['Start', 'Test'],
+  ];
+}
 
-function keyPromptsOf(controls: Controls): Prompt[] {
+function keyPromptsOf(controls: Controls, isOnBoard: boolean): Prompt[] {
   const ifFree = (code: string, meaning: string): Prompt[] =>
     isDrivingKey(controls, code) ? [] : [[controls.labelOf(code), meaning]];
   return [
-    ['Enter', 'Draw'],
-    ...ifFree('KeyX', 'Erase'),
+    ['Enter', isOnBoard ? 'Draw' : 'Choose'],
+    ...(isOnBoard ? ifFree('KeyX', 'Erase') : []),
     ...ifFree('KeyP', 'Pieces'),
     ['1-6', 'Tool'],
     ['Ctrl+Z', 'Undo'],
-    ...ifFree('KeyB', 'Buttons'),
+    ...ifFree('KeyB', isOnBoard ? 'Buttons' : 'Map'),
     ...ifFree('KeyT', 'Test'),
   ];
 }
 
 /** For a maker who has no mouse or finger to press the buttons with. */
-export function ShortcutPrompts({ controls }: { controls: Controls }): JSX.Element | null {
+export function ShortcutPrompts({
+  controls,
+  isOnBoard,
+}: {
+  controls: Controls;
+  isOnBoard: boolean;
+}): JSX.Element | null {
   if (controls.device === 'touch' || controls.pointer) return null;
   return (
     <ul class="shortcuts">
-      {(controls.device === 'gamepad' ? PAD_PROMPTS : keyPromptsOf(controls)).map(([button, meaning]) => (
-        <li key={meaning}>
-          <kbd>{button}</kbd> {meaning}
-        </li>
-      ))}
+      {(controls.device === 'gamepad' ? padPromptsOf(isOnBoard) : keyPromptsOf(controls, isOnBoard)).map(
+        ([button, meaning]) => (
+          <li key={meaning}>
+            <kbd>{button}</kbd> {meaning}
+          </li>
+        ),
+      )}
     </ul>
   );
 }

@@ -12,7 +12,7 @@ import { addWorkshopStyles } from './styles.ts';
 
 const CONTROLS = 'button, input, textarea, select, a[href], [tabindex="0"]';
 /** A field's own arrows or buttons stand in for it. */
-const PASSED_OVER = ':disabled, select, [type=number]';
+const PASSED_OVER = ':disabled, select, [type=number], [readonly]';
 const TYPED_INTO = 'input:not([type=checkbox], [type=radio], [type=range]), textarea, select';
 /** In CSS pixels. */
 const IN_VIEW_BY = 48;

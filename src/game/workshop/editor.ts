@@ -142,10 +142,15 @@ export class Editor {
       this.#apply(outcomeOf(plan, withErased(plan, tilesIn(selection), { isThorough: true })));
   }
 
+  /** The plan as it was before a run of changes, for as long as that run lasts. */
+  planBefore(run: string): Plan {
+    return this.#history.before(run).plan;
+  }
+
   /** Changes with the same `run` are one step to undo, and each is made to the plan as it was before the first. */
   change(revise: (plan: Plan) => Plan, run?: string): void {
     this.#letGo();
-    this.#keep(revise(run ? this.#history.before(run).plan : this.plan), run);
+    this.#keep(revise(run ? this.planBefore(run) : this.plan), run);
   }
 
   undo(): void {
@@ -181,7 +186,7 @@ export class Editor {
     const isLike = (other: Plan): boolean => JSON.stringify(level) === JSON.stringify(levelOf(other));
     if (isLike(this.plan)) return;
     // A run that ends where it began leaves nothing to undo.
-    if (run && isLike(this.#history.before(run).plan)) this.#history.drop(run);
+    if (run && isLike(this.planBefore(run))) this.#history.drop(run);
     else this.#history.add({ plan, level }, run);
     this.#save(this.level);
   }

@@ -1,6 +1,7 @@
 import type { Size } from '../screen-size.ts';
 import { add, type Vector } from '../world/vector.ts';
 import { withGoalFollowing } from './details.ts';
+import type { Piece } from './drawing.ts';
 import type { Plan, Thing } from './plan.ts';
 import { Revision } from './revision.ts';
 import { type Box, isInBox, isOnMap, nearestOnMap, tilesIn } from './shapes.ts';
@@ -47,4 +48,14 @@ export function resized(plan: Plan, size: Size): Plan {
   const cutOff = plan.things.find(({ role, tile }) => role === 'player' && !isOnMap(size, tile));
   if (cutOff) revision.put({ ...cutOff, tile: nearestOnMap(size, cutOff.tile) });
   return withGoalFollowing(plan, withWiresKept(plan, revision.plan));
+}
+
+/** What a plan lost when it was resized: its things, and then each tile that was not ground. */
+export function piecesCutOff(before: Plan, after: Plan): Piece[] {
+  const kept = new Set(after.things.map(({ id }) => id));
+  const terrain = before.tiles.filter(
+    (name, index) =>
+      name !== 'ground' && !isOnMap(after, { x: index % before.width, y: Math.floor(index / before.width) }),
+  );
+  return [...before.things.filter(({ id }) => !kept.has(id)), ...terrain.map((name) => ({ name }))];
 }

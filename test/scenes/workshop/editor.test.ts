@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { sceneryOf } from '../../../scenes/art/arena/ground/scenery.ts';
 import { adviceFor } from '../../../scenes/workshop/editor/advice.tsx';
+import { wordsOfCut } from '../../../scenes/workshop/editor/details-panel.tsx';
 import { wordsOfPiece } from '../../../scenes/workshop/editor/piece-words.ts';
 import { shortcutOf } from '../../../scenes/workshop/editor/shortcut.ts';
 import { statusOf } from '../../../scenes/workshop/editor/status.ts';
 import { withDetails } from '../../../src/game/workshop/details.ts';
 import { Editor } from '../../../src/game/workshop/editor.ts';
+import { resized } from '../../../src/game/workshop/moving.ts';
 import { newLevel } from '../../../src/game/workshop/new-level.ts';
 
 test.each([
@@ -52,4 +54,37 @@ test('a draft that is not saved says so, but for while a fault that was asked fo
 test("a maker's enemy with no name goes by its body's", () => {
   const labelOf = (name: string) => wordsOfPiece({ name: 'gunner', brain: 0 }, { details: { brains: [{ name }] } })[0];
   expect(['Bob', '', ' '].map(labelOf)).toEqual(['Bob', 'Gunner', 'Gunner']);
+});
+
+test('shrinking a map names all that its run of changes has cut off, until that is back', () => {
+  const editor = new Editor(newLevel(), () => {});
+  for (const [name, x] of [
+    ['gunner', 24],
+    ['gunner', 23],
+    ['wall', 22],
+    ['star', 21],
+    ['mud', 20],
+    ['exit', 19],
+  ]) {
+    editor.take({ name });
+    editor.moveCursor({ x, y: 3 });
+    editor.press();
+    editor.release();
+  }
+  const words = () => wordsOfCut(editor.planBefore('size'), editor.plan)?.split('.')[0];
+  const wordsAt = (width: number, height = 13) => {
+    editor.change((plan) => resized(plan, { width, height }), 'size');
+    return words();
+  };
+
+  expect([wordsAt(24), wordsAt(22), wordsAt(19), wordsAt(25, 5), wordsAt(26)]).toEqual([
+    'Cut off: Gunner',
+    'Cut off: Gunner ×2, Wall',
+    'Cut off: Gunner ×2, Star, Exit flag, Mud and more',
+    undefined,
+    undefined,
+  ]);
+  wordsAt(5);
+  editor.undo();
+  expect(words()).toBeUndefined();
 });
