@@ -54,6 +54,7 @@ export default defineConfig({
           name: 'node',
           include: filesEnding('.test.ts'),
           exclude: ['**/*.phaser.test.ts', '**/*.play.test.ts', '**/*.browsers.test.ts'],
+          globalSetup: 'test/support/command.ts',
           // It only catches hangs. Searches that run to their limits take half a minute on a busy machine.
           testTimeout: 180_000,
           // They share no state, and loading XState and Vite for each file would take longer than most do.

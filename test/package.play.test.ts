@@ -9,11 +9,12 @@ import { promisify } from 'node:util';
 import { publint } from 'publint';
 import sirv from 'sirv';
 import { build, preview } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { devDependencies, version } from '../package.json';
 import { openGame } from './support/game-page.ts';
+import { buildAndServe } from './support/serve-build.ts';
 import { SmallGame } from './support/small-game.ts';
-import { openTab } from './support/tab.ts';
+import { openTab, openTab } from './support/tab.ts';
 import { samplesOf } from './support/type-check.ts';
 
 const project = mkdtempSync(join(tmpdir(), 'finite-front-'));
@@ -194,4 +195,23 @@ test('with Phaser, a Vite project has the three entries with their types, and no
     ['createInspector', 'mountViewer'],
     ['createActorDriver', 'createModel', 'createRecorder'],
   ]);
+});
+
+// It is here, and not with the pop-out's, because packing builds the game too, and Vite refuses two builds at a time.
+test('a viewer on another origin can be chosen when the game is built', async () => {
+  const hosted = `${inject('gameUrl')}viewer.html`;
+  const { url, close } = await buildAndServe('.test-output/game-with-hosted-viewer', { VITE_VIEWER_URL: hosted });
+  onTestFinished(close);
+
+  const { page, problems } = await openTab(`${url}?inspect&screen=map`);
+  const [viewer] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.getByRole('button', { name: 'Pop out' }).click(),
+  ]);
+  await viewer.getByRole('button', { name: 'back', exact: true }).click();
+  await page.locator('html[data-screen=title]').waitFor();
+  await viewer.locator('[data-state]').first().waitFor();
+
+  expect(viewer.url()).toBe(hosted);
+  expect(problems.splice(0).filter((problem) => !problem.includes(inject('gameUrl')))).toEqual([]);
 });

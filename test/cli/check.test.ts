@@ -1,12 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { useCommand } from '../support/command.ts';
+import { DIST, run } from '../support/command.ts';
 import { mapOf } from '../support/save-map.ts';
 
-const OUT = '.test-output/cli';
+const OUT = `${DIST}/cli`;
 const FIXTURES = 'test/game/levels/tiled/fixtures';
-
-const run = useCommand(OUT);
 
 function mapsIn(folder: string) {
   return readdirSync(folder).flatMap((name) => (/\.tm[xj]$/.test(name) ? `${folder}/${name}` : []));

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SOLO } from '../../machines/battle.ts';
 import { findLevel } from '../../src/game/levels/built-in.ts';
@@ -8,11 +8,11 @@ import { recordBot } from '../../src/game/replay/record-bot.ts';
 import { cutAt } from '../../src/game/replay/replay.ts';
 import { printReplay, readReplay, writeReplay } from '../../src/game/replay/replay-file.ts';
 import { SKILLS } from '../../src/game/world/bot/bot.ts';
-import { useCommand } from '../support/command.ts';
+import { run } from '../support/command.ts';
 import { fixtureOf, REPLAYS } from '../support/replays.ts';
 
 const OUT = '.test-output/verify';
-const run = useCommand(OUT);
+mkdirSync(OUT, { recursive: true });
 
 test('it prints the result of a file or a link, and a loss is a result too', () => {
   const link = `https://example.org/#replay=${printReplay(readReplay(fixtureOf('versus')))}`;

@@ -1,7 +1,6 @@
-import { expect, inject, onTestFinished, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { openGame } from '../support/game-page.ts';
 import { InspectorPage, openInspector } from '../support/inspector-page.ts';
-import { buildAndServe } from '../support/serve-build.ts';
 import { openTab } from '../support/tab.ts';
 
 const CONFIRM = {
@@ -114,24 +113,6 @@ test('only the window that was opened is obeyed, and only the game is believed',
     [...junk, CONFIRM],
   );
   await viewer.lights('map');
-});
-
-test('a viewer on another origin can be chosen when the game is built', async () => {
-  const hosted = `${inject('gameUrl')}viewer.html`;
-  const { url, close } = await buildAndServe('.test-output/game-with-hosted-viewer', { VITE_VIEWER_URL: hosted });
-  onTestFinished(close);
-
-  const { page, problems } = await openTab(`${url}?inspect&screen=map`);
-  const [viewer] = await Promise.all([
-    page.waitForEvent('popup'),
-    page.getByRole('button', { name: 'Pop out' }).click(),
-  ]);
-  await viewer.getByRole('button', { name: 'back', exact: true }).click();
-  await page.locator('html[data-screen=title]').waitFor();
-  await viewer.locator('[data-state]').first().waitFor();
-
-  expect(viewer.url()).toBe(hosted);
-  expect(problems.splice(0).filter((problem) => !problem.includes(inject('gameUrl')))).toEqual([]);
 });
 
 test('a blocked pop-up gets a message, and the game goes on', async () => {

@@ -2,12 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { useCommand } from '../support/command.ts';
+import { DIST, run } from '../support/command.ts';
 
-const OUT = '.test-output/released';
 const FIXTURES = 'test/released/fixtures/0.1';
 const MAPS = [`${FIXTURES}/1-1.tmx`, `${FIXTURES}/2-2.tmx`];
-const run = useCommand(`${OUT}/cli`);
 
 test('check --json prints every field that it did, with the same value', () => {
   const linesOf = (text: string) => text.trim().split('\n');
@@ -32,9 +30,9 @@ test.each([
 });
 
 test('--port serves the game on loopback', async () => {
-  mkdirSync(`${OUT}/game`, { recursive: true });
-  writeFileSync(`${OUT}/game/index.html`, 'The game');
-  const server = spawn(process.execPath, [`${OUT}/cli/main.js`, '--port', '0']);
+  mkdirSync(`${DIST}/game`, { recursive: true });
+  writeFileSync(`${DIST}/game/index.html`, 'The game');
+  const server = spawn(process.execPath, [`${DIST}/cli/main.js`, '--port', '0']);
   onTestFinished(() => void server.kill());
 
   const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, 'data')))!;

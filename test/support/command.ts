@@ -1,16 +1,24 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { beforeAll } from 'vitest';
 
-/** Builds the `finite-front` command into a folder before a file's tests, and returns a way to run it. */
-export function useCommand(outDir: string) {
-  beforeAll(() => {
-    execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', 'cli', '--outDir', outDir]);
-  }, 120_000);
+/** The command is built into `cli/` here, and serves `game/`, as in the package. */
+export const DIST = '.test-output/dist';
 
-  return (...args: string[]) => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [`${outDir}/main.js`, ...args], {
-      encoding: 'utf8',
-    });
-    return { status, stdout, stderr };
-  };
+/** Once, before all files: Vite refuses two such builds at a time. */
+export function setup() {
+  execFileSync(process.execPath, [
+    'node_modules/vite/bin/vite.js',
+    'build',
+    '--mode',
+    'cli',
+    '--outDir',
+    `${DIST}/cli`,
+  ]);
+}
+
+/** Runs the `finite-front` command. */
+export function run(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [`${DIST}/cli/main.js`, ...args], {
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
 }
