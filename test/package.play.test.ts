@@ -14,7 +14,7 @@ import { devDependencies, version } from '../package.json';
 import { openGame } from './support/game-page.ts';
 import { buildAndServe } from './support/serve-build.ts';
 import { SmallGame } from './support/small-game.ts';
-import { openTab, openTab } from './support/tab.ts';
+import { openTab } from './support/tab.ts';
 import { samplesOf } from './support/type-check.ts';
 
 const project = mkdtempSync(join(tmpdir(), 'finite-front-'));
