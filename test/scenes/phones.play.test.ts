@@ -3,6 +3,7 @@ import { newLevel } from '../../src/game/workshop/new-level.ts';
 import { storingDrafts } from '../support/drafts.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
 import { faultsOfLayout } from '../support/legibility.ts';
+import { holds, overlap } from '../support/overlaps.ts';
 import { sweep } from '../support/sweep.ts';
 
 const UPRIGHT = { width: 390, height: 844 };
@@ -78,6 +79,48 @@ test('that check finds words that are small, cut off or covered', async () => {
   expect(await faultsOfLayout(game)).toEqual(
     expect.arrayContaining(['"WASD" is 9 px', '"Paused" leaves the window', '"Resume" is under "Restart"']),
   );
+});
+
+test("in a draft's test, the enemy's chart, the briefing and the buttons keep clear of each other", async () => {
+  const game = await openGame('screen=editor', { hasTouch: true, isMobile: true, viewport: UPRIGHT });
+  const boxOf = async (selector: string) => (await game.page.locator(selector).boundingBox())!;
+
+  async function expectApart(...selectors: string[]) {
+    for (const size of [UPRIGHT, SIDEWAYS, SMALLEST]) {
+      await turnTo(game, size);
+      await game.page.evaluate(() => document.getAnimations().map((animation) => animation.finish()));
+      const boxes = await Promise.all(selectors.map(boxOf));
+      const pairs = boxes.flatMap((box, index) =>
+        boxes.flatMap((other, at) => (at > index && overlap(box, other) ? [[selectors[index], selectors[at]]] : [])),
+      );
+      expect(pairs, `at ${size.width}`).toEqual([]);
+      expect(holds(await boxOf('.hud .bar'), await boxOf('.hud .clock'))).toBe(true);
+    }
+  }
+
+  await game.settle();
+  for (const name of ['Brains', 'Gunner', 'Place it']) {
+    await game.page.getByRole('button', { name }).first().tap();
+    await game.step(1);
+  }
+  await game.page.locator('canvas.board').tap();
+  await game.page.getByRole('button', { name: 'Test' }).tap();
+  await game.arriveAt('level');
+  await expect.poll(() => game.step(1).then(() => game.page.locator('.live-brains').count())).toBe(1);
+  // For a power-up's badge.
+  await game.page.evaluate(() => {
+    window.finiteFront!.world!.frozenUntil = 300;
+  });
+  await game.step(1);
+  await expectApart('.live-brains', '.briefing', '.edit', '.pause');
+  await expectApart('.live-brains', '.powers');
+
+  await game.page.evaluate(() => void window.finiteFront!.world!.enemies.splice(0));
+  await game.stepUntilStateChanges(120);
+  await game.settle();
+  expect(await game.state()).toMatchObject({ play: { mode: { test: 'FINISHED' } } });
+  await expectApart('.watch', '.live-brains');
+  await expectApart('.watch', '.banner h2', '.banner p');
 });
 
 /** In CSS pixels. */
