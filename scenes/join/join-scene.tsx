@@ -61,7 +61,7 @@ function optionsFor({ seats, hasFriendlyFire, isBackToMap }: GameContext, device
       help: 'Whether your shells and mines can destroy a friend in co-op.',
       isOn: hasFriendlyFire,
     },
-    { label: 'Keys', event: { type: 'openControls' }, help: "Changes either player's keys." },
+    { label: 'Controls', event: { type: 'openControls' }, help: "Changes either player's keys." },
     {
       label: 'Back',
       event: { type: 'back' },

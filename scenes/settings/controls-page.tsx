@@ -74,6 +74,9 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
     return stop;
   }, [waiting]);
 
+  // What a phone can use comes first. Rows stay where they are if another device is then picked up.
+  const [isForTouch] = useState(controls.device === 'touch');
+
   function rowsOf(device: Slot['device']): JSX.Element[] {
     return entriesOf(controls.bindings[device]).map(([action, button]) => {
       const isWaiting = waiting?.device === device && waiting.action === action;
@@ -83,10 +86,9 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
         setNews('');
       };
       const wait = (): void => {
+        const cancel = controls.device === 'touch' ? 'A tap' : device === 'pad' ? 'B' : 'Esc or Enter';
         setWaiting({ device, action });
-        setNews(
-          `Press the new ${thing} for "${nameOf({ device, action })}". ${device === 'pad' ? 'B' : 'Esc or Enter'} cancels.`,
-        );
+        setNews(`Press the new ${thing} for "${nameOf({ device, action })}". ${cancel} cancels.`);
       };
 
       return (
@@ -119,9 +121,27 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
   if (isSettingUp) return <PadSetupPage run={run} onEnd={endSetup} />;
 
   const keys = rowsOf('keys');
+  const sticks = (
+    <>
+      <h3>Gamepad and touch</h3>
+      <Switch
+        label="Swap the sticks"
+        help="The right stick drives, and the left aims."
+        value={saveStore.settings.swapSticks}
+        onChange={(swapSticks) => saveStore.saveSettings({ swapSticks })}
+      />
+      <Switch
+        label="Rumble"
+        help="A gamepad or a phone shakes at a hit, if it can."
+        value={saveStore.settings.rumble}
+        onChange={(rumble) => saveStore.saveSettings({ rumble })}
+      />
+    </>
+  );
   return (
     <Sheet run={run} isWide title="Controls" help={news || focusedHelp()}>
       <div>
+        {isForTouch && sticks}
         <h3>Keys to drive and aim</h3>
         {keys.slice(0, FIRST_COLUMN)}
       </div>
@@ -137,19 +157,7 @@ export function ControlsPage({ run }: { run: GameRun }): JSX.Element {
         <h3>Gamepad</h3>
         {rowsOf('pad')}
         <Item run={run} item={{ label: 'Set up a gamepad', act: () => setSettingUp(true), opensPage: true }} />
-        <h3>Gamepad and touch</h3>
-        <Switch
-          label="Swap the sticks"
-          help="The right stick drives, and the left aims."
-          value={saveStore.settings.swapSticks}
-          onChange={(swapSticks) => saveStore.saveSettings({ swapSticks })}
-        />
-        <Switch
-          label="Rumble"
-          help="A gamepad or a phone shakes at a hit, if it can."
-          value={saveStore.settings.rumble}
-          onChange={(rumble) => saveStore.saveSettings({ rumble })}
-        />
+        {!isForTouch && sticks}
         <h3>All</h3>
         <Item run={run} item={{ label: 'Reset', act: reset }} />
       </div>

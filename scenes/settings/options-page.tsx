@@ -44,7 +44,7 @@ export function OptionsPage({ run }: { run: GameRun }): JSX.Element {
           value={settings.ghosts}
           onChange={(ghosts) => saveStore.saveSettings({ ghosts })}
         />
-        <Item run={run} item={{ label: 'Keys and buttons', event: { type: 'openControls' }, opensPage: true }} />
+        <Item run={run} item={{ label: 'Controls', event: { type: 'openControls' }, opensPage: true }} />
 
         <h3>Picture</h3>
         <Switch

@@ -156,7 +156,7 @@ export function eventCausesIn(game: GamePage, fonts: FontGate): Pick<Driver<Game
       },
       pickLevel: () => game.press('KeyQ'),
       openSettings: () => game.choose('Settings'),
-      openControls: ({ from }) => game.choose(from.matches('join') ? 'Keys' : 'Keys and buttons'),
+      openControls: () => game.choose('Controls'),
       openJoin: ({ from }) =>
         from.matches('map')
           ? game.press('KeyP')

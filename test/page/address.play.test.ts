@@ -9,7 +9,7 @@ const SCREENS = {
   level: '1-1  Three on Your Tail',
   miniGame: 'Gunnery Range',
   pause: 'Paused',
-  settings: 'Keys and buttons',
+  settings: 'Controls',
   gameOver: 'GAME OVER',
   end: 'VICTORY!',
   error: 'Something went wrong',

@@ -27,7 +27,7 @@ test('each screen is announced, its focused item has the real focus, and axe fin
     [['Escape'], /^Finite Front/, 'Play'],
     [['ArrowUp', 'Enter'], /^Settings\.$/, 'Back'],
     [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], /^Controls\.$/, 'Back'],
-    [['Escape'], /^Settings\.$/, 'Keys and buttons'],
+    [['Escape'], /^Settings\.$/, 'Controls'],
     [['Escape'], /^Finite Front/, 'Settings'],
     [['Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Enter'], /^Map: Clover Fields\. Next up: 1-1/, undefined],
     [['Enter'], /^1-1 {2}Three on Your Tail\. Survive the clock\./, undefined],

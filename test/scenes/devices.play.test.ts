@@ -17,7 +17,7 @@ test('an unknown pad is set up in Settings, and plays so after a reload', async 
     for (const axes of [REST.with(axis, to), REST]) await pad.tilt(axes).then(() => game.step(1));
   }
 
-  await game.choose('Settings', 'Keys and buttons', 'Set up a gamepad');
+  await game.choose('Settings', 'Controls', 'Set up a gamepad');
   expect(await game.texts()).toContain('Push the left stick up, and let go.');
   // Its sticks are the other way round, and A and B too.
   for (const axis of [4, 3, 1, 0]) for (const to of [-1, 1]) await push(axis, to);
@@ -88,7 +88,7 @@ test('all that Escape does can be done without it', async () => {
   for (const step of [
     'KeyP',
     'Settings',
-    'Keys and buttons',
+    'Controls',
     'Backspace',
     'Backspace',
     'Backspace',

@@ -13,7 +13,7 @@ const PHONE = { hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 /** Where each screen is found, and what leads on from there to the next look. */
 const SCREENS: [query: string, ...choices: string[]][] = [
   ['screen=title&level=2-1', 'New game'],
-  ['screen=settings', 'Keys and buttons', 'Set up a gamepad'],
+  ['screen=settings', 'Controls', 'Set up a gamepad'],
   ['screen=join', 'Add a bot'],
   ['screen=map&level=4-5&players=4', 'Players'],
   ['mode=versus&players=4'],
@@ -234,6 +234,6 @@ test('a phone vibrates when the tank is hit, unless that is turned off', async (
 
   await tap('Pause', 'Resume');
   expect(await shakesOfADeath()).toContain(320);
-  await tap('Pause', 'Settings', 'Keys and buttons', 'Rumble', 'Back', 'Back', 'Resume');
+  await tap('Pause', 'Settings', 'Controls', 'Rumble', 'Back', 'Back', 'Resume');
   expect(await shakesOfADeath()).toEqual([]);
 });

@@ -12,7 +12,7 @@ test('keys are remapped from the pause menu, with a conflict and a refusal, and 
   await game.press('Enter');
   await game.stepTo('level');
   await game.press('Escape');
-  await game.choose('Settings', 'Keys and buttons', 'Drive up');
+  await game.choose('Settings', 'Controls', 'Drive up');
   await game.press('Escape');
   await game.step(1);
   expect(await game.texts()).toEqual(expect.arrayContaining(['Drive up W', 'Nothing was changed.']));
@@ -60,7 +60,7 @@ test('a pad that is plugged in late works the settings alone, and its buttons an
   await game.focusOn('Music', () => pad.tap('Down'));
   await pad.tap('Left');
   expect(await game.focused()).toBe('Music 90%');
-  for (const label of ['Keys and buttons', 'Fire RT']) await choose(label);
+  for (const label of ['Controls', 'Fire RT']) await choose(label);
   await pad.tap('Y');
   await choose('Swap');
   for (const _page of ['controls', 'options', 'pause']) await pad.tap('B');

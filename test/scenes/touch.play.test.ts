@@ -40,7 +40,10 @@ test.each(sweep(WAYS.slice(0, 1), WAYS))('touch alone plays the game on a phone 
     }
   }
 
-  await tap('Settings', 'Aim assist', 'Aim assist', 'Keys and buttons', 'Reset', 'Back', 'Back', 'Play', 'Attack');
+  await tap('Settings', 'Aim assist', 'Aim assist', 'Controls', 'Drive up');
+  expect(await game.page.locator('.layer:not([inert]) .row').first().innerText()).toContain('Swap the sticks');
+  expect((await game.texts()).join()).toContain('A tap cancels');
+  await tap('Drive up', 'Reset', 'Back', 'Back', 'Play', 'Attack');
   expect(await game.texts()).toContain('Push to the rim');
   const start = (await game.world()).players[0]!.at;
 

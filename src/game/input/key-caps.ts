@@ -79,7 +79,7 @@ export function capsFor(controls: Controls, device: Device = controls.device): C
     return {
       ...sticks,
       fire: ['Push to the rim'],
-      mine: ['Mine button'],
+      mine: ['Tap'],
       confirm: ['Tap'],
       back: ['Tap'],
       pause: ['Tap'],
