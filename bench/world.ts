@@ -7,7 +7,7 @@ import { stepWorld } from '../src/game/world/step-world.ts';
 import { add, turn, type Vector } from '../src/game/world/vector.ts';
 import { NO_ORDERS, type World } from '../src/game/world/world.ts';
 import { busiest, type Crowd } from './busiest.ts';
-import { type Comparison, FRAME_MS, sideBySide } from './comparison.ts';
+import { type Comparison, FRAME_MS, median, sideBySide } from './comparison.ts';
 
 const TICKS = 1800;
 
@@ -66,8 +66,11 @@ function costOf({ level, shells }: Crowd, across: number, down: number): number 
 
 export async function worldStep(): Promise<Comparison[]> {
   const crowd = busiest();
-  const costs = await sideBySide(9, { ours: () => costOf(crowd, 5, 2), beside: () => costOf(crowd, 1, 1) });
   const { id, layout } = crowd.level;
+  // Gates would pen the enemies in one copy and not in the others, and those that close destroy some.
+  const bare = { ...crowd, level: { ...crowd.level, layout: { ...layout, devices: [] } } };
+  const costs = await sideBySide(5, { ours: () => costOf(bare, 5, 2), beside: () => costOf(bare, 1, 1) });
+  const whole = median([1, 2, 3, 4, 5].map(() => costOf(crowd, 1, 1)));
 
   return [
     {
@@ -79,7 +82,7 @@ export async function worldStep(): Promise<Comparison[]> {
     {
       what: `World step of ${id} / a 60 Hz frame`,
       unit: 'µs',
-      ours: costs.beside,
+      ours: whole,
       beside: 1000 * FRAME_MS,
       atMost: 0.03,
     },

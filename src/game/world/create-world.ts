@@ -45,9 +45,10 @@ export function createEnemy(world: World, spawn: Spawn, wakesAt: number): Enemy 
   const target = nearestTo(at, livingPlayers(world));
   const tank = createTank(world.nextId++, kind, at, target?.at ?? at);
   const side = tank.id % 2 === 0 ? 1 : -1;
+  // Not the spread first: V8 may then give each enemy a hidden class of its own, which makes a crowd several times slower.
   return {
-    ...tank,
     kind,
+    ...tank,
     spawn,
     ...(brain && { brain }),
     ...(world.veterancy > 0 && { stripes: stripesFor(world, kind, tank.id) }),

@@ -87,7 +87,8 @@ export function separate(world: World): void {
     for (const other of tanksNear(world, tank.at)) {
       const its = TANK_KINDS[other.kind];
       const reach = radius + its.radius;
-      if (Math.abs(tank.at.x - other.at.x) >= reach || other === tank || its.radius < radius) continue;
+      const isFar = Math.abs(tank.at.x - other.at.x) >= reach || Math.abs(tank.at.y - other.at.y) >= reach;
+      if (isFar || other === tank || its.radius < radius) continue;
 
       const overlap = reach - distance(tank.at, other.at);
       const share = its.speed === 0 || its.radius > radius ? overlap : overlap / 2;

@@ -69,8 +69,11 @@ export interface Route {
 }
 
 export function routeTo(grid: Grid, goal: Vector): Route {
+  let flooded: Int16Array | undefined;
+
   function stepsFrom(point: Vector): number {
-    const steps = stepsTo(grid, goal)[tileIndex(grid, point)] ?? UNREACHED;
+    flooded ??= stepsTo(grid, goal);
+    const steps = flooded[tileIndex(grid, point)] ?? UNREACHED;
     return steps === UNREACHED ? Number.POSITIVE_INFINITY : steps;
   }
 
@@ -81,13 +84,13 @@ export function routeTo(grid: Grid, goal: Vector): Route {
 
     for (const offset of SIDES_THEN_CORNERS) {
       const next = add(here, offset);
-      const cutsCorner = [
-        { x: next.x, y: here.y },
-        { x: here.x, y: next.y },
-      ].some((corner) => (offset.x * offset.y === 0 ? blocksTanks : blocksTheWay)(grid, corner));
       // Round a portal is as far as through it and back, which would only bring a tank out where it went in.
       const steps = stepsFrom(next) + (terrainAt(grid, next) === 'portal' ? 0.5 : 0);
-      if (!cutsCorner && steps < fewestSteps) [best, fewestSteps] = [next, steps];
+      if (steps >= fewestSteps) continue;
+
+      const blocks = offset.x * offset.y === 0 ? blocksTanks : blocksTheWay;
+      const cutsCorner = blocks(grid, { x: next.x, y: here.y }) || blocks(grid, { x: here.x, y: next.y });
+      if (!cutsCorner) [best, fewestSteps] = [next, steps];
     }
     return directionTo(from, best);
   }

@@ -1,4 +1,6 @@
 import Phaser from 'phaser';
+import { drawCutting } from '../../canvas/cutting.ts';
+import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
 import { INK } from '../pen.ts';
 import type { DeviceView } from './device-view.ts';
 import { swingOf } from './progress.ts';
@@ -33,7 +35,8 @@ export const portalView: DeviceView = ({ parts }, { sprite, shape, ordinal }) =>
       .fillCircle(0, 0, 22.5)
       .fillStyle(INK)
       .fillCircle(0, 0, 14),
-    swirl: sprite('swirl', at),
+    // It turns in every frame, so no copy of it would be used again.
+    swirl: drawOnCanvasBy(sprite('swirl', at), drawCutting),
     mark: shape(at).fillStyle(colour).fillPoints(corners, true),
   }));
 

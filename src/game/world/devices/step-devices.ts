@@ -32,7 +32,7 @@ function isRammed({ enemies }: World, { kind, parts: [{ at }] }: Device): boolea
   return (
     kind === 'barrel' &&
     enemies.some(
-      (enemy) => stanceOf(enemy).rams && distance(enemy.at, at) < TANK_KINDS[enemy.kind].radius + RAMS_WITHIN,
+      (enemy) => distance(enemy.at, at) < TANK_KINDS[enemy.kind].radius + RAMS_WITHIN && stanceOf(enemy).rams,
     )
   );
 }
