@@ -247,8 +247,8 @@ export class ArenaView {
       present.filter(({ health }) => health <= 0),
       ({ object }, { hull }) => object.face(hull),
     );
-    this.#tanks.sync(this.#isCleared ? livingTargets(world) : livingTanks(world), (view, tank) => {
-      if (!isNear(tank.at)) return view.hide(world);
+    const tanks = (this.#isCleared ? livingTargets(world) : livingTanks(world)).filter(({ at }) => isNear(at));
+    this.#tanks.sync(tanks, (view, tank) => {
       view.draw(world, blend);
       this.staging.pose(view.object, tank, world.tick + blend);
     });

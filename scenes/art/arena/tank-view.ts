@@ -134,12 +134,6 @@ export class TankView {
     this.object.add([...this.#stripes]);
   }
 
-  /** In place of `draw`, while it is far off the screen. It still fades meanwhile. */
-  hide({ tick }: World): void {
-    this.#tickShown ??= tick;
-    this.object.setVisible(false);
-  }
-
   draw(world: World, blend: number): void {
     const tank = this.#tank;
     const { tick } = world;
@@ -150,13 +144,11 @@ export class TankView {
     const isBelow = isUnderground(tank);
     const tremble = signal === 'rush' || isBelow ? 1.5 * Math.sin(tick * 2.1) : 0;
 
-    const fade = FADE_PER_TICK * (tick - (this.#tickShown ?? tick));
+    // One that is hidden must not show as its view is made.
+    const fade = this.#tickShown === undefined ? 1 : FADE_PER_TICK * (tick - this.#tickShown);
     this.#tickShown = tick;
     this.#opacity += Math.min(Math.max(this.#wantedOpacity(world) - this.#opacity, -fade), fade);
-    this.object
-      .setVisible(true)
-      .setPosition(at.x + tremble, at.y)
-      .setAlpha(this.#opacity * (this.#isBlinking(world) ? 0.5 : 1));
+    this.object.setPosition(at.x + tremble, at.y).setAlpha(this.#opacity * (this.#isBlinking(world) ? 0.5 : 1));
     this.#body.setVisible(!isBelow);
     this.#shadow.moveTo(camera.directionOf(SHADOW));
     if (tank.kind === 'target' || tank.kind === 'base') this.#hull.setRotation(camera.upright);

@@ -1,10 +1,13 @@
-import { type Cutting, copy, drawCutting } from './cutting.ts';
+import { type Cutting, copy, drawCutting, type Picture } from './cutting.ts';
 import type { DrawCutting } from './quick-canvas.ts';
 
 /** The side of a piece, in the canvas's pixels. */
 const PIECE = 256;
 /** In pixels, over a whole painting, and too little to see. */
 const NEARLY = 0.05;
+
+/** From the longest unseen to the latest. They last as long as the painting, so a restart finds them. */
+const kept = new WeakMap<Picture, Map<string, HTMLCanvasElement>>();
 
 function hasScale({ a, b, c, d, width, height }: Cutting, scale: number): boolean {
   return (Math.abs(a - scale) + Math.abs(b) + Math.abs(c) + Math.abs(d - scale)) * Math.max(width, height) < NEARLY;
@@ -27,9 +30,6 @@ function pieceOf(cutting: Cutting, column: number, row: number): HTMLCanvasEleme
  * paint at full size is enlarged piece by piece as it comes into view, and not all over again in every frame.
  */
 export function backdropAt(scale: number): DrawCutting {
-  /** From the longest unseen to the latest. */
-  const pieces = new Map<string, HTMLCanvasElement>();
-
   return (pen, cutting, canvas) => {
     const [x, y] = [Math.round(cutting.e), Math.round(cutting.f)];
     if (hasScale(cutting, 1)) return copy(pen, cutting.picture, x, y);
@@ -39,10 +39,12 @@ export function backdropAt(scale: number): DrawCutting {
       Math.min(canvas.width - x, cutting.width * scale - NEARLY),
       Math.min(canvas.height - y, cutting.height * scale - NEARLY),
     ];
+    const pieces = kept.get(cutting.picture) ?? new Map<string, HTMLCanvasElement>();
+    kept.set(cutting.picture, pieces);
     let seen = 0;
     for (let row = Math.max(Math.floor(-y / PIECE), 0); row * PIECE < bottom; row++) {
       for (let column = Math.max(Math.floor(-x / PIECE), 0); column * PIECE < right; column++, seen++) {
-        const key = `${column} ${row}`;
+        const key = `${scale} ${column} ${row}`;
         const piece = pieces.get(key) ?? pieceOf(cutting, column, row);
         pieces.delete(key);
         pieces.set(key, piece);

@@ -32,7 +32,9 @@ export function addShell(
   ownerId: number,
   shell: Omit<Shell, 'id' | 'was' | 'ownerId' | 'firedAt'>,
 ): void {
-  world.shells.push({ ...shell, id: world.nextId++, was: shell.at, ownerId, firedAt: world.tick });
+  // As for an enemy, a spread must not come first.
+  const { at, ...rest } = shell;
+  world.shells.push({ at, ...rest, id: world.nextId++, was: at, ownerId, firedAt: world.tick });
 }
 
 export function shoot(world: World, tank: Tank, direction: Vector, { canBounce } = { canBounce: true }): WorldEvent {
