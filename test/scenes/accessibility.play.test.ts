@@ -23,7 +23,7 @@ test('each screen is announced, its focused item has the real focus, and axe fin
     [['ArrowDown', 'ArrowDown', 'Enter'], /^Take a tank\. To join: Space, or \/, or a gamepad's button\.$/, 'Co-op'],
     [['Space', 'Slash', 'ArrowUp'], /^Take a tank\. Blue: Keyboard\. Green: Keyboard\./, '×'],
     [['Enter', 'ArrowDown', 'ArrowDown', 'Enter'], /^Round 1 .*The last tank left wins/, undefined],
-    [['Escape', 'ArrowUp', 'Enter'], /^Take a tank\. Blue: Keyboard\. Green: a bot\./, 'Co-op'],
+    [['Escape', 'ArrowUp', 'Enter'], /^Take a tank\. Blue: Keyboard\. Green: a bot\./, 'Versus'],
     [['Escape'], /^Finite Front/, 'Play'],
     [['ArrowUp', 'Enter'], /^Settings\.$/, 'Back'],
     [['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], /^Controls\.$/, 'Back'],
