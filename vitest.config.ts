@@ -15,8 +15,8 @@ const peers = {
   define: { 'import.meta.env.PEERS': JSON.stringify(PEERS) },
 };
 
-/** These try how the project is packed, hosted and run, more than the game. They would take `npm test` past ten minutes. */
-const ONLY_LONG = /^test\/(package|examples\/|scripts\/options|page\/(pop-out|portal))/;
+/** These try how the project is packed, hosted and run, and every screen on every phone. They would take `npm test` past ten minutes. */
+const ONLY_LONG = /^test\/(package|examples\/|scripts\/options|scenes\/phones|page\/(pop-out|portal))/;
 
 /** The long form runs those, and the files that have a sweep. */
 function filesEnding(ending: string): string[] {

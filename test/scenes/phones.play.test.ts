@@ -4,7 +4,6 @@ import { storingDrafts } from '../support/drafts.ts';
 import { type GamePage, openGame } from '../support/game-page.ts';
 import { faultsOfLayout } from '../support/legibility.ts';
 import { holds, overlap } from '../support/overlaps.ts';
-import { sweep } from '../support/sweep.ts';
 
 const UPRIGHT = { width: 390, height: 844 };
 const SIDEWAYS = { width: 844, height: 390 };
@@ -41,8 +40,8 @@ const SCREENS: [query: string, ...choices: string[]][] = [
 const SMALLEST = { width: 640, height: 360 };
 
 test.each([
-  ['touch', [UPRIGHT, SMALLEST, ...sweep([], [SIDEWAYS, { width: 390, height: 664 }])], SCREENS],
-  ['keys', [SMALLEST, ...sweep([], [{ width: 800, height: 450 }])], sweep(SCREENS.slice(0, 2), SCREENS)],
+  ['touch', [UPRIGHT, SMALLEST, SIDEWAYS, { width: 390, height: 664 }], SCREENS],
+  ['keys', [SMALLEST, { width: 800, height: 450 }], SCREENS],
 ])('in small windows, with %s, every word can be read, and none is cut off', async (device, sizes, screens) => {
   const isPhone = device === 'touch';
   const prepare = storingDrafts([
