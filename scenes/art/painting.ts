@@ -25,8 +25,14 @@ export class PaintRandom extends Phaser.Math.RandomDataGenerator {
 }
 
 /** As a plain image source: `addCanvas` would read every pixel back. */
-export function addTexture({ textures }: Pick<Phaser.Scene, 'textures'>, key: string, canvas: HTMLCanvasElement): void {
+function addTexture({ textures }: Pick<Phaser.Scene, 'textures'>, key: string, canvas: HTMLCanvasElement): void {
   textures.create(key, canvas)?.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
+}
+
+/** Returns the key, of a texture that is made at its first use and lasts as long as the game. */
+export function lazyTexture(scene: Phaser.Scene, key: string, draw: () => HTMLCanvasElement): string {
+  if (!scene.textures.exists(key)) addTexture(scene, key, draw());
+  return key;
 }
 
 export type Paint = (pen: Pen, random: PaintRandom) => void;

@@ -1,13 +1,12 @@
 import Phaser from 'phaser';
 import type { Vector } from '../../src/game/world/vector.ts';
 import { sharpnessOf, spritePicture } from './draw-sprites.ts';
-import { addTexture } from './painting.ts';
+import { lazyTexture } from './painting.ts';
 import type { SpriteName } from './sprite-names.ts';
 
 /** The key of a sprite's texture, which is made if this is its first use. */
 export function textureOf(scene: Phaser.Scene, name: SpriteName): string {
-  if (!scene.textures.exists(name)) addTexture(scene, name, spritePicture(name));
-  return name;
+  return lazyTexture(scene, name, () => spritePicture(name));
 }
 
 /** The scale at which a sprite has the size that it was drawn at. */

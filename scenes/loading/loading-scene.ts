@@ -23,7 +23,7 @@ export class LoadingScene extends Phaser.Scene {
 }
 
 /** The fonts mostly come before the code, and then the very first frame can be the title's. One that fails is left to the scene. */
-export async function hastenLoading(director: Director<GameMachine>): Promise<void> {
+export async function skipLoadingSceneIfReady(director: Director<GameMachine>): Promise<void> {
   await Promise.allSettled(missingFonts().map(loadFont));
   if (missingFonts().length === 0 && director.actor.getSnapshot().matches('loading'))
     director.actor.send({ type: 'loaded' });

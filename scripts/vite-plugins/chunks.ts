@@ -13,7 +13,8 @@ function importedBy(context: Rolldown.PluginContext, ids: readonly string[]): Se
 }
 
 /**
- * Makes one file of the first load, and one of the main part. Left alone, each thing that they share with a later part is
+ * Makes three files of the first load (Phaser, the game, and what the viewer shares), and one of the main part.
+ * Left alone, each thing that they share with a later part is
  * a file of its own, which is slower to fetch, and which a browser does not ask for again once it has failed.
  */
 export function chunks(): Plugin {

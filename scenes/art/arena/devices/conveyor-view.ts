@@ -1,4 +1,3 @@
-import type Phaser from 'phaser';
 import { deviceStateOf } from '../../../../src/game/world/devices/devices.ts';
 import { PARTS } from '../../../../src/game/world/devices/parts.ts';
 import { CONVEYOR_SPEED } from '../../../../src/game/world/drive.ts';
@@ -6,7 +5,7 @@ import { TERRAIN } from '../../../../src/game/world/terrain.ts';
 import { perTick } from '../../../../src/game/world/time.ts';
 import { add, scale, ZERO } from '../../../../src/game/world/vector.ts';
 import { spritePicture } from '../../draw-sprites.ts';
-import { addTexture } from '../../painting.ts';
+import { lazyTexture } from '../../painting.ts';
 import { naturalScale } from '../../sprites.ts';
 import { TILE, tilesToPixels } from '../arena-space.ts';
 import { beltRunsOf, LONGEST_RUN } from './belt-runs.ts';
@@ -16,19 +15,15 @@ import { swingOf } from './progress.ts';
 /** In the arena's pixels: how often the drawing's pattern repeats, and how far runs overlap to hide the seams. */
 const [REPEAT, LAP] = [24, 1];
 const LENGTH = (LONGEST_RUN + 1) * TILE;
-const LONG_BELT = 'long belt';
 
 /** The middle tile of the drawing, again and again. */
-function longBeltIn(scene: Phaser.Scene): string {
-  if (scene.textures.exists(LONG_BELT)) return LONG_BELT;
-
+function drawLongBelt(): HTMLCanvasElement {
   const [belt, pixels] = [spritePicture('belt'), 1 / naturalScale('belt')];
   const [tile, { width, height }] = [TILE * pixels, belt];
   const canvas = Object.assign(document.createElement('canvas'), { width: LENGTH * pixels, height });
   for (let x = 0; x < canvas.width; x += tile)
     canvas.getContext('2d')?.drawImage(belt, (width - tile) / 2, 0, tile, height, x, 0, tile, height);
-  addTexture(scene, LONG_BELT, canvas);
-  return LONG_BELT;
+  return canvas;
 }
 
 /** Each run of tiles shows a window on a longer belt, which slides at the speed that it carries. */
@@ -40,7 +35,7 @@ export const conveyorView: DeviceView = ({ parts }, { sprite }) => {
   }));
   const runs = beltRunsOf(tiles).map(({ middle, forward, length }) => {
     const belt = sprite('belt', middle);
-    belt.setTexture(longBeltIn(belt.scene));
+    belt.setTexture(lazyTexture(belt.scene, 'long belt', drawLongBelt));
     return { belt, forward, middle: tilesToPixels(middle), shown: length * TILE + LAP };
   });
 

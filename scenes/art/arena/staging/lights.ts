@@ -2,7 +2,7 @@ import Phaser from 'phaser';
 import { drawCopy } from '../../canvas/copies.ts';
 import { drawOnCanvasBy } from '../../canvas/quick-canvas.ts';
 import { COLOURS } from '../../colours.ts';
-import { addTexture, disc, glowAt, type Pen } from '../../painting.ts';
+import { disc, glowAt, lazyTexture, type Pen } from '../../painting.ts';
 
 /** Of each light's texture, in pixels. They are soft, so they bear enlarging. */
 const RADIUS = 128;
@@ -41,20 +41,21 @@ export type LightName = keyof typeof LIGHTS;
 /** Of a `spot`, in the arena's pixels: it covers the screen from anywhere on it. */
 export const SPOT_RADIUS = 2400;
 
-function textureOf(scene: Phaser.Scene, name: LightName): string {
-  const key = `${name} light`;
-  if (scene.textures.exists(key)) return key;
-
+function pictureOf(name: LightName): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), { width: 2 * RADIUS, height: 2 * RADIUS });
   const pen = canvas.getContext('2d');
   if (pen) LIGHTS[name](pen);
-  addTexture(scene, key, canvas);
-  return key;
+  return canvas;
 }
 
 export class Light extends Phaser.GameObjects.Image {
   constructor(scene: Phaser.Scene, name: LightName, radius: number) {
-    super(scene, 0, 0, textureOf(scene, name));
+    super(
+      scene,
+      0,
+      0,
+      lazyTexture(scene, `${name} light`, () => pictureOf(name)),
+    );
     if (name !== 'spot' && name !== 'rays') drawOnCanvasBy(this, drawCopy).setBlendMode(Phaser.BlendModes.ADD);
     scene.add.existing(this.setRadius(radius));
   }
